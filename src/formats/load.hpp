@@ -1,0 +1,31 @@
+// Reads an instance in any format.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "model/instance.hpp"
+
+namespace samsp {
+
+/// One `--set ID=N`.
+struct Setting {
+  std::string id;
+  std::int64_t value = 0;
+};
+
+/// Throws `InputError` unless the text is `ID=N`.
+Setting parse_setting(std::string_view text);
+
+struct LoadOptions {
+  std::vector<Setting> settings;  ///< A later one overrides an earlier one.
+  std::string format;             ///< Empty: by the file's extension.
+};
+
+/// The instance is within `model/limits.hpp`. Throws `InputError` with file, line and cause.
+Instance load_instance(const std::filesystem::path& file, const LoadOptions& options = {});
+
+}  // namespace samsp

@@ -1,0 +1,28 @@
+// The JSON result, version 1.
+#pragma once
+
+#include <filesystem>
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+#include <vector>
+
+#include "model/instance.hpp"
+#include "model/result.hpp"
+
+namespace samsp {
+
+nlohmann::ordered_json result_json(const Instance& instance, const Result& result);
+
+/// JSON laid out for people and for diffs: one schedule entry or query per line.
+std::string json_text(const nlohmann::ordered_json& json);
+
+/// A result as read. Its schedule is not yet checked, so `result.schedule` is empty.
+struct ResultFile {
+  Result result;
+  std::vector<ScheduleEntry> entries;
+};
+
+/// Only `schedule` is required. Throws `InputError` with file, line and cause.
+ResultFile read_result(const std::filesystem::path& file);
+
+}  // namespace samsp

@@ -1,0 +1,40 @@
+// The judge of every schedule. It reads the instance as written, and shares no code with
+// preprocessing, heuristics or encodings.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/instance.hpp"
+#include "model/schedule.hpp"
+
+namespace samsp {
+
+struct Violation {
+  std::string rule;  ///< "entry", "start", "lag", "release", "deadline", "resource" or "storage".
+  std::string message;
+  Origin origin;
+};
+
+struct Check {
+  std::vector<Violation> violations;
+  /// The earliest time for `@end`: no earlier than any activity's end or any lag into it allows.
+  Time makespan = 0;
+
+  bool valid() const { return violations.empty(); }
+};
+
+/// Lists every violation. The schedule has one start per activity of the workload.
+Check check_schedule(const Instance& instance, const Schedule& schedule);
+
+struct CheckedEntries {
+  Check check;
+  /// Present if the entries name each activity of the workload exactly once.
+  std::optional<Schedule> schedule;
+};
+
+/// Missing, repeated and unknown entries are violations too.
+CheckedEntries check_entries(const Instance& instance, const std::vector<ScheduleEntry>& entries);
+
+}  // namespace samsp

@@ -1,0 +1,43 @@
+// From an instance to a proven shortest schedule.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "encoding/options.hpp"
+#include "model/instance.hpp"
+#include "model/result.hpp"
+#include "solver/panel.hpp"
+#include "support/budget.hpp"
+
+namespace samsp {
+
+/// Calls come one at a time, from any thread. Each may be left empty.
+struct Listener {
+  /// What was chosen, and where a refinement fell back.
+  std::function<void(const std::string&)> note;
+  /// A query has ended; the bounds already reflect it.
+  std::function<void(const QueryRecord&, const BoundsRecord&)> query;
+  /// A bound has moved without a query. The text names the technique.
+  std::function<void(const std::string&, const BoundsRecord&)> bounds;
+};
+
+struct SolveOptions {
+  EncodingOptions encoding;
+  std::string search = "auto";
+  SolverOptions solver;
+  int jobs = 1;
+  /// A schedule to start from. It is checked, and ignored if invalid.
+  std::optional<Schedule> hint;
+  /// Ask only whether a schedule ends by this time: stop at the first that does, and call the
+  /// instance infeasible if none does.
+  std::optional<Time> decide_within;
+};
+
+/// When the budget runs out, returns the best schedule and bound so far. Every schedule has passed
+/// the checker. Throws `InputError` or `SolverError`.
+Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget = {},
+             const Listener& listener = {});
+
+}  // namespace samsp

@@ -1,0 +1,78 @@
+#include "support/budget.hpp"
+
+#include <atomic>
+#include <memory>
+
+#include "support/errors.hpp"
+#include "support/memory.hpp"
+
+namespace samsp {
+namespace {
+
+std::atomic<int> interrupting_signal{0};
+
+/// Reading the memory in use costs system calls, so it is sampled.
+class MemoryWatch {
+ public:
+  explicit MemoryWatch(std::int64_t limit) : limit_(limit) {}
+
+  bool exceeded() {
+    constexpr double interval = 0.005;
+    const double now = watch_.seconds();
+    if (!exceeded_ && now >= next_sample_) {
+      next_sample_ = now + interval;
+      if (resident_bytes() > limit_) exceeded_ = true;
+    }
+    return exceeded_;
+  }
+
+ private:
+  std::int64_t limit_;
+  Stopwatch watch_;
+  std::atomic<double> next_sample_{0};
+  std::atomic<bool> exceeded_{false};
+};
+
+}  // namespace
+
+Budget Budget::also(std::function<const char*()> test) const {
+  Budget narrower;
+  narrower.test_ = [outer = test_, inner = std::move(test)] {
+    const char* why = outer ? outer() : nullptr;
+    return why != nullptr ? why : inner();
+  };
+  return narrower;
+}
+
+Budget Budget::within(std::optional<double> seconds) const {
+  if (!seconds) return *this;
+  return also([watch = Stopwatch(), limit = *seconds] {
+    return watch.seconds() >= limit ? "time limit" : nullptr;
+  });
+}
+
+Budget Budget::until(std::function<bool()> done) const {
+  return also([test = std::move(done)] { return test() ? "no longer needed" : nullptr; });
+}
+
+Budget Budget::under_memory(std::optional<std::int64_t> bytes) const {
+  if (!bytes) return *this;
+  return also([watch = std::make_shared<MemoryWatch>(*bytes)] {
+    return watch->exceeded() ? "memory limit" : nullptr;
+  });
+}
+
+const char* Budget::reason() const {
+  if (interrupting_signal != 0) return "interrupted";
+  return test_ ? test_() : nullptr;
+}
+
+void Budget::check() const {
+  if (const char* why = reason()) throw Stopped(why);
+}
+
+void interrupt(int signal_number) { interrupting_signal = signal_number; }
+
+int interruption() { return interrupting_signal; }
+
+}  // namespace samsp

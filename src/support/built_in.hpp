@@ -1,0 +1,14 @@
+// What is compiled into the program: its version, `templates/` and the solver profiles.
+#pragma once
+
+#include <map>
+#include <string_view>
+
+namespace samsp {
+
+std::string_view version();
+
+/// By path in the checkout, such as "templates/query.smt2" or "runners/z3.profile".
+const std::map<std::string_view, std::string_view>& built_in_files();
+
+}  // namespace samsp

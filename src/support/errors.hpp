@@ -1,0 +1,37 @@
+// The ways in which the library fails. The command line maps each to an exit status.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+namespace samsp {
+
+/// Where something stands in a user's file. Line 0 means the file as a whole.
+struct Origin {
+  std::string file;
+  int line = 0;
+
+  std::string text() const { return line > 0 ? file + ":" + std::to_string(line) : file; }
+};
+
+/// Bad usage, bad input, or an output that cannot be written.
+class InputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+  InputError(const Origin& origin, const std::string& cause)
+      : std::runtime_error(origin.file.empty() ? cause : origin.text() + ": " + cause) {}
+};
+
+/// A solver is missing, failed, or gave a wrong model.
+class SolverError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Unwinds work whose budget has run out. See `Budget::check`.
+class Stopped : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace samsp
