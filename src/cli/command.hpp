@@ -16,6 +16,8 @@ constexpr int answer = 0;
 constexpr int no_answer = 1;
 constexpr int bad_input = 2;
 constexpr int solver_failed = 3;
+/// A fault in this program: EX_SOFTWARE of sysexits.h.
+constexpr int internal_error = 70;
 }  // namespace exit_status
 
 struct Option {
@@ -24,6 +26,10 @@ struct Option {
   std::string help;
   bool repeatable = false;
   bool required = false;
+
+  std::string long_name() const { return name.substr(0, name.find(',')); }
+  /// "-o", or empty.
+  std::string short_form() const;
 };
 using Options = std::vector<Option>;
 
@@ -60,7 +66,10 @@ struct Registration {
   explicit Registration(Command (*describe)()) noexcept;
 };
 
-/// By rank.
+/// By rank. Each has --help as its last option.
 std::vector<Command> commands();
+
+/// Throws `InputError` with the nearest name.
+Command find_command(const std::string& name);
 
 }  // namespace samsp::cli

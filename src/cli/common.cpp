@@ -1,0 +1,154 @@
+#include "cli/common.hpp"
+
+#include <sched.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cctype>
+#include <charconv>
+#include <cstdio>
+#include <sstream>
+#include <thread>
+
+#include "support/files.hpp"
+#include "support/text.hpp"
+
+namespace samsp::cli {
+namespace {
+
+/// A batch system or `taskset` may grant fewer cores than the machine has.
+int usable_cores() {
+  cpu_set_t mask;
+  if (sched_getaffinity(0, sizeof mask, &mask) == 0) return CPU_COUNT(&mask);
+  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
+/// Zero if the text is no unit of memory.
+double bytes_per_unit(std::string unit) {
+  for (char& c : unit) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
+  if (unit.empty()) unit = "M";
+  double bytes = 1;
+  for (const std::string prefix : {"K", "M", "G", "T"}) {
+    bytes *= 1024;
+    if (unit == prefix || unit == prefix + "B" || unit == prefix + "IB") return bytes;
+  }
+  return 0;
+}
+
+std::vector<std::string> solver_names(const Arguments& arguments) {
+  std::vector<std::string> names;
+  for (const std::string& list : arguments.texts("solver")) {
+    // A path may hold a comma.
+    const char separator = access(list.c_str(), F_OK) == 0 ? '\0' : ',';
+    std::istringstream parts(list + separator);
+    for (std::string name; std::getline(parts, name, separator);) {
+      if (name.empty()) throw InputError("--solver has an empty name in " + in_quotes(list));
+      names.push_back(name);
+    }
+  }
+  return names;
+}
+
+}  // namespace
+
+Options instance_options() {
+  return {{"set", "ID=N", "Set a parameter, a capacity, or the number of tests of a type", true},
+          {"format", "NAME", "The instance's format: xml, sm, sch or rcp. Default: by extension"}};
+}
+
+LoadOptions read_load_options(const Arguments& arguments) {
+  LoadOptions options{.format = arguments.text("format").value_or("")};
+  for (const std::string& text : arguments.texts("set"))
+    options.settings.push_back(parse_setting(text));
+  return options;
+}
+
+Instance read_instance(const Arguments& arguments) {
+  return load_instance(arguments.operands.at(0), read_load_options(arguments));
+}
+
+Options solver_options() {
+  return {{"solver", "NAME",
+           "yices, z3, cvc5, a profile, or the path of any SMT-LIB solver. Several, as a,b,c, "
+           "race on each query. Default: the best one installed",
+           true},
+          {"solver-arg", "WORD", "Pass one more argument to the solver", true},
+          {"seed", "N", "The solver's random seed"},
+          {"cross-check", "", "Wait for every solver, and fail if they disagree"},
+          {"keep", "DIR", "Keep every query, every reply, and the command that ran it"}};
+}
+
+SolverOptions read_solver_options(const Arguments& arguments) {
+  return {.solvers = solver_names(arguments),
+          .extra_arguments = arguments.texts("solver-arg"),
+          .seed = arguments.integer("seed", 0, INT32_MAX),
+          .cross_check = arguments.has("cross-check"),
+          .keep = arguments.text("keep")};
+}
+
+Options limit_options() {
+  return {{"time-limit", "SECONDS", "Wall time for the whole run. Default: none"},
+          {"memory-limit", "SIZE",
+           "Memory for the run and its solvers: 2G, 500M, or a number of megabytes. Default: none"},
+          {"jobs,j", "N", "Most processes or threads at work at once. Default: the cores"}};
+}
+
+Budget read_budget(const Arguments& arguments) {
+  return Budget()
+      .within(arguments.seconds("time-limit"))
+      .under_memory(read_memory_limit(arguments));
+}
+
+std::optional<std::int64_t> read_memory_limit(const Arguments& arguments) {
+  const std::optional<std::string> text = arguments.text("memory-limit");
+  if (!text) return std::nullopt;
+  const char* const end = text->data() + text->size();
+  double number = 0;
+  const char* const unit = std::from_chars(text->data(), end, number).ptr;
+  const double bytes = number * bytes_per_unit({unit, end});
+  if (bytes >= 1 && bytes <= 1e18) return static_cast<std::int64_t>(bytes);
+  throw InputError("--memory-limit takes a size such as 2G, 500M or 500, not " + in_quotes(*text));
+}
+
+int read_jobs(const Arguments& arguments) {
+  return static_cast<int>(arguments.integer("jobs", 1, 4096).value_or(usable_cores()));
+}
+
+Option json_option() { return {"json", "", "Print the result as JSON"}; }
+
+Option output_option() { return {"output,o", "PATH", "Write to a file, whole or not at all"}; }
+
+Option quiet_option() { return {"quiet,q", "", "Show no progress"}; }
+
+Output::Output(const Arguments& arguments, const std::vector<std::string>& inputs,
+               const std::string& option)
+    : path_(arguments.text(option).value_or("")) {
+  if (path_ == "-") path_.clear();
+  if (!is_file()) return;
+  check_writable(path_);
+  std::vector<std::string> read = arguments.texts("header");
+  for (const auto& more : {inputs, arguments.operands, solver_names(arguments)})
+    read.insert(read.end(), more.begin(), more.end());
+  for (const std::string& input : read) {
+    std::error_code ignored;
+    if (std::filesystem::equivalent(path_, input, ignored))
+      throw InputError("--" + option + " would overwrite the input " + in_quotes(input));
+  }
+}
+
+void Output::write(std::string_view text) const {
+  if (is_file())
+    write_file(path_, text);
+  else
+    print(text);
+}
+
+void print(std::string_view text) { write_all(STDOUT_FILENO, text, "standard output"); }
+
+void say(std::string_view line) {
+  // One write keeps lines whole. A message that cannot be shown must not cost the result.
+  const std::string text = std::string(line) + "\n";
+  std::fwrite(text.data(), 1, text.size(), stderr);
+}
+
+}  // namespace samsp::cli

@@ -1,0 +1,138 @@
+#include "support/files.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+
+#include <array>
+#include <atomic>
+#include <cerrno>
+
+#include "support/budget.hpp"
+#include "support/descriptor.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void fail_to(const char* action, const std::string& file,
+                          const std::string& cause = system_cause()) {
+  throw InputError(fmt::format("{}: cannot {}: {}", printable(file), action, cause));
+}
+
+void check_file_size(const fs::path& file, std::size_t bytes, std::size_t most_bytes) {
+  if (bytes <= most_bytes) return;
+  constexpr std::size_t megabyte = std::size_t{1} << 20U;
+  fail_to("read", file,
+          "the file is larger than the limit of " +
+              (most_bytes % megabyte == 0 ? fmt::format("{} MB", most_bytes / megabyte)
+                                          : fmt::format("{} bytes", most_bytes)));
+}
+
+struct Destination {
+  fs::path path;
+  /// A device, a pipe, or an open file such as /dev/stdout: written to, never replaced.
+  bool is_stream = false;
+};
+
+/// Follows symbolic links, so that replacing a file keeps the links to it.
+Destination writable_destination(const fs::path& file) {
+  std::error_code error;
+  const fs::file_status status = fs::status(file, error);
+  if (!fs::status_known(status)) fail_to("write", file, error.message());
+  if (fs::is_directory(status)) fail_to("write", file, "it is a folder");
+  if (fs::exists(status) && access(file.c_str(), W_OK) != 0) fail_to("write", file);
+  if (fs::is_other(status)) return {file, true};
+
+  fs::path target = fs::absolute(file, error);
+  while (fs::is_symlink(target, error)) {
+    const fs::path folder = fs::canonical(target.parent_path(), error);
+    if (folder.string().starts_with("/proc/")) return {file, true};
+    target = folder / fs::read_symlink(target, error);
+  }
+  if (!fs::is_directory(target.parent_path(), error))
+    fail_to("write", file, "its folder does not exist");
+  if (access(target.parent_path().c_str(), W_OK) != 0) fail_to("write", file);
+  return {target, false};
+}
+
+void write_and_close(Descriptor& out, std::string_view bytes, const fs::path& file) {
+  if (!out.is_open()) fail_to("write", file);
+  write_all(out.number(), bytes, file);
+  if (!out.close()) fail_to("write", file);
+}
+
+}  // namespace
+
+std::string system_cause() { return std::generic_category().message(errno); }
+
+std::string read_file(const fs::path& file, std::size_t most_bytes) {
+  const Descriptor in(open(file.c_str(), O_RDONLY | O_CLOEXEC));
+  struct stat facts {};
+  if (!in.is_open() || fstat(in.number(), &facts) != 0) fail_to("read", file);
+  if (S_ISDIR(facts.st_mode)) fail_to("read", file, "it is a folder");
+  check_file_size(file, static_cast<std::size_t>(facts.st_size), most_bytes);
+
+  std::string bytes;
+  bytes.reserve(static_cast<std::size_t>(facts.st_size));
+  std::array<char, 65536> block{};
+  while (const ssize_t count = read(in.number(), block.data(), block.size())) {
+    if (count < 0 && errno != EINTR) fail_to("read", file);
+    if (count < 0) {
+      Budget().check();
+      continue;
+    }
+    // A pipe or a device states no size.
+    check_file_size(file, bytes.size() + static_cast<std::size_t>(count), most_bytes);
+    bytes.append(block.data(), static_cast<std::size_t>(count));
+  }
+  return bytes;
+}
+
+void write_all(int descriptor, std::string_view bytes, const std::string& name) {
+  while (!bytes.empty()) {
+    const ssize_t count = write(descriptor, bytes.data(), bytes.size());
+    if (count < 0 && errno != EINTR) fail_to("write", name);
+    if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
+  }
+}
+
+void check_writable(const fs::path& file) { writable_destination(file); }
+
+void write_file(const fs::path& file, std::string_view bytes) {
+  const Destination destination = writable_destination(file);
+  if (destination.is_stream) {
+    Descriptor out(open(file.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
+    write_and_close(out, bytes, file);
+    return;
+  }
+
+  static std::atomic<int> drafts{0};
+  fs::path draft;
+  Descriptor out;
+  do {
+    draft = destination.path.parent_path() / fmt::format(".samsp-{}-{}", getpid(), ++drafts);
+    out = Descriptor(open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+  } while (!out.is_open() && errno == EEXIST);
+  try {
+    struct stat old {};
+    if (out.is_open() && stat(file.c_str(), &old) == 0) fchmod(out.number(), old.st_mode & 0777U);
+    write_and_close(out, bytes, file);
+    if (rename(draft.c_str(), destination.path.c_str()) != 0) fail_to("write", file);
+  } catch (...) {
+    unlink(draft.c_str());
+    throw;
+  }
+}
+
+void make_folder(const fs::path& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error) fail_to("make the folder", folder, error.message());
+  if (access(folder.c_str(), W_OK) != 0) fail_to("write", folder);
+}
+
+}  // namespace samsp
