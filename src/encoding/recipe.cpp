@@ -1,0 +1,119 @@
+#include "encoding/recipe.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+std::vector<Recipe> presets() {
+  using enum Limit;
+  const auto paper = [](const char* name, Symmetry symmetry, Limit resources, Limit storage = sum,
+                        bool channelling = false) {
+    return Recipe{name, Frame::paper, symmetry, resources, storage, channelling};
+  };
+  return {{"auto", Frame::automatic},
+          {"tuned", Frame::tuned},
+          {"horizon-free", Frame::horizon_free},
+          paper("e", Symmetry::none, sum),
+          paper("e-sb1", Symmetry::resource, sum),
+          paper("e-sb2", Symmetry::storage, sum),
+          paper("e-sb", Symmetry::both, sum),
+          paper("e-amo", Symmetry::both, ladder),
+          paper("e-b", Symmetry::both, pairwise),
+          paper("e-mu", Symmetry::both, disjunction),
+          paper("e-b-card", Symmetry::both, pairwise, cardinality),
+          paper("e-b-red", Symmetry::both, pairwise, sum, true)};
+}
+
+int position_among(const std::string& what, const std::string& word,
+                   const std::vector<std::string>& known) {
+  const auto found = std::ranges::find(known, word);
+  if (found == known.end()) {
+    throw InputError(fmt::format("{} takes {}, not {}{}", what, fmt::join(known, ", "),
+                                 in_quotes(word), did_you_mean(word, known)));
+  }
+  return static_cast<int>(found - known.begin());
+}
+
+/// The values that each switch may take in a frame; none if the frame lacks the switch.
+std::vector<std::string> values_in(Frame frame, const Switch& each) {
+  const bool paper = frame == Frame::paper;
+  if (each.name == "resources" && paper) return {"sum", "ladder", "pairwise", "disjunction"};
+  if (each.name == "storage" && paper) return {"sum", "cardinality"};
+  if (each.name == "resources" || each.name == "storage") {
+    return {"auto", "sum", "totalizer", "diagram"};
+  }
+  const bool needs_order_literals = each.name == "idle-budget" || each.name == "order-literals";
+  if (paper && (needs_order_literals || each.name == "windows")) return {};
+  if (frame == Frame::horizon_free && (needs_order_literals || each.name == "channelling"))
+    return {};
+  return each.values;
+}
+
+void set_switch(Recipe& recipe, const Switch& each, const std::string& value) {
+  const std::vector<std::string> allowed = values_in(recipe.frame, each);
+  if (allowed.empty()) {
+    throw InputError(fmt::format("--{} does not apply to encoding {}", each.name, recipe.name));
+  }
+  const int position =
+      position_among(fmt::format("with encoding {}, --{}", recipe.name, each.name), value, allowed);
+  const auto limit = [&] {
+    return static_cast<Limit>(position_among("", value,
+                                             {"auto", "sum", "ladder", "pairwise", "disjunction",
+                                              "cardinality", "totalizer", "diagram"}));
+  };
+  if (each.name == "symmetry") recipe.symmetry = static_cast<Symmetry>(position);
+  if (each.name == "resources") recipe.resources = limit();
+  if (each.name == "storage") recipe.storage = limit();
+  if (each.name == "channelling") recipe.channelling = value == "on";
+  if (each.name == "idle-budget") recipe.idle_budget = value == "on";
+  if (each.name == "order-literals") recipe.atoms = value == "atoms";
+  if (each.name == "windows") recipe.tight_windows = value == "tight";
+}
+
+}  // namespace
+
+std::vector<std::string> encoding_names() {
+  std::vector<std::string> names;
+  for (const Recipe& preset : presets()) names.push_back(preset.name);
+  return names;
+}
+
+std::vector<Switch> encoding_switches() {
+  return {
+      {"symmetry", {"none", "resource", "storage", "both"}, "Symmetry breaking among copies"},
+      {"resources",
+       {"auto", "sum", "ladder", "pairwise", "disjunction", "totalizer", "diagram"},
+       "How resource limits are written"},
+      {"storage",
+       {"auto", "sum", "cardinality", "totalizer", "diagram"},
+       "How storage limits are written"},
+      {"channelling", {"on", "off"}, "Redundant channelling constraints"},
+      {"idle-budget", {"on", "off"}, "Count the idle steps of busy resources and storages"},
+      {"order-literals", {"booleans", "atoms"}, "What an order literal is"},
+      {"windows", {"tight", "closure"}, "How far preprocessing narrows the time windows"},
+  };
+}
+
+Recipe recipe_for(const EncodingOptions& options) {
+  Recipe recipe = presets()[position_among("--encoding", options.name, encoding_names())];
+  const std::vector<Switch> switches = encoding_switches();
+  for (const auto& [name, value] : options.switches) {
+    const auto each = std::ranges::find(switches, name, &Switch::name);
+    if (each == switches.end()) throw InputError("there is no switch " + in_quotes(name));
+    set_switch(recipe, *each, value);
+  }
+  return recipe;
+}
+
+std::string describe(const Recipe& recipe, const EncodingOptions& options) {
+  std::string text = recipe.name;
+  for (const auto& [name, value] : options.switches) text += fmt::format(" --{} {}", name, value);
+  return text;
+}
+
+}  // namespace samsp

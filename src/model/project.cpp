@@ -1,0 +1,196 @@
+#include "model/project.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <tuple>
+
+namespace samsp {
+namespace {
+
+using BatchClasses = std::map<std::tuple<int, std::string, Time>, int>;
+
+std::vector<Move> real_moves(std::vector<Move> moves) {
+  std::erase_if(moves, [](const Move& move) { return move.amount == 0; });
+  std::ranges::sort(moves, {}, &Move::storage);
+  return moves;
+}
+
+Step step_of(const Instance& instance, const Activity& activity, BatchClasses& classes) {
+  Step step{activity.duration, {}, real_moves(activity.occupies), real_moves(activity.vacates)};
+  for (const Use& use : activity.uses) {
+    if (use.amount == 0 || activity.duration == 0) continue;
+    Demand demand{use.resource, use.amount};
+    if (instance.resources[use.resource].pack > 1 && !use.route.empty()) {
+      demand.batch =
+          classes.try_emplace({use.resource, use.route, activity.duration}, count_of(classes))
+              .first->second;
+    }
+    step.demands.push_back(demand);
+  }
+  std::sort(step.demands.begin(), step.demands.end());
+  return step;
+}
+
+std::vector<Arc> arcs_of(const Group& group, const TestType& type, const Tests& tests) {
+  std::vector<Arc> arcs{{group.start(), group.end(), 0}};
+  for (int step = 0; step < group.size(); ++step) {
+    arcs.push_back({group.start(), step, std::max<Time>(tests.release, 0)});
+    arcs.push_back({step, group.end(), group.duration(step)});
+    if (tests.deadline)
+      arcs.push_back({step, group.start(), group.duration(step) - *tests.deadline});
+  }
+  const auto node = [&](int index) {
+    if (index == at_start) return group.start();
+    return index == at_end ? group.end() : index;
+  };
+  for (const Lag& lag : type.lags) {
+    const Time offset = lag.from_end ? group.duration(node(lag.from)) : 0;
+    if (lag.min) arcs.push_back({node(lag.from), node(lag.to), offset + *lag.min});
+    if (lag.max) arcs.push_back({node(lag.to), node(lag.from), -offset - *lag.max});
+  }
+  drop_parallel_arcs(arcs);
+  return arcs;
+}
+
+void sort_among(Starts& starts, const std::vector<int>& activities) {
+  std::vector<Time> times;
+  times.reserve(activities.size());
+  for (const int activity : activities) times.push_back(starts[activity]);
+  std::ranges::sort(times);
+  for (int i = 0; i < count_of(activities); ++i) starts[activities[i]] = times[i];
+}
+
+}  // namespace
+
+bool Project::has_packs() const {
+  for (const Group& group : groups) {
+    for (const Step& step : group.steps) {
+      for (const Demand& demand : step.demands) {
+        if (demand.batch >= 0) return true;
+      }
+    }
+  }
+  return false;
+}
+
+void Project::number_activities() {
+  activity_count = 0;
+  for (Group& group : groups) {
+    group.first_activity = activity_count;
+    activity_count += group.size() * group.copies();
+  }
+}
+
+Project expand(const Instance& instance) {
+  Project project{&instance};
+  BatchClasses classes;
+  std::map<std::tuple<int, Time, std::optional<Time>>, int> known;
+  std::vector<int> numbered(instance.types.size());
+  for (const Tests& tests : instance.workload) {
+    if (tests.count == 0) continue;
+    const TestType& type = instance.types[tests.type];
+    const auto [found, fresh] =
+        known.try_emplace({tests.type, tests.release, tests.deadline}, count_of(project.groups));
+    if (fresh) {
+      Group& group = project.groups.emplace_back();
+      for (const Activity& each : type.activities) {
+        group.steps.push_back(step_of(instance, each, classes));
+      }
+      group.arcs = arcs_of(group, type, tests);
+    }
+    std::vector<int> same(type.activities.size());
+    std::iota(same.begin(), same.end(), 0);
+    for (int i = 0; i < tests.count; ++i) {
+      project.groups[found->second].tests.push_back({tests.type, numbered[tests.type]++, same});
+    }
+  }
+  project.number_activities();
+  return project;
+}
+
+void drop_parallel_arcs(std::vector<Arc>& arcs) {
+  std::erase_if(arcs, [](const Arc& a) { return a.from == a.to && a.shift == 0 && a.lag <= 0; });
+  std::ranges::sort(arcs, {},
+                    [](const Arc& a) { return std::tuple(a.shift, a.from, a.to, -a.lag); });
+  const auto repeats =
+      std::ranges::unique(arcs, {}, [](const Arc& a) { return std::tuple(a.shift, a.from, a.to); });
+  arcs.erase(repeats.begin(), repeats.end());
+}
+
+Time trivial_upper_bound(const Project& project) {
+  Time total = 0;
+  Time from_start = 0;
+  for (const Group& group : project.groups) {
+    std::vector<Time> reach(group.size() + 2);
+    for (const Arc& arc : group.arcs) reach[arc.from] = std::max(reach[arc.from], arc.lag);
+    from_start = std::max(from_start, reach[group.start()]);
+    total += group.copies() * std::accumulate(reach.begin(), reach.begin() + group.size(), Time{0});
+  }
+  return total + from_start;
+}
+
+Time makespan_of(const Project& project, const Starts& starts) {
+  Time makespan = 0;
+  for (const Group& group : project.groups) {
+    for (const Arc& arc : group.arcs) {
+      if (arc.to != group.end() || arc.from == group.end()) continue;
+      for (int copy = 0; copy < group.copies(); ++copy) {
+        const Time from = arc.from == group.start() ? 0 : starts[group.activity(copy, arc.from)];
+        makespan = std::max(makespan, from + arc.lag);
+      }
+    }
+  }
+  return makespan;
+}
+
+Schedule schedule_of(const Project& project, const Starts& starts) {
+  Schedule schedule;
+  schedule.starts.resize(project.instance->types.size());
+  for (const Group& group : project.groups) {
+    for (int copy = 0; copy < group.copies(); ++copy) {
+      const Test& test = group.tests[copy];
+      auto& copies = schedule.starts[test.type];
+      if (test.copy >= count_of(copies)) copies.resize(test.copy + 1);
+      copies[test.copy].resize(group.size());
+      for (int step = 0; step < group.size(); ++step) {
+        copies[test.copy][test.activities[step]] =
+            starts[group.activity(copy, step)] * project.scale;
+      }
+    }
+  }
+  return schedule;
+}
+
+void sort_copies(const Project& project, Starts& starts) {
+  for (const Group& group : project.groups) {
+    for (int copy = 0; copy < group.copies(); ++copy) {
+      for (std::vector<int> twins : group.twins) {
+        for (int& step : twins) step = group.activity(copy, step);
+        sort_among(starts, twins);
+      }
+    }
+    std::vector<int> chain(group.copies());
+    for (int step = 0; step < group.size() && group.copies() > 1; ++step) {
+      for (int copy = 0; copy < group.copies(); ++copy) chain[copy] = group.activity(copy, step);
+      sort_among(starts, chain);
+    }
+  }
+}
+
+Starts starts_of(const Project& project, const Schedule& schedule) {
+  Starts starts(project.activity_count);
+  for (const Group& group : project.groups) {
+    for (int copy = 0; copy < group.copies(); ++copy) {
+      const Test& test = group.tests[copy];
+      for (int step = 0; step < group.size(); ++step) {
+        starts[group.activity(copy, step)] =
+            schedule.starts[test.type][test.copy][test.activities[step]] / project.scale;
+      }
+    }
+  }
+  sort_copies(project, starts);
+  return starts;
+}
+
+}  // namespace samsp
