@@ -25,7 +25,10 @@ struct Check {
   bool valid() const { return violations.empty(); }
 };
 
-/// Lists every violation. The schedule has one start per activity of the workload.
+/// As messages give it: 'load' of 't1' #2. The copy counts from 1.
+std::string activity_name(const std::string& type, std::int64_t copy, const std::string& activity);
+
+/// Lists every violation. A schedule of another shape than the workload's is one violation.
 Check check_schedule(const Instance& instance, const Schedule& schedule);
 
 struct CheckedEntries {

@@ -1,0 +1,38 @@
+#include <fmt/format.h>
+
+#include "cli/common.hpp"
+#include "formats/result_file.hpp"
+#include "report/check_report.hpp"
+
+namespace samsp::cli {
+namespace {
+
+int run_check(const Arguments& arguments) {
+  const Instance instance = read_instance(arguments);
+  std::vector<std::string> inputs = instance.files;
+  inputs.push_back(arguments.operands[1]);
+  const Output output(arguments, inputs);
+  const ResultFile file = read_result(arguments.operands[1]);
+  const Check check = check_entries(instance, file.entries).check;
+  if (check.valid() && file.result.makespan.value_or(check.makespan) != check.makespan) {
+    say(fmt::format("note: the file says makespan {}, but its starts give {}",
+                    *file.result.makespan, check.makespan));
+  }
+  output.write(arguments.has("json") ? check_json(check) : check_text(instance, check));
+  return check.valid() ? exit_status::answer : exit_status::no_answer;
+}
+
+Command check_command() {
+  return {"check",
+          20,
+          {"FILE", "RESULT.json"},
+          "Check a schedule against an instance, and list every violation",
+          joined({instance_options(), {json_option(), output_option()}}),
+          {"samsp check instances/analyser.xml result.json --set t1=5"},
+          run_check};
+}
+
+const Registration check_registration(check_command);
+
+}  // namespace
+}  // namespace samsp::cli

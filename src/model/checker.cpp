@@ -1,0 +1,207 @@
+#include "model/checker.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "model/timeline.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+/// Sums and differences of starts within this, durations and lags all fit in 64 bits.
+constexpr Time farthest_start = 1'000'000'000'000'000'000;
+
+class Judge {
+ public:
+  Judge(const Instance& instance, const Schedule& schedule)
+      : instance_(instance), schedule_(schedule) {}
+
+  Check verdict() && {
+    if (!check_shape() || !check_starts()) return std::move(check_);
+    placed_ = placed_activities(instance_, schedule_);
+    find_makespan();
+    for_each_lag([this](int type, int copy, const Lag& lag) { check_lag(type, copy, lag); });
+    check_releases_and_deadlines();
+    const std::vector<std::vector<Batch>> batches = resource_batches(instance_, placed_);
+    for (int r = 0; r < count_of(batches); ++r) check_resource(instance_.resources[r], batches[r]);
+    const std::vector<Steps> levels = level_steps(instance_, placed_);
+    for (int s = 0; s < count_of(levels); ++s) check_storage(instance_.storages[s], levels[s]);
+    return std::move(check_);
+  }
+
+ private:
+  void report(const char* rule, const Origin& origin, std::string message) {
+    check_.violations.push_back({rule, std::move(message), origin});
+  }
+
+  std::string name(int type, int copy, int index) const {
+    if (index < 0) return index == at_start ? "@start" : "@end";
+    return activity_name(instance_.types[type].id, copy + 1,
+                         instance_.types[type].activities[index].id);
+  }
+  std::string name(const Placed& one) const { return name(one.type, one.copy, one.index); }
+
+  static std::string span(const Steps& steps, int step) {
+    if (step + 1 == count_of(steps)) return fmt::format("from time {} on", steps[step].time);
+    return fmt::format("from time {} to {}", steps[step].time, steps[step + 1].time);
+  }
+
+  bool check_shape() {
+    std::vector<int> copies(instance_.types.size());
+    for (const Tests& tests : instance_.workload) copies[tests.type] += tests.count;
+    bool fits = schedule_.starts.size() == copies.size();
+    for (int type = 0; fits && type < count_of(copies); ++type) {
+      fits = count_of(schedule_.starts[type]) == copies[type];
+      for (const std::vector<Time>& starts : schedule_.starts[type]) {
+        fits = fits && starts.size() == instance_.types[type].activities.size();
+      }
+    }
+    if (!fits) report("entry", {}, "the schedule does not have one start for each activity");
+    return fits;
+  }
+
+  /// False if a start is too far out for the other rules to be computed.
+  bool check_starts() {
+    bool within_reach = true;
+    for (int type = 0; type < count_of(schedule_.starts); ++type) {
+      for (int copy = 0; copy < count_of(schedule_.starts[type]); ++copy) {
+        const std::vector<Time>& starts = schedule_.starts[type][copy];
+        for (int index = 0; index < count_of(starts); ++index) {
+          const Time start = starts[index];
+          if (start >= 0 && start <= farthest_start) continue;
+          within_reach = within_reach && start < 0 && start >= -farthest_start;
+          report("start", instance_.types[type].activities[index].origin,
+                 fmt::format("{} starts at {}, {}", name(type, copy, index), start,
+                             start < 0 ? "before time 0" : "past the limit of 10^18"));
+        }
+      }
+    }
+    return within_reach;
+  }
+
+  template <class Visit>
+  void for_each_lag(const Visit& visit) const {
+    for (int type = 0; type < count_of(schedule_.starts); ++type) {
+      for (int copy = 0; copy < count_of(schedule_.starts[type]); ++copy) {
+        for (const Lag& lag : instance_.types[type].lags) visit(type, copy, lag);
+      }
+    }
+  }
+
+  Time time_of(int type, int copy, int index, bool at_its_end = false) const {
+    if (index < 0) return index == at_start ? 0 : check_.makespan;
+    return schedule_.starts[type][copy][index] +
+           (at_its_end ? instance_.types[type].activities[index].duration : 0);
+  }
+
+  /// A later `@end` could only break more of the lags that bound it from above.
+  void find_makespan() {
+    Time& makespan = check_.makespan;
+    for (const Placed& one : placed_) makespan = std::max(makespan, one.end);
+    for_each_lag([&](int type, int copy, const Lag& lag) {
+      if (lag.to == at_end && lag.from != at_end && lag.min) {
+        makespan = std::max(makespan, time_of(type, copy, lag.from, lag.from_end) + *lag.min);
+      }
+      if (lag.from == at_end && lag.to != at_end && lag.max) {
+        makespan = std::max(makespan, time_of(type, copy, lag.to) - *lag.max);
+      }
+    });
+  }
+
+  void check_lag(int type, int copy, const Lag& lag) {
+    const Time from = time_of(type, copy, lag.from, lag.from_end);
+    const Time to = time_of(type, copy, lag.to);
+    const bool too_short = lag.min && to - from < *lag.min;
+    if (!too_short && !(lag.max && to - from > *lag.max)) return;
+    const auto event = [&](int index, bool at_its_end, Time time) {
+      const char* part = at_its_end ? "the end of " : "the start of ";
+      return fmt::format("{}{} at {}", index < 0 ? "" : part, name(type, copy, index), time);
+    };
+    report("lag", lag.origin,
+           fmt::format("from {} to {} is {}, but must be at {} {}",
+                       event(lag.from, lag.from_end, from), event(lag.to, false, to), to - from,
+                       too_short ? "least" : "most", too_short ? *lag.min : *lag.max));
+  }
+
+  void check_releases_and_deadlines() {
+    std::vector<std::vector<const Tests*>> entry_of_copy(instance_.types.size());
+    for (const Tests& tests : instance_.workload) {
+      entry_of_copy[tests.type].insert(entry_of_copy[tests.type].end(), tests.count, &tests);
+    }
+    for (const Placed& one : placed_) {
+      const Tests& tests = *entry_of_copy[one.type][one.copy];
+      if (tests.release > 0 && one.start < tests.release) {
+        report("release", tests.origin,
+               fmt::format("{} starts at {}, before its release at {}", name(one), one.start,
+                           tests.release));
+      }
+      if (tests.deadline && one.end > *tests.deadline) {
+        report("deadline", tests.origin,
+               fmt::format("{} ends at {}, after its deadline at {}", name(one), one.end,
+                           *tests.deadline));
+      }
+    }
+  }
+
+  /// The first few of the activities that are running, each given with its end.
+  std::string names(const std::set<std::pair<Time, int>>& running) const {
+    constexpr int most_named = 6;
+    std::string list;
+    int named = 0;
+    for (const auto& [end, member] : running) {
+      if (named == most_named) return fmt::format("{} and {} more", list, running.size() - named);
+      list += (named++ > 0 ? ", " : "") + name(placed_[member]);
+    }
+    return list;
+  }
+
+  void check_resource(const Resource& resource, const std::vector<Batch>& batches) {
+    const Steps load = load_steps(batches);
+    std::set<std::pair<Time, int>> running;
+    auto next = batches.begin();
+    for (int step = 0; step < count_of(load); ++step) {
+      if (load[step].value <= resource.capacity) continue;
+      const Time now = load[step].time;
+      for (; next != batches.end() && next->start <= now; ++next) {
+        for (const int member : next->members) running.emplace(next->end, member);
+      }
+      running.erase(running.begin(), running.lower_bound({now + 1, 0}));
+      report("resource", resource.origin,
+             fmt::format("resource {} has {} in use {}, above its capacity of {}: {}",
+                         in_quotes(resource.id), load[step].value, span(load, step),
+                         resource.capacity, names(running)));
+    }
+  }
+
+  void check_storage(const Storage& storage, const Steps& level) {
+    for (int step = 0; step < count_of(level); ++step) {
+      const bool too_full = level[step].value > storage.capacity;
+      if (!too_full && !(storage.minimum && level[step].value < *storage.minimum)) continue;
+      report(
+          "storage", storage.origin,
+          fmt::format("storage {} holds {} {}, {} of {}", in_quotes(storage.id), level[step].value,
+                      span(level, step), too_full ? "above its capacity" : "below its minimum",
+                      too_full ? storage.capacity : *storage.minimum));
+    }
+  }
+
+  const Instance& instance_;
+  const Schedule& schedule_;
+  std::vector<Placed> placed_;
+  Check check_;
+};
+
+}  // namespace
+
+std::string activity_name(const std::string& type, std::int64_t copy, const std::string& activity) {
+  return fmt::format("{} of {} #{}", in_quotes(activity), in_quotes(type), copy);
+}
+
+Check check_schedule(const Instance& instance, const Schedule& schedule) {
+  return Judge(instance, schedule).verdict();
+}
+
+}  // namespace samsp

@@ -1,0 +1,51 @@
+// What a schedule does over time, for the checker and the reports.
+#pragma once
+
+#include <vector>
+
+#include "model/instance.hpp"
+#include "model/schedule.hpp"
+
+namespace samsp {
+
+/// One activity of one test. It runs over [start, end).
+struct Placed {
+  int type = 0;
+  int copy = 0;
+  int index = 0;  ///< Among its type's activities.
+  int test = 0;   ///< Among all tests, by type and copy.
+  const Activity* activity = nullptr;
+  Time start = 0;
+  Time end = 0;
+};
+
+/// By type, copy and activity. It points into the instance.
+std::vector<Placed> placed_activities(const Instance& instance, const Schedule& schedule);
+
+/// Activities that hold units of a resource together: one alone, or a pack.
+struct Batch {
+  std::vector<int> members;  ///< Indices into the placed activities.
+  Time start = 0;
+  Time end = 0;
+  Amount units = 0;
+};
+
+/// By resource, in order of start. What takes no time or no unit is left out.
+std::vector<std::vector<Batch>> resource_batches(const Instance& instance,
+                                                 const std::vector<Placed>& placed);
+
+/// A value that holds from its time until the next step's, and for ever after the last.
+struct Step {
+  Time time = 0;
+  Amount value = 0;
+};
+/// The first step is at time 0, and neighbours differ in value.
+using Steps = std::vector<Step>;
+
+/// The units in use.
+Steps load_steps(const std::vector<Batch>& batches);
+
+/// The level of each storage.
+std::vector<Steps> level_steps(const Instance& instance, const std::vector<Placed>& placed);
+
+}  // namespace samsp

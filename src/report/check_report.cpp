@@ -1,0 +1,38 @@
+#include "report/check_report.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "formats/result_file.hpp"
+#include "report/wording.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+
+std::string check_text(const Instance& instance, const Check& check) {
+  if (check.valid())
+    return "valid: makespan " + printable(time_text(instance, check.makespan)) + '\n';
+  std::string text;
+  for (const Violation& violation : check.violations) {
+    if (!violation.origin.file.empty()) text += printable(violation.origin.text()) + ": ";
+    text += violation.rule + ": " + violation.message + '\n';
+  }
+  return text + "invalid: " + counted(count_of(check.violations), "violation", "violations") + '\n';
+}
+
+std::string check_json(const Check& check) {
+  using Json = nlohmann::ordered_json;
+  Json violations = Json::array();
+  for (const Violation& violation : check.violations) {
+    const Origin& origin = violation.origin;
+    violations.push_back({{"rule", violation.rule},
+                          {"message", violation.message},
+                          {"file", origin.file.empty() ? Json() : Json(origin.file)},
+                          {"line", origin.line > 0 ? Json(origin.line) : Json()}});
+  }
+  return json_text({{"version", 1},
+                    {"valid", check.valid()},
+                    {"makespan", check.valid() ? Json(check.makespan) : Json()},
+                    {"violations", violations}});
+}
+
+}  // namespace samsp

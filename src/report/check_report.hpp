@@ -1,0 +1,15 @@
+// The checker's findings, for a person or a program.
+#pragma once
+
+#include <string>
+
+#include "model/checker.hpp"
+
+namespace samsp {
+
+/// A line per violation, then the verdict.
+std::string check_text(const Instance& instance, const Check& check);
+
+std::string check_json(const Check& check);
+
+}  // namespace samsp

@@ -1,0 +1,70 @@
+#include "report/result_text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <span>
+
+#include "report/table.hpp"
+#include "report/text_chart.hpp"
+#include "report/wording.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+/// One test's activities in order of start, wrapped under their first.
+std::string starts_of_test(const std::string& name, std::span<Placed> test, int columns) {
+  std::ranges::stable_sort(test, {}, &Placed::start);
+  const int indent = display_width(name);
+  std::string text = name;
+  int width = indent;
+  for (const Placed& one : test) {
+    const std::string item = fmt::format(" {} {}{}", printable(one.activity->id), one.start,
+                                         &one == &test.back() ? "" : ",");
+    if (width > indent && width + display_width(item) > columns) {
+      text += '\n' + std::string(indent, ' ');
+      width = indent;
+    }
+    text += item;
+    width += display_width(item);
+  }
+  return text + '\n';
+}
+
+std::string starts_text(const Instance& instance, const Layout& layout, const TextStyle& style) {
+  constexpr std::size_t most_listed = 150;
+  if (layout.placed.size() > most_listed && !style.whole_schedule) {
+    return fmt::format("The starts of all {} activities are in the output of --json.\n",
+                       layout.placed.size());
+  }
+  std::vector<Placed> placed = layout.placed;
+  std::string text = "Starts\n";
+  for (auto first = placed.begin(); first != placed.end();) {
+    const TestType& type = instance.types[first->type];
+    const std::string letter = test_letter(layout, first->test);
+    const std::string name = fmt::format("{}{}{} #{}:", letter, letter.empty() ? "" : "  ",
+                                         printable(type.id), first->copy + 1);
+    text += starts_of_test(name, {first, type.activities.size()}, style.columns);
+    first += count_of(type.activities);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string result_text(const Instance& instance, const Result& result, const TextStyle& style) {
+  std::string text = printable(verdict_text(instance, result)) + '\n';
+  for (std::size_t from = 0; from < result.reason.size();) {
+    const std::size_t to = std::min(result.reason.find('\n', from), result.reason.size());
+    text += printable(result.reason.substr(from, to - from)) + '\n';
+    from = to + 1;
+  }
+  if (!result.schedule || !result.makespan) return text;
+  const Layout layout(instance, *result.schedule, *result.makespan);
+  if (layout.placed.empty()) return text;
+  const std::string chart = text_chart(instance, layout, style.columns);
+  return text + (chart.empty() ? "" : '\n' + chart) + '\n' + starts_text(instance, layout, style);
+}
+
+}  // namespace samsp

@@ -1,0 +1,44 @@
+#include "report/usage.hpp"
+
+#include <algorithm>
+
+namespace samsp {
+namespace {
+
+template <class Part>
+Usage usage_of(const Part& part, Steps steps, Time makespan) {
+  Usage usage{part.id, part.label, part.capacity, std::move(steps)};
+  usage.peak = std::ranges::max(usage.steps, {}, &Step::value).value;
+  usage.utilisation = mean_share(usage, 0, makespan);
+  return usage;
+}
+
+}  // namespace
+
+Layout::Layout(const Instance& instance, const Schedule& schedule, Time last)
+    : makespan(last),
+      placed(placed_activities(instance, schedule)),
+      batches(resource_batches(instance, placed)) {
+  for (const Tests& entry : instance.workload) tests += entry.count;
+  for (int r = 0; r < count_of(batches); ++r) {
+    resources.push_back(usage_of(instance.resources[r], load_steps(batches[r]), makespan));
+  }
+  const std::vector<Steps> levels = level_steps(instance, placed);
+  for (int s = 0; s < count_of(levels); ++s) {
+    storages.push_back(usage_of(instance.storages[s], levels[s], makespan));
+  }
+}
+
+double mean_share(const Usage& usage, Time from, Time to) {
+  if (usage.capacity <= 0 || to <= from) return 0;
+  Work area = 0;
+  const Steps& steps = usage.steps;
+  for (auto step = std::ranges::upper_bound(steps, from, {}, &Step::time) - 1;
+       step != steps.end() && step->time < to; ++step) {
+    const Time until = step + 1 == steps.end() ? to : std::min(to, (step + 1)->time);
+    area += Work{step->value} * (until - std::max(from, step->time));
+  }
+  return static_cast<double>(area) / static_cast<double>(Work{to - from} * usage.capacity);
+}
+
+}  // namespace samsp

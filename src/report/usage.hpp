@@ -1,0 +1,37 @@
+// How hard a schedule works each resource and storage.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/timeline.hpp"
+
+namespace samsp {
+
+struct Usage {
+  std::string id;
+  std::string label;
+  Amount capacity = 0;
+  /// Units in use, or positions held.
+  Steps steps;
+  Amount peak = 0;
+  /// The mean over the makespan, as a share of the capacity.
+  double utilisation = 0;
+};
+
+/// A valid schedule, laid out for drawing. It points into the instance.
+struct Layout {
+  Layout(const Instance& instance, const Schedule& schedule, Time last);
+
+  Time makespan;
+  int tests = 0;
+  std::vector<Placed> placed;
+  std::vector<std::vector<Batch>> batches;
+  std::vector<Usage> resources;
+  std::vector<Usage> storages;
+};
+
+/// The mean value over [from, to), as a share of the capacity; 0 if either is empty.
+double mean_share(const Usage& usage, Time from, Time to);
+
+}  // namespace samsp

@@ -1,0 +1,26 @@
+// Phrases that the terminal and the pages share.
+#pragma once
+
+#include <string>
+
+#include "model/instance.hpp"
+#include "model/result.hpp"
+
+namespace samsp {
+
+/// "59 s", or "59" if the instance names no unit.
+std::string time_text(const Instance& instance, Time time);
+
+/// "1 test", "5 tests".
+std::string counted(std::int64_t count, const std::string& one, const std::string& many);
+
+/// "76%".
+std::string percent_text(double share);
+
+/// The status, the makespan and the bound in one sentence.
+std::string verdict_text(const Instance& instance, const Result& result);
+
+/// The least of 1, 2, 5, 10, 20, ... that cuts the span into at most so many parts.
+Time tick_spacing(Time span, int most_parts);
+
+}  // namespace samsp
