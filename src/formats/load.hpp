@@ -23,6 +23,8 @@ Setting parse_setting(std::string_view text);
 struct LoadOptions {
   std::vector<Setting> settings;  ///< A later one overrides an earlier one.
   std::string format;             ///< Empty: by the file's extension.
+  /// If given, an `include` may not lead out of this folder. For files from strangers.
+  std::filesystem::path include_folder;
 };
 
 /// The instance is within `model/limits.hpp`. Throws `InputError` with file, line and cause.

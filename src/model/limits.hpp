@@ -14,6 +14,23 @@ constexpr Amount amount = 1'000'000'000;
 constexpr int activities = 200'000;
 /// The closure of a test type is quadratic in memory and cubic in time.
 constexpr int activities_per_type = 2'500;
+/// Over all copies in the workload.
+constexpr int lags = 2'000'000;
+/// Uses, occupations and vacations, over all copies in the workload.
+constexpr int demands = 2'000'000;
+/// Parameters, resources, storages and test types together.
+constexpr int definitions = 10'000;
+/// Of an id or a route.
+constexpr std::size_t name_bytes = 1'000;
+
+/// Of an instance with its includes. A file counts each time that it is included.
+constexpr std::size_t instance_bytes = std::size_t{16} << 20U;
+/// Tags and attributes, counted likewise. They, not the bytes, decide the parser's memory.
+constexpr int xml_items = 1'000'000;
+constexpr int includes = 1'000;
+constexpr int include_depth = 32;
+constexpr std::size_t result_bytes = std::size_t{48} << 20U;
+constexpr int json_depth = 64;
 constexpr std::size_t query_bytes = std::size_t{512} << 20U;
 
 }  // namespace samsp::limits

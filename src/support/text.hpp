@@ -10,6 +10,18 @@
 
 namespace samsp {
 
+/// Without white space, no-break spaces included, at either end.
+std::string_view trimmed(std::string_view text);
+
+/// Changes ASCII letters only.
+std::string lower_case(std::string_view text);
+
+/// The bytes of the well-formed UTF-8 character that the text begins with, or 0.
+std::size_t utf8_length(std::string_view text);
+
+/// The line, from 1, on which the byte at `offset` stands.
+int line_at(std::string_view text, std::size_t offset);
+
 /// A user's text made safe for a terminal: control characters are written as escapes.
 std::string printable(std::string_view text);
 
@@ -18,6 +30,15 @@ std::string in_quotes(std::string_view text);
 
 /// "; did you mean 'x'?" if one of `known` is near `word`, else empty.
 std::string did_you_mean(std::string_view word, const std::vector<std::string>& known);
+
+/// A map's keys, for `did_you_mean`.
+template <class Map>
+std::vector<std::string> keys_of(const Map& map) {
+  std::vector<std::string> keys;
+  keys.reserve(map.size());
+  for (const auto& entry : map) keys.emplace_back(entry.first);
+  return keys;
+}
 
 /// Replaces each `{{name}}` in one pass; values are not searched again. An unknown name is an
 /// `InputError` at its line of `file`.

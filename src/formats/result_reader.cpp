@@ -1,0 +1,88 @@
+#include <fmt/format.h>
+
+#include "formats/json_records.hpp"
+#include "formats/result_file.hpp"
+#include "model/validate.hpp"
+#include "support/decode.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+/// A status or a verdict by its name. Both kinds end with `unknown`, which is the default.
+template <class Outcome>
+Outcome read_outcome(const JsonRecord& record, const std::string& key) {
+  const std::optional<std::string> name = record.text(key);
+  if (!name) return Outcome::unknown;
+  std::vector<std::string> names;
+  for (int each = 0; each <= static_cast<int>(Outcome::unknown); ++each) {
+    names.emplace_back(name_of(static_cast<Outcome>(each)));
+    if (names.back() == lower_case(trimmed(*name))) return static_cast<Outcome>(each);
+  }
+  throw InputError(record.origin_of(key), fmt::format("unknown {} {}; expected one of: {}", key,
+                                                      in_quotes(*name), fmt::join(names, ", ")));
+}
+
+/// A negative start or a copy that does not exist is for the checker to report.
+ScheduleEntry read_schedule_entry(const JsonRecord& record) {
+  for (const char* key : {"type", "copy", "activity", "start"}) record.require(key);
+  return {.type = record.text("type").value(),
+          .copy = record.integer("copy", {}).value(),
+          .activity = record.text("activity").value(),
+          .start = record.integer("start", range_of::lag).value()};
+}
+
+QueryRecord read_query_record(const JsonRecord& record) {
+  return {.horizon = record.integer("horizon", range_of::result_time).value_or(0),
+          .solver = record.text("solver").value_or(""),
+          .result = read_outcome<Verdict>(record, "result"),
+          .seconds = record.seconds("seconds").value_or(0),
+          .kind = record.text("kind").value_or("full"),
+          .bytes = record.integer("bytes", {}).value_or(0)};
+}
+
+BoundsRecord read_bounds_record(const JsonRecord& record) {
+  return {.seconds = record.seconds("seconds").value_or(0),
+          .lower = record.integer("lower", range_of::result_time).value_or(0),
+          .upper = record.integer("upper", range_of::result_time)};
+}
+
+template <class Item>
+JsonListReaders::mapped_type appender(std::vector<Item>& items, Item (*read)(const JsonRecord&)) {
+  return [&items, read](const JsonRecord& record) {
+    items.push_back(read(record));
+    require_within_limit(count_of(items), limits::activities, "entries in one list", record.origin);
+  };
+}
+
+}  // namespace
+
+ResultFile read_result(const std::filesystem::path& file) {
+  const std::string text = decode_text(read_file(file, limits::result_bytes), file.string());
+  ResultFile read;
+  Result& result = read.result;
+  const JsonRecord outer =
+      read_json_records(text, file.string(),
+                        {{"schedule", appender(read.entries, read_schedule_entry)},
+                         {"queries", appender(result.queries, read_query_record)},
+                         {"bounds", appender(result.bounds, read_bounds_record)}});
+  if (const std::int64_t version = outer.integer("version", {}).value_or(1); version != 1) {
+    throw InputError(outer.origin_of("version"),
+                     fmt::format("the result has version {}; this program reads 1", version));
+  }
+  if (outer.fields.contains("runs") && !outer.fields.contains("schedule")) {
+    throw InputError(outer.origin, "this is a sweep; give the result of one of its runs");
+  }
+  outer.require("schedule");
+  result.status = read_outcome<Status>(outer, "status");
+  result.makespan = outer.integer("makespan", range_of::result_time);
+  result.lower_bound = outer.integer("lower_bound", range_of::result_time).value_or(0);
+  result.seconds = outer.seconds("seconds").value_or(0);
+  result.encoding = outer.text("encoding").value_or("");
+  result.search = outer.text("search").value_or("");
+  result.reason = outer.text("reason").value_or("");
+  return read;
+}
+
+}  // namespace samsp

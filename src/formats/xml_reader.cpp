@@ -1,0 +1,171 @@
+#include "formats/xml_reader.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "formats/xml_numbers.hpp"
+#include "formats/xml_sources.hpp"
+#include "model/validate.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+/// The item with the element's id, label and origin.
+template <class Item>
+Item& add_described(std::vector<Item>& items, const XmlElement& element) {
+  Item& item = items.emplace_back();
+  item.id = element.text("id");
+  item.label = element.text("label");
+  item.origin = element.origin();
+  return item;
+}
+
+int lag_end_point(const XmlElement& element, std::string_view attribute, const XmlNames& names) {
+  const std::string id = element.text(attribute);
+  if (id == "@start") return at_start;
+  if (id == "@end") return at_end;
+  return names.index("activity", id, element, attribute);
+}
+
+class XmlInstanceReader {
+ public:
+  XmlInstanceReader(const XmlNames& names, const LoadOptions& options, References& references)
+      : names_(names), numbers_(names, options.settings, references) {}
+
+  Instance read(const XmlSources& sources) {
+    Instance instance{.name = sources.name(), .time_unit = sources.time_unit()};
+    instance.files = sources.file_names();
+    for (const XmlElement& element : names_.declared("parameter")) {
+      const std::int64_t value = numbers_.parameter(count_of(instance.parameters));
+      add_described(instance.parameters, element).value = value;
+    }
+    for (const XmlElement& element : names_.declared("resource")) add_resource(instance, element);
+    for (const XmlElement& element : names_.declared("storage")) add_storage(instance, element);
+    for (const XmlElement& element : names_.declared("test-type")) add_type(instance, element);
+    for (const XmlElement& element : sources.elements()) {
+      if (element.tag() == "tests") instance.workload.push_back(tests(element));
+    }
+    return instance;
+  }
+
+ private:
+  int named_by(const XmlElement& element, std::string_view attribute, std::string_view tag) const {
+    return names_.index(tag, element.text(attribute), element, attribute);
+  }
+
+  void add_resource(Instance& instance, const XmlElement& element) {
+    const ElementPlace place{count_of(instance.resources)};
+    Resource& resource = add_described(instance.resources, element);
+    resource.capacity = numbers_.read(element, "capacity", range_of::amount, place).value_or(1);
+    resource.pack = numbers_.read(element, "pack", range_of::pack, place).value_or(1);
+  }
+
+  void add_storage(Instance& instance, const XmlElement& element) {
+    const ElementPlace place{count_of(instance.storages)};
+    Storage& storage = add_described(instance.storages, element);
+    storage.capacity = numbers_.read(element, "capacity", range_of::amount, place).value();
+    storage.initial = numbers_.read(element, "initial", range_of::level, place).value_or(0);
+    if (lower_case(trimmed(element.text("minimum"))) == "none") {
+      storage.minimum.reset();
+    } else {
+      storage.minimum = numbers_.read(element, "minimum", range_of::level, place).value_or(0);
+    }
+  }
+
+  void add_type(Instance& instance, const XmlElement& element) {
+    const int index = count_of(instance.types);
+    TestType& type = add_described(instance.types, element);
+    const std::vector<XmlElement> children = element.children();
+    XmlNames activities;
+    for (const XmlElement& child : children) {
+      if (child.tag() != "activity") continue;
+      activities.declare(child);
+      require_within_limit(activities.size(), limits::activities_per_type,
+                           "activities in one test type", child.origin());
+      const ElementPlace place{index, count_of(type.activities)};
+      fill_activity(add_described(type.activities, child), child, place);
+    }
+    for (const XmlElement& child : children) {
+      if (child.tag() == "activity") continue;
+      type.lags.push_back(lag(child, activities, {index, count_of(type.lags)}));
+    }
+  }
+
+  void fill_activity(Activity& activity, const XmlElement& element, ElementPlace place) {
+    activity.duration = numbers_.read(element, "duration", range_of::time, place).value();
+    for (const XmlElement& child : element.children()) {
+      if (child.tag() == "use") {
+        place[2] = named_by(child, "resource", "resource");
+        const Use use{place[2], 0, bounded_name(child, "route")};
+        if (add_demand(activity.uses, &Use::resource, use, child, place).route != use.route) {
+          throw InputError(child.origin(), "the activity uses " +
+                                               in_quotes(child.text("resource")) +
+                                               " again, with another route");
+        }
+      } else {
+        place[2] = named_by(child, "storage", "storage");
+        std::vector<Move>& moves = child.tag() == "occupy" ? activity.occupies : activity.vacates;
+        add_demand(moves, &Move::storage, Move{place[2], 0}, child, place);
+      }
+    }
+  }
+
+  /// Adds the element's amount to the demand on the same target, which starts as `empty`.
+  template <class Demand>
+  const Demand& add_demand(std::vector<Demand>& demands, int Demand::*target, const Demand& empty,
+                           const XmlElement& element, ElementPlace place) {
+    const auto same = std::find_if(demands.begin(), demands.end(), [&](const Demand& other) {
+      return other.*target == empty.*target;
+    });
+    Demand& demand = same == demands.end() ? demands.emplace_back(empty) : *same;
+    demand.amount += numbers_.read(element, "amount", range_of::amount, place).value_or(1);
+    require_in_range(demand.amount, range_of::amount, "the sum of the amounts", element.origin());
+    return demand;
+  }
+
+  Lag lag(const XmlElement& element, const XmlNames& activities, ElementPlace place) {
+    Lag read{.from = lag_end_point(element, "from", activities),
+             .to = lag_end_point(element, "to", activities),
+             .min = numbers_.read(element, "min", range_of::lag, place),
+             .max = numbers_.read(element, "max", range_of::lag, place),
+             .from_end = element.tag() == "precedence",
+             .origin = element.origin()};
+    if (read.from_end && !read.min) read.min = 0;
+    if (!read.min && !read.max) throw InputError(read.origin, "<lag> needs 'min', 'max' or both");
+    return read;
+  }
+
+  Tests tests(const XmlElement& element) {
+    const int type = named_by(element, "type", "test-type");
+    const ElementPlace place{type, entries_of_type_[type]++};
+    const auto count = numbers_.read(element, "count", range_of::count, place);
+    return {.type = type,
+            .count = static_cast<int>(count.value_or(1)),
+            .release = numbers_.read(element, "release", range_of::time, place).value_or(0),
+            .deadline = numbers_.read(element, "deadline", range_of::lag, place),
+            .origin = element.origin()};
+  }
+
+  const XmlNames& names_;
+  XmlNumbers numbers_;
+  std::map<int, int> entries_of_type_;
+};
+
+}  // namespace
+
+Instance read_xml_instance(const std::filesystem::path& file, const LoadOptions& options,
+                           References& references) {
+  const XmlSources sources(file, options.include_folder);
+  XmlNames names;
+  for (const XmlElement& element : sources.elements()) {
+    if (element.tag() == "tests") continue;
+    names.declare(element);
+    require_within_limit(names.size(), limits::definitions,
+                         "parameters, resources, storages and test types", element.origin());
+  }
+  return XmlInstanceReader(names, options, references).read(sources);
+}
+
+}  // namespace samsp
