@@ -9,9 +9,7 @@ namespace {
 
 int run_check(const Arguments& arguments) {
   const Instance instance = read_instance(arguments);
-  std::vector<std::string> inputs = instance.files;
-  inputs.push_back(arguments.operands[1]);
-  const Output output(arguments, inputs);
+  const Output output(arguments, instance.files);
   const ResultFile file = read_result(arguments.operands[1]);
   const Check check = check_entries(instance, file.entries).check;
   if (check.valid() && file.result.makespan.value_or(check.makespan) != check.makespan) {

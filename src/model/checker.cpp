@@ -50,11 +50,10 @@ class Judge {
   }
 
   bool check_shape() {
-    std::vector<int> copies(instance_.types.size());
-    for (const Tests& tests : instance_.workload) copies[tests.type] += tests.count;
+    const std::vector<std::vector<const Tests*>> copies = workload_entries(instance_);
     bool fits = schedule_.starts.size() == copies.size();
     for (int type = 0; fits && type < count_of(copies); ++type) {
-      fits = count_of(schedule_.starts[type]) == copies[type];
+      fits = schedule_.starts[type].size() == copies[type].size();
       for (const std::vector<Time>& starts : schedule_.starts[type]) {
         fits = fits && starts.size() == instance_.types[type].activities.size();
       }
@@ -127,10 +126,7 @@ class Judge {
   }
 
   void check_releases_and_deadlines() {
-    std::vector<std::vector<const Tests*>> entry_of_copy(instance_.types.size());
-    for (const Tests& tests : instance_.workload) {
-      entry_of_copy[tests.type].insert(entry_of_copy[tests.type].end(), tests.count, &tests);
-    }
+    const std::vector<std::vector<const Tests*>> entry_of_copy = workload_entries(instance_);
     for (const Placed& one : placed_) {
       const Tests& tests = *entry_of_copy[one.type][one.copy];
       if (tests.release > 0 && one.start < tests.release) {

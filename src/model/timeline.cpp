@@ -23,6 +23,20 @@ Steps accumulated_steps(Amount initial, std::vector<Step> changes) {
 
 }  // namespace
 
+int count_tests(const Instance& instance) {
+  int total = 0;
+  for (const Tests& tests : instance.workload) total += tests.count;
+  return total;
+}
+
+std::vector<std::vector<const Tests*>> workload_entries(const Instance& instance) {
+  std::vector<std::vector<const Tests*>> entries(instance.types.size());
+  for (const Tests& tests : instance.workload) {
+    entries[tests.type].insert(entries[tests.type].end(), tests.count, &tests);
+  }
+  return entries;
+}
+
 std::vector<Placed> placed_activities(const Instance& instance, const Schedule& schedule) {
   std::vector<Placed> placed;
   int test = 0;

@@ -8,6 +8,11 @@
 
 namespace samsp {
 
+int count_tests(const Instance& instance);
+
+/// The entry of the workload that each test comes from, by type and copy.
+std::vector<std::vector<const Tests*>> workload_entries(const Instance& instance);
+
 /// One activity of one test. It runs over [start, end).
 struct Placed {
   int type = 0;

@@ -55,11 +55,7 @@ std::string starts_text(const Instance& instance, const Layout& layout, const Te
 
 std::string result_text(const Instance& instance, const Result& result, const TextStyle& style) {
   std::string text = printable(verdict_text(instance, result)) + '\n';
-  for (std::size_t from = 0; from < result.reason.size();) {
-    const std::size_t to = std::min(result.reason.find('\n', from), result.reason.size());
-    text += printable(result.reason.substr(from, to - from)) + '\n';
-    from = to + 1;
-  }
+  for (const std::string& line : lines_of(result.reason)) text += printable(line) + '\n';
   if (!result.schedule || !result.makespan) return text;
   const Layout layout(instance, *result.schedule, *result.makespan);
   if (layout.placed.empty()) return text;

@@ -16,10 +16,9 @@ Usage usage_of(const Part& part, Steps steps, Time makespan) {
 }  // namespace
 
 Layout::Layout(const Instance& instance, const Schedule& schedule, Time last)
-    : makespan(last),
+    : makespan(last), tests(count_tests(instance)),
       placed(placed_activities(instance, schedule)),
       batches(resource_batches(instance, placed)) {
-  for (const Tests& entry : instance.workload) tests += entry.count;
   for (int r = 0; r < count_of(batches); ++r) {
     resources.push_back(usage_of(instance.resources[r], load_steps(batches[r]), makespan));
   }

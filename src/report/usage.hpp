@@ -24,7 +24,7 @@ struct Layout {
   Layout(const Instance& instance, const Schedule& schedule, Time last);
 
   Time makespan;
-  int tests = 0;
+  int tests;
   std::vector<Placed> placed;
   std::vector<std::vector<Batch>> batches;
   std::vector<Usage> resources;

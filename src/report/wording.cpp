@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <sstream>
+
 namespace samsp {
 
 std::string time_text(const Instance& instance, Time time) {
@@ -10,6 +12,18 @@ std::string time_text(const Instance& instance, Time time) {
 
 std::string counted(std::int64_t count, const std::string& one, const std::string& many) {
   return fmt::format("{} {}", count, count == 1 ? one : many);
+}
+
+std::string instance_title(const Instance& instance) {
+  if (!instance.name.empty() || instance.files.empty()) return instance.name;
+  return instance.files[0].substr(instance.files[0].rfind('/') + 1);
+}
+
+std::vector<std::string> lines_of(const std::string& text) {
+  std::vector<std::string> lines;
+  std::istringstream stream(text);
+  for (std::string line; std::getline(stream, line);) lines.push_back(line);
+  return lines;
 }
 
 std::string percent_text(double share) { return fmt::format("{:.0f}%", 100 * share); }

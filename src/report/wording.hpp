@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "model/instance.hpp"
 #include "model/result.hpp"
@@ -13,6 +14,11 @@ std::string time_text(const Instance& instance, Time time);
 
 /// "1 test", "5 tests".
 std::string counted(std::int64_t count, const std::string& one, const std::string& many);
+
+/// The instance's name, or else its file's.
+std::string instance_title(const Instance& instance);
+
+std::vector<std::string> lines_of(const std::string& text);
 
 /// "76%".
 std::string percent_text(double share);

@@ -1,0 +1,66 @@
+// The rows of a Gantt chart, apart from how they are drawn.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "report/usage.hpp"
+
+namespace samsp {
+
+struct GanttBar {
+  const Placed* placed = nullptr;
+  /// Bars of one lane do not overlap.
+  int lane = 0;
+};
+
+/// Holds either bars or a level.
+struct GanttRow {
+  std::string title;
+  std::string note;
+  std::vector<GanttBar> bars;
+  int lanes = 1;
+  const Usage* level = nullptr;
+  /// A storage's lower limit, where it has one.
+  std::optional<Amount> minimum;
+  /// In a row of one test: its entry of the workload.
+  const Tests* tests = nullptr;
+};
+
+/// The rows point into the instance and the layout, and so does the chart.
+class Gantt {
+ public:
+  Gantt(const Instance& instance, const Layout& layout);
+
+  /// Each resource's activities, with its load if it has several units; then each storage's level.
+  std::vector<GanttRow> by_resource() const;
+  /// In order of first start.
+  std::vector<GanttRow> by_test() const;
+
+  /// By type, or by copy if only one type has tests.
+  int series(const Placed& one) const;
+  /// The name of each series. Empty if the series are copies.
+  std::vector<std::string> legend() const;
+  std::string test_name(const Placed& one) const;
+  /// Lines that say what the activity is, when it runs and what it needs.
+  std::vector<std::string> description(const Placed& one) const;
+  /// From 0 to 1.
+  double position(Time time) const;
+  /// SVG shapes for a row's level and its limits, in a box of this size.
+  std::string level_shapes(const GanttRow& row, double width, double height) const;
+
+  const Instance& instance() const { return instance_; }
+  Time span() const { return span_; }
+
+ private:
+  const Instance& instance_;
+  const Layout& layout_;
+  Time span_;
+  std::vector<int> types_in_use_;
+};
+
+/// What the activity uses, occupies and vacates, a phrase each.
+std::vector<std::string> needs_of(const Instance& instance, const Activity& activity);
+
+}  // namespace samsp

@@ -1,0 +1,134 @@
+#include "report/gantt_svg.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "report/gantt.hpp"
+#include "report/markup.hpp"
+#include "report/wording.hpp"
+
+namespace samsp {
+namespace {
+
+class GanttPicture {
+ public:
+  GanttPicture(const std::string& title, double plot_width)
+      : title_(markup_text(title)), plot_width_(plot_width) {
+    shapes_ = fmt::format(R"(<text x="12" y="26" font-size="16" font-weight="bold">{}</text>)", title_);
+  }
+
+  void add_legend(const Gantt& gantt) {
+    const std::vector<std::string> names = gantt.legend();
+    constexpr int per_line = 4;
+    for (int series = 0; series < count_of(names); ++series) {
+      if (series % per_line == 0) y_ += 18;
+      const double x = gutter + 250.0 * (series % per_line);
+      shapes_ += fmt::format(R"(<rect x="{}" y="{}" width="12" height="12" fill="{}"/>)", x, y_ - 12,
+                             series_colour(series));
+      add_text(x + 17, y_ - 2, names[series], 230);
+    }
+  }
+
+  void add_chart(const Gantt& gantt, const std::vector<GanttRow>& rows) {
+    if (rows.empty()) return;
+    y_ += 28;
+    const double top = y_;
+    const std::size_t behind_rows = shapes_.size();
+    for (const GanttRow& row : rows) add_row(gantt, row);
+    const Time spacing = tick_spacing(gantt.span(), static_cast<int>(plot_width_ / 70));
+    std::string grid;
+    for (Time time = 0; time <= gantt.span(); time += spacing) {
+      grid += fmt::format(R"(<path d="M{0:.1f} {1}V{2}" stroke="#dde2e8"/>)"
+                          R"(<text x="{0:.1f}" y="{3}" text-anchor="middle">{4}</text>)",
+                          x_of(gantt, time), top - 4, y_, top - 8, time);
+    }
+    shapes_.insert(behind_rows, grid);
+  }
+
+  std::string svg() const {
+    return fmt::format(
+        R"(<?xml version="1.0" encoding="UTF-8"?>
+<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" font-family="Helvetica, Arial, sans-serif" font-size="11">
+<title>{2}</title>
+<rect width="{0}" height="{1}" fill="white"/>
+{3}
+</svg>
+)",
+        gutter + plot_width_ + 24, y_ + 12, title_, shapes_);
+  }
+
+ private:
+  static constexpr double gutter = 130;
+
+  double x_of(const Gantt& gantt, Time time) const {
+    return gutter + plot_width_ * gantt.position(time);
+  }
+
+  /// Cut to the room, and left out if that leaves too little to read.
+  void add_text(double x, double y, const std::string& text, double room,
+                const char* attributes = "") {
+    constexpr double character_width = 5.8;
+    const auto characters = static_cast<int>(room / character_width);
+    if (characters < std::min(4, display_width(text)) || text.empty()) return;
+    shapes_ += fmt::format(R"(<text x="{:.1f}" y="{}"{}>{}</text>)", x, y, attributes,
+                           markup_text(shortened(text, characters)));
+  }
+
+  void add_bar(const Gantt& gantt, const Placed& one, double y, double height, bool names_test) {
+    const double x = x_of(gantt, one.start);
+    const double width = std::max(x_of(gantt, one.end) - x, 1.0);
+    shapes_ += fmt::format(
+        "\n"
+        R"(<rect x="{:.2f}" y="{}" width="{:.2f}" height="{}" fill="{}" fill-opacity="0.7" )"
+        R"(stroke="#33404d" stroke-width="0.4"><title>{}</title></rect>)",
+        x, y, width, height, series_colour(gantt.series(one)), markup_lines(gantt.description(one)));
+    const std::string test = gantt.test_name(one);
+    if (names_test) add_text(x + 2, y + 12, test, width - 3, R"( font-weight="bold")");
+    add_text(x + 2, y + height - 4, one.activity->id, width - 3);
+  }
+
+  void add_row(const Gantt& gantt, const GanttRow& row) {
+    const bool of_resource = row.tests == nullptr;
+    const double lane_height = of_resource ? 30 : 17;
+    add_text(12, y_ + 12, row.title, gutter - 24, R"( font-weight="bold")");
+    add_text(12, y_ + 25, row.note, gutter - 16, R"( fill="#566779")");
+    if (row.level != nullptr) {
+      shapes_ += fmt::format(R"svg(<g transform="translate({} {})">{}</g>)svg", gutter, y_,
+                             gantt.level_shapes(row, plot_width_, lane_height - 1));
+    }
+    for (const GanttBar& bar : row.bars) {
+      add_bar(gantt, *bar.placed, y_ + bar.lane * lane_height, lane_height - 1, of_resource);
+    }
+    y_ += row.lanes * lane_height + (of_resource ? 10 : 3);
+  }
+
+  std::string title_;
+  double plot_width_;
+  double y_ = 36;
+  std::string shapes_;
+};
+
+/// A picture cannot zoom, so it is as wide as its busiest row needs, within reason.
+double picture_width(const std::vector<GanttRow>& rows) {
+  std::size_t busiest = 0;
+  for (const GanttRow& row : rows) busiest = std::max(busiest, row.bars.size() / row.lanes);
+  return std::clamp(6.0 * static_cast<double>(busiest), 1000.0, 6000.0);
+}
+
+}  // namespace
+
+std::string result_svg(const Instance& instance, const Result& result) {
+  const std::string title = instance_title(instance) + " — " + verdict_text(instance, result);
+  if (!result.schedule || !result.makespan) return GanttPicture(title, picture_width({})).svg();
+  const Layout layout(instance, *result.schedule, *result.makespan);
+  const Gantt gantt(instance, layout);
+  const std::vector<GanttRow> by_resource = gantt.by_resource();
+  GanttPicture picture(title, picture_width(by_resource));
+  picture.add_legend(gantt);
+  picture.add_chart(gantt, by_resource);
+  picture.add_chart(gantt, gantt.by_test());
+  return picture.svg();
+}
+
+}  // namespace samsp

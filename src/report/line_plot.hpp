@@ -1,0 +1,35 @@
+// A few lines over two numeric axes.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace samsp {
+
+struct PlotPoint {
+  double x = 0;
+  double y = 0;
+  std::string description;
+  /// Drawn as an outline.
+  bool tentative = false;
+};
+
+struct PlotSeries {
+  std::string name;
+  /// By increasing x.
+  std::vector<PlotPoint> points;
+};
+
+struct Plot {
+  std::string x_title;
+  std::string y_title;
+  std::vector<PlotSeries> series;
+  /// Each value holds until the next point, and x is a time from 0. Otherwise x is whole.
+  bool steps = false;
+};
+
+/// An SVG element and its legend, for a page. Each series has its own colour and marker.
+/// Empty without points.
+std::string plot_html(const Plot& plot);
+
+}  // namespace samsp

@@ -1,0 +1,107 @@
+#include "report/markup.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+
+#include "support/built_in.hpp"
+#include "support/numbers.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+std::string filled_page_template(const std::string& name,
+                                 const std::map<std::string, std::string>& values) {
+  const std::string file = "templates/" + name;
+  return fill_template(built_in_files().at(file), values, file);
+}
+
+}  // namespace
+
+std::string markup_text(std::string_view text) {
+  std::string safe;
+  for (const char c : printable(text)) {
+    const std::size_t special = std::string_view("&<>\"'").find(c);
+    constexpr std::array entities{"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
+    if (special == std::string_view::npos) {
+      safe += c;
+    } else {
+      safe += entities[special];
+    }
+  }
+  return safe;
+}
+
+std::string markup_lines(const std::vector<std::string>& lines) {
+  std::string safe;
+  for (const std::string& line : lines) safe += (safe.empty() ? "" : "&#10;") + markup_text(line);
+  return safe;
+}
+
+std::string shortened(std::string_view text, int most_characters) {
+  if (display_width(text) <= most_characters) return std::string(text);
+  std::size_t fits = 0;
+  for (std::size_t end = 1; end < text.size(); ++end) {
+    const bool inside_character = (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U;
+    if (inside_character) continue;
+    if (display_width(text.substr(0, end)) >= most_characters) break;
+    fits = end;
+  }
+  return std::string(text.substr(0, fits)) + "…";
+}
+
+const char* series_colour(int series) {
+  constexpr std::array<const char*, series_colours> colours{
+      "#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#0072b2", "#d55e00"};
+  return colours[series % series_colours];
+}
+
+std::string legend_html(const std::vector<std::string>& names) {
+  std::string html = "<ul class=\"legend\">";
+  for (int series = 0; series < count_of(names); ++series) {
+    html += fmt::format(R"(<li><i class="c{}"></i>{}</li>)", series % series_colours,
+                        markup_text(names[series]));
+  }
+  return html + "</ul>\n";
+}
+
+std::string table_html(const Table& table) {
+  std::string html = "<div class=\"wide\"><table><thead><tr>";
+  const auto cell = [&](const char* tag, int column, const std::string& text) {
+    html += fmt::format("<{0}{1}>{2}</{0}>", tag,
+                        table.columns[column].numeric ? " class=\"number\"" : "", markup_text(text));
+  };
+  for (int c = 0; c < count_of(table.columns); ++c) cell("th", c, table.columns[c].title);
+  html += "</tr></thead><tbody>\n";
+  for (const std::vector<std::string>& row : table.rows) {
+    html += "<tr>";
+    for (int c = 0; c < count_of(row); ++c) cell("td", c, row[c]);
+    html += "</tr>\n";
+  }
+  return html + "</tbody></table></div>\n";
+}
+
+std::string section_html(const std::string& title, const std::string& body) {
+  if (body.empty()) return "";
+  return fmt::format("<section>\n<h2>{}</h2>\n{}</section>\n", markup_text(title), body);
+}
+
+std::string figure_html(const std::string& name, const std::string& value) {
+  return fmt::format("<div><dt>{}</dt><dd>{}</dd></div>", markup_text(name), markup_text(value));
+}
+
+std::string framed_page(const std::string& title, const std::string& body_template,
+                        const std::map<std::string, std::string>& values) {
+  std::string palette;
+  for (int series = 0; series < series_colours; ++series) {
+    palette += fmt::format(".c{} {{ --colour: {}; }}\n", series, series_colour(series));
+  }
+  return filled_page_template("page.html", {{"title", markup_text(title)},
+                                            {"style", filled_page_template("page.css", {}) + palette},
+                                            {"body", filled_page_template(body_template, values)},
+                                            {"script", filled_page_template("page.js", {})},
+                                            {"version", std::string(version())}});
+}
+
+}  // namespace samsp

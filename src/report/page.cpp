@@ -1,0 +1,99 @@
+#include "report/page.hpp"
+
+#include <fmt/format.h>
+
+#include "report/gantt_html.hpp"
+#include "report/line_plot.hpp"
+#include "report/markup.hpp"
+#include "report/precedence_graph.hpp"
+#include "report/wording.hpp"
+
+namespace samsp {
+namespace {
+
+std::string result_figures(const Instance& instance, const Result& result) {
+  std::string html = figure_html("Status", name_of(result.status));
+  if (result.makespan) html += figure_html("Makespan", time_text(instance, *result.makespan));
+  if (result.status != Status::infeasible && (result.proven() || result.lower_bound > 0)) {
+    html += figure_html("Lower bound", time_text(instance, result.lower_bound));
+  }
+  std::int64_t activities = 0;
+  for (const Tests& tests : instance.workload) {
+    activities += std::int64_t{tests.count} * count_of(instance.types[tests.type].activities);
+  }
+  html += figure_html("Tests", std::to_string(count_tests(instance)));
+  html += figure_html("Activities", std::to_string(activities));
+  if (result.seconds > 0) html += figure_html("Search time", fmt::format("{:.2f} s", result.seconds));
+  return html;
+}
+
+std::string utilisation_html(const Layout& layout) {
+  std::string rows;
+  for (const std::vector<Usage>* usages : {&layout.resources, &layout.storages}) {
+    for (const Usage& usage : *usages) {
+      rows += fmt::format(
+          R"(<tr><td>{0} <small>{1}</small></td><td>{2}</td><td class="number">{3}</td>)"
+          R"(<td class="number">{4}</td><td class="number">{5}</td>)"
+          R"(<td class="meter"><div><div style="width:{5}"></div></div></td></tr>)"
+          "\n",
+          markup_text(usage.id), markup_text(usage.label),
+          usages == &layout.resources ? "resource" : "storage", usage.capacity, usage.peak,
+          percent_text(std::max(usage.utilisation, 0.0)));
+    }
+  }
+  if (rows.empty()) return "";
+  return R"(<table><thead><tr><th></th><th></th><th class="number">capacity</th>)"
+         R"(<th class="number">peak</th><th class="number">mean</th><th></th></tr></thead><tbody>)" +
+         rows + "</tbody></table>\n";
+}
+
+std::string bounds_html(const Instance& instance, const Result& result) {
+  Plot plot{"seconds into the search", "makespan", {{"best schedule"}, {"lower bound"}}, true};
+  const auto add = [&](int series, double seconds, Time time, bool last) {
+    std::vector<PlotPoint>& points = plot.series[series].points;
+    const auto y = static_cast<double>(time);
+    if (!last && (points.empty() ? time == 0 : points.back().y == y)) return;
+    points.push_back({seconds, y, fmt::format("{} after {:.3f} s", time_text(instance, time), seconds)});
+  };
+  for (const BoundsRecord& record : result.bounds) {
+    const bool last = &record == &result.bounds.back();
+    if (record.upper) add(0, record.seconds, *record.upper, last);
+    add(1, record.seconds, record.lower, last);
+  }
+  return plot_html(plot);
+}
+
+std::string test_types_html(const Instance& instance) {
+  const std::vector<std::vector<const Tests*>> entries = workload_entries(instance);
+  std::string html;
+  for (int t = 0; t < count_of(instance.types); ++t) {
+    const TestType& type = instance.types[t];
+    if (entries[t].empty() && count_tests(instance) > 0) continue;
+    html += fmt::format("<figure><figcaption><b>{}</b> × {} <small>{}</small></figcaption>{}</figure>\n",
+                        markup_text(type.id), entries[t].size(), markup_text(type.label),
+                        precedence_graph_html(instance, type));
+  }
+  return html;
+}
+
+}  // namespace
+
+std::string result_page(const Instance& instance, const Result& result) {
+  std::map<std::string, std::string> values{
+      {"figures", result_figures(instance, result)},
+      {"reason", markup_lines(lines_of(result.reason))},
+      {"bounds", section_html("Bounds over time", bounds_html(instance, result))},
+      {"types", test_types_html(instance)}};
+  for (const char* name : {"legend", "by_resource", "by_test", "utilisation"}) values[name];
+  if (result.schedule && result.makespan) {
+    const Layout layout(instance, *result.schedule, *result.makespan);
+    const Gantt gantt(instance, layout);
+    values["legend"] = legend_html(gantt.legend());
+    values["by_resource"] = section_html("By resource", gantt_html(gantt, gantt.by_resource()));
+    values["by_test"] = section_html("By test", gantt_html(gantt, gantt.by_test()));
+    values["utilisation"] = section_html("Utilisation", utilisation_html(layout));
+  }
+  return framed_page(instance_title(instance), "result.html", values);
+}
+
+}  // namespace samsp
