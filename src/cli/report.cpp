@@ -1,4 +1,3 @@
-#include <cctype>
 #include <filesystem>
 
 #include "cli/common.hpp"
@@ -19,13 +18,16 @@ std::string whole_result_text(const Instance& instance, const Result& result) {
 }
 
 Drawing chosen_drawing(const Arguments& arguments, const Output& output) {
-  const std::map<std::string, Drawing> drawings{
-      {"html", result_page}, {"svg", result_svg}, {"csv", schedule_csv}, {"txt", whole_result_text}};
+  const std::map<std::string, Drawing> drawings{{"html", result_page},
+                                                {"svg", result_svg},
+                                                {"csv", schedule_csv},
+                                                {"txt", whole_result_text}};
   const std::string extension = std::filesystem::path(output.path()).extension().string();
-  std::string kind = arguments.text("as").value_or(extension.empty() ? "" : extension.substr(1));
-  for (char& c : kind) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  const std::string kind =
+      lower_case(arguments.text("as").value_or(extension.empty() ? "" : extension.substr(1)));
   if (drawings.contains(kind)) return drawings.at(kind);
-  if (arguments.has("as")) throw InputError("--as takes html, svg, csv or txt, not " + in_quotes(kind));
+  if (arguments.has("as"))
+    throw InputError("--as takes html, svg, csv or txt, not " + in_quotes(kind));
   if (kind.empty() || kind == "htm") return output.is_file() ? result_page : whole_result_text;
   throw InputError("a report is .html, .svg, .csv or .txt, not " + in_quotes(extension) +
                    "; --as chooses one under any name");

@@ -31,10 +31,6 @@ std::string peak_note(const Usage& usage) {
   return fmt::format("peak {} of {}", usage.peak, usage.capacity);
 }
 
-std::string with_label(const std::string& id, const std::string& label) {
-  return label.empty() ? id : fmt::format("{} ({})", id, label);
-}
-
 }  // namespace
 
 Gantt::Gantt(const Instance& instance, const Layout& layout)
@@ -67,7 +63,8 @@ std::vector<GanttRow> Gantt::by_test() const {
   const std::vector<std::vector<const Tests*>> entries = workload_entries(instance_);
   std::vector<GanttRow> rows;
   for (const Placed& one : layout_.placed) {
-    if (one.index == 0) rows.push_back({.title = test_name(one), .tests = entries[one.type][one.copy]});
+    if (one.index == 0)
+      rows.push_back({.title = test_name(one), .tests = entries[one.type][one.copy]});
     rows.back().bars.push_back({&one});
   }
   for (GanttRow& row : rows) assign_lanes(row);
@@ -77,7 +74,8 @@ std::vector<GanttRow> Gantt::by_test() const {
 
 int Gantt::series(const Placed& one) const {
   if (types_in_use_.size() == 1) return one.copy;
-  return static_cast<int>(std::ranges::lower_bound(types_in_use_, one.type) - types_in_use_.begin());
+  return static_cast<int>(std::ranges::lower_bound(types_in_use_, one.type) -
+                          types_in_use_.begin());
 }
 
 std::vector<std::string> Gantt::legend() const {
@@ -119,10 +117,9 @@ std::string Gantt::level_shapes(const GanttRow& row, double width, double height
   }
   std::string limits = fmt::format("M0 {:.1f}H{}", y(usage.capacity), width);
   if (row.minimum > bottom) limits += fmt::format("M0 {:.1f}H{}", y(*row.minimum), width);
-  return fmt::format(
-      R"(<path d="{0}H{1}V{2:.1f}z" fill="#c5d0dc" stroke="#566779" {4}/>)"
-      R"(<path d="{3}" stroke="#b3420b" stroke-dasharray="4 3" {4}/>)",
-      outline, width, y(0), limits, R"(vector-effect="non-scaling-stroke")");
+  return fmt::format(R"(<path d="{0}H{1}V{2:.1f}z" fill="#c5d0dc" stroke="#566779" {4}/>)"
+                     R"(<path d="{3}" stroke="#b3420b" stroke-dasharray="4 3" {4}/>)",
+                     outline, width, y(0), limits, R"(vector-effect="non-scaling-stroke")");
 }
 
 std::vector<std::string> needs_of(const Instance& instance, const Activity& activity) {

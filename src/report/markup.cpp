@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 
 #include "support/built_in.hpp"
@@ -66,20 +67,26 @@ std::string legend_html(const std::vector<std::string>& names) {
   return html + "</ul>\n";
 }
 
-std::string table_html(const Table& table) {
+std::string table_html(const Table& table, const std::vector<std::string>& meters) {
   std::string html = "<div class=\"wide\"><table><thead><tr>";
   const auto cell = [&](const char* tag, int column, const std::string& text) {
-    html += fmt::format("<{0}{1}>{2}</{0}>", tag,
-                        table.columns[column].numeric ? " class=\"number\"" : "", markup_text(text));
+    html +=
+        fmt::format("<{0}{1}>{2}</{0}>", tag,
+                    table.columns[column].numeric ? " class=\"number\"" : "", markup_text(text));
   };
   for (int c = 0; c < count_of(table.columns); ++c) cell("th", c, table.columns[c].title);
-  html += "</tr></thead><tbody>\n";
-  for (const std::vector<std::string>& row : table.rows) {
+  html += "<th></th></tr></thead><tbody>\n";
+  for (int r = 0; r < count_of(table.rows); ++r) {
     html += "<tr>";
-    for (int c = 0; c < count_of(row); ++c) cell("td", c, row[c]);
-    html += "</tr>\n";
+    for (int c = 0; c < count_of(table.columns); ++c) cell("td", c, table.rows[r][c]);
+    html += "<td class=\"meter\"><div>" + meters[r] + "</div></td></tr>\n";
   }
   return html + "</tbody></table></div>\n";
+}
+
+std::string meter_part(double share, bool hatched) {
+  return fmt::format(R"(<div{} style="width:{:.2f}%"></div>)", hatched ? " class=\"gap\"" : "",
+                     100 * std::max(share, 0.0));
 }
 
 std::string section_html(const std::string& title, const std::string& body) {
@@ -97,11 +104,12 @@ std::string framed_page(const std::string& title, const std::string& body_templa
   for (int series = 0; series < series_colours; ++series) {
     palette += fmt::format(".c{} {{ --colour: {}; }}\n", series, series_colour(series));
   }
-  return filled_page_template("page.html", {{"title", markup_text(title)},
-                                            {"style", filled_page_template("page.css", {}) + palette},
-                                            {"body", filled_page_template(body_template, values)},
-                                            {"script", filled_page_template("page.js", {})},
-                                            {"version", std::string(version())}});
+  return filled_page_template("page.html",
+                              {{"title", markup_text(title)},
+                               {"style", filled_page_template("page.css", {}) + palette},
+                               {"body", filled_page_template(body_template, values)},
+                               {"script", filled_page_template("page.js", {})},
+                               {"version", std::string(version())}});
 }
 
 }  // namespace samsp

@@ -26,7 +26,11 @@ constexpr int series_colours = 7;
 /// A swatch and a name for each series.
 std::string legend_html(const std::vector<std::string>& names);
 
-std::string table_html(const Table& table);
+/// Each row ends in a meter, whose parts are given as HTML.
+std::string table_html(const Table& table, const std::vector<std::string>& meters);
+
+/// One part of a meter. Its length is a share of the whole.
+std::string meter_part(double share, bool hatched = false);
 
 /// A titled part of a page. Empty if the body is.
 std::string section_html(const std::string& title, const std::string& body);

@@ -23,28 +23,24 @@ std::string result_figures(const Instance& instance, const Result& result) {
   }
   html += figure_html("Tests", std::to_string(count_tests(instance)));
   html += figure_html("Activities", std::to_string(activities));
-  if (result.seconds > 0) html += figure_html("Search time", fmt::format("{:.2f} s", result.seconds));
+  if (result.seconds > 0)
+    html += figure_html("Search time", fmt::format("{:.2f} s", result.seconds));
   return html;
 }
 
 std::string utilisation_html(const Layout& layout) {
-  std::string rows;
+  Table table{{{""}, {""}, {"capacity", true}, {"peak", true}, {"mean", true}}};
+  std::vector<std::string> meters;
   for (const std::vector<Usage>* usages : {&layout.resources, &layout.storages}) {
     for (const Usage& usage : *usages) {
-      rows += fmt::format(
-          R"(<tr><td>{0} <small>{1}</small></td><td>{2}</td><td class="number">{3}</td>)"
-          R"(<td class="number">{4}</td><td class="number">{5}</td>)"
-          R"(<td class="meter"><div><div style="width:{5}"></div></div></td></tr>)"
-          "\n",
-          markup_text(usage.id), markup_text(usage.label),
-          usages == &layout.resources ? "resource" : "storage", usage.capacity, usage.peak,
-          percent_text(std::max(usage.utilisation, 0.0)));
+      table.rows.push_back({with_label(usage.id, usage.label),
+                            usages == &layout.resources ? "resource" : "storage",
+                            std::to_string(usage.capacity), std::to_string(usage.peak),
+                            percent_text(usage.utilisation)});
+      meters.push_back(meter_part(usage.utilisation));
     }
   }
-  if (rows.empty()) return "";
-  return R"(<table><thead><tr><th></th><th></th><th class="number">capacity</th>)"
-         R"(<th class="number">peak</th><th class="number">mean</th><th></th></tr></thead><tbody>)" +
-         rows + "</tbody></table>\n";
+  return meters.empty() ? "" : table_html(table, meters);
 }
 
 std::string bounds_html(const Instance& instance, const Result& result) {
@@ -53,7 +49,8 @@ std::string bounds_html(const Instance& instance, const Result& result) {
     std::vector<PlotPoint>& points = plot.series[series].points;
     const auto y = static_cast<double>(time);
     if (!last && (points.empty() ? time == 0 : points.back().y == y)) return;
-    points.push_back({seconds, y, fmt::format("{} after {:.3f} s", time_text(instance, time), seconds)});
+    points.push_back(
+        {seconds, y, fmt::format("{} after {:.3f} s", time_text(instance, time), seconds)});
   };
   for (const BoundsRecord& record : result.bounds) {
     const bool last = &record == &result.bounds.back();
@@ -69,9 +66,10 @@ std::string test_types_html(const Instance& instance) {
   for (int t = 0; t < count_of(instance.types); ++t) {
     const TestType& type = instance.types[t];
     if (entries[t].empty() && count_tests(instance) > 0) continue;
-    html += fmt::format("<figure><figcaption><b>{}</b> × {} <small>{}</small></figcaption>{}</figure>\n",
-                        markup_text(type.id), entries[t].size(), markup_text(type.label),
-                        precedence_graph_html(instance, type));
+    html += fmt::format(
+        "<figure><figcaption><b>{}</b> × {} <small>{}</small></figcaption>{}</figure>\n",
+        markup_text(type.id), entries[t].size(), markup_text(type.label),
+        precedence_graph_html(instance, type));
   }
   return html;
 }

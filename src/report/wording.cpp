@@ -26,6 +26,10 @@ std::vector<std::string> lines_of(const std::string& text) {
   return lines;
 }
 
+std::string with_label(const std::string& id, const std::string& label) {
+  return label.empty() ? id : fmt::format("{} ({})", id, label);
+}
+
 std::string percent_text(double share) { return fmt::format("{:.0f}%", 100 * share); }
 
 std::string verdict_text(const Instance& instance, const Result& result) {

@@ -20,6 +20,9 @@ std::string instance_title(const Instance& instance);
 
 std::vector<std::string> lines_of(const std::string& text);
 
+/// "t1 (Direct reading)", or "t1" without a label.
+std::string with_label(const std::string& id, const std::string& label);
+
 /// "76%".
 std::string percent_text(double share);
 
