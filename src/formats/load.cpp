@@ -1,18 +1,55 @@
 #include "formats/load.hpp"
 
 #include "formats/settings.hpp"
+#include "formats/text_formats.hpp"
 #include "formats/xml_reader.hpp"
 #include "model/validate.hpp"
+#include "support/decode.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
 
 namespace samsp {
+namespace {
 
-Instance load_instance(const std::filesystem::path& file, const LoadOptions& options) {
-  References references;
-  Instance instance = read_xml_instance(file, options, references);
-  if (instance.name.empty()) instance.name = file.stem().string();
+using TextFormat = Instance (*)(WordReader&);
+
+/// Null for XML, which is also what an unknown extension means.
+TextFormat text_format_of(const std::filesystem::path& file, const std::string& format) {
+  // PSPLIB's multi-mode files are read far enough to say why they are refused.
+  static const std::map<std::string, TextFormat> by_extension = {{".sm", read_psplib},
+                                                                 {".mm", read_psplib},
+                                                                 {".sch", read_progen_max},
+                                                                 {".rcp", read_patterson},
+                                                                 {".xml", nullptr}};
+  const auto found =
+      by_extension.find(lower_case(format.empty() ? file.extension().string() : "." + format));
+  if (found != by_extension.end()) return found->second;
+  if (format.empty()) return nullptr;
+  throw InputError("unknown format " + in_quotes(format) + "; expected xml, sm, sch or rcp");
+}
+
+Instance read_text_instance(const std::filesystem::path& file, TextFormat read) {
+  const std::string text = decode_text(read_file(file, limits::instance_bytes), file.string());
+  WordReader words(text, file.string());
+  return read(words);
+}
+
+}  // namespace
+
+Instance load_instance(const std::filesystem::path& file, const LoadOptions& options,
+                       References& references) {
+  const TextFormat format = text_format_of(file, options.format);
+  Instance instance = format != nullptr ? read_text_instance(file, format)
+                                        : read_xml_instance(file, options, references);
+  if (instance.name.empty()) instance.name = printable(file.stem().string());
   apply_settings(instance, options.settings);
   validate_size(instance);
   return instance;
+}
+
+Instance load_instance(const std::filesystem::path& file, const LoadOptions& options) {
+  References references;
+  return load_instance(file, options, references);
 }
 
 }  // namespace samsp

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/references.hpp"
 #include "model/instance.hpp"
 
 namespace samsp {
@@ -29,5 +30,8 @@ struct LoadOptions {
 
 /// The instance is within `model/limits.hpp`. Throws `InputError` with file, line and cause.
 Instance load_instance(const std::filesystem::path& file, const LoadOptions& options = {});
+/// Also notes where the file refers to parameters.
+Instance load_instance(const std::filesystem::path& file, const LoadOptions& options,
+                       References& references);
 
 }  // namespace samsp

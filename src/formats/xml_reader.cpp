@@ -90,6 +90,8 @@ class XmlInstanceReader {
     for (const XmlElement& child : children) {
       if (child.tag() == "activity") continue;
       type.lags.push_back(lag(child, activities, {index, count_of(type.lags)}));
+      require_within_limit(count_of(type.lags), limits::lags_per_type,
+                           "lags and precedences in one test type", type.lags.back().origin);
     }
   }
 

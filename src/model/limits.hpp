@@ -14,6 +14,7 @@ constexpr Amount amount = 1'000'000'000;
 constexpr int activities = 200'000;
 /// The closure of a test type is quadratic in memory and cubic in time.
 constexpr int activities_per_type = 2'500;
+constexpr int lags_per_type = 200'000;
 /// Over all copies in the workload.
 constexpr int lags = 2'000'000;
 /// Uses, occupations and vacations, over all copies in the workload.
