@@ -2,10 +2,12 @@ cmake_minimum_required(VERSION 3.20)
 project(samsp VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Provably shortest schedules for sample analysis machines")
 
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" samsp_is_top_level)
 option(SAMSP_TESTS "Build the tests" OFF)
 option(SAMSP_WERROR "Treat warnings as errors" OFF)
+set(SAMSP_SANITIZE "" CACHE STRING "Sanitisers, such as address,undefined or thread")
 
-if(NOT CMAKE_BUILD_TYPE AND CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+if(NOT CMAKE_BUILD_TYPE AND samsp_is_top_level)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
   set(CMAKE_CXX_FLAGS_RELEASE "-O2" CACHE STRING "Release flags" FORCE)
 endif()
@@ -21,6 +23,26 @@ find_package(Threads REQUIRED)
 
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers
                     $<$<BOOL:${SAMSP_WERROR}>:-Werror>)
+if(SAMSP_SANITIZE)
+  # Instrumented code makes GCC see uninitialised values where there are none.
+  add_compile_options(-fsanitize=${SAMSP_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+                      $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+  add_link_options(-fsanitize=${SAMSP_SANITIZE})
+endif()
+
+# Under CMAKE_UNITY_BUILD, each folder is compiled as one file. Unlike batches of a fixed size, this
+# lets file-local names clash only with their neighbours, and the same way in every build.
+function(samsp_group_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
 
 file(GLOB built_in_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
      templates/* runners/*.profile)
@@ -35,14 +57,35 @@ file(CONFIGURE OUTPUT generated/built_in_files.inc CONTENT "@built_in_entries@" 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
 add_library(samsp_library STATIC ${library_sources})
-target_include_directories(samsp_library PUBLIC src PRIVATE ${PROJECT_BINARY_DIR}/generated)
+target_include_directories(samsp_library PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
+                           PRIVATE ${PROJECT_BINARY_DIR}/generated)
 target_compile_definitions(samsp_library PRIVATE SAMSP_VERSION="${PROJECT_VERSION}")
-target_link_libraries(samsp_library PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-                      PRIVATE Boost::filesystem pugixml::pugixml)
+target_link_libraries(samsp_library
+  PUBLIC fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Threads::Threads
+  PRIVATE Boost::filesystem pugixml::pugixml)
+set_target_properties(samsp_library PROPERTIES OUTPUT_NAME samsp EXPORT_NAME library)
+set_source_files_properties(src/solver/launch.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+samsp_group_by_folder(samsp_library)
+
+# What other projects link. It shows them the public header and no other.
+configure_file(src/samsp/samsp.hpp include/samsp/samsp.hpp COPYONLY)
+add_library(samsp_api INTERFACE)
+add_library(samsp::samsp ALIAS samsp_api)
+target_include_directories(samsp_api INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
+target_compile_features(samsp_api INTERFACE cxx_std_17)
+target_link_libraries(samsp_api INTERFACE $<LINK_ONLY:samsp_library>)
+set_target_properties(samsp_api PROPERTIES EXPORT_NAME samsp)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 add_executable(samsp ${cli_sources})
 target_link_libraries(samsp PRIVATE samsp_library Boost::program_options)
+samsp_group_by_folder(samsp)
+
+if(samsp_is_top_level)
+  include(cmake/install.cmake)
+else()
+  set_target_properties(samsp PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
 
 if(SAMSP_TESTS)
   enable_testing()

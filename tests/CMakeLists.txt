@@ -10,4 +10,23 @@ target_compile_definitions(samsp_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
   SAMSP_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SAMSP_PROGRAM="$<TARGET_FILE:samsp>")
 target_link_libraries(samsp_tests PRIVATE samsp_library doctest::doctest)
 add_dependencies(samsp_tests samsp)
-add_test(NAME samsp_tests COMMAND samsp_tests)
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+samsp_group_by_folder(samsp_tests)
+
+# One CTest test per file, so that they spread over the cores.
+foreach(source IN LISTS test_sources)
+  cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE file)
+  string(REPLACE "_test.cpp" "" name ${file})
+  add_test(NAME ${name} COMMAND samsp_tests --source-file=*tests/${file})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600
+                       SKIP_REGULAR_EXPRESSION "\\[doctest\\] test cases: +0 ")
+endforeach()
+
+foreach(way IN ITEMS find_package FetchContent)
+  add_test(NAME package/${way}
+           COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/consume.sh ${way} ${PROJECT_BINARY_DIR})
+  set_tests_properties(package/${way} PROPERTIES LABELS package SKIP_RETURN_CODE 77 ENVIRONMENT
+    "CXX=${CMAKE_CXX_COMPILER};CMAKE_GENERATOR=${CMAKE_GENERATOR}")
+endforeach()
+# It compiles the library once more.
+set_property(TEST package/FetchContent APPEND PROPERTY LABELS slow)

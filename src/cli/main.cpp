@@ -6,6 +6,7 @@
 #include "cli/command_line.hpp"
 #include "cli/common.hpp"
 #include "cli/help.hpp"
+#include "cli/manual.hpp"
 #include "cli/signals.hpp"
 #include "support/built_in.hpp"
 
@@ -17,6 +18,10 @@ int dispatch(const std::vector<std::string>& words) {
   const std::string& first = words.front();
   if (first == "--version") {
     print(fmt::format("samsp {}\n", version()));
+  } else if (first == "--man-page") {
+    print(man_page());
+  } else if (first == "--bash-completion") {
+    print(bash_completion());
   } else if (first == "--help" || first == "-h" || first == "help") {
     print(words.size() == 1 ? program_help() : command_help(find_command(words[1])));
   } else {

@@ -7,6 +7,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "smtlib/reply.hpp"
@@ -70,7 +71,8 @@ class Panel {
 
   std::vector<std::string> names() const;
   Answer ask(const Question& question, const Budget& budget);
-  /// Null unless there is exactly one solver, and it has an incremental mode.
+  /// Null unless there is exactly one solver, and it has an incremental mode. The panel must
+  /// outlive the dialogue.
   std::unique_ptr<Dialogue> open_dialogue(const std::string& name);
 
  private:

@@ -1,0 +1,102 @@
+// The public interface of the samsp library: load an instance, solve it, check a schedule.
+// It needs C++17. Nothing here prints, exits or handles signals, and any thread may call it.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace samsp::api {
+
+/// A file or an option is wrong. The message gives the file, the line and the cause.
+class InputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// A solver is missing, failed, or gave a wrong model.
+class SolverError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The options of `samsp solve` that have the same names.
+struct Options {
+  /// Names, profile files or programs; several race. Empty: the best one installed.
+  std::vector<std::string> solvers;
+  std::string encoding = "auto";
+  std::string search = "auto";
+  std::optional<double> time_limit;  ///< Seconds.
+  /// Bytes, for this whole process and its solvers.
+  std::optional<std::int64_t> memory_limit;
+  int jobs = 1;
+  /// Polled often, from any thread. Once it is true, `solve` returns the best that it has.
+  std::function<bool()> stop;
+};
+
+/// When one activity of one test runs.
+struct Entry {
+  std::string type;
+  std::int64_t copy = 1;  ///< From 1.
+  std::string activity;
+  std::int64_t start = 0;
+  std::int64_t end = 0;  ///< `check` ignores it.
+};
+
+enum class Status {
+  optimal,     ///< No schedule is shorter.
+  feasible,    ///< A schedule, not proven shortest.
+  infeasible,  ///< No schedule exists.
+  unknown      ///< Neither a schedule nor a proof, within the limits.
+};
+
+struct Result {
+  Status status = Status::unknown;
+  std::optional<std::int64_t> makespan;
+  std::int64_t lower_bound = 0;
+  double seconds = 0;
+  /// It has passed the checker.
+  std::vector<Entry> schedule;
+  /// Why the instance is infeasible, or why the search stopped short.
+  std::string reason;
+};
+
+struct Violation {
+  std::string rule;  ///< Such as "lag", "resource" or "storage".
+  std::string message;
+  /// Where the rule stands, if known.
+  std::string file;
+  int line = 0;
+};
+
+/// A machine and its workload. It never changes, and copies are cheap.
+class Instance {
+ public:
+  /// Reads XML, `.sm`, `.sch` or `.rcp`, by extension. `settings` are those of `--set`.
+  /// Throws `InputError`.
+  static Instance load(const std::filesystem::path& file,
+                       const std::map<std::string, std::int64_t>& settings = {});
+
+  /// Throws `InputError` or `SolverError`.
+  Result solve(const Options& options = {}) const;
+
+  /// Empty if the schedule is valid.
+  std::vector<Violation> check(const std::vector<Entry>& schedule) const;
+
+ private:
+  struct Data;
+  explicit Instance(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+  std::shared_ptr<const Data> data_;
+};
+
+/// Such as "1.0.0".
+std::string version();
+
+}  // namespace samsp::api

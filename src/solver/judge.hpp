@@ -1,0 +1,17 @@
+// From what a solver printed to a reply that can be relied on.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "smtlib/reply.hpp"
+#include "solver/process.hpp"
+
+namespace samsp {
+
+/// Throws `SolverError`, with the solver's last words, if it crashed, printed no verdict or rubbish,
+/// or gave a model in which `find_fault` finds one. `find_fault` may be empty.
+Reply judge_output(const std::string& solver, const Process& process,
+                   const std::function<std::string(const Values&)>& find_fault);
+
+}  // namespace samsp

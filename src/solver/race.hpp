@@ -1,0 +1,24 @@
+// Runs solvers on one query file, no more of them at once than the question allows.
+#pragma once
+
+#include <vector>
+
+#include "solver/discovery.hpp"
+#include "solver/panel.hpp"
+#include "solver/workspace.hpp"
+
+namespace samsp {
+
+struct RaceOutcome {
+  /// In the order in which they came.
+  std::vector<Answer> answers;
+  /// Without the pauses for interludes.
+  double seconds = 0;
+};
+
+/// Ends at the first sat or unsat (unless the options ask for a cross-check), once every solver has
+/// answered, or when the budget runs out. The first solver is the favourite.
+RaceOutcome run_race(const std::vector<const Solver*>& solvers, const SolverOptions& options,
+                     const QueryFile& file, const Question& question, const Budget& budget);
+
+}  // namespace samsp

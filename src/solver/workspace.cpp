@@ -1,0 +1,123 @@
+#include "solver/workspace.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+#include <cerrno>
+#include <charconv>
+#include <cstdlib>
+#include <functional>
+
+#include "support/errors.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool is_plain_character(char c) {
+  return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '-' || c == '_' || c == '.';
+}
+
+std::string file_name_part(const std::string& text) {
+  std::string part = text.substr(0, 80);
+  std::replace_if(part.begin(), part.end(), std::not_fn(is_plain_character), '_');
+  return part;
+}
+
+std::string as_shell_word(const std::string& word) {
+  const auto is_safe = [](char c) { return is_plain_character(c) || c == '/' || c == '='; };
+  if (!word.empty() && std::all_of(word.begin(), word.end(), is_safe)) return word;
+  std::string quoted = "'";
+  for (const char c : word) quoted += c == '\'' ? R"('\'')" : std::string(1, c);
+  return quoted + "'";
+}
+
+[[noreturn]] void fail_to_create(const fs::path& file) {
+  const std::string cause = system_cause();
+  throw InputError(fmt::format("{}: cannot write: {}", printable(file.string()), cause));
+}
+
+}  // namespace
+
+fs::path make_private_folder(const std::string& prefix) {
+  const char* parent = std::getenv("TMPDIR");
+  if (parent == nullptr || *parent == 0) parent = "/tmp";
+  std::string pattern = fs::absolute(parent) / (prefix + "XXXXXX");
+  if (mkdtemp(pattern.data()) != nullptr) return pattern;
+  const std::string cause = system_cause();
+  throw InputError(fmt::format("cannot make a temporary folder in {}: {}; TMPDIR chooses the place",
+                               printable(parent), cause));
+}
+
+Workspace::Workspace(const std::optional<fs::path>& keep) : keeps_(keep.has_value()) {
+  if (!keep) return;
+  make_folder(*keep);
+  folder_ = fs::absolute(*keep);
+  std::error_code error;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder_, error)) {
+    const std::string name = entry.path().filename();
+    int number = 0;
+    std::from_chars(name.data(), name.data() + name.size(), number);
+    last_number_ = std::max<long long>(last_number_, number);
+  }
+}
+
+Workspace::~Workspace() {
+  std::error_code ignored;
+  if (!keeps_ && !folder_.empty()) fs::remove_all(folder_, ignored);
+}
+
+fs::path Workspace::next_path(const std::string& name) {
+  const std::lock_guard lock(mutex_);
+  if (folder_.empty()) folder_ = make_private_folder("samsp-");
+  return folder_ / fmt::format("{:04}-{}.smt2", ++last_number_, file_name_part(name));
+}
+
+QueryFile::QueryFile(Workspace& workspace, const std::string& name) : kept_(workspace.keeps()) {
+  while (!file_.is_open()) {
+    path_ = workspace.next_path(name);
+    file_ = Descriptor(open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+    if (!file_.is_open() && errno != EEXIST) fail_to_create(path_);
+  }
+}
+
+QueryFile::~QueryFile() {
+  if (!kept_) unlink(path_.c_str());
+}
+
+void QueryFile::append(std::string_view text) {
+  const bool kept = std::exchange(kept_, false);
+  write_all(file_.number(), text, path_);
+  kept_ = kept;
+}
+
+void QueryFile::keep_command(const std::string& solver, const fs::path& program,
+                             const std::vector<std::string>& arguments,
+                             bool reads_standard_input) const {
+  std::string command = as_shell_word(program);
+  for (const std::string& word : arguments) command += " " + as_shell_word(word);
+  if (reads_standard_input) command += " < " + as_shell_word(path_);
+  keep_beside(solver, "command", command + "\n");
+}
+
+void QueryFile::keep_reply(const std::string& solver, std::string_view output,
+                           std::string_view errors) const {
+  keep_beside(solver, "reply", output);
+  if (!errors.empty()) keep_beside(solver, "stderr", errors);
+}
+
+void QueryFile::keep_beside(const std::string& solver, const char* extension,
+                            std::string_view text) const {
+  if (!kept_) return;
+  const fs::path file = fs::path(path_).replace_extension(file_name_part(solver) + "." + extension);
+  const Descriptor out(open(file.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666));
+  if (!out.is_open()) fail_to_create(file);
+  write_all(out.number(), text, file);
+}
+
+}  // namespace samsp

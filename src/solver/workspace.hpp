@@ -1,0 +1,66 @@
+// Where queries are written: a private temporary folder, or the folder that keeps them.
+#pragma once
+
+#include <filesystem>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/descriptor.hpp"
+
+namespace samsp {
+
+/// Makes a folder, named `prefix` and some random letters, that only this user can enter.
+std::filesystem::path make_private_folder(const std::string& prefix);
+
+/// Safe to use from several threads.
+class Workspace {
+ public:
+  /// Throws `InputError` if the folder to keep files in cannot be written.
+  explicit Workspace(const std::optional<std::filesystem::path>& keep);
+  Workspace(const Workspace&) = delete;
+  Workspace& operator=(const Workspace&) = delete;
+  ~Workspace();
+
+  bool keeps() const { return keeps_; }
+
+ private:
+  friend class QueryFile;
+  /// Such as "0007-h59.smt2", numbered on from the files that were there at the start.
+  std::filesystem::path next_path(const std::string& name);
+
+  bool keeps_;
+  std::mutex mutex_;
+  std::filesystem::path folder_;
+  long long last_number_ = 0;
+};
+
+/// A new file that no other run shares. Unless the workspace keeps it, it goes with the object.
+/// Throws `InputError` where it cannot write.
+class QueryFile {
+ public:
+  QueryFile(Workspace& workspace, const std::string& name);
+  QueryFile(const QueryFile&) = delete;
+  QueryFile& operator=(const QueryFile&) = delete;
+  ~QueryFile();
+
+  const std::filesystem::path& path() const { return path_; }
+  /// If this fails, the file is not kept: half a query would mislead.
+  void append(std::string_view text);
+
+  /// These add to files beside the query, if it is kept.
+  void keep_command(const std::string& solver, const std::filesystem::path& program,
+                    const std::vector<std::string>& arguments, bool reads_standard_input) const;
+  void keep_reply(const std::string& solver, std::string_view output, std::string_view errors) const;
+
+ private:
+  void keep_beside(const std::string& solver, const char* extension, std::string_view text) const;
+
+  bool kept_;
+  std::filesystem::path path_;
+  Descriptor file_;
+};
+
+}  // namespace samsp
