@@ -36,16 +36,48 @@ document.addEventListener("pointermove", (event) => {
   tip.style.top = `${below + tip.offsetHeight < room.clientHeight ? below : below - tip.offsetHeight - 30}px`;
 });
 
+// Where a bar or a tick stands, in percent of the makespan.
+const left = (element) => parseFloat(element.style.left);
+const width = (element) => parseFloat(element.style.width) || 0;
+const namesWidth = (chart) => chart.querySelector(".name").offsetWidth;
+const trackWidth = (chart) => chart.scrollWidth - namesWidth(chart);
+
+function meanBarWidth(chart) {
+  const bars = all(".bar", chart);
+  return bars.reduce((sum, bar) => sum + width(bar), 0) / bars.length;
+}
+
+function scrollToRow(row) {
+  const chart = row.closest(".gantt");
+  chart.scrollTop += row.getBoundingClientRect().top - chart.getBoundingClientRect().top - 40;
+}
+
 function follow(element) {
   const fresh = element && !element.classList.contains("lit");
   for (const lit of all(".lit")) lit.classList.remove("lit");
   document.body.classList.toggle("following", Boolean(fresh));
   if (!fresh) return;
   for (const part of all(`[data-test="${element.dataset.test}"]`)) part.classList.add("lit");
-  const row = document.querySelector(".name.lit");
+  const row = document.querySelector(".name.lit").parentNode;
   const chart = row.closest(".gantt");
-  if (chart.contains(element)) return;
-  chart.scrollTop += row.getBoundingClientRect().top - chart.getBoundingClientRect().top - 80;
+  if (!chart.contains(element)) scrollToRow(row);
+  if (element.matches(".bar")) return;
+  chart.scrollLeft = (left(row.querySelector(".stay")) / 100) * trackWidth(chart) - 20;
+}
+
+// The charts show the same time, and the list of tests keeps up with it.
+function alignWith(leader) {
+  for (const chart of charts) {
+    if (Math.abs(chart.scrollLeft - leader.scrollLeft) < 2) continue;
+    chart.scrollLeft = leader.scrollLeft;
+    showTestsInView(chart);
+  }
+}
+
+function showTestsInView(chart) {
+  const from = (100 * chart.scrollLeft) / trackWidth(chart);
+  const stay = all(".stay", chart).find((one) => left(one) + width(one) > from);
+  if (stay) scrollToRow(stay);
 }
 
 function drawAxis(chart, factor) {
@@ -63,37 +95,64 @@ function drawAxis(chart, factor) {
   }
 }
 
-// Keeps the time in the middle of the view where it is.
+// Keeps the followed test, or else the time in the middle of the view, where it is.
 function magnify(factor) {
-  const names = charts[0].querySelector(".name").offsetWidth;
-  const half = (charts[0].clientWidth - names) / 2;
-  const middle = (charts[0].scrollLeft + half) / (charts[0].scrollWidth - names);
+  const half = (charts[0].clientWidth - namesWidth(charts[0])) / 2;
+  const stay = document.querySelector(".name.lit + .track .stay");
+  const middle = stay
+    ? (left(stay) + width(stay) / 2) / 100
+    : (charts[0].scrollLeft + half) / trackWidth(charts[0]);
   for (const chart of charts) {
     chart.style.setProperty("--zoom", factor);
     drawAxis(chart, factor);
-    const width = chart.scrollWidth - names;
-    const bars = all(".bar", chart).map((bar) => parseFloat(bar.style.width));
-    const mean = bars.reduce((sum, one) => sum + one, 0) / bars.length;
-    chart.classList.toggle("crowded", (mean / 100) * width < 5);
-    chart.scrollLeft = middle * width - half;
+    chart.classList.toggle("crowded", (meanBarWidth(chart) / 100) * trackWidth(chart) < 5);
+    chart.scrollLeft = middle * trackWidth(chart) - half;
+    if (!stay) showTestsInView(chart);
+  }
+}
+
+// Paper cannot zoom, so a crowded chart is printed again in strips, each a part of the makespan.
+function addStrips(chart) {
+  const count = Math.min(Math.floor(4 / meanBarWidth(chart)), 60);
+  if (!(count > 2)) return;
+  const whole = chart.cloneNode(true);
+  whole.className = "gantt strip";
+  drawAxis(whole, count);
+  whole.style.removeProperty("--tick");
+  for (let part = 0; part < count; ++part) {
+    const strip = chart.parentNode.appendChild(whole.cloneNode(true));
+    for (const element of all(".bar, .axis span", strip)) {
+      const [from, length] = [left(element) * count - 100 * part, width(element) * count];
+      if (from >= 100 || from + length < 0) element.remove();
+      element.style.left = `${from}%`;
+      element.style.width = `${length}%`;
+    }
+    for (const level of all("svg", strip)) {
+      level.viewBox.baseVal.width /= count;
+      level.viewBox.baseVal.x = part * level.viewBox.baseVal.width;
+    }
   }
 }
 
 if (charts.length > 0) {
   document.getElementById("controls").hidden = false;
   const applyZoom = () => magnify(2 ** zoom.value);
-  zoom.addEventListener("input", applyZoom);
-  addEventListener("beforeprint", () => magnify(1));
-  addEventListener("afterprint", applyZoom);
   applyZoom();
+  zoom.addEventListener("input", applyZoom);
   for (const chart of charts) {
     chart.addEventListener("click", (event) => follow(event.target.closest("[data-test]")));
-    chart.addEventListener("scroll", () => {
-      for (const other of charts) if (other !== chart) other.scrollLeft = chart.scrollLeft;
-    });
+    chart.addEventListener("scroll", () => alignWith(chart));
   }
   addEventListener("keydown", (event) => {
     if (event.key === "Escape") follow(null);
     if (event.key === "Enter" && event.target.matches("[data-test]")) follow(event.target);
+  });
+  addEventListener("beforeprint", () => {
+    magnify(1);
+    all(".gantt:not(.by-test)").forEach(addStrips);
+  });
+  addEventListener("afterprint", () => {
+    for (const strip of all(".strip")) strip.remove();
+    applyZoom();
   });
 }

@@ -14,7 +14,7 @@ std::string check_text(const Instance& instance, const Check& check) {
   std::string text;
   for (const Violation& violation : check.violations) {
     if (!violation.origin.file.empty()) text += printable(violation.origin.text()) + ": ";
-    text += violation.rule + ": " + violation.message + '\n';
+    text += violation.message + " [" + violation.rule + "]\n";
   }
   return text + "invalid: " + counted(count_of(check.violations), "violation", "violations") + '\n';
 }

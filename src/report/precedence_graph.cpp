@@ -12,7 +12,7 @@
 namespace samsp {
 namespace {
 
-constexpr double graph_layer_height = 32;
+constexpr double graph_layer_height = 36;
 constexpr double graph_node_height = 34;
 
 struct GraphNode {
@@ -36,7 +36,8 @@ GraphNode activity_node(const Instance& instance, const Activity& activity) {
 /// Empty for a plain precedence.
 std::string lag_label(const Lag& lag) {
   if (lag.from_end && lag.min == 0 && !lag.max) return "";
-  if (!lag.min || !lag.max) return fmt::format("{} {}", lag.min ? "≥" : "≤", lag.min ? *lag.min : *lag.max);
+  if (!lag.min || !lag.max)
+    return fmt::format("{} {}", lag.min ? "≥" : "≤", lag.min ? *lag.min : *lag.max);
   return *lag.min == *lag.max ? fmt::format("= {}", *lag.min)
                               : fmt::format("{} to {}", *lag.min, *lag.max);
 }
@@ -77,9 +78,9 @@ std::string node_shapes(const GraphNode& node, const GraphStop& stop) {
       "\n"
       R"(<g class="node"><title>{0}</title><rect x="{1:.1f}" y="{2}" width="{3:.1f}" height="{4}" rx="5"/>)"
       R"(<text x="{5:.1f}" y="{6}">{7}</text><text class="detail" x="{5:.1f}" y="{8}">{9}</text></g>)",
-      markup_lines(node.description), stop.x - stop.width / 2, y - graph_node_height / 2, stop.width,
-      graph_node_height, stop.x, y + (node.detail.empty() ? 4 : -2), markup_text(node.name), y + 11,
-      markup_text(node.detail));
+      markup_lines(node.description), stop.x - stop.width / 2, y - graph_node_height / 2,
+      stop.width, graph_node_height, stop.x, y + (node.detail.empty() ? 4 : -2),
+      markup_text(node.name), y + 11, markup_text(node.detail));
 }
 
 }  // namespace
@@ -93,12 +94,14 @@ std::string precedence_graph_html(const Instance& instance, const TestType& type
   }
 
   std::vector<GraphNode> nodes;
-  for (const Activity& activity : type.activities) nodes.push_back(activity_node(instance, activity));
+  for (const Activity& activity : type.activities)
+    nodes.push_back(activity_node(instance, activity));
   const auto node_of = [&](int index) {
     if (index >= 0) return index;
     const std::string name = index == at_start ? "@start" : "@end";
     const auto node = std::ranges::find(nodes, name, &GraphNode::name) - nodes.begin();
-    if (node == count_of(nodes)) nodes.push_back({name, "", {index == at_start ? "time 0" : "the makespan"}});
+    if (node == count_of(nodes))
+      nodes.push_back({name, "", {index == at_start ? "time 0" : "the makespan"}});
     return static_cast<int>(node);
   };
   std::vector<GraphArc> arcs;
@@ -106,12 +109,14 @@ std::string precedence_graph_html(const Instance& instance, const TestType& type
   std::erase_if(lags, [](const Lag& lag) { return lag.from == lag.to; });
   for (const Lag& lag : lags) {
     const bool leads = (lag.min ? *lag.min : *lag.max) >= 0;
-    arcs.push_back({node_of(lag.from), node_of(lag.to), leads, 6.0 * display_width(lag_label(lag))});
+    arcs.push_back(
+        {node_of(lag.from), node_of(lag.to), leads, 6.0 * display_width(lag_label(lag))});
   }
   std::vector<double> widths;
   widths.reserve(nodes.size());
   for (const GraphNode& node : nodes) {
-    widths.push_back(16 + std::max(7.0 * display_width(node.name), 5.0 * display_width(node.detail)));
+    widths.push_back(16 +
+                     std::max(7.0 * display_width(node.name), 5.0 * display_width(node.detail)));
   }
 
   const GraphLayers graph = layered(widths, arcs);
@@ -127,7 +132,8 @@ std::string precedence_graph_html(const Instance& instance, const TestType& type
   for (int n = 0; n < count_of(nodes); ++n) shapes += node_shapes(nodes[n], graph.stops[n]);
   return fmt::format(
       R"(<svg class="graph" width="{0:.0f}" height="{1}" viewBox="-2 -2 {0:.0f} {1}">{2}{3}</svg>)",
-      graph.width + 4, graph_node_height + (graph.layers - 1) * graph_layer_height + 4, shapes, labels);
+      graph.width + 4, graph_node_height + (graph.layers - 1) * graph_layer_height + 4, shapes,
+      labels);
 }
 
 }  // namespace samsp

@@ -1,0 +1,41 @@
+#include "formats/csv.hpp"
+
+#include <optional>
+
+#include "support/decode.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+
+std::vector<CsvRow> read_csv(const std::filesystem::path& file) {
+  constexpr std::size_t most_bytes = std::size_t{2} << 20U;
+  const std::string text = decode_text(read_file(file, most_bytes), file.string()) + '\n';
+  std::vector<CsvRow> rows;
+  int line = 1;
+  CsvRow row{{""}, {file.string(), line}};
+  std::optional<char> separator;
+  bool quoted = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    line += c == '\n' ? 1 : 0;
+    if (!quoted && !separator && (c == ',' || c == ';' || c == '\t')) separator = c;
+    if (c == '"' && quoted && text[at + 1] == '"') {
+      row.cells.back() += text[++at];
+    } else if (c == '"' && (quoted || trimmed(row.cells.back()).empty())) {
+      quoted = !quoted;
+    } else if (quoted || (c != separator && c != '\n')) {
+      row.cells.back() += c;
+    } else if (c == separator) {
+      row.cells.emplace_back();
+    } else {
+      for (std::string& cell : row.cells) cell = std::string(trimmed(cell));
+      if (row.cells.size() > 1 || !row.cells[0].empty()) rows.push_back(std::move(row));
+      row = {{""}, {file.string(), line}};
+    }
+  }
+  if (quoted) throw InputError(row.origin, "a quotation mark is never closed");
+  return rows;
+}
+
+}  // namespace samsp

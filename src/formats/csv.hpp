@@ -1,0 +1,22 @@
+// A table as spreadsheets save it.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "support/errors.hpp"
+
+namespace samsp {
+
+struct CsvRow {
+  /// Without the white space round them.
+  std::vector<std::string> cells;
+  Origin origin;
+};
+
+/// The first comma, semicolon or tab outside quotes is the separator. Blank lines are left out.
+/// Throws `InputError` with file, line and cause.
+std::vector<CsvRow> read_csv(const std::filesystem::path& file);
+
+}  // namespace samsp
