@@ -15,7 +15,7 @@ on_files() {
 }
 
 status=0
-on_files '*.[ch]pp' clang-format --dry-run -Werror || status=1
+on_files '*.[ch]pp' clang-format --dry-run -Werror --ferror-limit=1 || status=1
 on_files '*.sh' shellcheck --external-sources .ci/run || status=1
 on_files '*.py' .venv/bin/python -m ruff check --quiet || status=1
 on_files '*.py' .venv/bin/python -m ruff format --check --quiet || status=1

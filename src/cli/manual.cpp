@@ -34,7 +34,8 @@ std::string man_section(const Command& command) {
   return text + ".EE\n";
 }
 
-std::string fill_built_in(const std::string& file, const std::map<std::string, std::string>& values) {
+std::string fill_built_in(const std::string& file,
+                          const std::map<std::string, std::string>& values) {
   return fill_template(built_in_files().at(file), values, file);
 }
 
@@ -44,7 +45,8 @@ std::string man_page() {
   std::string sections;
   for (const Command& command : commands()) sections += man_section(command);
   sections.pop_back();
-  return fill_built_in("templates/samsp.1", {{"version", std::string(version())}, {"commands", sections}});
+  return fill_built_in("templates/samsp.1",
+                       {{"version", std::string(version())}, {"commands", sections}});
 }
 
 std::string bash_completion() {
@@ -56,7 +58,8 @@ std::string bash_completion() {
     names.push_back(command.name);
     cases.push_back(fmt::format("    {}) options='{}' ;;", command.name, fmt::join(options, " ")));
   }
-  return fill_built_in("templates/completion.bash", {{"commands", fmt::to_string(fmt::join(names, " "))},
+  return fill_built_in("templates/completion.bash",
+                       {{"commands", fmt::to_string(fmt::join(names, " "))},
                         {"options", fmt::to_string(fmt::join(cases, "\n"))}});
 }
 

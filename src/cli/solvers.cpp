@@ -42,15 +42,14 @@ int list_solvers(const Arguments& arguments) {
 }
 
 const Registration solvers_command([] {
-  return Command{
-      .name = "solvers",
-      .rank = 1000,
-      .summary = "List the solvers found, best first",
-      .options = {{"solver", "NAME", "Show only this solver, profile or program", true},
-                  json_option(),
-                  output_option()},
-      .examples = {"samsp solvers", "samsp solvers --solver my.profile --json"},
-      .run = list_solvers};
+  return Command{.name = "solvers",
+                 .rank = 1000,
+                 .summary = "List the solvers found, best first",
+                 .options = {{"solver", "NAME", "Show only this solver, profile or program", true},
+                             json_option(),
+                             output_option()},
+                 .examples = {"samsp solvers", "samsp solvers --solver my.profile --json"},
+                 .run = list_solvers};
 });
 
 }  // namespace

@@ -91,8 +91,7 @@ class LiveDialogue final : public Dialogue {
       if (process_->ended()) return true;
       const std::string_view output = process_->output();
       const bool lull = std::exchange(seen_bytes, output.size()) == output.size();
-      if (output.size() == counted_bytes || (!lull && output.size() > long_reply))
-        continue;
+      if (output.size() == counted_bytes || (!lull && output.size() > long_reply)) continue;
       counted_bytes = output.size();
       // An unfinished line may end inside a word.
       const std::string_view lines = output.substr(0, output.rfind('\n') + 1);

@@ -28,7 +28,8 @@ std::string last_lines(const std::string& text, const char* stream) {
 
 [[noreturn]] void blame_solver(const std::string& solver, const Process& process,
                                const std::string& deed) {
-  const std::string words = last_lines(process.output(), "output") + last_lines(process.errors(), "error");
+  const std::string words =
+      last_lines(process.output(), "output") + last_lines(process.errors(), "error");
   throw SolverError(fmt::format("solver {} {}{}", in_quotes(solver), deed,
                                 words.empty() ? "\nIt printed nothing." : words));
 }
@@ -43,9 +44,10 @@ Reply judge_output(const std::string& solver, const Process& process,
     reply = parse_reply(process.output(), "");
   } catch (const InputError& error) {
     const int status = process.exit_status();
-    blame_solver(solver, process,
-                 fmt::format("failed{}: {}", status == 0 ? "" : fmt::format(" with exit status {}", status),
-                             error.what()));
+    blame_solver(
+        solver, process,
+        fmt::format("failed{}: {}", status == 0 ? "" : fmt::format(" with exit status {}", status),
+                    error.what()));
   }
   if (reply.verdict == Verdict::sat && find_fault) {
     const std::string fault = find_fault(reply.values);

@@ -43,8 +43,8 @@ pid_t launch(const std::filesystem::path& program, const std::vector<std::string
   child.detach();
   if (!failure) return child.id();
   if (child.valid()) waitpid(child.id(), nullptr, 0);
-  throw SolverError(
-      fmt::format("cannot start the solver {}: {}", printable(program.string()), failure.message()));
+  throw SolverError(fmt::format("cannot start the solver {}: {}", printable(program.string()),
+                                failure.message()));
 }
 
 }  // namespace samsp

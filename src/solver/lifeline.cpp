@@ -54,7 +54,8 @@ void kill_lifeline_holders(const Pipe& lifeline) {
     std::error_code error;
     for (std::filesystem::directory_iterator process("/proc", error), end; !error && process != end;
          process.increment(error)) {
-      const auto id = static_cast<pid_t>(std::strtol(process->path().filename().c_str(), nullptr, 10));
+      const auto id =
+          static_cast<pid_t>(std::strtol(process->path().filename().c_str(), nullptr, 10));
       std::error_code absent;
       if (id > 0 && id != getpid() &&
           read_symlink(process->path() / "fd" / std::to_string(lifeline_number), absent) == link)

@@ -60,7 +60,8 @@ Answer* first_that_says(Verdict verdict, std::vector<Answer>& answers) {
   throw SolverError(fmt::format(
       "the solvers disagree: {} said sat, and {} said unsat.\n{}The query is kept as {}",
       those_that_say(Verdict::sat), refuters,
-      model_is_checked ? "The model passed the checker, which proves " + refuters + " wrong.\n" : "",
+      model_is_checked ? "The model passed the checker, which proves " + refuters + " wrong.\n"
+                       : "",
       printable(query.string())));
 }
 
@@ -85,7 +86,8 @@ struct Panel::State {
   /// Where the query stays after the run.
   std::filesystem::path preserve(const QueryFile& file, std::string_view script) const {
     if (workspace.keeps()) return file.path();
-    std::filesystem::path copy = make_private_folder("samsp-disagreement-") / file.path().filename();
+    std::filesystem::path copy =
+        make_private_folder("samsp-disagreement-") / file.path().filename();
     write_file(copy, preamble + std::string(script));
     return copy;
   }

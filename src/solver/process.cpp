@@ -53,11 +53,13 @@ Process::Process(const std::filesystem::path& program, const std::vector<std::st
     std::signal(SIGXFSZ, SIG_DFL);
   });
   end_event_ = Descriptor(static_cast<int>(syscall(SYS_pidfd_open, id_, 0)));
-  // The reading end of the input stays open here, so that writing to a dead child raises no SIGPIPE.
+  // The reading end of the input stays open here, so that writing to a dead child raises no
+  // SIGPIPE.
   output_pipe_.write_end.close();
   error_pipe_.write_end.close();
   lifeline_.read_end.close();
-  for (const Descriptor* end : {&input_pipe_.write_end, &output_pipe_.read_end, &error_pipe_.read_end})
+  for (const Descriptor* end :
+       {&input_pipe_.write_end, &output_pipe_.read_end, &error_pipe_.read_end})
     fcntl(end->number(), F_SETFL, O_NONBLOCK);
   if (input == Input::none) input_pipe_.write_end.close();
 }
@@ -96,8 +98,9 @@ bool Process::read_output() {
   error_bytes_ += new_errors;
   if (errors_.size() > 2 * kept_error_bytes) errors_.erase(0, errors_.size() - kept_error_bytes);
   if (output_.size() > most_output_ || error_bytes_ > most_error_bytes) {
-    accident_ = fmt::format("flooded its output with more than {} MB",
-                            (output_.size() > most_output_ ? most_output_ : most_error_bytes) >> 20U);
+    accident_ =
+        fmt::format("flooded its output with more than {} MB",
+                    (output_.size() > most_output_ ? most_output_ : most_error_bytes) >> 20U);
     stop();
     return false;
   }
@@ -115,7 +118,8 @@ void Process::notice_end() {
   } else {
     exit_status_ = end.si_status;
     // That is how a wrapper script passes on a crash.
-    if (exit_status_ > 128 && exit_status_ < 128 + SIGRTMIN) accident_ = killed_by(exit_status_ - 128);
+    if (exit_status_ > 128 && exit_status_ < 128 + SIGRTMIN)
+      accident_ = killed_by(exit_status_ - 128);
   }
   stop();
   while (read_output()) continue;

@@ -90,9 +90,9 @@ class Race {
 
   void end_long_turn() {
     if (waiting_.empty() || std::ssize(running_) < question_.jobs) return;
-    const auto overdue = std::find_if(running_.begin(), running_.end(), [&](const Entrant& entrant) {
-      return now() - entrant.began > entrant.turn_seconds;
-    });
+    const auto overdue = std::find_if(
+        running_.begin(), running_.end(),
+        [&](const Entrant& entrant) { return now() - entrant.began > entrant.turn_seconds; });
     if (overdue == running_.end()) return;
     overdue->process.reset();
     overdue->turn_seconds *= 4;

@@ -53,7 +53,8 @@ class QueryFile {
   /// These add to files beside the query, if it is kept.
   void keep_command(const std::string& solver, const std::filesystem::path& program,
                     const std::vector<std::string>& arguments, bool reads_standard_input) const;
-  void keep_reply(const std::string& solver, std::string_view output, std::string_view errors) const;
+  void keep_reply(const std::string& solver, std::string_view output,
+                  std::string_view errors) const;
 
  private:
   void keep_beside(const std::string& solver, const char* extension, std::string_view text) const;

@@ -8,7 +8,8 @@ namespace samsp::test {
 
 std::string range_query(int low, int high) {
   return "(set-option :produce-models true)\n(set-logic QF_LIA)\n(declare-const x Int)\n"
-         "(assert (<= " + std::to_string(low) + " x " + std::to_string(high) +
+         "(assert (<= " +
+         std::to_string(low) + " x " + std::to_string(high) +
          "))\n(check-sat)\n(get-value (x))\n(exit)\n";
 }
 

@@ -30,11 +30,13 @@ TEST_CASE("values are read from get-value and from each solver's get-model") {
 }
 
 TEST_CASE("a value that is no integer is never rounded to one") {
-  CHECK(parse_reply("sat ((x 3.5) (y (/ 1 2)) (z 1e3) (w (- (- 2))) (v (- -2)))", "").values.empty());
+  CHECK(
+      parse_reply("sat ((x 3.5) (y (/ 1 2)) (z 1e3) (w (- (- 2))) (v (- -2)))", "").values.empty());
 }
 
 TEST_CASE("after unsat, an error is harmless and a list is the core") {
-  const Reply reply = parse_reply("unsat\n(error \"no \"\"model\"\" (\n here\")\n(a |b c|)\n(:time 3)", "");
+  const Reply reply =
+      parse_reply("unsat\n(error \"no \"\"model\"\" (\n here\")\n(a |b c|)\n(:time 3)", "");
   CHECK(reply.verdict == Verdict::unsat);
   CHECK(reply.core == std::vector<std::string>{"a", "b c"});
 }

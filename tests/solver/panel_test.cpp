@@ -9,7 +9,8 @@ namespace {
 
 TEST_CASE("the first verdict wins a race, and unknown is none") {
   const Sandbox box;
-  const SolverOptions options{{box.script("stuck", "sleep 60"), box.script("unsure", "echo unknown"),
+  const SolverOptions options{{box.script("stuck", "sleep 60"),
+                               box.script("unsure", "echo unknown"),
                                box.script("right", says_three)}};
   int jobs = 0;
   SUBCASE("all at once") { jobs = 3; }
@@ -34,7 +35,8 @@ TEST_CASE("the winner of a race starts the next") {
 TEST_CASE("a cross-check runs every solver, within the jobs") {
   const Sandbox box;
   const std::string log = " >>" + shell_quoted(box.path("log")) + "; ";
-  const std::string fake = box.script("fake", "printf '('" + log + "sleep 0.02; printf ')'" + log + says_three);
+  const std::string fake =
+      box.script("fake", "printf '('" + log + "sleep 0.02; printf ')'" + log + says_three);
   const SolverOptions options{.solvers = {fake, fake, fake}, .cross_check = true};
   CHECK(ask_for_three(options).reply.verdict == Verdict::sat);
   CHECK(contents(box.path("log")) == "()()()");
@@ -44,7 +46,9 @@ TEST_CASE("a cross-check runs every solver, within the jobs") {
 
 TEST_CASE("a disagreement names the solver that is wrong, and keeps the query") {
   const Sandbox box;
-  const SolverOptions options{.solvers = {box.script("liar", "echo unsat"), box.script("honest", says_three)}, .cross_check = true};
+  const SolverOptions options{
+      .solvers = {box.script("liar", "echo unsat"), box.script("honest", says_three)},
+      .cross_check = true};
   const std::string message = message_of<SolverError>([&] { ask_for_three(options); });
   REQUIRE(contains(message, "proves 'liar' wrong"));
   const std::string lead = "kept as ";
@@ -58,7 +62,8 @@ TEST_CASE("a refutation that could not be cross-checked in time is no verdict") 
   const Sandbox box;
   const std::string began = box.path("began");
   const SolverOptions options{
-      .solvers = {box.script("liar", "echo unsat"), box.script("slow", "touch " + shell_quoted(began) + "; sleep 60")},
+      .solvers = {box.script("liar", "echo unsat"),
+                  box.script("slow", "touch " + shell_quoted(began) + "; sleep 60")},
       .cross_check = true};
   const Budget budget = Budget().until([&] { return std::filesystem::exists(began); });
   CHECK(ask_for_three(options, budget).reply.verdict == Verdict::unknown);
@@ -67,7 +72,8 @@ TEST_CASE("a refutation that could not be cross-checked in time is no verdict") 
 TEST_CASE("arguments and the seed reach the solver, and the kept command replays") {
   const Sandbox box;
   const std::string fake = box.script("it's", "printf '%s\\n' \"$1\" >&2; " + says_three);
-  ask_for_three({.solvers = {fake}, .extra_arguments = {"a b; $c"}, .seed = 5, .keep = box.path("a b")});
+  ask_for_three(
+      {.solvers = {fake}, .extra_arguments = {"a b; $c"}, .seed = 5, .keep = box.path("a b")});
   const std::string stem = box.path("a b/0001-query");
   CHECK(contents(stem + ".smt2") == "(set-option :random-seed 5)\n" + range_query(3, 3));
   CHECK(contents(stem + ".it_s.stderr") == "a b; $c\n");
@@ -79,7 +85,8 @@ TEST_CASE("arguments and the seed reach the solver, and the kept command replays
 TEST_CASE("runs that keep files in one folder overwrite nothing") {
   const Sandbox box;
   box.write("kept/0007-h1.smt2", "earlier");
-  const SolverOptions options{.solvers = {box.script("fake", "echo unsat")}, .keep = box.path("kept")};
+  const SolverOptions options{.solvers = {box.script("fake", "echo unsat")},
+                              .keep = box.path("kept")};
   Panel one(options);
   Panel other(options);
   one.ask({"h1", "one"}, {});
@@ -93,7 +100,9 @@ TEST_CASE("runs that keep files in one folder overwrite nothing") {
 
 TEST_CASE("the reply of a solver that failed is kept") {
   const Sandbox box;
-  CHECK_THROWS_AS(ask_for_three({.solvers = {box.script("fake", "echo rubbish")}, .keep = box.path()}), SolverError);
+  CHECK_THROWS_AS(
+      ask_for_three({.solvers = {box.script("fake", "echo rubbish")}, .keep = box.path()}),
+      SolverError);
   CHECK(contents(box.path("0001-query.fake.reply")) == "rubbish\n");
 }
 

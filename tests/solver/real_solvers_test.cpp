@@ -33,7 +33,8 @@ std::string pigeonhole_commands() {
   return text + "(assert (distinct" + names + "))";
 }
 
-const std::string declares_x = "(set-option :produce-models true)(set-logic QF_LIA)(declare-const x Int)";
+const std::string declares_x =
+    "(set-option :produce-models true)(set-logic QF_LIA)(declare-const x Int)";
 
 TEST_CASE("each solver's sat, unsat, model and core are read") {
   with_each_installed_solver([](const std::string& solver) {
@@ -62,8 +63,9 @@ TEST_CASE("a command that a solver refuses is a failure, whatever it says next")
 TEST_CASE("a wrong :status never becomes the verdict") {
   with_each_installed_solver([](const std::string& solver) {
     Verdict verdict = Verdict::unknown;
-    const std::string failure = message_of<SolverError>(
-        [&] { verdict = reply_of(solver, "(set-info :status unsat)" + range_query(3, 3)).verdict; });
+    const std::string failure = message_of<SolverError>([&] {
+      verdict = reply_of(solver, "(set-info :status unsat)" + range_query(3, 3)).verdict;
+    });
     CHECK(verdict == (failure.empty() ? Verdict::sat : Verdict::unknown));
   });
 }
@@ -75,7 +77,9 @@ TEST_CASE("a solver's own time-out and ours both give unknown, without values") 
     CHECK(Panel({{solver}}).ask({"hard", script}, brief).reply.verdict == Verdict::unknown);
     // Yices counts its own time-out in whole seconds.
     if (solver != "z3" && solver != "cvc5") return;
-    const Reply reply = Panel({{solver}, {solver == "z3" ? "-t:30" : "--tlimit-per=30"}}).ask({"hard", script}, {}).reply;
+    const Reply reply = Panel({{solver}, {solver == "z3" ? "-t:30" : "--tlimit-per=30"}})
+                            .ask({"hard", script}, {})
+                            .reply;
     CHECK(reply.verdict == Verdict::unknown);
     CHECK(reply.values.empty());
   });
@@ -104,7 +108,8 @@ TEST_CASE("a dialogue tightens one live solver, and what is kept replays") {
 TEST_CASE("a dialogue is over after an error or at the end of the budget") {
   with_each_installed_solver([](const std::string& solver) {
     Panel panel({{solver}});
-    CHECK_THROWS_AS(panel.open_dialogue("a")->ask(declares_x + "(assert y)", "", nullptr, {}), SolverError);
+    CHECK_THROWS_AS(panel.open_dialogue("a")->ask(declares_x + "(assert y)", "", nullptr, {}),
+                    SolverError);
     const std::unique_ptr<Dialogue> dialogue = panel.open_dialogue("b");
     CHECK(dialogue->ask(pigeonhole_commands(), "", nullptr, Budget().within(0.05)).reply.verdict ==
           Verdict::unknown);

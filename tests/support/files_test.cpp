@@ -43,7 +43,8 @@ TEST_CASE("a write that fails halfway leaves the old file, and nothing else") {
   const rlimit tight{1000, usual.rlim_max};
   const auto handler = std::signal(SIGXFSZ, SIG_IGN);
   setrlimit(RLIMIT_FSIZE, &tight);
-  const std::string message = message_of<InputError>([&] { write_file(file, std::string(5000, 'x')); });
+  const std::string message =
+      message_of<InputError>([&] { write_file(file, std::string(5000, 'x')); });
   setrlimit(RLIMIT_FSIZE, &usual);
   std::signal(SIGXFSZ, handler);
   CHECK(contains(message, "file: cannot write: File too large"));
