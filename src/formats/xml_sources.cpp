@@ -49,7 +49,7 @@ void XmlSources::read(const fs::path& file, const Origin& wanted_at) {
   bytes_ += text.size();
   if (bytes_ > limits::instance_bytes) {
     throw InputError(wanted_at, fmt::format("the instance and its includes are above the limit of "
-                                            "{} MiB",
+                                            "{} MB",
                                             limits::instance_bytes >> 20U));
   }
   items_ += std::count_if(text.begin(), text.end(), [](char c) { return c == '<' || c == '='; });

@@ -1,0 +1,13 @@
+#include "fuzz/scratch.hpp"
+
+/// Every input goes to each reader, until one accepts it.
+void samsp::fuzz::parse(std::string_view bytes) {
+  for (const char* name : {"project.rcp", "project.sch", "project.sm"}) {
+    try {
+      load_and_convert(scratch_file(name, bytes));
+      return;
+    } catch (const InputError&) {
+      continue;
+    }
+  }
+}
