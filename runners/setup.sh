@@ -24,10 +24,12 @@ apt_get() {
 # Installs Debian packages. One that ends in "?" is left out where the distribution lacks it.
 install_packages() {
   command -v apt-get >/dev/null || { note "Without apt, install these yourself: ${*%\?}"; return; }
-  local package missing=() available=()
+  local package missing=() available=() lacking=build/unavailable-packages
+  # The network may have been at fault, so what seemed lacking is looked for again after an hour.
+  find "$lacking" -mmin +60 -delete 2>/dev/null || true
   for package; do
     [[ $(dpkg-query -W -f '${Status}' "${package%\?}" 2>/dev/null) == *' installed'* ]] ||
-      grep -qsxF "$package" build/unavailable-packages || missing+=("$package")
+      grep -qsxF "$package" "$lacking" || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
 
@@ -39,7 +41,7 @@ install_packages() {
       available+=("${package%\?}")
     else
       note "This distribution has no ${package%\?}; going on without it."
-      mkdir -p build && echo "$package" >>build/unavailable-packages
+      mkdir -p build && echo "$package" >>"$lacking"
     fi
   done
   quietly apt_get install --no-install-recommends "${available[@]}"
