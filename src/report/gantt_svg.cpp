@@ -15,7 +15,8 @@ class GanttPicture {
  public:
   GanttPicture(const std::string& title, double plot_width)
       : title_(markup_text(title)), plot_width_(plot_width) {
-    shapes_ = fmt::format(R"(<text x="12" y="26" font-size="16" font-weight="bold">{}</text>)", title_);
+    shapes_ =
+        fmt::format(R"(<text x="12" y="26" font-size="16" font-weight="bold">{}</text>)", title_);
   }
 
   void add_legend(const Gantt& gantt) {
@@ -24,8 +25,8 @@ class GanttPicture {
     for (int series = 0; series < count_of(names); ++series) {
       if (series % per_line == 0) y_ += 18;
       const double x = gutter + 250.0 * (series % per_line);
-      shapes_ += fmt::format(R"(<rect x="{}" y="{}" width="12" height="12" fill="{}"/>)", x, y_ - 12,
-                             series_colour(series));
+      shapes_ += fmt::format(R"(<rect x="{}" y="{}" width="12" height="12" fill="{}"/>)", x,
+                             y_ - 12, series_colour(series));
       add_text(x + 17, y_ - 2, names[series], 230);
     }
   }
@@ -82,7 +83,8 @@ class GanttPicture {
         "\n"
         R"(<rect x="{:.2f}" y="{}" width="{:.2f}" height="{}" fill="{}" fill-opacity="0.7" )"
         R"(stroke="#33404d" stroke-width="0.4"><title>{}</title></rect>)",
-        x, y, width, height, series_colour(gantt.series(one)), markup_lines(gantt.description(one)));
+        x, y, width, height, series_colour(gantt.series(one)),
+        markup_lines(gantt.description(one)));
     const std::string test = gantt.test_name(one);
     if (names_test) add_text(x + 2, y + 12, test, width - 3, R"( font-weight="bold")");
     add_text(x + 2, y + height - 4, one.activity->id, width - 3);
@@ -113,7 +115,7 @@ class GanttPicture {
 double picture_width(const std::vector<GanttRow>& rows) {
   std::size_t busiest = 0;
   for (const GanttRow& row : rows) busiest = std::max(busiest, row.bars.size() / row.lanes);
-  return std::clamp(6.0 * static_cast<double>(busiest), 1000.0, 6000.0);
+  return std::clamp(45.0 * static_cast<double>(busiest), 1000.0, 6000.0);
 }
 
 }  // namespace

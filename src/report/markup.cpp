@@ -102,7 +102,9 @@ std::string framed_page(const std::string& title, const std::string& body_templa
                         const std::map<std::string, std::string>& values) {
   std::string palette;
   for (int series = 0; series < series_colours; ++series) {
-    palette += fmt::format(".c{} {{ --colour: {}; }}\n", series, series_colour(series));
+    palette +=
+        fmt::format(".c{0} {{ --colour: {1}; --tint: color-mix(in srgb, {1} 70%, white); }}\n",
+                    series, series_colour(series));
   }
   return filled_page_template("page.html",
                               {{"title", markup_text(title)},

@@ -105,12 +105,13 @@ class Playout {
     return ages;
   }
 
-  /// A job that has not started is at best of age 0. Between older jobs, gaps were tested before.
+  /// A job that has not started is at best of age 0. A gap between older jobs, or to one whose
+  /// age is forgotten, was tested before.
   bool gaps_hold(const Ages& ages) const {
     return std::ranges::all_of(gaps_, [&](const Gap& gap) {
       const Time from = ages[gap.from];
       const Time to = ages[gap.to];
-      if (to == not_started || (from > 0 && to > 0)) return true;
+      if (to == not_started || to == long_ago || (from > 0 && to > 0)) return true;
       return std::max<Time>(from, 0) - to >= gap.least;
     });
   }

@@ -286,4 +286,16 @@ Instance random_instance(std::uint64_t seed, const Features& features) {
   return InstanceDice(seed, features).roll();
 }
 
+Schedule random_schedule(const Instance& instance, std::uint64_t seed, Time latest) {
+  Random dice(seed);
+  Schedule schedule;
+  for (int type = 0; type < count_of(instance.types); ++type) {
+    for (std::vector<Time>& starts : schedule.starts.emplace_back(instance.copies(type))) {
+      starts.resize(instance.types[type].activities.size());
+      for (Time& start : starts) start = dice.between(0, latest);
+    }
+  }
+  return schedule;
+}
+
 }  // namespace samsp::test

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "model/instance.hpp"
+#include "model/schedule.hpp"
 
 namespace samsp::test {
 
@@ -12,5 +13,8 @@ struct Features {
 };
 
 Instance random_instance(std::uint64_t seed, const Features& features = {});
+
+/// Of the workload's shape, with starts from 0 to `latest`. It is seldom valid.
+Schedule random_schedule(const Instance& instance, std::uint64_t seed, Time latest);
 
 }  // namespace samsp::test

@@ -4,10 +4,12 @@
 
 #include <cmath>
 #include <cstdint>
+#include <utility>
 
 #include "harness/brute_force.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/sandbox.hpp"
+#include "support/random.hpp"
 
 namespace samsp::test {
 namespace {
@@ -28,19 +30,37 @@ std::string broken_rules(const Instance& instance, const std::vector<std::vector
   return rules;
 }
 
-/// The shortest makespan that the checker accepts, of all schedules with starts up to `latest`.
-std::optional<Time> shortest_accepted(const Instance& instance, Time latest) {
-  Schedule schedule;
-  for (int type = 0; type < count_of(instance.types); ++type) {
-    schedule.starts.emplace_back(instance.copies(type),
-                                 std::vector<Time>(instance.types[type].activities.size()));
-  }
-  std::vector<Time*> digits;
+std::vector<Time*> every_start(Schedule& schedule) {
+  std::vector<Time*> all;
   for (auto& copies : schedule.starts) {
     for (auto& starts : copies) {
-      for (Time& start : starts) digits.push_back(&start);
+      for (Time& start : starts) all.push_back(&start);
     }
   }
+  return all;
+}
+
+/// The instance with each test as a type of its own, held by lags to the schedule's starts.
+Instance pinned_to(const Instance& instance, const Schedule& schedule) {
+  Instance pinned{.resources = instance.resources, .storages = instance.storages};
+  std::vector<int> taken(instance.types.size());
+  for (const Tests& tests : instance.workload) {
+    for (int copy = 0; copy < tests.count; ++copy) {
+      pinned.workload.push_back({count_of(pinned.types), 1, tests.release, tests.deadline});
+      TestType& type = pinned.types.emplace_back(instance.types[tests.type]);
+      int index = 0;
+      for (const Time start : schedule.starts[tests.type][taken[tests.type]++]) {
+        type.lags.push_back({at_start, index++, start, start});
+      }
+    }
+  }
+  return pinned;
+}
+
+/// The shortest makespan that the checker accepts, of all schedules with starts up to `latest`.
+std::optional<Time> shortest_accepted(const Instance& instance, Time latest) {
+  Schedule schedule = random_schedule(instance, 0, 0);
+  const std::vector<Time*> digits = every_start(schedule);
   std::optional<Time> shortest;
   for (std::size_t digit = 0; digit < digits.size();) {
     const Check check = check_schedule(instance, schedule);
@@ -173,6 +193,33 @@ TEST_CASE("the checker and brute force agree over every schedule of tiny instanc
     CHECK(shortest_accepted(instance, latest).value_or(-1) == optimum.value_or(-1));
     ++compared;
   }
+}
+
+TEST_CASE("the checker and brute force judge nearly valid schedules alike") {
+  int valid = 0;
+  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    CAPTURE(seed);
+    const Instance instance = random_instance(seed);
+    const std::optional<Time> optimum = brute_force_optimum(instance);
+    Schedule schedule = random_schedule(instance, seed, optimum.value_or(12));
+    const std::vector<Time*> starts = every_start(schedule);
+    Random dice(seed);
+    std::size_t fewest = SIZE_MAX;
+    for (int step = 0; step < 120; ++step) {
+      Time& start = *starts[dice.below(count_of(starts))];
+      const Time before = std::exchange(start, dice.between(0, optimum.value_or(12)));
+      const Check check = check_schedule(instance, schedule);
+      if (check.violations.size() <= 1 && step % 2 == 0) {
+        CHECK(brute_force_optimum(pinned_to(instance, schedule)).value_or(-1) ==
+              (check.valid() ? check.makespan : -1));
+      }
+      if (check.valid()) CHECK(check.makespan >= optimum.value_or(INT64_MAX));
+      valid += check.valid() ? 1 : 0;
+      if (check.violations.size() > fewest) start = before;
+      fewest = std::min(fewest, check.violations.size());
+    }
+  }
+  CHECK(valid > 1000);
 }
 
 }  // namespace

@@ -10,7 +10,6 @@
 #include "report/result_text.hpp"
 #include "report/schedule_csv.hpp"
 #include "report/table.hpp"
-#include "support/random.hpp"
 
 namespace samsp::test {
 namespace {
@@ -78,15 +77,7 @@ TEST_CASE("every instance draws, and bars of one lane never overlap") {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
     const Instance instance = random_instance(seed);
-    Random dice(seed);
-    Schedule schedule;
-    for (int type = 0; type < count_of(instance.types); ++type) {
-      auto& copies = schedule.starts.emplace_back(instance.copies(type));
-      for (std::vector<Time>& starts : copies) {
-        while (starts.size() < instance.types[type].activities.size())
-          starts.push_back(dice.below(8));
-      }
-    }
+    const Schedule schedule = random_schedule(instance, seed, 7);
     const Result result{Status::feasible, 25, 0, 0, schedule};
     for (const auto draw : {result_page, result_svg}) {
       const std::string text = draw(instance, result);
