@@ -8,6 +8,7 @@
 #include <istream>
 #include <nlohmann/json.hpp>
 
+#include "formats/json_stream.hpp"
 #include "model/validate.hpp"
 #include "support/text.hpp"
 
@@ -16,30 +17,10 @@ namespace {
 
 using FieldKind = JsonField::Kind;
 
-/// The parser does not say where it is, but the stream that it reads from knows.
-class LineCountingBuffer : public std::streambuf {
- public:
-  explicit LineCountingBuffer(std::string_view text) {
-    char* begin = const_cast<char*>(text.data());  // Only read.
-    setg(begin, begin, begin + text.size());
-    counted_ = begin;
-  }
-
-  /// That of the last character read, which after a number is one of look-ahead.
-  int line() {
-    for (; gptr() - counted_ > 1; ++counted_) line_ += *counted_ == '\n' ? 1 : 0;
-    return line_;
-  }
-
- private:
-  const char* counted_ = nullptr;
-  int line_ = 1;
-};
-
 class JsonRecordParser : public nlohmann::json_sax<nlohmann::json> {
  public:
   JsonRecordParser(std::string_view text, const std::string& file, const JsonListReaders& readers)
-      : buffer_(text), readers_(readers), outer_{{file, 0}} {}
+      : buffer_(text, file), readers_(readers), outer_{{file, 0}} {}
 
   JsonRecord parse() {
     std::istream stream(&buffer_);
@@ -65,6 +46,7 @@ class JsonRecordParser : public nlohmann::json_sax<nlohmann::json> {
   }
 
   bool key(string_t& name) override {
+    buffer_.note_progress();
     key_ = std::move(name);
     return true;
   }
@@ -112,6 +94,7 @@ class JsonRecordParser : public nlohmann::json_sax<nlohmann::json> {
   }
 
   bool value(FieldKind kind, std::string text = {}) {
+    if (kind == FieldKind::string || kind == FieldKind::number) buffer_.note_progress();
     if (depth_ == 0) throw InputError(here(), "expected a JSON object, in braces");
     if (depth_ == in_list && reader_ != nullptr) {
       throw InputError(here(), "each entry of this list must be an object, in braces");
@@ -129,7 +112,7 @@ class JsonRecordParser : public nlohmann::json_sax<nlohmann::json> {
     return true;
   }
 
-  LineCountingBuffer buffer_;
+  JsonStream buffer_;
   const JsonListReaders& readers_;
   const JsonListReaders::mapped_type* reader_ = nullptr;
   JsonRecord outer_;
@@ -176,7 +159,7 @@ const JsonField& JsonRecord::require(const std::string& key) const {
                        "unknown key " + in_quotes(other) + did_you_mean(other, {key}));
     }
   }
-  throw InputError(origin, in_quotes(key) + " is missing");
+  throw InputError(origin, in_quotes(key) + " is missing or null");
 }
 
 JsonRecord read_json_records(std::string_view text, const std::string& file,

@@ -1,8 +1,6 @@
 #include "formats/xml_reader.hpp"
 
-#include <fmt/core.h>
-
-#include <algorithm>
+#include <map>
 
 #include "formats/xml_numbers.hpp"
 #include "formats/xml_sources.hpp"
@@ -97,34 +95,27 @@ class XmlInstanceReader {
 
   void fill_activity(Activity& activity, const XmlElement& element, ElementPlace place) {
     activity.duration = numbers_.read(element, "duration", range_of::time, place).value();
+    // Demands of one kind on one target add up: this has the position of each in its list.
+    std::map<std::pair<std::string_view, int>, std::size_t> positions;
     for (const XmlElement& child : element.children()) {
-      if (child.tag() == "use") {
-        place[2] = named_by(child, "resource", "resource");
-        const Use use{place[2], 0, bounded_name(child, "route")};
-        if (add_demand(activity.uses, &Use::resource, use, child, place).route != use.route) {
-          throw InputError(child.origin(), "the activity uses " +
-                                               in_quotes(child.text("resource")) +
-                                               " again, with another route");
-        }
-      } else {
-        place[2] = named_by(child, "storage", "storage");
-        std::vector<Move>& moves = child.tag() == "occupy" ? activity.occupies : activity.vacates;
-        add_demand(moves, &Move::storage, Move{place[2], 0}, child, place);
+      const std::string_view target = child.tag() == "use" ? "resource" : "storage";
+      place[2] = named_by(child, target, target);
+      const auto add_to = [&](auto& demands, auto empty) -> const auto& {
+        const auto [position, fresh] =
+            positions.try_emplace({child.tag(), place[2]}, demands.size());
+        auto& demand = fresh ? demands.emplace_back(std::move(empty)) : demands[position->second];
+        demand.amount += numbers_.read(child, "amount", range_of::amount, place).value_or(1);
+        require_in_range(demand.amount, range_of::amount, "the sum of the amounts", child.origin());
+        return demand;
+      };
+      if (child.tag() != "use") {
+        add_to(child.tag() == "occupy" ? activity.occupies : activity.vacates, Move{place[2], 0});
+      } else if (const std::string route = bounded_name(child, "route");
+                 add_to(activity.uses, Use{place[2], 0, route}).route != route) {
+        throw InputError(child.origin(), "the activity uses " + in_quotes(child.text(target)) +
+                                             " again, with another route");
       }
     }
-  }
-
-  /// Adds the element's amount to the demand on the same target, which starts as `empty`.
-  template <class Demand>
-  const Demand& add_demand(std::vector<Demand>& demands, int Demand::*target, const Demand& empty,
-                           const XmlElement& element, ElementPlace place) {
-    const auto same = std::find_if(demands.begin(), demands.end(), [&](const Demand& other) {
-      return other.*target == empty.*target;
-    });
-    Demand& demand = same == demands.end() ? demands.emplace_back(empty) : *same;
-    demand.amount += numbers_.read(element, "amount", range_of::amount, place).value_or(1);
-    require_in_range(demand.amount, range_of::amount, "the sum of the amounts", element.origin());
-    return demand;
   }
 
   Lag lag(const XmlElement& element, const XmlNames& activities, ElementPlace place) {

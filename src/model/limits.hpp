@@ -30,7 +30,9 @@ constexpr std::size_t instance_bytes = std::size_t{16} << 20U;
 constexpr int xml_items = 1'000'000;
 constexpr int includes = 1'000;
 constexpr int include_depth = 32;
-constexpr std::size_t result_bytes = std::size_t{48} << 20U;
+constexpr std::size_t result_bytes = std::size_t{32} << 20U;
+/// From one key, string or number to the end of the next.
+constexpr std::size_t json_token_bytes = std::size_t{1} << 20U;
 constexpr int json_depth = 64;
 constexpr std::size_t query_bytes = std::size_t{512} << 20U;
 
