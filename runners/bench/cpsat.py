@@ -51,7 +51,8 @@ class Model:
         self.instance = instance
         self.model = cp_model.CpModel()
         self.horizon = sum(
-            test.count * max([each.duration if each else 0] + [x[2] for x in test.arcs if x[0] == a])
+            test.count
+            * max([each.duration if each else 0] + [x[2] for x in test.arcs if x[0] == a])
             for test in instance.types.values()
             for a, each in [("@start", None), *test.activities.items()]
         )
@@ -91,7 +92,9 @@ class Model:
             for (name, _, node), start in self.start.items():
                 each = self.instance.types[name].activities[node]
                 if each.uses[resource] and each.duration:
-                    intervals.append(self.model.new_fixed_size_interval_var(start, each.duration, ""))
+                    intervals.append(
+                        self.model.new_fixed_size_interval_var(start, each.duration, "")
+                    )
                     demands.append(each.uses[resource])
             if capacity == 1 and set(demands) <= {1}:
                 self.model.add_no_overlap(intervals)

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<instance version="1" name="t2-10_t3-10">
+  <include href="../analyser.xml"/>
+  <workload>
+    <tests type="t2" count="10"/>
+    <tests type="t3" count="10"/>
+  </workload>
+</instance>

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<instance version="1" name="t3-20">
+  <include href="../analyser.xml"/>
+  <workload>
+    <tests type="t3" count="20"/>
+  </workload>
+</instance>

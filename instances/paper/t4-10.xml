@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<instance version="1" name="t4-10">
+  <include href="../analyser.xml"/>
+  <workload>
+    <tests type="t4" count="10"/>
+  </workload>
+</instance>

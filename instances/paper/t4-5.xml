@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<instance version="1" name="t4-5">
+  <include href="../analyser.xml"/>
+  <workload>
+    <tests type="t4" count="5"/>
+  </workload>
+</instance>

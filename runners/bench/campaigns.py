@@ -1,0 +1,75 @@
+"""The runs of each campaign, and the summary that goes with them."""
+
+from collections.abc import Callable
+from fnmatch import fnmatch
+
+import cases
+import summaries
+from cases import Case
+from outcomes import Outcome
+from runs import PEER, Run, Setup
+from tables import Table
+
+PAPER_ENCODINGS = ["e", "e-sb1", "e-sb2", "e-sb", "e-amo", "e-b", "e-mu", "e-b-card", "e-b-red"]
+
+
+def is_chosen(setup: Setup, *names: str) -> bool:
+    return any(fnmatch(name, pattern) for name in names for pattern in setup.rows or ["*"])
+
+
+def runs_on(
+    setup: Setup, listed: list[Case], jobs: int, limit: float, encodings: list[str] | None = None
+) -> list[Run]:
+    """Each argument after the cases is the campaign's default, which a variable overrides."""
+    return [
+        Run(case, setup.solver, setup.jobs or jobs, setup.limit or limit, encoding)
+        for case in listed
+        if is_chosen(setup, case.suite, case.name, cases.slug(case.workload))
+        for encoding in (setup.encodings or encodings if encodings else ["auto"])
+    ]
+
+
+def paper(setup: Setup) -> list[Run]:
+    return runs_on(setup, cases.analyser_suite("paper"), 2, 30)
+
+
+def table1(setup: Setup) -> list[Run]:
+    return runs_on(setup, cases.analyser_suite("paper"), 1, 20, [*PAPER_ENCODINGS, "auto"])
+
+
+def table2(setup: Setup) -> list[Run]:
+    listed = cases.analyser_suite("paper") + cases.analyser_suite("machines")
+    return runs_on(setup, listed, 1, 20, ["e-b-red", "auto"])
+
+
+def public(setup: Setup) -> list[Run]:
+    return runs_on(setup, cases.folder_cases(setup.public), 1, 20)
+
+
+def peers(setup: Setup) -> list[Run]:
+    folder = setup.results / "instances"
+    ours = [
+        *runs_on(setup, cases.analyser_suite("paper"), 2, 30),
+        *runs_on(setup, [*cases.analyser_suite("large"), cases.day(250)], 2, 60),
+        *runs_on(setup, [cases.generated(setup.samsp, n, folder) for n in setup.seeds], 2, 30),
+    ]
+    return [each for run in ours for each in (run, Run(run.case, PEER, run.jobs, run.limit))]
+
+
+def scale(setup: Setup) -> list[Run]:
+    mixed = next(case for case in cases.analyser_suite("paper") if case.label == "t1=5 t3=5")
+    slowed = cases.slowed(mixed, 1000, setup.results / "instances")
+    long = [c for c in cases.folder_cases(cases.ROOT / "tests/cases") if "milliseconds" in c.label]
+    return runs_on(setup, [cases.day(25), cases.day(250), mixed, slowed, *long], 2, 60)
+
+
+CAMPAIGNS: dict[
+    str, tuple[Callable[[Setup], list[Run]], Callable[[list[Outcome]], list[Table]]]
+] = {
+    "paper": (paper, summaries.paper),
+    "table1": (table1, summaries.table1),
+    "table2": (table2, summaries.table2),
+    "public": (public, summaries.public),
+    "peers": (peers, summaries.peers),
+    "scale": (scale, summaries.scale),
+}
