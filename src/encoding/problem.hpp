@@ -25,6 +25,8 @@ struct Query {
   bool settled = false;
   /// It leaves constraints out, so a model is no schedule.
   bool relaxed = false;
+  /// Its encoding, where that is not simply the problem's.
+  std::string variant;
   /// Its times are steps of the project's scale.
   Written written;
 };
@@ -59,6 +61,7 @@ class Problem {
   Query encode(Time horizon, const Budget& budget = {}) const;
   /// A part of the question, for the tuned frame only.
   Query encode(Time horizon, const Focus& focus, const Budget& budget) const;
+  Work estimated_bytes(Time horizon, const Focus& focus) const;
 
   /// Header, options, logic and body: all that comes before `check-sat`.
   std::string opening(const Query& query) const;
@@ -78,6 +81,7 @@ class Problem {
  private:
   const Encoding& encoding_for(Time steps) const;
   Time steps_within(Time horizon) const;
+  std::string header(const Query& query) const;
 
   EncodingOptions options_;
   Recipe recipe_;

@@ -130,10 +130,12 @@ Time trivial_upper_bound(const Project& project) {
   return total + from_start;
 }
 
-Time makespan_of(const Project& project, const Starts& starts) {
+Time makespan_of(const Project& project, const std::vector<std::vector<Arc>>& arcs,
+                 const Starts& starts) {
   Time makespan = 0;
-  for (const Group& group : project.groups) {
-    for (const Arc& arc : group.arcs) {
+  for (int g = 0; g < count_of(project.groups); ++g) {
+    const Group& group = project.groups[g];
+    for (const Arc& arc : arcs[g]) {
       if (arc.to != group.end() || arc.from == group.end()) continue;
       for (int copy = 0; copy < group.copies(); ++copy) {
         const Time from = arc.from == group.start() ? 0 : starts[group.activity(copy, arc.from)];

@@ -95,8 +95,9 @@ void drop_parallel_arcs(std::vector<Arc>& arcs);
 /// cut out of a schedule.
 Time trivial_upper_bound(const Project& project);
 
-/// The earliest time for `@end` after these starts.
-Time makespan_of(const Project& project, const Starts& starts);
+/// The earliest time for `@end` after these starts, under the given arcs of each group.
+Time makespan_of(const Project& project, const std::vector<std::vector<Arc>>& arcs,
+                 const Starts& starts);
 
 Schedule schedule_of(const Project& project, const Starts& starts);
 

@@ -23,7 +23,8 @@ struct QueryRecord {
   Verdict result = Verdict::unknown;
   double seconds = 0;
   /// "full" asks the whole question. "relaxed" leaves constraints out, so only unsat counts;
-  /// "window" keeps part of a known schedule, so only sat counts.
+  /// "window" keeps part of a known schedule, so only sat counts; "control" pins a checked
+  /// schedule, and must be sat.
   std::string kind = "full";
   std::int64_t bytes = 0;
 };

@@ -9,14 +9,14 @@ namespace samsp {
 namespace {
 
 /// The running sum of the changes. All changes at one time count together.
-Steps accumulated_steps(Amount initial, std::vector<Step> changes) {
-  std::ranges::sort(changes, {}, &Step::time);
+Steps accumulated_steps(Amount initial, std::vector<Plateau> changes) {
+  std::ranges::sort(changes, {}, &Plateau::time);
   Steps steps{{0, initial}};
-  for (const Step& change : changes) {
+  for (const Plateau& change : changes) {
     if (change.time > steps.back().time) steps.push_back({change.time, steps.back().value});
     steps.back().value += change.value;
   }
-  const auto repeats = std::ranges::unique(steps, {}, &Step::value);
+  const auto repeats = std::ranges::unique(steps, {}, &Plateau::value);
   steps.erase(repeats.begin(), repeats.end());
   return steps;
 }
@@ -85,7 +85,7 @@ std::vector<std::vector<Batch>> resource_batches(const Instance& instance,
 }
 
 Steps load_steps(const std::vector<Batch>& batches) {
-  std::vector<Step> changes;
+  std::vector<Plateau> changes;
   for (const Batch& batch : batches) {
     changes.push_back({batch.start, batch.units});
     changes.push_back({batch.end, -batch.units});
@@ -94,7 +94,7 @@ Steps load_steps(const std::vector<Batch>& batches) {
 }
 
 std::vector<Steps> level_steps(const Instance& instance, const std::vector<Placed>& placed) {
-  std::vector<std::vector<Step>> changes(instance.storages.size());
+  std::vector<std::vector<Plateau>> changes(instance.storages.size());
   for (const Placed& one : placed) {
     for (const Move& move : one.activity->occupies) {
       changes[move.storage].push_back({one.start, move.amount});

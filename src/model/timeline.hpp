@@ -40,12 +40,12 @@ std::vector<std::vector<Batch>> resource_batches(const Instance& instance,
                                                  const std::vector<Placed>& placed);
 
 /// A value that holds from its time until the next step's, and for ever after the last.
-struct Step {
+struct Plateau {
   Time time = 0;
   Amount value = 0;
 };
 /// The first step is at time 0, and neighbours differ in value.
-using Steps = std::vector<Step>;
+using Steps = std::vector<Plateau>;
 
 /// The units in use.
 Steps load_steps(const std::vector<Batch>& batches);

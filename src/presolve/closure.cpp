@@ -52,6 +52,27 @@ void Closure::add(const Arc& arc) {
   }
 }
 
+Closure Closure::mirrored(const Group& group) const {
+  Closure mirror = *this;
+  for (int shift = 0; shift <= depth_; ++shift) {
+    for (int from = 0; from < nodes_; ++from) {
+      for (int to = 0; to < nodes_; ++to) {
+        const Arc arc = samsp::mirrored(group, {from, to, length(from, to, shift)});
+        mirror.lengths_[index(arc.from, arc.to, shift)] = is_path(arc.lag) ? arc.lag : no_path;
+      }
+    }
+  }
+  return mirror;
+}
+
+Arc mirrored(const Group& group, const Arc& arc) {
+  const auto swapped = [&](int node) {
+    return node < group.size() ? node : group.start() + group.end() - node;
+  };
+  return {swapped(arc.to), swapped(arc.from),
+          arc.lag + group.duration(arc.to) - group.duration(arc.from), arc.shift};
+}
+
 std::vector<Arc> positive_cycle(int nodes, const std::vector<Arc>& arcs, const Budget& budget) {
   std::vector<Work> reach(nodes);
   std::vector<const Arc*> last(nodes);

@@ -36,6 +36,9 @@ class Closure {
   /// Adds an arc with no shift to a closure of no depth, in quadratic time.
   void add(const Arc& arc);
 
+  /// The closure of the group's `mirrored` arcs.
+  Closure mirrored(const Group& group) const;
+
  private:
   std::size_t index(int from, int to, int shift) const {
     return (static_cast<std::size_t>(shift) * nodes_ + from) * nodes_ + to;
@@ -49,6 +52,9 @@ class Closure {
   bool contradictory_ = false;
   std::vector<Time> lengths_;
 };
+
+/// The arc with time running backward: ends become starts, and `@start` and `@end` change places.
+Arc mirrored(const Group& group, const Arc& arc);
 
 /// The arcs of a cycle of positive length, in order; empty if there is none.
 std::vector<Arc> positive_cycle(int nodes, const std::vector<Arc>& arcs, const Budget& budget);

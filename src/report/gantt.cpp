@@ -105,14 +105,14 @@ double Gantt::position(Time time) const {
 
 std::string Gantt::level_shapes(const GanttRow& row, double width, double height) const {
   const Usage& usage = *row.level;
-  const Amount lowest = std::ranges::min(usage.steps, {}, &Step::value).value;
+  const Amount lowest = std::ranges::min(usage.steps, {}, &Plateau::value).value;
   const Amount bottom = std::min<Amount>(0, lowest);
   const auto range = static_cast<double>(std::max<Amount>(usage.capacity - bottom, 1));
   const auto y = [&](Amount value) {
     return height * (1 - static_cast<double>(value - bottom) / range);
   };
   std::string outline = fmt::format("M0 {:.1f}", y(0));
-  for (const Step& step : usage.steps) {
+  for (const Plateau& step : usage.steps) {
     outline += fmt::format("H{:.3f}V{:.1f}", width * position(step.time), y(step.value));
   }
   std::string limits = fmt::format("M0 {:.1f}H{}", y(usage.capacity), width);

@@ -18,7 +18,8 @@ std::string axis_html(const Gantt& gantt) {
   const Time spacing = tick_spacing(gantt.span(), most_ticks);
   std::string ticks;
   for (Time time = 0; time < gantt.span(); time += spacing) {
-    ticks += fmt::format(R"(<span style="left:{:.6g}%">{}</span>)", 100 * gantt.position(time), time);
+    ticks +=
+        fmt::format(R"(<span style="left:{:.6g}%">{}</span>)", 100 * gantt.position(time), time);
   }
   const std::string& unit = gantt.instance().time_unit;
   return fmt::format(R"(<div class="row axis"><div class="name">time{}</div>)"
@@ -28,7 +29,8 @@ std::string axis_html(const Gantt& gantt) {
 
 std::string level_html(const Gantt& gantt, const GanttRow& row) {
   std::string steps;
-  for (const Step& step : row.level->steps) steps += fmt::format("{} {} ", step.time, step.value);
+  for (const Plateau& step : row.level->steps)
+    steps += fmt::format("{} {} ", step.time, step.value);
   return fmt::format(R"(<svg viewBox="0 0 1000 100" preserveAspectRatio="none" )"
                      R"(data-steps="{}" data-capacity="{}">{}</svg>)",
                      steps, row.level->capacity, gantt.level_shapes(row, 1000, 100));
@@ -73,13 +75,14 @@ std::string bars_html(const Gantt& gantt, const GanttRow& row) {
 std::string gantt_html(const Gantt& gantt, const std::vector<GanttRow>& rows) {
   if (rows.empty()) return "";
   constexpr std::size_t most_roomy_rows = 30;
-  std::string html = fmt::format(
-      R"(<div class="gantt{}{}" data-span="{}"><div class="rows">{})",
-      rows[0].tests != nullptr ? " by-test" : "", rows.size() > most_roomy_rows ? " dense" : "",
-      gantt.span(), axis_html(gantt));
+  std::string html =
+      fmt::format(R"(<div class="gantt{}{}" data-span="{}"><div class="rows">{})",
+                  rows[0].tests != nullptr ? " by-test" : "",
+                  rows.size() > most_roomy_rows ? " dense" : "", gantt.span(), axis_html(gantt));
   for (const GanttRow& row : rows) {
-    const std::string test =
-        row.tests != nullptr ? fmt::format(R"( data-test="{}" tabindex="0")", row.bars[0].placed->test) : "";
+    const std::string test = row.tests != nullptr ? fmt::format(R"( data-test="{}" tabindex="0")",
+                                                                row.bars[0].placed->test)
+                                                  : "";
     html += fmt::format(
         "\n"
         R"(<div class="row{0}" style="--lanes:{1}"><div class="name"{2}><b title="{3}">{3}</b>)"

@@ -8,7 +8,7 @@ namespace {
 template <class Part>
 Usage usage_of(const Part& part, Steps steps, Time makespan) {
   Usage usage{part.id, part.label, part.capacity, std::move(steps)};
-  usage.peak = std::ranges::max(usage.steps, {}, &Step::value).value;
+  usage.peak = std::ranges::max(usage.steps, {}, &Plateau::value).value;
   usage.utilisation = mean_share(usage, 0, makespan);
   return usage;
 }
@@ -16,7 +16,8 @@ Usage usage_of(const Part& part, Steps steps, Time makespan) {
 }  // namespace
 
 Layout::Layout(const Instance& instance, const Schedule& schedule, Time last)
-    : makespan(last), tests(count_tests(instance)),
+    : makespan(last),
+      tests(count_tests(instance)),
       placed(placed_activities(instance, schedule)),
       batches(resource_batches(instance, placed)) {
   for (int r = 0; r < count_of(batches); ++r) {
@@ -32,7 +33,7 @@ double mean_share(const Usage& usage, Time from, Time to) {
   if (usage.capacity <= 0 || to <= from) return 0;
   Work area = 0;
   const Steps& steps = usage.steps;
-  for (auto step = std::ranges::upper_bound(steps, from, {}, &Step::time) - 1;
+  for (auto step = std::ranges::upper_bound(steps, from, {}, &Plateau::time) - 1;
        step != steps.end() && step->time < to; ++step) {
     const Time until = step + 1 == steps.end() ? to : std::min(to, (step + 1)->time);
     area += Work{step->value} * (until - std::max(from, step->time));

@@ -35,6 +35,8 @@ struct SolveOptions {
   std::optional<Time> decide_within;
 };
 
+std::vector<std::string> search_names();
+
 /// When the budget runs out, returns the best schedule and bound so far. Every schedule has passed
 /// the checker. Throws `InputError` or `SolverError`.
 Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget = {},

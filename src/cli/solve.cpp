@@ -1,0 +1,62 @@
+#include <nlohmann/json.hpp>
+#include <utility>
+
+#include "cli/common.hpp"
+#include "cli/solve_options.hpp"
+#include "formats/result_file.hpp"
+#include "report/page.hpp"
+#include "report/progress.hpp"
+#include "report/result_text.hpp"
+
+namespace samsp::cli {
+namespace {
+
+Listener progress_listener(bool quiet) {
+  if (quiet) return {};
+  const auto row = [headed = std::make_shared<bool>(false)](const std::string& text) {
+    if (!std::exchange(*headed, true)) say(progress_heading());
+    say(text);
+  };
+  return {
+      [](const std::string& note) { say("note: " + note); },
+      [row](const QueryRecord& query, const BoundsRecord& now) { row(progress_row(query, now)); },
+      [row](const std::string& by, const BoundsRecord& now) { row(progress_row(by, now)); }};
+}
+
+int run_solve(const Arguments& arguments) {
+  const Budget budget = read_budget(arguments);
+  const SolveOptions options = read_solve_options(arguments);
+  const Instance instance = read_instance(arguments);
+  const Output output(arguments, instance.files);
+  const Output page(arguments, instance.files, "report");
+  const Result result = solve(instance, options, budget, progress_listener(arguments.has("quiet")));
+  const bool json = arguments.has("json") || output.path().ends_with(".json");
+  output.write(json ? json_text(result_json(instance, result))
+                    : result_text(instance, result, {.whole_schedule = output.is_file()}));
+  if (page.is_file()) page.write(result_page(instance, result));
+  if (result.status == Status::infeasible) {
+    say("'samsp explain' on the same file and settings names the constraints that conflict.");
+  }
+  return result.status == Status::unknown ? exit_status::no_answer : exit_status::answer;
+}
+
+Command solve_command() {
+  const Option report{"report", "PAGE.html", "Also draw the result as a page"};
+  return {"solve",
+          1,
+          {"FILE"},
+          "Find the shortest schedule and prove it",
+          joined({instance_options(),
+                  {json_option(), output_option(), report, quiet_option()},
+                  solve_options()}),
+          {"samsp solve instances/first.xml",
+           "samsp solve instances/analyser.xml --set t1=5 --solver z3 --json",
+           "samsp solve instances/analyser.xml --set t1=10 --encoding e-b-red --search paper "
+           "--keep queries"},
+          run_solve};
+}
+
+const Registration solve_registration(solve_command);
+
+}  // namespace
+}  // namespace samsp::cli

@@ -1,0 +1,48 @@
+#include "cli/solve_options.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/common.hpp"
+#include "encoding/recipe.hpp"
+#include "support/decode.hpp"
+#include "support/files.hpp"
+
+namespace samsp::cli {
+
+Options encoding_options() {
+  Options options{{"encoding", "NAME",
+                   fmt::format("One of {}. Default: auto", fmt::join(encoding_names(), ", "))}};
+  for (const Switch& each : encoding_switches()) {
+    options.push_back(
+        {each.name, "HOW", fmt::format("{}: {}", each.help, fmt::join(each.values, ", "))});
+  }
+  options.push_back(
+      {"header", "FILE", "A template for the top of each file, in place of the built-in one"});
+  return options;
+}
+
+EncodingOptions read_encoding_options(const Arguments& arguments) {
+  constexpr std::size_t most_header_bytes = std::size_t{1} << 20U;
+  EncodingOptions options{arguments.text("encoding").value_or("auto")};
+  for (const Switch& each : encoding_switches()) {
+    if (const auto value = arguments.text(each.name)) options.switches[each.name] = *value;
+  }
+  if (const auto file = arguments.text("header")) {
+    options.header = {decode_text(read_file(*file, most_header_bytes), *file), *file};
+  }
+  return options;
+}
+
+Options solve_options() {
+  const Option search{"search", "NAME",
+                      fmt::format("One of {}. Only auto, the default, uses heuristics",
+                                  fmt::join(search_names(), ", "))};
+  return joined({limit_options(), solver_options(), {search}, encoding_options()});
+}
+
+SolveOptions read_solve_options(const Arguments& arguments) {
+  return {read_encoding_options(arguments), arguments.text("search").value_or("auto"),
+          read_solver_options(arguments), read_jobs(arguments)};
+}
+
+}  // namespace samsp::cli

@@ -1,0 +1,90 @@
+#include "encoding/horizon_free/horizon_free.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "encoding/horizon_free/families.hpp"
+
+namespace samsp {
+namespace {
+
+void write_starts(const Context& context) {
+  context.script.family("starts", "Starts. Each lies in its window.");
+  for (int node = 0; node <= context.project.end(); ++node) {
+    if (node == context.project.start()) continue;
+    const std::string start = context.names.start(node);
+    context.script.declare_int(start);
+    context.script.assert_term(fmt::format("(<= {} {} {})", context.windows.earliest[node], start,
+                                           context.windows.latest[node]));
+  }
+}
+
+void write_arcs(const Differences& differences, bool across_copies) {
+  const Context& context = differences.context();
+  open_arc_family(context.script, across_copies);
+  context.for_each_arc(across_copies, [&](int from, int to, Time lag) {
+    if (!differences.certain(from, to, lag))
+      context.script.assert_term(differences.term(from, to, lag));
+  });
+}
+
+}  // namespace
+
+Work HorizonFreeEncoding::estimated_bytes(Time /*horizon*/) const {
+  constexpr Work per_activity = 400;
+  constexpr Work per_disjunction = 70;
+  constexpr Work per_share = 400;
+  const Project& project = subject_.project;
+  Work bytes = per_activity * project.activity_count;
+  for (const Facility& facility : subject_.analysis.facilities) {
+    for (const Hold& a : facility.holds) {
+      for (const Hold& b : facility.holds) {
+        const Closure& closure = subject_.analysis.closures[a.group];
+        // Copies further apart than the closure's depth may be known not to meet.
+        const bool local = a.group == b.group && a.bounded() && b.bounded() &&
+                           distance(closure, *a.end, *b.begin, closure.depth()) >= 0;
+        const Work near = local ? closure.depth() : project.groups[b.group].copies();
+        bytes += near * project.groups[a.group].copies() *
+                 (kept_apart(facility, a, b) ? per_disjunction : per_share);
+      }
+    }
+  }
+  return bytes;
+}
+
+Written HorizonFreeEncoding::write(Script& script, Time horizon) const {
+  const Windows windows = windows_within(subject_.project, subject_.analysis, horizon, {});
+  if (windows.empty) {
+    write_refutation(subject_, script);
+    return {Starts(subject_.project.activity_count), [](Time) { return std::string(); }};
+  }
+  const Context context{subject_, windows, script};
+  Differences differences(context);
+  write_starts(context);
+  write_arcs(differences, false);
+  write_arcs(differences, true);
+  write_disjunctions(differences);
+  for (const Facility& facility : subject_.analysis.facilities) {
+    (facility.pack > 1 ? write_packed_peaks : write_peaks)(differences, facility);
+  }
+  return {Starts(windows.earliest.begin(), windows.earliest.end() - 2),
+          [this](Time smaller) { return tighten(smaller); }};
+}
+
+std::string HorizonFreeEncoding::tighten(Time horizon) const {
+  const Project& project = subject_.project;
+  const Windows windows = windows_within(project, subject_.analysis, horizon, {});
+  if (windows.empty) return "(assert false)\n";
+  std::string commands;
+  for (int node = 0; node <= project.end(); ++node) {
+    // A fixed `@end` stays where it is; the other nodes' bounds carry its new time.
+    if (node == project.start() || (node == project.end() && !end_pulls_activities(project)))
+      continue;
+    commands +=
+        fmt::format("(assert (<= {} {}))\n", subject_.names.start(node), windows.latest[node]);
+  }
+  return commands;
+}
+
+}  // namespace samsp

@@ -1,0 +1,60 @@
+// How many copies of a hold are under way at one moment, as a unary number.
+//
+// Chains are sorted, so at least m copies hold if, for some k, copy k + m - 1 has begun and copy k
+// has not ended. No adder is needed, however many copies there are.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "encoding/context.hpp"
+#include "smtlib/sums.hpp"
+
+namespace samsp {
+
+/// A fixed time, or the time of an event.
+struct Moment {
+  Time earliest = 0;
+  Time latest = 0;
+  /// Whether the activity started at least `offset` before the moment.
+  std::function<Lit(int activity, Time offset)> reached;
+};
+
+class Level {
+ public:
+  /// Writes the clauses that make the level at least the true one. New literals are called
+  /// `stem().N`, or `stem()` alone where one copy at most can hold.
+  Level(const Context& context, const Hold& hold, const Moment& moment,
+        const std::function<std::string()>& stem);
+
+  /// Writes, once, the clauses that make the level at most the true one.
+  void make_exact(Script& script);
+
+  /// The level times a weight.
+  Addend times(Amount weight) const;
+  /// True if at least `count` copies hold.
+  Lit at_least(int count) const {
+    return count <= count_of(at_least_) ? at_least_[count - 1] : Lit::constant(false);
+  }
+
+ private:
+  Lit begun(int index) const;
+  Lit ended(int index) const;
+
+  /// For the copies that may hold at the moment; earlier ones have ended, later ones not begun.
+  std::vector<Lit> begun_;
+  std::vector<Lit> ended_;
+  std::vector<Lit> at_least_;
+  /// The counts whose literal is a new one.
+  std::vector<int> loose_;
+};
+
+/// The copies [first, last) of the hold that may be under way at some time in [earliest, latest].
+std::pair<int, int> copies_between(const Context& context, const Hold& hold, Time earliest,
+                                   Time latest);
+
+/// "running.t1.load", "stay.t1.load.t1.discard": a name for the hold's span.
+std::string span_name(const Context& context, const Hold& hold);
+
+}  // namespace samsp

@@ -1,0 +1,4 @@
+#include "encoding/tuned/families.hpp"
+namespace samsp {
+void write_queues(Timeline&) {}
+}  // namespace samsp

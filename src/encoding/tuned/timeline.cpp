@@ -1,0 +1,105 @@
+#include "encoding/tuned/timeline.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace samsp {
+
+std::string order_literal_name(const Names& names, int node, Time time) {
+  return "by." + names.node(node) + "." + std::to_string(time);
+}
+
+Timeline::Timeline(const Context& context, Span gap)
+    : context_(context), gap_(gap), literals_(context.project.end() + 1) {
+  context.script.family(
+      "starts", "Starts. Each lies in its window; by.A.T says that A has started by time T.");
+  for (int node = 0; node <= context.project.end(); ++node) {
+    if (node != context.project.start()) declare_literals(node);
+  }
+}
+
+void Timeline::declare_literals(int node) {
+  Script& script = context_.script;
+  const Time earliest = context_.windows.earliest[node];
+  const Time latest = context_.windows.latest[node];
+  const std::vector<Time> steps = times(earliest, latest - 1);
+  const bool relaxed = gap_.begin < gap_.end;
+  if (relaxed && steps.empty() && node != context_.project.end()) return;
+  const std::string start = context_.names.start(node);
+  script.declare_int(start);
+  std::vector<Lit>& literals = literals_[node];
+  if (context_.recipe.atoms) {
+    script.assert_term(fmt::format("(<= {} {} {})", earliest, start, latest));
+    for (const Time time : steps) {
+      literals.push_back(script.define_bool(order_literal_name(context_.names, node, time),
+                                            fmt::format("(<= {} {})", start, time)));
+    }
+    return;
+  }
+  // The start occurs nowhere else, so solvers substitute it away and never wake their arithmetic.
+  std::string sum = std::to_string(steps.empty() ? earliest : steps[0]);
+  for (int i = 0; i < count_of(steps); ++i) {
+    const std::string name = order_literal_name(context_.names, node, steps[i]);
+    literals.push_back(script.declare_bool(name));
+    if (i > 0) script.clause({!literals[i - 1], literals[i]});
+    const Time wait = (i + 1 < count_of(steps) ? steps[i + 1] : latest) - steps[i];
+    sum.append(" (ite ").append(name).append(" 0 ").append(std::to_string(wait)).append(")");
+  }
+  script.assert_term(steps.empty() ? fmt::format("(= {} {})", start, sum)
+                                   : fmt::format("(= {} (+ {}))", start, sum));
+}
+
+Lit Timeline::started_by(int node, Time time) const {
+  const Time earliest = context_.windows.earliest[node];
+  if (time < earliest) return Lit::constant(false);
+  if (gap_.contains(time)) time = gap_.end;
+  if (time >= context_.windows.latest[node]) return Lit::constant(true);
+  const Time skipped = std::min(time, gap_.end) - std::max(earliest, gap_.begin);
+  return literals_[node][time - earliest - std::max<Time>(skipped, 0)];
+}
+
+std::vector<Time> Timeline::times(Time first, Time last) const { return times(first, last, 0); }
+
+std::vector<Time> Timeline::times(Time first, Time last, Time reach) const {
+  const Span skipped{gap_.begin, gap_.begin < gap_.end ? gap_.end + reach : gap_.end};
+  std::vector<Time> steps;
+  for (Time time = first; time <= last; ++time) {
+    if (skipped.contains(time)) time = skipped.end;
+    if (time <= last) steps.push_back(time);
+  }
+  return steps;
+}
+
+std::vector<Time> Timeline::times_of(const Facility& facility) const {
+  const Windows& windows = context_.windows;
+  Time first = windows.latest[context_.project.end()];
+  Time last = 0;
+  Time reach = 0;
+  for (const Hold& hold : facility.holds) {
+    const int final_copy = context_.copies(hold) - 1;
+    const Event begin = hold.begin.value_or(Event{});
+    const Event end = hold.end.value_or(begin);
+    const Time rise = windows.earliest[context_.activity(hold, begin, 0)] + begin.offset;
+    const Time fall = windows.latest[context_.activity(hold, end, final_copy)] + end.offset;
+    first = std::min(first, hold.begin ? rise : 0);
+    last = std::max(last, hold.end ? fall - 1 : fall);
+    reach = std::max({reach, begin.offset, end.offset});
+  }
+  return times(first, last, reach);
+}
+
+Level& Timeline::level(const Hold& hold, Time time) {
+  const Event begin = hold.begin.value_or(Event{-1});
+  const Event end = hold.end.value_or(Event{-1});
+  auto& by_time = levels_[{hold.group, begin.step, begin.offset, end.step, end.offset}];
+  const auto known = by_time.find(time);
+  if (known != by_time.end()) return known->second;
+  const Moment moment{time, time, [this, time](int activity, Time offset) {
+                        return started_by(activity, time - offset);
+                      }};
+  const auto stem = [&] { return span_name(context_, hold) + "." + std::to_string(time); };
+  return by_time.try_emplace(time, context_, hold, moment, stem).first->second;
+}
+
+}  // namespace samsp

@@ -1,0 +1,240 @@
+#include "heuristic/beam/beam.hpp"
+
+#include <bit>
+#include <utility>
+
+#include "heuristic/beam/successors.hpp"
+#include "support/random.hpp"
+
+namespace samsp::beam {
+namespace {
+
+/// Past this many phases, the tests are too loose for an automaton to pay.
+constexpr std::size_t most_phases = 300'000;
+constexpr std::uint32_t most_successors = 2000;
+
+/// How a state came about: as the n-th successor of a state one step earlier.
+struct Descent {
+  std::uint32_t parent = 0;
+  std::uint32_t ordinal = 0;
+};
+
+struct State {
+  std::uint64_t key = 0;
+  Descent descent;
+  std::uint32_t first_open = 0;
+  std::uint32_t open_count = 0;
+  std::uint32_t first_unopened = 0;
+};
+
+/// The states of one time.
+struct Layer {
+  std::vector<State> states;
+  std::vector<const Phase*> phases;
+  std::vector<int> counts;
+
+  std::span<const Phase*> open(const State& state) {
+    return {phases.data() + state.first_open, state.open_count};
+  }
+};
+
+class BeamRun {
+ public:
+  BeamRun(const Project& project, Phases& phases, Lookahead& lookahead, const Settings& settings)
+      : project_(project),
+        groups_(count_of(project.groups)),
+        phases_(phases),
+        lookahead_(lookahead),
+        settings_(settings),
+        seen_(std::bit_ceil(static_cast<std::size_t>(settings.width) * 16)) {
+    for (int g = 0; g < groups_; ++g) {
+      all_tests_.push_back(project.groups[g].copies());
+      for (const Arc& arc : project.groups[g].arcs) {
+        const bool binds =
+            arc.from == project.groups[g].start() || arc.to == project.groups[g].end();
+        if (binds) last_release_ = std::max(last_release_, arc.lag);
+      }
+    }
+    layer_ = {{State{}}, {}, all_tests_};
+  }
+
+  std::optional<Starts> run(const Budget& budget) {
+    for (; !layer_.states.empty() && phases_.size() < most_phases; ++now_) {
+      next_.states.clear();
+      next_.phases.clear();
+      next_.counts.clear();
+      ranking_.clear();
+      for (std::uint32_t parent = 0; parent < layer_.states.size(); ++parent) {
+        if (parent % 64 == 0) budget.check();
+        if (expand(parent)) return replay();
+      }
+      select(budget);
+    }
+    return std::nullopt;
+  }
+
+ private:
+  /// True if a successor has finished every test.
+  bool expand(std::uint32_t parent) {
+    const State& state = layer_.states[parent];
+    const std::span<const int> unopened(&layer_.counts[state.first_unopened], groups_);
+    std::uint32_t ordinal = 0;
+    Successors(phases_, layer_.open(state), unopened, now_, [&](auto transitions) {
+      consider(state, {parent, ordinal++}, transitions);
+      return finish_ || ordinal == most_successors;
+    }).run();
+    return finish_.has_value();
+  }
+
+  void consider(const State& parent, Descent descent,
+                std::span<const Transition* const> transitions) {
+    const auto first_unopened = static_cast<std::uint32_t>(next_.counts.size());
+    const auto counts = layer_.counts.begin() + parent.first_unopened;
+    next_.counts.insert(next_.counts.end(), counts, counts + groups_);
+    const std::span<int> unopened(&next_.counts[first_unopened], groups_);
+    for (const Transition* each : transitions.subspan(parent.open_count))
+      --unopened[each->next->group];
+    std::uint64_t key = 0;
+    for (int g = 0; g < groups_; ++g) key += unopened[g] * (phases_.unopened(g)->key >> 7U);
+    for (const Transition* each : transitions) key += each->next->over ? 0 : each->next->key;
+    if (key == 0) finish_ = descent;
+
+    // Waiting in a state that waiting does not change is useless, unless for a release.
+    const bool stalled = key == parent.key && now_ > last_release_;
+    std::uint64_t& seen = seen_[(key >> 8U) & (seen_.size() - 1)];
+    const bool repeated = std::exchange(seen, key + now_) == key + now_;
+    const std::optional<float> rank =
+        stalled || repeated ? std::nullopt : score(transitions, unopened);
+    if (!rank) {
+      next_.counts.resize(first_unopened);
+      return;
+    }
+    const auto first_open = static_cast<std::uint32_t>(next_.phases.size());
+    for (const Transition* each : transitions) {
+      if (!each->next->over) next_.phases.push_back(each->next);
+    }
+    const float jitter = 1 + static_cast<float>(scramble(key + settings_.seed) >> 54U) * 1e-7F;
+    ranking_.push_back(std::uint64_t{std::bit_cast<std::uint32_t>(*rank * jitter)} << 32U |
+                       next_.states.size());
+    next_.states.push_back({key, descent, first_open,
+                            static_cast<std::uint32_t>(next_.phases.size()) - first_open,
+                            first_unopened});
+  }
+
+  /// Lower is better. Empty if the state cannot meet the target or a deadline.
+  std::optional<float> score(std::span<const Transition* const> transitions,
+                             std::span<const int> unopened) const {
+    Lanes<float> work{};
+    Small delay = Small::all(Phase::never_due);
+    Small tail = delay;
+    int path = 0;
+    Time last_chance = -no_path;
+    const auto include = [&](const Outlook& outlook) {
+      delay.lower_to(outlook.delay);
+      tail.lower_to(outlook.tail);
+      path = std::max(path, outlook.path);
+      last_chance = std::min(last_chance, outlook.last_chance);
+    };
+    for (const Transition* each : transitions) {
+      work += each->next->outlook.work;
+      include(each->next->outlook);
+    }
+    for (int g = 0; g < groups_; ++g) {
+      if (unopened[g] == 0) continue;
+      const Outlook& outlook = phases_.unopened(g)->outlook;
+      const auto count = static_cast<float>(unopened[g]);
+      for (int lane = 0; lane < lane_count; ++lane) work[lane] += count * outlook.work[lane];
+      include(outlook);
+    }
+    const auto left = static_cast<float>(settings_.target - now_ - 1) + 0.05F;
+    if (last_chance <= now_ || static_cast<float>(path) > left) return std::nullopt;
+    // The margin keeps the norm from growing ever sharper, in time steps, as the end nears.
+    constexpr float margin = 30;
+    const auto power = [&](float need) {
+      float term = (need + margin) / (left + margin);
+      for (int i = 0; i < settings_.sharpness; ++i) term = term < 1e-15F ? 0 : term * term;
+      return term;
+    };
+    float sum = power(static_cast<float>(path));
+    for (int lane = 0; lane < phases_.lanes(); ++lane) {
+      if (work[lane] == 0) continue;
+      const float need = work[lane] + static_cast<float>(delay[lane] + tail[lane]);
+      if (need > left) return std::nullopt;
+      sum += power(need);
+    }
+    return sum;
+  }
+
+  /// Looking ahead is dear, so it is done in order of merit, and only until the beam is full.
+  void select(const Budget& budget) {
+    std::ranges::sort(ranking_);
+    layer_.states.clear();
+    std::vector<Descent>& descents = history_.emplace_back();
+    descents.reserve(std::min<std::size_t>(settings_.width, ranking_.size()));
+    for (std::size_t i = 0; i < ranking_.size() && count_of(descents) < settings_.width; ++i) {
+      if (i % 64 == 0) budget.check();
+      const State& state = next_.states[static_cast<std::uint32_t>(ranking_[i])];
+      if (!layer_.states.empty() && layer_.states.back().key == state.key) continue;
+      std::ranges::sort(next_.open(state), {}, &Phase::key);
+      if (!lookahead_.promising(next_.open(state))) continue;
+      layer_.states.push_back(state);
+      descents.push_back(state.descent);
+    }
+    layer_.phases.swap(next_.phases);
+    layer_.counts.swap(next_.counts);
+  }
+
+  /// Takes the winning path again, this time noting the starts of each chain.
+  Starts replay() {
+    std::vector<Descent> path{*finish_};
+    for (Time time = now_ - 1; time >= 0; --time)
+      path.push_back(history_[time][path.back().parent]);
+    Starts starts(project_.activity_count);
+    std::vector<int> started(project_.activity_count);
+    std::vector<int> unopened = all_tests_;
+    std::vector<const Phase*> open;
+    for (Time time = 0; time <= now_; ++time) {
+      std::vector<const Transition*> taken;
+      std::uint32_t skip = path[now_ - time].ordinal;
+      Successors(phases_, open, unopened, time, [&](auto transitions) {
+        taken.assign(transitions.begin(), transitions.end());
+        return skip-- == 0;
+      }).run();
+      for (int i = 0; i < count_of(taken); ++i) {
+        const Group& group = project_.groups[taken[i]->next->group];
+        if (i >= count_of(open)) --unopened[taken[i]->next->group];
+        for (std::uint64_t steps = taken[i]->started; steps != 0; steps &= steps - 1) {
+          const int step = std::countr_zero(steps);
+          starts[group.activity(started[group.activity(0, step)]++, step)] = time;
+        }
+      }
+      open.resize(taken.size());
+      open.resize(next_phases(taken, open.data()));
+    }
+    return starts;
+  }
+
+  const Project& project_;
+  int groups_;
+  Phases& phases_;
+  Lookahead& lookahead_;
+  const Settings& settings_;
+  std::vector<int> all_tests_;
+  Time last_release_ = 0;
+  Time now_ = 0;
+  Layer layer_;
+  Layer next_;
+  /// Each is a score in the high half and a state of `next_` in the low half.
+  std::vector<std::uint64_t> ranking_;
+  std::vector<std::uint64_t> seen_;
+  std::vector<std::vector<Descent>> history_;
+  std::optional<Descent> finish_;
+};
+
+}  // namespace
+
+std::optional<Starts> Beam::run(const Settings& settings, const Budget& budget) {
+  return BeamRun(project_, phases_, lookahead_, settings).run(budget);
+}
+
+}  // namespace samsp::beam

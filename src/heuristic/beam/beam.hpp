@@ -1,0 +1,37 @@
+// Beam search over time steps.
+//
+// A state is the phases of the open tests and the number left to open, so equal states merge. Its
+// score is a soft maximum of the time that each facility still needs. Time and memory are linear in
+// the width and in the makespan. It takes no account of lags that leave `@end`.
+#pragma once
+
+#include <optional>
+
+#include "heuristic/beam/lookahead.hpp"
+
+namespace samsp::beam {
+
+struct Settings {
+  int width = 100;
+  /// States that cannot end by this time are dropped.
+  Time target = 0;
+  /// The soft maximum is the norm of power 2^sharpness.
+  int sharpness = 4;
+  std::uint64_t seed = 0;
+};
+
+class Beam {
+ public:
+  /// `Phases::suits` must hold. What one run learns about phases and dead ends serves the next.
+  Beam(const Project& project, const Analysis& analysis)
+      : project_(project), phases_(project, analysis), lookahead_(phases_) {}
+
+  std::optional<Starts> run(const Settings& settings, const Budget& budget);
+
+ private:
+  const Project& project_;
+  Phases phases_;
+  Lookahead lookahead_;
+};
+
+}  // namespace samsp::beam

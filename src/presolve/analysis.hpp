@@ -1,0 +1,44 @@
+// All that preprocessing learns about a project, once, for every horizon.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "presolve/closure.hpp"
+#include "presolve/facility.hpp"
+
+namespace samsp {
+
+/// It holds for every valid schedule whose chains and twins are sorted.
+struct Analysis {
+  /// If set, no schedule exists and the other members mean nothing.
+  std::optional<std::string> contradiction;
+  /// By group: its own arcs and the implied ones.
+  std::vector<std::vector<Arc>> arcs;
+  std::vector<Closure> closures;
+  std::vector<Facility> facilities;
+  /// By activity: the least time from `@start` to its start, and from its end to `@end`.
+  std::vector<Time> heads;
+  std::vector<Time> tails;
+  Time lower_bound = 0;
+};
+
+struct AnalysisOptions {
+  /// Space out copies by the capacity of resources, and of storages.
+  bool space_on_resources = true;
+  bool space_in_storages = true;
+  /// Go beyond the closure: forced orders, one-machine heads and tails, implied resources.
+  bool tight = true;
+};
+
+Analysis analyse(const Project& project, const AnalysisOptions& options, const Budget& budget);
+
+/// The analysis with time running backward and the copies in reverse order. It serves bounds and
+/// heuristics, which need only be written for one direction.
+Analysis mirrored(const Project& project, const Analysis& analysis);
+
+/// The starts with time running forward again, or backward; `analysis` is the one that they obey.
+Starts mirrored(const Project& project, const Analysis& analysis, const Starts& starts);
+
+}  // namespace samsp

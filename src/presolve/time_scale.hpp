@@ -1,0 +1,13 @@
+// Divides all times by their greatest common divisor.
+//
+// Rounding every start down to a multiple of it keeps each lag, and gives each time the load that
+// the last moment of its step had before. So some shortest schedule lies on the coarser grid.
+#pragma once
+
+#include "model/project.hpp"
+
+namespace samsp {
+
+void divide_times(Project& project);
+
+}  // namespace samsp

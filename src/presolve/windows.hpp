@@ -1,0 +1,30 @@
+// The starts that each activity may take within a horizon.
+#pragma once
+
+#include <vector>
+
+#include "presolve/analysis.hpp"
+
+namespace samsp {
+
+/// By flat node. Both bounds rise along each chain.
+struct Windows {
+  std::vector<Time> earliest;
+  std::vector<Time> latest;
+  /// No schedule fits. The bounds then mean nothing.
+  bool empty = false;
+};
+
+/// Some lag keeps an activity from starting long before `@end`.
+bool end_pulls_activities(const Project& project);
+
+/// Unless `@end` pulls activities, it is fixed at its latest time: nothing is lost by that.
+Windows windows_within(const Project& project, const Analysis& analysis, Time horizon,
+                       const Budget& budget);
+
+/// Carries the bounds along the arcs. It may stop short of a fixed point, so whoever relies on the
+/// windows still states the arcs.
+void propagate(const Project& project, const Analysis& analysis, Windows& windows,
+               const Budget& budget);
+
+}  // namespace samsp

@@ -1,0 +1,40 @@
+#include "report/progress.hpp"
+
+#include <fmt/core.h>
+
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+std::string aligned_row(const std::string& time, const std::string& horizon, const char* verdict,
+                        const std::string& lower, const std::string& upper,
+                        const std::string& source) {
+  return fmt::format("{:>8} {:>8}  {:<7} {:>8} {:>8}  {}", time, horizon, verdict, lower, upper,
+                     source);
+}
+
+std::string bounds_row(const BoundsRecord& bounds, const std::string& horizon, const char* verdict,
+                       const std::string& source) {
+  return aligned_row(fmt::format("{:.2f}s", bounds.seconds), horizon, verdict,
+                     std::to_string(bounds.lower),
+                     bounds.upper ? std::to_string(*bounds.upper) : "-", source);
+}
+
+}  // namespace
+
+std::string progress_heading() {
+  return aligned_row("time", "horizon", "verdict", "lower", "upper", "by");
+}
+
+std::string progress_row(const QueryRecord& query, const BoundsRecord& bounds) {
+  return bounds_row(bounds, std::to_string(query.horizon), name_of(query.result),
+                    fmt::format("{}, {} query, {} kB, {:.2f}s", printable(query.solver), query.kind,
+                                (query.bytes + 999) / 1000, query.seconds));
+}
+
+std::string progress_row(const std::string& technique, const BoundsRecord& bounds) {
+  return bounds_row(bounds, "", "", technique);
+}
+
+}  // namespace samsp

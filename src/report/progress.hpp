@@ -1,0 +1,15 @@
+// The rows that show a search at work.
+#pragma once
+
+#include <string>
+
+#include "model/result.hpp"
+
+namespace samsp {
+
+std::string progress_heading();
+std::string progress_row(const QueryRecord& query, const BoundsRecord& bounds);
+/// For a bound that moved without a query.
+std::string progress_row(const std::string& technique, const BoundsRecord& bounds);
+
+}  // namespace samsp

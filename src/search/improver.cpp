@@ -1,0 +1,113 @@
+#include "search/improver.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace samsp {
+namespace {
+
+/// Bounds the beam's memory, at 8 bytes a state.
+constexpr Time most_beam_states = 40'000'000;
+constexpr std::int64_t most_sampled_activities = 200'000'000;
+
+/// Adds its lifetime to a total.
+class Meter {
+ public:
+  explicit Meter(double& seconds) : seconds_(seconds) {}
+  Meter(const Meter&) = delete;
+  Meter& operator=(const Meter&) = delete;
+  ~Meter() { seconds_ += watch_.seconds(); }
+
+ private:
+  double& seconds_;
+  Stopwatch watch_;
+};
+
+}  // namespace
+
+Improver::Improver(const Asker& asker, const Analysis& analysis)
+    : asker_(asker),
+      project_(asker.problem.project()),
+      forward_(analysis),
+      backward_(mirrored(project_, analysis)),
+      sampler_(project_, forward_, backward_),
+      windows_(asker) {
+  for (const Analysis* direction : {&forward_, &std::as_const(backward_)}) {
+    if (beam::Phases::suits(project_, *direction) && (direction == &forward_ || strong())) {
+      beams_.push_back(std::make_unique<beam::Beam>(project_, *direction));
+    }
+  }
+}
+
+void Improver::offer(Starts starts, const std::string& technique) {
+  if (makespan_of(project_, forward_.arcs, starts) * project_.scale >
+      asker_.standing.highest_open())
+    return;
+  sort_copies(project_, starts);
+  asker_.standing.offer(schedule_of(project_, starts), technique);
+}
+
+void Improver::sample(int tries) {
+  const Meter meter(sampling_seconds_);
+  for (int i = 0; i < tries; ++i, ++samples_) {
+    asker_.budget.check();
+    if (std::optional<Found> found = sampler_.next(asker_.budget))
+      offer(std::move(found->starts), "priority rule");
+  }
+}
+
+void Improver::first_schedule() {
+  const int size = std::max(project_.activity_count, 1);
+  sample(strong() ? 1 : std::clamp(400'000 / size / size, 1, 300));
+}
+
+int Improver::beam_width() const { return 10 << std::min(beam_runs_ / 2, 20); }
+
+bool Improver::beam_left() const {
+  const Time steps = asker_.standing.lower() / project_.scale + 100;
+  return strong() && beam_width() * steps <= most_beam_states;
+}
+
+bool Improver::windows_left() const {
+  return asker_.problem.recipe().frame == Frame::tuned && asker_.standing.has_schedule() &&
+         !windows_.exhausted();
+}
+
+void Improver::run_beam() {
+  const Meter meter(beam_seconds_);
+  const int direction = beam_runs_ % count_of(beams_);
+  const int sharpness = getenv("SH") ? atoi(getenv("SH")) : 3 + beam_runs_ / 2 % 3;
+  const beam::Settings settings{beam_width(), asker_.standing.highest_open() / project_.scale,
+                                sharpness, static_cast<std::uint64_t>(beam_runs_)};
+  ++beam_runs_;
+  std::optional<Starts> starts = beams_[direction]->run(settings, asker_.budget);
+  if (!starts) return;
+  offer(direction == 0 ? std::move(*starts) : mirrored(project_, backward_, *starts),
+        fmt::format("beam of {}{}", settings.width, direction == 0 ? "" : ", backward"));
+}
+
+void Improver::round() {
+  constexpr double head_start = 0.3;
+  const double leader = strong() ? beam_seconds_ : sampling_seconds_;
+  const bool leader_left =
+      strong() ? beam_left() : samples_ < most_sampled_activities / (project_.activity_count + 200);
+  if (windows_left() && (!leader_left || 3 * window_seconds_ + head_start < leader) &&
+      !getenv("NOWIN")) {
+    const Meter meter(window_seconds_);
+    windows_.try_next();
+  } else if (beam_left() && 20 * sampling_seconds_ + head_start > beam_seconds_) {
+    run_beam();
+  } else {
+    sample(std::max(1, 1000 / (project_.activity_count + 1)));
+  }
+}
+
+bool Improver::exhausted() const {
+  return !beam_left() && !windows_left() &&
+         samples_ >=
+             most_sampled_activities / (project_.activity_count + 200) / (strong() ? 100 : 1);
+}
+
+}  // namespace samsp

@@ -1,0 +1,49 @@
+// Looks for shorter schedules in rounds of growing effort, and shares its time among priority
+// rules, beam search and window queries.
+#pragma once
+
+#include <memory>
+
+#include "heuristic/beam/beam.hpp"
+#include "heuristic/sampler.hpp"
+#include "search/window_search.hpp"
+
+namespace samsp {
+
+class Improver {
+ public:
+  /// The asker's budget must end when the standing is settled.
+  Improver(const Asker& asker, const Analysis& analysis);
+
+  /// A few priority-rule schedules. Throws `Stopped`, as `round` does.
+  void first_schedule();
+  void round();
+  /// Further rounds have nothing new to try.
+  bool exhausted() const;
+  /// It has a beam, and so deserves much of a single core.
+  bool strong() const { return !beams_.empty(); }
+  double seconds() const { return sampling_seconds_ + beam_seconds_ + window_seconds_; }
+
+ private:
+  void sample(int tries);
+  void run_beam();
+  int beam_width() const;
+  bool beam_left() const;
+  bool windows_left() const;
+  void offer(Starts starts, const std::string& technique);
+
+  const Asker& asker_;
+  const Project& project_;
+  const Analysis& forward_;
+  Analysis backward_;
+  Sampler sampler_;
+  std::vector<std::unique_ptr<beam::Beam>> beams_;
+  WindowSearch windows_;
+  int samples_ = 0;
+  int beam_runs_ = 0;
+  double sampling_seconds_ = 0;
+  double beam_seconds_ = 0;
+  double window_seconds_ = 0;
+};
+
+}  // namespace samsp

@@ -1,0 +1,24 @@
+// The loops over horizons, one file each. Each runs until the standing is settled, and follows the
+// standing if another thread moves it.
+#pragma once
+
+#include "search/asker.hpp"
+
+namespace samsp {
+
+/// Gallops up from the lower bound. Queries below the optimum are mostly cheap, and a loose horizon
+/// is often harder than the optimal one.
+void search_upward(const Asker& asker);
+
+/// Raises the lower bound by refuting the start-up and the wind-down alone, over ever longer
+/// stretches, for as long as that is much smaller than the whole question. Needs the tuned frame.
+void refute_by_ends(const Asker& asker);
+
+/// Doubles the horizon until a schedule appears, and bisects until the gap is under `gap` steps.
+void search_bisecting(const Asker& asker, Time gap);
+
+/// Descends step by step from the best schedule, on one live solver process if the solver has an
+/// incremental mode.
+void search_descending(const Asker& asker);
+
+}  // namespace samsp
