@@ -14,9 +14,9 @@ add_compile_options(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fno-sanitize-r
 add_link_options(-fsanitize=fuzzer,address,undefined)
 
 set(src ${PROJECT_SOURCE_DIR}/../../src)
-file(GLOB sources CONFIGURE_DEPENDS ${src}/formats/*.cpp ${src}/support/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/built_in\\.cpp$")
-add_library(parsers STATIC ${sources} ${src}/model/validate.cpp ${src}/smtlib/reply.cpp
+file(GLOB sources CONFIGURE_DEPENDS ${src}/formats/*.cpp ${src}/model/*.cpp ${src}/support/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/(built_in|project)\\.cpp$")
+add_library(parsers STATIC ${sources} ${src}/smtlib/reply.cpp
             ${src}/smtlib/s_expression.cpp ${src}/solver/profile.cpp scratch.cpp)
 set_target_properties(parsers PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
 target_include_directories(parsers PUBLIC ${src} ..)
@@ -26,3 +26,5 @@ foreach(target xml text result profile reply)
   add_executable(fuzz_${target} ${target}.cpp)
   target_link_libraries(fuzz_${target} PRIVATE parsers)
 endforeach()
+target_compile_definitions(fuzz_result PRIVATE
+                           SAMSP_SAMPLES="${PROJECT_SOURCE_DIR}/../formats/samples")
