@@ -18,7 +18,7 @@ class ContainedRun {
     return run_shell("cd " + shell_quoted(box.path()) + "; TMPDIR=tmp exec " +
                      shell_quoted(SAMSP_PROGRAM) + " solve " +
                      shell_quoted(source_path("instances/analyser.xml")) +
-                     " --set t1=2 --set t2=2 --search upward --encoding e-b-red --json " + options);
+                     " --set t1=2 --search upward --encoding e-b-red --json " + options);
   }
 
   /// The solver starts a child, signals samsp if asked to, and hangs.
