@@ -1,0 +1,42 @@
+#include "study/decode.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "cli/common.hpp"
+#include "cli/solve_options.hpp"
+#include "formats/result_file.hpp"
+#include "model/limits.hpp"
+#include "report/result_text.hpp"
+
+namespace samsp::cli {
+namespace {
+
+int run_decode(const Arguments& arguments) {
+  const Time horizon = arguments.integer("horizon", 0, limits::time).value();
+  const Instance instance = read_instance(arguments);
+  const Output output(arguments, instance.files);
+  const Problem problem(instance, read_encoding_options(arguments));
+  for (const std::string& note : problem.notes()) say("note: " + note);
+  const Result result = decode_reply(problem, horizon, arguments.operands[1]);
+  output.write(arguments.has("json") ? json_text(result_json(instance, result))
+                                     : result_text(instance, result, {.whole_schedule = true}));
+  return result.status == Status::unknown ? exit_status::no_answer : exit_status::answer;
+}
+
+Command decode_command() {
+  const Option horizon{
+      .name = "horizon", .value = "H", .help = "The horizon of the query", .required = true};
+  return {.name = "decode",
+          .rank = 25,
+          .operands = {"FILE", "REPLY"},
+          .summary = "Turn a solver's saved reply into a checked schedule",
+          .options = joined(
+              {{horizon, json_option(), output_option()}, instance_options(), encoding_options()}),
+          .examples = {"samsp decode instances/analyser.xml --set t1=5 --horizon 59 reply.txt"},
+          .run = run_decode};
+}
+
+const Registration decode_registration(decode_command);
+
+}  // namespace
+}  // namespace samsp::cli

@@ -1,0 +1,100 @@
+#include <fmt/format.h>
+
+#include "cli/common.hpp"
+#include "cli/solve_options.hpp"
+#include "formats/result_file.hpp"
+#include "model/checker.hpp"
+#include "model/limits.hpp"
+#include "report/family_sizes.hpp"
+#include "study/fix.hpp"
+
+namespace samsp::cli {
+namespace {
+
+CheckedEntries read_pinned(const Instance& instance, const std::string& file) {
+  CheckedEntries pinned = check_entries(instance, read_result(file).entries);
+  if (!pinned.schedule) {
+    throw InputError(Origin{file}, "--fix needs one start for each activity: " +
+                                       pinned.check.violations.front().message);
+  }
+  return pinned;
+}
+
+int report_pinned(const Check& check, Time horizon, const std::vector<std::string>& families) {
+  const bool fits = check.valid() && check.makespan <= horizon;
+  if (!check.valid()) {
+    say("The schedule is not valid: " + check.violations.front().message);
+  } else if (!fits) {
+    say(fmt::format("The schedule ends at {}, after the horizon.", check.makespan));
+  }
+  if (families.empty()) {
+    say("The encoding accepts the schedule, with its copies in order.");
+    return fits ? exit_status::answer : exit_status::no_answer;
+  }
+  say(fmt::format("The encoding {}. Without any one of these families, the others accept it:\n  {}",
+                  fits ? "cuts off a valid schedule" : "rejects it", fmt::join(families, "\n  ")));
+  return exit_status::no_answer;
+}
+
+void write_query(const Arguments& arguments, const Output& output, const Problem& problem,
+                 const Query& query) {
+  const bool stats = arguments.has("stats");
+  if (!stats || output.is_file()) {
+    output.write(arguments.has("no-values") ? problem.opening(query) + "(check-sat)\n(exit)\n"
+                                            : problem.script(query));
+  }
+  if (stats) print((arguments.has("json") ? family_sizes_json : family_sizes_text)(query.families));
+}
+
+int run_encode(const Arguments& arguments) {
+  const Budget budget = Budget().within(arguments.seconds("time-limit"));
+  std::optional<Time> horizon = arguments.integer("horizon", 0, limits::time);
+  const std::optional<std::string> fix = arguments.text("fix");
+  if (!horizon && !fix) throw InputError("encode needs --horizon H");
+  if (arguments.has("json") && !arguments.has("stats")) throw InputError("--json needs --stats");
+  const Instance instance = read_instance(arguments);
+  std::vector<std::string> inputs = instance.files;
+  if (fix) inputs.push_back(*fix);
+  const Output output(arguments, inputs);
+  const CheckedEntries pinned = fix ? read_pinned(instance, *fix) : CheckedEntries{};
+  if (!horizon) horizon = std::min(pinned.check.makespan, limits::time);
+
+  const Problem problem(instance, read_encoding_options(arguments), budget);
+  for (const std::string& note : problem.notes()) say("note: " + note);
+  Query query = problem.encode(*horizon, budget);
+  if (query.settled) say("note: preprocessing alone refutes this horizon");
+  if (!fix) {
+    write_query(arguments, output, problem, query);
+    return exit_status::answer;
+  }
+  pin_schedule(problem, *pinned.schedule, query);
+  write_query(arguments, output, problem, query);
+  Panel panel(read_solver_options(arguments));
+  return report_pinned(pinned.check, *horizon, refuting_families(problem, query, panel, budget));
+}
+
+Command encode_command() {
+  const Options own = {
+      {"horizon", "H", "The time by which a schedule must end. With --fix, default: its makespan"},
+      {"no-values", "", "Leave out get-value, which is an error after unsat"},
+      {"stats", "", "Print each family's variables, assertions and bytes instead of the query"},
+      {"json", "", "Print --stats as JSON"},
+      {"fix", "RESULT.json",
+       "Pin this schedule, ask a solver, and name the families that refute it"},
+      {"time-limit", "SECONDS", "Wall time for the whole run. Default: none"},
+      output_option()};
+  return {.name = "encode",
+          .rank = 15,
+          .operands = {"FILE"},
+          .summary = "Write one feasibility query in SMT-LIB",
+          .options = joined({own, instance_options(), encoding_options(), solver_options()}),
+          .examples = {"samsp encode instances/analyser.xml --set t1=5 --horizon 59 -o query.smt2",
+                       "samsp encode instances/paper/t1-5.xml --horizon 59 --encoding e-b --stats",
+                       "samsp encode instances/paper/t1-5.xml --fix result.json -o pinned.smt2"},
+          .run = run_encode};
+}
+
+const Registration encode_registration(encode_command);
+
+}  // namespace
+}  // namespace samsp::cli

@@ -1,0 +1,55 @@
+// What SMT-LIB asks of a submitted file: its place in the tree, its header, and its commands.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "encoding/options.hpp"
+#include "support/numbers.hpp"
+#include "support/verdict.hpp"
+
+namespace samsp {
+
+constexpr std::size_t most_benchmark_bytes = 50'000'000;
+
+/// What the files of one family share.
+struct Submission {
+  std::string name = "samsp";
+  std::string author;
+  std::string date;  ///< YYYY-MM-DD
+  std::string license = "https://creativecommons.org/licenses/by/4.0/";
+  std::string category = "crafted";
+  std::string solver;
+  /// Replaces `templates/benchmark.smt2`.
+  std::optional<HeaderTemplate> header;
+};
+
+/// One `check-sat` of a file.
+struct Probe {
+  Time horizon = 0;
+  /// All that comes between the header, or the last `check-sat`, and this one.
+  std::string commands;
+  Verdict status = Verdict::unknown;
+};
+
+/// With more than one probe it is incremental.
+struct Benchmark {
+  std::string instance;
+  std::string encoding;
+  std::vector<Probe> probes;
+};
+
+/// In UTC, as YYYY-MM-DD.
+std::string today();
+
+/// Throws `InputError` for a field that breaks the rules.
+void check_submission(const Submission& submission);
+
+/// Relative to the root of the tree, and without ".smt2".
+std::string benchmark_stem(const Submission& submission, const Benchmark& benchmark);
+
+std::string benchmark_text(const Submission& submission, const Benchmark& benchmark);
+
+}  // namespace samsp
