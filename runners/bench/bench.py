@@ -2,6 +2,7 @@
 
 import argparse
 import re
+import signal
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -63,6 +64,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     try:
         main()
     except FileNotFoundError as error:

@@ -77,7 +77,7 @@ def table1(outcomes: list[Outcome]) -> list[Table]:
     if both := [(old.seconds, new.seconds) for old, new in pairs if old.proven and new.proven]:
         slow, fast = map(sum, zip(*both, strict=True))
         remarks.append(
-            f"On the {len(both)} workloads that both prove, e-b-red takes {slow:.2f} s and auto "
+            f"On the workloads that both prove ({len(both)}), e-b-red takes {slow:.2f} s and auto "
             f"{fast:.2f} s: {slow / fast:.1f} times as fast"
         )
     return [Table("encodings", ["Workload", "Optimum", *columns], rows, remarks)]

@@ -83,10 +83,15 @@ std::string header_text(const Submission& submission, const Benchmark& benchmark
                     header.file));
 }
 
+/// SMT-LIB allows UTF-8 too, but cvc5 1.0.3 then refuses the file.
 void check_field(const std::string& what, const std::string& text) {
-  if (printable(text) == text && text.find_first_of("|\\\"") == std::string::npos) return;
-  throw InputError(fmt::format("the {} {} must be one line of UTF-8 without |, \\ or \"", what,
-                               in_quotes(text)));
+  const auto allowed = [](char c) {
+    return c >= ' ' && c <= '~' && c != '|' && c != '\\' && c != '"';
+  };
+  if (std::ranges::all_of(text, allowed)) return;
+  throw InputError(fmt::format(
+      R"(the {} {} must be one line of ASCII without |, \ or ", so that every solver reads it)",
+      what, in_quotes(text)));
 }
 
 }  // namespace

@@ -4,10 +4,12 @@
 #include <bit>
 #include <functional>
 #include <map>
+#include <utility>
 
 #include "smtlib/at_most_one.hpp"
 #include "smtlib/cardinality_network.hpp"
 #include "smtlib/s_expression.hpp"
+#include "support/numbers.hpp"
 #include "support/random.hpp"
 
 namespace samsp::test {

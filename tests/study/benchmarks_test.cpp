@@ -177,7 +177,7 @@ TEST_CASE("benchmarks refuses a header that would break the rules") {
   const Sandbox box;
   for (const char* option :
        {"--date=2026-02-30", "--date=20260203", "--category=fun", "--name=../x", "--author=a|b",
-        "--author=a\nb", "--license=\"", "--encoding=e,"}) {
+        "--author=Jos\xc3\xa9", "--author=a\nb", "--license=\"", "--encoding=e,"}) {
     CAPTURE(option);
     CHECK(run_samsp({"benchmarks", case_file("two-arms.xml"), "-o", box.path("tree"), option})
               .status == 2);
