@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <map>
 
 #include "solver/dialogue.hpp"
 #include "solver/race.hpp"
@@ -35,10 +36,10 @@ std::vector<Solver> chosen_solvers(const SolverOptions& options) {
   return solvers;
 }
 
-/// The standard option, if some solver takes no seed as an argument.
-std::string seed_preamble(const std::vector<Solver>& solvers, const SolverOptions& options) {
-  const auto needs_it = [](const Solver& solver) { return solver.profile.seed_arguments.empty(); };
-  if (!options.seed || std::none_of(solvers.begin(), solvers.end(), needs_it)) return "";
+/// The standard option, for a solver that takes no seed as an argument. The others must not see
+/// it: cvc5 refuses it.
+std::string seed_preamble(const Solver& solver, const SolverOptions& options) {
+  if (!options.seed || !solver.profile.seed_arguments.empty()) return "";
   return fmt::format("(set-option :random-seed {})\n", *options.seed);
 }
 
@@ -69,10 +70,7 @@ Answer* first_that_says(Verdict verdict, std::vector<Answer>& answers) {
 
 struct Panel::State {
   explicit State(const SolverOptions& chosen)
-      : options(chosen),
-        solvers(chosen_solvers(options)),
-        preamble(seed_preamble(solvers, options)),
-        workspace(options.keep) {}
+      : options(chosen), solvers(chosen_solvers(options)), workspace(options.keep) {}
 
   /// The winner of the last race first: it is the likeliest to win the next.
   std::vector<const Solver*> starting_order() const {
@@ -88,13 +86,12 @@ struct Panel::State {
     if (workspace.keeps()) return file.path();
     std::filesystem::path copy =
         make_private_folder("samsp-disagreement-") / file.path().filename();
-    write_file(copy, preamble + std::string(script));
+    write_file(copy, script);
     return copy;
   }
 
   const SolverOptions options;
   const std::vector<Solver> solvers;
-  const std::string preamble;
   Workspace workspace;
   std::atomic<const Solver*> favourite{solvers.data()};
 };
@@ -112,17 +109,26 @@ std::vector<std::string> Panel::names() const {
 Answer Panel::ask(const Question& question, const Budget& budget) {
   Answer undecided{.solver = fmt::to_string(fmt::join(names(), ","))};
   if (budget.spent()) return undecided;
-  QueryFile file(state_->workspace, question.name);
-  file.append(state_->preamble);
-  file.append(question.script);
-  RaceOutcome race = run_race(state_->starting_order(), state_->options, file, question, budget);
+  std::map<std::string, QueryFile> files_by_preamble;
+  std::vector<RaceEntry> entries;
+  for (const Solver* solver : state_->starting_order()) {
+    const std::string preamble = seed_preamble(*solver, state_->options);
+    const auto [place, is_new] =
+        files_by_preamble.try_emplace(preamble, state_->workspace, question.name);
+    if (is_new) {
+      place->second.append(preamble);
+      place->second.append(question.script);
+    }
+    entries.push_back({solver, &place->second});
+  }
+  RaceOutcome race = run_race(entries, state_->options, question, budget);
   undecided.seconds = race.seconds;
 
   Answer* sat = first_that_says(Verdict::sat, race.answers);
   Answer* unsat = first_that_says(Verdict::unsat, race.answers);
   if (sat != nullptr && unsat != nullptr)
     report_disagreement(race.answers, question.find_fault != nullptr,
-                        state_->preserve(file, question.script));
+                        state_->preserve(*entries.front().file, question.script));
   // A model stands by itself. A refutation that the others had no time to contest does not.
   if (state_->options.cross_check && race.answers.size() < state_->solvers.size()) unsat = nullptr;
   Answer* winner = sat != nullptr ? sat : unsat;
@@ -135,7 +141,8 @@ Answer Panel::ask(const Question& question, const Budget& budget) {
 std::unique_ptr<Dialogue> Panel::open_dialogue(const std::string& name) {
   const Solver& solver = state_->solvers.front();
   if (state_->solvers.size() != 1 || !solver.profile.incremental_arguments) return nullptr;
-  return make_dialogue(solver, state_->options, state_->workspace, name, state_->preamble);
+  return make_dialogue(solver, state_->options, state_->workspace, name,
+                       seed_preamble(solver, state_->options));
 }
 
 }  // namespace samsp

@@ -12,8 +12,7 @@
 namespace samsp {
 namespace {
 
-struct Entrant {
-  const Solver* solver = nullptr;
+struct Entrant : RaceEntry {
   double turn_seconds = 1;
   double began = 0;
   bool has_run = false;
@@ -24,10 +23,10 @@ struct Entrant {
 
 class Race {
  public:
-  Race(const std::vector<const Solver*>& solvers, const SolverOptions& options,
-       const QueryFile& file, const Question& question)
-      : options_(options), file_(file), question_(question) {
-    for (const Solver* solver : solvers) waiting_.push_back({solver});
+  Race(const std::vector<RaceEntry>& entries, const SolverOptions& options,
+       const Question& question)
+      : options_(options), question_(question) {
+    for (const RaceEntry& entry : entries) waiting_.push_back({entry});
     if (question.jobs > 1) waiting_.front().turn_seconds = std::numeric_limits<double>::infinity();
   }
 
@@ -55,10 +54,10 @@ class Race {
       Entrant& entrant = running_.emplace_back(std::move(waiting_.front()));
       waiting_.pop_front();
       const Solver& solver = *entrant.solver;
-      const Words arguments =
-          solver_arguments(solver.profile, file_.path(), options_.seed, options_.extra_arguments);
+      const Words arguments = solver_arguments(solver.profile, entrant.file->path(), options_.seed,
+                                               options_.extra_arguments);
       if (!std::exchange(entrant.has_run, true))
-        file_.keep_command(entrant.name(), solver.program, arguments, false);
+        entrant.file->keep_command(entrant.name(), solver.program, arguments, false);
       entrant.began = now();
       entrant.process = std::make_unique<Process>(solver.program, arguments, Process::Input::none);
       entrant.process->allow_output(4 * question_.script.size());
@@ -100,12 +99,11 @@ class Race {
     running_.erase(overdue);
   }
 
-  void keep_reply(const Entrant& entrant) const {
-    file_.keep_reply(entrant.name(), entrant.process->output(), entrant.process->errors());
+  static void keep_reply(const Entrant& entrant) {
+    entrant.file->keep_reply(entrant.name(), entrant.process->output(), entrant.process->errors());
   }
 
   const SolverOptions& options_;
-  const QueryFile& file_;
   const Question& question_;
   Stopwatch watch_;
   double paused_ = 0;
@@ -117,9 +115,9 @@ class Race {
 
 }  // namespace
 
-RaceOutcome run_race(const std::vector<const Solver*>& solvers, const SolverOptions& options,
-                     const QueryFile& file, const Question& question, const Budget& budget) {
-  return Race(solvers, options, file, question).run(budget);
+RaceOutcome run_race(const std::vector<RaceEntry>& entries, const SolverOptions& options,
+                     const Question& question, const Budget& budget) {
+  return Race(entries, options, question).run(budget);
 }
 
 }  // namespace samsp

@@ -1,4 +1,4 @@
-// Runs solvers on one query file, no more of them at once than the question allows.
+// Runs solvers on one question, no more of them at once than the question allows.
 #pragma once
 
 #include <vector>
@@ -9,6 +9,11 @@
 
 namespace samsp {
 
+struct RaceEntry {
+  const Solver* solver = nullptr;
+  const QueryFile* file = nullptr;
+};
+
 struct RaceOutcome {
   /// In the order in which they came.
   std::vector<Answer> answers;
@@ -18,7 +23,7 @@ struct RaceOutcome {
 
 /// Ends at the first sat or unsat (unless the options ask for a cross-check), once every solver has
 /// answered, or when the budget runs out. The first solver is the favourite.
-RaceOutcome run_race(const std::vector<const Solver*>& solvers, const SolverOptions& options,
-                     const QueryFile& file, const Question& question, const Budget& budget);
+RaceOutcome run_race(const std::vector<RaceEntry>& entries, const SolverOptions& options,
+                     const Question& question, const Budget& budget);
 
 }  // namespace samsp

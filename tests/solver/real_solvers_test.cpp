@@ -50,6 +50,14 @@ TEST_CASE("each solver's sat, unsat, model and core are read") {
   });
 }
 
+TEST_CASE("solvers that take a seed in different ways share one") {
+  SolverOptions options{.seed = 3, .cross_check = true};
+  // A second entry, so that there are two however few are installed.
+  options.solvers = Panel({}).names();
+  for (const Solver& solver : installed_solvers()) options.solvers.push_back(solver.profile.name);
+  CHECK(ask_for_three(options, {}, 2).reply.verdict == Verdict::sat);
+}
+
 TEST_CASE("a command that a solver refuses is a failure, whatever it says next") {
   with_each_installed_solver([](const std::string& solver) {
     for (const char* fault : {"(assert (< x y))", "(assert (< x (+)))", "(assert (< x 3)))"}) {
