@@ -22,7 +22,7 @@ int run_check(const Arguments& arguments) {
 
 Command check_command() {
   return {"check",
-          20,
+          30,
           {"FILE", "RESULT.json"},
           "Check a schedule against an instance, and list every violation",
           joined({instance_options(), {json_option(), output_option()}}),

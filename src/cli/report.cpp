@@ -44,7 +44,7 @@ int run_report(const Arguments& arguments) {
 Command report_command() {
   const Option as{"as", "KIND", "html, svg, csv or txt. Default: by the output's extension"};
   return {"report",
-          30,
+          80,
           {"FILE", "RESULT.json"},
           "Draw a schedule as a page, a picture, a spreadsheet or text",
           joined({instance_options(), {output_option(), as}}),

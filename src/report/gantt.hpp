@@ -43,6 +43,10 @@ class Gantt {
   /// The name of each series. Empty if the series are copies.
   std::vector<std::string> legend() const;
   std::string test_name(const Placed& one) const;
+  /// False where the row, or the instance, has only one test.
+  bool bars_name_tests(const GanttRow& row) const {
+    return row.tests == nullptr && layout_.tests > 1;
+  }
   /// Lines that say what the activity is, when it runs and what it needs.
   std::vector<std::string> description(const Placed& one) const;
   /// From 0 to 1.

@@ -55,8 +55,7 @@ std::string test_extent_html(const Gantt& gantt, const GanttRow& row) {
 }
 
 std::string bars_html(const Gantt& gantt, const GanttRow& row) {
-  const bool of_one_test = row.tests != nullptr;
-  std::string html = of_one_test ? test_extent_html(gantt, row) : "";
+  std::string html = row.tests != nullptr ? test_extent_html(gantt, row) : "";
   for (const GanttBar& bar : row.bars) {
     const Placed& one = *bar.placed;
     html += fmt::format(
@@ -64,7 +63,7 @@ std::string bars_html(const Gantt& gantt, const GanttRow& row) {
         R"(<div class="bar c{}{}" data-test="{}" style="{};--lane:{}" title="{}">{}<span>{}</span></div>)",
         gantt.series(one) % series_colours, one.start == one.end ? " instant" : "", one.test,
         extent_style(gantt, one.start, one.end), bar.lane, markup_lines(gantt.description(one)),
-        of_one_test ? "" : "<b>" + markup_text(gantt.test_name(one)) + "</b>",
+        gantt.bars_name_tests(row) ? "<b>" + markup_text(gantt.test_name(one)) + "</b>" : "",
         markup_text(one.activity->id));
   }
   return html;

@@ -100,7 +100,8 @@ class GanttPicture {
                              gantt.level_shapes(row, plot_width_, lane_height - 1));
     }
     for (const GanttBar& bar : row.bars) {
-      add_bar(gantt, *bar.placed, y_ + bar.lane * lane_height, lane_height - 1, of_resource);
+      add_bar(gantt, *bar.placed, y_ + bar.lane * lane_height, lane_height - 1,
+              gantt.bars_name_tests(row));
     }
     y_ += row.lanes * lane_height + (of_resource ? 10 : 3);
   }

@@ -41,10 +41,11 @@ GraphLayers ranked_graph(const std::vector<double>& node_widths, std::vector<Gra
     layer = std::max(layer, graph.stops[arc.from].layer + 2);
     graph.layers = std::max(graph.layers, layer + 1);
   }
+  constexpr double bend_room = 12;
   for (const GraphArc& arc : arcs) {
     std::vector<int> route{arc.from};
     for (int layer = graph.stops[arc.from].layer + 1; layer < graph.stops[arc.to].layer; ++layer) {
-      graph.stops.push_back({layer, 0, route.size() == 1 ? arc.label_width : 0});
+      graph.stops.push_back({layer, 0, route.size() == 1 ? arc.label_width : bend_room});
       route.push_back(count_of(graph.stops) - 1);
     }
     route.push_back(arc.to);

@@ -33,8 +33,8 @@ TEST_CASE("the text of a result") {
         "arm          1   60%  AABB·A···B\n"
         "rack         2   70%  ▄▄████▄▄▄▄\n\n"
         "Starts\n"
-        "A  t #1: put 0, take 5\n"
-        "B  t #2: put 2, take 9\n");
+        "A  t #1: put at 0, take at 5\n"
+        "B  t #2: put at 2, take at 9\n");
   CHECK(result_text(instance, {.status = Status::infeasible, .reason = "one\ntwo\033"}, {}) ==
         "infeasible: no schedule exists\none\ntwo\\x1b\n");
 }

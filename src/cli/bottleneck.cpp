@@ -1,0 +1,31 @@
+#include "cli/sweep_options.hpp"
+#include "report/bottleneck_report.hpp"
+
+namespace samsp::cli {
+namespace {
+
+int run_bottleneck(const Arguments& arguments) {
+  const TableForm form = read_table_form(arguments);
+  const Bottleneck bottleneck =
+      find_bottleneck(arguments.operands[0], read_load_options(arguments),
+                      read_sweep_options(arguments), sweep_progress(arguments));
+  if (form == TableForm::text) print(bottleneck_text(bottleneck));
+  if (form == TableForm::csv) print(bottleneck_csv(bottleneck));
+  if (form == TableForm::json) print(bottleneck_json(bottleneck));
+  return sweep_status(bottleneck.sweep);
+}
+
+Command bottleneck_command() {
+  return {"bottleneck",
+          74,
+          {"FILE"},
+          "Rank what one more unit of each capacity, or one less of each parameter, would gain",
+          joined({table_options(), sweep_options()}),
+          {"samsp bottleneck instances/analyser.xml --set t1=5 --set t2=5 --time-limit 10"},
+          run_bottleneck};
+}
+
+const Registration bottleneck_registration(bottleneck_command);
+
+}  // namespace
+}  // namespace samsp::cli

@@ -1,0 +1,86 @@
+#include "cli/sweep_options.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <cstdio>
+
+#include "cli/solve_options.hpp"
+#include "report/sweep_report.hpp"
+#include "report/wording.hpp"
+#include "support/text.hpp"
+
+namespace samsp::cli {
+namespace {
+
+constexpr const char* erase_line = "\r\033[K";
+
+void draw_sweep_bar(const SweepRun& /*run*/, int ended, int total) {
+  constexpr int width = 30;
+  const int filled = width * ended / total;
+  const std::string bar = fmt::format("[{}{}] {} of {} runs", std::string(filled, '#'),
+                                      std::string(width - filled, '.'), ended, total);
+  std::fputs((erase_line + (ended < total && interruption() == 0 ? bar : "")).c_str(), stderr);
+}
+
+void say_run_ended(const SweepRun& run, int ended, int total) {
+  std::string outcome = run.status();
+  if (run.result) {
+    outcome = verdict_text(run.instance, *run.result) +
+              (run.resumed ? " (stored)" : fmt::format(" ({:.2f} s)", run.result->seconds));
+  }
+  say(printable(fmt::format("[{}/{}] {}: {}", ended, total, combination_text(run.set), outcome)));
+}
+
+}  // namespace
+
+Options sweep_options() {
+  const Option folder{"output,o", "DIR", "Store each result here as it ends, and resume from here"};
+  Options options = joined({instance_options(), {folder, quiet_option()}, solve_options()});
+  for (Option& option : options) {
+    if (option.name == "time-limit") option.help = "Wall time for each run. Default: none";
+  }
+  return options;
+}
+
+SweepOptions read_sweep_options(const Arguments& arguments) {
+  return {.solve = read_solve_options(arguments),
+          .time_limit = arguments.seconds("time-limit"),
+          .memory_limit = read_memory_limit(arguments),
+          .folder = arguments.text("output")};
+}
+
+SweepListener sweep_progress(const Arguments& arguments) {
+  const bool quiet = arguments.has("quiet");
+  const bool bar = !quiet && isatty(STDERR_FILENO) != 0;
+  SweepListener listener;
+  listener.note = [bar](const std::string& text) {
+    say((bar ? erase_line : "") + ("note: " + text));
+  };
+  if (!quiet) listener.ended = bar ? draw_sweep_bar : say_run_ended;
+  return listener;
+}
+
+Options table_options() { return {json_option(), {"csv", "", "Print the table as CSV"}}; }
+
+TableForm read_table_form(const Arguments& arguments) {
+  if (!arguments.has("json")) return arguments.has("csv") ? TableForm::csv : TableForm::text;
+  if (arguments.has("csv")) throw InputError("give --json or --csv, not both");
+  return TableForm::json;
+}
+
+Option sweep_page_option() { return {"report", "PAGE.html", "Also write a page with charts"}; }
+
+void show_sweep(const Sweep& sweep, TableForm form, const Output& page) {
+  if (form == TableForm::text) print(table_text(sweep_table(sweep)));
+  if (form == TableForm::csv) print(sweep_csv(sweep));
+  if (form == TableForm::json) print(sweep_json_text(sweep));
+  if (page.is_file()) page.write(sweep_page(sweep));
+}
+
+int sweep_status(const Sweep& sweep) {
+  sweep.throw_any_failure();
+  return sweep.answered() ? exit_status::answer : exit_status::no_answer;
+}
+
+}  // namespace samsp::cli

@@ -1,0 +1,44 @@
+// Which combinations of settings a sweep tries.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/load.hpp"
+
+namespace samsp {
+
+using Combination = std::vector<Setting>;
+/// Alternatives, of which each run takes one.
+using Variation = std::vector<Combination>;
+
+/// Every run's instance is held in memory.
+constexpr int most_sweep_runs = 10'000;
+
+/// `ID=A,B,C`, where an item may be a range `A..B` or `A..B:STEP`. Throws `InputError`.
+Variation parse_variation(std::string_view text);
+
+/// A CSV file with ids as titles and one alternative a row. An empty cell sets nothing.
+/// Throws `InputError` with file, line and cause.
+Variation read_variation(const std::filesystem::path& file);
+
+/// The product; the last variation changes fastest. Throws `InputError` if two set the same id.
+std::vector<Combination> combinations_of(const std::vector<Variation>& variations);
+
+/// "t1=5 move=2".
+std::string combination_text(const Combination& combination);
+
+/// Runs are dealt round the shards like cards.
+struct Shard {
+  int number = 1;
+  int count = 1;
+
+  bool holds(int run) const { return run % count == number - 1; }
+};
+
+/// `K/N`. Throws `InputError`.
+Shard parse_shard(std::string_view text);
+
+}  // namespace samsp
