@@ -87,8 +87,11 @@ std::string replay_benchmark(const Solver& solver, const std::string& file, bool
   for (const std::string& word : solver_arguments(solver.profile, operand, {}, {})) {
     command += " " + shell_quoted(word);
   }
-  if (solver.profile.name == "cvc5") command += " --strict-parsing";
-  return run_shell(command + " < " + shell_quoted(file)).out;
+  const bool cvc5 = solver.profile.name == "cvc5";
+  if (cvc5) command += " --strict-parsing";
+  // On standard input, cvc5 1.0.3 cannot read the header's quoted symbol of several lines.
+  if (incremental) command += (cvc5 ? " " : " < ") + shell_quoted(file);
+  return run_shell(command).out;
 }
 
 TEST_CASE("a family keeps every rule of a submission, and each solver confirms each status") {

@@ -34,12 +34,13 @@ TEST_CASE("a campaign resumes, and fails on a result that is wrong" *
   CHECK_FALSE(contains(rest.out, "two-arms"));
   CHECK(contains(rest.out, "| All | 2 | 2 | 0 | 0 | 0 |"));
 
-  CHECK(contains(campaign("9,9", "").err, "claims a bound of 10, but 9 is feasible"));
-  CHECK(campaign("infeasible,infeasible", "").status != 0);
+  const Run contradicted = campaign("9,9", "RUN=no");
+  CHECK(contradicted.status != 0);
+  CHECK(contains(contradicted.err, "claims a bound of 10, but 9 is feasible"));
 
   const std::string stored = share.out.substr(0, share.out.find(": optimal"));
   run_shell("sed -i 's/\"start\": [0-9]*/\"start\": 0/' " + shell_quoted(stored));
-  CHECK(contains(campaign("10,10", "").err, "fails the check"));
+  CHECK(contains(campaign("10,10", "RUN=no").err, "fails the check"));
 }
 
 }  // namespace

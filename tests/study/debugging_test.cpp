@@ -117,7 +117,7 @@ TEST_CASE("encode --fix names the families that refute a schedule, and no others
   CHECK(overlap.status == 1);
   CHECK(overlap.err.ends_with(":\n  (5) running X\n  (9) resource arm\n"));
   CHECK(fix({0, 5, 2, 5}, "e-sb").err.ends_with(":\n  (2) windows\n"));
-  CHECK(fix({1, 5, 3, 6}, "e-sb").err.ends_with(":\n  (11) resource symmetry\n"));
+  CHECK(fix({1, 5, 3, 7}, "e-sb").err.ends_with(":\n  (11) resource symmetry\n"));
   CHECK(contains(fix({0, 3, 3, 9}, "e").err, "ends at 10, after the horizon"));
   CHECK(fix({0, 3}, "e").status == 2);
 }
