@@ -16,8 +16,8 @@ Steps accumulated_steps(Amount initial, std::vector<Plateau> changes) {
     if (change.time > steps.back().time) steps.push_back({change.time, steps.back().value});
     steps.back().value += change.value;
   }
-  const auto repeats = std::ranges::unique(steps, {}, &Plateau::value);
-  steps.erase(repeats.begin(), repeats.end());
+  const auto same_value = [](const Plateau& a, const Plateau& b) { return a.value == b.value; };
+  steps.erase(std::unique(steps.begin(), steps.end(), same_value), steps.end());
   return steps;
 }
 
