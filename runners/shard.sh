@@ -25,8 +25,8 @@ case $kind:$task in
     exec "$samsp" merge --report "$subject/report.html" -- "$subject"
     ;;
   sweep:*) tolerant "$samsp" sweep --shard "$task" --output "$subject" "$@" >/dev/null ;;
-  bench:merge) exec make -C "$root" -f Makefile.bench "$subject" "$@" ;;
-  bench:*) exec make -C "$root" -f Makefile.bench "$subject" SHARD="$task" "$@" ;;
+  bench:merge) exec make --no-print-directory -C "$root" -f Makefile.bench "$subject" "$@" ;;
+  bench:*) exec make --no-print-directory -C "$root" -f Makefile.bench "$subject" SHARD="$task" "$@" ;;
   *)
     echo "shard.sh: the job is 'sweep' or 'bench', not '$kind'" >&2
     exit 2

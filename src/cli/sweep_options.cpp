@@ -15,7 +15,7 @@ namespace {
 
 constexpr const char* erase_line = "\r\033[K";
 
-void draw_sweep_bar(const SweepRun& /*run*/, int ended, int total) {
+void draw_sweep_bar(int ended, int total) {
   constexpr int width = 30;
   const int filled = width * ended / total;
   const std::string bar = fmt::format("[{}{}] {} of {} runs", std::string(filled, '#'),
@@ -57,7 +57,12 @@ SweepListener sweep_progress(const Arguments& arguments) {
   listener.note = [bar](const std::string& text) {
     say((bar ? erase_line : "") + ("note: " + text));
   };
-  if (!quiet) listener.ended = bar ? draw_sweep_bar : say_run_ended;
+  if (bar) {
+    listener.began = [](int total) { draw_sweep_bar(0, total); };
+    listener.ended = [](const SweepRun&, int ended, int total) { draw_sweep_bar(ended, total); };
+  } else if (!quiet) {
+    listener.ended = say_run_ended;
+  }
   return listener;
 }
 

@@ -12,7 +12,7 @@
 namespace samsp {
 namespace {
 
-std::optional<Time> changed_makespan(const Bottleneck& bottleneck, const Change& change) {
+std::optional<Time> changed_makespan(const Bottleneck& bottleneck, const SingleChange& change) {
   const std::optional<Result>& result = bottleneck.sweep.runs[change.run].result;
   return result ? result->makespan : std::nullopt;
 }
@@ -26,7 +26,7 @@ Table changes_table(const Bottleneck& bottleneck) {
                {"makespan", true},
                {"status"},
                {"gain", true}}};
-  for (const Change& change : bottleneck.changes) {
+  for (const SingleChange& change : bottleneck.changes) {
     table.rows.push_back({change.kind, change.id, cell(change.from), cell(change.to),
                           cell(changed_makespan(bottleneck, change)),
                           bottleneck.sweep.runs[change.run].status(), cell(change.gain)});
@@ -34,7 +34,7 @@ Table changes_table(const Bottleneck& bottleneck) {
   return table;
 }
 
-std::string doubt_about(const Change& change) {
+std::string doubt_about(const SingleChange& change) {
   if (change.proven) return "";
   if (!change.gain) return "not proven";
   return fmt::format("not proven: {} to {}", change.least_gain, change.most_gain);
@@ -48,7 +48,7 @@ std::string bottleneck_text(const Bottleneck& bottleneck) {
   Table table = changes_table(bottleneck);
   table.columns.insert(table.columns.end(), {{"share", true}, {""}});
   for (int c = 0; c < count_of(bottleneck.changes); ++c) {
-    const Change& change = bottleneck.changes[c];
+    const SingleChange& change = bottleneck.changes[c];
     table.rows[c].push_back(change.gain && makespan > 0
                                 ? fmt::format("{:.1f}%", 100 * static_cast<double>(*change.gain) /
                                                              static_cast<double>(makespan))
@@ -74,7 +74,7 @@ std::string bottleneck_json(const Bottleneck& bottleneck) {
   const auto or_null = [](std::optional<Time> time) { return time ? Json(*time) : Json(); };
   Json json = sweep_json(bottleneck.sweep);
   json["changes"] = Json::array();
-  for (const Change& change : bottleneck.changes) {
+  for (const SingleChange& change : bottleneck.changes) {
     json["changes"].push_back({{"kind", change.kind},
                                {"id", change.id},
                                {"from", change.from},

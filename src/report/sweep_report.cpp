@@ -13,21 +13,21 @@
 namespace samsp {
 namespace {
 
-std::optional<Time> makespan_of(const SweepRun& run) {
+std::optional<Time> run_makespan(const SweepRun& run) {
   return run.result ? run.result->makespan : std::nullopt;
 }
 
 /// Tests per unit of time.
 std::optional<double> throughput_of(const SweepRun& run) {
-  const Time makespan = makespan_of(run).value_or(0);
+  const Time makespan = run_makespan(run).value_or(0);
   if (makespan == 0) return std::nullopt;
   return count_tests(run.instance) / static_cast<double>(makespan);
 }
 
 /// Of the makespan, against the first run's.
 std::optional<double> change_percent(const Sweep& sweep, const SweepRun& run) {
-  const Time first = makespan_of(sweep.runs[0]).value_or(0);
-  const std::optional<Time> makespan = makespan_of(run);
+  const Time first = run_makespan(sweep.runs[0]).value_or(0);
+  const std::optional<Time> makespan = run_makespan(run);
   if (first == 0 || !makespan) return std::nullopt;
   return 100 * static_cast<double>(*makespan - first) / static_cast<double>(first);
 }
@@ -44,7 +44,7 @@ Table plain_sweep_table(const Sweep& sweep, const std::string& bound_title) {
       const auto setting = std::ranges::find(run.set, id, &Setting::id);
       row.push_back(setting == run.set.end() ? "" : std::to_string(setting->value));
     }
-    const std::optional<Time> makespan = makespan_of(run);
+    const std::optional<Time> makespan = run_makespan(run);
     const bool bounded = run.result && run.result->status != Status::infeasible;
     row.insert(row.end(), {makespan ? std::to_string(*makespan) : "",
                            bounded ? std::to_string(run.result->lower_bound) : "", run.status()});

@@ -8,8 +8,8 @@
 namespace samsp {
 namespace {
 
-std::vector<Change> single_changes(const Instance& instance) {
-  std::vector<Change> changes;
+std::vector<SingleChange> single_changes(const Instance& instance) {
+  std::vector<SingleChange> changes;
   for (const Resource& one : instance.resources) {
     changes.push_back({"resource", one.id, one.capacity, one.capacity + 1});
   }
@@ -28,7 +28,7 @@ void rank_changes(Bottleneck& bottleneck) {
   };
   const Result base = result_of(0);
   std::vector<std::tuple<int, Time>> ranks(bottleneck.sweep.runs.size());
-  for (Change& change : bottleneck.changes) {
+  for (SingleChange& change : bottleneck.changes) {
     const Result changed = result_of(change.run);
     change.proven = base.proven() && changed.proven();
     ranks[change.run] = {changed.makespan ? 0 : 1, changed.makespan.value_or(0)};
@@ -38,7 +38,7 @@ void rank_changes(Bottleneck& bottleneck) {
     change.most_gain = *base.makespan - changed.lower_bound;
   }
   std::ranges::stable_sort(bottleneck.changes, {},
-                           [&](const Change& one) { return ranks[one.run]; });
+                           [&](const SingleChange& one) { return ranks[one.run]; });
 }
 
 }  // namespace
@@ -47,7 +47,7 @@ Bottleneck find_bottleneck(const std::filesystem::path& file, const LoadOptions&
                            const SweepOptions& options, const SweepListener& listener) {
   Bottleneck bottleneck{{load.settings, {plan_run(file, load, {})}}};
   std::vector<SweepRun>& runs = bottleneck.sweep.runs;
-  for (Change& change : single_changes(runs[0].instance)) {
+  for (SingleChange& change : single_changes(runs[0].instance)) {
     const Combination set{{change.id, change.to}};
     try {
       runs.push_back(plan_run(file, load, set));

@@ -9,7 +9,7 @@
 
 namespace samsp {
 
-struct Change {
+struct SingleChange {
   std::string kind;  ///< "resource", "storage" or "parameter".
   std::string id;
   std::int64_t from = 0;
@@ -29,7 +29,7 @@ struct Bottleneck {
   /// The first run is the instance as given.
   Sweep sweep;
   /// First those that find a schedule where the base has none, then by falling gain.
-  std::vector<Change> changes;
+  std::vector<SingleChange> changes;
 };
 
 /// Solves again with each resource and storage one unit larger, and each parameter one smaller.

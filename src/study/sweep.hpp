@@ -63,6 +63,7 @@ struct SweepOptions {
 /// Calls come one at a time, from any thread. Each may be left empty.
 struct SweepListener {
   std::function<void(const std::string&)> note;
+  std::function<void(int total)> began;
   std::function<void(const SweepRun&, int ended, int total)> ended;
 };
 

@@ -55,6 +55,7 @@ class SweepCrew {
   }
 
   void work() {
+    if (listener_.began && total_ > 0) listener_.began(total_);
     // Stored results come first: they are hints, and the jobs are shared among what is left.
     std::erase_if(queue_, [this](int index) {
       SweepRun& run = sweep_.runs[index];
