@@ -29,6 +29,10 @@ int run_solve(const Arguments& arguments) {
   const Instance instance = read_instance(arguments);
   const Output output(arguments, instance.files);
   const Output page(arguments, instance.files, "report");
+  if (page.is_file() && output.is_file() &&
+      std::filesystem::weakly_canonical(page.path()) == std::filesystem::weakly_canonical(output.path())) {
+    throw InputError("--report and --output name the same file");
+  }
   const Result result = solve(instance, options, budget, progress_listener(arguments.has("quiet")));
   const bool json = arguments.has("json") || output.path().ends_with(".json");
   output.write(json ? json_text(result_json(instance, result))

@@ -45,7 +45,9 @@ std::string span_name(const Context& context, const Hold& hold) {
   const std::string& last = context.names.chain(hold.group, hold.end->step);
   const Time duration = context.project.groups[hold.group].duration(hold.end->step);
   const bool whole = hold.begin->offset == 0 && hold.end->offset == duration;
-  if (hold.begin->step == hold.end->step) return (whole ? "running." : "starting.") + first;
+  if (hold.begin->step == hold.end->step) {
+    return whole ? "running." + first : fmt::format("within.{}.{}.of.{}", hold.begin->offset, hold.end->offset, first);
+  }
   return fmt::format("{}.{}.{}", whole ? "stay" : "between", first, last);
 }
 

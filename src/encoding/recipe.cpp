@@ -39,23 +39,8 @@ int position_among(const std::string& what, const std::string& word,
   return static_cast<int>(found - known.begin());
 }
 
-/// The values that each switch may take in a frame; none if the frame lacks the switch.
-std::vector<std::string> values_in(Frame frame, const Switch& each) {
-  const bool paper = frame == Frame::paper;
-  if (each.name == "resources" && paper) return {"sum", "ladder", "pairwise", "disjunction"};
-  if (each.name == "storage" && paper) return {"sum", "cardinality"};
-  if (each.name == "resources" || each.name == "storage") {
-    return {"auto", "sum", "totalizer", "diagram"};
-  }
-  const bool needs_order_literals = each.name == "idle-budget" || each.name == "order-literals";
-  if (paper && (needs_order_literals || each.name == "windows")) return {};
-  if (frame == Frame::horizon_free && (needs_order_literals || each.name == "channelling"))
-    return {};
-  return each.values;
-}
-
 void set_switch(Recipe& recipe, const Switch& each, const std::string& value) {
-  const std::vector<std::string> allowed = values_in(recipe.frame, each);
+  const std::vector<std::string> allowed = switch_values(recipe.frame, each);
   if (allowed.empty()) {
     throw InputError(fmt::format("--{} does not apply to encoding {}", each.name, recipe.name));
   }
@@ -97,6 +82,20 @@ std::vector<Switch> encoding_switches() {
       {"order-literals", {"booleans", "atoms"}, "What an order literal is"},
       {"windows", {"tight", "closure"}, "How far preprocessing narrows the time windows"},
   };
+}
+
+std::vector<std::string> switch_values(Frame frame, const Switch& each) {
+  const bool paper = frame == Frame::paper;
+  if (each.name == "resources" && paper) return {"sum", "ladder", "pairwise", "disjunction"};
+  if (each.name == "storage" && paper) return {"sum", "cardinality"};
+  if (each.name == "resources" || each.name == "storage") {
+    return {"auto", "sum", "totalizer", "diagram"};
+  }
+  const bool needs_order_literals = each.name == "idle-budget" || each.name == "order-literals";
+  if (paper && (needs_order_literals || each.name == "windows")) return {};
+  if (frame == Frame::horizon_free && (needs_order_literals || each.name == "channelling"))
+    return {};
+  return each.values;
 }
 
 Recipe recipe_for(const EncodingOptions& options) {

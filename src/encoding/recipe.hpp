@@ -35,12 +35,12 @@ struct Recipe {
   Symmetry symmetry = Symmetry::both;
   Limit resources = Limit::automatic;
   Limit storage = Limit::automatic;
-  /// Paper: (21). Tuned: queues between chains, channelled to the order literals.
-  bool channelling = false;
+  /// Paper: (21). Tuned: the groups' progress, tied to the clock.
+  bool channelling = true;
   /// Tuned only.
   bool idle_budget = true;
   /// Tuned only: order literals are atoms over the starts, rather than Booleans that define them.
-  bool atoms = false;
+  bool atoms = true;
   /// Tuned and horizon-free: implied arcs, heads and tails, beyond the closure.
   bool tight_windows = true;
 
@@ -60,6 +60,9 @@ struct Switch {
 
 std::vector<std::string> encoding_names();
 std::vector<Switch> encoding_switches();
+
+/// The values that a switch may take in a frame; none if the frame lacks the switch.
+std::vector<std::string> switch_values(Frame frame, const Switch& each);
 
 /// Throws `InputError` for an unknown name, or a switch that the frame does not have.
 Recipe recipe_for(const EncodingOptions& options);

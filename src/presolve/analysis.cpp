@@ -94,6 +94,18 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
   return analysis;
 }
 
+Time longest_test(const Project& project, const Analysis& analysis) {
+  Time longest = 1;
+  for (int g = 0; g < count_of(project.groups); ++g) {
+    const Group& group = project.groups[g];
+    const Closure& closure = analysis.closures[g];
+    Time release = -no_path;
+    for (int step = 0; step < group.size(); ++step) release = std::min(release, closure.length(group.start(), step));
+    longest = std::max(longest, closure.length(group.start(), group.end()) - release);
+  }
+  return longest;
+}
+
 Analysis mirrored(const Project& project, const Analysis& analysis) {
   Analysis mirror{std::nullopt, analysis.arcs, {}, analysis.facilities};
   for (int g = 0; g < count_of(project.groups); ++g) {

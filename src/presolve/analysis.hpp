@@ -34,6 +34,9 @@ struct AnalysisOptions {
 
 Analysis analyse(const Project& project, const AnalysisOptions& options, const Budget& budget);
 
+/// The most that one test takes on its own, by its lags; at least 1.
+Time longest_test(const Project& project, const Analysis& analysis);
+
 /// The analysis with time running backward and the copies in reverse order. It serves bounds and
 /// heuristics, which need only be written for one direction.
 Analysis mirrored(const Project& project, const Analysis& analysis);

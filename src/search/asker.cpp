@@ -11,8 +11,9 @@ Budget Asker::while_open(Time horizon) const {
 }
 
 std::function<std::string(const Values&)> Asker::judge(const Query& query, Time horizon) const {
+  if (query.relaxed) return nullptr;
   return [this, &query, horizon](const Values& values) {
-    return query.relaxed ? "" : problem.find_fault(query, values, horizon);
+    return problem.find_fault(query, values, horizon);
   };
 }
 

@@ -41,11 +41,7 @@ void refute_by_ends(const Asker& asker) {
   constexpr Work most_bytes = Work{32} << 20U;
   const Problem& problem = asker.problem;
   const Project& project = problem.project();
-  Time reach = 1;
-  for (int g = 0; g < count_of(project.groups); ++g) {
-    const Group& group = project.groups[g];
-    reach = std::max(reach, problem.analysis()->closures[g].length(group.start(), group.end()));
-  }
+  Time reach = longest_test(project, *problem.analysis());
   for (; !asker.standing.settled(); reach += (reach + 1) / 2) {
     const auto ends = [&](Time horizon) { return Focus{{reach, horizon / project.scale - reach}}; };
     const Time lower = asker.standing.lower();

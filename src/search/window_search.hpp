@@ -2,6 +2,7 @@
 // that starts after it moves one step earlier, and the solver rearranges what lies within.
 #pragma once
 
+#include "heuristic/sampler.hpp"
 #include "search/asker.hpp"
 
 namespace samsp {
@@ -17,6 +18,10 @@ class WindowSearch {
   /// One query: at the end, at the start, then across the middle; wider after each fruitless pass.
   /// The standing must have a schedule.
   void try_next();
+
+  /// Keeps a schedule's beginning, or with `backward` its ending, and lets the solver redo the other
+  /// `width` steps. That is where a beam, which is greedy, loses most.
+  void finish(const Found& draft, bool backward, Time width, double seconds) const;
 
  private:
   const Asker& asker_;

@@ -38,40 +38,39 @@ Addend unused_room(Timeline& timeline, const Facility& facility, Time time) {
 
 }  // namespace
 
-void write_idle_budget(Timeline& timeline, const Facility& facility) {
-  const Context& context = timeline.context();
-  Facility busy = facility;
-  std::erase_if(busy.holds, [](const Hold& hold) { return hold.length == 0; });
-  if (busy.holds.empty() || busy.room() > most_room) return;
+std::optional<Workload> tight_workload(const Context& context, const Facility& facility) {
+  Workload workload{facility, context.windows.latest[context.project.end()]};
+  std::vector<Hold>& holds = workload.facility.holds;
+  std::erase_if(holds, [](const Hold& hold) { return hold.length == 0; });
+  if (holds.empty() || facility.room() > most_room) return std::nullopt;
   Work work = 0;
-  Time first = context.windows.latest[context.project.end()];
-  Time last = 0;
-  for (const Hold& hold : busy.holds) {
-    work += static_cast<Work>(hold.length) * busy.weight(hold) * context.copies(hold);
+  for (Hold& hold : holds) {
+    work += static_cast<Work>(hold.length) * facility.weight(hold) * context.copies(hold);
     const int opener = context.activity(hold, *hold.begin, 0);
     const int closer = context.activity(hold, *hold.end, context.copies(hold) - 1);
-    first = std::min(first, context.windows.earliest[opener] + hold.begin->offset);
-    last = std::max(last, context.windows.latest[closer] + hold.end->offset);
+    workload.first = std::min(workload.first, context.windows.earliest[opener] + hold.begin->offset);
+    workload.last = std::max(workload.last, context.windows.latest[closer] + hold.end->offset);
+    hold.end = Event{hold.begin->step, hold.begin->offset + hold.length};
   }
-  const Work slack = static_cast<Work>(last - first) * busy.room() - work;
-  if (slack > most_slack || slack * least_work_per_slack > work) return;
+  const Work slack = static_cast<Work>(workload.last - workload.first) * facility.room() - work;
+  if (slack * least_work_per_slack > work) return std::nullopt;
+  workload.slack = static_cast<Amount>(std::max<Work>(slack, -1));
+  return workload;
+}
 
-  const std::string name = "idle." + facility_name(busy);
-  context.script.family(name,
-                        fmt::format("Idle budget of {}: from {} to {}, at most {} goes unused.",
-                                    facility_name(busy), first, last, slack));
+void write_idle_budget(Timeline& timeline, const Workload& workload) {
+  if (workload.slack > most_slack) return;
+  Script& script = timeline.context().script;
+  const std::string name = facility_name(workload.facility);
+  script.family("idle." + name, fmt::format("Idle budget of {}: from {} to {}, at most {} goes unused.", name,
+                                            workload.first, workload.last, workload.slack));
   std::vector<Addend> steps;
-  for (const Time time : timeline.times_of(busy))
-    steps.push_back(unused_room(timeline, busy, time));
-  const SumLimit limit =
-      simplified(context.script, std::move(steps), static_cast<Amount>(std::max<Work>(slack, -1)));
+  for (const Time time : timeline.times_of(workload.facility)) {
+    steps.push_back(unused_room(timeline, workload.facility, time));
+  }
   // In time order, the diagram is a sequential counter.
   constexpr int most_nodes = 1'000'000;
-  if (getenv("TOT")) {
-    limit_by_totalizer(context.script, limit, name);
-    return;
-  }
-  limit_by_diagram(context.script, limit, name, most_nodes);
+  limit_by_diagram(script, simplified(script, std::move(steps), workload.slack), "idle." + name, most_nodes);
 }
 
 }  // namespace samsp

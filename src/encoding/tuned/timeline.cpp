@@ -37,17 +37,26 @@ void Timeline::declare_literals(int node) {
     }
     return;
   }
-  // The start occurs nowhere else, so solvers substitute it away and never wake their arithmetic.
-  std::string sum = std::to_string(steps.empty() ? earliest : steps[0]);
-  for (int i = 0; i < count_of(steps); ++i) {
-    const std::string name = order_literal_name(context_.names, node, steps[i]);
-    literals.push_back(script.declare_bool(name));
-    if (i > 0) script.clause({!literals[i - 1], literals[i]});
-    const Time wait = (i + 1 < count_of(steps) ? steps[i + 1] : latest) - steps[i];
-    sum.append(" (ite ").append(name).append(" 0 ").append(std::to_string(wait)).append(")");
+  for (const Time time : steps) {
+    literals.push_back(script.declare_bool(order_literal_name(context_.names, node, time)));
+    if (literals.size() > 1) script.clause({!literals[literals.size() - 2], literals.back()});
   }
-  script.assert_term(steps.empty() ? fmt::format("(= {} {})", start, sum)
-                                   : fmt::format("(= {} (+ {}))", start, sum));
+  // The start occurs nowhere else, so solvers substitute it away and never wake their arithmetic.
+  std::string definition = "(= " + start + " ";
+  const auto decide = [&](const auto& self, int first, int last) -> void {
+    if (first == last) {
+      definition += std::to_string(first < count_of(steps) ? steps[first] : latest);
+      return;
+    }
+    const int middle = (first + last) / 2;
+    definition.append("(ite ").append(script.term(literals[middle])).append(" ");
+    self(self, first, middle);
+    definition += ' ';
+    self(self, middle + 1, last);
+    definition += ')';
+  };
+  decide(decide, 0, count_of(steps));
+  script.assert_term(definition + ")");
 }
 
 Lit Timeline::started_by(int node, Time time) const {

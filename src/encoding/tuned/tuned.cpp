@@ -8,6 +8,25 @@
 
 namespace samsp {
 
+namespace {
+
+void write_redundant_families(Timeline& timeline) {
+  const Context& context = timeline.context();
+  std::vector<std::pair<const Facility*, Workload>> busy;
+  for (const Facility& facility : context.analysis.facilities) {
+    if (auto workload = tight_workload(context, facility)) busy.emplace_back(&facility, std::move(*workload));
+  }
+  std::ranges::stable_sort(busy, {}, [](const auto& each) { return each.second.slack / each.first->room(); });
+  for (const auto& [facility, workload] : busy) {
+    // Counting the waste of several units is dear, and pays only at the bottleneck.
+    const bool worth_counting = facility->room() == 1 || facility == busy.front().first;
+    if (context.recipe.idle_budget && worth_counting) write_idle_budget(timeline, workload);
+    if (context.recipe.channelling) write_progress(timeline, *facility, workload);
+  }
+}
+
+}  // namespace
+
 Windows TunedEncoding::windows_for(Time horizon, const Focus& focus) const {
   Windows windows = windows_within(subject_.project, subject_.analysis, horizon, {});
   if (windows.empty || focus.earliest.empty()) return windows;
@@ -66,11 +85,7 @@ Written TunedEncoding::write(Script& script, Time horizon, const Focus& focus) c
   for (const Facility& facility : subject_.analysis.facilities) {
     write_capacity(timeline, facility);
   }
-  for (const Facility& facility : subject_.analysis.facilities) {
-    if (getenv("NOSI") && facility.kind == Facility::Kind::storage) continue;
-    if (subject_.recipe.idle_budget) write_idle_budget(timeline, facility);
-  }
-  if (subject_.recipe.channelling) write_queues(timeline);
+  write_redundant_families(timeline);
   return {Starts(windows.earliest.begin(), windows.earliest.end() - 2),
           [this, windows](Time smaller) { return tighten(windows, smaller); }};
 }

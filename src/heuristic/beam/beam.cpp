@@ -1,6 +1,7 @@
 #include "heuristic/beam/beam.hpp"
 
 #include <bit>
+#include <numeric>
 #include <utility>
 
 #include "heuristic/beam/successors.hpp"
@@ -38,6 +39,12 @@ struct Layer {
   }
 };
 
+/// What the tests of one group still ask of each facility.
+struct Remainder {
+  Lanes<float> work{};
+  Small tail = Small::all(Phase::never_due);
+};
+
 class BeamRun {
  public:
   BeamRun(const Project& project, Phases& phases, Lookahead& lookahead, const Settings& settings)
@@ -49,6 +56,7 @@ class BeamRun {
         seen_(std::bit_ceil(static_cast<std::size_t>(settings.width) * 16)) {
     for (int g = 0; g < groups_; ++g) {
       all_tests_.push_back(project.groups[g].copies());
+      test_count_ += all_tests_.back();
       for (const Arc& arc : project.groups[g].arcs) {
         const bool binds =
             arc.from == project.groups[g].start() || arc.to == project.groups[g].end();
@@ -56,6 +64,13 @@ class BeamRun {
       }
     }
     layer_ = {{State{}}, {}, all_tests_};
+    by_group_.resize(groups_);
+    for (int lane = 0; lane < phases.lanes(); ++lane) {
+      std::vector<int>& order = longest_tail_first_[lane];
+      order.resize(groups_);
+      std::iota(order.begin(), order.end(), 0);
+      std::ranges::stable_sort(order, {}, [&](int g) { return -phases.unopened(g)->outlook.tail[lane]; });
+    }
   }
 
   std::optional<Starts> run(const Budget& budget) {
@@ -103,8 +118,8 @@ class BeamRun {
     const bool stalled = key == parent.key && now_ > last_release_;
     std::uint64_t& seen = seen_[(key >> 8U) & (seen_.size() - 1)];
     const bool repeated = std::exchange(seen, key + now_) == key + now_;
-    const std::optional<float> rank =
-        stalled || repeated ? std::nullopt : score(transitions, unopened);
+    const bool skewed = transitions.size() > parent.open_count && is_skewed(unopened);
+    const std::optional<float> rank = stalled || repeated || skewed ? std::nullopt : score(transitions, unopened);
     if (!rank) {
       next_.counts.resize(first_unopened);
       return;
@@ -123,63 +138,99 @@ class BeamRun {
 
   /// Lower is better. Empty if the state cannot meet the target or a deadline.
   std::optional<float> score(std::span<const Transition* const> transitions,
-                             std::span<const int> unopened) const {
-    Lanes<float> work{};
-    Small delay = Small::all(Phase::never_due);
-    Small tail = delay;
+                             std::span<const int> unopened) {
+    std::ranges::fill(by_group_, Remainder{});
     int path = 0;
     Time last_chance = -no_path;
-    const auto include = [&](const Outlook& outlook) {
-      delay.lower_to(outlook.delay);
-      tail.lower_to(outlook.tail);
-      path = std::max(path, outlook.path);
-      last_chance = std::min(last_chance, outlook.last_chance);
+    Small delay = Small::all(Phase::never_due);
+    const auto include = [&](const Phase& phase) {
+      delay.lower_to(phase.outlook.delay);
+      by_group_[phase.group].tail.lower_to(phase.outlook.tail);
+      path = std::max(path, phase.outlook.path);
+      last_chance = std::min(last_chance, phase.outlook.last_chance);
     };
-    for (const Transition* each : transitions) {
-      work += each->next->outlook.work;
-      include(each->next->outlook);
-    }
     for (int g = 0; g < groups_; ++g) {
       if (unopened[g] == 0) continue;
-      const Outlook& outlook = phases_.unopened(g)->outlook;
-      const auto count = static_cast<float>(unopened[g]);
-      for (int lane = 0; lane < lane_count; ++lane) work[lane] += count * outlook.work[lane];
-      include(outlook);
+      by_group_[g].work = phases_.unopened(g)->outlook.work.times(static_cast<float>(unopened[g]));
+      include(*phases_.unopened(g));
+    }
+    for (const Transition* each : transitions) {
+      by_group_[each->next->group].work += each->next->outlook.work;
+      include(*each->next);
     }
     const auto left = static_cast<float>(settings_.target - now_ - 1) + 0.05F;
     if (last_chance <= now_ || static_cast<float>(path) > left) return std::nullopt;
     // The margin keeps the norm from growing ever sharper, in time steps, as the end nears.
     constexpr float margin = 30;
-    const auto power = [&](float need) {
-      float term = (need + margin) / (left + margin);
-      for (int i = 0; i < settings_.sharpness; ++i) term = term < 1e-15F ? 0 : term * term;
-      return term;
-    };
-    float sum = power(static_cast<float>(path));
+    Lanes<float> needs{};
     for (int lane = 0; lane < phases_.lanes(); ++lane) {
-      if (work[lane] == 0) continue;
-      const float need = work[lane] + static_cast<float>(delay[lane] + tail[lane]);
+      float work = 0;
+      float need = 0;
+      int tail = Phase::never_due;
+      for (const int g : longest_tail_first_[lane]) {
+        if (by_group_[g].work[lane] == 0) continue;
+        work += by_group_[g].work[lane];
+        tail = std::min<int>(tail, by_group_[g].tail[lane]);
+        need = std::max(need, work + static_cast<float>(delay[lane] + tail));
+      }
       if (need > left) return std::nullopt;
-      sum += power(need);
+      needs[lane] = need;
     }
-    return sum;
+    needs[lane_count - 1] = static_cast<float>(path);
+    needs += Lanes<float>::all(margin);
+    needs = needs.times(1 / (left + margin));
+    for (int i = 0; i < settings_.sharpness; ++i) {
+      for (float& term : needs) term = std::max(term * term, 1e-18F);
+    }
+    return std::accumulate(needs.begin(), needs.end(), 0.0F);
+  }
+
+  /// Some group has run ahead of its share of the tests.
+  bool is_skewed(std::span<const int> unopened) const {
+    const double share = std::accumulate(unopened.begin(), unopened.end(), 0.0) / test_count_;
+    for (int g = 0; g < groups_ && settings_.even_mix; ++g) {
+      if (unopened[g] < share * all_tests_[g] - 1.5) return true;
+    }
+    return false;
+  }
+
+  /// States of one kind have opened the same tests; if `varied`, they differ in timing alone.
+  std::uint64_t kind_of(const State& state) {
+    std::uint64_t kind = 0;
+    for (int g = 0; g < groups_; ++g) kind = scramble(kind + next_.counts[state.first_unopened + g]);
+    for (const Phase* phase : next_.open(state)) kind += settings_.varied ? phase->progress : 0;
+    return kind;
   }
 
   /// Looking ahead is dear, so it is done in order of merit, and only until the beam is full.
+  /// States of a kind that has had its share come last.
   void select(const Budget& budget) {
     std::ranges::sort(ranking_);
     layer_.states.clear();
     std::vector<Descent>& descents = history_.emplace_back();
     descents.reserve(std::min<std::size_t>(settings_.width, ranking_.size()));
+    const auto admit = [&](const State& state) {
+      if (!layer_.states.empty() && layer_.states.back().key == state.key) return false;
+      std::ranges::sort(next_.open(state), {}, &Phase::key);
+      if (!lookahead_.promising(next_.open(state))) return false;
+      layer_.states.push_back(state);
+      descents.push_back(state.descent);
+      return true;
+    };
+    const int share = 1 + settings_.width / (settings_.varied ? 200 : 4);
+    std::array<int, 2048> taken{};
+    std::vector<const State*> spares;
     for (std::size_t i = 0; i < ranking_.size() && count_of(descents) < settings_.width; ++i) {
       if (i % 64 == 0) budget.check();
       const State& state = next_.states[static_cast<std::uint32_t>(ranking_[i])];
-      if (!layer_.states.empty() && layer_.states.back().key == state.key) continue;
-      std::ranges::sort(next_.open(state), {}, &Phase::key);
-      if (!lookahead_.promising(next_.open(state))) continue;
-      layer_.states.push_back(state);
-      descents.push_back(state.descent);
+      int& of_kind = taken[kind_of(state) % taken.size()];
+      if (of_kind >= share) {
+        spares.push_back(&state);
+      } else if (admit(state)) {
+        ++of_kind;
+      }
     }
+    for (std::size_t i = 0; i < spares.size() && count_of(descents) < settings_.width; ++i) admit(*spares[i]);
     layer_.phases.swap(next_.phases);
     layer_.counts.swap(next_.counts);
   }
@@ -220,7 +271,10 @@ class BeamRun {
   Lookahead& lookahead_;
   const Settings& settings_;
   std::vector<int> all_tests_;
+  std::vector<Remainder> by_group_;
+  std::array<std::vector<int>, lane_count> longest_tail_first_;
   Time last_release_ = 0;
+  int test_count_ = 0;
   Time now_ = 0;
   Layer layer_;
   Layer next_;

@@ -17,6 +17,10 @@ struct Settings {
   Time target = 0;
   /// The soft maximum is the norm of power 2^sharpness.
   int sharpness = 4;
+  /// Open the groups' tests in proportion, which leaves some of each for the wind-down.
+  bool even_mix = false;
+  /// Prefer states that differ in the steps they have started to those that differ in timing.
+  bool varied = false;
   std::uint64_t seed = 0;
 };
 

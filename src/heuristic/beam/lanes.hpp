@@ -32,6 +32,11 @@ struct alignas(16) Lanes : std::array<T, lane_count> {
     for (int i = 0; i < lane_count; ++i) rest[i] = static_cast<T>((*this)[i] - other[i]);
     return rest;
   }
+  Lanes times(T factor) const {
+    Lanes product;
+    for (int i = 0; i < lane_count; ++i) product[i] = (*this)[i] * factor;
+    return product;
+  }
   void lower_to(const Lanes& other) {
     const Lanes copy = other;
     for (int i = 0; i < lane_count; ++i) (*this)[i] = std::min((*this)[i], copy[i]);

@@ -12,17 +12,17 @@ bool Lookahead::promising(std::span<const Phase* const> open) {
   return free_of_deadlock(open) && meets_lags(open);
 }
 
-/// Searches depth first, over the committed tests alone, for a future in which no step is due.
+/// Searches depth first, over the threats alone, for a future in which no step is due.
 bool Lookahead::meets_lags(std::span<const Phase* const> open) {
-  std::array<const Phase*, most_open> committed;
+  std::array<const Phase*, most_open> threats;
   int count = 0;
   bool pressed = false;
   std::uint64_t key = 0;
   for (const Phase* phase : open) {
-    if (!phase->committed) continue;
-    committed[count++] = phase;
+    if (phase->threat == nullptr) continue;
+    threats[count++] = phase->threat;
     pressed = pressed || phase->pressed;
-    key += phase->key;
+    key += phase->threat->key;
   }
   if (!pressed || count == 1) return true;
   std::uint64_t& answer = answers_[(key >> 1U) % answers_.size()];
@@ -33,7 +33,7 @@ bool Lookahead::meets_lags(std::span<const Phase* const> open) {
     return meets_lags(std::span(next.data(), next_phases(transitions, next.data())));
   };
   const bool met =
-      Successors(phases_, std::span(committed.data(), count), {}, -no_path, follow).run();
+      Successors(phases_, std::span(threats.data(), count), {}, -no_path, follow).run();
   answer = (key & ~std::uint64_t{1}) | (met ? 1U : 0U);
   return met;
 }

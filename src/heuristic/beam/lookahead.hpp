@@ -20,7 +20,7 @@ class Lookahead {
   bool free_of_deadlock(std::span<const Phase* const> open) const;
 
   Phases& phases_;
-  /// Answers by the sum of the committed tests' keys, in the lowest bit. Newer ones evict older.
+  /// Answers by the sum of the threats' keys, in the lowest bit. Newer ones evict older.
   std::vector<std::uint64_t> answers_;
   int effort_ = 0;
 };

@@ -71,7 +71,7 @@ bool Phases::suits(const Project& project, const Analysis& analysis) {
       return false;
   }
   return tests > 1 && count_of(project.groups) <= most_groups &&
-         count_of(analysis.facilities) <= lane_count &&
+         count_of(analysis.facilities) < lane_count &&
          std::ranges::all_of(analysis.facilities, [](const Facility& facility) {
            return facility.room() <= largest_room &&
                   std::ranges::all_of(facility.holds, [](const Hold& hold) {
@@ -85,7 +85,14 @@ Phases::Phases(const Project& project, const Analysis& analysis)
   for (int lane = 0; lane < lanes(); ++lane) {
     const Facility& facility = analysis.facilities[lane];
     capacities_[lane] = static_cast<std::int16_t>(facility.capacity);
-    for (const Hold& hold : facility.holds) holds_[hold.group].push_back({lane, &facility, &hold});
+    for (const Hold& hold : facility.holds) {
+      holds_[hold.group].push_back({lane, &facility, &hold});
+      const Closure& closure = analysis.closures[hold.group];
+      for (int other = 0; other < project.groups[hold.group].size(); ++other) {
+        const int step = hold.begin->step;
+        if (other != step && is_path(closure.length(step, other)) && closure.length(step, other) <= 0) contested_[lane] = true;
+      }
+    }
   }
   for (int g = 0; g < count_of(project.groups); ++g) {
     Phase phase;
@@ -102,22 +109,33 @@ const Phase* Phases::intern(Phase phase) {
               phase.clocks.size() * sizeof(Phase::Clock));
   const auto [entry, fresh] = known_.try_emplace(std::move(name));
   if (!fresh) return entry->second;
-  const Group& group = project_.groups[phase.group];
-  const Closure& closure = analysis_.closures[phase.group];
   phase.key = scramble(phases_.size() + 1);
-  phase.over = true;
-  phase.pressed = phase.committed = false;
-  for (int a = 0; a < group.size(); ++a) {
-    phase.over = phase.over && phase.started(a) && phase.clocks[a].wait == 0;
-    phase.pressed = phase.pressed || (!phase.started(a) && phase.clocks[a].due != Phase::never_due);
-    for (int b = 0; b < group.size() && phase.started(a); ++b) {
-      phase.committed =
-          phase.committed || (closure.length(a, b) > 0 && is_path(closure.length(b, a)));
-    }
+  phase.progress = phase.group;
+  for (const auto& clock : phase.clocks) phase.progress = scramble(phase.progress + (clock.due < 0 ? 1 : 2));
+  phase.over = std::ranges::all_of(phase.clocks, [](const auto& c) { return c.due < 0 && c.wait == 0; });
+  phase.pressed = std::ranges::any_of(
+      phase.clocks, [](const auto& c) { return c.due >= 0 && c.due != Phase::never_due; });
+  phase.outlook = outlook_of(phase, project_.groups[phase.group], analysis_.closures[phase.group],
+                             holds_[phase.group]);
+  Phase& stored = phases_.emplace_back(std::move(phase));
+  entry->second = &stored;
+  stored.threat = threat_of(stored);
+  return &stored;
+}
+
+const Phase* Phases::threat_of(const Phase& phase) {
+  if (phase.pressed) return &phase;
+  Phase running;
+  running.group = phase.group;
+  running.clocks.assign(phase.clocks.size(), {0, Phase::running});
+  bool runs = false;
+  for (const auto& [lane, facility, hold] : holds_[phase.group]) {
+    if (!contested_[lane] || !phase.reached(*hold->begin) || phase.reached(*hold->end)) continue;
+    if (!phase.started(hold->end->step)) return &phase;
+    running.clocks[hold->end->step] = phase.clocks[hold->end->step];
+    runs = true;
   }
-  phase.committed = phase.committed || phase.pressed;
-  phase.outlook = outlook_of(phase, group, closure, holds_[phase.group]);
-  return entry->second = &phases_.emplace_back(std::move(phase));
+  return runs ? intern(std::move(running)) : nullptr;
 }
 
 /// The demand by which a step may ride in a pack: its only one that packs, and of one unit.

@@ -50,10 +50,12 @@ struct Phase {
 
   Outlook outlook;
   std::uint64_t key = 0;  ///< Random, so that sums of keys identify sets of phases.
+  std::uint64_t progress = 0;  ///< Likewise, but the same wherever the same steps have started.
   int group = 0;
   bool over = false;
   bool pressed = false;    ///< Some step is due.
-  bool committed = false;  ///< It has started a step that a maximum lag follows.
+  /// The part of it that can make a test miss a maximum lag: all of it, its running steps, or none.
+  const Phase* threat = nullptr;
   std::vector<Clock> clocks;
   /// Filled by `Phases::transitions`.
   mutable std::vector<Transition> transitions;
@@ -96,10 +98,13 @@ class Phases {
   void branch(const Phase& from, const Phase& now, int step, std::uint64_t started);
   void add_transition(const Phase& from, Phase now, std::uint64_t started);
   const Demand* seat_of(int group, int step) const;
+  const Phase* threat_of(const Phase& phase);
 
   const Project& project_;
   const Analysis& analysis_;
   Small capacities_{};
+  /// By lane: a step that can fall due needs the facility.
+  std::array<bool, lane_count> contested_{};
   std::vector<std::vector<LaneHold>> holds_;
   std::deque<Phase> phases_;
   std::unordered_map<std::string, const Phase*> known_;

@@ -1,0 +1,89 @@
+// Ties the groups' progress to the clock. A window knows only its own group's work; here, at each
+// time, the work that all groups must have behind them fits before it, and what they must still have
+// ahead fits after it. One step of each group stands for its progress.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "encoding/tuned/families.hpp"
+
+namespace samsp {
+namespace {
+
+/// By copy: the group's work on the facility that lies before that copy's step starts, and after.
+struct Milestone {
+  int group = 0;
+  int step = 0;
+  std::vector<Amount> behind;
+  std::vector<Amount> ahead;
+};
+
+Milestone milestone_at(const Context& context, const Facility& facility, int group, int step) {
+  const Closure& closure = context.analysis.closures[group];
+  Milestone milestone{group, step};
+  Amount behind = 0;
+  Amount ahead = 0;
+  for (int shift = 0; shift < context.project.groups[group].copies(); ++shift) {
+    for (const Hold& hold : facility.holds) {
+      if (hold.group != group) continue;
+      const auto work = [&](Time span) { return std::clamp<Time>(span, 0, hold.length) * facility.weight(hold); };
+      behind += work(distance(closure, *hold.begin, {step, 0}, shift));
+      ahead += work(distance(closure, {step, 0}, *hold.end, shift));
+    }
+    milestone.behind.push_back(behind);
+    milestone.ahead.push_back(ahead);
+  }
+  std::ranges::reverse(milestone.ahead);
+  return milestone;
+}
+
+/// For each group that uses the facility, the step that pins down most of its work.
+std::vector<Milestone> milestones_of(const Context& context, const Facility& facility) {
+  const auto known = [](const Milestone& m) { return m.behind.back() + m.ahead.front(); };
+  std::vector<Milestone> milestones;
+  for (const Hold& hold : facility.holds) {
+    Milestone candidate = milestone_at(context, facility, hold.group, hold.begin->step);
+    if (milestones.empty() || milestones.back().group != hold.group) {
+      milestones.push_back(std::move(candidate));
+    } else if (known(candidate) > known(milestones.back())) {
+      milestones.back() = std::move(candidate);
+    }
+  }
+  return milestones;
+}
+
+}  // namespace
+
+void write_progress(const Timeline& timeline, const Facility& whole, const Workload& workload) {
+  constexpr int most_nodes = 300;
+  const Context& context = timeline.context();
+  Facility facility = whole;
+  std::erase_if(facility.holds, [](const Hold& hold) { return hold.length == 0; });
+  const std::vector<Milestone> milestones = milestones_of(context, facility);
+  if (milestones.size() < 2) return;
+  const std::string name = facility_name(facility);
+  context.script.family("progress." + name,
+                        fmt::format("Progress on {}: work done and work left fit the time.", name));
+  for (const Time time : timeline.times(workload.first, workload.last - 1)) {
+    std::vector<Addend> behind;
+    std::vector<Addend> ahead;
+    for (const Milestone& milestone : milestones) {
+      const Group& group = context.project.groups[milestone.group];
+      behind.emplace_back();
+      ahead.emplace_back();
+      for (int copy = 0; copy < group.copies(); ++copy) {
+        const Lit started = timeline.started_by(group.activity(copy, milestone.step), time);
+        behind.back().push_back({milestone.behind[copy], started});
+        ahead.back().push_back({milestone.ahead[copy], !started});
+      }
+    }
+    const auto limit = [&](std::vector<Addend>& addends, Time span, const char* side) {
+      limit_by_diagram(context.script, simplified(context.script, std::move(addends), span * facility.room()),
+                       fmt::format("{}.{}.{}", side, name, time), most_nodes);
+    };
+    limit(behind, time - workload.first, "done");
+    limit(ahead, workload.last - time - 1, "left");
+  }
+}
+
+}  // namespace samsp

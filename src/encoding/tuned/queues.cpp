@@ -1,4 +1,0 @@
-#include "encoding/tuned/families.hpp"
-namespace samsp {
-void write_queues(Timeline&) {}
-}  // namespace samsp

@@ -1,0 +1,99 @@
+#include "harness/trial.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "encoding/recipe.hpp"
+#include "formats/xml_writer.hpp"
+#include "harness/brute_force.hpp"
+#include "model/checker.hpp"
+#include "support/random.hpp"
+
+namespace samsp::test {
+namespace {
+
+std::vector<Instance> smaller_than(const Instance& instance) {
+  std::vector<Instance> smaller;
+  const auto without_each = [&](auto list) {
+    Instance whole = instance;
+    for (int i = 0; i < count_of(list(whole)); ++i) {
+      auto& items = list(smaller.emplace_back(instance));
+      items.erase(items.begin() + i);
+    }
+  };
+  without_each([](Instance& x) -> auto& { return x.workload; });
+  for (int i = 0; i < count_of(instance.workload); ++i) {
+    if (instance.workload[i].count > 1) --smaller.emplace_back(instance).workload[i].count;
+  }
+  for (int t = 0; t < count_of(instance.types); ++t) {
+    without_each([t](Instance& x) -> auto& { return x.types[t].lags; });
+    for (int a = 0; a < count_of(instance.types[t].activities); ++a) {
+      without_each([t, a](Instance& x) -> auto& { return x.types[t].activities[a].uses; });
+      without_each([t, a](Instance& x) -> auto& { return x.types[t].activities[a].occupies; });
+      without_each([t, a](Instance& x) -> auto& { return x.types[t].activities[a].vacates; });
+      if (instance.types[t].activities[a].duration > 0) {
+        --smaller.emplace_back(instance).types[t].activities[a].duration;
+      }
+    }
+  }
+  return smaller;
+}
+
+}  // namespace
+
+SolveOptions options_for(const std::string& encoding, const std::string& search,
+                         const std::string& solver) {
+  SolveOptions options{{encoding}, search};
+  if (!solver.empty()) options.solver.solvers = {solver};
+  return options;
+}
+
+SolveOptions random_options(std::uint64_t seed, const Instance& instance) {
+  Random random(scramble(seed));
+  const auto pick = [&](const std::vector<std::string>& words) { return words[random.below(count_of(words))]; };
+  const bool packs = std::ranges::any_of(instance.resources, [](const Resource& r) { return r.pack > 1; });
+  const std::string encoding =
+      packs || random.chance(60) ? pick({"auto", "tuned", "tuned", "horizon-free"}) : pick(encoding_names());
+  SolveOptions options = options_for(encoding, pick(search_names()));
+  options.jobs = 1 + random.below(2);
+  for (const Switch& each : encoding_switches()) {
+    const std::vector<std::string> values = switch_values(recipe_for({encoding}).frame, each);
+    if (!values.empty() && random.chance(25)) options.encoding.switches[each.name] = pick(values);
+  }
+  return options;
+}
+
+std::string disagreement(const Instance& instance, const SolveOptions& options,
+                         std::optional<Time> optimum) {
+  try {
+    const Result result = solve(instance, options, Budget().within(120));
+    if (result.schedule && !check_schedule(instance, *result.schedule).valid()) return "invalid schedule";
+    if (result.proven() && result.makespan == optimum) return "";
+    return fmt::format("{} with makespan {} ({}), but the optimum is {}", name_of(result.status),
+                       result.makespan.value_or(-1), result.reason, optimum.value_or(-1));
+  } catch (const std::exception& error) {
+    return error.what();
+  }
+}
+
+Instance shrunk(Instance instance, const std::function<bool(const Instance&)>& fails) {
+  for (;;) {
+    const std::vector<Instance> smaller = smaller_than(instance);
+    const auto next = std::ranges::find_if(smaller, fails);
+    if (next == smaller.end()) return instance;
+    instance = *next;
+  }
+}
+
+std::string trial(const Instance& instance, const SolveOptions& options) {
+  const auto fault = [&](const Instance& each) { return disagreement(each, options, brute_force_optimum(each)); };
+  const std::string first = fault(instance);
+  if (first.empty()) return "";
+  const Instance small = shrunk(instance, [&](const Instance& each) { return !fault(each).empty(); });
+  return fmt::format("--encoding {} --search {} --jobs {} --solver '{}': {}\nShrunk: {}\n{}",
+                     describe(recipe_for(options.encoding), options.encoding), options.search, options.jobs,
+                     fmt::join(options.solver.solvers, ","), first, fault(small), instance_xml(small));
+}
+
+}  // namespace samsp::test

@@ -1,0 +1,29 @@
+// Holds `solve` to brute force, and shrinks an instance on which they differ.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+
+#include "search/solve.hpp"
+
+namespace samsp::test {
+
+/// One job, and the best solver unless one is named.
+SolveOptions options_for(const std::string& encoding, const std::string& search,
+                         const std::string& solver = "");
+
+/// Any frame, switches, search and number of jobs. Only the tuned frames if the instance has packs.
+SolveOptions random_options(std::uint64_t seed, const Instance& instance);
+
+/// How the result differs from this optimum (none: infeasible); empty if it does not.
+std::string disagreement(const Instance& instance, const SolveOptions& options,
+                         std::optional<Time> optimum);
+
+/// Removes one part at a time for as long as the instance still `fails`.
+Instance shrunk(Instance instance, const std::function<bool(const Instance&)>& fails);
+
+/// Empty if `solve` agrees with brute force; else the options, the fault and a shrunk instance.
+std::string trial(const Instance& instance, const SolveOptions& options);
+
+}  // namespace samsp::test
