@@ -6,7 +6,7 @@ namespace samsp {
 
 bool outgrown(Work tuned_bytes, Work horizon_free_bytes) {
   // Byte for byte, a time index is by far the stronger of the two.
-  constexpr Work large = Work{24} << 20U;
+  constexpr Work large = Work{64} << 20U;
   constexpr Work ratio = 25;
   return tuned_bytes > large && tuned_bytes > ratio * horizon_free_bytes;
 }
@@ -18,10 +18,10 @@ Choice choose_frame(const Project& project, Work tuned_bytes, Work horizon_free_
   for (const Group& group : project.groups) {
     for (const Step& step : group.steps) total += step.duration * group.copies();
   }
-  const bool few_and_long =
-      project.activity_count <= few_activities && total > long_activity * project.activity_count;
+  const bool long_times = total > long_activity * project.activity_count;
+  const bool few = project.activity_count <= few_activities;
   const auto kilobytes = [](Work bytes) { return divide_up(bytes, 1000); };
-  if (few_and_long || outgrown(tuned_bytes, horizon_free_bytes)) {
+  if (long_times && (few || outgrown(tuned_bytes, horizon_free_bytes))) {
     return {Frame::horizon_free,
             fmt::format("times are long: about {} kB a query, against {} kB with a time index",
                         kilobytes(horizon_free_bytes), kilobytes(tuned_bytes))};

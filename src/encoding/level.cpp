@@ -46,7 +46,8 @@ std::string span_name(const Context& context, const Hold& hold) {
   const Time duration = context.project.groups[hold.group].duration(hold.end->step);
   const bool whole = hold.begin->offset == 0 && hold.end->offset == duration;
   if (hold.begin->step == hold.end->step) {
-    return whole ? "running." + first : fmt::format("within.{}.{}.of.{}", hold.begin->offset, hold.end->offset, first);
+    return whole ? "running." + first
+                 : fmt::format("within.{}.{}.of.{}", hold.begin->offset, hold.end->offset, first);
   }
   return fmt::format("{}.{}.{}", whole ? "stay" : "between", first, last);
 }
@@ -65,10 +66,9 @@ Level::Level(const Context& context, const Hold& hold, const Moment& moment,
   std::vector<std::pair<Lit, Lit>> ways;
   for (int count = 1; count <= std::min(hold.most_at_once, count_of(begun_)); ++count) {
     ways.clear();
-    for (int k = 0; k + count <= count_of(begun_); ++k) {
+    for (int k = 0; k + count <= count_of(begun_) && !ended(k - 1).is_false(); ++k) {
       const bool impossible = begun(k + count - 1).is_false() || ended(k).is_true();
-      const bool covered =
-          ended(k - 1).is_false() || (begun(k + count).is_true() && !ended(k).is_false());
+      const bool covered = begun(k + count).is_true() && !ended(k).is_false();
       if (!impossible && !covered) ways.emplace_back(begun(k + count - 1), !ended(k));
     }
     if (ways.empty()) break;

@@ -40,7 +40,7 @@ struct Recipe {
   /// Tuned only.
   bool idle_budget = true;
   /// Tuned only: order literals are atoms over the starts, rather than Booleans that define them.
-  bool atoms = true;
+  bool atoms = false;
   /// Tuned and horizon-free: implied arcs, heads and tails, beyond the closure.
   bool tight_windows = true;
 

@@ -50,10 +50,14 @@ Verdict Asker::ask(Time horizon) const {
   const Budget limit = while_open(horizon);
   const Verdict verdict =
       put(horizon, "full", limit, [&] { return problem.encode(horizon, limit); });
-  if (verdict == Verdict::unknown && !limit.spent()) {
-    throw Stopped(fmt::format("the solver answered unknown at horizon {}", horizon));
-  }
+  if (verdict == Verdict::unknown) accept_unknown(horizon, limit);
   return verdict;
+}
+
+void Asker::accept_unknown(Time horizon, const Budget& limit) const {
+  budget.check();
+  if (!limit.spent())
+    throw Stopped(fmt::format("the solver answered unknown at horizon {}", horizon));
 }
 
 Verdict Asker::ask(Time horizon, const Focus& focus, std::optional<double> seconds) const {

@@ -29,6 +29,8 @@ struct Asker {
   /// that rests on refutations alone would otherwise trust a solver that always says unsat.
   void ask_control() const;
 
+  /// Throws `Stopped` if the asker's budget is spent, or if the solver gave up within `limit`.
+  void accept_unknown(Time horizon, const Budget& limit) const;
   /// Says what is wrong with a model of the query.
   std::function<std::string(const Values&)> judge(const Query& query, Time horizon) const;
   /// Enters an answer to the query at this horizon.

@@ -19,11 +19,9 @@ bool bounds_are_tight(const Problem& problem) {
 
 void prove(const Asker& asker) {
   if (bounds_are_tight(asker.problem)) {
-    if (!getenv("NOENDS")) refute_by_ends(asker);
-    search_upward(asker);
+    search_ascending(asker);
   } else {
-    search_bisecting(asker, getenv("GAP") ? atoi(getenv("GAP")) : 1);
-    search_descending(asker);
+    search_bisecting(asker, 1);
   }
 }
 

@@ -64,7 +64,9 @@ void Improver::first_schedule() {
   sample(strong() ? 1 : std::clamp(400'000 / size / size, 1, 300));
 }
 
-int Improver::beam_width() const { return static_cast<int>(20 * std::pow(1.5, std::min(beam_runs_, 30))); }
+int Improver::beam_width() const {
+  return static_cast<int>(20 * std::pow(1.5, std::min(beam_runs_, 30)));
+}
 
 bool Improver::beam_left() const {
   const Time steps = asker_.standing.lower() / project_.scale + 100;
@@ -82,23 +84,23 @@ void Improver::run_beam() {
   const Stopwatch watch;
   const bool backward = beam_runs_ % 3 == 1 && beams_.size() > 1;
   const Time slack = std::min<Time>(asker_.standing.lower() / project_.scale / 8, 40);
-  const beam::Settings settings{beam_width(),
-                                asker_.standing.highest_open() / project_.scale + slack,
-                                4 + beam_runs_ / 4 % 2,
-                                beam_runs_ % 2 == 0,
-                                beam_runs_ % 4 < 2,
-                                static_cast<std::uint64_t>(beam_runs_)};
+  const beam::Settings settings{
+      beam_width(),           asker_.standing.highest_open() / project_.scale + slack,
+      4 + beam_runs_ / 4 % 2, beam_runs_ % 2 == 0,
+      beam_runs_ % 4 < 2,     static_cast<std::uint64_t>(beam_runs_)};
   ++beam_runs_;
   std::optional<Starts> starts = beams_[backward ? 1 : 0]->run(settings, asker_.budget);
-  if (getenv("DBG")) fprintf(stderr, "beam w%d b%d s%d e%d v%d -> %ld %.2fs\n", settings.width, backward, settings.sharpness, settings.even_mix, settings.varied, starts ? makespan_of(project_, (backward?backward_:forward_).arcs, *starts):0, watch.seconds());
   if (!starts) return;
   Found draft{backward ? mirrored(project_, backward_, *starts) : std::move(*starts)};
   sort_copies(project_, draft.starts);
   draft.makespan = makespan_of(project_, forward_.arcs, draft.starts);
   offer(draft.starts, fmt::format("beam of {}{}", settings.width, backward ? ", backward" : ""));
-  if (asker_.problem.recipe().frame != Frame::tuned) return;
-  windows_.finish(draft, backward, longest_test(project_, forward_) * (10 + beam_runs_) / 10,
-                  0.3 + 2 * watch.seconds());
+  // A query costs as much as a beam of some hundreds, so a cheap draft must be good to get one.
+  const bool good = draft.makespan <= shortest_draft_ + (watch.seconds() < 0.15 ? 3 : 15);
+  shortest_draft_ = std::min(shortest_draft_, draft.makespan);
+  if (asker_.problem.recipe().frame != Frame::tuned || !good || beam_runs_ < 4) return;
+  windows_.finish(draft, backward, longest_test(project_, forward_) * (6 + beam_runs_) / 7,
+                  0.3 + 4 * watch.seconds());
 }
 
 void Improver::round() {
@@ -106,8 +108,7 @@ void Improver::round() {
   const double leader = strong() ? beam_seconds_ : sampling_seconds_;
   const bool leader_left =
       strong() ? beam_left() : samples_ < most_sampled_activities / (project_.activity_count + 200);
-  if (windows_left() && (!leader_left || 6 * window_seconds_ + head_start < leader) &&
-      !getenv("NOWIN")) {
+  if (windows_left() && (!leader_left || 6 * window_seconds_ + head_start < leader)) {
     const Meter meter(window_seconds_);
     windows_.try_next();
   } else if (beam_left() && 20 * sampling_seconds_ + head_start > beam_seconds_) {

@@ -41,6 +41,7 @@ class Improver {
   WindowSearch windows_;
   int samples_ = 0;
   int beam_runs_ = 0;
+  Time shortest_draft_ = -no_path;
   double sampling_seconds_ = 0;
   double beam_seconds_ = 0;
   double window_seconds_ = 0;

@@ -10,9 +10,10 @@ namespace samsp {
 /// is often harder than the optimal one.
 void search_upward(const Asker& asker);
 
-/// Raises the lower bound by refuting the start-up and the wind-down alone, over ever longer
-/// stretches, for as long as that is much smaller than the whole question. Needs the tuned frame.
-void refute_by_ends(const Asker& asker);
+/// Raises the lower bound step by step on a live solver. It first refutes the start-up and the
+/// wind-down alone, over ever longer stretches, while that is much smaller than the whole question.
+/// Needs the tuned frame.
+void search_ascending(const Asker& asker);
 
 /// Doubles the horizon until a schedule appears, and bisects until the gap is under `gap` steps.
 void search_bisecting(const Asker& asker, Time gap);

@@ -51,6 +51,12 @@ Lit Script::declare_last_name() {
   return literal;
 }
 
+void Script::comment(std::string_view text) {
+  open_command();
+  text_.append("; ").append(text).append("\n");
+  families_.back().end = text_.size();
+}
+
 void Script::declare_int(std::string_view name) {
   open_command();
   text_.append("(declare-const ").append(name).append(" Int");

@@ -50,6 +50,8 @@ class Script {
   /// The comment is one line or several. Users' text goes through `symbol` first.
   void family(std::string name, std::string comment);
 
+  /// One line.
+  void comment(std::string_view text);
   void declare_int(std::string_view name);
   Lit declare_bool(std::string_view name);
   /// Declares `stem.N.N...`.

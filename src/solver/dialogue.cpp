@@ -59,7 +59,7 @@ class LiveDialogue final : public Dialogue {
       send("\n");
       answered = await_responses(1 + count_expressions(value_request).value_or(1), budget);
     }
-    answer.seconds = watch.seconds();
+    answer.seconds = watch.seconds() - std::exchange(paused_seconds_, 0);
     if (answered) answer.reply = judge(find_fault);
     over_ = !answered;
     close_exchange();
@@ -89,6 +89,7 @@ class LiveDialogue final : public Dialogue {
     std::size_t counted_bytes = 0;
     for (std::size_t seen_bytes = 0; !budget.spent(); Process::wait_for_any({&*process_})) {
       if (process_->ended()) return true;
+      offer_interlude();
       const std::string_view output = process_->output();
       const bool lull = std::exchange(seen_bytes, output.size()) == output.size();
       if (output.size() == counted_bytes || (!lull && output.size() > long_reply)) continue;
@@ -98,6 +99,16 @@ class LiveDialogue final : public Dialogue {
       if (count_expressions(lines).value_or(wanted) >= wanted) return true;
     }
     return false;
+  }
+
+  void offer_interlude() {
+    const std::function<void()> work = interlude ? interlude() : nullptr;
+    if (!work) return;
+    const Stopwatch pause;
+    process_->suspend();
+    work();
+    process_->resume();
+    paused_seconds_ += pause.seconds();
   }
 
   void close_exchange() {
@@ -114,6 +125,7 @@ class LiveDialogue final : public Dialogue {
   std::optional<QueryFile> script_;
   std::optional<Process> process_;
   bool over_ = false;
+  double paused_seconds_ = 0;
 };
 
 }  // namespace

@@ -52,6 +52,9 @@ class Dialogue {
  public:
   virtual ~Dialogue() = default;
 
+  /// As `Question::interlude`.
+  std::function<std::function<void()>()> interlude;
+
   /// Sends `commands` and `(check-sat)`, and after sat `value_request`. The first call's commands
   /// open the script. Once the budget has cut a call short, the dialogue is over.
   virtual Answer ask(std::string_view commands, std::string_view value_request,

@@ -47,9 +47,9 @@ TEST_CASE("the ends alone refute a long workload, in a query that does not grow 
   for (const Time tests : {60, 600}) {
     const Instance instance = analyser_with({{"t3", tests}});
     const Problem problem(instance, {});
-    const Time horizon = 12 * tests + 23;
+    const Time horizon = 12 * tests + 19;
     REQUIRE(problem.lower_bound() <= horizon);
-    const Query query = problem.encode(horizon, {{100, horizon - 100}}, {});
+    const Query query = problem.encode(horizon, {{120, horizon - 120}}, {});
     CHECK(verdict_on(panel, problem, query) == Verdict::unsat);
     sizes.push_back(query.body.size());
   }
@@ -103,7 +103,8 @@ TEST_CASE("a user's header replaces the built-in one, and a fault in it names it
 TEST_CASE("what an encoding cannot do is refused") {
   const Instance packed = analyser_with({{"t1", 2}, {"shuttle.pack", 2}});
   CHECK_THROWS_WITH_AS(Problem(packed, {"e-b"}), doctest::Contains("packs"), InputError);
-  CHECK_THROWS_WITH_AS(recipe_for({"e-b-rde"}), doctest::Contains("did you mean 'e-b-red'"), InputError);
+  CHECK_THROWS_WITH_AS(recipe_for({"e-b-rde"}), doctest::Contains("did you mean 'e-b-red'"),
+                       InputError);
   CHECK_THROWS_AS(recipe_for({"e-b", {{"idle-budget", "off"}}}), InputError);
   CHECK_THROWS_AS(recipe_for({"e-b", {{"storage", "diagram"}}}), InputError);
 }

@@ -9,9 +9,8 @@
 namespace samsp {
 namespace {
 
-/// Beyond these, the counter is large and prunes little.
+/// Beyond these, the redundant families are large and prune little.
 constexpr Amount most_room = 64;
-constexpr Amount most_slack = 48;
 constexpr int least_work_per_slack = 3;
 
 /// The room that goes unused at one time, as a unary number that is never too small.
@@ -48,7 +47,8 @@ std::optional<Workload> tight_workload(const Context& context, const Facility& f
     work += static_cast<Work>(hold.length) * facility.weight(hold) * context.copies(hold);
     const int opener = context.activity(hold, *hold.begin, 0);
     const int closer = context.activity(hold, *hold.end, context.copies(hold) - 1);
-    workload.first = std::min(workload.first, context.windows.earliest[opener] + hold.begin->offset);
+    workload.first =
+        std::min(workload.first, context.windows.earliest[opener] + hold.begin->offset);
     workload.last = std::max(workload.last, context.windows.latest[closer] + hold.end->offset);
     hold.end = Event{hold.begin->step, hold.begin->offset + hold.length};
   }
@@ -59,18 +59,19 @@ std::optional<Workload> tight_workload(const Context& context, const Facility& f
 }
 
 void write_idle_budget(Timeline& timeline, const Workload& workload) {
-  if (workload.slack > most_slack) return;
   Script& script = timeline.context().script;
   const std::string name = facility_name(workload.facility);
-  script.family("idle." + name, fmt::format("Idle budget of {}: from {} to {}, at most {} goes unused.", name,
-                                            workload.first, workload.last, workload.slack));
+  script.family("idle." + name,
+                fmt::format("Idle budget of {}: from {} to {}, at most {} goes unused.", name,
+                            workload.first, workload.last, workload.slack));
   std::vector<Addend> steps;
   for (const Time time : timeline.times_of(workload.facility)) {
     steps.push_back(unused_room(timeline, workload.facility, time));
   }
   // In time order, the diagram is a sequential counter.
   constexpr int most_nodes = 1'000'000;
-  limit_by_diagram(script, simplified(script, std::move(steps), workload.slack), "idle." + name, most_nodes);
+  limit_by_diagram(script, simplified(script, std::move(steps), workload.slack), "idle." + name,
+                   most_nodes);
 }
 
 }  // namespace samsp

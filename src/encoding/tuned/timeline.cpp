@@ -37,6 +37,7 @@ void Timeline::declare_literals(int node) {
     }
     return;
   }
+  script.comment(fmt::format("It lies in [{}, {}].", earliest, latest));
   for (const Time time : steps) {
     literals.push_back(script.declare_bool(order_literal_name(context_.names, node, time)));
     if (literals.size() > 1) script.clause({!literals[literals.size() - 2], literals.back()});

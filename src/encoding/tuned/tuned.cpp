@@ -10,17 +10,28 @@ namespace samsp {
 
 namespace {
 
+/// The largest idle budget that pays for its counter.
+Amount most_slack(const Project& project, const Facility& facility, bool bottleneck) {
+  if (facility.room() > 1 && !bottleneck) return -1;
+  // The windows of a lone group of many copies already know all the work around them.
+  if (project.groups.size() == 1 && project.groups[0].copies() > 1) return 12;
+  return facility.kind == Facility::Kind::storage ? 24 : 48;
+}
+
 void write_redundant_families(Timeline& timeline) {
   const Context& context = timeline.context();
   std::vector<std::pair<const Facility*, Workload>> busy;
   for (const Facility& facility : context.analysis.facilities) {
-    if (auto workload = tight_workload(context, facility)) busy.emplace_back(&facility, std::move(*workload));
+    if (auto workload = tight_workload(context, facility))
+      busy.emplace_back(&facility, std::move(*workload));
   }
-  std::ranges::stable_sort(busy, {}, [](const auto& each) { return each.second.slack / each.first->room(); });
+  std::ranges::stable_sort(busy, {},
+                           [](const auto& each) { return each.second.slack / each.first->room(); });
   for (const auto& [facility, workload] : busy) {
-    // Counting the waste of several units is dear, and pays only at the bottleneck.
-    const bool worth_counting = facility->room() == 1 || facility == busy.front().first;
-    if (context.recipe.idle_budget && worth_counting) write_idle_budget(timeline, workload);
+    if (context.recipe.idle_budget &&
+        workload.slack <= most_slack(context.project, *facility, facility == busy.front().first)) {
+      write_idle_budget(timeline, workload);
+    }
     if (context.recipe.channelling) write_progress(timeline, *facility, workload);
   }
 }
@@ -86,11 +97,12 @@ Written TunedEncoding::write(Script& script, Time horizon, const Focus& focus) c
     write_capacity(timeline, facility);
   }
   write_redundant_families(timeline);
-  return {Starts(windows.earliest.begin(), windows.earliest.end() - 2),
-          [this, windows](Time smaller) { return tighten(windows, smaller); }};
+  return {
+      Starts(windows.earliest.begin(), windows.earliest.end() - 2),
+      [this, windows, gap = focus.gap](Time smaller) { return tighten(windows, gap, smaller); }};
 }
 
-std::string TunedEncoding::tighten(const Windows& written, Time horizon) const {
+std::string TunedEncoding::tighten(const Windows& written, Span gap, Time horizon) const {
   const Windows windows = windows_for(horizon, {});
   if (windows.empty) return "(assert false)\n";
   std::string commands;
@@ -99,7 +111,7 @@ std::string TunedEncoding::tighten(const Windows& written, Time horizon) const {
     // A fixed `@end` has no literals; the other nodes' bounds carry its new time.
     const bool fixed_end =
         node == subject_.project.end() && !end_pulls_activities(subject_.project);
-    if (latest >= written.latest[node] || fixed_end) continue;
+    if (latest >= written.latest[node] || fixed_end || gap.contains(latest)) continue;
     if (latest < written.earliest[node]) return "(assert false)\n";
     commands += fmt::format("(assert {})\n", order_literal_name(subject_.names, node, latest));
   }

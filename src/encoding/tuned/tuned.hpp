@@ -22,7 +22,7 @@ class TunedEncoding : public Encoding {
 
  private:
   Windows windows_for(Time horizon, const Focus& focus) const;
-  std::string tighten(const Windows& written, Time horizon) const;
+  std::string tighten(const Windows& written, Span gap, Time horizon) const;
 
   Subject subject_;
   Findings findings_;

@@ -1,0 +1,34 @@
+#include "cli/common.hpp"
+#include "cli/solve_options.hpp"
+#include "model/limits.hpp"
+#include "report/explanation.hpp"
+
+namespace samsp::cli {
+namespace {
+
+int run_explain(const Arguments& arguments) {
+  const Budget budget = read_budget(arguments);
+  const SolveOptions options = read_solve_options(arguments);
+  const Instance instance = read_instance(arguments);
+  const Output output(arguments, instance.files);
+  const Explanation found =
+      explain(instance, arguments.integer("horizon", 0, limits::time), options, budget);
+  output.write(arguments.has("json") ? explanation_json(found) : explanation_text(found));
+  return found.status == Status::unknown ? exit_status::no_answer : exit_status::answer;
+}
+
+Command explain_command() {
+  const Option horizon{"horizon", "H", "Explain why no schedule ends by this time"};
+  return {"explain",
+          25,
+          {"FILE"},
+          "Say why there is no schedule",
+          joined({instance_options(), {horizon, json_option(), output_option()}, solve_options()}),
+          {"samsp explain instances/analyser.xml --set t1=2 --horizon 36"},
+          run_explain};
+}
+
+const Registration explain_registration(explain_command);
+
+}  // namespace
+}  // namespace samsp::cli

@@ -1,0 +1,36 @@
+// The user's own constraints, as items that an explanation may blame or leave out.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/instance.hpp"
+
+namespace samsp {
+
+struct Constraint {
+  enum class Kind { lag, release, deadline, minimum, storage, resource, tests };
+
+  Kind kind = Kind::lag;
+  /// Of the test type, workload entry, storage or resource.
+  int index = 0;
+  /// Within the type, for a lag.
+  int lag = 0;
+
+  bool operator==(const Constraint&) const = default;
+};
+
+const char* name_of(Constraint::Kind kind);
+
+/// Every one that applies to the workload, but for the numbers of tests.
+std::vector<Constraint> constraints_of(const Instance& instance);
+
+/// The instance with only these of `constraints_of`.
+Instance with_only(const Instance& instance, const std::vector<Constraint>& kept);
+
+Origin origin_of(const Instance& instance, const Constraint& constraint);
+
+/// In the instance's own words.
+std::string describe(const Instance& instance, const Constraint& constraint);
+
+}  // namespace samsp
