@@ -30,7 +30,8 @@ int run_solve(const Arguments& arguments) {
   const Output output(arguments, instance.files);
   const Output page(arguments, instance.files, "report");
   if (page.is_file() && output.is_file() &&
-      std::filesystem::weakly_canonical(page.path()) == std::filesystem::weakly_canonical(output.path())) {
+      std::filesystem::weakly_canonical(page.path()) ==
+          std::filesystem::weakly_canonical(output.path())) {
     throw InputError("--report and --output name the same file");
   }
   const Result result = solve(instance, options, budget, progress_listener(arguments.has("quiet")));

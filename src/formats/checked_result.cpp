@@ -9,7 +9,8 @@ namespace samsp {
 
 Result read_checked_result(const Instance& instance, const std::filesystem::path& file) {
   auto [result, entries] = read_result(file);
-  const bool claims_schedule = result.status == Status::optimal || result.status == Status::feasible;
+  const bool claims_schedule =
+      result.status == Status::optimal || result.status == Status::feasible;
   if (entries.empty() && !claims_schedule) {
     result.makespan.reset();
     return result;

@@ -33,26 +33,24 @@ std::vector<Time> Sampler::priorities() {
   return priorities;
 }
 
-std::optional<Found> Sampler::measured(std::optional<Starts> starts,
-                                       const Analysis& analysis) const {
+std::optional<Found> Sampler::measured(std::optional<Starts> starts) const {
   if (!starts) return std::nullopt;
-  const Time makespan = makespan_of(project_, analysis.arcs, *starts);
+  const Time makespan = makespan_of(project_, forward_.arcs, *starts);
   return Found{std::move(*starts), makespan};
 }
 
 std::optional<Found> Sampler::next(const Budget& budget) {
   constexpr int tries_per_walk = 300;
   if (tries_ % tries_per_walk == 0) current_.reset();
-  std::optional<Found> best = measured(forward_scheduler_.schedule(priorities(), budget), forward_);
+  std::optional<Found> best = measured(forward_scheduler_.schedule(priorities(), budget));
   if (tries_++ > 0 && best) {
     const auto back =
         backward_scheduler_.schedule(mirrored(project_, forward_, best->starts), budget);
     if (back) {
+      // The backward pass knows no deadlines, so it gives only the order for one more forward.
       const Starts late = mirrored(project_, backward_, *back);
-      for (auto& other : {measured(late, forward_),
-                          measured(forward_scheduler_.schedule(late, budget), forward_)}) {
-        if (other && other->makespan <= best->makespan) best = other;
-      }
+      std::optional<Found> again = measured(forward_scheduler_.schedule(late, budget));
+      if (again && again->makespan <= best->makespan) best = std::move(again);
     }
   }
   if (best && (!current_ || best->makespan <=

@@ -21,7 +21,7 @@ class Sampler {
 
  private:
   std::vector<Time> priorities();
-  std::optional<Found> measured(std::optional<Starts> starts, const Analysis& analysis) const;
+  std::optional<Found> measured(std::optional<Starts> starts) const;
 
   const Project& project_;
   const Analysis& forward_;

@@ -113,7 +113,9 @@ void drop_parallel_arcs(std::vector<Arc>& arcs) {
   std::erase_if(arcs, [](const Arc& a) { return a.from == a.to && a.shift == 0 && a.lag <= 0; });
   std::ranges::sort(arcs, {},
                     [](const Arc& a) { return std::tuple(a.shift, a.from, a.to, -a.lag); });
-  const auto parallel = [](const Arc& a, const Arc& b) { return a.shift == b.shift && a.from == b.from && a.to == b.to; };
+  const auto parallel = [](const Arc& a, const Arc& b) {
+    return a.shift == b.shift && a.from == b.from && a.to == b.to;
+  };
   arcs.erase(std::unique(arcs.begin(), arcs.end(), parallel), arcs.end());
 }
 

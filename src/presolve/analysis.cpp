@@ -100,7 +100,8 @@ Time longest_test(const Project& project, const Analysis& analysis) {
     const Group& group = project.groups[g];
     const Closure& closure = analysis.closures[g];
     Time release = -no_path;
-    for (int step = 0; step < group.size(); ++step) release = std::min(release, closure.length(group.start(), step));
+    for (int step = 0; step < group.size(); ++step)
+      release = std::min(release, closure.length(group.start(), step));
     longest = std::max(longest, closure.length(group.start(), group.end()) - release);
   }
   return longest;

@@ -44,8 +44,13 @@ class PlotAxis {
 
 std::string plot_marker(int series, double x, double y, bool hollow, const std::string& text) {
   constexpr std::array<const char*, series_colours> outlines{
-      "m-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0z", "m-4-4h8v8h-8z", "m0-5 5 9h-10z",
-      "m0-6 5 6-5 6-5-6z", "m0 5 5-9h-10z", "m-5 0 9 5v-10z", "m5 0-9 5v-10z"};
+      "m-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0z",
+      "m-4-4h8v8h-8z",
+      "m0-5 5 9h-10z",
+      "m0-6 5 6-5 6-5-6z",
+      "m0 5 5-9h-10z",
+      "m-5 0 9 5v-10z",
+      "m5 0-9 5v-10z"};
   return fmt::format(R"(<path class="marker{} c{}" d="M{:.1f} {:.1f}{}"><title>{}</title></path>)",
                      hollow ? " hollow" : "", series % series_colours, x, y,
                      outlines[series % series_colours], markup_text(text));
@@ -57,18 +62,21 @@ std::string series_shapes(const Plot& plot, int series, const PlotAxis& xs, cons
   for (const PlotPoint& point : plot.series[series].points) {
     const double x = xs.pixel(point.x);
     const double y = ys.pixel(point.y);
-    line += plot.steps && !line.empty() ? fmt::format("H{:.1f}V{:.1f}", x, y)
-                                        : fmt::format("{}{:.1f} {:.1f}", line.empty() ? "M" : "L", x, y);
+    line += plot.steps && !line.empty()
+                ? fmt::format("H{:.1f}V{:.1f}", x, y)
+                : fmt::format("{}{:.1f} {:.1f}", line.empty() ? "M" : "L", x, y);
     markers += plot_marker(series, x, y, point.tentative, point.description);
   }
-  return fmt::format("\n<path class=\"line c{}\" d=\"{}\"/>{}", series % series_colours, line, markers);
+  return fmt::format("\n<path class=\"line c{}\" d=\"{}\"/>{}", series % series_colours, line,
+                     markers);
 }
 
 }  // namespace
 
 std::string plot_html(const Plot& plot) {
   std::vector<PlotPoint> points;
-  for (const PlotSeries& one : plot.series) points.insert(points.end(), one.points.begin(), one.points.end());
+  for (const PlotSeries& one : plot.series)
+    points.insert(points.end(), one.points.begin(), one.points.end());
   if (points.empty()) return "";
   const auto [leftmost, rightmost] = std::ranges::minmax(points, {}, &PlotPoint::x);
   const auto [lowest, highest] = std::ranges::minmax(points, {}, &PlotPoint::y);
@@ -81,16 +89,19 @@ std::string plot_html(const Plot& plot) {
 
   std::string svg = R"(<svg class="plot" viewBox="0 0 544 296">)";
   for (const double x : xs.ticks()) {
-    svg += fmt::format(R"(<path class="grid" d="M{0:.1f} {1}V{2}"/><text x="{0:.1f}" y="{3}">{4:.12g}</text>)",
-                       xs.pixel(x), top, bottom, bottom + 19, x);
+    svg += fmt::format(
+        R"(<path class="grid" d="M{0:.1f} {1}V{2}"/><text x="{0:.1f}" y="{3}">{4:.12g}</text>)",
+        xs.pixel(x), top, bottom, bottom + 19, x);
   }
   for (const double y : ys.ticks()) {
-    svg += fmt::format(R"(<path class="grid" d="M{1} {0:.1f}H{2}"/><text class="y" x="{3}" y="{0:.1f}">{4:.12g}</text>)",
-                       ys.pixel(y), left, right, left - 10, y);
+    svg += fmt::format(
+        R"(<path class="grid" d="M{1} {0:.1f}H{2}"/><text class="y" x="{3}" y="{0:.1f}">{4:.12g}</text>)",
+        ys.pixel(y), left, right, left - 10, y);
   }
-  svg += fmt::format(R"svg(<text x="{}" y="{}">{}</text><text transform="rotate(-90)" x="{}" y="11">{}</text>)svg",
-                     (left + right) / 2, bottom + 38, markup_text(plot.x_title), -(top + bottom) / 2,
-                     markup_text(plot.y_title));
+  svg += fmt::format(
+      R"svg(<text x="{}" y="{}">{}</text><text transform="rotate(-90)" x="{}" y="11">{}</text>)svg",
+      (left + right) / 2, bottom + 38, markup_text(plot.x_title), -(top + bottom) / 2,
+      markup_text(plot.y_title));
   std::string legend;
   for (int series = 0; series < count_of(plot.series); ++series) {
     svg += series_shapes(plot, series, xs, ys);

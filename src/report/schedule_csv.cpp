@@ -8,7 +8,8 @@
 namespace samsp {
 
 std::string schedule_csv(const Instance& instance, const Result& result) {
-  Table table{{{"type"}, {"copy", true}, {"activity"}, {"start", true}, {"end", true}, {"resources"}}};
+  Table table{
+      {{"type"}, {"copy", true}, {"activity"}, {"start", true}, {"end", true}, {"resources"}}};
   std::vector<Placed> placed = placed_activities(instance, result.schedule.value_or(Schedule{}));
   std::ranges::stable_sort(placed, {}, &Placed::start);
   for (const Placed& one : placed) {
@@ -16,8 +17,9 @@ std::string schedule_csv(const Instance& instance, const Result& result) {
     for (const Use& use : one.activity->uses) {
       resources += (resources.empty() ? "" : ", ") + instance.resources[use.resource].id;
     }
-    table.rows.push_back({instance.types[one.type].id, std::to_string(one.copy + 1), one.activity->id,
-                          std::to_string(one.start), std::to_string(one.end), resources});
+    table.rows.push_back({instance.types[one.type].id, std::to_string(one.copy + 1),
+                          one.activity->id, std::to_string(one.start), std::to_string(one.end),
+                          resources});
   }
   return table_csv(table);
 }

@@ -22,12 +22,14 @@ int test_count(const Instance& instance) {
 nlohmann::ordered_json parts_of(const Instance& instance) {
   using Json = nlohmann::ordered_json;
   Json parts = Json::object();
-  for (const char* name : {"parameters", "resources", "storages", "test_types"}) parts[name] = Json::array();
+  for (const char* name : {"parameters", "resources", "storages", "test_types"})
+    parts[name] = Json::array();
   for (const Parameter& each : instance.parameters) {
     parts["parameters"].push_back({{"id", each.id}, {"value", each.value}});
   }
   for (const Resource& each : instance.resources) {
-    parts["resources"].push_back({{"id", each.id}, {"capacity", each.capacity}, {"pack", each.pack}});
+    parts["resources"].push_back(
+        {{"id", each.id}, {"capacity", each.capacity}, {"pack", each.pack}});
   }
   for (const Storage& each : instance.storages) {
     parts["storages"].push_back({{"id", each.id},
@@ -51,7 +53,8 @@ Table part_table(const std::string& title, const nlohmann::ordered_json& entries
   for (const auto& entry : entries) {
     std::vector<std::string>& row = table.rows.emplace_back();
     for (const auto& [key, value] : entry.items()) {
-      if (table.rows.size() == 1) table.columns.push_back({key == "id" ? title : key, !value.is_string()});
+      if (table.rows.size() == 1)
+        table.columns.push_back({key == "id" ? title : key, !value.is_string()});
       const std::string number = value.is_null() ? "none" : value.dump(-1, ' ', true);
       row.push_back(value.is_string() ? value.get<std::string>() : number);
     }
@@ -63,17 +66,21 @@ Table part_table(const std::string& title, const nlohmann::ordered_json& entries
 
 std::string summary_text(const Problem& problem) {
   const Instance& instance = problem.instance();
-  std::string text = fmt::format("{}: {}, {}\n", printable(instance_title(instance)),
-                                 counted(test_count(instance), "test", "tests"),
-                                 counted(problem.project().activity_count, "activity", "activities"));
+  std::string text =
+      fmt::format("{}: {}, {}\n", printable(instance_title(instance)),
+                  counted(test_count(instance), "test", "tests"),
+                  counted(problem.project().activity_count, "activity", "activities"));
   const nlohmann::ordered_json parts = parts_of(instance);
-  for (const auto& [title, key] : {std::pair{"Parameter", "parameters"}, {"Resource", "resources"},
-                                   {"Storage", "storages"}, {"Test type", "test_types"}}) {
+  for (const auto& [title, key] : {std::pair{"Parameter", "parameters"},
+                                   {"Resource", "resources"},
+                                   {"Storage", "storages"},
+                                   {"Test type", "test_types"}}) {
     if (!parts[key].empty()) text += "\n" + table_text(part_table(title, parts[key]));
   }
   if (const auto& why = problem.contradiction()) return text + "\nInfeasible: " + *why + ".\n";
   text += fmt::format("\nThe makespan is at least {}, and at most {} if any schedule exists.\n",
-                      time_text(instance, problem.lower_bound()), time_text(instance, problem.upper_bound()));
+                      time_text(instance, problem.lower_bound()),
+                      time_text(instance, problem.upper_bound()));
   for (const std::string& note : problem.notes()) text += "Note: " + note + ".\n";
   return text;
 }

@@ -36,13 +36,15 @@ Verdict climb(const Asker& asker, const std::function<std::optional<Focus>(Time)
   return Verdict::unsat;
 }
 
-void refute_by_ends(const Asker& asker) {
+/// Returns the longest wind-down that was found to fit the lower bound, or 0.
+Time refute_by_ends(const Asker& asker) {
   constexpr Work small = Work{6} << 20U;
   constexpr Work most_bytes = Work{32} << 20U;
   constexpr double most_seconds = 6;
   const Problem& problem = asker.problem;
   const Project& project = problem.project();
   const Time test = longest_test(project, *problem.analysis());
+  Time fitted = 0;
   for (Time reach = test; !asker.standing.settled(); reach += (reach + 1) / 2) {
     const Time lower = asker.standing.lower();
     Time opening = reach;
@@ -55,15 +57,21 @@ void refute_by_ends(const Asker& asker) {
     };
     // The wind-down, where the last tests run out their waits, is the harder end to see through.
     if (!fits(small)) opening = test / 2;
-    if (!fits(most_bytes) || climb(asker, ends, most_seconds) == Verdict::unknown) return;
+    if (!fits(most_bytes) || climb(asker, ends, most_seconds) == Verdict::unknown) break;
+    fitted = reach;
   }
+  return fitted;
 }
 
 }  // namespace
 
 void search_ascending(const Asker& asker) {
-  refute_by_ends(asker);
+  constexpr Work large = Work{16} << 20U;
   const Standing& standing = asker.standing;
+  const Time reach = refute_by_ends(asker);
+  if (reach > 0 && !standing.settled() &&
+      asker.problem.estimated_bytes(standing.lower(), {}) > large)
+    dive(asker, reach);
   // Once questions are hard and a schedule is near, only the last refutation is worth making.
   constexpr Time near = 8;
   for (double seconds = 0.7; !standing.settled(); seconds *= 3) {

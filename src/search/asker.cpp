@@ -66,6 +66,18 @@ Verdict Asker::ask(Time horizon, const Focus& focus, std::optional<double> secon
              [&] { return problem.encode(horizon, focus, limit); });
 }
 
+std::optional<Starts> Asker::sketch(Time horizon, const Focus& focus, double seconds) const {
+  const Budget limit = while_open(horizon).within(seconds);
+  const Query query = problem.encode(horizon, focus, budget);
+  if (query.settled) return std::nullopt;
+  const std::string script =
+      problem.opening(query) + "\n(check-sat)\n" + problem.value_request() + "(exit)\n";
+  const Answer answer =
+      panel.ask({fmt::format("h{}-sketch", horizon), script, nullptr, jobs, interlude}, limit);
+  if (enter(query, horizon, "sketch", answer) != Verdict::sat) return std::nullopt;
+  return starts_of(problem.project(), problem.schedule(query, answer.reply.values));
+}
+
 void Asker::ask_control() const {
   constexpr Work most_bytes = Work{4} << 20U;
   constexpr double most_seconds = 10;

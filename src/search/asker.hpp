@@ -25,6 +25,10 @@ struct Asker {
   /// Unknown also after `seconds`, and if the solver gives up.
   Verdict ask(Time horizon, const Focus& focus, std::optional<double> seconds) const;
 
+  /// The starts of a query that is both relaxed and restricted, if it is sat. Only those past the
+  /// gap's end mean anything.
+  std::optional<Starts> sketch(Time horizon, const Focus& focus, double seconds) const;
+
   /// Asks for the best schedule itself, which only a faulty solver or encoding refutes. A result
   /// that rests on refutations alone would otherwise trust a solver that always says unsat.
   void ask_control() const;

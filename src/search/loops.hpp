@@ -15,6 +15,10 @@ void search_upward(const Asker& asker);
 /// Needs the tuned frame.
 void search_ascending(const Asker& asker);
 
+/// Tries for a schedule at the lower bound, stretch by stretch from its end, and may fail. `reach`
+/// is the length of a wind-down that could not be refuted. Needs the tuned frame.
+void dive(const Asker& asker, Time reach);
+
 /// Doubles the horizon until a schedule appears, and bisects until the gap is under `gap` steps.
 void search_bisecting(const Asker& asker, Time gap);
 

@@ -18,7 +18,8 @@ Focus around(const Project& project, const Starts& starts, Span window, Time mak
   return focus;
 }
 
-Focus with_open_end(const Project& project, const Found& draft, bool backward, Time width, Time horizon) {
+Focus with_open_end(const Project& project, const Found& draft, bool backward, Time width,
+                    Time horizon) {
   const Time cut = backward ? width : horizon - width;
   Focus focus{{}, Starts(project.activity_count), Starts(project.activity_count)};
   for (int activity = 0; activity < project.activity_count; ++activity) {
@@ -38,7 +39,8 @@ void WindowSearch::finish(const Found& draft, bool backward, Time width, double 
   const Standing& standing = asker_.standing;
   const auto fits = [&](Time horizon) {
     const Time steps = horizon / project.scale;
-    const Focus focus = with_open_end(project, draft, backward, std::min(width, steps * 2 / 3), steps);
+    const Focus focus =
+        with_open_end(project, draft, backward, std::min(width, steps * 2 / 3), steps);
     return asker_.problem.estimated_bytes(horizon, focus) <= most_window_bytes &&
            asker_.ask(horizon, focus, seconds) == Verdict::sat;
   };

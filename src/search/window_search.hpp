@@ -19,8 +19,8 @@ class WindowSearch {
   /// The standing must have a schedule.
   void try_next();
 
-  /// Keeps a schedule's beginning, or with `backward` its ending, and lets the solver redo the other
-  /// `width` steps. That is where a beam, which is greedy, loses most.
+  /// Keeps a schedule's beginning, or with `backward` its ending, and lets the solver redo the
+  /// other `width` steps. That is where a beam, which is greedy, loses most.
   void finish(const Found& draft, bool backward, Time width, double seconds) const;
 
  private:

@@ -42,8 +42,8 @@ TEST_CASE("a solver that gives up leaves a schedule and no proof") {
 
 TEST_CASE("the paper's search keeps its descent as one file that replays") {
   const Sandbox box;
-  REQUIRE(on_analyser("solve", {"--set", "t1=3", "--encoding", "e-b-red", "--search", "paper",
-                                "--solver", "cvc5", "--keep", box.path("kept")})
+  REQUIRE(on_analyser("solve", {"--set", "t3=3", "--encoding", "e-b-red", "--search", "paper",
+                                "--keep", box.path("kept")})
               .status == 0);
   const Run replay = run_shell("cvc5 --strict-parsing --incremental " +
                                shell_quoted(box.path("kept")) + "/*descent*.smt2");

@@ -45,11 +45,11 @@ TEST_CASE("the ends alone refute a long workload, in a query that does not grow 
   Panel panel({});
   std::vector<std::size_t> sizes;
   for (const Time tests : {60, 600}) {
-    const Instance instance = analyser_with({{"t3", tests}});
+    const Instance instance = analyser_with({{"t1", tests}});
     const Problem problem(instance, {});
-    const Time horizon = 12 * tests + 19;
+    const Time horizon = 9 * tests + 8;
     REQUIRE(problem.lower_bound() <= horizon);
-    const Query query = problem.encode(horizon, {{120, horizon - 120}}, {});
+    const Query query = problem.encode(horizon, {{60, horizon - 60}}, {});
     CHECK(verdict_on(panel, problem, query) == Verdict::unsat);
     sizes.push_back(query.body.size());
   }
@@ -64,7 +64,7 @@ TEST_CASE("each solver reads every frame strictly, awkward names included") {
     Panel panel(options);
     for (const std::string encoding : {"tuned", "horizon-free", "e", "e-b-card"}) {
       EncodingOptions weak{encoding};
-      if (encoding.size() > 4 && encoding != "e-b-card") weak.switches["symmetry"] = "none";
+      if (!encoding.starts_with("e")) weak.switches["symmetry"] = "none";
       const Problem problem(instance, weak);
       INFO(solver, " ", encoding);
       CHECK(verdict_on(panel, problem, problem.encode(11)) == Verdict::sat);

@@ -22,16 +22,16 @@ std::vector<Instance> smaller_than(const Instance& instance) {
       items.erase(items.begin() + i);
     }
   };
-  without_each([](Instance& x) -> auto& { return x.workload; });
+  without_each([](Instance & x) -> auto& { return x.workload; });
   for (int i = 0; i < count_of(instance.workload); ++i) {
     if (instance.workload[i].count > 1) --smaller.emplace_back(instance).workload[i].count;
   }
   for (int t = 0; t < count_of(instance.types); ++t) {
-    without_each([t](Instance& x) -> auto& { return x.types[t].lags; });
+    without_each([t](Instance & x) -> auto& { return x.types[t].lags; });
     for (int a = 0; a < count_of(instance.types[t].activities); ++a) {
-      without_each([t, a](Instance& x) -> auto& { return x.types[t].activities[a].uses; });
-      without_each([t, a](Instance& x) -> auto& { return x.types[t].activities[a].occupies; });
-      without_each([t, a](Instance& x) -> auto& { return x.types[t].activities[a].vacates; });
+      without_each([ t, a ](Instance & x) -> auto& { return x.types[t].activities[a].uses; });
+      without_each([ t, a ](Instance & x) -> auto& { return x.types[t].activities[a].occupies; });
+      without_each([ t, a ](Instance & x) -> auto& { return x.types[t].activities[a].vacates; });
       if (instance.types[t].activities[a].duration > 0) {
         --smaller.emplace_back(instance).types[t].activities[a].duration;
       }
@@ -51,10 +51,14 @@ SolveOptions options_for(const std::string& encoding, const std::string& search,
 
 SolveOptions random_options(std::uint64_t seed, const Instance& instance) {
   Random random(scramble(seed));
-  const auto pick = [&](const std::vector<std::string>& words) { return words[random.below(count_of(words))]; };
-  const bool packs = std::ranges::any_of(instance.resources, [](const Resource& r) { return r.pack > 1; });
-  const std::string encoding =
-      packs || random.chance(60) ? pick({"auto", "tuned", "tuned", "horizon-free"}) : pick(encoding_names());
+  const auto pick = [&](const std::vector<std::string>& words) {
+    return words[random.below(count_of(words))];
+  };
+  const bool packs =
+      std::ranges::any_of(instance.resources, [](const Resource& r) { return r.pack > 1; });
+  const std::string encoding = packs || random.chance(60)
+                                   ? pick({"auto", "tuned", "tuned", "horizon-free"})
+                                   : pick(encoding_names());
   SolveOptions options = options_for(encoding, pick(search_names()));
   options.jobs = 1 + random.below(2);
   for (const Switch& each : encoding_switches()) {
@@ -68,7 +72,8 @@ std::string disagreement(const Instance& instance, const SolveOptions& options,
                          std::optional<Time> optimum) {
   try {
     const Result result = solve(instance, options, Budget().within(120));
-    if (result.schedule && !check_schedule(instance, *result.schedule).valid()) return "invalid schedule";
+    if (result.schedule && !check_schedule(instance, *result.schedule).valid())
+      return "invalid schedule";
     if (result.proven() && result.makespan == optimum) return "";
     return fmt::format("{} with makespan {} ({}), but the optimum is {}", name_of(result.status),
                        result.makespan.value_or(-1), result.reason, optimum.value_or(-1));
@@ -87,13 +92,17 @@ Instance shrunk(Instance instance, const std::function<bool(const Instance&)>& f
 }
 
 std::string trial(const Instance& instance, const SolveOptions& options) {
-  const auto fault = [&](const Instance& each) { return disagreement(each, options, brute_force_optimum(each)); };
+  const auto fault = [&](const Instance& each) {
+    return disagreement(each, options, brute_force_optimum(each));
+  };
   const std::string first = fault(instance);
   if (first.empty()) return "";
-  const Instance small = shrunk(instance, [&](const Instance& each) { return !fault(each).empty(); });
+  const Instance small =
+      shrunk(instance, [&](const Instance& each) { return !fault(each).empty(); });
   return fmt::format("--encoding {} --search {} --jobs {} --solver '{}': {}\nShrunk: {}\n{}",
-                     describe(recipe_for(options.encoding), options.encoding), options.search, options.jobs,
-                     fmt::join(options.solver.solvers, ","), first, fault(small), instance_xml(small));
+                     describe(recipe_for(options.encoding), options.encoding), options.search,
+                     options.jobs, fmt::join(options.solver.solvers, ","), first, fault(small),
+                     instance_xml(small));
 }
 
 }  // namespace samsp::test

@@ -21,7 +21,8 @@ void for_plain_instances(Test test) {
     const Project project = expand(instance);
     const Analysis analysis = analyse(project, {}, {});
     const bool end_is_tied = std::ranges::any_of(project.groups, [](const Group& group) {
-      return std::ranges::any_of(group.arcs, [&](const Arc& arc) { return arc.from == group.end(); });
+      return std::ranges::any_of(group.arcs,
+                                 [&](const Arc& arc) { return arc.from == group.end(); });
     });
     INFO("seed ", seed);
     if (!analysis.contradiction && !end_is_tied) test(project, analysis);

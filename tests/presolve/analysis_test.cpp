@@ -29,9 +29,11 @@ Instance crowded_project(std::uint64_t seed) {
   instance.workload = {{0, 1}};
   TestType& type = instance.types.emplace_back(TestType{"project"});
   for (int i = 0; i < 6; ++i) {
-    type.activities.push_back(
-        {std::to_string(i), random.between(1, 3), {{0, random.between(0, 3)}, {1, random.between(1, 3)}}});
-    if (i > 0 && random.chance(20)) type.lags.push_back({random.below(i), i, 0, std::nullopt, true});
+    type.activities.push_back({std::to_string(i),
+                               random.between(1, 3),
+                               {{0, random.between(0, 3)}, {1, random.between(1, 3)}}});
+    if (i > 0 && random.chance(20))
+      type.lags.push_back({random.below(i), i, 0, std::nullopt, true});
   }
   return instance;
 }
@@ -43,13 +45,15 @@ TEST_CASE("the one-machine bound is that of the best subset") {
   for (int round = 0; round < 300; ++round) {
     const Amount speed = random.between(1, 3);
     std::vector<Load> loads(random.between(1, 6));
-    for (Load& load : loads) load = {random.between(0, 9), random.between(1, 9), random.between(-4, 9)};
+    for (Load& load : loads)
+      load = {random.between(0, 9), random.between(1, 9), random.between(-4, 9)};
     Time best = 0;
     for (unsigned subset = 1; subset < 1U << loads.size(); ++subset) {
       Load all{99, 0, 99};
       for (std::size_t i = 0; i < loads.size(); ++i) {
         if ((subset >> i & 1U) == 0) continue;
-        all = {std::min(all.head, loads[i].head), all.work + loads[i].work, std::min(all.tail, loads[i].tail)};
+        all = {std::min(all.head, loads[i].head), all.work + loads[i].work,
+               std::min(all.tail, loads[i].tail)};
       }
       best = std::max(best, all.head + static_cast<Time>(divide_up(all.work, speed)) + all.tail);
     }
@@ -89,7 +93,8 @@ TEST_CASE("implied resources are found, and never pass the optimum") {
 TEST_CASE("a cycle of positive length is reported with its arcs") {
   const Instance instance = load_instance(source_path("tests/cases/contradictory-lags.xml"));
   const std::string why = analyse(expand(instance), {}, {}).contradiction.value_or("");
-  for (const char* part : {"length 1", "x -> y (+3)", "y -> z (+3)", "z -> x (-5)"}) CHECK(contains(why, part));
+  for (const char* part : {"length 1", "x -> y (+3)", "y -> z (+3)", "z -> x (-5)"})
+    CHECK(contains(why, part));
 }
 
 TEST_CASE("types that differ only in names and order are merged, and twins are ordered") {

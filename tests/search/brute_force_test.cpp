@@ -36,7 +36,8 @@ TEST_CASE("every encoding agrees with brute force") {
 TEST_CASE("the default agrees with brute force, with packs, merged types and deadlines") {
   for (std::uint64_t seed = 100; seed < 400; ++seed) {
     INFO("seed ", seed);
-    CHECK(trial(random_instance(seed), options_for("auto", seed % 2 == 0 ? "auto" : "upward")) == "");
+    CHECK(trial(random_instance(seed), options_for("auto", seed % 2 == 0 ? "auto" : "upward")) ==
+          "");
   }
 }
 
@@ -57,7 +58,8 @@ TEST_CASE("a question about one horizon is decided as brute force decides it") {
     const Instance instance = random_instance(seed);
     const std::optional<Time> optimum = brute_force_optimum(instance);
     SolveOptions options = options_for("auto", "auto");
-    for (const Time horizon : {optimum.value_or(9) - 1, optimum.value_or(9), optimum.value_or(9) + 3}) {
+    for (const Time horizon :
+         {optimum.value_or(9) - 1, optimum.value_or(9), optimum.value_or(9) + 3}) {
       options.decide_within = horizon;
       const Result result = solve(instance, options);
       INFO("seed ", seed, ", horizon ", horizon);
@@ -69,7 +71,8 @@ TEST_CASE("a question about one horizon is decided as brute force decides it") {
 
 TEST_CASE("a failing instance is shrunk until no part can go") {
   const auto several_tests = [](const Instance& instance) {
-    return std::ranges::any_of(instance.workload, [](const Tests& tests) { return tests.count > 1; });
+    return std::ranges::any_of(instance.workload,
+                               [](const Tests& tests) { return tests.count > 1; });
   };
   std::uint64_t seed = 1;
   while (!several_tests(random_instance(seed))) ++seed;

@@ -39,13 +39,16 @@ TEST_CASE("every case gets its answer from each solver, with and without heurist
   }
 }
 
-TEST_CASE("every case gets its answer from each encoding, or a refusal if a time index is too long") {
+TEST_CASE(
+    "every case gets its answer from each encoding, or a refusal if a time index is too long") {
   for (const auto& entry : case_optima()) {
     const Instance instance = load_instance(source_path("tests/cases/" + entry.first));
     for (const std::string& encoding : encoding_names()) {
       INFO(entry.first, " --encoding ", encoding);
-      const std::string fault = disagreement(instance, options_for(encoding, "paper"), entry.second);
-      const bool too_long = entry.first == "milliseconds.xml" && encoding != "auto" && encoding != "horizon-free";
+      const std::string fault =
+          disagreement(instance, options_for(encoding, "paper"), entry.second);
+      const bool too_long =
+          entry.first == "milliseconds.xml" && encoding != "auto" && encoding != "horizon-free";
       CHECK((too_long ? contains(fault, "limit") : fault.empty()));
     }
   }

@@ -35,7 +35,8 @@ Pinned pinned_addends(Script& script, Random& random, int count, int heaviest) {
 
 bool satisfiable(Panel& panel, Script& script) {
   const std::string text = "(set-logic QF_LIA)\n" + script.take_text() + "(check-sat)\n";
-  return panel.ask({"sum", text, [](const Values&) { return ""; }}, {}).reply.verdict == Verdict::sat;
+  return panel.ask({"sum", text, [](const Values&) { return ""; }}, {}).reply.verdict ==
+         Verdict::sat;
 }
 
 }  // namespace
@@ -46,7 +47,8 @@ TEST_CASE("each form of a limit admits exactly the sums within it") {
     Random random(round / 3);
     Script script({}, 1U << 20U);
     const bool many = round % 12 < 3;
-    const Pinned pinned = pinned_addends(script, random, many ? 30 : 1 + random.below(6), many ? 1 : 4);
+    const Pinned pinned =
+        pinned_addends(script, random, many ? 30 : 1 + random.below(6), many ? 1 : 4);
     const Amount bound = many ? 1 : pinned.total + random.between(-2, 1);
     const SumLimit limit = simplified(script, pinned.addends, bound);
     if (round % 3 == 0) limit_by_sum(script, limit);

@@ -1,6 +1,6 @@
 // Ties the groups' progress to the clock. A window knows only its own group's work; here, at each
-// time, the work that all groups must have behind them fits before it, and what they must still have
-// ahead fits after it. One step of each group stands for its progress.
+// time, the work that all groups must have behind them fits before it, and what they must still
+// have ahead fits after it. One step of each group stands for its progress.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -26,7 +26,9 @@ Milestone milestone_at(const Context& context, const Facility& facility, int gro
   for (int shift = 0; shift < context.project.groups[group].copies(); ++shift) {
     for (const Hold& hold : facility.holds) {
       if (hold.group != group) continue;
-      const auto work = [&](Time span) { return std::clamp<Time>(span, 0, hold.length) * facility.weight(hold); };
+      const auto work = [&](Time span) {
+        return std::clamp<Time>(span, 0, hold.length) * facility.weight(hold);
+      };
       behind += work(distance(closure, *hold.begin, {step, 0}, shift));
       ahead += work(distance(closure, {step, 0}, *hold.end, shift));
     }
@@ -78,7 +80,8 @@ void write_progress(const Timeline& timeline, const Facility& whole, const Workl
       }
     }
     const auto limit = [&](std::vector<Addend>& addends, Time span, const char* side) {
-      limit_by_diagram(context.script, simplified(context.script, std::move(addends), span * facility.room()),
+      limit_by_diagram(context.script,
+                       simplified(context.script, std::move(addends), span * facility.room()),
                        fmt::format("{}.{}.{}", side, name, time), most_nodes);
     };
     limit(behind, time - workload.first, "done");

@@ -10,22 +10,23 @@ std::string order_literal_name(const Names& names, int node, Time time) {
   return "by." + names.node(node) + "." + std::to_string(time);
 }
 
-Timeline::Timeline(const Context& context, Span gap)
-    : context_(context), gap_(gap), literals_(context.project.end() + 1) {
+Timeline::Timeline(const Context& context, const Focus& focus)
+    : context_(context), gap_(focus.gap), literals_(context.project.end() + 1) {
   context.script.family(
       "starts", "Starts. Each lies in its window; by.A.T says that A has started by time T.");
+  const bool mere_relaxation = gap_.begin < gap_.end && focus.earliest.empty();
   for (int node = 0; node <= context.project.end(); ++node) {
-    if (node != context.project.start()) declare_literals(node);
+    if (node != context.project.start())
+      declare_literals(node, !mere_relaxation || node == context.project.end());
   }
 }
 
-void Timeline::declare_literals(int node) {
+void Timeline::declare_literals(int node, bool needs_value) {
   Script& script = context_.script;
   const Time earliest = context_.windows.earliest[node];
   const Time latest = context_.windows.latest[node];
   const std::vector<Time> steps = times(earliest, latest - 1);
-  const bool relaxed = gap_.begin < gap_.end;
-  if (relaxed && steps.empty() && node != context_.project.end()) return;
+  if (steps.empty() && !needs_value) return;
   const std::string start = context_.names.start(node);
   script.declare_int(start);
   std::vector<Lit>& literals = literals_[node];

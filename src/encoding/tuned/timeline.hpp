@@ -14,7 +14,7 @@ namespace samsp {
 class Timeline {
  public:
   /// Writes the family of the starts.
-  Timeline(const Context& context, Span gap);
+  Timeline(const Context& context, const Focus& focus);
 
   const Context& context() const { return context_; }
 
@@ -33,7 +33,7 @@ class Timeline {
   Level& level(const Hold& hold, Time time);
 
  private:
-  void declare_literals(int node);
+  void declare_literals(int node, bool needs_value);
 
   const Context& context_;
   Span gap_;

@@ -90,7 +90,7 @@ Written TunedEncoding::write(Script& script, Time horizon, const Focus& focus) c
     return {Starts(subject_.project.activity_count), [](Time) { return std::string(); }};
   }
   const Context context{subject_, windows, script};
-  Timeline timeline(context, focus.gap);
+  Timeline timeline(context, focus);
   write_lags(timeline, false);
   write_lags(timeline, true);
   for (const Facility& facility : subject_.analysis.facilities) {

@@ -69,7 +69,8 @@ class BeamRun {
       std::vector<int>& order = longest_tail_first_[lane];
       order.resize(groups_);
       std::iota(order.begin(), order.end(), 0);
-      std::ranges::stable_sort(order, {}, [&](int g) { return -phases.unopened(g)->outlook.tail[lane]; });
+      std::ranges::stable_sort(order, {},
+                               [&](int g) { return -phases.unopened(g)->outlook.tail[lane]; });
     }
   }
 
@@ -119,7 +120,8 @@ class BeamRun {
     std::uint64_t& seen = seen_[(key >> 8U) & (seen_.size() - 1)];
     const bool repeated = std::exchange(seen, key + now_) == key + now_;
     const bool skewed = transitions.size() > parent.open_count && is_skewed(unopened);
-    const std::optional<float> rank = stalled || repeated || skewed ? std::nullopt : score(transitions, unopened);
+    const std::optional<float> rank =
+        stalled || repeated || skewed ? std::nullopt : score(transitions, unopened);
     if (!rank) {
       next_.counts.resize(first_unopened);
       return;
@@ -197,7 +199,8 @@ class BeamRun {
   /// States of one kind have opened the same tests; if `varied`, they differ in timing alone.
   std::uint64_t kind_of(const State& state) {
     std::uint64_t kind = 0;
-    for (int g = 0; g < groups_; ++g) kind = scramble(kind + next_.counts[state.first_unopened + g]);
+    for (int g = 0; g < groups_; ++g)
+      kind = scramble(kind + next_.counts[state.first_unopened + g]);
     for (const Phase* phase : next_.open(state)) kind += settings_.varied ? phase->progress : 0;
     return kind;
   }
@@ -230,7 +233,8 @@ class BeamRun {
         ++of_kind;
       }
     }
-    for (std::size_t i = 0; i < spares.size() && count_of(descents) < settings_.width; ++i) admit(*spares[i]);
+    for (std::size_t i = 0; i < spares.size() && count_of(descents) < settings_.width; ++i)
+      admit(*spares[i]);
     layer_.phases.swap(next_.phases);
     layer_.counts.swap(next_.counts);
   }

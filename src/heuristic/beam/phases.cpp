@@ -90,7 +90,9 @@ Phases::Phases(const Project& project, const Analysis& analysis)
       const Closure& closure = analysis.closures[hold.group];
       for (int other = 0; other < project.groups[hold.group].size(); ++other) {
         const int step = hold.begin->step;
-        if (other != step && is_path(closure.length(step, other)) && closure.length(step, other) <= 0) contested_[lane] = true;
+        if (other != step && is_path(closure.length(step, other)) &&
+            closure.length(step, other) <= 0)
+          contested_[lane] = true;
       }
     }
   }
@@ -111,8 +113,10 @@ const Phase* Phases::intern(Phase phase) {
   if (!fresh) return entry->second;
   phase.key = scramble(phases_.size() + 1);
   phase.progress = phase.group;
-  for (const auto& clock : phase.clocks) phase.progress = scramble(phase.progress + (clock.due < 0 ? 1 : 2));
-  phase.over = std::ranges::all_of(phase.clocks, [](const auto& c) { return c.due < 0 && c.wait == 0; });
+  for (const auto& clock : phase.clocks)
+    phase.progress = scramble(phase.progress + (clock.due < 0 ? 1 : 2));
+  phase.over =
+      std::ranges::all_of(phase.clocks, [](const auto& c) { return c.due < 0 && c.wait == 0; });
   phase.pressed = std::ranges::any_of(
       phase.clocks, [](const auto& c) { return c.due >= 0 && c.due != Phase::never_due; });
   phase.outlook = outlook_of(phase, project_.groups[phase.group], analysis_.closures[phase.group],

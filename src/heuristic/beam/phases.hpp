@@ -49,11 +49,11 @@ struct Phase {
   static constexpr std::int16_t riding = -2;   ///< Running in another activity's pack.
 
   Outlook outlook;
-  std::uint64_t key = 0;  ///< Random, so that sums of keys identify sets of phases.
+  std::uint64_t key = 0;       ///< Random, so that sums of keys identify sets of phases.
   std::uint64_t progress = 0;  ///< Likewise, but the same wherever the same steps have started.
   int group = 0;
   bool over = false;
-  bool pressed = false;    ///< Some step is due.
+  bool pressed = false;  ///< Some step is due.
   /// The part of it that can make a test miss a maximum lag: all of it, its running steps, or none.
   const Phase* threat = nullptr;
   std::vector<Clock> clocks;
