@@ -82,7 +82,7 @@ target_link_libraries(samsp PRIVATE samsp_library Boost::program_options)
 samsp_group_by_folder(samsp)
 
 if(samsp_is_top_level)
-  include(cmake/install.cmake)
+  include(runners/cmake/install.cmake)
 else()
   set_target_properties(samsp PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()

@@ -2,7 +2,8 @@
 version = 1
 program = cvc5
 rank = 30
-file-arguments = --lang=smt2 {{file}}
-incremental-arguments = --lang=smt2 --incremental
+# The queries are nearly all clauses, for which the SAT solver's own decisions do best.
+file-arguments = --lang=smt2 --decision=internal {{file}}
+incremental-arguments = --lang=smt2 --decision=internal --incremental
 seed-arguments = --seed={{seed}} --sat-random-seed={{seed}}
 version-arguments = --version

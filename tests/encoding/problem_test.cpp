@@ -20,7 +20,7 @@ Verdict verdict_on(Panel& panel, const Problem& problem, const Query& query) {
   return panel.ask({"query", script, [](const Values&) { return ""; }}, {}).reply.verdict;
 }
 
-Instance analyser_with(const std::vector<Setting>& settings) {
+Instance analyser_set_to(const std::vector<Setting>& settings) {
   return load_instance(source_path("instances/analyser.xml"), {settings});
 }
 
@@ -45,7 +45,7 @@ TEST_CASE("the ends alone refute a long workload, in a query that does not grow 
   Panel panel({});
   std::vector<std::size_t> sizes;
   for (const Time tests : {60, 600}) {
-    const Instance instance = analyser_with({{"t1", tests}});
+    const Instance instance = analyser_set_to({{"t1", tests}});
     const Problem problem(instance, {});
     const Time horizon = 9 * tests + 8;
     REQUIRE(problem.lower_bound() <= horizon);
@@ -75,7 +75,7 @@ TEST_CASE("each solver reads every frame strictly, awkward names included") {
 }
 
 TEST_CASE("a query is the same bytes each time, and names type, copy and activity") {
-  const Instance instance = analyser_with({{"t1", 3}, {"t3", 2}});
+  const Instance instance = analyser_set_to({{"t1", 3}, {"t3", 2}});
   const auto text = [&] {
     const Problem problem(instance, {});
     return problem.script(problem.encode(75));
@@ -93,7 +93,7 @@ TEST_CASE("long times give a small query") {
 }
 
 TEST_CASE("a user's header replaces the built-in one, and a fault in it names its line") {
-  const Instance instance = analyser_with({{"t1", 1}});
+  const Instance instance = analyser_set_to({{"t1", 1}});
   const Problem problem(instance, {"auto", {}, HeaderTemplate{"; mine {{horizon}}", "mine.smt2"}});
   CHECK(problem.script(problem.encode(40)).starts_with("; mine 40\n(set-option"));
   CHECK_THROWS_WITH_AS(Problem(instance, {"auto", {}, HeaderTemplate{"\n{{horizn}}", "mine.smt2"}}),
@@ -101,7 +101,7 @@ TEST_CASE("a user's header replaces the built-in one, and a fault in it names it
 }
 
 TEST_CASE("what an encoding cannot do is refused") {
-  const Instance packed = analyser_with({{"t1", 2}, {"shuttle.pack", 2}});
+  const Instance packed = analyser_set_to({{"t1", 2}, {"shuttle.pack", 2}});
   CHECK_THROWS_WITH_AS(Problem(packed, {"e-b"}), doctest::Contains("packs"), InputError);
   CHECK_THROWS_WITH_AS(recipe_for({"e-b-rde"}), doctest::Contains("did you mean 'e-b-red'"),
                        InputError);

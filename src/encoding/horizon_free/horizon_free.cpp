@@ -35,9 +35,15 @@ Work HorizonFreeEncoding::estimated_bytes(Time /*horizon*/) const {
   constexpr Work per_activity = 400;
   constexpr Work per_disjunction = 70;
   constexpr Work per_share = 400;
+  // With more, even counting the pairs takes too long.
+  constexpr int most_holds = 3000;
   const Project& project = subject_.project;
   Work bytes = per_activity * project.activity_count;
   for (const Facility& facility : subject_.analysis.facilities) {
+    if (count_of(facility.holds) > most_holds) {
+      bytes += per_disjunction * count_of(facility.holds) * count_of(facility.holds);
+      continue;
+    }
     for (const Hold& a : facility.holds) {
       for (const Hold& b : facility.holds) {
         const Closure& closure = subject_.analysis.closures[a.group];

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "heuristic/beam/score.hpp"
 #include "heuristic/beam/successors.hpp"
 #include "support/random.hpp"
 
@@ -39,12 +40,6 @@ struct Layer {
   }
 };
 
-/// What the tests of one group still ask of each facility.
-struct Remainder {
-  Lanes<float> work{};
-  Small tail = Small::all(Phase::never_due);
-};
-
 class BeamRun {
  public:
   BeamRun(const Project& project, Phases& phases, Lookahead& lookahead, const Settings& settings)
@@ -53,6 +48,7 @@ class BeamRun {
         phases_(phases),
         lookahead_(lookahead),
         settings_(settings),
+        scorer_(phases, groups_, settings.target, settings.sharpness),
         seen_(std::bit_ceil(static_cast<std::size_t>(settings.width) * 16)) {
     for (int g = 0; g < groups_; ++g) {
       all_tests_.push_back(project.groups[g].copies());
@@ -64,14 +60,6 @@ class BeamRun {
       }
     }
     layer_ = {{State{}}, {}, all_tests_};
-    by_group_.resize(groups_);
-    for (int lane = 0; lane < phases.lanes(); ++lane) {
-      std::vector<int>& order = longest_tail_first_[lane];
-      order.resize(groups_);
-      std::iota(order.begin(), order.end(), 0);
-      std::ranges::stable_sort(order, {},
-                               [&](int g) { return -phases.unopened(g)->outlook.tail[lane]; });
-    }
   }
 
   std::optional<Starts> run(const Budget& budget) {
@@ -121,7 +109,7 @@ class BeamRun {
     const bool repeated = std::exchange(seen, key + now_) == key + now_;
     const bool skewed = transitions.size() > parent.open_count && is_skewed(unopened);
     const std::optional<float> rank =
-        stalled || repeated || skewed ? std::nullopt : score(transitions, unopened);
+        stalled || repeated || skewed ? std::nullopt : scorer_.score(transitions, unopened, now_);
     if (!rank) {
       next_.counts.resize(first_unopened);
       return;
@@ -136,55 +124,6 @@ class BeamRun {
     next_.states.push_back({key, descent, first_open,
                             static_cast<std::uint32_t>(next_.phases.size()) - first_open,
                             first_unopened});
-  }
-
-  /// Lower is better. Empty if the state cannot meet the target or a deadline.
-  std::optional<float> score(std::span<const Transition* const> transitions,
-                             std::span<const int> unopened) {
-    std::ranges::fill(by_group_, Remainder{});
-    int path = 0;
-    Time last_chance = -no_path;
-    Small delay = Small::all(Phase::never_due);
-    const auto include = [&](const Phase& phase) {
-      delay.lower_to(phase.outlook.delay);
-      by_group_[phase.group].tail.lower_to(phase.outlook.tail);
-      path = std::max(path, phase.outlook.path);
-      last_chance = std::min(last_chance, phase.outlook.last_chance);
-    };
-    for (int g = 0; g < groups_; ++g) {
-      if (unopened[g] == 0) continue;
-      by_group_[g].work = phases_.unopened(g)->outlook.work.times(static_cast<float>(unopened[g]));
-      include(*phases_.unopened(g));
-    }
-    for (const Transition* each : transitions) {
-      by_group_[each->next->group].work += each->next->outlook.work;
-      include(*each->next);
-    }
-    const auto left = static_cast<float>(settings_.target - now_ - 1) + 0.05F;
-    if (last_chance <= now_ || static_cast<float>(path) > left) return std::nullopt;
-    // The margin keeps the norm from growing ever sharper, in time steps, as the end nears.
-    constexpr float margin = 30;
-    Lanes<float> needs{};
-    for (int lane = 0; lane < phases_.lanes(); ++lane) {
-      float work = 0;
-      float need = 0;
-      int tail = Phase::never_due;
-      for (const int g : longest_tail_first_[lane]) {
-        if (by_group_[g].work[lane] == 0) continue;
-        work += by_group_[g].work[lane];
-        tail = std::min<int>(tail, by_group_[g].tail[lane]);
-        need = std::max(need, work + static_cast<float>(delay[lane] + tail));
-      }
-      if (need > left) return std::nullopt;
-      needs[lane] = need;
-    }
-    needs[lane_count - 1] = static_cast<float>(path);
-    needs += Lanes<float>::all(margin);
-    needs = needs.times(1 / (left + margin));
-    for (int i = 0; i < settings_.sharpness; ++i) {
-      for (float& term : needs) term = std::max(term * term, 1e-18F);
-    }
-    return std::accumulate(needs.begin(), needs.end(), 0.0F);
   }
 
   /// Some group has run ahead of its share of the tests.
@@ -274,9 +213,8 @@ class BeamRun {
   Phases& phases_;
   Lookahead& lookahead_;
   const Settings& settings_;
+  Scorer scorer_;
   std::vector<int> all_tests_;
-  std::vector<Remainder> by_group_;
-  std::array<std::vector<int>, lane_count> longest_tail_first_;
   Time last_release_ = 0;
   int test_count_ = 0;
   Time now_ = 0;

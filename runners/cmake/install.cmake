@@ -26,7 +26,7 @@ install(FILES src/samsp/samsp.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/samsp)
 install(TARGETS samsp_api samsp_library EXPORT samsp-targets
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(EXPORT samsp-targets NAMESPACE samsp:: DESTINATION ${package_folder})
-install(FILES cmake/samsp-config.cmake ${PROJECT_BINARY_DIR}/samsp-config-version.cmake
+install(FILES runners/cmake/samsp-config.cmake ${PROJECT_BINARY_DIR}/samsp-config-version.cmake
         DESTINATION ${package_folder})
 
 set(CPACK_GENERATOR DEB)
