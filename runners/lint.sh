@@ -5,7 +5,7 @@
 source "$(dirname "$0")/setup.sh"
 
 install_for_building
-install_packages clang-format clang-tidy git shellcheck
+install_packages doctest-dev clang-format clang-tidy git shellcheck
 install_from_pypi lint
 
 # Usage: on_files PATTERN COMMAND...
@@ -24,7 +24,7 @@ on_files '*.py' .venv/bin/python -m mypy || status=1
 # Each folder is read as one file, so that the standard headers are parsed some twenty times and not
 # some hundreds. Clang's own warnings count, so this is also the check that Clang accepts the code.
 note clang-tidy
-configure build-lint
+configure build-lint -DSAMSP_TESTS=ON
 sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build-lint/compile_commands.json | grep "${1:-.}[^/]*$" |
   xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy -p build-lint --quiet 2>&1 |
   sed '/ generated\.$/d' || status=1

@@ -42,13 +42,14 @@ TEST_CASE("a solver that gives up leaves a schedule and no proof") {
 
 TEST_CASE("the paper's search keeps its descent as one file that replays") {
   const Sandbox box;
-  REQUIRE(on_analyser("solve", {"--set", "t3=3", "--encoding", "e-b-red", "--search", "paper",
+  REQUIRE(on_analyser("solve", {"--set", "t3=4", "--encoding", "e-b-red", "--search", "paper",
                                 "--keep", box.path("kept")})
               .status == 0);
-  const Run replay = run_shell("cvc5 --strict-parsing --incremental " +
-                               shell_quoted(box.path("kept")) + "/*descent*.smt2");
-  CHECK(replay.status == 0);
-  CHECK(replay.out.ends_with("unsat\n"));
+  const std::string kept = shell_quoted(box.path("kept")) + "/*descent*";
+  const std::string verdicts = run_shell("grep -hx '\\(un\\)*sat' " + kept + ".reply").out;
+  CHECK(verdicts.starts_with("sat\nsat\n"));
+  CHECK(run_shell("cvc5 --strict-parsing --incremental " + kept + ".smt2 | grep -v start").out ==
+        verdicts);
 }
 
 TEST_CASE("info summarises as text and as JSON") {
