@@ -18,7 +18,7 @@ struct Demand {
   /// Activities of one batch class share units if they start together. -1: shares with none.
   int batch = -1;
 
-  auto operator<=>(const Demand&) const = default;
+  auto operator<=>(const Demand&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 /// One activity of a group's test. Amounts are positive; a step of no duration has no demands.
