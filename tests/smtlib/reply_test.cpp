@@ -17,8 +17,8 @@ TEST_CASE("values are read from get-value and from each solver's get-model") {
            "sat\n((x 3)\n (|a b| (- 2)) (b true))\n",
            "success\r\nsat\r\n; a comment\r\n((x 3) (|a b| -2))",
            "sat\n(= x 3)\n(= b true)\n(= |a b| (- 2))\n",
-           "sat\n(\n (define-fun x () Int\n 3)\n (define-fun |a b| () Int (- 2))\n"
-           " (define-fun f ((y Int)) Int 7) (define-fun b () Bool (<= x 4)))",
+           ("sat\n(\n (define-fun x () Int\n 3)\n (define-fun |a b| () Int (- 2))\n"
+            " (define-fun f ((y Int)) Int 7) (define-fun b () Bool (<= x 4)))"),
            "sat\n(model (define-fun x () Int 3) (define-fun |a b| () Int (- 2)))",
            "sat\n(error \"no core\")\n((x 3))\n((|a b| (- 2)))\n(:conflicts 4)",
        }) {
