@@ -6,6 +6,13 @@
 namespace samsp {
 namespace {
 
+/// What the solver's answer shows about a schedule within the query's horizon.
+Verdict verdict_on_horizon(const QueryRecord& query) {
+  const bool relaxed = query.kind == "relaxed" || query.kind == "sketch";
+  const bool restricted = query.kind == "window" || query.kind == "sketch";
+  return (query.result == Verdict::sat ? relaxed : restricted) ? Verdict::unknown : query.result;
+}
+
 using nlohmann::ordered_json;
 
 double to_microseconds(double seconds) { return std::round(seconds * 1e6) / 1e6; }
@@ -75,9 +82,10 @@ ordered_json result_json(const Instance& instance, const Result& result) {
   for (const QueryRecord& query : result.queries) {
     json["queries"].push_back({{"horizon", query.horizon},
                                {"solver", query.solver},
-                               {"result", name_of(query.result)},
+                               {"result", name_of(verdict_on_horizon(query))},
                                {"seconds", to_microseconds(query.seconds)},
                                {"kind", query.kind},
+                               {"answer", name_of(query.result)},
                                {"bytes", query.bytes}});
   }
   json["bounds"] = ordered_json::array();

@@ -36,7 +36,7 @@ ScheduleEntry read_schedule_entry(const JsonRecord& record) {
 QueryRecord read_query_record(const JsonRecord& record) {
   return {.horizon = record.integer("horizon", range_of::result_time).value_or(0),
           .solver = record.text("solver").value_or(""),
-          .result = read_outcome<Verdict>(record, "result"),
+          .result = read_outcome<Verdict>(record, record.text("answer") ? "answer" : "result"),
           .seconds = record.seconds("seconds").value_or(0),
           .kind = record.text("kind").value_or("full"),
           .bytes = record.integer("bytes", {}).value_or(0)};

@@ -17,6 +17,8 @@ struct Asker {
   Panel& panel;
   Budget budget;
   int jobs = 1;
+  /// Whether one solver process may serve several horizons.
+  bool live = true;
   /// See `Question::interlude`.
   std::function<std::function<void()>()> interlude;
 

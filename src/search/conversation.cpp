@@ -8,6 +8,7 @@ namespace samsp {
 
 std::unique_ptr<Conversation> Conversation::open(const Asker& asker, const std::string& name,
                                                  Time horizon, const std::optional<Focus>& focus) {
+  if (!asker.live) return nullptr;
   std::unique_ptr<Dialogue> dialogue =
       asker.panel.open_dialogue(fmt::format("{}-h{}{}", name, horizon, focus ? "-relaxed" : ""));
   if (!dialogue) return nullptr;

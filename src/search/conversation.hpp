@@ -7,7 +7,7 @@ namespace samsp {
 
 class Conversation {
  public:
-  /// Null if the solver has no incremental mode. A focus must be a relaxation.
+  /// Null unless the asker and the solver allow one. A focus must be a relaxation.
   static std::unique_ptr<Conversation> open(const Asker& asker, const std::string& name,
                                             Time horizon, const std::optional<Focus>& focus);
 

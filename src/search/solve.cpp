@@ -66,7 +66,9 @@ Result solve(const Instance& instance, const SolveOptions& options, const Budget
   try {
     const Problem problem(instance, options.encoding, budget);
     encoding = problem.encoding_name();
-    reason = settle({problem, standing, panel, budget, std::max(options.jobs, 1)}, options);
+    // A kept file should run on any solver as it is, unless the search itself calls for a dialogue.
+    const bool live = !options.solver.keep || options.search == "paper";
+    reason = settle({problem, standing, panel, budget, std::max(options.jobs, 1), live}, options);
   } catch (const Stopped& stop) {
     reason = budget.spent() ? budget.reason() : stop.what();
   } catch (const QueryTooLarge& error) {

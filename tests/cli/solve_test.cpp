@@ -52,6 +52,22 @@ TEST_CASE("the paper's search keeps its descent as one file that replays") {
         verdicts);
 }
 
+TEST_CASE("each file that the default search keeps gives its verdict again on its own") {
+  const Sandbox box;
+  REQUIRE(on_analyser("solve", {"--set", "t3=5", "--keep", box.path("kept")}).status == 0);
+  int replayed = 0;
+  for (const auto& entry : std::filesystem::directory_iterator(box.path("kept"))) {
+    if (entry.path().extension() != ".smt2") continue;
+    CHECK_FALSE(contains(contents(entry.path()), "(push"));
+    const std::string stem = shell_quoted(std::filesystem::path(entry.path()).replace_extension());
+    const std::string verdict = run_shell("head -qn1 " + stem + ".*.reply | grep -x '.*sat'").out;
+    if (verdict.empty()) continue;
+    CHECK(run_shell("cvc5 --strict-parsing " + stem + ".smt2 | head -n1").out == verdict);
+    ++replayed;
+  }
+  CHECK(replayed > 0);
+}
+
 TEST_CASE("info summarises as text and as JSON") {
   CHECK(contains(on_analyser("info", {"--set", "t1=5"}).out, "5 tests, 25 activities"));
   CHECK(contains(on_analyser("info", {"--set", "t1=5", "--json"}).out, R"("lower_bound": 59)"));
