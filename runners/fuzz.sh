@@ -1,18 +1,20 @@
 #!/bin/bash
-# Usage: runners/fuzz.sh [SECONDS]
-# Fuzzes every parser at once, under ASan and UBSan, for SECONDS (default 600; 0 only builds).
+# Usage: runners/fuzz.sh [SECONDS [JOBS]]
+# Fuzzes each parser under ASan and UBSan for SECONDS (default 600; 0 only builds), JOBS of them at
+# a time (default: one per core).
 # Needs Clang with libFuzzer. Corpora, logs and findings stay in build-fuzz/.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 seconds=${1:-600}
-if [[ ! $seconds =~ ^(0|[1-9][0-9]*)$ ]]; then
-  echo "usage: runners/fuzz.sh [SECONDS]" >&2
+jobs=${2:-$(nproc)}
+if [[ ! $seconds =~ ^(0|[1-9][0-9]*)$ || ! $jobs =~ ^[1-9][0-9]*$ ]]; then
+  echo "usage: runners/fuzz.sh [SECONDS [JOBS]]" >&2
   exit 2
 fi
 
 cmake -S tests/fuzz -B build-fuzz -DCMAKE_CXX_COMPILER="${CXX:-clang++}" >/dev/null
-cmake --build build-fuzz --parallel "$(nproc)" >/dev/null
+cmake --build build-fuzz --parallel "$jobs" >/dev/null
 ((seconds > 0)) || exit 0
 
 targets=()
@@ -23,6 +25,7 @@ trap 'kill "${processes[@]}" 2>/dev/null; exit 130' INT TERM
 start() {
   local target=$1 corpus=build-fuzz/corpus/$1
   shift
+  while (($(jobs -pr | wc -l) >= jobs)); do sleep 1; done
   mkdir -p "$corpus" build-fuzz/findings
   cp "$@" "$corpus"
   "build-fuzz/fuzz_$target" "$corpus" -max_total_time="$seconds" -max_len=8192 -timeout=10 \
