@@ -67,7 +67,7 @@ int run_encode(const Arguments& arguments) {
     write_query(arguments, output, problem, query);
     return exit_status::answer;
   }
-  pin_schedule(problem, *pinned.schedule, query);
+  problem.pin(*pinned.schedule, query);
   write_query(arguments, output, problem, query);
   Panel panel(read_solver_options(arguments));
   return report_pinned(pinned.check, *horizon, refuting_families(problem, query, panel, budget));

@@ -6,14 +6,6 @@
 
 namespace samsp {
 
-void write_refutation(const Subject& subject, Script& script) {
-  script.family("windows", "Windows. Preprocessing shows that no schedule fits this horizon.");
-  for (int node = 0; node <= subject.project.end(); ++node) {
-    if (node != subject.project.start()) script.declare_int(subject.names.start(node));
-  }
-  script.clause({});
-}
-
 void open_arc_family(Script& script, bool across_copies) {
   if (across_copies) {
     script.family("symmetry",

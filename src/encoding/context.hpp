@@ -14,17 +14,17 @@ struct Subject {
   const Analysis& analysis;
   const Names& names;
   const Recipe& recipe;
-};
-
-struct Context : Subject {
-  const Windows& windows;
-  Script& script;
 
   /// The activity of one copy's event.
   int activity(const Hold& hold, const Event& event, int copy) const {
     return project.groups[hold.group].activity(copy, event.step);
   }
   int copies(const Hold& hold) const { return project.groups[hold.group].copies(); }
+};
+
+struct Context : Subject {
+  const Windows& windows;
+  Script& script;
 
   /// Calls `visit(from, to, lag)` with the flat nodes of every arc of every copy.
   template <class Visit>
@@ -41,9 +41,6 @@ struct Context : Subject {
     }
   }
 };
-
-/// Writes the query for a horizon that preprocessing has refuted.
-void write_refutation(const Subject& subject, Script& script);
 
 /// Opens the family of the arcs within a test, or of those across copies.
 void open_arc_family(Script& script, bool across_copies);

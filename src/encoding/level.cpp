@@ -5,24 +5,6 @@
 #include <algorithm>
 
 namespace samsp {
-namespace {
-
-/// The first of `count` indices for which a test that holds on a prefix fails.
-template <class Test>
-int prefix_length(int count, Test test) {
-  int low = 0;
-  while (low < count) {
-    const int middle = (low + count) / 2;
-    if (test(middle)) {
-      low = middle + 1;
-    } else {
-      count = middle;
-    }
-  }
-  return low;
-}
-
-}  // namespace
 
 std::pair<int, int> copies_between(const Context& context, const Hold& hold, Time earliest,
                                    Time latest) {

@@ -83,8 +83,8 @@ Problem::Problem(const Instance& instance, const EncodingOptions& options, const
   const bool chosen = recipe_.frame == Frame::automatic;
   if (chosen) {
     const Time horizon = analysis_->lower_bound + analysis_->lower_bound / 20;
-    const Choice choice = choose_frame(project_, encoding_->estimated_bytes(horizon),
-                                       fallback_->estimated_bytes(horizon));
+    fallback_bytes_ = fallback_->estimated_bytes(horizon);
+    const Choice choice = choose_frame(project_, encoding_->estimated_bytes(horizon), fallback_bytes_);
     recipe_.frame = choice.frame;
     recipe_.name = choice.frame == Frame::tuned ? "tuned" : "horizon-free";
     if (!contradiction())
@@ -106,31 +106,33 @@ Time Problem::upper_bound() const { return trivial_upper_bound(project_) * proje
 
 Time Problem::steps_within(Time horizon) const { return divide_down(horizon, project_.scale); }
 
-const Encoding& Problem::encoding_for(Time steps) const {
-  const bool switched =
-      fallback_ && outgrown(encoding_->estimated_bytes(steps), fallback_->estimated_bytes(steps));
-  return switched ? *fallback_ : *encoding_;
+std::pair<const Encoding*, Work> Problem::encoding_for(Time steps) const {
+  const Work bytes = encoding_->estimated_bytes(steps);
+  if (fallback_ && outgrown(bytes, fallback_bytes_)) return {fallback_.get(), fallback_bytes_};
+  return {encoding_.get(), bytes};
 }
 
 Work Problem::estimated_bytes(Time horizon) const {
-  return encoding_for(steps_within(horizon)).estimated_bytes(steps_within(horizon));
+  return encoding_for(steps_within(horizon)).second;
 }
 
 Query Problem::encode(Time horizon, const Budget& budget) const {
   const Time steps = steps_within(horizon);
-  const Encoding& encoding = encoding_for(steps);
-  Query query = written_query(horizon, encoding.estimated_bytes(steps), budget,
-                              [&](Script& script) { return encoding.write(script, steps); });
-  if (&encoding == fallback_.get()) query.variant = "horizon-free, since this horizon is long";
+  const auto chosen = encoding_for(steps);
+  Query query = written_query(horizon, chosen.second, budget,
+                              [&](Script& script) { return chosen.first->write(script, steps); });
+  if (chosen.first == fallback_.get()) query.variant = "horizon-free, since this horizon is long";
   return query;
 }
 
 Query Problem::encode(Time horizon, const Focus& focus, const Budget& budget) const {
   const auto& tuned = dynamic_cast<const TunedEncoding&>(*encoding_);
   const Time steps = steps_within(horizon);
-  Query query = written_query(horizon, tuned.estimated_bytes(steps, focus), budget,
-                              [&](Script& script) { return tuned.write(script, steps, focus); });
+  const Blueprint blueprint = tuned.blueprint(steps, focus);
+  Query query = written_query(horizon, blueprint.bytes, budget,
+                              [&](Script& script) { return tuned.write(script, blueprint, focus); });
   query.relaxed = focus.gap.begin < focus.gap.end;
+  query.restricted = !focus.earliest.empty();
   query.variant = query.relaxed ? fmt::format("{}, relaxed from step {} to {}", encoding_name(),
                                               focus.gap.begin, focus.gap.end)
                                 : encoding_name() + ", near a known schedule";
@@ -139,7 +141,20 @@ Query Problem::encode(Time horizon, const Focus& focus, const Budget& budget) co
 
 Work Problem::estimated_bytes(Time horizon, const Focus& focus) const {
   return dynamic_cast<const TunedEncoding&>(*encoding_)
-      .estimated_bytes(steps_within(horizon), focus);
+      .blueprint(steps_within(horizon), focus).bytes;
+}
+
+void Problem::pin(const Schedule& schedule, Query& query) const {
+  const Starts starts = starts_of(project_, schedule);
+  Family pins{
+      .name = "pinned schedule", .begin = query.body.size(), .assertions = count_of(starts)};
+  query.body += "\n;; The pinned schedule.\n";
+  for (int activity = 0; activity < count_of(starts); ++activity) {
+    query.body +=
+        fmt::format("(assert (= {} {}))\n", names_->start(activity), numeral(starts[activity]));
+  }
+  pins.end = query.body.size();
+  query.families.push_back(pins);
 }
 
 std::string Problem::header(const Query& query) const {
@@ -163,7 +178,8 @@ std::string Problem::opening(const Query& query) const {
   return header(query) + "(set-option :produce-models true)\n(set-logic QF_LIA)\n" + query.body;
 }
 
-std::string Problem::value_request() const {
+std::string Problem::value_request(const Query& query) const {
+  if (query.relaxed && !query.restricted) return "";
   std::string request = "(get-value (";
   for (int activity = 0; activity < project_.activity_count; ++activity) {
     request += names_->start(activity) + " ";
@@ -172,7 +188,7 @@ std::string Problem::value_request() const {
 }
 
 std::string Problem::script(const Query& query) const {
-  return opening(query) + "\n(check-sat)\n" + (query.relaxed ? "" : value_request()) + "(exit)\n";
+  return opening(query) + "\n(check-sat)\n" + value_request(query) + "(exit)\n";
 }
 
 std::string Problem::tighten(const Query& query, Time horizon) const {

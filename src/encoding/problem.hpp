@@ -25,6 +25,8 @@ struct Query {
   bool settled = false;
   /// It leaves constraints out, so a model is no schedule.
   bool relaxed = false;
+  /// It adds bounds on the starts, so unsat says nothing of the horizon.
+  bool restricted = false;
   /// Its encoding, where that is not simply the problem's.
   std::string variant;
   /// Its times are steps of the project's scale.
@@ -63,10 +65,14 @@ class Problem {
   Query encode(Time horizon, const Focus& focus, const Budget& budget) const;
   Work estimated_bytes(Time horizon, const Focus& focus) const;
 
+  /// Adds a last family that fixes every start. Copies are renumbered into the order that symmetry
+  /// breaking expects, which keeps a valid schedule valid.
+  void pin(const Schedule& schedule, Query& query) const;
+
   /// Header, options, logic and body: all that comes before `check-sat`.
   std::string opening(const Query& query) const;
-  /// The `get-value` command for the starts.
-  std::string value_request() const;
+  /// The `get-value` command for the starts; empty where a model would be of no use.
+  std::string value_request(const Query& query) const;
   /// The whole file.
   std::string script(const Query& query) const;
   /// The commands that bring an open query down to a smaller horizon.
@@ -79,7 +85,8 @@ class Problem {
   std::string find_fault(const Query& query, const Values& values, Time horizon) const;
 
  private:
-  const Encoding& encoding_for(Time steps) const;
+  /// With the size that its query is expected to have.
+  std::pair<const Encoding*, Work> encoding_for(Time steps) const;
   Time steps_within(Time horizon) const;
   std::string header(const Query& query) const;
 
@@ -91,6 +98,7 @@ class Problem {
   std::unique_ptr<const Encoding> encoding_;
   /// With `auto`, takes over from a time index at horizons where that would be too large.
   std::unique_ptr<const Encoding> fallback_;
+  Work fallback_bytes_ = 0;
   std::vector<std::string> notes_;
 };
 

@@ -56,6 +56,7 @@ void set_switch(Recipe& recipe, const Switch& each, const std::string& value) {
   if (each.name == "storage") recipe.storage = limit();
   if (each.name == "channelling") recipe.channelling = value == "on";
   if (each.name == "idle-budget") recipe.idle_budget = value == "on";
+  if (each.name == "merged-chains") recipe.merged_chains = value == "on";
   if (each.name == "order-literals") recipe.atoms = value == "atoms";
   if (each.name == "windows") recipe.tight_windows = value == "tight";
 }
@@ -79,6 +80,7 @@ std::vector<Switch> encoding_switches() {
        "How storage limits are written"},
       {"channelling", {"on", "off"}, "Redundant channelling constraints"},
       {"idle-budget", {"on", "off"}, "Count the idle steps of busy resources and storages"},
+      {"merged-chains", {"on", "off"}, "Sort all uses of a busy resource into one chain"},
       {"order-literals", {"booleans", "atoms"}, "What an order literal is"},
       {"windows", {"tight", "closure"}, "How far preprocessing narrows the time windows"},
   };
@@ -91,7 +93,7 @@ std::vector<std::string> switch_values(Frame frame, const Switch& each) {
   if (each.name == "resources" || each.name == "storage") {
     return {"auto", "sum", "totalizer", "diagram"};
   }
-  const bool needs_order_literals = each.name == "idle-budget" || each.name == "order-literals";
+  const bool needs_order_literals = each.name == "idle-budget" || each.name == "merged-chains" || each.name == "order-literals";
   if (paper && (needs_order_literals || each.name == "windows")) return {};
   if (frame == Frame::horizon_free && (needs_order_literals || each.name == "channelling"))
     return {};
@@ -106,6 +108,8 @@ Recipe recipe_for(const EncodingOptions& options) {
     if (each == switches.end()) throw InputError("there is no switch " + in_quotes(name));
     set_switch(recipe, *each, value);
   }
+  if (recipe.resources != Limit::automatic || recipe.storage != Limit::automatic)
+    recipe.merged_chains = false;
   return recipe;
 }
 

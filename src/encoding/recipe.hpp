@@ -39,6 +39,8 @@ struct Recipe {
   bool channelling = true;
   /// Tuned only.
   bool idle_budget = true;
+  /// Tuned only. Off where the user has chosen the form of a limit.
+  bool merged_chains = true;
   /// Tuned only: order literals are atoms over the starts, rather than Booleans that define them.
   bool atoms = false;
   /// Tuned and horizon-free: implied arcs, heads and tails, beyond the closure.

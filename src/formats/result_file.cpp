@@ -6,13 +6,6 @@
 namespace samsp {
 namespace {
 
-/// What the solver's answer shows about a schedule within the query's horizon.
-Verdict verdict_on_horizon(const QueryRecord& query) {
-  const bool relaxed = query.kind == "relaxed" || query.kind == "sketch";
-  const bool restricted = query.kind == "window" || query.kind == "sketch";
-  return (query.result == Verdict::sat ? relaxed : restricted) ? Verdict::unknown : query.result;
-}
-
 using nlohmann::ordered_json;
 
 double to_microseconds(double seconds) { return std::round(seconds * 1e6) / 1e6; }
@@ -82,7 +75,7 @@ ordered_json result_json(const Instance& instance, const Result& result) {
   for (const QueryRecord& query : result.queries) {
     json["queries"].push_back({{"horizon", query.horizon},
                                {"solver", query.solver},
-                               {"result", name_of(verdict_on_horizon(query))},
+                               {"result", name_of(query.verdict_on_horizon())},
                                {"seconds", to_microseconds(query.seconds)},
                                {"kind", query.kind},
                                {"answer", name_of(query.result)},

@@ -23,10 +23,18 @@ struct QueryRecord {
   Verdict result = Verdict::unknown;
   double seconds = 0;
   /// "full" asks the whole question. "relaxed" leaves constraints out, so only unsat counts;
-  /// "window" keeps part of a known schedule, so only sat counts; "control" pins a checked
-  /// schedule, and must be sat.
+  /// "window" keeps part of a known schedule, so only sat counts; "sketch" does both, so neither
+  /// counts; "control" pins a checked schedule, and must be sat.
   std::string kind = "full";
   std::int64_t bytes = 0;
+
+  /// What the answer shows about a schedule within the horizon. A kind that is not listed here
+  /// shows nothing.
+  Verdict verdict_on_horizon() const {
+    const bool exact = kind == "full" || kind == "control";
+    return exact || kind == (result == Verdict::sat ? "window" : "relaxed") ? result
+                                                                            : Verdict::unknown;
+  }
 };
 
 /// The bounds on the makespan, some seconds into the run.

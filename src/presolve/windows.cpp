@@ -63,7 +63,7 @@ void propagate(const Project& project, const Analysis& analysis, Windows& window
     }
   }
   for (const Group& group : project.groups) sort_bounds(group, windows);
-  for (int node = 0; node <= project.end(); ++node) {
+  for (int node = 0; node < count_of(windows.latest); ++node) {
     windows.empty = windows.empty || windows.earliest[node] > windows.latest[node];
   }
 }

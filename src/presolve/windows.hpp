@@ -15,6 +15,21 @@ struct Windows {
   bool empty = false;
 };
 
+/// The first of `count` indices for which a test that holds on a prefix fails.
+template <class Test>
+int prefix_length(int count, Test test) {
+  int low = 0;
+  while (low < count) {
+    const int middle = (low + count) / 2;
+    if (test(middle)) {
+      low = middle + 1;
+    } else {
+      count = middle;
+    }
+  }
+  return low;
+}
+
 /// Some lag keeps an activity from starting long before `@end`.
 bool end_pulls_activities(const Project& project);
 

@@ -29,27 +29,29 @@ Verdict Asker::enter(const Query& query, Time horizon, const std::string& kind,
   return verdict;
 }
 
-Verdict Asker::put(Time horizon, const std::string& kind, const Budget& limit,
-                   const std::function<Query()>& encode) const {
-  Verdict verdict = Verdict::unknown;
+Asker::Outcome Asker::put(Time horizon, const std::string& kind, const Budget& limit,
+                          const std::function<Query()>& encode) const {
+  Outcome outcome;
   try {
     const Query query = encode();
-    if (query.settled && kind == "window") return Verdict::unsat;
+    if (query.settled && query.restricted && kind != "control") return {Verdict::unsat};
     const std::string script = problem.script(query);
     const std::string name = fmt::format("h{}{}", horizon, kind == "full" ? "" : "-" + kind);
-    verdict = enter(query, horizon, kind,
-                    panel.ask({name, script, judge(query, horizon), jobs, interlude}, limit));
+    const Answer answer = panel.ask({name, script, judge(query, horizon), jobs, interlude}, limit);
+    outcome.verdict = enter(query, horizon, kind, answer);
+    if (outcome.verdict == Verdict::sat && query.restricted)
+      outcome.starts = starts_of(problem.project(), problem.schedule(query, answer.reply.values));
   } catch (const Stopped&) {
-    verdict = Verdict::unknown;
+    outcome.verdict = Verdict::unknown;
   }
-  if (verdict == Verdict::unknown) budget.check();
-  return verdict;
+  if (outcome.verdict == Verdict::unknown) budget.check();
+  return outcome;
 }
 
 Verdict Asker::ask(Time horizon) const {
   const Budget limit = while_open(horizon);
   const Verdict verdict =
-      put(horizon, "full", limit, [&] { return problem.encode(horizon, limit); });
+      put(horizon, "full", limit, [&] { return problem.encode(horizon, limit); }).verdict;
   if (verdict == Verdict::unknown) accept_unknown(horizon, limit);
   return verdict;
 }
@@ -63,19 +65,12 @@ void Asker::accept_unknown(Time horizon, const Budget& limit) const {
 Verdict Asker::ask(Time horizon, const Focus& focus, std::optional<double> seconds) const {
   const Budget limit = while_open(horizon).within(seconds);
   return put(horizon, focus.earliest.empty() ? "relaxed" : "window", limit,
-             [&] { return problem.encode(horizon, focus, limit); });
+             [&] { return problem.encode(horizon, focus, limit); }).verdict;
 }
 
 std::optional<Starts> Asker::sketch(Time horizon, const Focus& focus, double seconds) const {
   const Budget limit = while_open(horizon).within(seconds);
-  const Query query = problem.encode(horizon, focus, budget);
-  if (query.settled) return std::nullopt;
-  const std::string script =
-      problem.opening(query) + "\n(check-sat)\n" + problem.value_request() + "(exit)\n";
-  const Answer answer =
-      panel.ask({fmt::format("h{}-sketch", horizon), script, nullptr, jobs, interlude}, limit);
-  if (enter(query, horizon, "sketch", answer) != Verdict::sat) return std::nullopt;
-  return starts_of(problem.project(), problem.schedule(query, answer.reply.values));
+  return put(horizon, "sketch", limit, [&] { return problem.encode(horizon, focus, limit); }).starts;
 }
 
 void Asker::ask_control() const {
@@ -83,8 +78,7 @@ void Asker::ask_control() const {
   constexpr double most_seconds = 10;
   const std::optional<Schedule> schedule = standing.schedule();
   if (!schedule) return;
-  const Project& project = problem.project();
-  const Starts starts = starts_of(project, *schedule);
+  const Starts starts = starts_of(problem.project(), *schedule);
   const Time horizon = standing.highest_open() + standing.step();
   const bool tuned = problem.recipe().frame == Frame::tuned;
   if (!tuned && problem.estimated_bytes(horizon) > most_bytes) return;
@@ -92,11 +86,7 @@ void Asker::ask_control() const {
   put(horizon, "control", limit, [&] {
     if (tuned) return problem.encode(horizon, {{}, starts, starts}, limit);
     Query query = problem.encode(horizon, limit);
-    query.body += "\n;; Control. Every start is that of a checked schedule.\n";
-    for (int activity = 0; activity < project.activity_count; ++activity) {
-      query.body +=
-          fmt::format("(assert (= {} {}))\n", problem.names().start(activity), starts[activity]);
-    }
+    problem.pin(*schedule, query);
     return query;
   });
 }

@@ -44,7 +44,13 @@ struct Asker {
                 const Answer& answer) const;
 
  private:
-  Verdict put(Time horizon, const std::string& kind, const Budget& limit,
+  struct Outcome {
+    Verdict verdict = Verdict::unknown;
+    /// The model of a restricted query.
+    std::optional<Starts> starts;
+  };
+
+  Outcome put(Time horizon, const std::string& kind, const Budget& limit,
               const std::function<Query()>& encode) const;
   Budget while_open(Time horizon) const;
 };

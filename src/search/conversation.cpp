@@ -48,7 +48,7 @@ Verdict Conversation::ask(Time horizon, std::optional<double> seconds) {
     return standing.settled() || (horizon > standing.highest_open() && watch_.seconds() > patience);
   });
   const Answer answer = dialogue_->ask(std::exchange(unsent_, ""),
-                                       query_.relaxed ? "" : asker_.problem.value_request(),
+                                       asker_.problem.value_request(query_),
                                        asker_.judge(query_, horizon), limit);
   const Verdict verdict =
       asker_.enter(query_, horizon, query_.relaxed ? "relaxed" : "full", answer);

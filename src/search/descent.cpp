@@ -5,10 +5,15 @@ namespace samsp {
 
 void search_descending(const Asker& asker) {
   const Standing& standing = asker.standing;
-  if (standing.settled()) return;
-  const auto live = Conversation::open(asker, "descent", standing.highest_open(), std::nullopt);
+  std::unique_ptr<Conversation> live;
   while (!standing.settled()) {
-    live ? live->ask_from_now_on(standing.highest_open()) : asker.ask(standing.highest_open());
+    const Time horizon = standing.highest_open();
+    if (!live) live = Conversation::open(asker, "descent", horizon, std::nullopt);
+    if (!live) {
+      asker.ask(horizon);
+    } else if (live->ask_from_now_on(horizon) == Verdict::unknown) {
+      live.reset();  // A shorter schedule has called the question off, and with it the solver.
+    }
   }
 }
 

@@ -47,7 +47,7 @@ std::optional<Schedule> Standing::schedule() const {
 bool Standing::solver_found_one() const {
   const std::lock_guard lock(mutex_);
   return std::ranges::any_of(result_.queries, [](const QueryRecord& query) {
-    return query.result == Verdict::sat && query.kind != "relaxed" && query.kind != "sketch";
+    return query.verdict_on_horizon() == Verdict::sat;
   });
 }
 
@@ -95,7 +95,7 @@ void Standing::raise(Time lower, const std::string& technique) {
 void Standing::record(const QueryRecord& query, const std::optional<Schedule>& schedule) {
   const std::lock_guard lock(mutex_);
   if (schedule) keep(*schedule);
-  if (query.result == Verdict::unsat && query.kind != "window" && query.kind != "sketch") {
+  if (query.verdict_on_horizon() == Verdict::unsat) {
     if (result_.makespan && *result_.makespan <= query.horizon) {
       throw SolverError(
           fmt::format("{} said unsat at horizon {}, but a checked schedule ends at {}",

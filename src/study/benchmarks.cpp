@@ -76,8 +76,7 @@ std::optional<FamilyWriter::Subject> FamilyWriter::find_optimum(const Instance& 
   if (result.status == Status::unknown) return std::nullopt;
   Subject subject{title, result.makespan, {.scheduled = result.makespan}};
   for (const QueryRecord& query : result.queries) {
-    const bool whole = query.kind == "full" || query.kind == "relaxed";
-    if (whole && query.result == Verdict::unsat) {
+    if (query.verdict_on_horizon() == Verdict::unsat) {
       subject.evidence.add(query.horizon, query.result, query.solver);
     }
   }

@@ -1,10 +1,6 @@
 #include "study/fix.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
-
-#include "smtlib/terms.hpp"
 
 namespace samsp {
 namespace {
@@ -25,19 +21,6 @@ std::string body_with(const Query& query, const std::vector<bool>& asserted) {
 }
 
 }  // namespace
-
-void pin_schedule(const Problem& problem, const Schedule& schedule, Query& query) {
-  const Starts starts = starts_of(problem.project(), schedule);
-  Family pins{
-      .name = "pinned schedule", .begin = query.body.size(), .assertions = count_of(starts)};
-  query.body += "\n;; The pinned schedule.\n";
-  for (int activity = 0; activity < count_of(starts); ++activity) {
-    query.body += fmt::format("(assert (= {} {}))\n", problem.names().start(activity),
-                              numeral(starts[activity]));
-  }
-  pins.end = query.body.size();
-  query.families.push_back(pins);
-}
 
 std::vector<std::string> refuting_families(const Problem& problem, const Query& pinned,
                                            Panel& panel, const Budget& budget) {

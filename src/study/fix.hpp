@@ -1,4 +1,4 @@
-// Pins a known schedule in a query, to see whether an encoding cuts it off, and where.
+// Finds where an encoding cuts off a known schedule, which `Problem::pin` has added to a query.
 #pragma once
 
 #include <string>
@@ -8,10 +8,6 @@
 #include "solver/panel.hpp"
 
 namespace samsp {
-
-/// Adds a last family that fixes every start. Copies are renumbered into the order that symmetry
-/// breaking expects, which keeps a valid schedule valid.
-void pin_schedule(const Problem& problem, const Schedule& schedule, Query& query);
 
 /// The names of families that together refute the pinned schedule, in the query's order. None can
 /// be spared. Empty if the query is satisfiable. Throws `Stopped` if the solvers cannot decide.

@@ -40,7 +40,7 @@ std::optional<Trial> try_solver(Panel& panel, const Problem& problem, const Quer
     const bool first = &probe == &benchmark.probes.front();
     const Answer answer = incremental
                               ? dialogue->ask(first ? problem.opening(query) : probe.commands,
-                                              problem.value_request(), find_fault, budget)
+                                              problem.value_request(query), find_fault, budget)
                               : panel.ask({name, problem.script(query), find_fault}, budget);
     trial.seconds += answer.seconds;
     evidence.add(probe.horizon, answer.reply.verdict, trial.solver);

@@ -37,16 +37,16 @@ Work HorizonFreeEncoding::estimated_bytes(Time /*horizon*/) const {
   constexpr Work per_share = 400;
   // With more, even counting the pairs takes too long.
   constexpr int most_holds = 3000;
-  const Project& project = subject_.project;
+  const Project& project = subject().project;
   Work bytes = per_activity * project.activity_count;
-  for (const Facility& facility : subject_.analysis.facilities) {
+  for (const Facility& facility : subject().analysis.facilities) {
     if (count_of(facility.holds) > most_holds) {
       bytes += per_disjunction * count_of(facility.holds) * count_of(facility.holds);
       continue;
     }
     for (const Hold& a : facility.holds) {
       for (const Hold& b : facility.holds) {
-        const Closure& closure = subject_.analysis.closures[a.group];
+        const Closure& closure = subject().analysis.closures[a.group];
         // Copies further apart than the closure's depth may be known not to meet.
         const bool local = a.group == b.group && a.bounded() && b.bounded() &&
                            distance(closure, *a.end, *b.begin, closure.depth()) >= 0;
@@ -60,37 +60,20 @@ Work HorizonFreeEncoding::estimated_bytes(Time /*horizon*/) const {
 }
 
 Written HorizonFreeEncoding::write(Script& script, Time horizon) const {
-  const Windows windows = windows_within(subject_.project, subject_.analysis, horizon, {});
-  if (windows.empty) {
-    write_refutation(subject_, script);
-    return {Starts(subject_.project.activity_count), [](Time) { return std::string(); }};
-  }
-  const Context context{subject_, windows, script};
+  const Windows windows = windows_within(subject().project, subject().analysis, horizon, {});
+  if (windows.empty) return write_refutation(script);
+  const Context context{subject(), windows, script};
   Differences differences(context);
   write_starts(context);
   write_arcs(differences, false);
   write_arcs(differences, true);
   write_disjunctions(differences);
-  for (const Facility& facility : subject_.analysis.facilities) {
+  for (const Facility& facility : subject().analysis.facilities) {
     (facility.pack > 1 ? write_packed_peaks : write_peaks)(differences, facility);
   }
-  return {Starts(windows.earliest.begin(), windows.earliest.end() - 2),
-          [this](Time smaller) { return tighten(smaller); }};
-}
-
-std::string HorizonFreeEncoding::tighten(Time horizon) const {
-  const Project& project = subject_.project;
-  const Windows windows = windows_within(project, subject_.analysis, horizon, {});
-  if (windows.empty) return "(assert false)\n";
-  std::string commands;
-  for (int node = 0; node <= project.end(); ++node) {
-    // A fixed `@end` stays where it is; the other nodes' bounds carry its new time.
-    if (node == project.start() || (node == project.end() && !end_pulls_activities(project)))
-      continue;
-    commands +=
-        fmt::format("(assert (<= {} {}))\n", subject_.names.start(node), windows.latest[node]);
-  }
-  return commands;
+  return written(windows, [this](int node, Time time) {
+    return fmt::format("(assert (<= {} {}))\n", subject().names.start(node), time);
+  });
 }
 
 }  // namespace samsp

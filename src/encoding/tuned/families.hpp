@@ -3,14 +3,20 @@
 
 #include "encoding/load.hpp"
 #include "encoding/tuned/timeline.hpp"
+#include "presolve/merged_windows.hpp"
 
 namespace samsp {
 
-/// One binary clause per arc and time.
+/// One binary clause per time.
+void write_lag(const Timeline& timeline, int from, int to, Time lag);
 void write_lags(const Timeline& timeline, bool across_copies);
 
 /// The facility's limit at every time.
 void write_capacity(Timeline& timeline, const Facility& facility);
+
+/// The limit of a facility that the merged chains replace.
+void write_merges(Timeline& timeline, const MergedChains& merged, const Facility& facility);
+Work count_merge_clauses(const Windows& windows, Span gap, const MergedChains& merged);
 
 /// What a facility has to do within the windows.
 struct Workload {
@@ -24,7 +30,7 @@ struct Workload {
 };
 
 /// Empty unless the facility is small and mostly busy; only then do the two families below pay.
-std::optional<Workload> tight_workload(const Context& context, const Facility& facility);
+std::optional<Workload> tight_workload(const Subject& subject, const Windows& windows, const Facility& facility);
 
 /// Bounds how much of the facility may go unused.
 void write_idle_budget(Timeline& timeline, const Workload& workload);

@@ -37,19 +37,19 @@ Addend unused_room(Timeline& timeline, const Facility& facility, Time time) {
 
 }  // namespace
 
-std::optional<Workload> tight_workload(const Context& context, const Facility& facility) {
-  Workload workload{facility, context.windows.latest[context.project.end()]};
+std::optional<Workload> tight_workload(const Subject& subject, const Windows& windows, const Facility& facility) {
+  Workload workload{facility, windows.latest[subject.project.end()]};
   std::vector<Hold>& holds = workload.facility.holds;
   std::erase_if(holds, [](const Hold& hold) { return hold.length == 0; });
   if (holds.empty() || facility.room() > most_room) return std::nullopt;
   Work work = 0;
   for (Hold& hold : holds) {
-    work += static_cast<Work>(hold.length) * facility.weight(hold) * context.copies(hold);
-    const int opener = context.activity(hold, *hold.begin, 0);
-    const int closer = context.activity(hold, *hold.end, context.copies(hold) - 1);
+    work += static_cast<Work>(hold.length) * facility.weight(hold) * subject.copies(hold);
+    const int opener = subject.activity(hold, *hold.begin, 0);
+    const int closer = subject.activity(hold, *hold.end, subject.copies(hold) - 1);
     workload.first =
-        std::min(workload.first, context.windows.earliest[opener] + hold.begin->offset);
-    workload.last = std::max(workload.last, context.windows.latest[closer] + hold.end->offset);
+        std::min(workload.first, windows.earliest[opener] + hold.begin->offset);
+    workload.last = std::max(workload.last, windows.latest[closer] + hold.end->offset);
     hold.end = Event{hold.begin->step, hold.begin->offset + hold.length};
   }
   const Work slack = static_cast<Work>(workload.last - workload.first) * facility.room() - work;

@@ -5,17 +5,19 @@
 
 namespace samsp {
 
+void write_lag(const Timeline& timeline, int from, int to, Time lag) {
+  const Windows& windows = timeline.context().windows;
+  const Time last = std::min(windows.latest[to], windows.latest[from] + lag - 1);
+  for (const Time time : timeline.times(windows.earliest[to], last)) {
+    timeline.context().script.clause(
+        {!timeline.started_by(to, time), timeline.started_by(from, time - lag)});
+  }
+}
+
 void write_lags(const Timeline& timeline, bool across_copies) {
-  const Context& context = timeline.context();
-  const Windows& windows = context.windows;
-  open_arc_family(context.script, across_copies);
-  context.for_each_arc(across_copies, [&](int from, int to, Time lag) {
-    const Time last = std::min(windows.latest[to], windows.latest[from] + lag - 1);
-    for (const Time time : timeline.times(windows.earliest[to], last)) {
-      context.script.clause(
-          {!timeline.started_by(to, time), timeline.started_by(from, time - lag)});
-    }
-  });
+  open_arc_family(timeline.context().script, across_copies);
+  timeline.context().for_each_arc(
+      across_copies, [&](int from, int to, Time lag) { write_lag(timeline, from, to, lag); });
 }
 
 }  // namespace samsp

@@ -6,18 +6,34 @@
 
 namespace samsp {
 
-std::string order_literal_name(const Names& names, int node, Time time) {
-  return "by." + names.node(node) + "." + std::to_string(time);
+std::string order_literal_stem(const Names& names, int node) { return "by." + names.node(node); }
+
+std::vector<Time> times_outside(Span gap, Time first, Time last) {
+  std::vector<Time> steps;
+  for (Time time = first; time <= last; ++time) {
+    if (gap.contains(time)) time = gap.end;
+    if (time <= last) steps.push_back(time);
+  }
+  return steps;
 }
 
 Timeline::Timeline(const Context& context, const Focus& focus)
-    : context_(context), gap_(focus.gap), literals_(context.project.end() + 1) {
+    : context_(context), gap_(focus.gap), literals_(context.windows.latest.size()) {
   context.script.family(
       "starts", "Starts. Each lies in its window; by.A.T says that A has started by time T.");
   const bool mere_relaxation = gap_.begin < gap_.end && focus.earliest.empty();
   for (int node = 0; node <= context.project.end(); ++node) {
     if (node != context.project.start())
       declare_literals(node, !mere_relaxation || node == context.project.end());
+  }
+}
+
+void Timeline::declare_ladder(int node, const std::string& stem) {
+  std::vector<Lit>& literals = literals_[node];
+  for (const Time time : times(context_.windows.earliest[node], context_.windows.latest[node] - 1)) {
+    literals.push_back(context_.script.declare_bool(stem, {time}));
+    if (literals.size() > 1)
+      context_.script.clause({!literals[literals.size() - 2], literals.back()});
   }
 }
 
@@ -28,21 +44,19 @@ void Timeline::declare_literals(int node, bool needs_value) {
   const std::vector<Time> steps = times(earliest, latest - 1);
   if (steps.empty() && !needs_value) return;
   const std::string start = context_.names.start(node);
+  const std::string stem = order_literal_stem(context_.names, node);
   script.declare_int(start);
   std::vector<Lit>& literals = literals_[node];
   if (context_.recipe.atoms) {
     script.assert_term(fmt::format("(<= {} {} {})", earliest, start, latest));
     for (const Time time : steps) {
-      literals.push_back(script.define_bool(order_literal_name(context_.names, node, time),
+      literals.push_back(script.define_bool(fmt::format("{}.{}", stem, time),
                                             fmt::format("(<= {} {})", start, time)));
     }
     return;
   }
   script.comment(fmt::format("It lies in [{}, {}].", earliest, latest));
-  for (const Time time : steps) {
-    literals.push_back(script.declare_bool(order_literal_name(context_.names, node, time)));
-    if (literals.size() > 1) script.clause({!literals[literals.size() - 2], literals.back()});
-  }
+  declare_ladder(node, stem);
   // The start occurs nowhere else, so solvers substitute it away and never wake their arithmetic.
   std::string definition = "(= " + start + " ";
   const auto decide = [&](const auto& self, int first, int last) -> void {
@@ -70,18 +84,6 @@ Lit Timeline::started_by(int node, Time time) const {
   return literals_[node][time - earliest - std::max<Time>(skipped, 0)];
 }
 
-std::vector<Time> Timeline::times(Time first, Time last) const { return times(first, last, 0); }
-
-std::vector<Time> Timeline::times(Time first, Time last, Time reach) const {
-  const Span skipped{gap_.begin, gap_.begin < gap_.end ? gap_.end + reach : gap_.end};
-  std::vector<Time> steps;
-  for (Time time = first; time <= last; ++time) {
-    if (skipped.contains(time)) time = skipped.end;
-    if (time <= last) steps.push_back(time);
-  }
-  return steps;
-}
-
 std::vector<Time> Timeline::times_of(const Facility& facility) const {
   const Windows& windows = context_.windows;
   Time first = windows.latest[context_.project.end()];
@@ -97,7 +99,8 @@ std::vector<Time> Timeline::times_of(const Facility& facility) const {
     last = std::max(last, hold.end ? fall - 1 : fall);
     reach = std::max({reach, begin.offset, end.offset});
   }
-  return times(first, last, reach);
+  // Just after the gap, the events that decide the load lie within it.
+  return times_outside({gap_.begin, gap_.begin < gap_.end ? gap_.end + reach : gap_.end}, first, last);
 }
 
 Level& Timeline::level(const Hold& hold, Time time) {

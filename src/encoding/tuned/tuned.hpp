@@ -1,31 +1,25 @@
 // The tuned frame: order literals over tight windows, loads by chain, and idle budgets.
 #pragma once
 
-#include "encoding/context.hpp"
-#include "encoding/encoding.hpp"
-#include "encoding/focus.hpp"
+#include "encoding/analysed.hpp"
+#include "encoding/tuned/blueprint.hpp"
 
 namespace samsp {
 
-class TunedEncoding : public Encoding {
+class TunedEncoding : public AnalysedEncoding {
  public:
-  explicit TunedEncoding(const Subject& subject)
-      : subject_(subject),
-        findings_{subject.analysis.contradiction, subject.analysis.lower_bound} {}
+  using AnalysedEncoding::AnalysedEncoding;
 
-  const Findings& findings() const override { return findings_; }
-  Work estimated_bytes(Time horizon) const override { return estimated_bytes(horizon, {}); }
-  Written write(Script& script, Time horizon) const override { return write(script, horizon, {}); }
+  Work estimated_bytes(Time horizon) const override { return blueprint(horizon, {}).bytes; }
+  Written write(Script& script, Time horizon) const override {
+    return write(script, blueprint(horizon, {}), {});
+  }
 
-  Work estimated_bytes(Time horizon, const Focus& focus) const;
-  Written write(Script& script, Time horizon, const Focus& focus) const;
-
- private:
-  Windows windows_for(Time horizon, const Focus& focus) const;
-  std::string tighten(const Windows& written, Span gap, Time horizon) const;
-
-  Subject subject_;
-  Findings findings_;
+  Blueprint blueprint(Time horizon, const Focus& focus) const {
+    return blueprint_for(subject(), horizon, focus);
+  }
+  /// The blueprint must have been made for this focus.
+  Written write(Script& script, const Blueprint& blueprint, const Focus& focus) const;
 };
 
 }  // namespace samsp
