@@ -1,7 +1,7 @@
 // An abbreviated option is refused: a script that used one would break when an option is added.
 #include "cli/command_line.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <boost/program_options/options_description.hpp>

@@ -1,6 +1,6 @@
 #include "study/generate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/common.hpp"
 #include "formats/xml_writer.hpp"

@@ -1,5 +1,5 @@
 // Runs the command that is named, and turns each kind of failure into its exit status.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <new>
 

@@ -1,6 +1,7 @@
 #include "cli/solve_options.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/common.hpp"
 #include "encoding/recipe.hpp"

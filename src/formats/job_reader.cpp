@@ -1,6 +1,6 @@
 #include "formats/job_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/validate.hpp"
 

@@ -1,6 +1,6 @@
 #include "formats/json_records.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -3,7 +3,7 @@
 // bounds those bytes.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <streambuf>

@@ -1,6 +1,6 @@
 // Lines of `name : value`, then tables under titles. Horizon, due date and tardiness cost are not
 // read: the makespan does not depend on them.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/job_reader.hpp"
 #include "formats/text_formats.hpp"

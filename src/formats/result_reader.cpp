@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "formats/json_records.hpp"
 #include "formats/result_file.hpp"

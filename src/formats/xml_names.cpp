@@ -1,6 +1,6 @@
 #include "formats/xml_names.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/limits.hpp"
 #include "support/text.hpp"

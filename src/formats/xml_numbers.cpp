@@ -1,6 +1,6 @@
 #include "formats/xml_numbers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/text.hpp"
 

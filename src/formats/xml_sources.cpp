@@ -1,6 +1,6 @@
 #include "formats/xml_sources.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "smtlib/sums.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

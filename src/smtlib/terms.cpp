@@ -1,6 +1,7 @@
 #include "smtlib/terms.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace samsp {
 

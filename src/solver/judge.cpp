@@ -2,7 +2,7 @@
 // sound unsat.
 #include "solver/judge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <sstream>

@@ -6,7 +6,7 @@
 // then a page fault for each page that any thread writes.
 #define BOOST_POSIX_HAS_VFORK 1
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/wait.h>
 
 #include <boost/version.hpp>

@@ -5,7 +5,7 @@
 // No expression draws two random numbers, since compilers order such draws differently.
 #include "study/generate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

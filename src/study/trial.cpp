@@ -1,6 +1,6 @@
 #include "study/trial.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "encoding/paper/graph.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "encoding/paper/symmetry.hpp"
 #include "model/limits.hpp"

@@ -1,5 +1,5 @@
 // The variables that say whether an activity is running, or has started, at each time.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "encoding/paper/families.hpp"
 

@@ -1,6 +1,6 @@
 #include "encoding/paper/paper.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "encoding/paper/families.hpp"
 #include "smtlib/terms.hpp"

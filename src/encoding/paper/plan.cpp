@@ -1,6 +1,6 @@
 #include "encoding/paper/plan.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>

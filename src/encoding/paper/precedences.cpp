@@ -1,5 +1,5 @@
 // The starts, their windows, and the arcs of E*.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

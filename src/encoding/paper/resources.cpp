@@ -1,5 +1,5 @@
 // The four forms of a resource's limit.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

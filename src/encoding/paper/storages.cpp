@@ -1,5 +1,5 @@
 // The two forms of a storage's limits. Both are stated for the change from the initial level.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "encoding/paper/families.hpp"
 #include "smtlib/cardinality_network.hpp"

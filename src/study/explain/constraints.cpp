@@ -1,6 +1,6 @@
 #include "study/explain/constraints.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
