@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "cli/common.hpp"
+#include "cli/output.hpp"
 #include "cli/solve_options.hpp"
 #include "report/manifest.hpp"
 #include "report/wording.hpp"

@@ -1,3 +1,4 @@
+#include "cli/output.hpp"
 #include "cli/sweep_options.hpp"
 #include "report/bottleneck_report.hpp"
 

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "cli/common.hpp"
+#include "cli/output.hpp"
 #include "formats/result_file.hpp"
 #include "report/check_report.hpp"
 

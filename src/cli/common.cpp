@@ -4,13 +4,10 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cctype>
 #include <charconv>
-#include <cstdio>
 #include <sstream>
 #include <thread>
 
-#include "support/files.hpp"
 #include "support/text.hpp"
 
 namespace samsp::cli {
@@ -24,13 +21,12 @@ int usable_cores() {
 }
 
 /// Zero if the text is no unit of memory.
-double bytes_per_unit(std::string unit) {
-  for (char& c : unit) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
-  if (unit.empty()) unit = "M";
+double bytes_per_unit(std::string_view text) {
+  const std::string unit = text.empty() ? "m" : lower_case(text);
   double bytes = 1;
-  for (const std::string prefix : {"K", "M", "G", "T"}) {
+  for (const std::string prefix : {"k", "m", "g", "t"}) {
     bytes *= 1024;
-    if (unit == prefix || unit == prefix + "B" || unit == prefix + "IB") return bytes;
+    if (unit == prefix || unit == prefix + "b" || unit == prefix + "ib") return bytes;
   }
   return 0;
 }
@@ -119,36 +115,5 @@ Option json_option() { return {"json", "", "Print the result as JSON"}; }
 Option output_option() { return {"output,o", "PATH", "Write to a file, whole or not at all"}; }
 
 Option quiet_option() { return {"quiet,q", "", "Show no progress"}; }
-
-Output::Output(const Arguments& arguments, const std::vector<std::string>& inputs,
-               const std::string& option)
-    : path_(arguments.text(option).value_or("")) {
-  if (path_ == "-") path_.clear();
-  if (!is_file()) return;
-  check_writable(path_);
-  std::vector<std::string> read = arguments.texts("header");
-  for (const auto& more : {inputs, arguments.operands, solver_names(arguments)})
-    read.insert(read.end(), more.begin(), more.end());
-  for (const std::string& input : read) {
-    std::error_code ignored;
-    if (std::filesystem::equivalent(path_, input, ignored))
-      throw InputError("--" + option + " would overwrite the input " + in_quotes(input));
-  }
-}
-
-void Output::write(std::string_view text) const {
-  if (is_file())
-    write_file(path_, text);
-  else
-    print(text);
-}
-
-void print(std::string_view text) { write_all(STDOUT_FILENO, text, "standard output"); }
-
-void say(std::string_view line) {
-  // One write keeps lines whole. A message that cannot be shown must not cost the result.
-  const std::string text = std::string(line) + "\n";
-  std::fwrite(text.data(), 1, text.size(), stderr);
-}
 
 }  // namespace samsp::cli

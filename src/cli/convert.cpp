@@ -1,4 +1,5 @@
 #include "cli/common.hpp"
+#include "cli/output.hpp"
 #include "formats/xml_writer.hpp"
 
 namespace samsp::cli {

@@ -1,8 +1,7 @@
 #include "study/decode.hpp"
 
-#include <nlohmann/json.hpp>
-
 #include "cli/common.hpp"
+#include "cli/output.hpp"
 #include "cli/solve_options.hpp"
 #include "formats/result_file.hpp"
 #include "model/limits.hpp"

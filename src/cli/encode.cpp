@@ -2,6 +2,7 @@
 #include <fmt/ranges.h>
 
 #include "cli/common.hpp"
+#include "cli/output.hpp"
 #include "cli/solve_options.hpp"
 #include "formats/result_file.hpp"
 #include "model/checker.hpp"

@@ -1,4 +1,5 @@
 #include "cli/common.hpp"
+#include "cli/output.hpp"
 #include "cli/solve_options.hpp"
 #include "model/limits.hpp"
 #include "report/explanation.hpp"

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cli/common.hpp"
+#include "cli/output.hpp"
 #include "formats/xml_writer.hpp"
 
 namespace samsp::cli {

@@ -4,11 +4,13 @@
 #include <new>
 
 #include "cli/command_line.hpp"
-#include "cli/common.hpp"
 #include "cli/help.hpp"
 #include "cli/manual.hpp"
+#include "cli/output.hpp"
 #include "cli/signals.hpp"
+#include "support/budget.hpp"
 #include "support/built_in.hpp"
+#include "support/errors.hpp"
 
 namespace samsp::cli {
 namespace {

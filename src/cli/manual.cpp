@@ -5,7 +5,6 @@
 
 #include "cli/help.hpp"
 #include "support/built_in.hpp"
-#include "support/text.hpp"
 
 namespace samsp::cli {
 namespace {
@@ -35,19 +34,13 @@ std::string man_section(const Command& command) {
   return text + ".EE\n";
 }
 
-std::string fill_built_in(const std::string& file,
-                          const std::map<std::string, std::string>& values) {
-  return fill_template(built_in_files().at(file), values, file);
-}
-
 }  // namespace
 
 std::string man_page() {
   std::string sections;
   for (const Command& command : commands()) sections += man_section(command);
   sections.pop_back();
-  return fill_built_in("templates/samsp.1",
-                       {{"version", std::string(version())}, {"commands", sections}});
+  return filled_built_in("samsp.1", {{"version", std::string(version())}, {"commands", sections}});
 }
 
 std::string bash_completion() {
@@ -59,9 +52,8 @@ std::string bash_completion() {
     names.push_back(command.name);
     cases.push_back(fmt::format("    {}) options='{}' ;;", command.name, fmt::join(options, " ")));
   }
-  return fill_built_in("templates/completion.bash",
-                       {{"commands", fmt::to_string(fmt::join(names, " "))},
-                        {"options", fmt::to_string(fmt::join(cases, "\n"))}});
+  return filled_built_in("completion.bash", {{"commands", fmt::to_string(fmt::join(names, " "))},
+                                             {"options", fmt::to_string(fmt::join(cases, "\n"))}});
 }
 
 }  // namespace samsp::cli

@@ -1,3 +1,4 @@
+#include "cli/output.hpp"
 #include "cli/sweep_options.hpp"
 #include "study/sweep_store.hpp"
 

@@ -1,6 +1,7 @@
 #include <filesystem>
 
 #include "cli/common.hpp"
+#include "cli/output.hpp"
 #include "formats/checked_result.hpp"
 #include "report/gantt_svg.hpp"
 #include "report/page.hpp"

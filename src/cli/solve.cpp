@@ -1,7 +1,7 @@
-#include <nlohmann/json.hpp>
 #include <utility>
 
 #include "cli/common.hpp"
+#include "cli/output.hpp"
 #include "cli/solve_options.hpp"
 #include "formats/result_file.hpp"
 #include "report/page.hpp"

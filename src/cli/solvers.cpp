@@ -1,7 +1,7 @@
-#include <nlohmann/json.hpp>
 
 #include "cli/common.hpp"
-#include "formats/result_file.hpp"
+#include "cli/output.hpp"
+#include "formats/json_text.hpp"
 #include "report/table.hpp"
 #include "solver/discovery.hpp"
 
@@ -20,12 +20,11 @@ std::string solver_table(const std::vector<Solver>& solvers) {
 
 std::string solver_json(const std::vector<Solver>& solvers) {
   using Json = nlohmann::ordered_json;
-  const auto or_null = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
   Json list = Json::array();
   for (const Solver& solver : solvers)
     list.push_back({{"name", solver.profile.name},
                     {"installed", solver.installed()},
-                    {"path", or_null(solver.program)},
+                    {"path", or_null(solver.program.string())},
                     {"version", or_null(solver_version(solver))},
                     {"incremental", solver.profile.incremental_arguments.has_value()}});
   return json_text({{"version", 1}, {"solvers", list}});

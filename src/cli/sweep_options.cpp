@@ -5,6 +5,7 @@
 
 #include <cstdio>
 
+#include "cli/output.hpp"
 #include "cli/solve_options.hpp"
 #include "report/sweep_report.hpp"
 #include "report/wording.hpp"

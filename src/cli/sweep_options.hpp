@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/common.hpp"
+#include "cli/output.hpp"
 #include "study/sweep.hpp"
 
 namespace samsp::cli {

@@ -1,7 +1,8 @@
 #include "formats/result_file.hpp"
 
 #include <cmath>
-#include <nlohmann/json.hpp>
+
+#include "model/timeline.hpp"
 
 namespace samsp {
 namespace {
@@ -17,52 +18,16 @@ using nlohmann::ordered_json;
 
 double to_microseconds(double seconds) { return std::round(seconds * 1e6) / 1e6; }
 
-ordered_json time_or_null(std::optional<Time> time) {
-  return time ? ordered_json(*time) : ordered_json();
-}
-
 ordered_json schedule_json(const Instance& instance, const Schedule& schedule) {
   ordered_json entries = ordered_json::array();
-  for (int type = 0; type < count_of(schedule.starts); ++type) {
-    const TestType& test = instance.types[type];
-    int copy = 0;
-    for (const std::vector<Time>& starts : schedule.starts[type]) {
-      ++copy;
-      for (int activity = 0; activity < count_of(starts); ++activity) {
-        entries.push_back({{"type", test.id},
-                           {"copy", copy},
-                           {"activity", test.activities[activity].id},
-                           {"start", starts[activity]},
-                           {"end", starts[activity] + test.activities[activity].duration}});
-      }
-    }
+  for (const Placed& one : placed_activities(instance, schedule)) {
+    entries.push_back({{"type", instance.types[one.type].id},
+                       {"copy", one.copy + 1},
+                       {"activity", one.activity->id},
+                       {"start", one.start},
+                       {"end", one.end}});
   }
   return entries;
-}
-
-/// A file's name, which a reason may hold, need not be UTF-8.
-std::string json_scalar(const ordered_json& json) {
-  return json.dump(-1, ' ', false, ordered_json::error_handler_t::replace);
-}
-
-/// A value stays on one line unless it is the outermost or holds objects or lists.
-void append_json(std::string& text, const ordered_json& json, const std::string& indent) {
-  if (!json.is_structured() || json.empty()) {
-    text += json_scalar(json);
-    return;
-  }
-  bool spread = indent.empty();
-  for (const ordered_json& member : json) spread = spread || member.is_structured();
-  const std::string inner = indent + "  ";
-  text += json.is_object() ? '{' : '[';
-  for (auto member = json.begin(); member != json.end(); ++member) {
-    if (member != json.begin()) text += spread ? "," : ", ";
-    if (spread) text += "\n" + inner;
-    if (json.is_object()) text += json_scalar(member.key()) + ": ";
-    append_json(text, *member, inner);
-  }
-  if (spread) text += "\n" + indent;
-  text += json.is_object() ? '}' : ']';
 }
 
 }  // namespace
@@ -70,7 +35,7 @@ void append_json(std::string& text, const ordered_json& json, const std::string&
 ordered_json result_json(const Instance& instance, const Result& result) {
   ordered_json json = {{"version", 1},
                        {"status", name_of(result.status)},
-                       {"makespan", time_or_null(result.makespan)},
+                       {"makespan", or_null(result.makespan)},
                        {"lower_bound", result.lower_bound},
                        {"seconds", to_microseconds(result.seconds)},
                        {"encoding", result.encoding},
@@ -92,15 +57,9 @@ ordered_json result_json(const Instance& instance, const Result& result) {
   for (const BoundsRecord& bounds : result.bounds) {
     json["bounds"].push_back({{"seconds", to_microseconds(bounds.seconds)},
                               {"lower", bounds.lower},
-                              {"upper", time_or_null(bounds.upper)}});
+                              {"upper", or_null(bounds.upper)}});
   }
   return json;
-}
-
-std::string json_text(const ordered_json& json) {
-  std::string text;
-  append_json(text, json, "");
-  return text + "\n";
 }
 
 }  // namespace samsp

@@ -2,19 +2,16 @@
 #pragma once
 
 #include <filesystem>
-#include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <vector>
 
+#include "formats/json_text.hpp"
 #include "model/instance.hpp"
 #include "model/result.hpp"
 
 namespace samsp {
 
 nlohmann::ordered_json result_json(const Instance& instance, const Result& result);
-
-/// JSON laid out for people and for diffs: one schedule entry or query per line.
-std::string json_text(const nlohmann::ordered_json& json);
 
 /// A result as read. Its schedule is not yet checked, so `result.schedule` is empty.
 struct ResultFile {

@@ -4,7 +4,6 @@
 // every load, so a search may always assume that copy k starts no later than copy k + 1.
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "model/instance.hpp"

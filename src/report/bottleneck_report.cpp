@@ -2,9 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
-#include "formats/result_file.hpp"
+#include "formats/json_text.hpp"
 #include "report/sweep_report.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
@@ -71,7 +69,6 @@ std::string bottleneck_csv(const Bottleneck& bottleneck) {
 
 std::string bottleneck_json(const Bottleneck& bottleneck) {
   using Json = nlohmann::ordered_json;
-  const auto or_null = [](std::optional<Time> time) { return time ? Json(*time) : Json(); };
   Json json = sweep_json(bottleneck.sweep);
   json["changes"] = Json::array();
   for (const SingleChange& change : bottleneck.changes) {

@@ -1,8 +1,6 @@
 #include "report/check_report.hpp"
 
-#include <nlohmann/json.hpp>
-
-#include "formats/result_file.hpp"
+#include "formats/json_text.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
 
@@ -26,7 +24,7 @@ std::string check_json(const Check& check) {
     const Origin& origin = violation.origin;
     violations.push_back({{"rule", violation.rule},
                           {"message", violation.message},
-                          {"file", origin.file.empty() ? Json() : Json(origin.file)},
+                          {"file", or_null(origin.file)},
                           {"line", origin.line > 0 ? Json(origin.line) : Json()}});
   }
   return json_text({{"version", 1},

@@ -3,9 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <nlohmann/json.hpp>
-
-#include "formats/result_file.hpp"
+#include "formats/json_text.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
 
@@ -45,8 +43,8 @@ std::string explanation_json(const Explanation& explanation) {
   const Instance& instance = explanation.instance;
   Json json{{"version", 1},
             {"status", name_of(explanation.status)},
-            {"horizon", explanation.horizon ? Json(*explanation.horizon) : Json()},
-            {"makespan", explanation.makespan ? Json(*explanation.makespan) : Json()},
+            {"horizon", or_null(explanation.horizon)},
+            {"makespan", or_null(explanation.makespan)},
             {"minimal", explanation.minimal},
             {"workload", Json::array()},
             {"constraints", Json::array()}};

@@ -1,9 +1,8 @@
 #include "report/family_sizes.hpp"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
-#include "formats/result_file.hpp"
+#include "formats/json_text.hpp"
 #include "report/table.hpp"
 
 namespace samsp {

@@ -10,15 +10,6 @@
 #include "support/text.hpp"
 
 namespace samsp {
-namespace {
-
-std::string filled_page_template(const std::string& name,
-                                 const std::map<std::string, std::string>& values) {
-  const std::string file = "templates/" + name;
-  return fill_template(built_in_files().at(file), values, file);
-}
-
-}  // namespace
 
 std::string markup_text(std::string_view text) {
   std::string safe;
@@ -106,12 +97,11 @@ std::string framed_page(const std::string& title, const std::string& body_templa
         fmt::format(".c{0} {{ --colour: {1}; --tint: color-mix(in srgb, {1} 70%, white); }}\n",
                     series, series_colour(series));
   }
-  return filled_page_template("page.html",
-                              {{"title", markup_text(title)},
-                               {"style", filled_page_template("page.css", {}) + palette},
-                               {"body", filled_page_template(body_template, values)},
-                               {"script", filled_page_template("page.js", {})},
-                               {"version", std::string(version())}});
+  return filled_built_in("page.html", {{"title", markup_text(title)},
+                                       {"style", filled_built_in("page.css", {}) + palette},
+                                       {"body", filled_built_in(body_template, values)},
+                                       {"script", filled_built_in("page.js", {})},
+                                       {"version", std::string(version())}});
 }
 
 }  // namespace samsp

@@ -91,7 +91,7 @@ std::string result_page(const Instance& instance, const Result& result) {
     values["by_test"] = section_html("By test", gantt_html(gantt, gantt.by_test()));
     values["utilisation"] = section_html("Utilisation", utilisation_html(layout));
   }
-  return framed_page(instance_title(instance), "result.html", values);
+  return framed_page(instance.name, "result.html", values);
 }
 
 }  // namespace samsp

@@ -2,21 +2,14 @@
 
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
-#include "formats/result_file.hpp"
+#include "formats/json_text.hpp"
+#include "model/timeline.hpp"
 #include "report/table.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
 namespace {
-
-int test_count(const Instance& instance) {
-  int count = 0;
-  for (const Tests& tests : instance.workload) count += tests.count;
-  return count;
-}
 
 /// Each part is a JSON array, and a table with the same columns.
 nlohmann::ordered_json parts_of(const Instance& instance) {
@@ -35,7 +28,7 @@ nlohmann::ordered_json parts_of(const Instance& instance) {
     parts["storages"].push_back({{"id", each.id},
                                  {"capacity", each.capacity},
                                  {"initial", each.initial},
-                                 {"minimum", each.minimum ? Json(*each.minimum) : Json()}});
+                                 {"minimum", or_null(each.minimum)}});
   }
   for (int type = 0; type < count_of(instance.types); ++type) {
     const TestType& each = instance.types[type];
@@ -66,10 +59,9 @@ Table part_table(const std::string& title, const nlohmann::ordered_json& entries
 
 std::string summary_text(const Problem& problem) {
   const Instance& instance = problem.instance();
-  std::string text =
-      fmt::format("{}: {}, {}\n", printable(instance_title(instance)),
-                  counted(test_count(instance), "test", "tests"),
-                  counted(problem.project().activity_count, "activity", "activities"));
+  std::string text = fmt::format(
+      "{}: {}, {}\n", printable(instance.name), counted(count_tests(instance), "test", "tests"),
+      counted(problem.project().activity_count, "activity", "activities"));
   const nlohmann::ordered_json parts = parts_of(instance);
   for (const auto& [title, key] : {std::pair{"Parameter", "parameters"},
                                    {"Resource", "resources"},
@@ -88,7 +80,7 @@ std::string summary_text(const Problem& problem) {
 std::string summary_json(const Problem& problem) {
   nlohmann::ordered_json json{{"version", 1},
                               {"name", problem.instance().name},
-                              {"tests", test_count(problem.instance())},
+                              {"tests", count_tests(problem.instance())},
                               {"activities", problem.project().activity_count},
                               {"lower_bound", problem.lower_bound()},
                               {"upper_bound", problem.upper_bound()},

@@ -60,7 +60,7 @@ std::string sweep_page(const Sweep& sweep) {
   int proven = 0;
   for (const SweepRun& run : sweep.runs) {
     if (!run.result) continue;
-    title = "Sweep of " + instance_title(run.instance);
+    title = "Sweep of " + run.instance.name;
     proven += run.result->proven() ? 1 : 0;
     if (!run.result->makespan) continue;
     if (shortest == nullptr || run.result->makespan < shortest->result->makespan) shortest = &run;

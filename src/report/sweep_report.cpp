@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <map>
-#include <nlohmann/json.hpp>
 
 #include "formats/result_file.hpp"
 #include "model/timeline.hpp"
@@ -104,7 +103,6 @@ std::string sweep_csv(const Sweep& sweep) {
 
 nlohmann::ordered_json sweep_json(const Sweep& sweep) {
   using Json = nlohmann::ordered_json;
-  const auto or_null = [](std::optional<double> value) { return value ? Json(*value) : Json(); };
   Json runs = Json::array();
   for (const SweepRun& run : sweep.runs) {
     Json json{{"set", combination_json(run.set)},

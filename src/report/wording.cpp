@@ -14,11 +14,6 @@ std::string counted(std::int64_t count, const std::string& one, const std::strin
   return fmt::format("{} {}", count, count == 1 ? one : many);
 }
 
-std::string instance_title(const Instance& instance) {
-  if (!instance.name.empty() || instance.files.empty()) return instance.name;
-  return instance.files[0].substr(instance.files[0].rfind('/') + 1);
-}
-
 std::vector<std::string> lines_of(const std::string& text) {
   std::vector<std::string> lines;
   std::istringstream stream(text);

@@ -15,9 +15,6 @@ std::string time_text(const Instance& instance, Time time);
 /// "1 test", "5 tests".
 std::string counted(std::int64_t count, const std::string& one, const std::string& many);
 
-/// The instance's name, or else its file's.
-std::string instance_title(const Instance& instance);
-
 std::vector<std::string> lines_of(const std::string& text);
 
 /// "t1 (Direct reading)", or "t1" without a label.

@@ -3,6 +3,7 @@
 
 #include "formats/load.hpp"
 #include "model/checker.hpp"
+#include "model/timeline.hpp"
 #include "search/solve.hpp"
 #include "support/built_in.hpp"
 
@@ -28,16 +29,9 @@ Status public_status(samsp::Status status) {
 
 std::vector<Entry> public_entries(const samsp::Instance& instance, const Schedule& schedule) {
   std::vector<Entry> entries;
-  for (std::size_t t = 0; t < schedule.starts.size(); ++t) {
-    const TestType& type = instance.types[t];
-    std::int64_t copy = 0;
-    for (const std::vector<Time>& starts : schedule.starts[t]) {
-      ++copy;
-      for (std::size_t a = 0; a < starts.size(); ++a) {
-        const Activity& activity = type.activities[a];
-        entries.push_back({type.id, copy, activity.id, starts[a], starts[a] + activity.duration});
-      }
-    }
+  for (const Placed& one : placed_activities(instance, schedule)) {
+    entries.push_back(
+        {instance.types[one.type].id, one.copy + 1, one.activity->id, one.start, one.end});
   }
   return entries;
 }

@@ -2,7 +2,6 @@
 // remaining addends have the same solutions, so the diagram comes out reduced.
 #include <limits>
 #include <map>
-#include <optional>
 
 #include "smtlib/sums.hpp"
 

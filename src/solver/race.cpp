@@ -77,11 +77,10 @@ class Race {
   void collect_answers() {
     for (Entrant& entrant : running_) {
       if (decided_ || !entrant.process->ended()) continue;
-      const double seconds = now() - entrant.began;
       keep_reply(entrant);
       Reply reply = judge_output(entrant.name(), *entrant.process, question_.find_fault);
       decided_ = reply.verdict != Verdict::unknown && !options_.cross_check;
-      answers_.push_back({std::move(reply), entrant.name(), seconds});
+      answers_.push_back({std::move(reply), entrant.name()});
       entrant.process.reset();
     }
     std::erase_if(running_, [](const Entrant& entrant) { return !entrant.process; });

@@ -15,7 +15,7 @@ struct RaceEntry {
 };
 
 struct RaceOutcome {
-  /// In the order in which they came.
+  /// In the order in which they came. Only the race as a whole is timed.
   std::vector<Answer> answers;
   /// Without the pauses for interludes.
   double seconds = 0;

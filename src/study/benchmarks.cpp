@@ -7,7 +7,6 @@
 #include <boost/crc.hpp>
 
 #include "search/solve.hpp"
-#include "smtlib/terms.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 

@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <cerrno>
 #include <map>
-#include <nlohmann/json.hpp>
 
 #include "formats/checked_result.hpp"
 #include "formats/json_records.hpp"

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <string>
 #include <string_view>
 
 namespace samsp {
@@ -10,5 +11,9 @@ std::string_view version();
 
 /// By path in the checkout, such as "templates/query.smt2" or "runners/z3.profile".
 const std::map<std::string_view, std::string_view>& built_in_files();
+
+/// `fill_template` on the file of this name in `templates/`.
+std::string filled_built_in(const std::string& name,
+                            const std::map<std::string, std::string>& values);
 
 }  // namespace samsp
