@@ -2,33 +2,69 @@
 
 #include <fmt/format.h>
 
+#include "formats/fingerprint.hpp"
 #include "formats/result_file.hpp"
 #include "model/checker.hpp"
 
 namespace samsp {
+namespace {
 
-Result read_checked_result(const Instance& instance, const std::filesystem::path& file) {
-  auto [result, entries] = read_result(file);
+Result with_checked_schedule(const Instance& instance, const ResultFile& read, const Origin& file) {
+  Result result = read.result;
   const bool claims_schedule =
       result.status == Status::optimal || result.status == Status::feasible;
-  if (entries.empty() && !claims_schedule) {
+  if (read.entries.empty() && !claims_schedule) {
     result.makespan.reset();
     return result;
   }
-  auto [check, schedule] = check_entries(instance, entries);
+  auto [check, schedule] = check_entries(instance, read.entries);
   if (!check.valid()) {
-    throw InputError({file.string()},
+    throw InputError(file,
                      fmt::format("the schedule does not fit the instance: {}; `samsp check` lists "
                                  "every violation, and needs the same --set as `solve` had",
                                  check.violations[0].message));
   }
-  if (result.lower_bound > check.makespan) result.lower_bound = 0;
-  const bool optimal = result.status == Status::optimal && result.makespan == check.makespan;
+  const bool optimal = result.status == Status::optimal && result.lower_bound == check.makespan;
   result.status = optimal ? Status::optimal : Status::feasible;
-  if (optimal) result.lower_bound = check.makespan;
+  if (result.lower_bound > check.makespan) result.lower_bound = 0;
   result.makespan = check.makespan;
   result.schedule = std::move(schedule);
   return result;
+}
+
+/// What only a search could have shown. Empty if the result claims nothing of the kind.
+std::string claim_of(const Result& result) {
+  const std::string bound =
+      result.lower_bound > 0 ? fmt::format("lower bound {}", result.lower_bound) : "";
+  if (result.status == Status::infeasible) return "infeasible";
+  if (result.status != Status::optimal) return bound;
+  return bound.empty() ? "optimal" : "optimal, " + bound;
+}
+
+}  // namespace
+
+Result read_checked_result(const Instance& instance, const std::filesystem::path& file) {
+  const ResultFile read = read_result(file);
+  Result result = with_checked_schedule(instance, read, {file.string()});
+  if (read.fingerprint == problem_fingerprint(instance)) return result;
+  result.status = result.schedule ? Status::feasible : Status::unknown;
+  result.lower_bound = 0;
+  if (read.fingerprint) result.bounds.clear();
+  if (const std::string claim = claim_of(read.result); !claim.empty()) {
+    result.reason = fmt::format(
+        "The result file says \"{}\", but {}, so that is not proven here.{}{}", claim,
+        read.fingerprint ? "of another instance or other --set values" : "not of which instance",
+        result.reason.empty() ? "" : "\nIt gives the reason: ", result.reason);
+  }
+  return result;
+}
+
+Result read_own_result(const Instance& instance, const std::filesystem::path& file) {
+  const ResultFile read = read_result(file);
+  if (read.fingerprint && read.fingerprint != problem_fingerprint(instance)) {
+    throw InputError({file.string()}, "this is the result of another instance");
+  }
+  return with_checked_schedule(instance, read, {file.string()});
 }
 
 }  // namespace samsp

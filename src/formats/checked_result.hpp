@@ -8,8 +8,16 @@
 
 namespace samsp {
 
-/// Its schedule, if it has one, has passed the checker, and its makespan is the checker's. A status
-/// or a bound that the schedule contradicts is dropped. Throws `InputError` at a violation.
+/// Its schedule, if it has one, has passed the checker, and its makespan is the checker's. Throws
+/// `InputError` at a violation.
+///
+/// No checker can confirm a bound or a proof. They stand only if the file has this instance's
+/// fingerprint and its schedule does not contradict them. Without that fingerprint, `reason` gives
+/// them as the file's word.
 Result read_checked_result(const Instance& instance, const std::filesystem::path& file);
+
+/// For a file that was stored under this instance's name, and so needs no fingerprint. One of
+/// another instance is an `InputError`.
+Result read_own_result(const Instance& instance, const std::filesystem::path& file);
 
 }  // namespace samsp

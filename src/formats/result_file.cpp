@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "formats/fingerprint.hpp"
 #include "model/timeline.hpp"
 
 namespace samsp {
@@ -39,7 +40,8 @@ ordered_json result_json(const Instance& instance, const Result& result) {
                        {"lower_bound", result.lower_bound},
                        {"seconds", to_microseconds(result.seconds)},
                        {"encoding", result.encoding},
-                       {"search", result.search}};
+                       {"search", result.search},
+                       {"fingerprint", problem_fingerprint(instance)}};
   if (!result.reason.empty()) json["reason"] = result.reason;
   json["schedule"] =
       result.schedule ? schedule_json(instance, *result.schedule) : ordered_json::array();

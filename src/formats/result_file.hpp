@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,8 @@ nlohmann::ordered_json result_json(const Instance& instance, const Result& resul
 struct ResultFile {
   Result result;
   std::vector<ScheduleEntry> entries;
+  /// The `problem_fingerprint` of the instance that was solved, if the file gives it.
+  std::optional<std::string> fingerprint;
 };
 
 /// Only `schedule` is required. Throws `InputError` with file, line and cause.

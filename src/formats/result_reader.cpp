@@ -83,6 +83,7 @@ ResultFile read_result(const std::filesystem::path& file) {
   result.encoding = outer.text("encoding").value_or("");
   result.search = outer.text("search").value_or("");
   result.reason = outer.text("reason").value_or("");
+  read.fingerprint = outer.text("fingerprint");
   return read;
 }
 

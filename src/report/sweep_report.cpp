@@ -109,6 +109,7 @@ nlohmann::ordered_json sweep_json(const Sweep& sweep) {
               {"throughput", or_null(throughput_of(run))},
               {"change_percent", or_null(change_percent(sweep, run))}};
     json.update(result_json(run.instance, run.result.value_or(Result{.reason = run.status()})));
+    if (!run.result) json.erase("fingerprint");
     runs.push_back(std::move(json));
   }
   return {{"version", 1}, {"base", combination_json(sweep.base)}, {"runs", std::move(runs)}};

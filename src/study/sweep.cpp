@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "study/sweep_store.hpp"
+#include "formats/fingerprint.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -37,7 +37,7 @@ void Sweep::throw_any_failure() const {
 SweepRun plan_run(const std::filesystem::path& file, LoadOptions load, const Combination& set) {
   load.settings.insert(load.settings.end(), set.begin(), set.end());
   Instance instance = load_instance(file, load);
-  std::string key = fingerprint(instance);
+  std::string key = text_fingerprint(instance);
   return {set, std::move(key), std::move(instance)};
 }
 

@@ -15,7 +15,7 @@ namespace samsp {
 
 struct SweepRun {
   Combination set;
-  /// A fingerprint of the instance with the settings applied.
+  /// The `text_fingerprint` of the instance with the settings applied.
   std::string key;
   /// Empty in a merged run that has no result.
   Instance instance;

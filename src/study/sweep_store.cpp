@@ -13,7 +13,6 @@
 #include "formats/result_file.hpp"
 #include "formats/xml_writer.hpp"
 #include "support/files.hpp"
-#include "support/random.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -90,12 +89,6 @@ bool is_better_result(const Result& result, const Result& other) {
 
 }  // namespace
 
-std::string fingerprint(const Instance& instance) {
-  std::uint64_t hash = 0;
-  for (const char c : instance_xml(instance)) hash = scramble(hash + static_cast<unsigned char>(c));
-  return fmt::format("{:016x}", hash);
-}
-
 StoreJson combination_json(const Combination& combination) {
   StoreJson json = StoreJson::object();
   for (const Setting& setting : combination) json[setting.id] = setting.value;
@@ -121,7 +114,7 @@ std::optional<StoredResult> SweepStore::load(const SweepRun& run) const {
   const fs::path file = run_file(folder_, run, ".json");
   if (!is_present(file) || !is_present(run_file(folder_, run, ".xml"))) return std::nullopt;
   try {
-    StoredResult stored{read_checked_result(run.instance, file)};
+    StoredResult stored{read_own_result(run.instance, file)};
     if (stored.result.proven()) return stored;
     const JsonRecord record =
         read_json_records(read_file(file, limits::result_bytes), file.string(), {});
@@ -159,7 +152,7 @@ Sweep merge_sweep(const std::vector<fs::path>& folders) {
     for (SweepRun& run : sweep.runs) {
       if (!is_present(run_file(folder, run, ".json"))) continue;
       if (!run.result) run.instance = load_instance(run_file(folder, run, ".xml"));
-      Result result = read_checked_result(run.instance, run_file(folder, run, ".json"));
+      Result result = read_own_result(run.instance, run_file(folder, run, ".json"));
       if (!run.result || is_better_result(result, *run.result)) run.result = std::move(result);
     }
   }

@@ -1,6 +1,6 @@
 // The folder in which a sweep keeps its results, version 1:
 //   sweep.json      the runs in their order, each with its settings and its key
-//   runs/KEY.xml    the instance of a run, whose fingerprint is KEY
+//   runs/KEY.xml    the instance of a run, whose `text_fingerprint` is KEY
 //   runs/KEY.json   its result
 //   locks/KEY       locked while a process is solving it
 // A result is found by what was solved, so a changed instance can never meet an old result.
@@ -17,9 +17,6 @@
 #include "support/descriptor.hpp"
 
 namespace samsp {
-
-/// Sixteen hexadecimal digits. The layout and the comments of the instance's file do not count.
-std::string fingerprint(const Instance& instance);
 
 /// {"ID": N, ...}
 nlohmann::ordered_json combination_json(const Combination& combination);

@@ -1,5 +1,7 @@
 #include <doctest/doctest.h>
 
+#include "formats/fingerprint.hpp"
+#include "formats/load.hpp"
 #include "harness/sandbox.hpp"
 
 namespace samsp::test {
@@ -58,11 +60,52 @@ TEST_CASE("report draws no invalid schedule, and repeats no claim that the start
   const Run invalid = run_samsp({"report", released_instance, result_with_second_start(box, 101)});
   CHECK(invalid.status == 2);
   CHECK(contains(invalid.err, "resource 'arm'"));
-  const std::string claim = R"("status": "optimal", "makespan": 106, "lower_bound": 106,)";
-  CHECK(run_samsp({"report", released_instance, result_with_second_start(box, 104, claim)})
-            .out.starts_with("feasible: makespan 107, lower bound 106"));
-  const std::string none = box.write("none.json", R"({"status": "infeasible", "schedule": []})");
-  CHECK(run_samsp({"report", released_instance, none}).out.starts_with("infeasible"));
+  const auto verdict = [&](int start, const std::string& claims) {
+    const std::string keys = R"("status": "optimal", "fingerprint": ")" +
+                             problem_fingerprint(load_instance(released_instance)) + "\"," + claims;
+    const Run run =
+        run_samsp({"report", released_instance, result_with_second_start(box, start, keys)});
+    return run.out.substr(0, run.out.find('\n'));
+  };
+  CHECK(verdict(103, R"("makespan": 106, "lower_bound": 106,)") == "optimal: makespan 106");
+  for (const char* claims :
+       {R"("makespan": 106, "lower_bound": 106,)", R"("makespan": 107, "lower_bound": 106,)"}) {
+    CHECK(verdict(104, claims) == "feasible: makespan 107, lower bound 106 (gap 0.9%)");
+  }
+  CHECK(verdict(103, R"("makespan": 107, "lower_bound": 107,)") == "feasible: makespan 106");
+}
+
+TEST_CASE("report shows a proof only for the instance that was solved") {
+  const Sandbox box;
+  const std::string result = box.path("result.json");
+  const auto report = [&](const std::string& setting, const std::string& form = "txt") {
+    return run_samsp({"report", released_instance, result, "--set", setting, "--as", form}).out;
+  };
+  REQUIRE(run_samsp({"solve", released_instance, "-o", result}).status == 0);
+  CHECK(report("arm=1").starts_with("optimal: makespan 106\n\n"));
+  CHECK(report("arm=2").starts_with(
+      "feasible: makespan 106\nThe result file says \"optimal, lower bound 106\", but of another"));
+  CHECK_FALSE(contains(report("arm=2", "svg"), "optimal"));
+  const std::string page = report("arm=2", "html");
+  CHECK(contains(page, "<dd>feasible</dd>"));
+  for (const char* part : {"Lower bound", "Bounds over time"}) {
+    CHECK(contains(report("arm=1", "html"), part));
+    CHECK_FALSE(contains(page, part));
+  }
+
+  REQUIRE(run_samsp({"solve", released_instance, "--set", "arm=0", "-o", result}).status == 0);
+  CHECK(report("arm=0").starts_with("infeasible"));
+  CHECK(report("arm=1").starts_with("unknown"));
+}
+
+TEST_CASE("report draws a result without a fingerprint whole, and gives its claims as its own") {
+  const std::string samples = source_path("tests/formats/samples/");
+  const Run run = run_samsp({"report", samples + "small.sm", samples + "result.json", "--as=html"});
+  CHECK(run.status == 0);
+  for (const char* part : {"<dd>feasible</dd>", "By resource", "Bounds over time",
+                           "says &quot;optimal, lower bound 9&quot;, but not of which instance"}) {
+    CHECK(contains(run.out, part));
+  }
 }
 
 }  // namespace

@@ -27,15 +27,18 @@ std::string rewritten_result(const std::string& text) {
 
 TEST_CASE("a result survives reading and writing, however it was saved") {
   const std::string clean = sample_text("result.json");
+  const std::string with_fingerprint =
+      edited(clean, "  \"schedule\"", "  \"fingerprint\": \"f81095848e634fda\",\n  \"schedule\"");
   for (const std::string& text : {
            clean,
+           with_fingerprint,
            "\xEF\xBB\xBF\n// by hand\n" + edited(clean, "\n", "\r\n"),
            edited(edited(clean, "\"start\": 3", "\"start\": 3.000"), ": 5,", ": \" +5 \","),
            edited(clean, "\"activity\": \"2\"", "\"activity\": 2"),
            edited(clean, "\"end\": 3", R"("notes": [{"start": 8}], "more": {"copy": [2]})"),
            edited(clean, "\"version\": 1", R"("set": {"schedule": [1], "status": 2})"),
        }) {
-    CHECK(rewritten_result(text) == clean);
+    CHECK(rewritten_result(text) == with_fingerprint);
   }
 }
 

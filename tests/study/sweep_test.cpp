@@ -131,6 +131,20 @@ TEST_CASE_FIXTURE(SweptMachine, "a damaged or wrong result is solved again") {
   CHECK(contents(folder + "/sweep.json") == R"({"version": 2})");
 }
 
+TEST_CASE_FIXTURE(SweptMachine,
+                  "a stored result needs no fingerprint, but not that of another run") {
+  sweep({"-o", folder});
+  const std::string runs = shell_quoted(folder) + "/runs/";
+  REQUIRE(
+      run_shell(R"(sed -i 's/"arm" capacity="3"/"arm" capacity="9"/' )" + runs + "*.xml").status ==
+      0);
+  CHECK(contains(run_samsp({"merge", folder}).err, "the result of another instance"));
+  REQUIRE(run_shell("sed -i /fingerprint/d " + runs + "*.json").status == 0);
+  const Run again = sweep({"-o", folder});
+  CHECK(again.out == table);
+  CHECK(occurrences_in(again.err, "(stored)") == 6);
+}
+
 TEST_CASE_FIXTURE(SweptMachine, "an unproven run is tried again only with other limits") {
   const std::vector<std::string> hurried{"-o", folder, "--search", "paper", "--time-limit", "0"};
   const Run first = sweep(hurried);

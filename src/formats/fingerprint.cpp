@@ -1,0 +1,35 @@
+#include "formats/fingerprint.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "formats/xml_writer.hpp"
+#include "support/random.hpp"
+
+namespace samsp {
+
+std::string text_fingerprint(const Instance& instance) {
+  std::uint64_t hash = 0;
+  for (const char c : instance_xml(instance)) hash = scramble(hash + static_cast<unsigned char>(c));
+  return fmt::format("{:016x}", hash);
+}
+
+/// What does not count is taken out, so that whatever the model gains counts by default.
+std::string problem_fingerprint(Instance instance) {
+  const auto clear_labels = [](auto& items) {
+    for (auto& item : items) item.label.clear();
+  };
+  instance.name.clear();
+  instance.time_unit.clear();
+  instance.parameters.clear();
+  clear_labels(instance.resources);
+  clear_labels(instance.storages);
+  clear_labels(instance.types);
+  for (TestType& type : instance.types) clear_labels(type.activities);
+  std::erase_if(instance.workload, [](const Tests& tests) { return tests.count == 0; });
+  std::ranges::stable_sort(instance.workload, {}, &Tests::type);
+  return text_fingerprint(instance);
+}
+
+}  // namespace samsp
