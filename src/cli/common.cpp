@@ -5,9 +5,12 @@
 
 #include <algorithm>
 #include <charconv>
+#include <memory>
 #include <sstream>
 #include <thread>
+#include <utility>
 
+#include "cli/output.hpp"
 #include "support/text.hpp"
 
 namespace samsp::cli {
@@ -56,6 +59,10 @@ LoadOptions read_load_options(const Arguments& arguments) {
   LoadOptions options{.format = arguments.text("format").value_or("")};
   for (const std::string& text : arguments.texts("set"))
     options.settings.push_back(parse_setting(text));
+  // A sweep loads its file once for each run.
+  options.warn = [said = std::make_shared<std::string>()](const std::string& warning) {
+    if (std::exchange(*said, warning) != warning) say("note: " + warning);
+  };
   return options;
 }
 

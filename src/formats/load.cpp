@@ -28,10 +28,18 @@ TextFormat text_format_of(const std::filesystem::path& file, const std::string& 
   throw InputError("unknown format " + in_quotes(format) + "; expected xml, sm, sch or rcp");
 }
 
-Instance read_text_instance(const std::filesystem::path& file, TextFormat read) {
+Instance read_text_instance(const std::filesystem::path& file, TextFormat read,
+                            const LoadOptions& options) {
   const std::string text = decode_text(read_file(file, limits::instance_bytes), file.string());
   WordReader words(text, file.string());
-  return read(words);
+  Instance instance = read(words);
+  // Editors save whole files like this too, so it cannot be refused.
+  if (words.ends_within_number() && options.warn) {
+    options.warn(printable(words.origin().text()) +
+                 ": no line break follows the last number; if the file is truncated, that number "
+                 "has lost digits");
+  }
+  return instance;
 }
 
 }  // namespace
@@ -39,7 +47,7 @@ Instance read_text_instance(const std::filesystem::path& file, TextFormat read) 
 Instance load_instance(const std::filesystem::path& file, const LoadOptions& options,
                        References& references) {
   const TextFormat format = text_format_of(file, options.format);
-  Instance instance = format != nullptr ? read_text_instance(file, format)
+  Instance instance = format != nullptr ? read_text_instance(file, format, options)
                                         : read_xml_instance(file, options, references);
   if (instance.name.empty()) instance.name = printable(file.stem().string());
   apply_settings(instance, options.settings);

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -26,6 +27,8 @@ struct LoadOptions {
   std::string format;             ///< Empty: by the file's extension.
   /// If given, an `include` may not lead out of this folder. For files from strangers.
   std::filesystem::path include_folder;
+  /// Told of what is read, but may not be what was meant. It may be left empty.
+  std::function<void(const std::string&)> warn;
 };
 
 /// The instance is within `model/limits.hpp`. Throws `InputError` with file, line and cause.

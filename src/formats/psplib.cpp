@@ -109,7 +109,8 @@ Instance read_psplib(WordReader& words) {
   jobs.read_table([&](int job) { jobs.read_demands(job); });
   enter_table(words, "RESOURCEAVAILABILITIES");
   jobs.read_capacities();
-  if (shape.resources > 0 && words.ends_abruptly()) {
+  // A whole file has a rule below its capacities.
+  if (words.ends_within_number()) {
     throw words.error("the file ends within the last capacity; is it truncated?");
   }
   skip_rules(words);

@@ -27,14 +27,12 @@ WordReader::WordReader(std::string_view text, std::string file)
 }
 
 void WordReader::advance() {
-  skipped_space_ = false;
   while (!rest_.empty()) {
     const std::size_t skipped =
         rest_[0] == '#' ? std::min(rest_.find('\n'), rest_.size()) : leading_space(rest_);
     if (skipped == 0) break;
     if (rest_[0] == '\n') ++next_line_;
     rest_.remove_prefix(skipped);
-    skipped_space_ = true;
   }
   std::size_t length = std::min<std::size_t>(rest_.size(), 1);
   while (length < rest_.size() && !stands_alone(rest_[0]) && !stands_alone(rest_[length]) &&
@@ -69,6 +67,8 @@ void WordReader::expect(std::string_view word) {
 
 std::int64_t WordReader::integer(std::string_view what, IntegerRange range) {
   if (at_end()) throw error(fmt::format("the file ends before {}; is it truncated?", what));
+  // No longer number begins with 0.
+  ends_within_number_ = rest_.empty() && next_ != "0";
   const std::string_view word = take();
   // Most words are plain and right, and there may be millions: they are spared the message's cost.
   std::int64_t value = 0;

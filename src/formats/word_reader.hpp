@@ -18,8 +18,8 @@ class WordReader {
   bool at_end() const { return next_.empty(); }
   /// Whether the next word stands on the line of the last one.
   bool line_goes_on() const { return !at_end() && next_line_ == last_.line; }
-  /// Whether the file ends with the last word, with not even a line break after it.
-  bool ends_abruptly() const { return at_end() && !skipped_space_; }
+  /// Whether the file ends in a number that may have lost digits: not even a line break follows.
+  bool ends_within_number() const { return ends_within_number_; }
   std::string_view peek() const { return next_; }
   /// From the next word to the end of its line.
   std::string_view peek_line() const;
@@ -45,7 +45,7 @@ class WordReader {
   std::string_view rest_;
   std::string_view next_;
   int next_line_ = 1;
-  bool skipped_space_ = false;
+  bool ends_within_number_ = false;
   Origin last_;
   std::string record_;
   int record_line_ = 0;

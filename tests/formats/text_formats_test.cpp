@@ -90,6 +90,22 @@ TEST_CASE("a text file that is cut short anywhere is refused") {
   }
 }
 
+TEST_CASE("a last number that may have lost digits is read, with one note") {
+  const Sandbox box;
+  const std::string whole = edited(sample_text("small.sch"), "\n2\n", "\n25\n");
+  const auto convert = [&](const std::string& name, const std::string& text, std::size_t lost) {
+    return run_samsp({"convert", box.write(name, text.substr(0, text.size() - lost))});
+  };
+  CHECK(convert("a.sch", whole, 0).err.empty());
+  CHECK(convert("a.rcp", sample_text("small.rcp"), 1).err.empty());
+  CHECK(convert("a.sm", sample_text("small.sm"), 1).err.empty());
+  CHECK(contains(convert("a.sch", whole, 1).out, R"(capacity="25")"));
+  const Run cut = convert("a.sch", whole, 2);
+  CHECK(cut.status == 0);
+  CHECK(contains(cut.err, "a.sch:10: no line break follows the last number"));
+  CHECK(run_samsp({"sweep", box.path("a.sch"), "--vary", "R1=2,3", "--quiet"}).err == cut.err);
+}
+
 TEST_CASE("a fault in a text format is named, with its line") {
   check_faults("small.sm",
                {
