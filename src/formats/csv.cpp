@@ -10,11 +10,15 @@ namespace samsp {
 
 std::vector<CsvRow> read_csv(const std::filesystem::path& file) {
   constexpr std::size_t most_bytes = std::size_t{2} << 20U;
-  const std::string text = decode_text(read_file(file, most_bytes), file.string()) + '\n';
+  std::string text = decode_text(read_file(file, most_bytes), file.string()) + '\n';
+  std::optional<char> separator;
+  if (text.starts_with("sep=") && text.find('\n') == 5) {
+    separator = text[4];
+    text.erase(0, 5);
+  }
   std::vector<CsvRow> rows;
   int line = 1;
   CsvRow row{{""}, {file.string(), line}};
-  std::optional<char> separator;
   bool quoted = false;
   for (std::size_t at = 0; at < text.size(); ++at) {
     const char c = text[at];

@@ -15,7 +15,8 @@ struct CsvRow {
   Origin origin;
 };
 
-/// The first comma, semicolon or tab outside quotes is the separator. Blank lines are left out.
+/// The separator is the one that a first line such as `sep=;` names, or else the first comma,
+/// semicolon or tab outside quotes. Blank lines are left out.
 /// Throws `InputError` with file, line and cause.
 std::vector<CsvRow> read_csv(const std::filesystem::path& file);
 

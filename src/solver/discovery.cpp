@@ -33,6 +33,10 @@ std::optional<fs::path> own_checkout() {
   return std::nullopt;
 }
 
+bool names_profile(const fs::path& file) {
+  return lower_case(file.extension().string()) == ".profile";
+}
+
 bool is_program(const fs::path& file) {
   std::error_code error;
   return fs::is_regular_file(file, error) && access(file.c_str(), X_OK) == 0;
@@ -79,7 +83,7 @@ std::vector<Solver> known_solvers() {
   for (const fs::path& folder : profile_folders()) {
     std::error_code error;
     for (const fs::directory_entry& entry : fs::directory_iterator(folder, error))
-      if (entry.path().extension() == ".profile") add(read_profile(entry.path()));
+      if (names_profile(entry.path())) add(read_profile(entry.path()));
   }
 
   std::vector<Solver> solvers;
@@ -111,7 +115,7 @@ Solver find_solver(const std::string& name) {
   }
 
   const fs::path file = name;
-  if (file.extension() == ".profile") {
+  if (names_profile(file)) {
     const Profile profile = read_profile(file);
     return require_installed({profile, locate_program(profile.program)});
   }

@@ -6,6 +6,7 @@
 
 #include "model/checker.hpp"
 #include "model/limits.hpp"
+#include "support/decode.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 
@@ -31,7 +32,8 @@ Schedule checked_model(const Problem& problem, Time horizon, const Values& value
 }  // namespace
 
 Result decode_reply(const Problem& problem, Time horizon, const std::filesystem::path& file) {
-  const Reply reply = parse_reply(read_file(file, limits::query_bytes), file.string());
+  const std::string text = decode_text(read_file(file, limits::query_bytes), file.string());
+  const Reply reply = parse_reply(text, file.string());
   Result result{.lower_bound = problem.lower_bound(), .encoding = problem.encoding_name()};
   if (reply.verdict == Verdict::sat) {
     result.schedule = checked_model(problem, horizon, reply.values, file.string());

@@ -60,8 +60,8 @@ Variation read_variation(const std::filesystem::path& file) {
   const std::vector<std::string>& ids = rows[0].cells;
   std::set<std::string> seen;
   for (const std::string& id : ids) {
-    if (id.empty()) throw InputError(rows[0].origin, "a column has no id");
-    if (!seen.insert(id).second) throw InputError(rows[0].origin, in_quotes(id) + " stands twice");
+    if (!id.empty() && !seen.insert(id).second)
+      throw InputError(rows[0].origin, in_quotes(id) + " stands twice");
   }
   Variation variation;
   for (auto row = rows.begin() + 1; row != rows.end(); ++row) {
@@ -72,6 +72,10 @@ Variation read_variation(const std::filesystem::path& file) {
     Combination& combination = variation.emplace_back();
     for (int c = 0; c < count_of(ids); ++c) {
       if (row->cells[c].empty()) continue;
+      // Spreadsheets pad a table with empty columns, so only a value needs an id.
+      if (ids[c].empty()) {
+        throw InputError(row->origin, fmt::format("column {} has no id in the first row", c + 1));
+      }
       combination.push_back(
           {ids[c], parse_integer(row->cells[c], {}, in_quotes(ids[c]), row->origin)});
     }

@@ -9,8 +9,8 @@ namespace {
 
 TEST_CASE("a CSV file is read as spreadsheets save it") {
   const Sandbox box;
-  for (const char* text :
-       {"a,\"b,\"\"c\"\n\n1,\n", "\xEF\xBB\xBF a ; \"b,\"\"c\"\r\n\r\n1;", "a\tb,\"c\n\n1\t\n"}) {
+  for (const char* text : {"a,\"b,\"\"c\"\n\n1,\n", "\xEF\xBB\xBF a ; \"b,\"\"c\"\r\n\r\n1;",
+                           "a\tb,\"c\n\n1\t\n", "sep=|\na|b,\"c\n1|\n"}) {
     CAPTURE(text);
     const std::vector<CsvRow> rows = read_csv(box.write("rows.csv", text));
     REQUIRE(rows.size() == 2);

@@ -70,6 +70,7 @@ TEST_CASE("a solver is found by name, program, path or profile") {
   const Solver mine =
       find_solver(box.write("mine.profile", "program = 'a folder/any'\nversion-arguments = -V"));
   CHECK(mine.program == program);
+  CHECK(find_solver(box.write("LOUD.PROFILE", "program = 'a folder/any'")).program == program);
   CHECK(solver_version(mine) == "Any 1.0");
 }
 

@@ -65,6 +65,7 @@ TEST_CASE("decode makes no schedule of a reply that holds none") {
   const Run unsat = decode("unsat\n(error \"no model\")\n");
   CHECK(unsat.status == 1);
   CHECK(contains(unsat.out, R"("lower_bound": 7)"));
+  CHECK(decode("\xEF\xBB\xBFunsat\r\n").out == unsat.out);
   CHECK(decode("unknown\n((start.t.1.a 0))").status == 1);
   const Run wrong = decode("sat ((start.t.1.a 0) (start.t.1.b 3) (start.t.2.a 1) (start.t.2.b 4))");
   CHECK(wrong.status == 3);

@@ -40,6 +40,8 @@ TEST_CASE("--rows gives whole assignments") {
     return read_variation(box.write("r.csv", text));
   };
   CHECK(plan_of({rows("a,b\n1,2\n,3\n,\n")}) == "a=1 b=2;b=3;as given;");
+  CHECK(plan_of({rows(",a,b,,\n,1,2,,\n")}) == "a=1 b=2;");
+  CHECK_THROWS_WITH(rows("a,\n1,2\n"), doctest::Contains("r.csv:2: column 2 has no id"));
   CHECK_THROWS_WITH(rows("a,b\n1,2\n1,x\n"), doctest::Contains("r.csv:3: 'b'"));
   CHECK_THROWS_WITH(rows("a,b\n1\n"), doctest::Contains("r.csv:2: expected 2 cells"));
   CHECK_THROWS_WITH(rows("a,a\n1,2\n"), doctest::Contains("r.csv:1: 'a' stands twice"));
