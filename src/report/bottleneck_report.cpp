@@ -5,7 +5,6 @@
 #include "formats/json_text.hpp"
 #include "report/sweep_report.hpp"
 #include "report/wording.hpp"
-#include "support/text.hpp"
 
 namespace samsp {
 namespace {
@@ -55,7 +54,7 @@ std::string bottleneck_text(const Bottleneck& bottleneck) {
   }
   const std::string verdict =
       base.result ? verdict_text(base.instance, *base.result) : base.status();
-  return "As given, " + printable(verdict) + "\n\n" + table_text(table);
+  return "As given, " + verdict + "\n\n" + table_text(table);
 }
 
 std::string bottleneck_csv(const Bottleneck& bottleneck) {

@@ -7,8 +7,7 @@
 namespace samsp {
 
 std::string check_text(const Instance& instance, const Check& check) {
-  if (check.valid())
-    return "valid: makespan " + printable(time_text(instance, check.makespan)) + '\n';
+  if (check.valid()) return "valid: makespan " + time_text(instance, check.makespan) + '\n';
   std::string text;
   for (const Violation& violation : check.violations) {
     if (!violation.origin.file.empty()) text += printable(violation.origin.text()) + ": ";

@@ -54,7 +54,7 @@ std::string starts_text(const Instance& instance, const Layout& layout, const Te
 }  // namespace
 
 std::string result_text(const Instance& instance, const Result& result, const TextStyle& style) {
-  std::string text = printable(verdict_text(instance, result)) + '\n';
+  std::string text = verdict_text(instance, result) + '\n';
   for (const std::string& line : lines_of(result.reason)) text += printable(line) + '\n';
   if (!result.schedule || !result.makespan) return text;
   const Layout layout(instance, *result.schedule, *result.makespan);

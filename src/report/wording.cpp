@@ -4,10 +4,13 @@
 
 #include <sstream>
 
+#include "support/text.hpp"
+
 namespace samsp {
 
 std::string time_text(const Instance& instance, Time time) {
-  return fmt::format("{}{}{}", time, instance.time_unit.empty() ? "" : " ", instance.time_unit);
+  return fmt::format("{}{}{}", time, instance.time_unit.empty() ? "" : " ",
+                     printable(instance.time_unit));
 }
 
 std::string counted(std::int64_t count, const std::string& one, const std::string& many) {

@@ -9,7 +9,7 @@
 
 namespace samsp {
 
-/// "59 s", or "59" if the instance names no unit.
+/// "59 s", or "59" if the instance names no unit. Safe for a terminal.
 std::string time_text(const Instance& instance, Time time);
 
 /// "1 test", "5 tests".

@@ -79,6 +79,26 @@ TEST_CASE("bad usage gives status 2 and the cause") {
   }
 }
 
+TEST_CASE("no command passes an instance's control characters on to the terminal") {
+  const Sandbox box;
+  const std::string file = box.write("a.xml", R"(<instance name="&#27;n" time-unit="&#27;u">
+    <machine><resource id="&#27;r"/></machine>
+    <test-type id="&#27;t" label="&#27;l">
+      <activity id="&#27;a" duration="2"><use resource="&#27;r"/></activity>
+    </test-type>
+    <workload><tests type="&#27;t" count="2"/></workload></instance>)");
+  const std::vector<std::string> commands[] = {
+      {"info", file},       {"solve", file},
+      {"explain", file},    {"explain", file, "--horizon=3"},
+      {"bottleneck", file}, {"sweep", file, "--vary=\033r=1,2"}};
+  for (const std::vector<std::string>& command : commands) {
+    const Run run = run_samsp(command);
+    CAPTURE(command[0]);
+    CHECK(contains(run.out, "\\x1b"));
+    CHECK_FALSE(contains(run.out + run.err, "\033"));
+  }
+}
+
 TEST_CASE("no output overwrites an input, under any name") {
   const Sandbox box;
   const std::string text = contents(source_path("tests/cases/two-arms.xml"));
