@@ -42,6 +42,13 @@ TEST_CASE("explain names the user's own lines, with each solver") {
   }
 }
 
+TEST_CASE("explain does without a core where the solver has none") {
+  const Sandbox box;
+  const std::string solver =
+      box.script("coreless", R"(grep -q unsat-core "$1" && echo unsupported; exec cvc5 "$1")");
+  CHECK(blamed_lines("missed-deadline.xml", solver) == "lag:9 resource:5 tests:12 ");
+}
+
 TEST_CASE("each solver's unsat core is read") {
   const Instance instance = load_instance(source_path("tests/cases/contradictory-lags.xml"));
   for (const std::string solver : {"yices", "z3", "cvc5"}) {

@@ -169,7 +169,13 @@ std::optional<std::vector<Constraint>> unsat_core(const Instance& instance,
   if (project.activity_count > most_activities) return std::nullopt;
   const std::vector<Constraint> all = constraints_of(instance);
   const std::string script = CoreQuery(project).text(all, horizon);
-  const Reply reply = panel.ask({"core", script}, budget.within(most_seconds)).reply;
+  Reply reply;
+  try {
+    reply = panel.ask({"core", script}, budget.within(most_seconds)).reply;
+  } catch (const SolverError&) {
+    // Cores are optional in SMT-LIB, and only a short cut here: no verdict rests on this query.
+    return std::nullopt;
+  }
   if (reply.verdict != Verdict::unsat) return std::nullopt;
   std::vector<Constraint> core;
   for (int i = 0; i < count_of(all); ++i) {
