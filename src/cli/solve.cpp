@@ -4,6 +4,7 @@
 #include "cli/output.hpp"
 #include "cli/solve_options.hpp"
 #include "formats/result_file.hpp"
+#include "model/timeline.hpp"
 #include "report/page.hpp"
 #include "report/progress.hpp"
 #include "report/result_text.hpp"
@@ -34,7 +35,10 @@ int run_solve(const Arguments& arguments) {
           std::filesystem::weakly_canonical(output.path())) {
     throw InputError("--report and --output name the same file");
   }
-  const Result result = solve(instance, options, budget, progress_listener(arguments.has("quiet")));
+  const bool quiet = arguments.has("quiet");
+  if (!quiet && count_tests(instance) == 0)
+    say("note: the workload is empty; --set TYPE=N adds tests");
+  const Result result = solve(instance, options, budget, progress_listener(quiet));
   const bool json = arguments.has("json") || output.path().ends_with(".json");
   output.write(json ? json_text(result_json(instance, result))
                     : result_text(instance, result, {.whole_schedule = output.is_file()}));

@@ -61,6 +61,9 @@ JsonListReaders::mapped_type appender(std::vector<Item>& items, Item (*read)(con
 
 ResultFile read_result(const std::filesystem::path& file) {
   const std::string text = decode_text(read_file(file, limits::result_bytes), file.string());
+  if (text.starts_with("optimal: ") || text.starts_with("feasible: ")) {
+    throw InputError({file.string()}, "this is a result as text; write it with --json");
+  }
   ResultFile read;
   Result& result = read.result;
   const JsonRecord outer =

@@ -22,6 +22,7 @@ TEST_CASE("solve shows its progress, and its result passes check") {
   CHECK(contains(contents(box.path("r.json")), R"("makespan": 89)"));
   CHECK(on_analyser("check", {box.path("r.json"), "--set", "t3=5"}).status == 0);
   CHECK(on_analyser("solve", {"--set", "t1=1", "--quiet"}).err.empty());
+  CHECK(contains(on_analyser("solve", {}).err, "the workload is empty"));
 }
 
 TEST_CASE("a solver that always says unsat is found out") {

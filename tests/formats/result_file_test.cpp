@@ -72,6 +72,7 @@ TEST_CASE("a fault in a result is named, with its line") {
     check_refusal([&] { read_result_text(text); }, fault.message);
   }
   check_refusal([] { read_result_text("\n"); }, "the file is empty");
+  check_refusal([] { read_result_text("optimal: makespan 9\n"); }, "write it with --json");
   check_refusal([] { read_result_text("[]"); }, "expected a JSON object");
   check_refusal([] { read_result_text("{\"a\":" + std::string(100'000, '[')); },
                 "levels of nesting are above the limit of 64");
