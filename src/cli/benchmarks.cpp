@@ -1,9 +1,10 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <sstream>
 #include <utility>
 
 #include "cli/common.hpp"
+#include "cli/output.hpp"
 #include "cli/solve_options.hpp"
 #include "report/manifest.hpp"
 #include "report/wording.hpp"

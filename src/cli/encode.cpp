@@ -1,6 +1,8 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/common.hpp"
+#include "cli/output.hpp"
 #include "cli/solve_options.hpp"
 #include "formats/result_file.hpp"
 #include "model/checker.hpp"

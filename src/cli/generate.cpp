@@ -1,8 +1,9 @@
 #include "study/generate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/common.hpp"
+#include "cli/output.hpp"
 #include "formats/xml_writer.hpp"
 
 namespace samsp::cli {

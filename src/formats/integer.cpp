@@ -1,8 +1,7 @@
 #include "formats/integer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <algorithm>
 #include <charconv>
 
 #include "support/text.hpp"

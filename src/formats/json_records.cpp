@@ -1,8 +1,7 @@
 #include "formats/json_records.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <istream>

@@ -2,10 +2,11 @@
 #pragma once
 
 #include <filesystem>
-#include <nlohmann/json_fwd.hpp>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "formats/json_text.hpp"
 #include "model/instance.hpp"
 #include "model/result.hpp"
 
@@ -13,13 +14,12 @@ namespace samsp {
 
 nlohmann::ordered_json result_json(const Instance& instance, const Result& result);
 
-/// JSON laid out for people and for diffs: one schedule entry or query per line.
-std::string json_text(const nlohmann::ordered_json& json);
-
 /// A result as read. Its schedule is not yet checked, so `result.schedule` is empty.
 struct ResultFile {
   Result result;
   std::vector<ScheduleEntry> entries;
+  /// The `problem_fingerprint` of the instance that was solved, if the file gives it.
+  std::optional<std::string> fingerprint;
 };
 
 /// Only `schedule` is required. Throws `InputError` with file, line and cause.

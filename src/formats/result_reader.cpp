@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "formats/json_records.hpp"
 #include "formats/result_file.hpp"
@@ -60,6 +61,9 @@ JsonListReaders::mapped_type appender(std::vector<Item>& items, Item (*read)(con
 
 ResultFile read_result(const std::filesystem::path& file) {
   const std::string text = decode_text(read_file(file, limits::result_bytes), file.string());
+  if (text.starts_with("optimal: ") || text.starts_with("feasible: ")) {
+    throw InputError({file.string()}, "this is a result as text; write it with --json");
+  }
   ResultFile read;
   Result& result = read.result;
   const JsonRecord outer =
@@ -82,6 +86,7 @@ ResultFile read_result(const std::filesystem::path& file) {
   result.encoding = outer.text("encoding").value_or("");
   result.search = outer.text("search").value_or("");
   result.reason = outer.text("reason").value_or("");
+  read.fingerprint = outer.text("fingerprint");
   return read;
 }
 

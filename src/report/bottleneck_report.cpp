@@ -2,12 +2,9 @@
 
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
-#include "formats/result_file.hpp"
+#include "formats/json_text.hpp"
 #include "report/sweep_report.hpp"
 #include "report/wording.hpp"
-#include "support/text.hpp"
 
 namespace samsp {
 namespace {
@@ -57,7 +54,7 @@ std::string bottleneck_text(const Bottleneck& bottleneck) {
   }
   const std::string verdict =
       base.result ? verdict_text(base.instance, *base.result) : base.status();
-  return "As given, " + printable(verdict) + "\n\n" + table_text(table);
+  return "As given, " + verdict + "\n\n" + table_text(table);
 }
 
 std::string bottleneck_csv(const Bottleneck& bottleneck) {
@@ -71,7 +68,6 @@ std::string bottleneck_csv(const Bottleneck& bottleneck) {
 
 std::string bottleneck_json(const Bottleneck& bottleneck) {
   using Json = nlohmann::ordered_json;
-  const auto or_null = [](std::optional<Time> time) { return time ? Json(*time) : Json(); };
   Json json = sweep_json(bottleneck.sweep);
   json["changes"] = Json::array();
   for (const SingleChange& change : bottleneck.changes) {

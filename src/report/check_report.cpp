@@ -1,16 +1,13 @@
 #include "report/check_report.hpp"
 
-#include <nlohmann/json.hpp>
-
-#include "formats/result_file.hpp"
+#include "formats/json_text.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
 
 std::string check_text(const Instance& instance, const Check& check) {
-  if (check.valid())
-    return "valid: makespan " + printable(time_text(instance, check.makespan)) + '\n';
+  if (check.valid()) return "valid: makespan " + time_text(instance, check.makespan) + '\n';
   std::string text;
   for (const Violation& violation : check.violations) {
     if (!violation.origin.file.empty()) text += printable(violation.origin.text()) + ": ";
@@ -26,7 +23,7 @@ std::string check_json(const Check& check) {
     const Origin& origin = violation.origin;
     violations.push_back({{"rule", violation.rule},
                           {"message", violation.message},
-                          {"file", origin.file.empty() ? Json() : Json(origin.file)},
+                          {"file", or_null(origin.file)},
                           {"line", origin.line > 0 ? Json(origin.line) : Json()}});
   }
   return json_text({{"version", 1},

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <map>
-#include <nlohmann/json.hpp>
 
 #include "formats/result_file.hpp"
 #include "model/timeline.hpp"
@@ -104,13 +103,13 @@ std::string sweep_csv(const Sweep& sweep) {
 
 nlohmann::ordered_json sweep_json(const Sweep& sweep) {
   using Json = nlohmann::ordered_json;
-  const auto or_null = [](std::optional<double> value) { return value ? Json(*value) : Json(); };
   Json runs = Json::array();
   for (const SweepRun& run : sweep.runs) {
     Json json{{"set", combination_json(run.set)},
               {"throughput", or_null(throughput_of(run))},
               {"change_percent", or_null(change_percent(sweep, run))}};
     json.update(result_json(run.instance, run.result.value_or(Result{.reason = run.status()})));
+    if (!run.result) json.erase("fingerprint");
     runs.push_back(std::move(json));
   }
   return {{"version", 1}, {"base", combination_json(sweep.base)}, {"runs", std::move(runs)}};

@@ -4,19 +4,17 @@
 
 #include <sstream>
 
+#include "support/text.hpp"
+
 namespace samsp {
 
 std::string time_text(const Instance& instance, Time time) {
-  return fmt::format("{}{}{}", time, instance.time_unit.empty() ? "" : " ", instance.time_unit);
+  return fmt::format("{}{}{}", time, instance.time_unit.empty() ? "" : " ",
+                     printable(instance.time_unit));
 }
 
 std::string counted(std::int64_t count, const std::string& one, const std::string& many) {
   return fmt::format("{} {}", count, count == 1 ? one : many);
-}
-
-std::string instance_title(const Instance& instance) {
-  if (!instance.name.empty() || instance.files.empty()) return instance.name;
-  return instance.files[0].substr(instance.files[0].rfind('/') + 1);
 }
 
 std::vector<std::string> lines_of(const std::string& text) {

@@ -1,12 +1,12 @@
 #include "study/benchmarks.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <boost/crc.hpp>
 
 #include "search/solve.hpp"
-#include "smtlib/terms.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 
