@@ -1,6 +1,6 @@
 #include "encoding/choice.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace samsp {
 

@@ -1,8 +1,6 @@
 // Narrows a tuned query to a part of the question.
 #pragma once
 
-#include <optional>
-
 #include "model/project.hpp"
 
 namespace samsp {

@@ -1,6 +1,6 @@
 #include "encoding/names.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "smtlib/terms.hpp"
 

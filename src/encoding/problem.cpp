@@ -1,8 +1,7 @@
 #include "encoding/problem.hpp"
 
 #include <fmt/format.h>
-
-#include <algorithm>
+#include <fmt/ranges.h>
 
 #include "encoding/choice.hpp"
 #include "encoding/horizon_free/horizon_free.hpp"
@@ -45,6 +44,11 @@ std::string workload_text(const Instance& instance) {
   return parts.empty() ? "no tests" : fmt::format("{}", fmt::join(parts, " "));
 }
 
+/// The frame is chosen for this horizon.
+Time likely_horizon(const Analysis& analysis) {
+  return analysis.lower_bound + analysis.lower_bound / 20;
+}
+
 template <class Write>
 Query written_query(Time horizon, Work estimate, const Budget& budget, Write write) {
   if (estimate > static_cast<Work>(limits::query_bytes))
@@ -82,9 +86,10 @@ Problem::Problem(const Instance& instance, const EncodingOptions& options, const
   fallback_ = std::make_unique<HorizonFreeEncoding>(subject);
   const bool chosen = recipe_.frame == Frame::automatic;
   if (chosen) {
-    const Time horizon = analysis_->lower_bound + analysis_->lower_bound / 20;
+    const Time horizon = likely_horizon(*analysis_);
     fallback_bytes_ = fallback_->estimated_bytes(horizon);
-    const Choice choice = choose_frame(project_, encoding_->estimated_bytes(horizon), fallback_bytes_);
+    const Choice choice =
+        choose_frame(project_, encoding_->estimated_bytes(horizon), fallback_bytes_);
     recipe_.frame = choice.frame;
     recipe_.name = choice.frame == Frame::tuned ? "tuned" : "horizon-free";
     if (!contradiction())
@@ -108,7 +113,10 @@ Time Problem::steps_within(Time horizon) const { return divide_down(horizon, pro
 
 std::pair<const Encoding*, Work> Problem::encoding_for(Time steps) const {
   const Work bytes = encoding_->estimated_bytes(steps);
-  if (fallback_ && outgrown(bytes, fallback_bytes_)) return {fallback_.get(), fallback_bytes_};
+  const bool as_chosen = fallback_ && steps <= likely_horizon(*analysis_) &&
+                         bytes <= static_cast<Work>(limits::query_bytes);
+  if (fallback_ && !as_chosen && outgrown(bytes, fallback_bytes_))
+    return {fallback_.get(), fallback_bytes_};
   return {encoding_.get(), bytes};
 }
 
@@ -129,8 +137,9 @@ Query Problem::encode(Time horizon, const Focus& focus, const Budget& budget) co
   const auto& tuned = dynamic_cast<const TunedEncoding&>(*encoding_);
   const Time steps = steps_within(horizon);
   const Blueprint blueprint = tuned.blueprint(steps, focus);
-  Query query = written_query(horizon, blueprint.bytes, budget,
-                              [&](Script& script) { return tuned.write(script, blueprint, focus); });
+  Query query = written_query(horizon, blueprint.bytes, budget, [&](Script& script) {
+    return tuned.write(script, blueprint, focus);
+  });
   query.relaxed = focus.gap.begin < focus.gap.end;
   query.restricted = !focus.earliest.empty();
   query.variant = query.relaxed ? fmt::format("{}, relaxed from step {} to {}", encoding_name(),
@@ -141,7 +150,8 @@ Query Problem::encode(Time horizon, const Focus& focus, const Budget& budget) co
 
 Work Problem::estimated_bytes(Time horizon, const Focus& focus) const {
   return dynamic_cast<const TunedEncoding&>(*encoding_)
-      .blueprint(steps_within(horizon), focus).bytes;
+      .blueprint(steps_within(horizon), focus)
+      .bytes;
 }
 
 void Problem::pin(const Schedule& schedule, Query& query) const {

@@ -1,6 +1,7 @@
 #include "encoding/recipe.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -93,7 +94,8 @@ std::vector<std::string> switch_values(Frame frame, const Switch& each) {
   if (each.name == "resources" || each.name == "storage") {
     return {"auto", "sum", "totalizer", "diagram"};
   }
-  const bool needs_order_literals = each.name == "idle-budget" || each.name == "merged-chains" || each.name == "order-literals";
+  const bool needs_order_literals =
+      each.name == "idle-budget" || each.name == "merged-chains" || each.name == "order-literals";
   if (paper && (needs_order_literals || each.name == "windows")) return {};
   if (frame == Frame::horizon_free && (needs_order_literals || each.name == "channelling"))
     return {};

@@ -1,6 +1,6 @@
 #include "presolve/analysis.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

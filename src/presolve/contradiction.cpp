@@ -1,6 +1,7 @@
 #include "presolve/contradiction.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "presolve/closure.hpp"
 #include "support/text.hpp"

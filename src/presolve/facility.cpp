@@ -1,6 +1,6 @@
 #include "presolve/facility.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <tuple>

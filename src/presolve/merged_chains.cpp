@@ -12,7 +12,8 @@ bool holds_are_alike(const Facility& facility) {
   const std::vector<Hold>& holds = facility.holds;
   return holds.size() > 1 && facility.pack == 1 && std::ranges::all_of(holds, [&](const Hold& h) {
            return h.bounded() && h.length > 0 && h.amount == holds[0].amount &&
-                  h.begin->offset == holds[0].begin->offset && h.end->offset == holds[0].end->offset;
+                  h.begin->offset == holds[0].begin->offset &&
+                  h.end->offset == holds[0].end->offset;
          });
 }
 

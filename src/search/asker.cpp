@@ -1,6 +1,6 @@
 #include "search/asker.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace samsp {
 
@@ -65,12 +65,14 @@ void Asker::accept_unknown(Time horizon, const Budget& limit) const {
 Verdict Asker::ask(Time horizon, const Focus& focus, std::optional<double> seconds) const {
   const Budget limit = while_open(horizon).within(seconds);
   return put(horizon, focus.earliest.empty() ? "relaxed" : "window", limit,
-             [&] { return problem.encode(horizon, focus, limit); }).verdict;
+             [&] { return problem.encode(horizon, focus, limit); })
+      .verdict;
 }
 
 std::optional<Starts> Asker::sketch(Time horizon, const Focus& focus, double seconds) const {
   const Budget limit = while_open(horizon).within(seconds);
-  return put(horizon, "sketch", limit, [&] { return problem.encode(horizon, focus, limit); }).starts;
+  return put(horizon, "sketch", limit, [&] { return problem.encode(horizon, focus, limit); })
+      .starts;
 }
 
 void Asker::ask_control() const {

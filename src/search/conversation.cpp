@@ -1,6 +1,6 @@
 #include "search/conversation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
@@ -47,9 +47,9 @@ Verdict Conversation::ask(Time horizon, std::optional<double> seconds) {
   const Budget limit = asker_.budget.within(seconds).until([&] {
     return standing.settled() || (horizon > standing.highest_open() && watch_.seconds() > patience);
   });
-  const Answer answer = dialogue_->ask(std::exchange(unsent_, ""),
-                                       asker_.problem.value_request(query_),
-                                       asker_.judge(query_, horizon), limit);
+  const Answer answer =
+      dialogue_->ask(std::exchange(unsent_, ""), asker_.problem.value_request(query_),
+                     asker_.judge(query_, horizon), limit);
   const Verdict verdict =
       asker_.enter(query_, horizon, query_.relaxed ? "relaxed" : "full", answer);
   if (verdict == Verdict::unknown) asker_.accept_unknown(horizon, limit);

@@ -1,6 +1,6 @@
 #include "encoding/horizon_free/differences.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "smtlib/terms.hpp"
 

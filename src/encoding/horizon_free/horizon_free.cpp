@@ -1,8 +1,6 @@
 #include "encoding/horizon_free/horizon_free.hpp"
 
-#include <fmt/core.h>
-
-#include <algorithm>
+#include <fmt/format.h>
 
 #include "encoding/horizon_free/families.hpp"
 

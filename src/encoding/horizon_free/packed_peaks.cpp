@@ -1,6 +1,6 @@
 // Of the activities of a batch class that start together, the first in the query's order pays for
 // the units of all. The others may then count as none.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "encoding/horizon_free/families.hpp"
 #include "smtlib/terms.hpp"

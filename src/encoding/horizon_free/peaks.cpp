@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "encoding/horizon_free/families.hpp"
 #include "encoding/level.hpp"

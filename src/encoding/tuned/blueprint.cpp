@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "encoding/tuned/families.hpp"
-#include "support/knob.hpp"
 
 namespace samsp {
 namespace {
@@ -41,7 +40,8 @@ Work bytes_of(const Subject& subject, const Blueprint& blueprint, Span gap) {
   for (int g = 0; g < count_of(project.groups); ++g) {
     const Group& group = project.groups[g];
     std::vector<Work> clauses(group.size() + 2);
-    for (const Arc& arc : subject.analysis.arcs[g]) clauses[arc.to] += arc.from < group.size() ? 1 : 0;
+    for (const Arc& arc : subject.analysis.arcs[g])
+      clauses[arc.to] += arc.from < group.size() ? 1 : 0;
     for (int step = 0; step < group.size(); ++step) {
       const Step& each = group.steps[step];
       int loads = count_of(each.demands) + count_of(each.occupies) + count_of(each.vacates);
@@ -90,7 +90,7 @@ const Facility* resource_to_merge(const Subject& subject, const Windows& windows
 }  // namespace
 
 Blueprint blueprint_for(const Subject& subject, Time horizon, const Focus& focus) {
-  const double most_growth = knob("GROW", 100);
+  constexpr Work most_growth = 100;
   Blueprint plain{focused_windows(subject, horizon, focus)};
   plain.bytes = bytes_of(subject, plain, focus.gap);
   const Recipe& recipe = subject.recipe;

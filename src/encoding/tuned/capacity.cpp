@@ -1,9 +1,10 @@
 // At each time, the levels of a facility's holds add up to at most its capacity. With packs, the
 // activities of a batch class that start together count as the units that carry them.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "encoding/load.hpp"
 #include "encoding/tuned/families.hpp"
 
 namespace samsp {

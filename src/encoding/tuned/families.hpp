@@ -1,7 +1,6 @@
 // The constraint families of the tuned frame, one file each.
 #pragma once
 
-#include "encoding/load.hpp"
 #include "encoding/tuned/timeline.hpp"
 #include "presolve/merged_windows.hpp"
 
@@ -30,7 +29,8 @@ struct Workload {
 };
 
 /// Empty unless the facility is small and mostly busy; only then do the two families below pay.
-std::optional<Workload> tight_workload(const Subject& subject, const Windows& windows, const Facility& facility);
+std::optional<Workload> tight_workload(const Subject& subject, const Windows& windows,
+                                       const Facility& facility);
 
 /// Bounds how much of the facility may go unused.
 void write_idle_budget(Timeline& timeline, const Workload& workload);

@@ -1,6 +1,6 @@
 // A facility with room R that must do work W within L steps can leave at most R * L - W of its
 // room unused. The limit is redundant, but without it a solver faces a pigeonhole argument.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -37,7 +37,8 @@ Addend unused_room(Timeline& timeline, const Facility& facility, Time time) {
 
 }  // namespace
 
-std::optional<Workload> tight_workload(const Subject& subject, const Windows& windows, const Facility& facility) {
+std::optional<Workload> tight_workload(const Subject& subject, const Windows& windows,
+                                       const Facility& facility) {
   Workload workload{facility, windows.latest[subject.project.end()]};
   std::vector<Hold>& holds = workload.facility.holds;
   std::erase_if(holds, [](const Hold& hold) { return hold.length == 0; });
@@ -47,8 +48,7 @@ std::optional<Workload> tight_workload(const Subject& subject, const Windows& wi
     work += static_cast<Work>(hold.length) * facility.weight(hold) * subject.copies(hold);
     const int opener = subject.activity(hold, *hold.begin, 0);
     const int closer = subject.activity(hold, *hold.end, subject.copies(hold) - 1);
-    workload.first =
-        std::min(workload.first, windows.earliest[opener] + hold.begin->offset);
+    workload.first = std::min(workload.first, windows.earliest[opener] + hold.begin->offset);
     workload.last = std::max(workload.last, windows.latest[closer] + hold.end->offset);
     hold.end = Event{hold.begin->step, hold.begin->offset + hold.length};
   }

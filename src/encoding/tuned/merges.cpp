@@ -1,6 +1,7 @@
 // At each time, a merged chain has started as many nodes as its two parts together: one adder of a
 // totalizer, in both directions. The limits themselves are then arcs between merged chains.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -21,7 +22,8 @@ int most_lead(const MergedChains& merged, const Chain& chain, const Chain& other
 /// Calls `visit(time, i, j, upward)` for each clause that no other one implies. It is about i
 /// starts on the left and j on the right: at least so many if `upward`, or else at most.
 template <class Visit>
-void for_each_merge_clause(const Windows& windows, Span gap, const MergedChains& merged, const Merge& merge, Visit visit) {
+void for_each_merge_clause(const Windows& windows, Span gap, const MergedChains& merged,
+                           const Merge& merge, Visit visit) {
   const int left_lead = most_lead(merged, merge.left, merge.right);
   const int right_lead = most_lead(merged, merge.right, merge.left);
   Span span{windows.earliest[merge.whole.first]};
@@ -37,7 +39,8 @@ void for_each_merge_clause(const Windows& windows, Span gap, const MergedChains&
     const int highest = std::max(whole.most + 1, left.least + right.least);
     for (int i = left.least; i <= left.most; ++i) {
       for (int j = std::max(right.least, lowest - i); j <= std::min(right.most, highest - i); ++j) {
-        if ((i - j > left_lead || j - i > right_lead) && i + j > lowest && i + j < highest) continue;
+        if ((i - j > left_lead || j - i > right_lead) && i + j > lowest && i + j < highest)
+          continue;
         if (i + j > whole.least) visit(time, i, j, true);
         if (i + j < whole.most) visit(time, i, j, false);
       }
@@ -80,8 +83,9 @@ void bridge_gap(const Timeline& timeline, const ChainArc& arc) {
     const Time hops = (time - gap.begin) / arc.lag + 1;
     for (Time k = hops * arc.shift; k < arc.to.size; ++k) {
       const int earlier = arc.to.node(static_cast<int>(k - hops * arc.shift));
-      timeline.context().script.clause({!timeline.started_by(arc.to.node(static_cast<int>(k)), time),
-                                        timeline.started_by(earlier, time - hops * arc.lag)});
+      timeline.context().script.clause(
+          {!timeline.started_by(arc.to.node(static_cast<int>(k)), time),
+           timeline.started_by(earlier, time - hops * arc.lag)});
     }
   }
 }

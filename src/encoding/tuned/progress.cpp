@@ -1,7 +1,7 @@
 // Ties the groups' progress to the clock. A window knows only its own group's work; here, at each
 // time, the work that all groups must have behind them fits before it, and what they must still
 // have ahead fits after it. One step of each group stands for its progress.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "encoding/tuned/timeline.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -30,7 +30,8 @@ Timeline::Timeline(const Context& context, const Focus& focus)
 
 void Timeline::declare_ladder(int node, const std::string& stem) {
   std::vector<Lit>& literals = literals_[node];
-  for (const Time time : times(context_.windows.earliest[node], context_.windows.latest[node] - 1)) {
+  for (const Time time :
+       times(context_.windows.earliest[node], context_.windows.latest[node] - 1)) {
     literals.push_back(context_.script.declare_bool(stem, {time}));
     if (literals.size() > 1)
       context_.script.clause({!literals[literals.size() - 2], literals.back()});
@@ -100,7 +101,8 @@ std::vector<Time> Timeline::times_of(const Facility& facility) const {
     reach = std::max({reach, begin.offset, end.offset});
   }
   // Just after the gap, the events that decide the load lie within it.
-  return times_outside({gap_.begin, gap_.begin < gap_.end ? gap_.end + reach : gap_.end}, first, last);
+  return times_outside({gap_.begin, gap_.begin < gap_.end ? gap_.end + reach : gap_.end}, first,
+                       last);
 }
 
 Level& Timeline::level(const Hold& hold, Time time) {

@@ -1,11 +1,10 @@
 #include "encoding/tuned/tuned.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "encoding/tuned/families.hpp"
-#include "support/knob.hpp"
 
 namespace samsp {
 
@@ -29,10 +28,9 @@ void write_redundant_families(Timeline& timeline, const MergedChains& merged) {
   std::ranges::stable_sort(busy, {},
                            [](const auto& each) { return each.second.slack / each.first->room(); });
   for (const auto& [facility, workload] : busy) {
-    // A resource's merged chain counts its idle steps and its progress already.
-    if (merged.replace(*facility) && facility->kind == Facility::Kind::resource) { if (knob("PROG",1)) write_progress(timeline, *facility, workload); continue; }
-    if (!merged.merges.empty() && knob("NOIDLE",0)) { if (knob("NOIDLE",0)==1) write_progress(timeline, *facility, workload); continue; }
-    if (context.recipe.idle_budget &&
+    // A resource's merged chain counts its idle steps already.
+    const bool counted = merged.replace(*facility) && facility->kind == Facility::Kind::resource;
+    if (context.recipe.idle_budget && !counted &&
         workload.slack <= most_slack(context.project, *facility, facility == busy.front().first)) {
       write_idle_budget(timeline, workload);
     }
@@ -51,8 +49,10 @@ Written TunedEncoding::write(Script& script, const Blueprint& blueprint, const F
   write_lags(timeline, true);
   // Resources come first, so their merged chains are declared before a storage uses them.
   for (const Facility& facility : context.analysis.facilities) {
-    if (blueprint.merged.replace(facility)) write_merges(timeline, blueprint.merged, facility);
-    if (!blueprint.merged.replace(facility) || knob("AMO", 0)) write_capacity(timeline, facility);
+    if (blueprint.merged.replace(facility))
+      write_merges(timeline, blueprint.merged, facility);
+    else
+      write_capacity(timeline, facility);
   }
   write_redundant_families(timeline, blueprint.merged);
   return written(windows, [this, windows, gap = focus.gap](int node, Time time) -> std::string {
