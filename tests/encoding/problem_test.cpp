@@ -7,18 +7,13 @@
 #include "harness/brute_force.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/sandbox.hpp"
-#include "solver/panel.hpp"
+#include "harness/trial.hpp"
 #include "support/random.hpp"
 
 using namespace samsp;
 using namespace samsp::test;
 
 namespace {
-
-Verdict verdict_on(Panel& panel, const Problem& problem, const Query& query) {
-  const std::string script = problem.script(query);
-  return panel.ask({"query", script, [](const Values&) { return ""; }}, {}).reply.verdict;
-}
 
 Instance analyser_set_to(const std::vector<Setting>& settings) {
   return load_instance(source_path("instances/analyser.xml"), {settings});
@@ -43,17 +38,22 @@ TEST_CASE("a relaxation never refutes the optimum, wherever its gap lies") {
 
 TEST_CASE("the ends alone refute a long workload, in a query that does not grow with it") {
   Panel panel({});
-  std::vector<std::size_t> sizes;
-  for (const Time tests : {60, 600}) {
-    const Instance instance = analyser_set_to({{"t1", tests}});
-    const Problem problem(instance, {});
-    const Time horizon = 9 * tests + 8;
-    REQUIRE(problem.lower_bound() <= horizon);
-    const Query query = problem.encode(horizon, {{60, horizon - 60}}, {});
-    CHECK(verdict_on(panel, problem, query) == Verdict::unsat);
-    sizes.push_back(query.body.size());
+  for (const char* merged : {"on", "off"}) {
+    INFO("merged chains ", std::string(merged));
+    std::vector<std::size_t> sizes;
+    for (const Time tests : {60, 600}) {
+      const Instance instance = analyser_set_to({{"t1", tests}});
+      const Problem problem(instance, {"tuned", {{"merged-chains", merged}}});
+      const Time horizon = 9 * tests + 8;
+      const Focus ends{{60, horizon - 60}};
+      REQUIRE(problem.lower_bound() <= horizon);
+      CHECK(verdict_on(panel, problem, problem.encode(horizon, ends, {})) == Verdict::unsat);
+      const Query open = problem.encode(horizon + 1, ends, {});
+      REQUIRE_FALSE(open.settled);
+      sizes.push_back(open.body.size());
+    }
+    CHECK(sizes[1] < sizes[0] * 5 / 4);
   }
-  CHECK(sizes[1] < sizes[0] * 5 / 4);
 }
 
 TEST_CASE("each solver reads every frame strictly, awkward names included") {

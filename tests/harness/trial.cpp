@@ -1,6 +1,7 @@
 #include "harness/trial.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -66,6 +67,14 @@ SolveOptions random_options(std::uint64_t seed, const Instance& instance) {
     if (!values.empty() && random.chance(25)) options.encoding.switches[each.name] = pick(values);
   }
   return options;
+}
+
+Verdict verdict_on(Panel& panel, const Problem& problem, const Query& query) {
+  const std::string script = problem.script(query);
+  const auto judge = [&](const Values& values) {
+    return query.relaxed ? "" : problem.find_fault(query, values, query.horizon);
+  };
+  return panel.ask({"query", script, judge}, {}).reply.verdict;
 }
 
 std::string disagreement(const Instance& instance, const SolveOptions& options,

@@ -5,7 +5,9 @@
 #include <functional>
 #include <string>
 
+#include "encoding/problem.hpp"
 #include "search/solve.hpp"
+#include "solver/panel.hpp"
 
 namespace samsp::test {
 
@@ -15,6 +17,9 @@ SolveOptions options_for(const std::string& encoding, const std::string& search,
 
 /// Any frame, switches, search and number of jobs. Only the tuned frames if the instance has packs.
 SolveOptions random_options(std::uint64_t seed, const Instance& instance);
+
+/// Throws `SolverError` if a model fails the checker.
+Verdict verdict_on(Panel& panel, const Problem& problem, const Query& query);
 
 /// How the result differs from this optimum (none: infeasible); empty if it does not.
 std::string disagreement(const Instance& instance, const SolveOptions& options,

@@ -6,6 +6,7 @@
 #include <cstdlib>
 
 #include "encoding/recipe.hpp"
+#include "harness/busy_instance.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/trial.hpp"
 
@@ -45,7 +46,8 @@ TEST_CASE("the default agrees with brute force, with packs, merged types and dea
 TEST_CASE("soak: any switches, search and solver agree with brute force") {
   const std::uint64_t first = from_environment("SOAK_FIRST", 1000);
   for (std::uint64_t seed = first; seed < first + from_environment("SOAK_COUNT", 300); ++seed) {
-    const Instance instance = random_instance(seed, {.packs = seed % 2 == 0});
+    const Instance instance =
+        seed % 7 == 0 ? busy_instance(seed, 9) : random_instance(seed, {.packs = seed % 2 == 0});
     SolveOptions options = random_options(seed, instance);
     if (seed % 20 < 2) options.solver.solvers = {seed % 40 < 20 ? "z3" : "cvc5"};
     INFO("seed ", seed);
