@@ -10,11 +10,19 @@
 namespace samsp {
 namespace {
 
+/// Once questions are hard and a schedule is near, only the last refutation is worth making.
+bool is_near(const Standing& standing) {
+  constexpr Time near = 8;
+  return standing.has_schedule() &&
+         standing.highest_open() - standing.lower() < near * standing.step();
+}
+
 /// Climbs until an answer other than unsat, and returns that. Each question gets `seconds`, beyond
 /// the time to read the file.
 Verdict climb(const Asker& asker, const std::function<std::optional<Focus>(Time)>& focus_for,
               double seconds) {
   constexpr Time first_stride = 12;
+  constexpr double seconds_when_near = 0.3;
   const Standing& standing = asker.standing;
   for (Time pace = standing.step(); !standing.settled(); pace *= 2) {
     const Time top =
@@ -26,7 +34,8 @@ Verdict climb(const Asker& asker, const std::function<std::optional<Focus>(Time)
           std::min({top, standing.highest_open(), standing.lower() + pace - standing.step()});
       Verdict verdict = Verdict::unknown;
       if (live) {
-        verdict = live->ask_once(horizon, seconds);
+        verdict =
+            live->ask_once(horizon, !focus && is_near(standing) ? seconds_when_near : seconds);
       } else {
         verdict = focus ? asker.ask(horizon, *focus, 4 * seconds) : asker.ask(horizon);
       }
@@ -57,7 +66,10 @@ Time refute_by_ends(const Asker& asker) {
     };
     // The wind-down, where the last tests run out their waits, is the harder end to see through.
     if (!fits(small)) opening = test / 2;
-    if (!fits(most_bytes) || climb(asker, ends, most_seconds) == Verdict::unknown) break;
+    // A relaxation near the size of the whole question is as hard, and says less.
+    const Work worthwhile =
+        std::clamp(problem.estimated_bytes(lower, {}) * 2 / 5, 2 * small, most_bytes);
+    if (!fits(worthwhile) || climb(asker, ends, most_seconds) == Verdict::unknown) break;
     fitted = reach;
   }
   return fitted;
@@ -72,15 +84,10 @@ void search_ascending(const Asker& asker) {
   if (reach > 0 && !standing.settled() &&
       asker.problem.estimated_bytes(standing.lower(), {}) > large)
     dive(asker, reach);
-  // Once questions are hard and a schedule is near, only the last refutation is worth making.
-  constexpr Time near = 8;
   for (double seconds = 0.7; !standing.settled(); seconds *= 3) {
     climb(
         asker, [](Time) { return std::nullopt; }, seconds);
-    if (standing.has_schedule() &&
-        standing.highest_open() - standing.lower() < near * standing.step()) {
-      search_descending(asker);
-    }
+    if (is_near(standing)) search_descending(asker);
   }
 }
 

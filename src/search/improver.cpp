@@ -34,6 +34,7 @@ Improver::Improver(const Asker& asker, const Analysis& analysis)
       forward_(analysis),
       backward_(mirrored(project_, analysis)),
       sampler_(project_, forward_, backward_),
+      corridors_(asker),
       windows_(asker) {
   for (const Analysis* direction : {&forward_, &std::as_const(backward_)}) {
     if (beam::Phases::suits(project_, *direction) && (direction == &forward_ || strong())) {
@@ -42,12 +43,12 @@ Improver::Improver(const Asker& asker, const Analysis& analysis)
   }
 }
 
-void Improver::offer(Starts starts, const std::string& technique) {
-  if (makespan_of(project_, forward_.arcs, starts) * project_.scale >
-      asker_.standing.highest_open())
-    return;
+Found Improver::offer(Starts starts, const std::string& technique) {
   sort_copies(project_, starts);
-  asker_.standing.offer(schedule_of(project_, starts), technique);
+  const Time makespan = makespan_of(project_, forward_.arcs, starts);
+  if (makespan * project_.scale <= asker_.standing.highest_open())
+    asker_.standing.offer(schedule_of(project_, starts), technique);
+  return {std::move(starts), makespan};
 }
 
 void Improver::sample(int tries) {
@@ -73,9 +74,12 @@ bool Improver::beam_left() const {
   return strong() && beam_width() * steps <= most_beam_states;
 }
 
-bool Improver::windows_left() const {
-  return asker_.problem.recipe().frame == Frame::tuned && asker_.standing.has_schedule() &&
-         !windows_.exhausted();
+bool Improver::can_query() const {
+  return asker_.problem.recipe().frame == Frame::tuned && asker_.standing.has_schedule();
+}
+
+std::int64_t Improver::most_samples() const {
+  return most_sampled_activities / (project_.activity_count + 200) / (strong() ? 100 : 1);
 }
 
 void Improver::run_beam() {
@@ -91,10 +95,9 @@ void Improver::run_beam() {
   ++beam_runs_;
   std::optional<Starts> starts = beams_[backward ? 1 : 0]->run(settings, asker_.budget);
   if (!starts) return;
-  Found draft{backward ? mirrored(project_, backward_, *starts) : std::move(*starts)};
-  sort_copies(project_, draft.starts);
-  draft.makespan = makespan_of(project_, forward_.arcs, draft.starts);
-  offer(draft.starts, fmt::format("beam of {}{}", settings.width, backward ? ", backward" : ""));
+  const Found draft =
+      offer(backward ? mirrored(project_, backward_, *starts) : std::move(*starts),
+            fmt::format("beam of {}{}", settings.width, backward ? ", backward" : ""));
   // A query costs as much as a beam of some hundreds, so a cheap draft must be good to get one.
   const bool good = draft.makespan <= shortest_draft_ + (watch.seconds() < 0.15 ? 3 : 15);
   shortest_draft_ = std::min(shortest_draft_, draft.makespan);
@@ -106,9 +109,12 @@ void Improver::run_beam() {
 void Improver::round() {
   constexpr double head_start = 0.3;
   const double leader = strong() ? beam_seconds_ : sampling_seconds_;
-  const bool leader_left =
-      strong() ? beam_left() : samples_ < most_sampled_activities / (project_.activity_count + 200);
-  if (windows_left() && (!leader_left || 6 * window_seconds_ + head_start < leader)) {
+  const bool leader_left = strong() ? beam_left() : samples_ < most_samples();
+  if (corridors_left() && (!leader_left || corridor_seconds_ + head_start < 2 * leader)) {
+    const double patience = 0.5 + seconds() / 2;
+    const Meter meter(corridor_seconds_);
+    corridors_.try_next(patience);
+  } else if (windows_left() && (!leader_left || 3 * window_seconds_ + head_start < leader)) {
     const Meter meter(window_seconds_);
     windows_.try_next();
   } else if (beam_left() && 20 * sampling_seconds_ + head_start > beam_seconds_) {
@@ -119,9 +125,7 @@ void Improver::round() {
 }
 
 bool Improver::exhausted() const {
-  return !beam_left() && !windows_left() &&
-         samples_ >=
-             most_sampled_activities / (project_.activity_count + 200) / (strong() ? 100 : 1);
+  return !beam_left() && !corridors_left() && !windows_left() && samples_ >= most_samples();
 }
 
 }  // namespace samsp
