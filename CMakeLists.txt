@@ -45,7 +45,7 @@ function(samsp_group_by_folder target)
 endfunction()
 
 file(GLOB built_in_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-     templates/* runners/*.profile)
+     templates/* runners/profiles/*.profile runners/*.profile)
 set(built_in_entries "")
 foreach(name IN LISTS built_in_files)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${name})
@@ -82,7 +82,7 @@ target_link_libraries(samsp PRIVATE samsp_library Boost::program_options)
 samsp_group_by_folder(samsp)
 
 if(samsp_is_top_level)
-  include(runners/cmake/install.cmake)
+  include(runners/packaging/install.cmake)
 else()
   set_target_properties(samsp PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()

@@ -1,7 +1,7 @@
 #!/bin/bash
 # Installs what is missing, builds build/samsp, and solves a first instance.
-# shellcheck source=runners/setup.sh
-source "$(dirname "$0")/setup.sh"
+# shellcheck source=runners/dev/setup.sh
+source "$(dirname "$0")/dev/setup.sh"
 
 install_for_building
 configure build

@@ -3,10 +3,10 @@
 #include <sstream>
 #include <utility>
 
+#include "benchmarks/manifest.hpp"
 #include "cli/common.hpp"
 #include "cli/output.hpp"
 #include "cli/solve_options.hpp"
-#include "report/manifest.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
 

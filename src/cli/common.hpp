@@ -6,7 +6,7 @@
 
 #include "cli/command.hpp"
 #include "formats/load.hpp"
-#include "solver/panel.hpp"
+#include "solver/portfolio.hpp"
 #include "support/budget.hpp"
 
 namespace samsp::cli {

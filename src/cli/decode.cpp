@@ -1,4 +1,4 @@
-#include "study/decode.hpp"
+#include "debug/saved_reply.hpp"
 
 #include "cli/common.hpp"
 #include "cli/output.hpp"
@@ -14,9 +14,9 @@ int run_decode(const Arguments& arguments) {
   const Time horizon = arguments.integer("horizon", 0, limits::time).value();
   const Instance instance = read_instance(arguments);
   const Output output(arguments, instance.files);
-  const Problem problem(instance, read_encoding_options(arguments));
-  for (const std::string& note : problem.notes()) say("note: " + note);
-  const Result result = decode_reply(problem, horizon, arguments.operands[1]);
+  const Encoder encoder(instance, read_encoding_options(arguments));
+  for (const std::string& note : encoder.findings().notes) say("note: " + note);
+  const Result result = decode_reply(encoder, horizon, arguments.operands[1]);
   output.write(arguments.has("json") ? json_text(result_json(instance, result))
                                      : result_text(instance, result, {.whole_schedule = true}));
   return result.status == Status::unknown ? exit_status::no_answer : exit_status::answer;

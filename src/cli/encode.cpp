@@ -4,11 +4,13 @@
 #include "cli/common.hpp"
 #include "cli/output.hpp"
 #include "cli/solve_options.hpp"
+#include "debug/fix.hpp"
+#include "debug/group_sizes.hpp"
+#include "encoding/encoder.hpp"
 #include "formats/result_file.hpp"
+#include "formula/smt_writer.hpp"
 #include "model/checker.hpp"
 #include "model/limits.hpp"
-#include "report/family_sizes.hpp"
-#include "study/fix.hpp"
 
 namespace samsp::cli {
 namespace {
@@ -22,30 +24,29 @@ CheckedEntries read_pinned(const Instance& instance, const std::string& file) {
   return pinned;
 }
 
-int report_pinned(const Check& check, Time horizon, const std::vector<std::string>& families) {
+int report_pinned(const Check& check, Time horizon, const std::vector<std::string>& groups) {
   const bool fits = check.valid() && check.makespan <= horizon;
   if (!check.valid()) {
     say("The schedule is not valid: " + check.violations.front().message);
   } else if (!fits) {
     say(fmt::format("The schedule ends at {}, after the horizon.", check.makespan));
   }
-  if (families.empty()) {
+  if (groups.empty()) {
     say("The encoding accepts the schedule, with its copies in order.");
     return fits ? exit_status::answer : exit_status::no_answer;
   }
-  say(fmt::format("The encoding {}. Without any one of these families, the others accept it:\n  {}",
-                  fits ? "cuts off a valid schedule" : "rejects it", fmt::join(families, "\n  ")));
+  say(fmt::format("The encoding {}. Without any one of these groups, the others accept it:\n  {}",
+                  fits ? "cuts off a valid schedule" : "rejects it", fmt::join(groups, "\n  ")));
   return exit_status::no_answer;
 }
 
-void write_query(const Arguments& arguments, const Output& output, const Problem& problem,
-                 const Query& query) {
+void write_query(const Arguments& arguments, const Output& output, const Query& query) {
   const bool stats = arguments.has("stats");
   if (!stats || output.is_file()) {
-    output.write(arguments.has("no-values") ? problem.opening(query) + "(check-sat)\n(exit)\n"
-                                            : problem.script(query));
+    output.write(arguments.has("no-values") ? opening_text(query) + smt::check + smt::exit
+                                            : script_text(query));
   }
-  if (stats) print((arguments.has("json") ? family_sizes_json : family_sizes_text)(query.families));
+  if (stats) print((arguments.has("json") ? group_sizes_json : group_sizes_text)(query.formula));
 }
 
 int run_encode(const Arguments& arguments) {
@@ -61,28 +62,27 @@ int run_encode(const Arguments& arguments) {
   const CheckedEntries pinned = fix ? read_pinned(instance, *fix) : CheckedEntries{};
   if (!horizon) horizon = std::min(pinned.check.makespan, limits::time);
 
-  const Problem problem(instance, read_encoding_options(arguments), budget);
-  for (const std::string& note : problem.notes()) say("note: " + note);
-  Query query = problem.encode(*horizon, budget);
-  if (query.settled) say("note: preprocessing alone refutes this horizon");
+  const Encoder encoder(instance, read_encoding_options(arguments), budget);
+  for (const std::string& note : encoder.findings().notes) say("note: " + note);
+  Query query = encoder.encode_within(*horizon, budget);
+  if (query.formula.refuted()) say("note: preprocessing alone refutes this horizon");
   if (!fix) {
-    write_query(arguments, output, problem, query);
+    write_query(arguments, output, query);
     return exit_status::answer;
   }
-  problem.pin(*pinned.schedule, query);
-  write_query(arguments, output, problem, query);
-  Panel panel(read_solver_options(arguments));
-  return report_pinned(pinned.check, *horizon, refuting_families(problem, query, panel, budget));
+  pin(*pinned.schedule, query);
+  write_query(arguments, output, query);
+  Portfolio portfolio(read_solver_options(arguments));
+  return report_pinned(pinned.check, *horizon, refuting_groups(query, portfolio, budget));
 }
 
 Command encode_command() {
   const Options own = {
       {"horizon", "H", "The time by which a schedule must end. With --fix, default: its makespan"},
       {"no-values", "", "Leave out get-value, which is an error after unsat"},
-      {"stats", "", "Print each family's variables, assertions and bytes instead of the query"},
+      {"stats", "", "Print each group's variables, assertions and bytes instead of the query"},
       {"json", "", "Print --stats as JSON"},
-      {"fix", "RESULT.json",
-       "Pin this schedule, ask a solver, and name the families that refute it"},
+      {"fix", "RESULT.json", "Pin this schedule, ask a solver, and name the groups that refute it"},
       {"time-limit", "SECONDS", "Wall time for the whole run. Default: none"},
       output_option()};
   return {.name = "encode",

@@ -1,8 +1,8 @@
 #include "cli/common.hpp"
 #include "cli/output.hpp"
 #include "cli/solve_options.hpp"
+#include "explain/explanation.hpp"
 #include "model/limits.hpp"
-#include "report/explanation.hpp"
 
 namespace samsp::cli {
 namespace {

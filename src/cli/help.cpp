@@ -4,6 +4,9 @@
 
 #include <sstream>
 
+#include "report/table.hpp"
+#include "support/tuning.hpp"
+
 namespace samsp::cli {
 namespace {
 
@@ -67,6 +70,15 @@ std::string command_help(const Command& command) {
   if (!command.examples.empty()) text += "\nExamples:\n";
   for (const std::string& example : command.examples) text += "  " + example + "\n";
   return text;
+}
+
+std::string tuning_table() {
+  Table table{{{"Name"}, {"Default", true}, {"Least", true}, {"Most", true}, {"Meaning"}}};
+  for (const TuningNumber& each : tuning_numbers()) {
+    table.rows.push_back({each.name, fmt::to_string(each.value), fmt::to_string(each.least),
+                          fmt::to_string(each.most), each.meaning});
+  }
+  return table_text(table);
 }
 
 }  // namespace samsp::cli

@@ -14,6 +14,7 @@ std::string option_heading(const Option& option);
 std::string option_help(const Option& option);
 
 std::string program_help();
+std::string tuning_table();
 std::string command_help(const Command& command);
 
 }  // namespace samsp::cli

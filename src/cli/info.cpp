@@ -1,7 +1,7 @@
 #include "cli/common.hpp"
 #include "cli/output.hpp"
 #include "cli/solve_options.hpp"
-#include "report/summary.hpp"
+#include "debug/summary.hpp"
 
 namespace samsp::cli {
 namespace {
@@ -9,8 +9,8 @@ namespace {
 int run_info(const Arguments& arguments) {
   const Instance instance = read_instance(arguments);
   const Output output(arguments, instance.files);
-  const Problem problem(instance, read_encoding_options(arguments));
-  output.write(arguments.has("json") ? summary_json(problem) : summary_text(problem));
+  const Encoder encoder(instance, read_encoding_options(arguments));
+  output.write(arguments.has("json") ? summary_json(encoder) : summary_text(encoder));
   return exit_status::answer;
 }
 

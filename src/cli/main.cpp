@@ -8,6 +8,7 @@
 #include "cli/manual.hpp"
 #include "cli/output.hpp"
 #include "cli/signals.hpp"
+
 #include "support/budget.hpp"
 #include "support/built_in.hpp"
 #include "support/errors.hpp"
@@ -20,6 +21,8 @@ int dispatch(const std::vector<std::string>& words) {
   const std::string& first = words.front();
   if (first == "--version") {
     print(fmt::format("samsp {}\n", version()));
+  } else if (first == "--tuning") {
+    print(tuning_table());
   } else if (first == "--man-page") {
     print(man_page());
   } else if (first == "--bash-completion") {

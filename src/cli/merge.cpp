@@ -1,6 +1,6 @@
 #include "cli/output.hpp"
 #include "cli/sweep_options.hpp"
-#include "study/sweep_store.hpp"
+#include "sweep/store.hpp"
 
 namespace samsp::cli {
 namespace {

@@ -3,10 +3,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <charconv>
+
 #include "cli/common.hpp"
-#include "encoding/recipe.hpp"
+#include "encoding/configuration.hpp"
 #include "support/decode.hpp"
 #include "support/files.hpp"
+#include "support/text.hpp"
 
 namespace samsp::cli {
 
@@ -19,6 +22,10 @@ Options encoding_options() {
   }
   options.push_back(
       {"header", "FILE", "A template for the top of each file, in place of the built-in one"});
+  options.push_back({"tune", "NAME=VALUE",
+                     "Set a tuning number, for experiments: they may change in any release. 'samsp "
+                     "--tuning' lists them",
+                     true});
   return options;
 }
 
@@ -30,6 +37,15 @@ EncodingOptions read_encoding_options(const Arguments& arguments) {
   }
   if (const auto file = arguments.text("header")) {
     options.header = {decode_text(read_file(*file, most_header_bytes), *file), *file};
+  }
+  for (const std::string& text : arguments.texts("tune")) {
+    const std::size_t equals = std::min(text.find('='), text.size());
+    const char* const end = text.data() + text.size();
+    double value = 0;
+    const auto read = std::from_chars(std::min(text.data() + equals + 1, end), end, value);
+    if (read.ec != std::errc() || read.ptr != end)
+      throw InputError("--tune takes NAME=VALUE, with a number, not " + in_quotes(text));
+    options.tuning[text.substr(0, equals)] = value;
   }
   return options;
 }

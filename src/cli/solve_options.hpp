@@ -6,7 +6,7 @@
 
 namespace samsp::cli {
 
-/// --encoding, its switches, and --header
+/// --encoding, its switches, --header and --tune
 Options encoding_options();
 EncodingOptions read_encoding_options(const Arguments& arguments);
 

@@ -5,11 +5,10 @@
 
 #include <cstdio>
 
-#include "cli/output.hpp"
 #include "cli/solve_options.hpp"
-#include "report/sweep_report.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
+#include "sweep/sweep_report.hpp"
 
 namespace samsp::cli {
 namespace {

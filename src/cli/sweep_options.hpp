@@ -3,7 +3,7 @@
 
 #include "cli/common.hpp"
 #include "cli/output.hpp"
-#include "study/sweep.hpp"
+#include "sweep/sweep.hpp"
 
 namespace samsp::cli {
 

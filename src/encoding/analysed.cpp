@@ -1,32 +1,45 @@
 #include "encoding/analysed.hpp"
 
+#include <algorithm>
+
 namespace samsp {
 
-Written AnalysedEncoding::write_refutation(Script& script) const {
-  script.family("windows", "Windows. Preprocessing shows that no schedule fits this horizon.");
+void AnalysedFormulation::refute(Query& query) const {
+  Formula& formula = query.formula;
+  formula.open_group("windows", "Windows. Preprocessing shows that no schedule fits this horizon.");
   for (int node = 0; node <= subject_.project.end(); ++node) {
-    if (node != subject_.project.start()) script.declare_int(subject_.names.start(node));
+    if (node != subject_.project.start())
+      query.starts[node] = formula.declare_int(subject_.names.start(node));
   }
-  script.clause({});
-  return {Starts(subject_.project.activity_count), [](Time) { return std::string(); }};
+  formula.clause({});
+  query.tighten = [](Query&, Ticks) { return std::vector<Lit>(); };
 }
 
-Written AnalysedEncoding::written(const Windows& windows,
-                                  std::function<std::string(int, Time)> start_by) const {
-  const auto tighten = [this, start_by = std::move(start_by)](Time horizon) -> std::string {
+void AnalysedFormulation::finish(Query& query, const Windows& windows, StartBy start_by) const {
+  std::copy_n(windows.earliest.begin(), query.earliest.size(), query.earliest.begin());
+  query.tighten = [this, start_by = std::move(start_by)](Query& open, Ticks horizon) {
     const Project& project = subject_.project;
     const Windows smaller = windows_within(project, subject_.analysis, horizon, {});
-    if (smaller.empty) return "(assert false)\n";
-    std::string commands;
+    if (smaller.empty) return std::vector{Lit::constant(false)};
+    std::vector<Lit> literals;
     for (int node = 0; node < project.activity_count; ++node)
-      commands += start_by(node, smaller.latest[node]);
+      literals.push_back(start_by(open, node, smaller.latest[node]));
     // A fixed `@end` stays where it is; the activities' bounds carry its new time.
     if (end_pulls_activities(project))
-      commands += start_by(project.end(), smaller.latest[project.end()]);
-    return commands;
+      literals.push_back(start_by(open, project.end(), smaller.latest[project.end()]));
+    return literals;
   };
-  const auto first = windows.earliest.begin();
-  return {Starts(first, first + subject_.project.activity_count), tighten};
+}
+
+Windows windows_for(const Subject& subject, const Request& request) {
+  Windows windows = windows_within(subject.project, subject.analysis, request.horizon, {});
+  if (windows.empty || !request.restricted()) return windows;
+  for (int activity = 0; activity < subject.project.activity_count; ++activity) {
+    windows.earliest[activity] = std::max(windows.earliest[activity], request.earliest[activity]);
+    windows.latest[activity] = std::min(windows.latest[activity], request.latest[activity]);
+  }
+  propagate(subject.project, subject.analysis, windows, {});
+  return windows;
 }
 
 }  // namespace samsp

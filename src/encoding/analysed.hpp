@@ -1,31 +1,36 @@
-// What the two frames that build on `analyse` have in common.
+// What the two formulations that build on `analyse` have in common.
 #pragma once
 
 #include "encoding/context.hpp"
-#include "encoding/encoding.hpp"
+#include "encoding/formulation.hpp"
 
 namespace samsp {
 
-class AnalysedEncoding : public Encoding {
+class AnalysedFormulation : public Formulation {
  public:
-  explicit AnalysedEncoding(const Subject& subject)
+  explicit AnalysedFormulation(const Subject& subject)
       : subject_(subject),
         findings_{subject.analysis.contradiction, subject.analysis.lower_bound} {}
 
   const Findings& findings() const override { return findings_; }
 
  protected:
+  /// A literal that makes a node start by a time.
+  using StartBy = std::function<Lit(Query&, int node, Ticks time)>;
+
   const Subject& subject() const { return subject_; }
 
-  /// Writes the query for a horizon that preprocessing has refuted.
-  Written write_refutation(Script& script) const;
-
-  /// `start_by(node, time)` gives the command, if any, that makes a node start by that time.
-  Written written(const Windows& windows, std::function<std::string(int, Time)> start_by) const;
+  /// Encodes a request that preprocessing has refuted.
+  void refute(Query& query) const;
+  /// Sets the query's `earliest` and `tighten`.
+  void finish(Query& query, const Windows& windows, StartBy start_by) const;
 
  private:
   Subject subject_;
   Findings findings_;
 };
+
+/// The windows within the request's horizon and restriction.
+Windows windows_for(const Subject& subject, const Request& request);
 
 }  // namespace samsp

@@ -2,32 +2,94 @@
 
 #include <fmt/format.h>
 
-namespace samsp {
+#include "encoding/horizon_free/horizon_free.hpp"
+#include "encoding/paper/paper.hpp"
+#include "encoding/tuned/tuned.hpp"
+#include "model/limits.hpp"
+#include "support/tuning.hpp"
 
-bool outgrown(Work tuned_bytes, Work horizon_free_bytes) {
-  // Byte for byte, a time index is by far the stronger of the two.
-  constexpr Work large = Work{64} << 20U;
-  constexpr Work ratio = 25;
-  return tuned_bytes > large && tuned_bytes > ratio * horizon_free_bytes;
+namespace samsp {
+namespace {
+
+void require_support(const Project& project, const std::string& name, Features supported) {
+  if (project.features.within(supported)) return;
+  throw InputError(fmt::format("encoding {} knows nothing of {}{}", name,
+                               describe(project.features.without(supported)),
+                               name == "auto" ? "" : "; use --encoding auto"));
 }
 
-Choice choose_frame(const Project& project, Work tuned_bytes, Work horizon_free_bytes) {
-  constexpr Time long_activity = 20;
-  constexpr int few_activities = 40;
-  Time total = 0;
+/// Byte for byte, a time index is by far the stronger of the two.
+bool outgrown(const Tuning& tuning, Work tuned_bytes, Work horizon_free_bytes) {
+  return tuned_bytes > megabytes(tuning.outgrown_mb) &&
+         static_cast<double>(tuned_bytes) >
+             tuning.outgrown_ratio * static_cast<double>(horizon_free_bytes);
+}
+
+bool has_long_times(const Project& project) {
+  Ticks total = 0;
   for (const Group& group : project.groups) {
     for (const Step& step : group.steps) total += step.duration * group.copies();
   }
-  const bool long_times = total > long_activity * project.activity_count;
-  const bool few = project.activity_count <= few_activities;
-  const auto kilobytes = [](Work bytes) { return divide_up(bytes, 1000); };
-  if (long_times && (few || outgrown(tuned_bytes, horizon_free_bytes))) {
-    return {Frame::horizon_free,
-            fmt::format("times are long: about {} kB a query, against {} kB with a time index",
-                        kilobytes(horizon_free_bytes), kilobytes(tuned_bytes))};
+  return total > Ticks(project.tuning->long_activity) * project.activity_count;
+}
+
+}  // namespace
+
+Choice::Choice(const Reduction& reduction, const Names& names, const Configuration& configuration,
+               const Budget& budget)
+    : project_(reduction.project), name_(configuration.name) {
+  using enum FormulationName;
+  if (configuration.formulation == paper) {
+    require_support(project_, name_, paper_supports);
+    usual_ = paper_formulation(project_, names, configuration, budget);
+  } else {
+    const Subject subject{project_, reduction.analysis.value(), names, configuration};
+    if (configuration.formulation != tuned) {
+      require_support(project_, name_, HorizonFreeFormulation::supports);
+      usual_ = std::make_unique<HorizonFreeFormulation>(subject);
+    }
+    if (configuration.formulation == tuned)
+      require_support(project_, name_, TunedFormulation::supports);
+    if (configuration.formulation != horizon_free &&
+        project_.features.within(TunedFormulation::supports))
+      fallback_ = std::exchange(usual_, std::make_unique<TunedFormulation>(subject));
   }
-  return {Frame::tuned,
-          fmt::format("a time index fits: about {} kB a query", kilobytes(tuned_bytes))};
+  findings_ = usual_->findings();
+  if (project_.scale.tick > 1)
+    findings_.notes.push_back(
+        fmt::format("queries count time in steps of {}", project_.scale.tick));
+  if (configuration.formulation == automatic) name_ = "horizon-free";
+  if (fallback_) choose_automatically();
+}
+
+void Choice::choose_automatically() {
+  const Tuning& tuning = *project_.tuning;
+  likely_horizon_ = findings_.lower_bound + findings_.lower_bound.times(tuning.likely_excess);
+  const Work indexed = usual_->estimate({likely_horizon_}).bytes;
+  const Work free = fallback_->estimate({likely_horizon_}).bytes;
+  const auto kilobytes = [](Work bytes) { return divide_up(bytes, 1000); };
+  std::string why = fmt::format("a time index fits: about {} kB a query", kilobytes(indexed));
+  if (has_long_times(project_) &&
+      (project_.activity_count <= tuning.few_activities || outgrown(tuning, indexed, free))) {
+    usual_ = std::move(fallback_);
+    why = fmt::format("times are long: about {} kB a query, against {} kB with a time index",
+                      kilobytes(free), kilobytes(indexed));
+  } else {
+    name_ = "tuned";
+  }
+  if (!findings_.contradiction)
+    findings_.notes.push_back(fmt::format("encoding {}, since {}", name_, why));
+}
+
+Choice::Pick Choice::pick(const Request& request) const {
+  Estimate usual = usual_->estimate(request);
+  const bool as_chosen =
+      request.horizon <= likely_horizon_ && usual.bytes <= static_cast<Work>(limits::query_bytes);
+  if (!fallback_ || as_chosen || usual.bytes <= megabytes(project_.tuning->outgrown_mb))
+    return {std::move(usual)};
+  Estimate other = fallback_->estimate(request);
+  if (!outgrown(*project_.tuning, usual.bytes, other.bytes)) return {std::move(usual)};
+  return {std::move(other), "horizon-free, since this horizon is long"};
 }
 
 }  // namespace samsp

@@ -1,22 +1,44 @@
-// What `--encoding auto` picks. It looks at the instance's shape alone.
+// Which formulation encodes a request. `--encoding auto` looks at the instance's shape alone.
 #pragma once
 
+#include <memory>
 #include <string>
 
-#include "encoding/recipe.hpp"
-#include "model/project.hpp"
+#include "encoding/configuration.hpp"
+#include "encoding/formulation.hpp"
+#include "encoding/names.hpp"
+#include "presolve/reduction.hpp"
 
 namespace samsp {
 
-struct Choice {
-  Frame frame = Frame::tuned;
-  std::string why;
+/// Refers to all that it is made from.
+class Choice {
+ public:
+  /// Throws `InputError` if the formulation does not support the project's features.
+  Choice(const Reduction& reduction, const Names& names, const Configuration& configuration,
+         const Budget& budget);
+
+  /// That of the queries near the lower bound. It is never "auto".
+  const std::string& name() const { return name_; }
+  const Findings& findings() const { return findings_; }
+
+  struct Pick {
+    Estimate estimate;
+    /// Says so if the formulation is not the one of `name`.
+    std::string exception;
+  };
+  Pick pick(const Request& request) const;
+
+ private:
+  void choose_automatically();
+
+  const Project& project_;
+  std::string name_;
+  Findings findings_;
+  std::unique_ptr<const Formulation> usual_;
+  /// With `auto`, takes over from a time index where that would be too large.
+  std::unique_ptr<const Formulation> fallback_;
+  Ticks likely_horizon_;
 };
-
-/// From the sizes that a query near the lower bound would have in each frame.
-Choice choose_frame(const Project& project, Work tuned_bytes, Work horizon_free_bytes);
-
-/// A time index has grown so large at this horizon that the horizon-free frame should take over.
-bool outgrown(Work tuned_bytes, Work horizon_free_bytes);
 
 }  // namespace samsp

@@ -2,44 +2,45 @@
 
 #include <fmt/format.h>
 
-#include "smtlib/terms.hpp"
+#include "formula/symbols.hpp"
 
 namespace samsp {
 
-void open_arc_family(Script& script, bool across_copies) {
+void open_arc_group(Formula& formula, bool across_copies) {
   if (across_copies) {
-    script.family("symmetry",
-                  "Symmetry. Copies start in order, and wait for earlier copies to make room.");
+    formula.open_group(
+        "symmetry", "Symmetry. Copies start in order, and wait for earlier copies to make room.");
   } else {
-    script.family("lags", "Lags within a test, with the orders that they force.");
+    formula.open_group("lags", "Lags within a test, with the orders that they force.");
   }
 }
 
-std::string facility_name(const Facility& facility) {
-  if (facility.kind == Facility::Kind::implied) return "implied";
+std::string cumulative_name(const Cumulative& cumulative) {
+  if (cumulative.kind == Cumulative::Kind::implied) return "implied";
   constexpr const char* kinds[] = {"resource", "storage", "minimum"};
-  return fmt::format("{}.{}", kinds[static_cast<int>(facility.kind)], symbol(facility.id));
+  return fmt::format("{}.{}", kinds[static_cast<int>(cumulative.kind)], symbol(cumulative.id));
 }
 
-void open_facility_family(const Context& context, const Facility& facility,
-                          const std::string& when) {
-  const std::string id = symbol(facility.id);
+void open_cumulative_group(const Context& context, const Cumulative& cumulative,
+                           const std::string& when) {
+  const std::string id = symbol(cumulative.id);
   std::string rule;
-  switch (facility.kind) {
-    case Facility::Kind::resource:
-      rule = fmt::format("Resource {}: at most {} in use", id, facility.capacity);
+  switch (cumulative.kind) {
+    case Cumulative::Kind::resource:
+      rule = fmt::format("Resource {}: at most {} in use", id, cumulative.capacity);
       break;
-    case Facility::Kind::storage:
+    case Cumulative::Kind::storage:
       rule = fmt::format("Storage {}: no more than its capacity", id);
       break;
-    case Facility::Kind::minimum:
+    case Cumulative::Kind::minimum:
       rule = fmt::format("Storage {}: no less than its minimum", id);
       break;
-    case Facility::Kind::implied:
-      rule = fmt::format("A resource that the others imply: at most {} in use", facility.capacity);
+    case Cumulative::Kind::implied:
+      rule =
+          fmt::format("A resource that the others imply: at most {} in use", cumulative.capacity);
       break;
   }
-  context.script.family(facility_name(facility), fmt::format("{} {}.", rule, when));
+  context.formula.open_group(cumulative_name(cumulative), fmt::format("{} {}.", rule, when));
 }
 
 }  // namespace samsp

@@ -1,10 +1,10 @@
-// What the families of the tuned and horizon-free frames read while they write one query.
+// What the groups of the tuned and horizon-free formulations read while they write one query.
 #pragma once
 
+#include "encoding/configuration.hpp"
 #include "encoding/names.hpp"
-#include "encoding/recipe.hpp"
+#include "formula/formula.hpp"
 #include "presolve/windows.hpp"
-#include "smtlib/script.hpp"
 
 namespace samsp {
 
@@ -13,18 +13,20 @@ struct Subject {
   const Project& project;
   const Analysis& analysis;
   const Names& names;
-  const Recipe& recipe;
+  const Configuration& configuration;
 
   /// The activity of one copy's event.
-  int activity(const Hold& hold, const Event& event, int copy) const {
-    return project.groups[hold.group].activity(copy, event.step);
+  int activity(const Interval& interval, const Event& event, int copy) const {
+    return project.groups[interval.group].activity(copy, event.step);
   }
-  int copies(const Hold& hold) const { return project.groups[hold.group].copies(); }
+  int copies(const Interval& interval) const { return project.groups[interval.group].copies(); }
 };
 
 struct Context : Subject {
   const Windows& windows;
-  Script& script;
+  Formula& formula;
+  /// See `Query::starts`.
+  std::vector<Term>& starts;
 
   /// Calls `visit(from, to, lag)` with the flat nodes of every arc of every copy.
   template <class Visit>
@@ -42,14 +44,14 @@ struct Context : Subject {
   }
 };
 
-/// Opens the family of the arcs within a test, or of those across copies.
-void open_arc_family(Script& script, bool across_copies);
+/// Opens the group of the arcs within a test, or of those across copies.
+void open_arc_group(Formula& formula, bool across_copies);
 
-/// "resource.shuttle": the stem of a facility's family and symbols.
-std::string facility_name(const Facility& facility);
+/// "resource.shuttle": the stem of a cumulative's group and symbols.
+std::string cumulative_name(const Cumulative& cumulative);
 
-/// Opens the family of a facility's limit. `when` ends its comment, such as "at each time".
-void open_facility_family(const Context& context, const Facility& facility,
-                          const std::string& when);
+/// Opens the group of a cumulative's limit. `when` ends its comment, such as "at each time".
+void open_cumulative_group(const Context& context, const Cumulative& cumulative,
+                           const std::string& when);
 
 }  // namespace samsp

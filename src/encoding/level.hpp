@@ -1,4 +1,4 @@
-// How many copies of a hold are under way at one moment, as a unary number.
+// How many copies of an interval are under way at one moment, as a unary number.
 //
 // Chains are sorted, so at least m copies hold if, for some k, copy k + m - 1 has begun and copy k
 // has not ended. No adder is needed, however many copies there are.
@@ -9,27 +9,27 @@
 #include <vector>
 
 #include "encoding/context.hpp"
-#include "smtlib/sums.hpp"
+#include "formula/sums.hpp"
 
 namespace samsp {
 
 /// A fixed time, or the time of an event.
 struct Moment {
-  Time earliest = 0;
-  Time latest = 0;
+  Ticks earliest = 0;
+  Ticks latest = 0;
   /// Whether the activity started at least `offset` before the moment.
-  std::function<Lit(int activity, Time offset)> reached;
+  std::function<Lit(int activity, Ticks offset)> reached;
 };
 
 class Level {
  public:
   /// Writes the clauses that make the level at least the true one. New literals are called
   /// `stem().N`, or `stem()` alone where one copy at most can hold.
-  Level(const Context& context, const Hold& hold, const Moment& moment,
+  Level(const Context& context, const Interval& interval, const Moment& moment,
         const std::function<std::string()>& stem);
 
   /// Writes, once, the clauses that make the level at most the true one.
-  void make_exact(Script& script);
+  void make_exact(Formula& formula);
 
   /// The level times a weight.
   Addend times(Amount weight) const;
@@ -50,11 +50,12 @@ class Level {
   std::vector<int> loose_;
 };
 
-/// The copies [first, last) of the hold that may be under way at some time in [earliest, latest].
-std::pair<int, int> copies_between(const Context& context, const Hold& hold, Time earliest,
-                                   Time latest);
+/// The copies [first, last) of the interval that may be under way at some time in [earliest,
+/// latest].
+std::pair<int, int> copies_between(const Context& context, const Interval& interval, Ticks earliest,
+                                   Ticks latest);
 
-/// "running.t1.load", "stay.t1.load.t1.discard": a name for the hold's span.
-std::string span_name(const Context& context, const Hold& hold);
+/// "running.t1.load", "stay.t1.load.t1.discard": a name for the interval's span.
+std::string span_name(const Context& context, const Interval& interval);
 
 }  // namespace samsp

@@ -2,34 +2,37 @@
 
 #include <algorithm>
 
+#include "support/tuning.hpp"
+
 namespace samsp {
 namespace {
 
-/// The lags keep the only copies of the two holds apart.
-bool never_together(const Context& context, const Hold* a, const Hold* b) {
+/// The lags keep the only copies of the two intervals apart.
+bool never_together(const Context& context, const Interval* a, const Interval* b) {
   if (a == nullptr || b == nullptr || a->group != b->group || context.copies(*a) > 1) return false;
-  const auto precedes = [&](const Hold& first, const Hold& second) {
+  const auto precedes = [&](const Interval& first, const Interval& second) {
     return first.end && second.begin &&
            distance(context.analysis.closures[first.group], *first.end, *second.begin) >= 0;
   };
   return precedes(*a, *b) || precedes(*b, *a);
 }
 
-/// Holds along one path of precedences become alternatives of one addend, which shortens diagrams
-/// and adders and lets them propagate more (Bofill, Coll, Suy and Villaret).
+/// Intervals along one path of precedences become alternatives of one addend, which shortens
+/// diagrams and adders and lets them propagate more (Bofill, Coll, Suy and Villaret).
 std::vector<Addend> along_paths(const Context& context, const std::vector<Share>& shares) {
   std::vector<Addend> addends;
-  std::vector<std::vector<const Hold*>> paths;
+  std::vector<std::vector<const Interval*>> paths;
   for (const Share& share : shares) {
     const auto path = std::ranges::find_if(paths, [&](const auto& members) {
-      return std::ranges::all_of(
-          members, [&](const Hold* member) { return never_together(context, member, share.hold); });
+      return std::ranges::all_of(members, [&](const Interval* member) {
+        return never_together(context, member, share.interval);
+      });
     });
     if (path == paths.end()) {
-      paths.push_back({share.hold});
+      paths.push_back({share.interval});
       addends.push_back(share.addend);
     } else {
-      path->push_back(share.hold);
+      path->push_back(share.interval);
       Addend& addend = addends[path - paths.begin()];
       addend.insert(addend.end(), share.addend.begin(), share.addend.end());
     }
@@ -39,33 +42,33 @@ std::vector<Addend> along_paths(const Context& context, const std::vector<Share>
 
 }  // namespace
 
-void limit_load(const Context& context, const Facility& facility, std::vector<Share> shares,
+void limit_load(const Context& context, const Cumulative& cumulative, std::vector<Share> shares,
                 const std::string& stem) {
-  Script& script = context.script;
+  Formula& formula = context.formula;
   const bool storage =
-      facility.kind == Facility::Kind::storage || facility.kind == Facility::Kind::minimum;
-  Limit form = storage ? context.recipe.storage : context.recipe.resources;
+      cumulative.kind == Cumulative::Kind::storage || cumulative.kind == Cumulative::Kind::minimum;
+  Limit form = storage ? context.configuration.storage : context.configuration.resources;
   std::erase_if(shares, [](const Share& share) { return share.addend.empty(); });
   std::ranges::stable_sort(shares, {}, [](const Share& s) { return -s.addend.back().weight; });
 
   if (form != Limit::sum) {
-    constexpr Amount small_capacity = 6;
-    constexpr int small_diagram = 3000;
-    constexpr int largest_diagram = 1'000'000;
-    const SumLimit limit = simplified(script, along_paths(context, shares), facility.capacity);
+    const Tuning& tuning = *context.project.tuning;
+    const SumLimit limit = simplified(formula, along_paths(context, shares), cumulative.capacity);
     if (limit.addends.empty()) return;
-    if (form == Limit::automatic && limit.bound <= small_capacity) form = Limit::totalizer;
+    if (form == Limit::automatic && limit.bound <= tuning.totalizer_capacity)
+      form = Limit::totalizer;
     if (form == Limit::totalizer) {
-      limit_by_totalizer(script, limit, stem);
+      limit_by_totalizer(formula, limit, stem);
       return;
     }
-    const int most_nodes = form == Limit::diagram ? largest_diagram : small_diagram;
-    if (limit_by_diagram(script, limit, stem, most_nodes)) return;
+    const int most_nodes =
+        form == Limit::diagram ? tuning.forced_diagram_nodes : tuning.diagram_nodes;
+    if (limit_by_diagram(formula, limit, stem, most_nodes)) return;
   }
   std::vector<Addend> addends;
   addends.reserve(shares.size());
   for (Share& share : shares) addends.push_back(std::move(share.addend));
-  limit_by_sum(script, simplified(script, std::move(addends), facility.capacity));
+  limit_by_sum(formula, simplified(formula, std::move(addends), cumulative.capacity));
 }
 
 }  // namespace samsp

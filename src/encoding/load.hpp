@@ -1,22 +1,22 @@
-// Keeps a facility's load at one moment within its capacity, in the form that suits it.
+// Keeps a cumulative's load at one moment within its capacity, in the form that suits it.
 #pragma once
 
 #include <string>
 #include <vector>
 
 #include "encoding/context.hpp"
-#include "smtlib/sums.hpp"
+#include "formula/sums.hpp"
 
 namespace samsp {
 
 struct Share {
   Addend addend;
-  /// Where it comes from, if that is one hold.
-  const Hold* hold = nullptr;
+  /// Where it comes from, if that is one interval.
+  const Interval* interval = nullptr;
 };
 
 /// New names begin with `stem`.
-void limit_load(const Context& context, const Facility& facility, std::vector<Share> shares,
+void limit_load(const Context& context, const Cumulative& cumulative, std::vector<Share> shares,
                 const std::string& stem);
 
 }  // namespace samsp

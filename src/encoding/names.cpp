@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "smtlib/terms.hpp"
+#include "formula/symbols.hpp"
 
 namespace samsp {
 namespace {

@@ -15,10 +15,12 @@ struct HeaderTemplate {
 
 struct EncodingOptions {
   std::string name = "auto";
-  /// By the name of the option, such as {"symmetry", "none"}. See `encoding/recipe.hpp`.
+  /// By the name of the option, such as {"symmetry", "none"}. See `encoding/configuration.hpp`.
   std::map<std::string, std::string> switches;
   /// Replaces `templates/query.smt2`.
   std::optional<HeaderTemplate> header;
+  /// Those of `--tune`, by name. See `support/tuning.def`.
+  std::map<std::string, double> tuning;
 };
 
 }  // namespace samsp

@@ -24,11 +24,13 @@ Result with_checked_schedule(const Instance& instance, const ResultFile& read, c
                                  "every violation, and needs the same --set as `solve` had",
                                  check.violations[0].message));
   }
-  const bool optimal = result.status == Status::optimal && result.lower_bound == check.makespan;
-  result.status = optimal ? Status::optimal : Status::feasible;
+  const bool claimed = result.status == Status::optimal;
   if (result.lower_bound > check.makespan) result.lower_bound = 0;
   result.makespan = check.makespan;
   result.schedule = std::move(schedule);
+  // A stored result may lose its proof here, but never gains one.
+  result.status = Status::feasible;
+  if (claimed) result.conclude(false);
   return result;
 }
 

@@ -44,7 +44,7 @@ ordered_json result_json(const Instance& instance, const Result& result) {
                                {"solver", query.solver},
                                {"result", name_of(query.verdict_on_horizon())},
                                {"seconds", to_microseconds(query.seconds)},
-                               {"kind", query.kind},
+                               {"kind", name_of(query.kind)},
                                {"answer", name_of(query.result)},
                                {"bytes", query.bytes}});
   }

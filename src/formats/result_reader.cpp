@@ -11,6 +11,15 @@
 namespace samsp {
 namespace {
 
+/// A kind that this version does not know proves nothing.
+QueryKind query_kind(const std::string& name) {
+  using enum QueryKind;
+  for (const QueryKind kind : {full, relaxed, restricted, control}) {
+    if (name == name_of(kind)) return kind;
+  }
+  return relaxed_and_restricted;
+}
+
 /// A status or a verdict by its name. Both kinds end with `unknown`, which is the default.
 template <class Outcome>
 Outcome read_outcome(const JsonRecord& record, const std::string& key) {
@@ -39,7 +48,7 @@ QueryRecord read_query_record(const JsonRecord& record) {
           .solver = record.text("solver").value_or(""),
           .result = read_outcome<Verdict>(record, record.text("answer") ? "answer" : "result"),
           .seconds = record.seconds("seconds").value_or(0),
-          .kind = record.text("kind").value_or("full"),
+          .kind = query_kind(record.text("kind").value_or("full")),
           .bytes = record.integer("bytes", {}).value_or(0)};
 }
 

@@ -1,4 +1,4 @@
-// What placing one step does to the facilities' profiles.
+// What placing one step does to the cumulatives' profiles.
 #pragma once
 
 #include <vector>
@@ -9,17 +9,17 @@ namespace samsp {
 
 /// A change of load, at times relative to the step's start. `to` may be `forever`.
 struct Piece {
-  int facility = 0;
-  Time from = 0;
-  Time to = 0;
+  int cumulative = 0;
+  Ticks from = 0;
+  Ticks to = 0;
   Amount amount = 0;
 };
 
 struct Footprint {
-  /// They do not overlap on any facility.
+  /// They do not overlap on any cumulative.
   std::vector<Piece> pieces;
   /// Stays that this step begins or ends, of which the pieces book only the shortest length.
-  std::vector<std::pair<int, const Hold*>> stays;
+  std::vector<std::pair<int, const Interval*>> stays;
 };
 
 /// By group and step. With `book_shortest`, a stay is booked for its shortest length and extended

@@ -5,29 +5,32 @@
 #include <tuple>
 
 #include "heuristic/load_profile.hpp"
+#include "support/tuning.hpp"
 
 namespace samsp {
 
 class SerialScheduler::Run {
  public:
   Run(const SerialScheduler& scheduler, const Budget& budget)
-      : scheduler_(scheduler), facilities_(scheduler.analysis_.facilities), budget_(budget) {
-    for (const Facility& facility : facilities_) {
+      : scheduler_(scheduler), cumulatives_(scheduler.analysis_.cumulatives), budget_(budget) {
+    for (const Cumulative& cumulative : cumulatives_) {
       Amount held = 0;
-      for (const Hold& hold : facility.holds) {
-        if (!hold.begin) held += hold.amount * scheduler.project_.groups[hold.group].copies();
+      for (const Interval& interval : cumulative.intervals) {
+        if (!interval.begin)
+          held += interval.amount * scheduler.project_.groups[interval.group].copies();
       }
       profiles_.emplace_back(held);
     }
   }
 
   /// `starts` comes in as the earliest start of each step, and goes out as the test's starts.
-  bool place_test(int group, const std::vector<int>& order, std::vector<Time>& starts) {
+  bool place_test(int group, const std::vector<int>& order, std::vector<Ticks>& starts) {
     group_ = &scheduler_.project_.groups[group];
     closure_ = &scheduler_.analysis_.closures[group];
     footprints_ = &scheduler_.footprints_[group];
     releases_ = starts;
-    const int most_tries = 40 + 4 * group_->size();
+    const Tuning& tuning = *scheduler_.project_.tuning;
+    const int most_tries = tuning.serial_retries + tuning.serial_retries_per_step * group_->size();
     for (int tries = 0; tries < most_tries; ++tries) {
       booked_.clear();
       const Outcome outcome = place_steps(order);
@@ -35,7 +38,7 @@ class SerialScheduler::Run {
         starts = earliest_;
         return true;
       }
-      for (const Piece& p : booked_) profiles_[p.facility].add(p.from, p.to, -p.amount);
+      for (const Piece& p : booked_) profiles_[p.cumulative].add(p.from, p.to, -p.amount);
       if (outcome == Outcome::stuck) break;
     }
     return false;
@@ -43,8 +46,8 @@ class SerialScheduler::Run {
 
   /// A storage that starts outside its limits may stay there longer than it is allowed to.
   bool within_limits() const {
-    for (int f = 0; f < count_of(facilities_); ++f) {
-      if (profiles_[f].excess_until(0, forever, facilities_[f].capacity)) return false;
+    for (int f = 0; f < count_of(cumulatives_); ++f) {
+      if (profiles_[f].excess_until(0, forever, cumulatives_[f].capacity)) return false;
     }
     return true;
   }
@@ -75,29 +78,29 @@ class SerialScheduler::Run {
   Outcome place_steps(const std::vector<int>& order) {
     open_windows();
     for (int count = 0; count < group_->size(); ++count) {
-      if (count % 16 == 0) budget_.check();
-      Time start = forever;
+      if (count % scheduler_.project_.tuning->poll_interval == 0) budget_.check();
+      Ticks start = forever;
       const auto next = std::ranges::find_if(order, [&](int step) {
         if (placed_[step] == 0 && waiting_[step] == 0) start = first_fit(step);
         return start < forever;
       });
       if (next == order.end()) return Outcome::stuck;
-      if (start > latest_[*next]) return hold_back_for(*next, start);
+      if (start > latest_[*next]) return interval_back_for(*next, start);
       place(*next, start);
       if (!extend_stays(*next)) return Outcome::retry;
     }
     return Outcome::placed;
   }
 
-  Time first_fit(int step) const {
-    Time start = earliest_[step];
+  Ticks first_fit(int step) const {
+    Ticks start = earliest_[step];
     for (bool moved = true; moved;) {
       moved = false;
       for (const Piece& piece : (*footprints_)[step].pieces) {
         if (piece.amount < 0) continue;
-        const auto until = profiles_[piece.facility].excess_until(
+        const auto until = profiles_[piece.cumulative].excess_until(
             start + piece.from, start + piece.to,
-            facilities_[piece.facility].capacity - piece.amount);
+            cumulatives_[piece.cumulative].capacity - piece.amount);
         if (!until) continue;
         if (*until == forever) return forever;
         start = *until - piece.from;
@@ -107,23 +110,23 @@ class SerialScheduler::Run {
     return start;
   }
 
-  Outcome hold_back_for(int step, Time start) {
+  Outcome interval_back_for(int step, Ticks start) {
     if (start > -closure_->length(step, group_->start())) return Outcome::stuck;
     for (int other = 0; other < group_->size(); ++other) {
-      const Time needed = start + closure_->length(step, other);
+      const Ticks needed = start + closure_->length(step, other);
       if (placed_[other] != 0 && needed > earliest_[other]) releases_[other] = needed;
     }
     return Outcome::retry;
   }
 
   void book(const Piece& piece) {
-    profiles_[piece.facility].add(piece.from, piece.to, piece.amount);
+    profiles_[piece.cumulative].add(piece.from, piece.to, piece.amount);
     booked_.push_back(piece);
   }
 
-  void place(int step, Time start) {
+  void place(int step, Ticks start) {
     for (const Piece& piece : (*footprints_)[step].pieces) {
-      book({piece.facility, start + piece.from, start + piece.to, piece.amount});
+      book({piece.cumulative, start + piece.from, start + piece.to, piece.amount});
     }
     placed_[step] = 1;
     for (int other = 0; other < group_->size(); ++other) {
@@ -135,19 +138,21 @@ class SerialScheduler::Run {
 
   bool extend_stays(int step) {
     return std::ranges::all_of((*footprints_)[step].stays, [&](const auto& stay) {
-      const auto& [facility, hold] = stay;
-      if (placed_[hold->begin->step] == 0 || placed_[hold->end->step] == 0) return true;
-      const Time from = earliest_[hold->begin->step] + hold->begin->offset + hold->length;
-      const Time to = earliest_[hold->end->step] + hold->end->offset;
-      book({facility, from, to, hold->amount});
-      const auto until = profiles_[facility].excess_until(from, to, facilities_[facility].capacity);
-      if (until) releases_[hold->begin->step] = *until - hold->begin->offset;
+      const auto& [cumulative, interval] = stay;
+      if (placed_[interval->begin->step] == 0 || placed_[interval->end->step] == 0) return true;
+      const Ticks from =
+          earliest_[interval->begin->step] + interval->begin->offset + interval->length;
+      const Ticks to = earliest_[interval->end->step] + interval->end->offset;
+      book({cumulative, from, to, interval->amount});
+      const auto until =
+          profiles_[cumulative].excess_until(from, to, cumulatives_[cumulative].capacity);
+      if (until) releases_[interval->begin->step] = *until - interval->begin->offset;
       return !until;
     });
   }
 
   const SerialScheduler& scheduler_;
-  const std::vector<Facility>& facilities_;
+  const std::vector<Cumulative>& cumulatives_;
   const Budget& budget_;
   std::vector<LoadProfile> profiles_;
 
@@ -155,9 +160,9 @@ class SerialScheduler::Run {
   const Group* group_ = nullptr;
   const Closure* closure_ = nullptr;
   const std::vector<Footprint>* footprints_ = nullptr;
-  std::vector<Time> releases_;
-  std::vector<Time> earliest_;
-  std::vector<Time> latest_;
+  std::vector<Ticks> releases_;
+  std::vector<Ticks> earliest_;
+  std::vector<Ticks> latest_;
   std::vector<int> waiting_;
   std::vector<char> placed_;
   std::vector<Piece> booked_;
@@ -169,16 +174,16 @@ SerialScheduler::SerialScheduler(const Project& project, const Analysis& analysi
       footprints_(footprints_of(project, analysis,
                                 project.groups.size() != 1 || project.groups[0].copies() > 1)) {}
 
-std::optional<Starts> SerialScheduler::schedule(const std::vector<Time>& priorities,
+std::optional<Starts> SerialScheduler::schedule(const std::vector<Ticks>& priorities,
                                                 const Budget& budget) const {
-  std::vector<std::tuple<Time, int, int>> tests;
-  std::vector<std::vector<Time>> previous;
+  std::vector<std::tuple<Ticks, int, int>> tests;
+  std::vector<std::vector<Ticks>> previous;
   for (int g = 0; g < count_of(project_.groups); ++g) {
     const Group& group = project_.groups[g];
     previous.emplace_back(group.size());
     for (int copy = 0; copy < group.copies() && group.size() > 0; ++copy) {
       const auto first = priorities.begin() + group.activity(copy, 0);
-      tests.emplace_back(std::accumulate(first, first + group.size(), Time{0}) / group.size(), g,
+      tests.emplace_back(std::accumulate(first, first + group.size(), Ticks{0}) / group.size(), g,
                          copy);
     }
   }

@@ -18,7 +18,7 @@ class SerialScheduler {
   SerialScheduler(const Project& project, const Analysis& analysis);
 
   /// Lower priorities go first; there is one per activity.
-  std::optional<Starts> schedule(const std::vector<Time>& priorities, const Budget& budget) const;
+  std::optional<Starts> schedule(const std::vector<Ticks>& priorities, const Budget& budget) const;
 
  private:
   class Run;

@@ -27,7 +27,7 @@ class Judge {
     check_releases_and_deadlines();
     const std::vector<std::vector<Batch>> batches = resource_batches(instance_, placed_);
     for (int r = 0; r < count_of(batches); ++r) check_resource(instance_.resources[r], batches[r]);
-    const std::vector<Steps> levels = level_steps(instance_, placed_);
+    const std::vector<Plateaus> levels = level_plateaus(instance_, placed_);
     for (int s = 0; s < count_of(levels); ++s) check_storage(instance_.storages[s], levels[s]);
     return std::move(check_);
   }
@@ -44,7 +44,7 @@ class Judge {
   }
   std::string name(const Placed& one) const { return name(one.type, one.copy, one.index); }
 
-  static std::string span(const Steps& steps, int step) {
+  static std::string span(const Plateaus& steps, int step) {
     if (step + 1 == count_of(steps)) return fmt::format("from time {} on", steps[step].time);
     return fmt::format("from time {} to {}", steps[step].time, steps[step + 1].time);
   }
@@ -155,7 +155,7 @@ class Judge {
   }
 
   void check_resource(const Resource& resource, const std::vector<Batch>& batches) {
-    const Steps load = load_steps(batches);
+    const Plateaus load = load_plateaus(batches);
     std::set<std::pair<Time, int>> running;
     auto next = batches.begin();
     for (int step = 0; step < count_of(load); ++step) {
@@ -172,7 +172,7 @@ class Judge {
     }
   }
 
-  void check_storage(const Storage& storage, const Steps& level) {
+  void check_storage(const Storage& storage, const Plateaus& level) {
     for (int step = 0; step < count_of(level); ++step) {
       const bool too_full = level[step].value > storage.capacity;
       if (!too_full && !(storage.minimum && level[step].value < *storage.minimum)) continue;

@@ -46,6 +46,8 @@ struct Use {
 struct Move {
   int storage = 0;
   Amount amount = 1;
+
+  bool operator==(const Move&) const = default;
 };
 
 /// Each list names a resource or storage at most once.

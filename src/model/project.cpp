@@ -5,6 +5,9 @@
 #include <numeric>
 #include <tuple>
 
+#include "model/limits.hpp"
+#include "support/tuning.hpp"
+
 namespace samsp {
 namespace {
 
@@ -17,7 +20,8 @@ std::vector<Move> real_moves(std::vector<Move> moves) {
 }
 
 Step step_of(const Instance& instance, const Activity& activity, BatchClasses& classes) {
-  Step step{activity.duration, {}, real_moves(activity.occupies), real_moves(activity.vacates)};
+  Step step{
+      Ticks(activity.duration), {}, real_moves(activity.occupies), real_moves(activity.vacates)};
   for (const Use& use : activity.uses) {
     if (use.amount == 0 || activity.duration == 0) continue;
     Demand demand{use.resource, use.amount};
@@ -35,26 +39,26 @@ Step step_of(const Instance& instance, const Activity& activity, BatchClasses& c
 std::vector<Arc> arcs_of(const Group& group, const TestType& type, const Tests& tests) {
   std::vector<Arc> arcs{{group.start(), group.end(), 0}};
   for (int step = 0; step < group.size(); ++step) {
-    arcs.push_back({group.start(), step, std::max<Time>(tests.release, 0)});
+    arcs.push_back({group.start(), step, Ticks(std::max<Time>(tests.release, 0))});
     arcs.push_back({step, group.end(), group.duration(step)});
     if (tests.deadline)
-      arcs.push_back({step, group.start(), group.duration(step) - *tests.deadline});
+      arcs.push_back({step, group.start(), group.duration(step) - Ticks(*tests.deadline)});
   }
   const auto node = [&](int index) {
     if (index == at_start) return group.start();
     return index == at_end ? group.end() : index;
   };
   for (const Lag& lag : type.lags) {
-    const Time offset = lag.from_end ? group.duration(node(lag.from)) : 0;
-    if (lag.min) arcs.push_back({node(lag.from), node(lag.to), offset + *lag.min});
-    if (lag.max) arcs.push_back({node(lag.to), node(lag.from), -offset - *lag.max});
+    const Ticks offset = lag.from_end ? group.duration(node(lag.from)) : 0;
+    if (lag.min) arcs.push_back({node(lag.from), node(lag.to), offset + Ticks(*lag.min)});
+    if (lag.max) arcs.push_back({node(lag.to), node(lag.from), -offset - Ticks(*lag.max)});
   }
   drop_parallel_arcs(arcs);
   return arcs;
 }
 
 void sort_among(Starts& starts, const std::vector<int>& activities) {
-  std::vector<Time> times;
+  std::vector<Ticks> times;
   times.reserve(activities.size());
   for (const int activity : activities) times.push_back(starts[activity]);
   std::ranges::sort(times);
@@ -62,17 +66,6 @@ void sort_among(Starts& starts, const std::vector<int>& activities) {
 }
 
 }  // namespace
-
-bool Project::has_packs() const {
-  for (const Group& group : groups) {
-    for (const Step& step : group.steps) {
-      for (const Demand& demand : step.demands) {
-        if (demand.batch >= 0) return true;
-      }
-    }
-  }
-  return false;
-}
 
 void Project::number_activities() {
   activity_count = 0;
@@ -83,7 +76,9 @@ void Project::number_activities() {
 }
 
 Project expand(const Instance& instance) {
-  Project project{&instance};
+  Project project{.instance = &instance,
+                  .features = features_of(instance),
+                  .tuning = std::make_shared<const Tuning>()};
   BatchClasses classes;
   std::map<std::tuple<int, Time, std::optional<Time>>, int> known;
   std::vector<int> numbered(instance.types.size());
@@ -119,27 +114,29 @@ void drop_parallel_arcs(std::vector<Arc>& arcs) {
   arcs.erase(std::unique(arcs.begin(), arcs.end(), parallel), arcs.end());
 }
 
-Time trivial_upper_bound(const Project& project) {
-  Time total = 0;
-  Time from_start = 0;
+Ticks trivial_upper_bound(const Project& project) {
+  if (!project.features.within(rcpsp_cu | Feature::packs)) return project.scale.ticks(limits::time);
+  Ticks total = 0;
+  Ticks from_start = 0;
   for (const Group& group : project.groups) {
-    std::vector<Time> reach(group.size() + 2);
+    std::vector<Ticks> reach(group.size() + 2);
     for (const Arc& arc : group.arcs) reach[arc.from] = std::max(reach[arc.from], arc.lag);
     from_start = std::max(from_start, reach[group.start()]);
-    total += group.copies() * std::accumulate(reach.begin(), reach.begin() + group.size(), Time{0});
+    total +=
+        group.copies() * std::accumulate(reach.begin(), reach.begin() + group.size(), Ticks{0});
   }
   return total + from_start;
 }
 
-Time makespan_of(const Project& project, const std::vector<std::vector<Arc>>& arcs,
-                 const Starts& starts) {
-  Time makespan = 0;
+Ticks makespan_of(const Project& project, const std::vector<std::vector<Arc>>& arcs,
+                  const Starts& starts) {
+  Ticks makespan = 0;
   for (int g = 0; g < count_of(project.groups); ++g) {
     const Group& group = project.groups[g];
     for (const Arc& arc : arcs[g]) {
       if (arc.to != group.end() || arc.from == group.end()) continue;
       for (int copy = 0; copy < group.copies(); ++copy) {
-        const Time from = arc.from == group.start() ? 0 : starts[group.activity(copy, arc.from)];
+        const Ticks from = arc.from == group.start() ? 0 : starts[group.activity(copy, arc.from)];
         makespan = std::max(makespan, from + arc.lag);
       }
     }
@@ -158,7 +155,7 @@ Schedule schedule_of(const Project& project, const Starts& starts) {
       copies[test.copy].resize(group.size());
       for (int step = 0; step < group.size(); ++step) {
         copies[test.copy][test.activities[step]] =
-            starts[group.activity(copy, step)] * project.scale;
+            project.scale.time(starts[group.activity(copy, step)]);
       }
     }
   }
@@ -188,7 +185,7 @@ Starts starts_of(const Project& project, const Schedule& schedule) {
       const Test& test = group.tests[copy];
       for (int step = 0; step < group.size(); ++step) {
         starts[group.activity(copy, step)] =
-            schedule.starts[test.type][test.copy][test.activities[step]] / project.scale;
+            project.scale.ticks(schedule.starts[test.type][test.copy][test.activities[step]]);
       }
     }
   }

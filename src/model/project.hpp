@@ -4,12 +4,20 @@
 // every load, so a search may always assume that copy k starts no later than copy k + 1.
 #pragma once
 
+#include <memory>
 #include <vector>
 
+#include "model/features.hpp"
 #include "model/instance.hpp"
 #include "model/schedule.hpp"
+#include "model/ticks.hpp"
 
 namespace samsp {
+
+struct Tuning;
+
+/// Where sorting the chains keeps a schedule valid.
+constexpr Features sorted_chains_support = rcpsp_cu | Feature::packs;
 
 struct Demand {
   int resource = 0;
@@ -22,17 +30,19 @@ struct Demand {
 
 /// One activity of a group's test. Amounts are positive; a step of no duration has no demands.
 struct Step {
-  Time duration = 0;
+  Ticks duration = 0;
   std::vector<Demand> demands;
   std::vector<Move> occupies;
   std::vector<Move> vacates;
+
+  bool operator==(const Step&) const = default;
 };
 
 /// Node `to` of copy k + `shift` starts at least `lag` after node `from` of copy k.
 struct Arc {
   int from = 0;
   int to = 0;
-  Time lag = 0;
+  Ticks lag = 0;
   int shift = 0;
 };
 
@@ -58,20 +68,22 @@ struct Group {
   int copies() const { return count_of(tests); }
   int start() const { return size(); }
   int end() const { return size() + 1; }
-  Time duration(int node) const { return node < size() ? steps[node].duration : 0; }
+  Ticks duration(int node) const { return node < size() ? steps[node].duration : 0; }
   int activity(int copy, int step) const { return first_activity + copy * size() + step; }
 };
 
-/// A start for each activity, by `Group::activity`, in steps of `Project::scale`.
-using Starts = std::vector<Time>;
+/// A start for each activity, by `Group::activity`.
+using Starts = std::vector<Ticks>;
 
 /// Refers to its instance, which must outlive it.
 struct Project {
   const Instance* instance = nullptr;
   std::vector<Group> groups;
   int activity_count = 0;
-  /// One time step of the project is this many of the instance.
-  Time scale = 1;
+  TimeScale scale;
+  Features features;
+  /// Never null.
+  std::shared_ptr<const Tuning> tuning;
 
   /// The flat nodes are the activities, then `@start` and `@end`.
   int start() const { return activity_count; }
@@ -79,7 +91,7 @@ struct Project {
   int node(const Group& group, int copy, int node) const {
     return node < group.size() ? group.activity(copy, node) : activity_count + node - group.size();
   }
-  bool has_packs() const;
+
   /// Call after changing `groups`.
   void number_activities();
 };
@@ -90,13 +102,13 @@ Project expand(const Instance& instance);
 /// Keeps the longest arc of each pair and shift, in a fixed order.
 void drop_parallel_arcs(std::vector<Arc>& arcs);
 
-/// If any schedule exists, one ends by this time: a time step that no activity or lag spans can be
-/// cut out of a schedule.
-Time trivial_upper_bound(const Project& project);
+/// If any schedule exists, one ends by this time: a tick that no activity or lag spans can be
+/// cut out of a schedule. With a feature for which that is not known, the limit on all times.
+Ticks trivial_upper_bound(const Project& project);
 
 /// The earliest time for `@end` after these starts, under the given arcs of each group.
-Time makespan_of(const Project& project, const std::vector<std::vector<Arc>>& arcs,
-                 const Starts& starts);
+Ticks makespan_of(const Project& project, const std::vector<std::vector<Arc>>& arcs,
+                  const Starts& starts);
 
 Schedule schedule_of(const Project& project, const Starts& starts);
 

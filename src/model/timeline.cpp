@@ -9,9 +9,9 @@ namespace samsp {
 namespace {
 
 /// The running sum of the changes. All changes at one time count together.
-Steps accumulated_steps(Amount initial, std::vector<Plateau> changes) {
+Plateaus accumulated_steps(Amount initial, std::vector<Plateau> changes) {
   std::ranges::sort(changes, {}, &Plateau::time);
-  Steps steps{{0, initial}};
+  Plateaus steps{{0, initial}};
   for (const Plateau& change : changes) {
     if (change.time > steps.back().time) steps.push_back({change.time, steps.back().value});
     steps.back().value += change.value;
@@ -84,7 +84,7 @@ std::vector<std::vector<Batch>> resource_batches(const Instance& instance,
   return batches;
 }
 
-Steps load_steps(const std::vector<Batch>& batches) {
+Plateaus load_plateaus(const std::vector<Batch>& batches) {
   std::vector<Plateau> changes;
   for (const Batch& batch : batches) {
     changes.push_back({batch.start, batch.units});
@@ -93,7 +93,7 @@ Steps load_steps(const std::vector<Batch>& batches) {
   return accumulated_steps(0, std::move(changes));
 }
 
-std::vector<Steps> level_steps(const Instance& instance, const std::vector<Placed>& placed) {
+std::vector<Plateaus> level_plateaus(const Instance& instance, const std::vector<Placed>& placed) {
   std::vector<std::vector<Plateau>> changes(instance.storages.size());
   for (const Placed& one : placed) {
     for (const Move& move : one.activity->occupies) {
@@ -103,7 +103,7 @@ std::vector<Steps> level_steps(const Instance& instance, const std::vector<Place
       changes[move.storage].push_back({one.end, -move.amount});
     }
   }
-  std::vector<Steps> levels;
+  std::vector<Plateaus> levels;
   levels.reserve(changes.size());
   for (int storage = 0; storage < count_of(changes); ++storage) {
     levels.push_back(

@@ -45,12 +45,12 @@ struct Plateau {
   Amount value = 0;
 };
 /// The first step is at time 0, and neighbours differ in value.
-using Steps = std::vector<Plateau>;
+using Plateaus = std::vector<Plateau>;
 
 /// The units in use.
-Steps load_steps(const std::vector<Batch>& batches);
+Plateaus load_plateaus(const std::vector<Batch>& batches);
 
 /// The level of each storage.
-std::vector<Steps> level_steps(const Instance& instance, const std::vector<Placed>& placed);
+std::vector<Plateaus> level_plateaus(const Instance& instance, const std::vector<Placed>& placed);
 
 }  // namespace samsp

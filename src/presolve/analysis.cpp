@@ -10,12 +10,13 @@
 #include "presolve/implied_resources.hpp"
 #include "presolve/sequencing.hpp"
 #include "presolve/windows.hpp"
+#include "support/invariant.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
 namespace {
 
-std::vector<Time> with_copies_reversed(const Project& project, std::vector<Time> times) {
+std::vector<Ticks> with_copies_reversed(const Project& project, std::vector<Ticks> times) {
   for (const Group& group : project.groups) {
     for (int copy = 0; copy < group.copies() / 2 && !times.empty(); ++copy) {
       const auto row = [&](int k) { return times.begin() + group.activity(k, 0); };
@@ -37,14 +38,15 @@ std::optional<std::string> close_groups(const Project& project, Analysis& analys
 }
 
 std::optional<std::string> find_overload(const Project& project, const Analysis& analysis) {
-  for (const Facility& facility : analysis.facilities) {
-    if (auto why = overload(project, facility)) return why;
+  for (const Cumulative& cumulative : analysis.cumulatives) {
+    if (auto why = overload(project, cumulative)) return why;
   }
   return std::nullopt;
 }
 
 std::optional<std::string> sequence_groups(const Project& project, const AnalysisOptions& options,
                                            Analysis& analysis, const Budget& budget) {
+  if (!project.features.within(sequencing_supports)) return std::nullopt;
   for (int group = 0; group < count_of(project.groups); ++group) {
     if (add_implied_arcs(project, group, options, analysis, budget)) continue;
     return fmt::format("the lags of {} leave no order for activities that cannot overlap",
@@ -55,13 +57,19 @@ std::optional<std::string> sequence_groups(const Project& project, const Analysi
 
 void bound_makespan(const Project& project, const AnalysisOptions& options, Analysis& analysis,
                     const Budget& budget) {
-  if (options.tight) add_implied_resources(project, analysis, budget);
-  analysis.heads = heads_of(project, analysis, options.tight, budget);
-  analysis.tails = with_copies_reversed(
-      project, heads_of(project, mirrored(project, analysis), options.tight, budget));
+  const auto runs = [&](Features supports) {
+    return options.tight && project.features.within(supports);
+  };
+  if (runs(implied_resources_support)) add_implied_resources(project, analysis, budget);
+  analysis.heads = heads_of(project, analysis, runs(energy_supports), budget);
+  analysis.tails.resize(project.activity_count);
+  if (project.features.within(mirror_supports)) {
+    analysis.tails = with_copies_reversed(
+        project, heads_of(project, mirrored(project, analysis), runs(energy_supports), budget));
+  }
   for (int g = 0; g < count_of(project.groups); ++g) {
     const Group& group = project.groups[g];
-    Time& bound = analysis.lower_bound;
+    Ticks& bound = analysis.lower_bound;
     bound = std::max(bound, analysis.closures[g].length(group.start(), group.end()));
     for (int i = 0; i < group.copies() * group.size(); ++i) {
       const int activity = group.first_activity + i;
@@ -69,10 +77,10 @@ void bound_makespan(const Project& project, const AnalysisOptions& options, Anal
                                   analysis.tails[activity]);
     }
   }
-  for (const Facility& facility : analysis.facilities) {
-    if (!options.tight) break;
+  for (const Cumulative& cumulative : analysis.cumulatives) {
+    if (!runs(energy_supports)) break;
     analysis.lower_bound =
-        std::max(analysis.lower_bound, energy_bound(project, analysis, facility));
+        std::max(analysis.lower_bound, energy_bound(project, analysis, cumulative));
   }
 }
 
@@ -83,7 +91,7 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
   auto& why = analysis.contradiction;
   why = close_groups(project, analysis, budget);
   if (why) return analysis;
-  analysis.facilities = facilities_of(project, analysis.closures);
+  analysis.cumulatives = cumulatives_of(project, analysis.closures);
   why = find_overload(project, analysis);
   if (!why) why = sequence_groups(project, options, analysis, budget);
   if (why) return analysis;
@@ -94,12 +102,12 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
   return analysis;
 }
 
-Time longest_test(const Project& project, const Analysis& analysis) {
-  Time longest = 1;
+Ticks longest_test(const Project& project, const Analysis& analysis) {
+  Ticks longest = 1;
   for (int g = 0; g < count_of(project.groups); ++g) {
     const Group& group = project.groups[g];
     const Closure& closure = analysis.closures[g];
-    Time release = -no_path;
+    Ticks release = -no_path;
     for (int step = 0; step < group.size(); ++step)
       release = std::min(release, closure.length(group.start(), step));
     longest = std::max(longest, closure.length(group.start(), group.end()) - release);
@@ -108,17 +116,19 @@ Time longest_test(const Project& project, const Analysis& analysis) {
 }
 
 Analysis mirrored(const Project& project, const Analysis& analysis) {
-  Analysis mirror{std::nullopt, analysis.arcs, {}, analysis.facilities};
+  invariant(project.features.within(mirror_supports), "only what can be mirrored is");
+  Analysis mirror{std::nullopt, analysis.arcs, {}, analysis.cumulatives};
   for (int g = 0; g < count_of(project.groups); ++g) {
     for (Arc& arc : mirror.arcs[g]) arc = mirrored(project.groups[g], arc);
     mirror.closures.push_back(analysis.closures[g].mirrored(project.groups[g]));
   }
-  for (Facility& facility : mirror.facilities) {
-    for (Hold& hold : facility.holds) {
-      std::swap(hold.begin, hold.end);
-      for (std::optional<Event>* event : {&hold.begin, &hold.end}) {
+  for (Cumulative& cumulative : mirror.cumulatives) {
+    for (Interval& interval : cumulative.intervals) {
+      std::swap(interval.begin, interval.end);
+      for (std::optional<Event>* event : {&interval.begin, &interval.end}) {
         if (!*event) continue;
-        (*event)->offset = project.groups[hold.group].duration((*event)->step) - (*event)->offset;
+        (*event)->offset =
+            project.groups[interval.group].duration((*event)->step) - (*event)->offset;
       }
     }
   }
@@ -129,11 +139,11 @@ Analysis mirrored(const Project& project, const Analysis& analysis) {
 }
 
 Starts mirrored(const Project& project, const Analysis& analysis, const Starts& starts) {
-  const Time makespan = makespan_of(project, analysis.arcs, starts);
+  const Ticks makespan = makespan_of(project, analysis.arcs, starts);
   Starts mirror = starts;
   for (const Group& group : project.groups) {
     for (int i = 0; i < group.copies() * group.size(); ++i) {
-      Time& start = mirror[group.first_activity + i];
+      Ticks& start = mirror[group.first_activity + i];
       start = makespan - start - group.duration(i % group.size());
     }
   }

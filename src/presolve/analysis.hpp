@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "presolve/closure.hpp"
-#include "presolve/facility.hpp"
+#include "presolve/cumulative.hpp"
 
 namespace samsp {
 
@@ -17,11 +17,11 @@ struct Analysis {
   /// By group: its own arcs and the implied ones.
   std::vector<std::vector<Arc>> arcs;
   std::vector<Closure> closures;
-  std::vector<Facility> facilities;
+  std::vector<Cumulative> cumulatives;
   /// By activity: the least time from `@start` to its start, and from its end to `@end`.
-  std::vector<Time> heads;
-  std::vector<Time> tails;
-  Time lower_bound = 0;
+  std::vector<Ticks> heads;
+  std::vector<Ticks> tails;
+  Ticks lower_bound = 0;
 };
 
 struct AnalysisOptions {
@@ -35,7 +35,10 @@ struct AnalysisOptions {
 Analysis analyse(const Project& project, const AnalysisOptions& options, const Budget& budget);
 
 /// The most that one test takes on its own, by its lags; at least 1.
-Time longest_test(const Project& project, const Analysis& analysis);
+Ticks longest_test(const Project& project, const Analysis& analysis);
+
+/// Where a schedule read backward is one of the mirrored project.
+constexpr Features mirror_supports = rcpsp_cu | Feature::packs;
 
 /// The analysis with time running backward and the copies in reverse order. It serves bounds and
 /// heuristics, which need only be written for one direction.

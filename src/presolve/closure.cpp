@@ -9,10 +9,10 @@ Closure::Closure(int nodes, const std::vector<Arc>& arcs, int depth, const Budge
 }
 
 /// Continues a path that reaches `via` after `lead` along every path within that copy.
-void Closure::extend(int from, int shift, Time lead, int via) {
+void Closure::extend(int from, int shift, Ticks lead, int via) {
   if (!is_path(lead)) return;
-  Time* row = &lengths_[index(from, 0, shift)];
-  const Time* onward = &lengths_[index(via, 0, 0)];
+  Ticks* row = &lengths_[index(from, 0, shift)];
+  const Ticks* onward = &lengths_[index(via, 0, 0)];
   for (int to = 0; to < nodes_; ++to) {
     if (is_path(onward[to])) row[to] = std::max(row[to], lead + onward[to]);
   }
@@ -21,7 +21,7 @@ void Closure::extend(int from, int shift, Time lead, int via) {
 void Closure::close_one_copy(const std::vector<Arc>& arcs, const Budget& budget) {
   for (int node = 0; node < nodes_; ++node) lengths_[index(node, node, 0)] = 0;
   for (const Arc& arc : arcs) {
-    Time& known = lengths_[index(arc.from, arc.to, 0)];
+    Ticks& known = lengths_[index(arc.from, arc.to, 0)];
     if (arc.shift == 0) known = std::max(known, arc.lag);
   }
   for (int via = 0; via < nodes_; ++via) {
@@ -38,7 +38,7 @@ void Closure::close_shift(int shift, const std::vector<Arc>& arcs, const Budget&
     if (arc.shift == 0 || arc.shift > shift) continue;
     budget.check();
     for (int from = 0; from < nodes_; ++from) {
-      const Time lead = length(from, arc.from, shift - arc.shift) + arc.lag;
+      const Ticks lead = length(from, arc.from, shift - arc.shift) + arc.lag;
       if (lead > length(from, arc.to, shift)) extend(from, shift, lead, arc.to);
     }
   }
@@ -47,7 +47,7 @@ void Closure::close_shift(int shift, const std::vector<Arc>& arcs, const Budget&
 void Closure::add(const Arc& arc) {
   contradictory_ = contradictory_ || length(arc.to, arc.from) + arc.lag > 0;
   for (int from = 0; from < nodes_ && !contradictory_; ++from) {
-    const Time lead = length(from, arc.from) + arc.lag;
+    const Ticks lead = length(from, arc.from) + arc.lag;
     if (lead > length(from, arc.to)) extend(from, 0, lead, arc.to);
   }
 }
@@ -81,8 +81,8 @@ std::vector<Arc> positive_cycle(int nodes, const std::vector<Arc>& arcs, const B
     budget.check();
     moved = -1;
     for (const Arc& arc : arcs) {
-      if (reach[arc.from] + arc.lag <= reach[arc.to]) continue;
-      reach[arc.to] = reach[arc.from] + arc.lag;
+      if (reach[arc.from] + arc.lag.count() <= reach[arc.to]) continue;
+      reach[arc.to] = reach[arc.from] + arc.lag.count();
       last[arc.to] = &arc;
       moved = arc.to;
     }

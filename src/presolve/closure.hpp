@@ -7,15 +7,18 @@
 #include <limits>
 #include <vector>
 
+#include "model/limits.hpp"
 #include "model/project.hpp"
 #include "support/budget.hpp"
 
 namespace samsp {
 
 /// Low enough to lose every comparison, and high enough to be added to itself.
-constexpr Time no_path = std::numeric_limits<Time>::min() / 4;
+constexpr Ticks no_path{std::numeric_limits<std::int64_t>::min() / 4};
+/// Far above any horizon. Bounds that an infeasible project would raise without end stop here.
+constexpr Ticks far_off{2 * limits::time};
 
-constexpr bool is_path(Time length) { return length > no_path / 2; }
+constexpr bool is_path(Ticks length) { return length > no_path / 2; }
 
 class Closure {
  public:
@@ -29,7 +32,7 @@ class Closure {
 
   /// Node `to` of copy k + shift starts at least this long after node `from` of copy k. A shift
   /// past the depth counts as the depth, which is sound because chains are sorted.
-  Time length(int from, int to, int shift = 0) const {
+  Ticks length(int from, int to, int shift = 0) const {
     return lengths_[index(from, to, std::min(shift, depth_))];
   }
 
@@ -43,14 +46,14 @@ class Closure {
   std::size_t index(int from, int to, int shift) const {
     return (static_cast<std::size_t>(shift) * nodes_ + from) * nodes_ + to;
   }
-  void extend(int from, int shift, Time lead, int via);
+  void extend(int from, int shift, Ticks lead, int via);
   void close_one_copy(const std::vector<Arc>& arcs, const Budget& budget);
   void close_shift(int shift, const std::vector<Arc>& arcs, const Budget& budget);
 
   int nodes_ = 0;
   int depth_ = 0;
   bool contradictory_ = false;
-  std::vector<Time> lengths_;
+  std::vector<Ticks> lengths_;
 };
 
 /// The arc with time running backward: ends become starts, and `@start` and `@end` change places.

@@ -20,8 +20,8 @@ std::string describe_positive_cycle(const Project& project, const Group& group,
   Time length = 0;
   for (const Arc& arc : positive_cycle(group.size() + 2, group.arcs, budget)) {
     arcs.push_back(
-        fmt::format("{} -> {} ({:+})", name(arc.from), name(arc.to), arc.lag * project.scale));
-    length += arc.lag * project.scale;
+        fmt::format("{} -> {} ({:+})", name(arc.from), name(arc.to), project.scale.time(arc.lag)));
+    length += project.scale.time(arc.lag);
   }
   return fmt::format("the lags of {} form a cycle of length {}: {}", in_quotes(type.id), length,
                      fmt::join(arcs, ", "));

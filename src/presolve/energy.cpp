@@ -2,16 +2,14 @@
 
 #include <algorithm>
 
-#include "model/limits.hpp"
-
 namespace samsp {
 
-Time one_machine_bound(std::vector<Load>& loads, Amount speed) {
+Ticks one_machine_bound(std::vector<Load>& loads, Amount speed) {
   std::ranges::sort(loads, {}, &Load::head);
   // The loads before `ready` form a heap by tail; those from `next` on are not yet released.
   auto ready = loads.begin();
   auto next = loads.begin();
-  const auto release = [&] { return static_cast<Work>(next->head) * speed; };
+  const auto release = [&] { return next->head.work(speed); };
   Work now = 0;
   Work bound = 0;
   while (next != loads.end() || ready != loads.begin()) {
@@ -25,24 +23,25 @@ Time one_machine_bound(std::vector<Load>& loads, Amount speed) {
     now += done;
     urgent.work -= done;
     if (urgent.work > 0) continue;
-    bound = std::max(bound, now + static_cast<Work>(urgent.tail) * speed);
+    bound = std::max(bound, now + urgent.tail.work(speed));
     std::ranges::pop_heap(loads.begin(), ready--, {}, &Load::tail);
   }
-  return static_cast<Time>(std::min<Work>(divide_up(bound, speed), 2 * limits::time));
+  return Ticks(static_cast<std::int64_t>(std::min(divide_up(bound, speed), far_off.work(1))));
 }
 
-Time energy_bound(const Project& project, const Analysis& analysis, const Facility& facility) {
+Ticks energy_bound(const Project& project, const Analysis& analysis, const Cumulative& cumulative) {
   std::vector<Load> loads;
-  for (const Hold& hold : facility.holds) {
-    const Group& group = project.groups[hold.group];
-    for (int copy = 0; hold.length > 0 && copy < group.copies(); ++copy) {
-      const Time after = group.duration(hold.end->step) - hold.end->offset;
-      loads.push_back({analysis.heads[group.activity(copy, hold.begin->step)] + hold.begin->offset,
-                       static_cast<Work>(hold.length) * facility.weight(hold),
-                       analysis.tails[group.activity(copy, hold.end->step)] + after});
+  for (const Interval& interval : cumulative.intervals) {
+    const Group& group = project.groups[interval.group];
+    for (int copy = 0; interval.length > 0 && copy < group.copies(); ++copy) {
+      const Ticks after = group.duration(interval.end->step) - interval.end->offset;
+      loads.push_back(
+          {analysis.heads[group.activity(copy, interval.begin->step)] + interval.begin->offset,
+           interval.length.work(cumulative.weight(interval)),
+           analysis.tails[group.activity(copy, interval.end->step)] + after});
     }
   }
-  return loads.empty() ? 0 : one_machine_bound(loads, facility.room());
+  return loads.empty() ? 0 : one_machine_bound(loads, cumulative.room());
 }
 
 }  // namespace samsp

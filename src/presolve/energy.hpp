@@ -1,8 +1,8 @@
-// The preemptive one-machine bound (Jackson's schedule), on a machine as fast as a facility is
+// The preemptive one-machine bound (Jackson's schedule), on a machine as fast as a cumulative is
 // wide.
 //
-// Any set of holds needs its earliest head, plus its work over the capacity, plus its least tail.
-// Serving the longest tail first finds the best set in n log n.
+// Any set of intervals needs its earliest head, plus its work over the capacity, plus its least
+// tail. Serving the longest tail first finds the best set in n log n.
 #pragma once
 
 #include <vector>
@@ -11,16 +11,18 @@
 
 namespace samsp {
 
+constexpr Features energy_supports = rcpsp_cu | Feature::packs;
+
 struct Load {
-  Time head = 0;
+  Ticks head = 0;
   Work work = 0;
-  Time tail = 0;  ///< May be negative.
+  Ticks tail = 0;  ///< May be negative.
 };
 
 /// Never negative, and cut off far above any horizon. The speed is positive. Reorders the loads.
-Time one_machine_bound(std::vector<Load>& loads, Amount speed);
+Ticks one_machine_bound(std::vector<Load>& loads, Amount speed);
 
-/// The facility's bound on the makespan.
-Time energy_bound(const Project& project, const Analysis& analysis, const Facility& facility);
+/// The cumulative's bound on the makespan.
+Ticks energy_bound(const Project& project, const Analysis& analysis, const Cumulative& cumulative);
 
 }  // namespace samsp

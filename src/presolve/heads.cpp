@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "model/limits.hpp"
 #include "presolve/energy.hpp"
 
 namespace samsp {
@@ -11,7 +10,7 @@ namespace {
 
 class GroupHeads {
  public:
-  GroupHeads(const Project& project, const Analysis& analysis, int group, std::vector<Time>& heads)
+  GroupHeads(const Project& project, const Analysis& analysis, int group, std::vector<Ticks>& heads)
       : group_(project.groups[group]),
         arcs_(analysis.arcs[group]),
         closure_(analysis.closures[group]),
@@ -19,12 +18,12 @@ class GroupHeads {
         order_(group_.size()) {
     std::iota(order_.begin(), order_.end(), 0);
     std::ranges::stable_sort(order_, {}, [&](int s) { return closure_.length(group_.start(), s); });
-    for (const Facility& facility : analysis.facilities) {
-      std::vector<const Hold*> holds;
-      for (const Hold& hold : facility.holds) {
-        if (hold.group == group && hold.length > 0) holds.push_back(&hold);
+    for (const Cumulative& cumulative : analysis.cumulatives) {
+      std::vector<const Interval*> intervals;
+      for (const Interval& interval : cumulative.intervals) {
+        if (interval.group == group && interval.length > 0) intervals.push_back(&interval);
       }
-      if (!holds.empty()) facilities_.emplace_back(&facility, std::move(holds));
+      if (!intervals.empty()) cumulatives_.emplace_back(&cumulative, std::move(intervals));
     }
   }
 
@@ -40,32 +39,32 @@ class GroupHeads {
   void weigh_loads(int copy, const Budget& budget) {
     for (const int step : order_) {
       budget.check();
-      for (const auto& [facility, holds] : facilities_) {
+      for (const auto& [cumulative, intervals] : cumulatives_) {
         loads_.clear();
-        for (const Hold* hold : holds) add_loads(*hold, facility->weight(*hold), copy, step);
-        if (loads_.size() > 1) raise(copy, step, one_machine_bound(loads_, facility->room()));
+        for (const Interval* interval : intervals)
+          add_loads(*interval, cumulative->weight(*interval), copy, step);
+        if (loads_.size() > 1) raise(copy, step, one_machine_bound(loads_, cumulative->room()));
       }
     }
   }
 
  private:
-  Time& head(int copy, int step) { return heads_[group_.activity(copy, step)]; }
+  Ticks& head(int copy, int step) { return heads_[group_.activity(copy, step)]; }
 
-  void raise(int copy, int step, Time time) {
+  void raise(int copy, int step, Ticks time) {
     if (time <= head(copy, step)) return;
     for (const int other : order_) {
-      // An infeasible project could push heads up without end.
-      const Time implied = std::min(time + closure_.length(step, other), 2 * limits::time);
+      const Ticks implied = std::min(time + closure_.length(step, other), far_off);
       head(copy, other) = std::max(head(copy, other), implied);
     }
   }
 
-  void add_loads(const Hold& hold, Amount weight, int copy, int step) {
+  void add_loads(const Interval& interval, Amount weight, int copy, int step) {
     const auto add = [&](int first, int count, int shift) {
-      const Time tail = distance(closure_, *hold.end, {step, 0}, shift);
+      const Ticks tail = distance(closure_, *interval.end, {step, 0}, shift);
       if (count <= 0 || !is_path(tail)) return;
-      loads_.push_back({head(first, hold.begin->step) + hold.begin->offset,
-                        static_cast<Work>(hold.length) * weight * count, tail});
+      loads_.push_back({head(first, interval.begin->step) + interval.begin->offset,
+                        interval.length.work(weight) * count, tail});
     };
     for (int shift = 0; shift <= std::min(copy, closure_.depth()); ++shift) {
       add(copy - shift, 1, shift);
@@ -76,17 +75,17 @@ class GroupHeads {
   const Group& group_;
   const std::vector<Arc>& arcs_;
   const Closure& closure_;
-  std::vector<Time>& heads_;
+  std::vector<Ticks>& heads_;
   std::vector<int> order_;
-  std::vector<std::pair<const Facility*, std::vector<const Hold*>>> facilities_;
+  std::vector<std::pair<const Cumulative*, std::vector<const Interval*>>> cumulatives_;
   std::vector<Load> loads_;
 };
 
 }  // namespace
 
-std::vector<Time> heads_of(const Project& project, const Analysis& analysis, bool with_energy,
-                           const Budget& budget) {
-  std::vector<Time> heads(project.activity_count);
+std::vector<Ticks> heads_of(const Project& project, const Analysis& analysis, bool with_energy,
+                            const Budget& budget) {
+  std::vector<Ticks> heads(project.activity_count);
   for (int group = 0; group < count_of(project.groups); ++group) {
     GroupHeads builder(project, analysis, group, heads);
     for (int copy = 0; copy < project.groups[group].copies(); ++copy) {

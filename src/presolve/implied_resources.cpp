@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "presolve/covering.hpp"
+#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
@@ -15,7 +16,10 @@ using StepSet = std::uint64_t;
 class HeaviestSet {
  public:
   HeaviestSet(const Project& project, const Closure& closure, const std::vector<int>& steps)
-      : group_(project.groups[0]), steps_(steps), fellows_(steps.size()) {
+      : group_(project.groups[0]),
+        steps_(steps),
+        fellows_(steps.size()),
+        effort_(project.tuning->implied_effort) {
     for (const Resource& each : project.instance->resources) free_.push_back(each.capacity);
     for (int a = 0; a < count_of(steps); ++a) {
       take(a, 1);
@@ -75,7 +79,7 @@ class HeaviestSet {
   std::vector<Amount> free_;
   std::vector<Amount> weights_;
   std::pair<Amount, StepSet> best_;
-  std::int64_t effort_ = 20'000'000;
+  std::int64_t effort_;
 };
 
 std::vector<Amount> rounded(const std::vector<double>& prices, double scale) {
@@ -88,9 +92,10 @@ std::vector<Amount> rounded(const std::vector<double>& prices, double scale) {
 
 /// The optimal prices of the covering programme, by column generation.
 std::optional<std::vector<double>> step_prices(const std::vector<double>& durations,
-                                               HeaviestSet& heaviest, const Budget& budget) {
+                                               HeaviestSet& heaviest, int most_pivots,
+                                               const Budget& budget) {
   constexpr double precision = 1e8;
-  constexpr int most_pivots = 2000;
+
   Covering programme(durations);
   for (int pivot = 0; pivot < most_pivots; ++pivot) {
     budget.check();
@@ -103,52 +108,53 @@ std::optional<std::vector<double>> step_prices(const std::vector<double>& durati
   return std::nullopt;
 }
 
-double busy_time(const Facility& facility) {
+double busy_time(const Cumulative& cumulative) {
   double work = 0;
-  for (const Hold& hold : facility.holds) {
-    work += static_cast<double>(hold.amount) * static_cast<double>(hold.length);
+  for (const Interval& interval : cumulative.intervals) {
+    work += static_cast<double>(interval.amount) * interval.length.real();
   }
-  return facility.capacity > 0 ? work / static_cast<double>(facility.capacity) : 0;
+  return cumulative.capacity > 0 ? work / static_cast<double>(cumulative.capacity) : 0;
 }
 
 }  // namespace
 
 void add_implied_resources(const Project& project, Analysis& analysis, const Budget& budget) {
-  if (project.groups.size() != 1 || project.groups[0].copies() != 1 || project.has_packs()) return;
+  if (project.groups.size() != 1 || project.groups[0].copies() != 1) return;
+  const Tuning& tuning = *project.tuning;
   const Group& group = project.groups[0];
   std::vector<int> steps;
   std::vector<double> durations;
   for (int step = 0; step < group.size(); ++step) {
     if (group.steps[step].demands.empty()) continue;
     steps.push_back(step);
-    durations.push_back(static_cast<double>(group.duration(step)));
+    durations.push_back(group.duration(step).real());
   }
   if (steps.empty() || steps.size() > 64) return;
   HeaviestSet heaviest(project, analysis.closures[0], steps);
-  const auto prices = step_prices(durations, heaviest, budget);
+  const auto prices = step_prices(durations, heaviest, tuning.implied_pivots, budget);
   if (!prices) return;
 
-  auto to_beat = static_cast<double>(analysis.closures[0].length(group.start(), group.end()));
-  for (const Facility& each : analysis.facilities) to_beat = std::max(to_beat, busy_time(each));
+  double to_beat = analysis.closures[0].length(group.start(), group.end()).real();
+  for (const Cumulative& each : analysis.cumulatives) to_beat = std::max(to_beat, busy_time(each));
   // Small weights make small formulas, so a larger scale must gain something.
-  constexpr double least_gain = 0.05;
-  std::optional<Facility> best;
-  for (int scale = 1; scale <= 60; ++scale) {
+
+  std::optional<Cumulative> best;
+  for (int scale = 1; scale <= tuning.implied_weight; ++scale) {
     const std::vector<Amount> weights = rounded(*prices, scale);
     const auto set = heaviest.find(weights);
     if (!set) break;
-    Facility facility{Facility::Kind::implied, "implied", set->first};
+    Cumulative cumulative{Cumulative::Kind::implied, "implied", set->first};
     for (int i = 0; i < count_of(steps); ++i) {
-      const Time length = group.duration(steps[i]);
+      const Ticks length = group.duration(steps[i]);
       if (weights[i] == 0) continue;
-      facility.holds.push_back(
+      cumulative.intervals.push_back(
           {0, Event{steps[i]}, Event{steps[i], length}, weights[i], -1, length, 1});
     }
-    if (busy_time(facility) < to_beat + least_gain) continue;
-    to_beat = busy_time(facility);
-    best = std::move(facility);
+    if (busy_time(cumulative) < to_beat + tuning.implied_gain) continue;
+    to_beat = busy_time(cumulative);
+    best = std::move(cumulative);
   }
-  if (best) analysis.facilities.push_back(std::move(*best));
+  if (best) analysis.cumulatives.push_back(std::move(*best));
 }
 
 }  // namespace samsp

@@ -11,8 +11,11 @@
 
 namespace samsp {
 
+/// Packs let more run together than the capacities say.
+constexpr Features implied_resources_support = rcpsp_cu;
+
 /// Adds one, if it is found within a fixed effort and its energy bound beats every declared
-/// resource's. Only for projects of one test with 64 resource users at most, and no packs.
+/// resource's. Only for projects of one test with 64 resource users at most.
 void add_implied_resources(const Project& project, Analysis& analysis, const Budget& budget);
 
 }  // namespace samsp

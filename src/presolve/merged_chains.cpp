@@ -7,13 +7,14 @@
 namespace samsp {
 namespace {
 
-/// The holds differ only in their steps and lengths.
-bool holds_are_alike(const Facility& facility) {
-  const std::vector<Hold>& holds = facility.holds;
-  return holds.size() > 1 && facility.pack == 1 && std::ranges::all_of(holds, [&](const Hold& h) {
-           return h.bounded() && h.length > 0 && h.amount == holds[0].amount &&
-                  h.begin->offset == holds[0].begin->offset &&
-                  h.end->offset == holds[0].end->offset;
+/// The intervals differ only in their steps and lengths.
+bool intervals_are_alike(const Cumulative& cumulative) {
+  const std::vector<Interval>& intervals = cumulative.intervals;
+  return intervals.size() > 1 && cumulative.pack == 1 &&
+         std::ranges::all_of(intervals, [&](const Interval& h) {
+           return h.bounded() && h.length > 0 && h.amount == intervals[0].amount &&
+                  h.begin->offset == intervals[0].begin->offset &&
+                  h.end->offset == intervals[0].end->offset;
          });
 }
 
@@ -24,14 +25,14 @@ class Merger {
 
   /// Whichever tests run, about as many have entered one storage as the next. So steps that fill
   /// the same storage merge first, and then neighbours in the flow: their sums vary least.
-  void add_resource(const Facility& resource) {
+  void add_resource(const Cumulative& resource) {
     result.resource = &resource;
     std::map<int, std::vector<Part>> by_role;
-    for (const Hold& hold : resource.holds) {
-      const Group& group = project_.groups[hold.group];
-      const int step = hold.begin->step;
+    for (const Interval& interval : resource.intervals) {
+      const Group& group = project_.groups[interval.group];
+      const int step = interval.begin->step;
       by_role[role_of(group.steps[step])].push_back(
-          {{group.activity(0, step), group.size(), group.copies()}, {{hold.group, step}}});
+          {{group.activity(0, step), group.size(), group.copies()}, {{interval.group, step}}});
     }
     std::vector<Part> roles;
     roles.reserve(by_role.size());
@@ -40,13 +41,13 @@ class Merger {
     merged(resource, roles);
   }
 
-  void add_storage(const Facility& storage) {
-    if (!holds_are_alike(storage)) return;
-    const std::optional<Chain> entries = chain_of(storage, &Hold::begin);
-    const std::optional<Chain> exits = chain_of(storage, &Hold::end);
+  void add_storage(const Cumulative& storage) {
+    if (!intervals_are_alike(storage)) return;
+    const std::optional<Chain> entries = chain_of(storage, &Interval::begin);
+    const std::optional<Chain> exits = chain_of(storage, &Interval::end);
     if (!entries || !exits) return;
-    const Hold& shortest = *std::ranges::min_element(storage.holds, {}, &Hold::length);
-    const Time overhang = shortest.end->offset - shortest.begin->offset;
+    const Interval& shortest = *std::ranges::min_element(storage.intervals, {}, &Interval::length);
+    const Ticks overhang = shortest.end->offset - shortest.begin->offset;
     result.arcs.push_back({*entries, *exits, shortest.length - overhang, 0, &storage});
     result.arcs.push_back({*exits, *entries, overhang, places(storage, *entries), &storage});
   }
@@ -65,9 +66,9 @@ class Merger {
     return step.vacates.empty() ? 0 : -1 - step.vacates[0].storage;
   }
 
-  static int places(const Facility& facility, const Chain& chain) {
+  static int places(const Cumulative& cumulative, const Chain& chain) {
     return static_cast<int>(
-        std::min<Amount>(facility.capacity / facility.holds[0].amount, chain.size));
+        std::min<Amount>(cumulative.capacity / cumulative.intervals[0].amount, chain.size));
   }
 
   /// From 0 at the beginning of a test to 1 at its end.
@@ -76,13 +77,13 @@ class Merger {
     for (const auto& [g, step] : part.steps) {
       const Group& group = project_.groups[g];
       const Closure& closure = analysis_.closures[g];
-      sum += 1 - static_cast<double>(closure.length(step, group.end())) /
-                     static_cast<double>(closure.length(group.start(), group.end()));
+      sum += 1 - closure.length(step, group.end()).real() /
+                     closure.length(group.start(), group.end()).real();
     }
     return sum / count_of(part.steps);
   }
 
-  Part merged(const Facility& resource, std::span<const Part> parts) {
+  Part merged(const Cumulative& resource, std::span<const Part> parts) {
     if (parts.size() == 1) return parts[0];
     const Part left = merged(resource, parts.first(parts.size() / 2));
     const Part right = merged(resource, parts.subspan(parts.size() / 2));
@@ -92,14 +93,17 @@ class Merger {
     result.merges.push_back({whole.chain, left.chain, right.chain, whole.steps});
     const int at_once = places(resource, whole.chain);
     if (at_once > 1) result.arcs.push_back({whole.chain, whole.chain, 0, 1, &resource});
-    result.arcs.push_back({whole.chain, whole.chain, resource.holds[0].length, at_once, &resource});
+    result.arcs.push_back(
+        {whole.chain, whole.chain, resource.intervals[0].length, at_once, &resource});
     return whole;
   }
 
-  std::optional<Chain> chain_of(const Facility& storage, std::optional<Event> Hold::*event) const {
+  std::optional<Chain> chain_of(const Cumulative& storage,
+                                std::optional<Event> Interval::*event) const {
     std::vector<GroupStep> steps;
-    steps.reserve(storage.holds.size());
-    for (const Hold& hold : storage.holds) steps.emplace_back(hold.group, (hold.*event)->step);
+    steps.reserve(storage.intervals.size());
+    for (const Interval& interval : storage.intervals)
+      steps.emplace_back(interval.group, (interval.*event)->step);
     std::ranges::sort(steps);
     const auto found = std::ranges::find(result.merges, steps, &Merge::steps);
     return found == result.merges.end() ? std::nullopt : std::optional(found->whole);
@@ -112,20 +116,20 @@ class Merger {
 
 }  // namespace
 
-bool MergedChains::replace(const Facility& facility) const {
-  return std::ranges::find(arcs, &facility, &ChainArc::facility) != arcs.end();
+bool MergedChains::replace(const Cumulative& cumulative) const {
+  return std::ranges::find(arcs, &cumulative, &ChainArc::cumulative) != arcs.end();
 }
 
-bool can_merge(const Facility& facility) {
-  return facility.kind == Facility::Kind::resource && holds_are_alike(facility);
+bool can_merge(const Cumulative& cumulative) {
+  return cumulative.kind == Cumulative::Kind::resource && intervals_are_alike(cumulative);
 }
 
 MergedChains merge_chains(const Project& project, const Analysis& analysis,
-                          const Facility& resource) {
+                          const Cumulative& resource) {
   Merger merger(project, analysis);
   merger.add_resource(resource);
-  for (const Facility& facility : analysis.facilities) {
-    if (facility.kind == Facility::Kind::storage) merger.add_storage(facility);
+  for (const Cumulative& cumulative : analysis.cumulatives) {
+    if (cumulative.kind == Cumulative::Kind::storage) merger.add_storage(cumulative);
   }
   return std::move(merger.result);
 }

@@ -39,27 +39,27 @@ struct Merge {
 struct ChainArc {
   Chain from;
   Chain to;
-  Time lag = 0;
+  Ticks lag = 0;
   int shift = 0;
-  const Facility* facility = nullptr;
+  const Cumulative* cumulative = nullptr;
 };
 
 struct MergedChains {
-  const Facility* resource = nullptr;
+  const Cumulative* resource = nullptr;
   /// Each comes after those that it is made of.
   std::vector<Merge> merges;
-  /// A facility that has arcs here needs no other statement of its limit.
+  /// A cumulative that has arcs here needs no other statement of its limit.
   std::vector<ChainArc> arcs;
 
-  bool replace(const Facility& facility) const;
+  bool replace(const Cumulative& cumulative) const;
 };
 
 /// It is a resource of several alike uses without packs.
-bool can_merge(const Facility& facility);
+bool can_merge(const Cumulative& cumulative);
 
 /// `can_merge` must hold for the resource. A storage gets arcs too, if its stays are equally heavy
 /// and both their beginnings and their ends turn out to be merged chains.
 MergedChains merge_chains(const Project& project, const Analysis& analysis,
-                          const Facility& resource);
+                          const Cumulative& resource);
 
 }  // namespace samsp

@@ -2,21 +2,23 @@
 
 #include <algorithm>
 
+#include "support/tuning.hpp"
+
 namespace samsp {
 namespace {
 
 /// The k-th start of the whole lies between the k-th of its parts' earliest and latest starts.
 void narrow_whole(const Merge& merge, Windows& windows) {
-  const auto sorted = [&](const std::vector<Time>& bounds) {
-    std::vector<Time> times;
+  const auto sorted = [&](const std::vector<Ticks>& bounds) {
+    std::vector<Ticks> times;
     for (const Chain& part : {merge.left, merge.right}) {
       for (int k = 0; k < part.size; ++k) times.push_back(bounds[part.node(k)]);
     }
     std::ranges::sort(times);
     return times;
   };
-  const std::vector<Time> earliest = sorted(windows.earliest);
-  const std::vector<Time> latest = sorted(windows.latest);
+  const std::vector<Ticks> earliest = sorted(windows.earliest);
+  const std::vector<Ticks> latest = sorted(windows.latest);
   for (int k = 0; k < merge.whole.size; ++k) {
     const int node = merge.whole.node(k);
     windows.earliest[node] = std::max(windows.earliest[node], earliest[k]);
@@ -27,14 +29,14 @@ void narrow_whole(const Merge& merge, Windows& windows) {
 /// The later of the part's node i and the other's node j is no earlier than node i + j + 1 of the
 /// whole, and the earlier of them no later than node i + j.
 void narrow_part(const Chain& whole, const Chain& part, const Chain& other, Windows& windows) {
-  std::vector<Time>& earliest = windows.earliest;
-  std::vector<Time>& latest = windows.latest;
+  std::vector<Ticks>& earliest = windows.earliest;
+  std::vector<Ticks>& latest = windows.latest;
   for (int i = 0; i < part.size; ++i) {
-    Time early = std::max(earliest[part.node(i)], earliest[whole.node(i)]);
-    Time late = std::min(latest[part.node(i)], latest[whole.node(i + other.size)]);
+    Ticks early = std::max(earliest[part.node(i)], earliest[whole.node(i)]);
+    Ticks late = std::min(latest[part.node(i)], latest[whole.node(i + other.size)]);
     for (int j = 0; j < other.size; ++j) {
-      const Time floor = earliest[whole.node(i + j + 1)];
-      const Time ceiling = latest[whole.node(i + j)];
+      const Ticks floor = earliest[whole.node(i + j + 1)];
+      const Ticks ceiling = latest[whole.node(i + j)];
       if (latest[other.node(j)] < floor) early = std::max(early, floor);
       if (earliest[other.node(j)] > ceiling) late = std::min(late, ceiling);
     }
@@ -47,8 +49,8 @@ void follow_chain_arc(const ChainArc& arc, Windows& windows) {
   const int count = arc.to.size - arc.shift;
   for (int k = 0; k < count; ++k) {
     const int opposite = count - 1 - k;
-    Time& early = windows.earliest[arc.to.node(k + arc.shift)];
-    Time& late = windows.latest[arc.from.node(opposite)];
+    Ticks& early = windows.earliest[arc.to.node(k + arc.shift)];
+    Ticks& late = windows.latest[arc.from.node(opposite)];
     early = std::max(early, windows.earliest[arc.from.node(k)] + arc.lag);
     late = std::min(late, windows.latest[arc.to.node(opposite + arc.shift)] - arc.lag);
   }
@@ -58,10 +60,10 @@ void follow_chain_arc(const ChainArc& arc, Windows& windows) {
 
 void add_merged_windows(const Project& project, const Analysis& analysis,
                         const MergedChains& merged, Windows& windows) {
-  constexpr int most_rounds = 8;
+  const int most_rounds = project.tuning->merged_window_rounds;
   if (merged.merges.empty() || windows.empty) return;
   const Chain& last = merged.merges.back().whole;
-  const Time horizon = windows.latest[project.end()];
+  const Ticks horizon = windows.latest[project.end()];
   windows.earliest.resize(last.node(last.size), 0);
   windows.latest.resize(last.node(last.size), horizon);
   for (int round = 0; round < most_rounds && !windows.empty; ++round) {
@@ -77,8 +79,8 @@ void add_merged_windows(const Project& project, const Analysis& analysis,
   }
 }
 
-Tally tally_at(const Windows& windows, const Chain& chain, Time time) {
-  const auto reached = [&](const std::vector<Time>& bounds) {
+Tally tally_at(const Windows& windows, const Chain& chain, Ticks time) {
+  const auto reached = [&](const std::vector<Ticks>& bounds) {
     return prefix_length(chain.size, [&](int k) { return bounds[chain.node(k)] <= time; });
   };
   return {reached(windows.latest), reached(windows.earliest)};

@@ -17,6 +17,6 @@ struct Tally {
   int most = 0;
 };
 
-Tally tally_at(const Windows& windows, const Chain& chain, Time time);
+Tally tally_at(const Windows& windows, const Chain& chain, Ticks time);
 
 }  // namespace samsp

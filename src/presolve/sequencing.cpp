@@ -2,19 +2,20 @@
 
 #include <algorithm>
 
+#include "support/tuning.hpp"
+
 namespace samsp {
 namespace {
 
 /// How many copies ahead the closure looks. More would cost time and tighten little.
-int closure_depth(const Group& group) {
-  constexpr std::int64_t effort = 50'000'000;
+int closure_depth(const Group& group, const Tuning& tuning) {
   const std::int64_t nodes = group.size() + 2;
-  const auto affordable =
-      static_cast<int>(std::clamp<std::int64_t>(effort / (nodes * nodes * nodes), 1, 12));
+  const auto affordable = static_cast<int>(std::clamp<std::int64_t>(
+      tuning.closure_effort / (nodes * nodes * nodes), 1, tuning.closure_depth));
   return std::min(group.copies() - 1, affordable);
 }
 
-Arc one_after_other(const Hold& first, const Hold& second, int shift) {
+Arc one_after_other(const Interval& first, const Interval& second, int shift) {
   return {first.end->step, second.begin->step, first.end->offset - second.begin->offset, shift};
 }
 
@@ -23,9 +24,10 @@ class Sequencer {
   Sequencer(const Project& project, int group, const AnalysisOptions& options, Analysis& analysis,
             const Budget& budget)
       : index_(group),
+        depth_(closure_depth(project.groups[group], *project.tuning)),
         group_(project.groups[group]),
         options_(options),
-        facilities_(analysis.facilities),
+        cumulatives_(analysis.cumulatives),
         arcs_(analysis.arcs[group]),
         closure_(analysis.closures[group]),
         budget_(budget) {}
@@ -43,39 +45,40 @@ class Sequencer {
       }
     }
     drop_parallel_arcs(arcs_);
-    for (Facility& facility : facilities_) {
-      for (Hold* hold : own_holds(facility)) hold->length = length_of(*hold);
+    for (Cumulative& cumulative : cumulatives_) {
+      for (Interval* interval : own_intervals(cumulative)) interval->length = length_of(*interval);
     }
     return true;
   }
 
  private:
-  std::vector<Hold*> own_holds(Facility& facility) const {
-    std::vector<Hold*> holds;
-    for (Hold& hold : facility.holds) {
-      if (hold.group == index_ && hold.bounded()) holds.push_back(&hold);
+  std::vector<Interval*> own_intervals(Cumulative& cumulative) const {
+    std::vector<Interval*> intervals;
+    for (Interval& interval : cumulative.intervals) {
+      if (interval.group == index_ && interval.bounded()) intervals.push_back(&interval);
     }
-    return holds;
+    return intervals;
   }
 
-  Time length_of(const Hold& hold) const { return distance(closure_, *hold.begin, *hold.end); }
-
-  bool may_space(const Facility& facility) const {
-    return facility.kind == Facility::Kind::resource ? options_.space_on_resources
-                                                     : options_.space_in_storages;
+  Ticks length_of(const Interval& interval) const {
+    return distance(closure_, *interval.begin, *interval.end);
   }
 
-  void close_across_copies() {
-    closure_ = Closure(group_.size() + 2, arcs_, closure_depth(group_), budget_);
+  bool may_space(const Cumulative& cumulative) const {
+    return cumulative.kind == Cumulative::Kind::resource ? options_.space_on_resources
+                                                         : options_.space_in_storages;
   }
+
+  void close_across_copies() { closure_ = Closure(group_.size() + 2, arcs_, depth_, budget_); }
 
   void add_spacing() {
-    for (Facility& facility : facilities_) {
-      for (Hold* hold : own_holds(facility)) {
-        const Amount fit = (hold->batch < 0 ? facility.capacity : facility.room()) / hold->amount;
-        if (!may_space(facility) || fit < 1 || fit >= group_.copies()) continue;
-        hold->most_at_once = static_cast<int>(fit);
-        arcs_.push_back(one_after_other(*hold, *hold, hold->most_at_once));
+    for (Cumulative& cumulative : cumulatives_) {
+      for (Interval* interval : own_intervals(cumulative)) {
+        const Amount fit =
+            (interval->batch < 0 ? cumulative.capacity : cumulative.room()) / interval->amount;
+        if (!may_space(cumulative) || fit < 1 || fit >= group_.copies()) continue;
+        interval->most_at_once = static_cast<int>(fit);
+        arcs_.push_back(one_after_other(*interval, *interval, interval->most_at_once));
       }
     }
   }
@@ -83,22 +86,22 @@ class Sequencer {
   /// True if it added an arc.
   bool force_orders(int shift) {
     const std::size_t before = arcs_.size();
-    for (Facility& facility : facilities_) {
-      if (shift > 0 && !may_space(facility)) continue;
-      const std::vector<Hold*> holds = own_holds(facility);
-      for (const Hold* first : holds) {
+    for (Cumulative& cumulative : cumulatives_) {
+      if (shift > 0 && !may_space(cumulative)) continue;
+      const std::vector<Interval*> intervals = own_intervals(cumulative);
+      for (const Interval* first : intervals) {
         budget_.check();
-        for (const Hold* second : holds) {
+        for (const Interval* second : intervals) {
           if (closure_.contradictory()) return false;
-          if (facility.excludes(*first, *second)) force_order(*first, *second, shift);
+          if (cumulative.excludes(*first, *second)) force_order(*first, *second, shift);
         }
       }
     }
     return arcs_.size() > before;
   }
 
-  void force_order(const Hold& first, const Hold& second, int shift) {
-    // A hold of no length excludes nothing.
+  void force_order(const Interval& first, const Interval& second, int shift) {
+    // An interval of no length excludes nothing.
     if ((&first == &second && shift == 0) || length_of(first) == 0 || length_of(second) == 0)
       return;
     if (distance(closure_, *first.begin, *second.end, shift) <= 0) return;
@@ -109,9 +112,10 @@ class Sequencer {
   }
 
   int index_;
+  int depth_;
   const Group& group_;
   const AnalysisOptions& options_;
-  std::vector<Facility>& facilities_;
+  std::vector<Cumulative>& cumulatives_;
   std::vector<Arc>& arcs_;
   Closure& closure_;
   const Budget& budget_;

@@ -5,20 +5,10 @@
 #include <optional>
 
 #include "support/random.hpp"
+#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
-
-bool same_moves(const std::vector<Move>& a, const std::vector<Move>& b) {
-  return std::ranges::equal(a, b, [](const Move& x, const Move& y) {
-    return x.storage == y.storage && x.amount == y.amount;
-  });
-}
-
-bool same_step(const Step& a, const Step& b) {
-  return a.duration == b.duration && a.demands == b.demands && same_moves(a.occupies, b.occupies) &&
-         same_moves(a.vacates, b.vacates);
-}
 
 /// A group as a graph whose nodes carry colours that no renumbering changes.
 class Shape {
@@ -30,7 +20,8 @@ class Shape {
       around_[arc.to].push_back(arc);
     }
     for (int node = 0; node < of.size() + 2; ++node) {
-      colours[node] = scramble(node < of.size() ? of.duration(node) + 3 : node - of.size() + 1);
+      colours[node] =
+          scramble(node < of.size() ? of.duration(node).count() + 3 : node - of.size() + 1);
       if (node >= of.size()) continue;
       for (const Demand& d : of.steps[node].demands)
         colours[node] += scramble(d.amount * 64 + d.resource);
@@ -38,8 +29,8 @@ class Shape {
     for (int round = 0; round < 3; ++round) {
       const std::vector<std::uint64_t> old = colours;
       for (const Arc& arc : of.arcs) {
-        colours[arc.from] += scramble(old[arc.to] + 2 * arc.lag);
-        colours[arc.to] += scramble(old[arc.from] + 2 * arc.lag + 1);
+        colours[arc.from] += scramble(old[arc.to] + 2 * arc.lag.count());
+        colours[arc.to] += scramble(old[arc.from] + 2 * arc.lag.count() + 1);
       }
     }
     for (const std::uint64_t colour : colours) signature += scramble(colour);
@@ -61,15 +52,19 @@ class Shape {
   std::uint64_t signature = 0;
 
  private:
-  std::map<std::pair<int, int>, Time> lags_;
+  std::map<std::pair<int, int>, Ticks> lags_;
   std::vector<std::vector<Arc>> around_;
 };
 
 /// With equally many arcs, a one-to-one mapping that carries each arc over is an isomorphism.
 class StepMatcher {
  public:
-  StepMatcher(const Shape& from, const Shape& to)
-      : from_(from), to_(to), image_(from.group->size(), -1), taken_(to.group->size()) {
+  StepMatcher(const Shape& from, const Shape& to, int effort)
+      : from_(from),
+        to_(to),
+        image_(from.group->size(), -1),
+        taken_(to.group->size()),
+        effort_(effort) {
     image_.insert(image_.end(), {to.group->start(), to.group->end()});
   }
 
@@ -93,7 +88,7 @@ class StepMatcher {
       --effort_;
       image_[step] = other;
       taken_[other] = true;
-      if (same_step(from_.group->steps[step], to_.group->steps[other]) && holds_at(step) &&
+      if (from_.group->steps[step] == to_.group->steps[other] && holds_at(step) &&
           assign(step + 1)) {
         return true;
       }
@@ -107,7 +102,7 @@ class StepMatcher {
   const Shape& to_;
   std::vector<int> image_;
   std::vector<bool> taken_;
-  int effort_ = 100'000;
+  int effort_;
 };
 
 void absorb(Group& group, const Group& similar, const std::vector<int>& image) {
@@ -123,8 +118,7 @@ bool are_twins(const Shape& shape, int a, int b) {
     if (node == a) return b;
     return node == b ? a : node;
   };
-  return shape.colours[a] == shape.colours[b] &&
-         same_step(shape.group->steps[a], shape.group->steps[b]) &&
+  return shape.colours[a] == shape.colours[b] && shape.group->steps[a] == shape.group->steps[b] &&
          shape.carries_over(a, shape, swapped) && shape.carries_over(b, shape, swapped);
 }
 
@@ -138,7 +132,8 @@ void merge_similar_groups(Project& project, const Budget& budget) {
     Shape shape(group);
     auto [candidate, last] = known.equal_range(shape.signature);
     for (; candidate != last; ++candidate) {
-      const auto image = StepMatcher(candidate->second.first, shape).find();
+      const auto image =
+          StepMatcher(candidate->second.first, shape, project.tuning->match_effort).find();
       if (!image) continue;
       absorb(merged[candidate->second.second], group, *image);
       break;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/tuning.hpp"
+
 namespace samsp {
 namespace {
 
@@ -13,9 +15,10 @@ bool sweep_group(const Project& project, const Group& group, const std::vector<A
     const int opposite = group.copies() - 1 - copy;
     for (const Arc& arc : arcs) {
       if (arc.shift > copy) continue;
-      const Time early =
+      const Ticks early =
           windows.earliest[project.node(group, copy - arc.shift, arc.from)] + arc.lag;
-      const Time late = windows.latest[project.node(group, opposite + arc.shift, arc.to)] - arc.lag;
+      const Ticks late =
+          windows.latest[project.node(group, opposite + arc.shift, arc.to)] - arc.lag;
       const int to = project.node(group, copy, arc.to);
       const int from = project.node(group, opposite, arc.from);
       moved = moved || early > windows.earliest[to] || late < windows.latest[from];
@@ -33,8 +36,8 @@ void sort_bounds(const Group& group, Windows& windows) {
   const int first = group.first_activity;
   const int last = group.activity(group.copies(), 0) - 1;
   for (int i = group.size(); first + i <= last; ++i) {
-    Time& early = windows.earliest[first + i];
-    Time& late = windows.latest[last - i];
+    Ticks& early = windows.earliest[first + i];
+    Ticks& late = windows.latest[last - i];
     early = std::max(early, windows.earliest[first + i - group.size()]);
     late = std::min(late, windows.latest[last - i + group.size()]);
   }
@@ -53,7 +56,7 @@ bool end_pulls_activities(const Project& project) {
 void propagate(const Project& project, const Analysis& analysis, Windows& windows,
                const Budget& budget) {
   // A positive cycle through several copies would otherwise creep across the whole horizon.
-  constexpr int most_rounds = 60;
+  const int most_rounds = project.tuning->window_rounds;
   bool moved = true;
   for (int round = 0; moved && round < most_rounds; ++round) {
     budget.check();
@@ -68,7 +71,7 @@ void propagate(const Project& project, const Analysis& analysis, Windows& window
   }
 }
 
-Windows windows_within(const Project& project, const Analysis& analysis, Time horizon,
+Windows windows_within(const Project& project, const Analysis& analysis, Ticks horizon,
                        const Budget& budget) {
   if (analysis.contradiction) return {{}, {}, true};
   for (int g = 0; g < count_of(project.groups); ++g) {
@@ -78,11 +81,11 @@ Windows windows_within(const Project& project, const Analysis& analysis, Time ho
   Windows windows{analysis.heads};
   for (const Group& group : project.groups) {
     for (int i = 0; i < group.copies() * group.size(); ++i) {
-      const Time tail = analysis.tails[group.first_activity + i];
+      const Ticks tail = analysis.tails[group.first_activity + i];
       windows.latest.push_back(horizon - tail - group.duration(i % group.size()));
     }
   }
-  const Time least_end =
+  const Ticks least_end =
       std::max(analysis.lower_bound, end_pulls_activities(project) ? 0 : horizon);
   windows.earliest.insert(windows.earliest.end(), {0, least_end});
   windows.latest.insert(windows.latest.end(), {0, horizon});

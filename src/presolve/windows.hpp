@@ -9,8 +9,8 @@ namespace samsp {
 
 /// By flat node. Both bounds rise along each chain.
 struct Windows {
-  std::vector<Time> earliest;
-  std::vector<Time> latest;
+  std::vector<Ticks> earliest;
+  std::vector<Ticks> latest;
   /// No schedule fits. The bounds then mean nothing.
   bool empty = false;
 };
@@ -34,7 +34,7 @@ int prefix_length(int count, Test test) {
 bool end_pulls_activities(const Project& project);
 
 /// Unless `@end` pulls activities, it is fixed at its latest time: nothing is lost by that.
-Windows windows_within(const Project& project, const Analysis& analysis, Time horizon,
+Windows windows_within(const Project& project, const Analysis& analysis, Ticks horizon,
                        const Budget& budget);
 
 /// Carries the bounds along the arcs. It may stop short of a fixed point, so whoever relies on the

@@ -29,8 +29,8 @@ std::string progress_heading() {
 
 std::string progress_row(const QueryRecord& query, const BoundsRecord& bounds) {
   return bounds_row(bounds, std::to_string(query.horizon), name_of(query.result),
-                    fmt::format("{}, {} query, {} kB, {:.2f}s", printable(query.solver), query.kind,
-                                (query.bytes + 999) / 1000, query.seconds));
+                    fmt::format("{}, {} query, {} kB, {:.2f}s", printable(query.solver),
+                                name_of(query.kind), (query.bytes + 999) / 1000, query.seconds));
 }
 
 std::string progress_row(const std::string& technique, const BoundsRecord& bounds) {

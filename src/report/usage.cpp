@@ -6,7 +6,7 @@ namespace samsp {
 namespace {
 
 template <class Part>
-Usage usage_of(const Part& part, Steps steps, Time makespan) {
+Usage usage_of(const Part& part, Plateaus steps, Time makespan) {
   Usage usage{part.id, part.label, part.capacity, std::move(steps)};
   usage.peak = std::ranges::max(usage.steps, {}, &Plateau::value).value;
   usage.utilisation = mean_share(usage, 0, makespan);
@@ -21,9 +21,9 @@ Layout::Layout(const Instance& instance, const Schedule& schedule, Time last)
       placed(placed_activities(instance, schedule)),
       batches(resource_batches(instance, placed)) {
   for (int r = 0; r < count_of(batches); ++r) {
-    resources.push_back(usage_of(instance.resources[r], load_steps(batches[r]), makespan));
+    resources.push_back(usage_of(instance.resources[r], load_plateaus(batches[r]), makespan));
   }
-  const std::vector<Steps> levels = level_steps(instance, placed);
+  const std::vector<Plateaus> levels = level_plateaus(instance, placed);
   for (int s = 0; s < count_of(levels); ++s) {
     storages.push_back(usage_of(instance.storages[s], levels[s], makespan));
   }
@@ -32,7 +32,7 @@ Layout::Layout(const Instance& instance, const Schedule& schedule, Time last)
 double mean_share(const Usage& usage, Time from, Time to) {
   if (usage.capacity <= 0 || to <= from) return 0;
   Work area = 0;
-  const Steps& steps = usage.steps;
+  const Plateaus& steps = usage.steps;
   for (auto step = std::ranges::upper_bound(steps, from, {}, &Plateau::time) - 1;
        step != steps.end() && step->time < to; ++step) {
     const Time until = step + 1 == steps.end() ? to : std::min(to, (step + 1)->time);

@@ -13,7 +13,7 @@ struct Usage {
   std::string label;
   Amount capacity = 0;
   /// Units in use, or positions held.
-  Steps steps;
+  Plateaus steps;
   Amount peak = 0;
   /// The mean over the makespan, as a share of the capacity.
   double utilisation = 0;

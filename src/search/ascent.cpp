@@ -1,43 +1,40 @@
-// Below the optimum, most of a query's time goes into reading it. So one file is written some steps
+// Below the optimum, most of a query's time goes into reading it. So one file is written some ticks
 // above the lower bound, and a live solver climbs to it. It meets only one satisfiable horizon, and
 // those are the dear ones.
 #include <algorithm>
 
-#include "presolve/analysis.hpp"
-#include "search/conversation.hpp"
 #include "search/loops.hpp"
+#include "search/query_session.hpp"
 
 namespace samsp {
 namespace {
 
 /// Once questions are hard and a schedule is near, only the last refutation is worth making.
-bool is_near(const Standing& standing) {
-  constexpr Time near = 8;
-  return standing.has_schedule() &&
-         standing.highest_open() - standing.lower() < near * standing.step();
+bool is_near(const Oracle& oracle) {
+  const Bounds& bounds = oracle.bounds;
+  return bounds.has_schedule() && bounds.highest_open() - bounds.lower() < oracle.tuning().near_gap;
 }
 
 /// Climbs until an answer other than unsat, and returns that. Each question gets `seconds`, beyond
-/// the time to read the file.
-Verdict climb(const Asker& asker, const std::function<std::optional<Focus>(Time)>& focus_for,
-              double seconds) {
-  constexpr Time first_stride = 12;
-  constexpr double seconds_when_near = 0.3;
-  const Standing& standing = asker.standing;
-  for (Time pace = standing.step(); !standing.settled(); pace *= 2) {
-    const Time top =
-        std::min(standing.lower() + first_stride * pace - standing.step(), standing.highest_open());
-    const std::optional<Focus> focus = focus_for(standing.lower());
-    const auto live = Conversation::open(asker, "ascent", top, focus);
-    while (!standing.settled() && standing.lower() <= top) {
-      const Time horizon =
-          std::min({top, standing.highest_open(), standing.lower() + pace - standing.step()});
+/// the time to read the file. `relaxed_at` gives the span to relax for a horizon.
+Verdict climb(const Oracle& oracle, const std::function<Span(Ticks)>& relaxed_at, double seconds) {
+  const Tuning& tuning = oracle.tuning();
+  const Bounds& bounds = oracle.bounds;
+  for (Ticks pace = 1; !bounds.settled(); pace += pace) {
+    const Ticks top =
+        std::min(bounds.lower() + tuning.ascent_stride * pace - 1, bounds.highest_open());
+    const Span relaxed = relaxed_at(bounds.lower());
+    const auto session = QuerySession::open(oracle, "ascent", {top, relaxed});
+    while (!bounds.settled() && bounds.lower() <= top) {
+      const Ticks horizon = std::min({top, bounds.highest_open(), bounds.lower() + pace - 1});
       Verdict verdict = Verdict::unknown;
-      if (live) {
-        verdict =
-            live->ask_once(horizon, !focus && is_near(standing) ? seconds_when_near : seconds);
+      if (session) {
+        const bool hurried = relaxed.empty() && is_near(oracle);
+        verdict = session->ask_once(horizon, hurried ? tuning.near_seconds : seconds);
+      } else if (relaxed.empty()) {
+        verdict = oracle.decide(horizon);
       } else {
-        verdict = focus ? asker.ask(horizon, *focus, 4 * seconds) : asker.ask(horizon);
+        verdict = oracle.ask({horizon, relaxed}, tuning.file_patience * seconds).verdict;
       }
       if (verdict != Verdict::unsat) return verdict;
     }
@@ -46,30 +43,28 @@ Verdict climb(const Asker& asker, const std::function<std::optional<Focus>(Time)
 }
 
 /// Returns the longest wind-down that was found to fit the lower bound, or 0.
-Time refute_by_ends(const Asker& asker) {
-  constexpr Work small = Work{6} << 20U;
-  constexpr Work most_bytes = Work{32} << 20U;
-  constexpr double most_seconds = 6;
-  const Problem& problem = asker.problem;
-  const Project& project = problem.project();
-  const Time test = longest_test(project, *problem.analysis());
-  Time fitted = 0;
-  for (Time reach = test; !asker.standing.settled(); reach += (reach + 1) / 2) {
-    const Time lower = asker.standing.lower();
-    Time opening = reach;
-    const auto ends = [&](Time horizon) {
-      return Focus{{opening, horizon / project.scale - reach}};
-    };
+Ticks refute_by_ends(const Oracle& oracle, Ticks test) {
+  const Tuning& tuning = oracle.tuning();
+  Ticks fitted = 0;
+  for (Ticks reach = std::max<Ticks>(test.times(tuning.relaxed_first_tests), 1);
+       !oracle.bounds.settled();
+       reach += std::max<Ticks>((reach + 1).times(tuning.relaxed_growth), 1)) {
+    const Ticks lower = oracle.bounds.lower();
+    Ticks opening = reach;
+    const auto middle = [&](Ticks horizon) { return Span{opening, horizon - reach}; };
+    const Work whole = oracle.encoder.estimated_bytes({lower});
     const auto fits = [&](Work bytes) {
-      return 10 * (opening + reach) <= 7 * (lower / project.scale) &&
-             problem.estimated_bytes(lower, ends(lower)) <= bytes;
+      return opening + reach <= lower.times(tuning.relaxed_cover) &&
+             oracle.encoder.estimated_bytes({lower, middle(lower)}) <= std::min(bytes, whole - 1);
     };
     // The wind-down, where the last tests run out their waits, is the harder end to see through.
-    if (!fits(small)) opening = test / 2;
+    if (!fits(megabytes(tuning.relaxed_both_ends_mb))) opening = std::min(opening, test / 2);
     // A relaxation near the size of the whole question is as hard, and says less.
-    const Work worthwhile =
-        std::clamp(problem.estimated_bytes(lower, {}) * 2 / 5, 2 * small, most_bytes);
-    if (!fits(worthwhile) || climb(asker, ends, most_seconds) == Verdict::unknown) break;
+    const Work share = static_cast<Work>(static_cast<double>(whole) * tuning.relaxed_share);
+    const Work worthwhile = std::min(std::max(share, megabytes(tuning.relaxed_least_mb)),
+                                     megabytes(tuning.relaxed_most_mb));
+    if (!fits(worthwhile) || climb(oracle, middle, tuning.relaxed_seconds) == Verdict::unknown)
+      break;
     fitted = reach;
   }
   return fitted;
@@ -77,17 +72,19 @@ Time refute_by_ends(const Asker& asker) {
 
 }  // namespace
 
-void search_ascending(const Asker& asker) {
-  constexpr Work large = Work{16} << 20U;
-  const Standing& standing = asker.standing;
-  const Time reach = refute_by_ends(asker);
-  if (reach > 0 && !standing.settled() &&
-      asker.problem.estimated_bytes(standing.lower(), {}) > large)
-    dive(asker, reach);
-  for (double seconds = 0.7; !standing.settled(); seconds *= 3) {
-    climb(
-        asker, [](Time) { return std::nullopt; }, seconds);
-    if (is_near(standing)) search_descending(asker);
+void search_ascending(const Oracle& oracle, Ticks test) {
+  const Tuning& tuning = oracle.tuning();
+  const Bounds& bounds = oracle.bounds;
+  const Ticks reach = refute_by_ends(oracle, test);
+  if (reach > 0 && !bounds.settled() &&
+      oracle.encoder.estimated_bytes({bounds.lower()}) > megabytes(tuning.fix_from_mb))
+    relax_and_fix(oracle, test, reach);
+  const auto nothing = [](Ticks) { return Span{}; };
+  double seconds = tuning.ascent_seconds;
+  while (!bounds.settled()) {
+    climb(oracle, nothing, seconds);
+    if (is_near(oracle)) search_descending(oracle);
+    seconds *= tuning.ascent_patience_growth;
   }
 }
 

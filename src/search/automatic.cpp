@@ -1,59 +1,60 @@
-#include "search/automatic.hpp"
 
 #include <algorithm>
 #include <future>
 
-#include "search/improver.hpp"
 #include "search/loops.hpp"
-#include "smtlib/terms.hpp"
+#include "search/primal.hpp"
 
 namespace samsp {
 namespace {
 
 /// Many tests on one machine have tight bounds, so the optimum lies just above the lower one.
-bool bounds_are_tight(const Problem& problem) {
-  const std::vector<Group>& groups = problem.project().groups;
-  return problem.recipe().frame == Frame::tuned &&
+bool bounds_are_tight(const Oracle& oracle) {
+  const std::vector<Group>& groups = oracle.project().groups;
+  return size_follows_windows(oracle) &&
          std::ranges::any_of(groups, [](const Group& group) { return group.copies() > 1; });
 }
 
-void prove(const Asker& asker) {
-  if (bounds_are_tight(asker.problem)) {
-    search_ascending(asker);
+void prove(const Oracle& oracle, const Analysis& analysis) {
+  if (!analysis.contradiction && bounds_are_tight(oracle)) {
+    search_ascending(oracle, longest_test(oracle.project(), analysis));
   } else {
-    search_bisecting(asker, 1);
+    search_bisecting(oracle, 1);
   }
 }
 
-void improve(Improver& improver, const std::function<bool()>& go_on) {
+void improve(Primal& primal, const std::function<bool()>& go_on) {
   try {
-    while (!improver.exhausted() && go_on()) improver.round();
+    while (go_on() && primal.round()) continue;
   } catch (const Stopped&) {
     return;  // The prover's own budget tells it why.
   }
 }
 
-void take_turns(Asker prover, Improver& improver) {
+void take_turns(Oracle prover, const Analysis& analysis, Primal& primal) {
   const Stopwatch watch;
-  const double share = improver.strong() ? 0.45 : 0.04;
-  const auto is_due = [&] { return improver.seconds() < share * watch.seconds(); };
-  if (improver.strong()) improve(improver, [&] { return improver.seconds() < 0.02; });
+  const Tuning& tuning = prover.tuning();
+  const double share = primal.strong() ? tuning.one_job_share : tuning.one_job_share_project;
+  const auto is_due = [&] { return primal.seconds() < share * watch.seconds(); };
+  if (primal.strong())
+    improve(primal, [&] { return primal.seconds() < tuning.one_job_lead_seconds; });
   prover.interlude = [&]() -> std::function<void()> {
-    if (!is_due() || improver.exhausted()) return nullptr;
-    return [&] { improve(improver, is_due); };
+    if (!is_due() || !primal.ready()) return nullptr;
+    return [&] { improve(primal, is_due); };
   };
   try {
-    prove(prover);
+    prove(prover, analysis);
   } catch (const QueryTooLarge&) {
-    improve(improver, [] { return true; });
+    improve(primal, [] { return true; });
     throw;
   }
 }
 
-void run_side_by_side(Asker prover, Improver& improver, std::atomic<bool>& abandoned) {
+void run_side_by_side(Oracle prover, const Analysis& analysis, Primal& primal,
+                      std::atomic<bool>& abandoned) {
   auto heuristics = std::async(std::launch::async, [&] {
     try {
-      improve(improver, [] { return true; });
+      improve(primal, [] { return true; });
     } catch (...) {
       abandoned = true;
       throw;
@@ -62,7 +63,7 @@ void run_side_by_side(Asker prover, Improver& improver, std::atomic<bool>& aband
   --prover.jobs;
   prover.budget = prover.budget.until([&] { return abandoned.load(); });
   try {
-    prove(prover);
+    prove(prover, analysis);
   } catch (const QueryTooLarge&) {
     heuristics.get();
     throw;
@@ -76,32 +77,32 @@ void run_side_by_side(Asker prover, Improver& improver, std::atomic<bool>& aband
 
 }  // namespace
 
-void search_automatically(const Asker& asker) {
-  const Problem& problem = asker.problem;
-  Standing& standing = asker.standing;
-  standing.note(bounds_are_tight(problem) ? "search upward from the lower bound, beside heuristics"
-                                          : "search by bisection, beside heuristics");
+void search_automatically(const Oracle& oracle) {
+  Bounds& bounds = oracle.bounds;
+  bounds.note(bounds_are_tight(oracle) ? "search upward from the lower bound, beside heuristics"
+                                       : "search by bisection, beside heuristics");
+  const std::optional<Analysis>& known = oracle.encoder.reduction().analysis;
   std::optional<Analysis> own;
-  if (problem.analysis() == nullptr) own = analyse(problem.project(), {}, asker.budget);
-  const Analysis& analysis = own ? *own : *problem.analysis();
+  if (!known) own = analyse(oracle.project(), {}, oracle.budget);
+  const Analysis& analysis = known ? *known : *own;
   if (analysis.contradiction) {
-    prove(asker);
+    prove(oracle, analysis);
     return;
   }
   std::atomic<bool> abandoned{false};
-  Asker finder = asker;
+  Oracle finder = oracle;
   finder.jobs = 1;
-  finder.budget = asker.budget.until([&] { return abandoned || standing.settled(); });
-  Improver improver(finder, analysis);
+  finder.budget = oracle.budget.until([&] { return abandoned || bounds.settled(); });
+  Primal primal(finder, analysis);
   try {
-    improver.first_schedule();
-    if (asker.jobs == 1) {
-      take_turns(asker, improver);
+    primal.first_schedule();
+    if (oracle.jobs == 1) {
+      take_turns(oracle, analysis, primal);
     } else {
-      run_side_by_side(asker, improver, abandoned);
+      run_side_by_side(oracle, analysis, primal, abandoned);
     }
   } catch (const Stopped&) {
-    if (!standing.settled()) throw;
+    if (!bounds.settled()) throw;
   }
 }
 

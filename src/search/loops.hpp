@@ -1,29 +1,33 @@
-// The loops over horizons, one file each. Each runs until the standing is settled, and follows the
-// standing if another thread moves it.
+// The loops over horizons. Each runs until the bounds meet, and follows them if another thread
+// moves them.
 #pragma once
 
-#include "search/asker.hpp"
+#include "search/oracle.hpp"
 
 namespace samsp {
 
+/// The solver raises the lower bound while heuristics lower the upper one. With one job the two
+/// take turns; with more, the heuristics have threads of their own.
+void search_automatically(const Oracle& oracle);
+
 /// Gallops up from the lower bound. Queries below the optimum are mostly cheap, and a loose horizon
 /// is often harder than the optimal one.
-void search_upward(const Asker& asker);
+void search_upward(const Oracle& oracle);
 
-/// Raises the lower bound step by step on a live solver. It first refutes the start-up and the
+/// Doubles the horizon until a schedule appears, and bisects until the gap is under `gap`.
+void search_bisecting(const Oracle& oracle, Ticks gap);
+
+/// Descends tick by tick from the best schedule, in one session if the solver has an incremental
+/// mode.
+void search_descending(const Oracle& oracle);
+
+/// Raises the lower bound tick by tick in a session. It first refutes the start-up and the
 /// wind-down alone, over ever longer stretches, while that is much smaller than the whole question.
-/// Needs the tuned frame.
-void search_ascending(const Asker& asker);
+/// `test` is the length of the longest test.
+void search_ascending(const Oracle& oracle, Ticks test);
 
 /// Tries for a schedule at the lower bound, stretch by stretch from its end, and may fail. `reach`
-/// is the length of a wind-down that could not be refuted. Needs the tuned frame.
-void dive(const Asker& asker, Time reach);
-
-/// Doubles the horizon until a schedule appears, and bisects until the gap is under `gap` steps.
-void search_bisecting(const Asker& asker, Time gap);
-
-/// Descends step by step from the best schedule, on one live solver process if the solver has an
-/// incremental mode.
-void search_descending(const Asker& asker);
+/// is the length of a wind-down that could not be refuted.
+void relax_and_fix(const Oracle& oracle, Ticks test, Ticks reach);
 
 }  // namespace samsp

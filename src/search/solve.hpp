@@ -8,7 +8,8 @@
 #include "encoding/options.hpp"
 #include "model/instance.hpp"
 #include "model/result.hpp"
-#include "solver/panel.hpp"
+#include "search/strategies.hpp"
+#include "solver/portfolio.hpp"
 #include "support/budget.hpp"
 
 namespace samsp {
@@ -34,8 +35,6 @@ struct SolveOptions {
   /// instance infeasible if none does.
   std::optional<Time> decide_within;
 };
-
-std::vector<std::string> search_names();
 
 /// When the budget runs out, returns the best schedule and bound so far. Every schedule has passed
 /// the checker. Throws `InputError` or `SolverError`.

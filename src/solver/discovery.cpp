@@ -28,7 +28,7 @@ std::optional<fs::path> own_checkout() {
   const fs::path folder = fs::read_symlink("/proc/self/exe", error).parent_path();
   for (const fs::path& build : {folder, folder.parent_path()})
     if (fs::exists(build / "CMakeCache.txt", error) &&
-        fs::exists(build.parent_path() / "runners/yices.profile", error))
+        fs::exists(build.parent_path() / "runners/profiles/yices.profile", error))
       return build.parent_path();
   return std::nullopt;
 }
@@ -59,7 +59,7 @@ fs::path locate_program(const fs::path& program) {
 std::vector<fs::path> profile_folders() {
   std::vector<fs::path> folders;
   if (const std::optional<fs::path> checkout = own_checkout())
-    folders.push_back(*checkout / "runners");
+    folders = {*checkout / "runners/profiles", *checkout / "runners"};
   if (const fs::path config = environment_variable("XDG_CONFIG_HOME"); !config.empty())
     folders.push_back(config / "samsp");
   else if (const fs::path home = environment_variable("HOME"); !home.empty())

@@ -4,7 +4,7 @@
 #include <functional>
 #include <string>
 
-#include "smtlib/reply.hpp"
+#include "formula/reply.hpp"
 #include "solver/process.hpp"
 
 namespace samsp {

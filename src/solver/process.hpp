@@ -16,7 +16,7 @@ namespace samsp {
 class Process {
  public:
   /// Without input, the process also dies with the thread that started it.
-  enum class Input { none, dialogue };
+  enum class Input { none, session };
 
   /// Throws `SolverError`.
   Process(const std::filesystem::path& program, const std::vector<std::string>& arguments,

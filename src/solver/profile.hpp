@@ -19,7 +19,7 @@ struct Profile {
   /// Unless a solver is named, the installed one of lowest rank is used.
   int rank = 100;
   Words file_arguments = {"{{file}}"};
-  /// Absent if the solver cannot hold a dialogue on its standard input.
+  /// Absent if the solver cannot hold a session on its standard input.
   std::optional<Words> incremental_arguments;
   /// Empty if the seed goes into the script.
   Words seed_arguments;
@@ -33,7 +33,7 @@ Profile parse_profile(std::string_view bytes, const std::filesystem::path& file)
 
 Profile read_profile(const std::filesystem::path& file);
 
-/// The arguments to solve `file`, or without one to hold a dialogue.
+/// The arguments to solve `file`, or without one to hold a session.
 Words solver_arguments(const Profile& profile, const std::optional<std::filesystem::path>& file,
                        std::optional<std::int64_t> seed, const Words& extra);
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "solver/discovery.hpp"
-#include "solver/panel.hpp"
+#include "solver/portfolio.hpp"
 #include "solver/workspace.hpp"
 
 namespace samsp {

@@ -9,7 +9,7 @@ namespace samsp {
 
 std::string_view version();
 
-/// By path in the checkout, such as "templates/query.smt2" or "runners/z3.profile".
+/// By path in the checkout, such as "templates/query.smt2" or "runners/profiles/z3.profile".
 const std::map<std::string_view, std::string_view>& built_in_files();
 
 /// `fill_template` on the file of this name in `templates/`.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <fstream>
+#include <sstream>
 
 #include "harness/sandbox.hpp"
 
@@ -17,24 +18,50 @@ std::vector<std::filesystem::path> manual_pages() {
   return pages;
 }
 
-std::vector<std::string> console_commands(const std::filesystem::path& page) {
-  std::vector<std::string> commands;
+struct Example {
+  std::string command;
+  std::string output;
+};
+
+std::vector<Example> console_examples(const std::filesystem::path& page) {
+  std::vector<Example> examples;
   std::ifstream in(page);
   bool console = false;
   bool continued = false;
   for (std::string line; std::getline(in, line);) {
-    if (line.starts_with("```")) console = line == "```console";
     const bool begins = console && line.starts_with("$ ");
-    if (begins) commands.push_back(line.substr(2));
-    if (continued) commands.back() += "\n" + line;
+    if (line.starts_with("```")) {
+      console = line == "```console";
+    } else if (begins) {
+      examples.push_back({line.substr(2)});
+    } else if (continued) {
+      examples.back().command += "\n" + line;
+    } else if (console) {
+      examples.back().output += line + "\n";
+    }
     continued = (begins || continued) && line.ends_with('\\');
   }
-  return commands;
+  return examples;
+}
+
+/// Without what differs from run to run: timings, and which of the best schedules is drawn.
+std::string steady(const std::string& output) {
+  std::istringstream lines(output);
+  std::string kept;
+  for (std::string line; std::getline(lines, line);) {
+    if (contains(line, "·")) line.erase(line.find(' '));
+    for (auto at = line.find("0."); at != std::string::npos; at = line.find("0.", at + 1)) {
+      const auto end = std::min(line.find_first_not_of("0123456789", at + 2), line.size());
+      if (end - at == 5) line.replace(at, 5, "S");
+    }
+    kept += line + "\n";
+  }
+  return kept;
 }
 
 }  // namespace
 
-TEST_CASE("the commands that the manual shows run") {
+TEST_CASE("the commands that the manual shows run, and print what it shows") {
   int count = 0;
   for (const std::filesystem::path& page : manual_pages()) {
     const Sandbox box;
@@ -47,14 +74,19 @@ TEST_CASE("the commands that the manual shows run") {
     const std::string prelude = "cd " + shell_quoted(box.path()) +
                                 " && PATH=$PWD/build:" + shell_quoted(source_path(".venv/bin")) +
                                 ":$PATH\n";
-    for (const std::string& command : console_commands(page)) {
-      const Run run = run_shell(prelude + command);
-      INFO(page.filename().string(), ": ", command, "\n", run.err);
+    for (const Example& example : console_examples(page)) {
+      const Run run = run_shell(prelude + "exec 2>&1\n" + example.command);
+      INFO(page.filename().string(), ": ", example.command, "\n", run.out);
       CHECK(run.status == 0);
+      if (example.output.empty()) continue;
+      // A last line of dots stands for the rest.
+      const std::string shown = steady(example.output);
+      const std::size_t cut = shown.ends_with("\n...\n") ? shown.size() - 4 : std::string::npos;
+      CHECK(steady(run.out).substr(0, cut) == shown.substr(0, cut));
       ++count;
     }
   }
-  CHECK(count > 20);
+  CHECK(count > 15);
 }
 
 TEST_CASE("the manual's links lead to files") {
@@ -68,10 +100,21 @@ TEST_CASE("the manual's links lead to files") {
   }
 }
 
+TEST_CASE("only the folder formula/ holds SMT-LIB commands") {
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(source_path("src"))) {
+    if (!entry.is_regular_file() || entry.path().parent_path().filename() == "formula") continue;
+    const std::string text = contents(entry.path());
+    for (const char* command :
+         {"\"(assert", "\"(declare", "(check-sat)", "\"(set-", "\"(get-", "\"(push"})
+      CHECK_MESSAGE(!contains(text, command), entry.path().string());
+  }
+}
+
 TEST_CASE("a folder includes only from those before it") {
-  const std::vector<std::string> order{"support", "model",    "formats", "presolve", "heuristic",
-                                       "smtlib",  "encoding", "solver",  "search",   "study",
-                                       "report",  "samsp",    "cli"};
+  const std::vector<std::string> order{"support",  "model",    "formats", "presolve", "heuristic",
+                                       "formula",  "encoding", "solver",  "search",   "report",
+                                       "generate", "debug",    "explain", "sweep",    "benchmarks",
+                                       "samsp",    "cli"};
   for (auto folder = order.begin(); folder != order.end(); ++folder) {
     for (const auto& entry :
          std::filesystem::recursive_directory_iterator(source_path("src/" + *folder))) {

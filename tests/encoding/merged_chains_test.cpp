@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "encoding/focus.hpp"
-#include "encoding/problem.hpp"
+#include "encoding/encoder.hpp"
+#include "encoding/request.hpp"
 #include "formats/load.hpp"
 #include "harness/brute_force.hpp"
 #include "harness/busy_instance.hpp"
@@ -14,27 +14,23 @@ using namespace samsp::test;
 
 namespace {
 
-bool is_merged(const Query& query) { return contains(query.body, "by merged chains"); }
+bool is_merged(const Query& query) { return contains(script_text(query), "by merged chains"); }
 
 /// Returns whether the query at the optimum had merged chains.
 bool check_around(const Instance& instance, Time optimum, std::uint64_t seed) {
-  Panel panel({});
-  const Problem problem(instance, {"tuned", {{"windows", seed % 2 == 0 ? "tight" : "closure"}}});
-  const Query exact = problem.encode(optimum);
-  CHECK(verdict_on(panel, problem, exact) == Verdict::sat);
-  CHECK(verdict_on(panel, problem, problem.encode(optimum - 1)) == Verdict::unsat);
-
-  Query tightened = problem.encode(optimum + 1);
-  tightened.body += problem.tighten(tightened, optimum);
-  CHECK(verdict_on(panel, problem, tightened) == Verdict::sat);
-  tightened.body += problem.tighten(tightened, optimum - 1);
-  CHECK(verdict_on(panel, problem, tightened) == Verdict::unsat);
+  Portfolio portfolio({});
+  const Encoder encoder(instance, {"tuned", {{"windows", seed % 2 == 0 ? "tight" : "closure"}}});
+  const Ticks best = encoder.project().scale.ticks(optimum);
+  CHECK(verdict_on(portfolio, encoder.encode({best})) == Verdict::sat);
+  CHECK(verdict_on(portfolio, encoder.encode({best - 1})) == Verdict::unsat);
+  CHECK(verdict_on(portfolio, encoder.encode({best + 1}), {best}) == Verdict::sat);
+  CHECK(verdict_on(portfolio, encoder.encode({best + 1}), {best, best - 1}) == Verdict::unsat);
 
   Random random(seed);
-  const Time begin = random.between(0, optimum / problem.project().scale);
-  const Focus gap{{begin, begin + random.between(1, optimum / 2 + 1)}};
-  CHECK(verdict_on(panel, problem, problem.encode(optimum, gap, {})) == Verdict::sat);
-  return is_merged(exact);
+  const Ticks begin(random.between(0, best.count()));
+  const Span relaxed{begin, begin + Ticks(random.between(1, optimum / 2 + 1))};
+  CHECK(verdict_on(portfolio, encoder.encode({best, relaxed})) == Verdict::sat);
+  return is_merged(encoder.encode({best}));
 }
 
 }  // namespace
@@ -68,7 +64,7 @@ TEST_CASE("only a busy resource with alike uses is merged, and only if the switc
   const auto merges = [](const std::vector<Setting>& settings, Time horizon,
                          const EncodingOptions& options = {"tuned"}) {
     const Instance instance = load_instance(source_path("instances/analyser.xml"), {settings});
-    return is_merged(Problem(instance, options).encode(horizon));
+    return is_merged(Encoder(instance, options).encode_within(horizon));
   };
   CHECK(merges({{"t1", 5}, {"t3", 5}}, 119));
   CHECK_FALSE(merges({{"t1", 5}, {"t3", 5}}, 119, {"tuned", {{"merged-chains", "off"}}}));

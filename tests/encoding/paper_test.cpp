@@ -2,13 +2,14 @@
 
 #include <set>
 
-#include "encoding/problem.hpp"
+#include "encoding/encoder.hpp"
 #include "formats/load.hpp"
+#include "formula/symbols.hpp"
 #include "harness/brute_force.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/sandbox.hpp"
-#include "smtlib/terms.hpp"
-#include "solver/panel.hpp"
+#include "harness/trial.hpp"
+#include "solver/portfolio.hpp"
 
 namespace samsp::test {
 namespace {
@@ -17,12 +18,12 @@ Instance analyser_with(std::vector<Setting> settings) {
   return load_instance(source_path("instances/analyser.xml"), {std::move(settings)});
 }
 
-/// The paper's numbers of the families in a query, in their order.
+/// The paper's numbers of the groups in a query, in their order.
 std::string paper_numbers(const Query& query) {
   std::string numbers;
   std::set<std::string> seen;
-  for (const Family& family : query.families) {
-    const std::string number = family.name.substr(0, family.name.find(')') + 1);
+  for (const auto& group : query.formula.groups()) {
+    const std::string number = group.name.substr(0, group.name.find(')') + 1);
     if (seen.insert(number).second) numbers += number;
   }
   return numbers;
@@ -30,19 +31,17 @@ std::string paper_numbers(const Query& query) {
 
 std::string paper_notes(const std::string& file, const std::string& encoding) {
   const Instance instance = load_instance(source_path("tests/cases/" + file));
-  const Problem problem(instance, {encoding});
+  const Encoder encoder(instance, {encoding});
   std::string notes;
-  for (const std::string& note : problem.notes()) notes += note + '\n';
+  for (const std::string& note : encoder.findings().notes) notes += note + '\n';
   return notes;
 }
 
-Verdict paper_verdict(Panel& panel, const Problem& problem, Time horizon) {
-  const Query query = problem.encode(horizon);
-  const auto find_fault = [&](const Values& v) { return problem.find_fault(query, v, horizon); };
-  return panel.ask({"query", problem.script(query), find_fault}, {}).reply.verdict;
+Verdict paper_verdict(Portfolio& portfolio, const Encoder& encoder, Time horizon) {
+  return verdict_on(portfolio, encoder.encode_within(horizon));
 }
 
-TEST_CASE("each of the paper's encodings has the families that the paper gives it") {
+TEST_CASE("each of the paper's encodings has the groups that the paper gives it") {
   const Instance instance = analyser_with({{"t1", 5}});
   const std::map<std::string, std::string> expected = {
       {"e", "(1)(2)(3)(4)(5)(6)(7)(8)(9)(10)"},
@@ -56,11 +55,11 @@ TEST_CASE("each of the paper's encodings has the families that the paper gives i
       {"e-b-red", "(1)(2)(3)(11)(13)(15)(6)(7)(8)(17)(10)(21)"}};
   for (const auto& each : expected) {
     CAPTURE(each.first);
-    const Problem problem(instance, {each.first});
-    const Query query = problem.encode(70);
+    const Encoder encoder(instance, {each.first});
+    const Query query = encoder.encode({70});
     CHECK(paper_numbers(query) == each.second);
-    const double ratio =
-        static_cast<double>(problem.estimated_bytes(70)) / static_cast<double>(query.body.size());
+    const double ratio = static_cast<double>(encoder.estimated_bytes({70})) /
+                         static_cast<double>(script_text(query).size());
     CHECK(ratio > 0.33);
     CHECK(ratio < 3);
   }
@@ -69,14 +68,14 @@ TEST_CASE("each of the paper's encodings has the families that the paper gives i
 TEST_CASE("the paper's preprocessing follows minimum lags and symmetry arcs, and no more") {
   const Instance instance = analyser_with({{"t1", 5}});
   // One test takes 27. Four more samples of 7 precede the last one's.
-  CHECK(Problem(instance, {"e"}).lower_bound() == 27);
-  CHECK(Problem(instance, {"e-sb1"}).lower_bound() == 55);
+  CHECK(Encoder(instance, {"e"}).findings().lower_bound == 27);
+  CHECK(Encoder(instance, {"e-sb1"}).findings().lower_bound == 55);
   // Two positions of observation, each held for 3 + 4 + 6 + 3: the fifth copy waits two rounds.
-  const Problem spaced(instance, {"e-sb2"});
-  CHECK(spaced.lower_bound() == 27 + 2 * 16);
-  CHECK(contains(spaced.encode(59).body,
+  const Encoder spaced(instance, {"e-sb2"});
+  CHECK(spaced.findings().lower_bound == 27 + 2 * 16);
+  CHECK(contains(script_text(spaced.encode({59})),
                  "(assert (>= (- start.t1.3.to-observation start.t1.1.to-observation) 16))"));
-  CHECK(spaced.encode(58).settled);
+  CHECK(spaced.encode({58}).formula.refuted());
 }
 
 TEST_CASE("a refinement whose condition fails falls back, and says so") {
@@ -100,30 +99,31 @@ TEST_CASE("storage symmetry counts a vacation at a lag of 0, which the paper's (
     </test-type>
     <workload><tests type="t" count="2"/></workload>
   </instance>)"));
-  Panel panel({});
-  const Problem problem(instance, {"e-sb2"});
-  CHECK(paper_verdict(panel, problem, 11) == Verdict::sat);
-  CHECK(paper_verdict(panel, problem, 10) == Verdict::unsat);
+  Portfolio portfolio({});
+  const Encoder encoder(instance, {"e-sb2"});
+  CHECK(paper_verdict(portfolio, encoder, 11) == Verdict::sat);
+  CHECK(paper_verdict(portfolio, encoder, 10) == Verdict::unsat);
 }
 
 TEST_CASE("every combination of the paper's switches agrees with brute force") {
-  Panel panel({});
+  Portfolio portfolio({});
   std::uint64_t seed = 7000;
   for (const char* symmetry : {"none", "resource", "storage", "both"}) {
     for (const char* resources : {"sum", "ladder", "pairwise", "disjunction"}) {
       for (int rest = 0; rest < 4; ++rest) {
         const Instance instance = random_instance(++seed, {.packs = false});
         CAPTURE(seed);
-        const Problem problem(instance, {"e",
+        const Encoder encoder(instance, {"e",
                                          {{"symmetry", symmetry},
                                           {"resources", resources},
                                           {"storage", rest / 2 == 0 ? "sum" : "cardinality"},
                                           {"channelling", rest % 2 == 0 ? "off" : "on"}}});
         const std::optional<Time> optimum = brute_force_optimum(instance);
-        if (optimum) CHECK(paper_verdict(panel, problem, *optimum) == Verdict::sat);
+        if (optimum) CHECK(paper_verdict(portfolio, encoder, *optimum) == Verdict::sat);
         if (optimum == 0) continue;
-        const Time too_short = optimum ? *optimum - 1 : problem.upper_bound();
-        CHECK(paper_verdict(panel, problem, too_short) == Verdict::unsat);
+        const Time too_short =
+            optimum ? *optimum - 1 : trivial_upper_bound(encoder.project()).count();
+        CHECK(paper_verdict(portfolio, encoder, too_short) == Verdict::unsat);
       }
     }
   }
@@ -131,9 +131,9 @@ TEST_CASE("every combination of the paper's switches agrees with brute force") {
 
 TEST_CASE("the paper's encodings refuse what is too large before writing it") {
   const Instance milliseconds = load_instance(source_path("tests/cases/milliseconds.xml"));
-  CHECK_THROWS_AS(Problem(milliseconds, {"e-b"}).encode(1839048), QueryTooLarge);
+  CHECK_THROWS_AS(Encoder(milliseconds, {"e-b"}).encode({1839048}), QueryTooLarge);
   const Instance day = analyser_with({{"t2", 250}});
-  CHECK_THROWS_WITH_AS(Problem(day, {"e"}), doctest::Contains("this workload has 3000"),
+  CHECK_THROWS_WITH_AS(Encoder(day, {"e"}), doctest::Contains("this workload has 3000"),
                        InputError);
 }
 

@@ -8,7 +8,8 @@
 TEST_CASE("a query's result speaks of its horizon, and the solver's answer is kept beside it") {
   using samsp::Verdict;
   samsp::Result result;
-  for (const char* kind : {"full", "relaxed", "window", "sketch"}) {
+  using enum samsp::QueryKind;
+  for (const auto kind : {full, relaxed, restricted, relaxed_and_restricted}) {
     for (const Verdict answer : {Verdict::sat, Verdict::unsat})
       result.queries.push_back({9, "z3", answer, 0, kind});
   }

@@ -1,5 +1,6 @@
 #include "formats/xml_writer.hpp"
 
+#include "formats/csv.hpp"
 #include "formats/reading.hpp"
 #include "formats/xml_grammar.hpp"
 #include "harness/random_instance.hpp"
@@ -47,9 +48,18 @@ TEST_CASE("written XML reads back to the same instance") {
   for (std::uint64_t seed = 0; seed < 100; ++seed) check_reads_back(random_instance(seed));
 }
 
-TEST_CASE("every public benchmark file loads, and converts to the same instance" *
+TEST_CASE("every public project file loads, and converts to the same instance" *
           doctest::skip(!std::filesystem::exists(source_path("../shared/public")))) {
-  const std::vector<std::string> files = instances_under(source_path("../shared/public"));
+  std::vector<std::string> files;
+  for (const std::string table : {"expected.csv", "large.csv"}) {
+    const std::vector<CsvRow> rows = read_csv(source_path("../shared/public/" + table));
+    for (auto row = rows.begin() + 1; row != rows.end(); ++row)
+      files.push_back(source_path("../shared/public/" + row->cells[0]));
+  }
+  for (const char* folder : {"wrapped-lines", "laboratories"}) {
+    for (const std::string& file : instances_under(source_path("../shared/public") / folder))
+      files.push_back(file);
+  }
   CHECK(files.size() >= 333);
   for (const std::string& file : files) {
     CAPTURE(file);

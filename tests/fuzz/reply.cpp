@@ -1,4 +1,4 @@
-#include "smtlib/reply.hpp"
+#include "formula/reply.hpp"
 
 #include "fuzz/scratch.hpp"
 #include "support/decode.hpp"

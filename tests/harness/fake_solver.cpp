@@ -18,7 +18,7 @@ Answer ask_for_three(const SolverOptions& options, const Budget& budget, int job
   const auto find_fault = [](const Values& values) -> std::string {
     return values == Values{{"x", 3}} ? "" : "x is not 3";
   };
-  return Panel(options).ask({"query", script, find_fault, jobs}, budget);
+  return Portfolio(options).ask({"query", script, find_fault, jobs}, budget);
 }
 
 bool eventually(const std::function<bool()>& condition) {

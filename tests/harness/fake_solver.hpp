@@ -5,7 +5,7 @@
 #include <string>
 
 #include "harness/sandbox.hpp"
-#include "solver/panel.hpp"
+#include "solver/portfolio.hpp"
 
 namespace samsp::test {
 

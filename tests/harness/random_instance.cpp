@@ -13,7 +13,7 @@ namespace {
 
 class InstanceDice {
  public:
-  InstanceDice(std::uint64_t seed, const Features& features)
+  InstanceDice(std::uint64_t seed, const RandomFeatures& features)
       : dice_(scramble(seed)), machine_like_(dice_.chance(50)) {
     const bool packs = dice_.chance(25);
     packs_ = packs && features.packs;
@@ -282,7 +282,7 @@ class InstanceDice {
 
 }  // namespace
 
-Instance random_instance(std::uint64_t seed, const Features& features) {
+Instance random_instance(std::uint64_t seed, const RandomFeatures& features) {
   return InstanceDice(seed, features).roll();
 }
 

@@ -8,11 +8,11 @@
 
 namespace samsp::test {
 
-struct Features {
+struct RandomFeatures {
   bool packs = true;
 };
 
-Instance random_instance(std::uint64_t seed, const Features& features = {});
+Instance random_instance(std::uint64_t seed, const RandomFeatures& features = {});
 
 /// Of the workload's shape, with starts from 0 to `latest`. It is seldom valid.
 Schedule random_schedule(const Instance& instance, std::uint64_t seed, Time latest);

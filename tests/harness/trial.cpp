@@ -5,10 +5,12 @@
 
 #include <algorithm>
 
-#include "encoding/recipe.hpp"
+#include "encoding/configuration.hpp"
 #include "formats/xml_writer.hpp"
+#include "formula/smt_writer.hpp"
 #include "harness/brute_force.hpp"
 #include "model/checker.hpp"
+#include "search/oracle.hpp"
 #include "support/random.hpp"
 
 namespace samsp::test {
@@ -63,18 +65,19 @@ SolveOptions random_options(std::uint64_t seed, const Instance& instance) {
   SolveOptions options = options_for(encoding, pick(search_names()));
   options.jobs = 1 + random.below(2);
   for (const Switch& each : encoding_switches()) {
-    const std::vector<std::string> values = switch_values(recipe_for({encoding}).frame, each);
+    const std::vector<std::string> values =
+        switch_values(configuration_for({encoding}).formulation, each);
     if (!values.empty() && random.chance(25)) options.encoding.switches[each.name] = pick(values);
   }
   return options;
 }
 
-Verdict verdict_on(Panel& panel, const Problem& problem, const Query& query) {
-  const std::string script = problem.script(query);
-  const auto judge = [&](const Values& values) {
-    return query.relaxed ? "" : problem.find_fault(query, values, query.horizon);
-  };
-  return panel.ask({"query", script, judge}, {}).reply.verdict;
+Verdict verdict_on(Portfolio& portfolio, Query query, const std::vector<Ticks>& tightened) {
+  std::string script = opening_text(query);
+  for (const Ticks horizon : tightened) script += tightening_text(query, horizon);
+  script += smt::check + values_text(query);
+  const Ticks horizon = tightened.empty() ? query.request.horizon : tightened.back();
+  return portfolio.ask({"query", script, judge_of(query, horizon)}, {}).reply.verdict;
 }
 
 std::string disagreement(const Instance& instance, const SolveOptions& options,
@@ -109,7 +112,7 @@ std::string trial(const Instance& instance, const SolveOptions& options) {
   const Instance small =
       shrunk(instance, [&](const Instance& each) { return !fault(each).empty(); });
   return fmt::format("--encoding {} --search {} --jobs {} --solver '{}': {}\nShrunk: {}\n{}",
-                     describe(recipe_for(options.encoding), options.encoding), options.search,
+                     describe(options.encoding.name, options.encoding), options.search,
                      options.jobs, fmt::join(options.solver.solvers, ","), first, fault(small),
                      instance_xml(small));
 }

@@ -5,9 +5,9 @@
 #include <functional>
 #include <string>
 
-#include "encoding/problem.hpp"
+#include "encoding/encoder.hpp"
 #include "search/solve.hpp"
-#include "solver/panel.hpp"
+#include "solver/portfolio.hpp"
 
 namespace samsp::test {
 
@@ -18,8 +18,9 @@ SolveOptions options_for(const std::string& encoding, const std::string& search,
 /// Any frame, switches, search and number of jobs. Only the tuned frames if the instance has packs.
 SolveOptions random_options(std::uint64_t seed, const Instance& instance);
 
-/// Throws `SolverError` if a model fails the checker.
-Verdict verdict_on(Panel& panel, const Problem& problem, const Query& query);
+/// Of the query brought down to each of these horizons in turn. Throws `SolverError` if a model
+/// fails the checker.
+Verdict verdict_on(Portfolio& portfolio, Query query, const std::vector<Ticks>& tightened = {});
 
 /// How the result differs from this optimum (none: infeasible); empty if it does not.
 std::string disagreement(const Instance& instance, const SolveOptions& options,

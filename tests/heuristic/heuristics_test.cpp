@@ -4,7 +4,7 @@
 #include "harness/random_instance.hpp"
 #include "harness/sandbox.hpp"
 #include "heuristic/beam/beam.hpp"
-#include "heuristic/sampler.hpp"
+#include "heuristic/serial_generation.hpp"
 #include "model/checker.hpp"
 #include "presolve/windows.hpp"
 
@@ -32,7 +32,7 @@ void for_plain_instances(Test test) {
 void expect_valid(const Project& project, const Analysis& analysis, const Starts& starts) {
   const Check check = check_schedule(*project.instance, schedule_of(project, starts));
   CHECK(check.valid());
-  CHECK(check.makespan == makespan_of(project, analysis.arcs, starts));
+  CHECK(check.makespan == makespan_of(project, analysis.arcs, starts).count());
 }
 
 }  // namespace
@@ -41,7 +41,7 @@ TEST_CASE("priority-rule schedules are valid") {
   int found = 0;
   for_plain_instances([&](const Project& project, const Analysis& analysis) {
     const Analysis backward = mirrored(project, analysis);
-    Sampler sampler(project, analysis, backward);
+    SerialGeneration sampler(project, analysis, backward);
     for (int tries = 0; tries < 4; ++tries) {
       const std::optional<Found> schedule = sampler.next({});
       if (schedule) expect_valid(project, analysis, schedule->starts);
@@ -55,7 +55,8 @@ TEST_CASE("beam schedules are valid") {
   int found = 0;
   for_plain_instances([&](const Project& project, const Analysis& analysis) {
     if (!beam::Phases::suits(project, analysis)) return;
-    const auto starts = beam::Beam(project, analysis).run({20, trivial_upper_bound(project)}, {});
+    const auto starts =
+        beam::Beam(project, analysis).run({20, trivial_upper_bound(project), 4}, {});
     if (starts) expect_valid(project, analysis, *starts);
     found += starts ? 1 : 0;
   });
@@ -67,8 +68,8 @@ TEST_CASE("the beam finds the optimum of sixty direct readings in either directi
   const Project project = expand(instance);
   const Analysis forward = analyse(project, {}, {});
   const Analysis backward = mirrored(project, forward);
-  const Starts ahead = beam::Beam(project, forward).run({200, 560}, {}).value_or(Starts());
-  const Starts back = beam::Beam(project, backward).run({200, 560}, {}).value_or(Starts());
+  const Starts ahead = beam::Beam(project, forward).run({200, 560, 4}, {}).value_or(Starts());
+  const Starts back = beam::Beam(project, backward).run({200, 560, 4}, {}).value_or(Starts());
   REQUIRE((!ahead.empty() && !back.empty()));
   for (const Starts& starts : {ahead, mirrored(project, backward, back)}) {
     expect_valid(project, forward, starts);

@@ -45,9 +45,8 @@ TEST_CASE("the one-machine bound is that of the best subset") {
   for (int round = 0; round < 300; ++round) {
     const Amount speed = random.between(1, 3);
     std::vector<Load> loads(random.between(1, 6));
-    for (Load& load : loads)
-      load = {random.between(0, 9), random.between(1, 9), random.between(-4, 9)};
-    Time best = 0;
+    for (Load& load : loads) load = {random.below(10), random.between(1, 9), random.below(14) - 4};
+    Ticks best = 0;
     for (unsigned subset = 1; subset < 1U << loads.size(); ++subset) {
       Load all{99, 0, 99};
       for (std::size_t i = 0; i < loads.size(); ++i) {
@@ -55,7 +54,7 @@ TEST_CASE("the one-machine bound is that of the best subset") {
         all = {std::min(all.head, loads[i].head), all.work + loads[i].work,
                std::min(all.tail, loads[i].tail)};
       }
-      best = std::max(best, all.head + static_cast<Time>(divide_up(all.work, speed)) + all.tail);
+      best = std::max(best, all.head + static_cast<int>(divide_up(all.work, speed)) + all.tail);
     }
     CHECK(one_machine_bound(loads, speed) == best);
   }
@@ -73,8 +72,8 @@ TEST_CASE("preprocessing never passes the optimum, nor refutes a feasible instan
     const Analysis analysis = analyse(project, {}, {});
     INFO("seed ", seed);
     CHECK_FALSE(analysis.contradiction.has_value());
-    CHECK(analysis.lower_bound * project.scale <= *optimum);
-    CHECK(trivial_upper_bound(project) * project.scale >= *optimum);
+    CHECK(project.scale.time(analysis.lower_bound) <= *optimum);
+    CHECK(project.scale.time(trivial_upper_bound(project)) >= *optimum);
   }
 }
 
@@ -83,9 +82,9 @@ TEST_CASE("implied resources are found, and never pass the optimum") {
   for (std::uint64_t seed = 1; seed <= 60; ++seed) {
     const Instance instance = crowded_project(seed);
     const Analysis analysis = analyse(expand(instance), {}, {});
-    found += analysis.facilities.back().kind == Facility::Kind::implied ? 1 : 0;
+    found += analysis.cumulatives.back().kind == Cumulative::Kind::implied ? 1 : 0;
     INFO("seed ", seed);
-    CHECK(analysis.lower_bound <= brute_force_optimum(instance).value_or(-1));
+    CHECK(analysis.lower_bound.count() <= brute_force_optimum(instance).value_or(-1));
   }
   CHECK(found >= 10);
 }
@@ -111,7 +110,7 @@ TEST_CASE("types that differ only in names and order are merged, and twins are o
   divide_times(project);
   merge_similar_groups(project, {});
   order_twin_steps(project, {});
-  CHECK(project.scale == 2);
+  CHECK(project.scale.tick == 2);
   REQUIRE(project.groups.size() == 1);
   CHECK(project.groups[0].tests[2].activities[0] == 2);
   CHECK(project.groups[0].twins == std::vector<std::vector<int>>{{1, 2}});

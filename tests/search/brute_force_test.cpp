@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "encoding/recipe.hpp"
+#include "encoding/configuration.hpp"
 #include "harness/busy_instance.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/trial.hpp"

@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "encoding/recipe.hpp"
+#include "encoding/configuration.hpp"
 #include "formats/load.hpp"
 #include "harness/sandbox.hpp"
 #include "harness/trial.hpp"
@@ -45,11 +45,12 @@ TEST_CASE(
     const Instance instance = load_instance(source_path("tests/cases/" + entry.first));
     for (const std::string& encoding : encoding_names()) {
       INFO(entry.first, " --encoding ", encoding);
-      const std::string fault =
-          disagreement(instance, options_for(encoding, "paper"), entry.second);
-      const bool too_long =
-          entry.first == "milliseconds.xml" && encoding != "auto" && encoding != "horizon-free";
-      CHECK((too_long ? contains(fault, "limit") : fault.empty()));
+      const SolveOptions options = options_for(encoding, "paper");
+      if (entry.first == "milliseconds.xml" && encoding != "auto" && encoding != "horizon-free") {
+        CHECK_THROWS_AS(solve(instance, options), QueryTooLarge);
+      } else {
+        CHECK(disagreement(instance, options, entry.second) == "");
+      }
     }
   }
 }

@@ -1,72 +1,174 @@
-// The searches that start from a schedule, and what they make of a better one that comes meanwhile.
+// Drives each branch of the search with `--tune`, on instances small enough for brute force.
 #include <doctest/doctest.h>
 
 #include <algorithm>
-#include <chrono>
-#include <thread>
 
 #include "formats/load.hpp"
 #include "harness/brute_force.hpp"
 #include "harness/busy_instance.hpp"
+#include "harness/random_instance.hpp"
 #include "harness/sandbox.hpp"
 #include "harness/trial.hpp"
-#include "search/corridor_search.hpp"
 #include "search/loops.hpp"
+#include "search/primal.hpp"
 
 using namespace samsp;
 using namespace samsp::test;
 
 namespace {
 
+using Numbers = std::map<std::string, double>;
+
+SolveOptions tuned_with(const std::string& encoding, const Numbers& numbers) {
+  SolveOptions options = options_for(encoding, "auto");
+  options.encoding.tuning = numbers;
+  return options;
+}
+
 /// A run of `solve` at the point where its search begins.
 struct Begun {
-  explicit Begun(const Instance& instance)
-      : problem(instance, options.encoding), standing(instance, options, listener) {
-    standing.set_range(problem.upper_bound(), problem.project().scale);
-    standing.raise(problem.lower_bound(), "preprocessing");
+  Begun(const Instance& instance, const std::string& encoding, const Numbers& numbers = {})
+      : options(tuned_with(encoding, numbers)),
+        encoder(instance, options.encoding),
+        bounds(instance, options, listener) {
+    bounds.open(encoder.project().scale, trivial_upper_bound(encoder.project()));
+    bounds.raise(encoder.findings().lower_bound, "preprocessing");
   }
 
-  SolveOptions options = options_for("tuned", "auto");
+  int count(QueryKind kind, Verdict verdict) const {
+    return static_cast<int>(std::ranges::count_if(bounds.result("").queries, [&](const auto& each) {
+      return each.kind == kind && each.result == verdict;
+    }));
+  }
+  const Analysis& analysis() const { return encoder.reduction().analysis.value(); }
+
+  SolveOptions options;
   Listener listener;
-  Problem problem;
-  Standing standing;
-  Panel panel{{}};
-  Asker asker{problem, standing, panel};
+  Encoder encoder;
+  Bounds bounds;
+  Portfolio portfolio{{}};
+  Oracle oracle{encoder, bounds, portfolio};
 };
+
+/// Calls `test` with busy machines and random instances that have a schedule, and its optimum.
+template <class Test>
+void for_small_instances(int count, Test test) {
+  for (int seed = 1; seed <= count; ++seed) {
+    INFO("seed ", seed);
+    const Instance instance = seed % 3 == 0 ? random_instance(seed) : busy_instance(seed, 10);
+    if (const std::optional<Time> optimum = brute_force_optimum(instance)) test(instance, *optimum);
+  }
+}
+
+/// How many loose first schedules the neighbourhood shortens, and how many to the optimum.
+std::pair<int, int> drive(std::unique_ptr<Heuristic> (*make)(const Workbench&),
+                          const std::string& encoding, const Numbers& numbers) {
+  std::pair<int, int> counts;
+  for_small_instances(30, [&](const Instance& instance, Time optimum) {
+    Begun run(instance, encoding, numbers);
+    REQUIRE(run.oracle.decide(run.bounds.highest_open()) == Verdict::sat);
+    const Time first = run.bounds.result("").makespan.value();
+    const Workbench bench{run.oracle, run.analysis()};
+    const std::unique_ptr<Heuristic> heuristic = make(bench);
+    for (int round = 0; round < 60 && heuristic && !run.bounds.settled() && heuristic->ready();
+         ++round)
+      heuristic->round();
+    const Time last = run.bounds.result("").makespan.value();
+    CHECK(last >= optimum);
+    CHECK(run.bounds.lower() == run.encoder.findings().lower_bound);
+    counts.first += last < first ? 1 : 0;
+    counts.second += last < first && last == optimum ? 1 : 0;
+  });
+  return counts;
+}
 
 }  // namespace
 
 TEST_CASE("corridors widen until they reach the optimum, and their failures prove nothing") {
-  int shortened = 0;
-  for (std::uint64_t seed = 1; seed <= 25; ++seed) {
-    INFO("seed ", seed);
-    const Instance instance = busy_instance(seed, 10);
-    const std::optional<Time> optimum = brute_force_optimum(instance);
-    if (!optimum) continue;
-    Begun run(instance);
-    REQUIRE(run.asker.ask(run.problem.upper_bound()) == Verdict::sat);
-    shortened += run.standing.result("").makespan > optimum ? 1 : 0;
-    CorridorSearch corridors(run.asker);
-    while (!run.standing.settled() && !corridors.exhausted()) corridors.try_next(60);
-    CHECK(run.standing.result("").makespan == optimum);
-    CHECK(run.standing.lower() == run.problem.lower_bound());
-  }
+  const auto [shortened, optimal] =
+      drive(corridor_neighbourhood, "tuned", {{"corridor-seconds", 60}});
   CHECK(shortened >= 10);
+  CHECK(optimal == shortened);
+}
+
+TEST_CASE("slices shorten schedules, and their failures prove nothing") {
+  CHECK(drive(slice_neighbourhood, "tuned", {{"slice-width", 4}, {"slice-seconds", 60}}).first >=
+        10);
+}
+
+TEST_CASE("the solver redoes the end of a narrow beam, and its failures prove nothing") {
+  CHECK(drive(beam_search, "tuned",
+              {{"beam-width", 1}, {"beam-states", 2000}, {"finish-from-run", 0}})
+            .first >= 10);
+}
+
+TEST_CASE("relaxed queries and relax-and-fix lead to the optimum of brute force") {
+  int refuted = 0;
+  int fixed = 0;
+  for (const bool incremental : {true, false}) {
+    for_small_instances(60, [&](const Instance& instance, Time optimum) {
+      Begun run(instance, "tuned",
+                {{"relaxed-cover", 0.95},
+                 {"relaxed-growth", 0.3},
+                 {"fix-from-mb", 0},
+                 {"relaxed-seconds", 60}});
+      run.oracle.incremental = incremental;
+      search_ascending(run.oracle, 2);
+      CHECK(run.bounds.result("").status == Status::optimal);
+      CHECK(run.bounds.result("").makespan == optimum);
+      refuted += run.count(QueryKind::relaxed, Verdict::unsat);
+      fixed += run.count(QueryKind::relaxed_and_restricted, Verdict::sat) +
+               run.count(QueryKind::restricted, Verdict::sat);
+    });
+  }
+  CHECK(refuted >= 4);
+  CHECK(fixed >= 4);
+}
+
+TEST_CASE("the fall-back for long horizons agrees with brute force") {
+  const Numbers eager{
+      {"outgrown-mb", 0}, {"outgrown-ratio", 0}, {"likely-excess", 0}, {"long-activity", 1e9}};
+  int fallen_back = 0;
+  for_small_instances(45, [&](const Instance& instance, Time optimum) {
+    for (const std::string& search : search_names()) {
+      SolveOptions options = tuned_with("auto", eager);
+      options.search = search;
+      CHECK(disagreement(instance, options, optimum) == "");
+    }
+    const Encoder encoder(instance, tuned_with("auto", eager).encoding);
+    const Query query = encoder.encode({encoder.findings().lower_bound + 1});
+    fallen_back += contains(query.header, "since this horizon is long") ? 1 : 0;
+  });
+  CHECK(fallen_back >= 20);
 }
 
 TEST_CASE("a descent goes on after a shorter schedule has called its question off") {
   const Instance instance =
       load_instance(source_path("instances/analyser.xml"), {{{"t1", 5}, {"t3", 5}}});
   const Result best = solve(instance, options_for("tuned", "auto"));
-  Begun run(instance);
-  REQUIRE(run.asker.ask(140) == Verdict::sat);
-  run.asker.interlude = [&]() -> std::function<void()> {
-    if (!run.standing.offer(best.schedule.value(), "test")) return nullptr;
-    return [] { std::this_thread::sleep_for(std::chrono::seconds(3)); };
+  Begun run(instance, "tuned", {{"stale-seconds", 0}, {"stale-share", 0}});
+  REQUIRE(run.oracle.decide(140) == Verdict::sat);
+  REQUIRE(run.bounds.highest_open() >= 119);
+  run.oracle.interlude = [&]() -> std::function<void()> {
+    run.bounds.offer(best.schedule.value(), "test");
+    return nullptr;
   };
-  search_descending(run.asker);
-  const Result result = run.standing.result("");
-  CHECK(result.status == Status::optimal);
-  CHECK(result.makespan == 119);
-  CHECK(std::ranges::count(result.queries, Verdict::unknown, &QueryRecord::result) == 1);
+  search_descending(run.oracle);
+  CHECK(run.bounds.result("").status == Status::optimal);
+  CHECK(run.bounds.result("").makespan == 119);
+  CHECK(run.count(QueryKind::full, Verdict::unknown) == 1);
+}
+
+TEST_CASE("--tune refuses an unknown name and a value out of range") {
+  const auto error = [](const char* setting) {
+    const Run run = run_samsp({"solve", source_path("instances/first.xml"), "--tune", setting});
+    CHECK(run.status == 2);
+    return run.err;
+  };
+  CHECK(contains(error("beam-widht=3"), "did you mean 'beam-width'"));
+  CHECK(contains(error("beam-width=0"), "takes an integer from 1"));
+  CHECK(contains(error("beam-width=2.5"), "takes an integer from 1"));
+  CHECK(contains(error("beam-width"), "NAME=VALUE"));
+  for (const TuningNumber& each : tuning_numbers())
+    CHECK_NOTHROW(tuning_with({{each.name, each.value}}));
 }

@@ -112,7 +112,7 @@ TEST_CASE("a solver stands still during an interlude") {
                             return std::filesystem::exists(id) && !stood_still ? work : nullptr;
                           }};
   const Stopwatch watch;
-  const Answer answer = Panel({{fake}}).ask(question, Budget().within(30));
+  const Answer answer = Portfolio({{fake}}).ask(question, Budget().within(30));
   CHECK(stood_still);
   CHECK(answer.reply.verdict == Verdict::unsat);
   CHECK(answer.seconds <= watch.seconds() - 0.05);
@@ -125,9 +125,9 @@ TEST_CASE("a dialogue survives a solver that dies, lies or never reads") {
   const auto converse = [&](const std::string& body, const Budget& budget = {}) {
     box.script("fake", body);
     const auto find_fault = [](const Values& values) { return values.at("x") == 3 ? "" : "not 3"; };
-    Panel panel({{profile}});
-    return panel.open_dialogue("d")->ask(std::string(300'000, ' '), "(get-value (x))", find_fault,
-                                         budget);
+    Portfolio portfolio({{profile}});
+    return portfolio.open_session("d")->ask(std::string(300'000, ' '), "(get-value (x))",
+                                            find_fault, budget);
   };
   CHECK(contains(message_of<SolverError>([&] { converse("exit 1"); }), "exit status 1"));
   CHECK(contains(message_of<SolverError>([&] { converse("echo sat; echo '((x 4))'; sleep 60"); }),
@@ -137,7 +137,7 @@ TEST_CASE("a dialogue survives a solver that dies, lies or never reads") {
       "grep -q check-sat; printf s; sleep 0.02; echo at;"
       "grep -q get-value; echo '((x'; sleep 0.02; echo '3))'; sleep 60";
   CHECK(converse(stammers).reply.verdict == Verdict::sat);
-  CHECK(Panel({{box.path("fake")}}).open_dialogue("d") == nullptr);
+  CHECK(Portfolio({{box.path("fake")}}).open_session("d") == nullptr);
 }
 
 }  // namespace

@@ -18,7 +18,7 @@ void with_each_installed_solver(const std::function<void(const std::string&)>& t
 }
 
 Reply reply_of(const std::string& solver, const std::string& script) {
-  return Panel({{solver}}).ask({"query", script}, {}).reply;
+  return Portfolio({{solver}}).ask({"query", script}, {}).reply;
 }
 
 /// More pigeons than holes: no solver refutes it in a test's time.
@@ -53,7 +53,7 @@ TEST_CASE("each solver's sat, unsat, model and core are read") {
 TEST_CASE("solvers that take a seed in different ways share one") {
   SolverOptions options{.seed = 3, .cross_check = true};
   // A second entry, so that there are two however few are installed.
-  options.solvers = Panel({}).names();
+  options.solvers = Portfolio({}).names();
   for (const Solver& solver : installed_solvers()) options.solvers.push_back(solver.profile.name);
   CHECK(ask_for_three(options, {}, 2).reply.verdict == Verdict::sat);
 }
@@ -82,10 +82,10 @@ TEST_CASE("a solver's own time-out and ours both give unknown, without values") 
   const std::string script = pigeonhole_commands() + "(check-sat)(get-value (p0))";
   with_each_installed_solver([&](const std::string& solver) {
     const Budget brief = Budget().within(0.05);
-    CHECK(Panel({{solver}}).ask({"hard", script}, brief).reply.verdict == Verdict::unknown);
+    CHECK(Portfolio({{solver}}).ask({"hard", script}, brief).reply.verdict == Verdict::unknown);
     // Yices counts its own time-out in whole seconds.
     if (solver != "z3" && solver != "cvc5") return;
-    const Reply reply = Panel({{solver}, {solver == "z3" ? "-t:30" : "--tlimit-per=30"}})
+    const Reply reply = Portfolio({{solver}, {solver == "z3" ? "-t:30" : "--tlimit-per=30"}})
                             .ask({"hard", script}, {})
                             .reply;
     CHECK(reply.verdict == Verdict::unknown);
@@ -96,10 +96,10 @@ TEST_CASE("a solver's own time-out and ours both give unknown, without values") 
 TEST_CASE("a dialogue tightens one live solver, and what is kept replays") {
   with_each_installed_solver([](const std::string& solver) {
     const Sandbox box;
-    Panel panel({.solvers = {solver}, .seed = 1, .keep = box.path()});
-    const std::unique_ptr<Dialogue> dialogue = panel.open_dialogue("descent");
+    Portfolio portfolio({.solvers = {solver}, .seed = 1, .keep = box.path()});
+    const std::unique_ptr<Session> session = portfolio.open_session("descent");
     const auto ask = [&](const std::string& commands) {
-      return dialogue->ask(commands, "(get-value (x))", nullptr, {}).reply;
+      return session->ask(commands, "(get-value (x))", nullptr, {}).reply;
     };
     // More than a pipe holds.
     const std::string comment = ";" + std::string(200'000, '.') + "\n";
@@ -115,22 +115,22 @@ TEST_CASE("a dialogue tightens one live solver, and what is kept replays") {
 
 TEST_CASE("a dialogue is over after an error or at the end of the budget") {
   with_each_installed_solver([](const std::string& solver) {
-    Panel panel({{solver}});
-    CHECK_THROWS_AS(panel.open_dialogue("a")->ask(declares_x + "(assert y)", "", nullptr, {}),
+    Portfolio portfolio({{solver}});
+    CHECK_THROWS_AS(portfolio.open_session("a")->ask(declares_x + "(assert y)", "", nullptr, {}),
                     SolverError);
-    const std::unique_ptr<Dialogue> dialogue = panel.open_dialogue("b");
-    CHECK(dialogue->ask(pigeonhole_commands(), "", nullptr, Budget().within(0.05)).reply.verdict ==
+    const std::unique_ptr<Session> session = portfolio.open_session("b");
+    CHECK(session->ask(pigeonhole_commands(), "", nullptr, Budget().within(0.05)).reply.verdict ==
           Verdict::unknown);
-    CHECK(dialogue->ask("(assert false)", "", nullptr, {}).reply.verdict == Verdict::unknown);
+    CHECK(session->ask("(assert false)", "", nullptr, {}).reply.verdict == Verdict::unknown);
   });
 }
 
 TEST_CASE("threads share a panel, and each gets its own answers") {
-  Panel panel({});
+  Portfolio portfolio({});
   const auto count_right = [&](int first) {
     int right = 0;
     for (int x = first; x < first + 10; ++x)
-      if (panel.ask({"same", range_query(x, x)}, {}).reply.values == Values{{"x", x}}) ++right;
+      if (portfolio.ask({"same", range_query(x, x)}, {}).reply.values == Values{{"x", x}}) ++right;
     return right;
   };
   std::future<int> other = std::async(std::launch::async, count_right, 100);
@@ -139,10 +139,10 @@ TEST_CASE("threads share a panel, and each gets its own answers") {
 }
 
 TEST_CASE("a dialogue outlives the thread that began it") {
-  Panel panel({});
-  const std::unique_ptr<Dialogue> dialogue = panel.open_dialogue("moved");
-  std::async(std::launch::async, [&] { dialogue->ask(declares_x, "", nullptr, {}); }).get();
-  CHECK(dialogue->ask("(assert false)", "", nullptr, {}).reply.verdict == Verdict::unsat);
+  Portfolio portfolio({});
+  const std::unique_ptr<Session> session = portfolio.open_session("moved");
+  std::async(std::launch::async, [&] { session->ask(declares_x, "", nullptr, {}); }).get();
+  CHECK(session->ask("(assert false)", "", nullptr, {}).reply.verdict == Verdict::unsat);
 }
 
 }  // namespace

@@ -1,9 +1,5 @@
 #include "encoding/horizon_free/differences.hpp"
 
-#include <fmt/format.h>
-
-#include "smtlib/terms.hpp"
-
 namespace samsp {
 
 Differences::Differences(const Context& context) : context_(context) {
@@ -13,19 +9,20 @@ Differences::Differences(const Context& context) : context_(context) {
   }
 }
 
-std::string Differences::term(int from, int to, Time lag) const {
-  const Names& names = context_.names;
+Lit Differences::atom(int from, int to, Ticks lag) const {
+  Formula& formula = context_.formula;
+  const std::vector<Term>& starts = context_.starts;
   const int origin = context_.project.start();
-  if (from == origin) return fmt::format("(>= {} {})", names.start(to), numeral(lag));
-  if (to == origin) return fmt::format("(<= {} {})", names.start(from), numeral(-lag));
-  return fmt::format("(>= (- {} {}) {})", names.start(to), names.start(from), numeral(lag));
+  if (from == origin) return formula.at_least(starts[to], lag.count());
+  if (to == origin) return formula.at_most(starts[from], -lag.count());
+  return formula.at_least(formula.minus(starts[to], starts[from]), lag.count());
 }
 
-bool Differences::certain(int from, int to, Time lag) const {
+bool Differences::certain(int from, int to, Ticks lag) const {
   return (from == to ? 0 : context_.windows.earliest[to] - context_.windows.latest[from]) >= lag;
 }
 
-bool Differences::implied(int from, int to, Time lag) const {
+bool Differences::implied(int from, int to, Ticks lag) const {
   if (certain(from, to, lag)) return true;
   if (std::max(from, to) >= count_of(group_of_) || group_of_[from] != group_of_[to]) return false;
   const Group& group = context_.project.groups[group_of_[from]];
@@ -36,11 +33,11 @@ bool Differences::implied(int from, int to, Time lag) const {
          closure.length(first.rem, second.rem, second.quot - first.quot) >= lag;
 }
 
-Lit Differences::at_least(int from, int to, Time lag) {
+Lit Differences::at_least(int from, int to, Ticks lag) {
   if (implied(from, to, lag)) return Lit::constant(true);
   if (implied(to, from, 1 - lag)) return Lit::constant(false);
   const auto [entry, fresh] = atoms_.try_emplace({from, to, lag});
-  if (fresh) entry->second = context_.script.atom(term(from, to, lag));
+  if (fresh) entry->second = atom(from, to, lag);
   return entry->second;
 }
 

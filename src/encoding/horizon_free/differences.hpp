@@ -14,19 +14,19 @@ class Differences {
 
   const Context& context() const { return context_; }
 
-  /// Node `to` starts at least `lag` after node `from`, as text.
-  std::string term(int from, int to, Time lag) const;
-  /// The same as a literal. It may be a constant that holds only once the arcs are asserted.
-  Lit at_least(int from, int to, Time lag);
+  /// Node `to` starts at least `lag` after node `from`.
+  Lit atom(int from, int to, Ticks lag) const;
+  /// The same, simplified. It may be a constant that holds only once the arcs are asserted.
+  Lit at_least(int from, int to, Ticks lag);
   /// The windows alone make it true.
-  bool certain(int from, int to, Time lag) const;
+  bool certain(int from, int to, Ticks lag) const;
 
  private:
-  bool implied(int from, int to, Time lag) const;
+  bool implied(int from, int to, Ticks lag) const;
 
   const Context& context_;
   std::vector<int> group_of_;
-  std::map<std::tuple<int, int, Time>, Lit> atoms_;
+  std::map<std::tuple<int, int, Ticks>, Lit> atoms_;
 };
 
 }  // namespace samsp

@@ -1,17 +1,24 @@
-// The horizon-free frame: starts are compared with each other, never with a clock, so a query's
-// size depends on the number of activities alone.
+// The horizon-free formulation: starts are compared with each other, never with a clock, so a
+// query's size depends on the number of activities alone.
 #pragma once
 
 #include "encoding/analysed.hpp"
 
 namespace samsp {
 
-class HorizonFreeEncoding : public AnalysedEncoding {
+class HorizonFreeFormulation : public AnalysedFormulation {
  public:
-  using AnalysedEncoding::AnalysedEncoding;
+  using AnalysedFormulation::AnalysedFormulation;
 
-  Work estimated_bytes(Time horizon) const override;
-  Written write(Script& script, Time horizon) const override;
+  static constexpr Features supports = rcpsp_cu | Feature::packs;
+
+  Estimate estimate(const Request& /*request*/) const override {
+    return {estimated_bytes(), [this](Query& query) { encode(query); }};
+  }
+
+ private:
+  Work estimated_bytes() const;
+  void encode(Query& query) const;
 };
 
 }  // namespace samsp

@@ -12,13 +12,13 @@ Closure positive_closure(int nodes, std::vector<Arc> arcs, const Budget& budget)
   return {nodes, arcs, 0, budget};
 }
 
-Graph graph_of(const Project& project, const Recipe& recipe, const Budget& budget,
+Graph graph_of(const Project& project, const Configuration& configuration, const Budget& budget,
                std::vector<std::string>& notes) {
   if (project.activity_count > limits::activities_per_type) {
     throw InputError(fmt::format(
         "encoding {} relates every pair of activities, and takes at most {} of them; this workload "
         "has {}. The default encoding has no such limit",
-        recipe.name, limits::activities_per_type, project.activity_count));
+        configuration.name, limits::activities_per_type, project.activity_count));
   }
   Graph graph;
   std::vector<Arc> arcs{{project.start(), project.end(), 0}};
@@ -33,8 +33,10 @@ Graph graph_of(const Project& project, const Recipe& recipe, const Budget& budge
     }
   }
   drop_parallel_arcs(graph.negative_arcs);
-  if (recipe.resource_symmetry()) graph.resource_symmetry = resource_symmetry(project, notes);
-  if (recipe.storage_symmetry()) graph.storage_symmetry = storage_symmetry(project, budget, notes);
+  if (configuration.resource_symmetry())
+    graph.resource_symmetry = resource_symmetry(project, notes);
+  if (configuration.storage_symmetry())
+    graph.storage_symmetry = storage_symmetry(project, budget, notes);
   arcs.insert(arcs.end(), graph.resource_symmetry.begin(), graph.resource_symmetry.end());
   arcs.insert(arcs.end(), graph.storage_symmetry.begin(), graph.storage_symmetry.end());
   graph.closure = positive_closure(project.end() + 1, std::move(arcs), budget);

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "encoding/recipe.hpp"
+#include "encoding/configuration.hpp"
 #include "model/project.hpp"
 #include "presolve/closure.hpp"
 
@@ -25,18 +25,20 @@ struct Graph {
   int activities() const { return count_of(steps); }
   int start() const { return activities(); }
   int end() const { return activities() + 1; }
-  Time duration(int activity) const { return steps[activity]->duration; }
+  Ticks duration(int activity) const { return steps[activity]->duration; }
 
-  Time lower_bound() const { return earliest_start(end()); }
-  Time earliest_start(int node) const { return closure.length(start(), node); }
-  Time latest_start(int node, Time horizon) const { return horizon - closure.length(node, end()); }
-  Time latest_end(int activity, Time horizon) const {
+  Ticks lower_bound() const { return earliest_start(end()); }
+  Ticks earliest_start(int node) const { return closure.length(start(), node); }
+  Ticks latest_start(int node, Ticks horizon) const {
+    return horizon - closure.length(node, end());
+  }
+  Ticks latest_end(int activity, Ticks horizon) const {
     return latest_start(activity, horizon) + duration(activity);
   }
 };
 
 /// Throws `InputError` if the project has too many activities for a flat closure.
-Graph graph_of(const Project& project, const Recipe& recipe, const Budget& budget,
+Graph graph_of(const Project& project, const Configuration& configuration, const Budget& budget,
                std::vector<std::string>& notes);
 
 /// The longest paths over the arcs whose lag is not negative.

@@ -1,7 +1,6 @@
 // The variables that say whether an activity is running, or has started, at each time.
-#include <fmt/format.h>
 
-#include "encoding/paper/families.hpp"
+#include "encoding/paper/groups.hpp"
 
 namespace samsp::paper {
 namespace {
@@ -9,14 +8,14 @@ namespace {
 /// The times of an activity from `first` up to, and without, `past`.
 struct Stretch {
   int activity = 0;
-  Time first = 0;
-  Time past = 0;
+  Ticks first = 0;
+  Ticks past = 0;
 };
 
 template <class Write>
 void at_each_time(const std::vector<Stretch>& stretches, Write write) {
   for (const Stretch& stretch : stretches) {
-    for (Time t = stretch.first; t < stretch.past; ++t) write(stretch.activity, t);
+    for (Ticks t = stretch.first; t < stretch.past; ++t) write(stretch.activity, t);
   }
 }
 
@@ -47,89 +46,88 @@ StartedStretches once_started(const Draft& draft, bool Variables::*kind) {
   return stretches;
 }
 
-std::string started_term(const Draft& draft, int i, Time t) {
-  return fmt::format("(<= {} {})", draft.names.start(i), t);
+Lit has_started(const Draft& draft, int i, Ticks t) {
+  return draft.formula.at_most(draft.starts[i], t.count());
 }
 
-std::string running_term(const Draft& draft, int i, Time t) {
-  return fmt::format("(and {} (< {} (+ {} {})))", started_term(draft, i, t), t,
-                     draft.names.start(i), draft.graph.duration(i));
+Lit is_running(const Draft& draft, int i, Ticks t) {
+  Formula& formula = draft.formula;
+  const Term end = formula.plus(draft.starts[i], draft.graph.duration(i).count());
+  return formula.all_of({has_started(draft, i, t), formula.less(t.count(), end)});
 }
 
-std::string is_one(const Draft& draft, char letter, int i, Time t) {
-  return fmt::format("(= {} 1)", draft.variable(letter, i, t));
+Lit is_one(const Draft& draft, char letter, int i, Ticks t) {
+  return draft.formula.equal(letter == 'X' ? draft.integer_x(i, t) : draft.integer_y(i, t), 1);
 }
 
 void declare_zero_or_one(Draft& draft, char letter, const std::vector<Stretch>& stretches) {
-  at_each_time(stretches, [&](int i, Time t) {
-    const std::string name = draft.variable(letter, i, t);
-    draft.script.declare_int(name);
-    draft.script.assert_term(fmt::format("(<= 0 {} 1)", name));
+  auto& variables = letter == 'X' ? draft.running_integers : draft.started_integers;
+  variables.resize(draft.graph.activities());
+  at_each_time(stretches, [&](int i, Ticks t) {
+    variables[i].push_back(draft.formula.declare_int(draft.variable(letter, i, t)));
+    draft.formula.require(draft.formula.between(0, variables[i].back(), 1));
   });
 }
 
-void assert_equivalent(Script& script, const std::string& left, const std::string& right) {
-  script.assert_term(fmt::format("(= {} {})", left, right));
+void assert_equivalent(Formula& formula, Lit left, Lit right) {
+  formula.require(formula.equivalent(left, right));
 }
 
 }  // namespace
 
 void write_running(Draft& draft) {
-  Script& script = draft.script;
+  Formula& formula = draft.formula;
   const std::vector<Stretch> integers = while_running(draft, &Variables::integer);
-  script.family("(4) range of X", "(4) X is 0 or 1.");
+  formula.open_group("(4) range of X", "(4) X is 0 or 1.");
   declare_zero_or_one(draft, 'X', integers);
-  script.family("(5) running X", "(5) X is 1 while the activity runs.");
-  at_each_time(integers, [&](int i, Time t) {
-    assert_equivalent(script, is_one(draft, 'X', i, t), running_term(draft, i, t));
+  formula.open_group("(5) running X", "(5) X is 1 while the activity runs.");
+  at_each_time(integers, [&](int i, Ticks t) {
+    assert_equivalent(formula, is_one(draft, 'X', i, t), is_running(draft, i, t));
   });
 
-  script.family("(15) running x", "(15) x is true while the activity runs.");
+  formula.open_group("(15) running x", "(15) x is true while the activity runs.");
   draft.running.resize(draft.graph.activities());
-  at_each_time(while_running(draft, &Variables::boolean), [&](int i, Time t) {
-    const std::string name = draft.variable('x', i, t);
-    draft.running[i].push_back(script.declare_bool(name));
-    assert_equivalent(script, name, running_term(draft, i, t));
+  at_each_time(while_running(draft, &Variables::boolean), [&](int i, Ticks t) {
+    draft.running[i].push_back(formula.declare_bool(draft.variable('x', i, t)));
+    assert_equivalent(formula, draft.running[i].back(), is_running(draft, i, t));
   });
 }
 
 void write_started(Draft& draft) {
-  Script& script = draft.script;
+  Formula& formula = draft.formula;
   const StartedStretches integers = once_started(draft, &Variables::integer);
-  script.family("(6) range of Y", "(6) Y is 0 or 1.");
+  formula.open_group("(6) range of Y", "(6) Y is 0 or 1.");
   declare_zero_or_one(draft, 'Y', integers.whole);
-  script.family("(7) started Y", "(7) Y is 1 once the activity has started.");
-  at_each_time(integers.open, [&](int i, Time t) {
-    assert_equivalent(script, is_one(draft, 'Y', i, t), started_term(draft, i, t));
+  formula.open_group("(7) started Y", "(7) Y is 1 once the activity has started.");
+  at_each_time(integers.open, [&](int i, Ticks t) {
+    assert_equivalent(formula, is_one(draft, 'Y', i, t), has_started(draft, i, t));
   });
-  script.family("(8) certain Y", "(8) From its latest start on, it has.");
+  formula.open_group("(8) certain Y", "(8) From its latest start on, it has.");
   at_each_time(integers.certain,
-               [&](int i, Time t) { script.assert_term(is_one(draft, 'Y', i, t)); });
+               [&](int i, Ticks t) { formula.require(is_one(draft, 'Y', i, t)); });
 
   const StartedStretches booleans = once_started(draft, &Variables::boolean);
   draft.started.resize(draft.graph.activities());
-  const auto declare = [&](int i, Time t) {
-    return draft.started[i].emplace_back(script.declare_bool(draft.variable('y', i, t)));
+  const auto declare = [&](int i, Ticks t) {
+    return draft.started[i].emplace_back(formula.declare_bool(draft.variable('y', i, t)));
   };
-  script.family("(18) started y", "(18) y is true once the activity has started.");
-  at_each_time(booleans.open, [&](int i, Time t) {
-    assert_equivalent(script, script.term(declare(i, t)), started_term(draft, i, t));
+  formula.open_group("(18) started y", "(18) y is true once the activity has started.");
+  at_each_time(booleans.open, [&](int i, Ticks t) {
+    assert_equivalent(formula, declare(i, t), has_started(draft, i, t));
   });
-  script.family("(19) certain y", "(19) From its latest start on, it has.");
-  at_each_time(booleans.certain, [&](int i, Time t) { script.clause({declare(i, t)}); });
+  formula.open_group("(19) certain y", "(19) From its latest start on, it has.");
+  at_each_time(booleans.certain, [&](int i, Ticks t) { formula.clause({declare(i, t)}); });
 }
 
 void write_channelling(Draft& draft) {
-  Script& script = draft.script;
-  script.family("(21) channelling", "(21) An activity that is running has started.");
+  Formula& formula = draft.formula;
+  formula.open_group("(21) channelling", "(21) An activity that is running has started.");
   for (int i = 0; i < draft.graph.activities(); ++i) {
-    for (Time t = draft.earliest_start(i); draft.graph.duration(i) > 0 && draft.may_run(i, t);
+    for (Ticks t = draft.earliest_start(i); draft.graph.duration(i) > 0 && draft.may_run(i, t);
          ++t) {
-      const Lit running =
-          draft.plan.running[i].boolean ? draft.x(i, t) : script.atom(is_one(draft, 'X', i, t));
-      const Lit started =
-          draft.plan.started[i].boolean ? draft.y(i, t) : script.atom(is_one(draft, 'Y', i, t));
-      script.clause({!running, started});
+      const Lit running = draft.plan.running[i].boolean ? draft.x(i, t) : is_one(draft, 'X', i, t);
+      const Lit started = draft.plan.started[i].boolean ? draft.y(i, t) : is_one(draft, 'Y', i, t);
+      formula.clause({!running, started});
     }
   }
 }

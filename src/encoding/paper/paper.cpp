@@ -1,62 +1,63 @@
 #include "encoding/paper/paper.hpp"
 
-#include <fmt/format.h>
-
-#include "encoding/paper/families.hpp"
-#include "smtlib/terms.hpp"
+#include "encoding/paper/groups.hpp"
 
 namespace samsp {
 namespace {
 
-class PaperEncoding final : public Encoding {
+class PaperFormulation final : public Formulation {
  public:
-  PaperEncoding(const Project& project, const Names& names, const Recipe& recipe,
-                const Budget& budget)
+  PaperFormulation(const Project& project, const Names& names, const Configuration& configuration,
+                   const Budget& budget)
       : names_(names),
-        recipe_(recipe),
-        graph_(paper::graph_of(project, recipe, budget, findings_.notes)) {
+        configuration_(configuration),
+        graph_(paper::graph_of(project, configuration, budget, findings_.notes)) {
     if (graph_.closure.contradictory()) {
       findings_.contradiction = "the minimum lags form a cycle of positive length";
       return;
     }
     findings_.lower_bound = graph_.lower_bound();
-    plan_ = paper::plan_for(*project.instance, graph_, recipe, budget, findings_.notes);
+    plan_ = paper::plan_for(*project.instance, graph_, configuration, budget, findings_.notes);
   }
 
   const Findings& findings() const override { return findings_; }
 
-  Work estimated_bytes(Time horizon) const override {
-    return refutes(horizon) ? 0 : paper::estimate_bytes(graph_, plan_, recipe_, horizon);
+  Estimate estimate(const Request& request) const override {
+    const Ticks horizon = request.horizon;
+    return {refutes(horizon) ? 0 : paper::estimate_bytes(graph_, plan_, configuration_, horizon),
+            [this](Query& query) { encode(query); }};
   }
 
-  Written write(Script& script, Time horizon) const override {
-    paper::Draft draft{script, names_, graph_, plan_, horizon};
-    Written written{Starts(graph_.activities()), [end = names_.start(graph_.end())](Time lower) {
-                      return fmt::format("(assert (<= {} {}))\n", end, numeral(lower));
-                    }};
+ private:
+  void encode(Query& query) const {
+    Formula& formula = query.formula;
+    const Ticks horizon = query.request.horizon;
+    paper::Draft draft{formula, names_, graph_, plan_, horizon, query.starts};
+    query.tighten = [](Query& open, Ticks lower) {
+      return std::vector{open.formula.at_most(open.starts.back(), lower.count())};
+    };
     paper::declare_starts(draft);
     if (refutes(horizon)) {
-      script.family("(2) windows", "(2) The minimum lags leave a start no window.");
-      script.clause({});
-      return written;
+      formula.open_group("(2) windows", "(2) The minimum lags leave a start no window.");
+      formula.clause({});
+      return;
     }
     paper::write_precedences(draft);
     paper::write_running(draft);
     paper::write_started(draft);
-    paper::write_resources(draft, recipe_.resources);
+    paper::write_resources(draft, configuration_.resources);
     paper::write_storages(draft);
-    if (recipe_.channelling) paper::write_channelling(draft);
-    for (int i = 0; i < graph_.activities(); ++i) written.earliest[i] = graph_.earliest_start(i);
-    return written;
+    if (configuration_.channelling) paper::write_channelling(draft);
+    for (int i = 0; i < graph_.activities(); ++i) query.earliest[i] = graph_.earliest_start(i);
+    query.bound_starts("restriction", query.request.earliest, query.request.latest);
   }
 
- private:
-  bool refutes(Time horizon) const {
+  bool refutes(Ticks horizon) const {
     return findings_.contradiction || horizon < findings_.lower_bound;
   }
 
   const Names& names_;
-  Recipe recipe_;
+  Configuration configuration_;
   Findings findings_;
   paper::Graph graph_;
   paper::Plan plan_;
@@ -64,9 +65,10 @@ class PaperEncoding final : public Encoding {
 
 }  // namespace
 
-std::unique_ptr<Encoding> paper_encoding(const Project& project, const Names& names,
-                                         const Recipe& recipe, const Budget& budget) {
-  return std::make_unique<PaperEncoding>(project, names, recipe, budget);
+std::unique_ptr<Formulation> paper_formulation(const Project& project, const Names& names,
+                                               const Configuration& configuration,
+                                               const Budget& budget) {
+  return std::make_unique<PaperFormulation>(project, names, configuration, budget);
 }
 
 }  // namespace samsp

@@ -3,14 +3,17 @@
 
 #include <memory>
 
-#include "encoding/encoding.hpp"
+#include "encoding/configuration.hpp"
+#include "encoding/formulation.hpp"
 #include "encoding/names.hpp"
-#include "encoding/recipe.hpp"
 
 namespace samsp {
 
-/// The project is as `expand` made it, and has no packs. It and the names outlive the encoding.
-std::unique_ptr<Encoding> paper_encoding(const Project& project, const Names& names,
-                                         const Recipe& recipe, const Budget& budget);
+constexpr Features paper_supports = rcpsp_cu;
+
+/// The project is as `expand` made it. It and the names outlive the encoding.
+std::unique_ptr<Formulation> paper_formulation(const Project& project, const Names& names,
+                                               const Configuration& configuration,
+                                               const Budget& budget);
 
 }  // namespace samsp

@@ -5,18 +5,20 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "smtlib/terms.hpp"
+#include "formula/symbols.hpp"
 #include "support/text.hpp"
 
 namespace samsp::paper {
 namespace {
 
-void collect_loads(const Instance& instance, const Graph& graph, const Recipe& recipe, Plan& plan) {
+void collect_loads(const Instance& instance, const Graph& graph, const Configuration& configuration,
+                   Plan& plan) {
   for (const Resource& each : instance.resources) {
-    plan.resources.push_back({symbol(each.id), recipe.resources, std::nullopt, each.capacity});
+    plan.resources.push_back(
+        {symbol(each.id), configuration.resources, std::nullopt, each.capacity});
   }
   for (const Storage& each : instance.storages) {
-    Load load{symbol(each.id), recipe.storage, std::nullopt, each.capacity - each.initial};
+    Load load{symbol(each.id), configuration.storage, std::nullopt, each.capacity - each.initial};
     if (each.minimum) load.least = *each.minimum - each.initial;
     plan.storages.push_back(load);
   }
@@ -90,16 +92,17 @@ std::vector<std::pair<int, int>> rivals_of(const Graph& graph, const Plan& plan,
 
 }  // namespace
 
-Plan plan_for(const Instance& instance, const Graph& graph, const Recipe& recipe,
+Plan plan_for(const Instance& instance, const Graph& graph, const Configuration& configuration,
               const Budget& budget, std::vector<std::string>& notes) {
   Plan plan;
-  collect_loads(instance, graph, recipe, plan);
+  collect_loads(instance, graph, configuration, plan);
   fall_back_to_sums(instance, plan, notes);
   plan.rivals = rivals_of(graph, plan, budget);
-  const bool integer_x = recipe.resources == Limit::sum;
+  const bool integer_x = configuration.resources == Limit::sum;
   // (14) needs no x, but (21) does.
-  const bool boolean_x = recipe.resources == Limit::disjunction ? recipe.channelling : !integer_x;
-  const bool integer_y = recipe.storage == Limit::sum;
+  const bool boolean_x =
+      configuration.resources == Limit::disjunction ? configuration.channelling : !integer_x;
+  const bool integer_y = configuration.storage == Limit::sum;
   plan.running = variables_for(plan.resources, graph.activities(), {integer_x, boolean_x});
   plan.started = variables_for(plan.storages, graph.activities(), {integer_y, !integer_y});
   return plan;

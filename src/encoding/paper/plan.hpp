@@ -41,10 +41,11 @@ struct Plan {
   std::vector<Variables> started;  ///< Y and y.
 };
 
-Plan plan_for(const Instance& instance, const Graph& graph, const Recipe& recipe,
+Plan plan_for(const Instance& instance, const Graph& graph, const Configuration& configuration,
               const Budget& budget, std::vector<std::string>& notes);
 
 /// Of the query for a horizon that is at least the lower bound. Right within a small factor.
-Work estimate_bytes(const Graph& graph, const Plan& plan, const Recipe& recipe, Time horizon);
+Work estimate_bytes(const Graph& graph, const Plan& plan, const Configuration& configuration,
+                    Ticks horizon);
 
 }  // namespace samsp::paper

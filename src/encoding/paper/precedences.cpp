@@ -1,9 +1,8 @@
 // The starts, their windows, and the arcs of E*.
-#include <fmt/format.h>
 
 #include <set>
 
-#include "encoding/paper/families.hpp"
+#include "encoding/paper/groups.hpp"
 
 namespace samsp::paper {
 namespace {
@@ -20,47 +19,50 @@ std::vector<Arc> surviving_arcs(const Graph& graph, std::vector<Arc> arcs, NodeP
 }
 
 void write_arcs(Draft& draft, const std::vector<Arc>& arcs) {
-  for (const Arc& arc : arcs) draft.script.assert_term(draft.lag_term(arc.from, arc.to, arc.lag));
+  for (const Arc& arc : arcs) draft.formula.require(draft.lag_atom(arc.from, arc.to, arc.lag));
 }
 
 }  // namespace
 
 void declare_starts(Draft& draft) {
-  draft.script.family("starts", "S: the start of each activity, of the schedule, and of its end.");
+  draft.formula.open_group("starts",
+                           "S: the start of each activity, of the schedule, and of its end.");
   for (int node = 0; node <= draft.graph.end(); ++node) {
-    draft.script.declare_int(draft.names.start(node));
+    draft.starts[node] = draft.formula.declare_int(draft.names.start(node));
   }
 }
 
 void write_precedences(Draft& draft) {
   const Graph& graph = draft.graph;
-  Script& script = draft.script;
-  script.family("(1) origin", "(1) The schedule begins at 0.");
-  script.assert_term(fmt::format("(= {} 0)", draft.names.start(graph.start())));
+  Formula& formula = draft.formula;
+  formula.open_group("(1) origin", "(1) The schedule begins at 0.");
+  formula.require(formula.equal(draft.starts[graph.start()], 0));
 
-  script.family("(2) windows", "(2) Each start lies in its window.");
+  formula.open_group("(2) windows", "(2) Each start lies in its window.");
   for (int node = 0; node <= graph.end(); ++node) {
-    script.assert_term(fmt::format("(<= {} {} {})", draft.earliest_start(node),
-                                   draft.names.start(node), draft.latest_start(node)));
+    formula.require(formula.between(draft.earliest_start(node).count(), draft.starts[node],
+                                    draft.latest_start(node).count()));
   }
 
   NodePairs claimed;
   const std::vector<Arc> ordering = surviving_arcs(graph, graph.resource_symmetry, claimed);
   const std::vector<Arc> spacing = surviving_arcs(graph, graph.storage_symmetry, claimed);
-  script.family("(3) precedences", "(3) The closure of the minimum lags, then the maximum lags.");
+  formula.open_group("(3) precedences",
+                     "(3) The closure of the minimum lags, then the maximum lags.");
   for (int from = 0; from <= graph.end(); ++from) {
     for (int to = 0; to <= graph.end(); ++to) {
-      const Time lag = graph.closure.length(from, to);
+      const Ticks lag = graph.closure.length(from, to);
       if (from == to || !is_path(lag) || claimed.contains({from, to})) continue;
-      script.assert_term(draft.lag_term(from, to, lag));
+      formula.require(draft.lag_atom(from, to, lag));
     }
   }
   write_arcs(draft, graph.negative_arcs);
 
-  script.family("(11) resource symmetry", "(11) The copies of an activity start in order.");
+  formula.open_group("(11) resource symmetry", "(11) The copies of an activity start in order.");
   write_arcs(draft, ordering);
-  script.family("(13) storage symmetry",
-                "(13) A copy that would overfill a storage waits for an earlier one to leave.");
+  formula.open_group(
+      "(13) storage symmetry",
+      "(13) A copy that would overfill a storage waits for an earlier one to leave.");
   write_arcs(draft, spacing);
 }
 

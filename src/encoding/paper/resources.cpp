@@ -3,68 +3,63 @@
 
 #include <algorithm>
 
-#include "encoding/paper/families.hpp"
-#include "smtlib/at_most_one.hpp"
-#include "smtlib/terms.hpp"
+#include "encoding/paper/groups.hpp"
+#include "formula/at_most_one.hpp"
 
 namespace samsp::paper {
 namespace {
 
 void write_resource_sum(Draft& draft, const Load& load) {
-  draft.script.family("(9) resource " + load.symbol,
-                      fmt::format("(9) Resource {}: the running activities use at most {}.",
-                                  load.symbol, load.most));
-  for (Time t = draft.first_time(load); t < draft.horizon; ++t) {
-    std::vector<std::string> summands;
+  draft.formula.open_group("(9) resource " + load.symbol,
+                           fmt::format("(9) Resource {}: the running activities use at most {}.",
+                                       load.symbol, load.most));
+  for (Ticks t = draft.first_time(load); t < draft.horizon; ++t) {
+    std::vector<Term> summands;
     for (const Share& share : load.shares) {
       if (!draft.may_run(share.activity, t)) continue;
-      summands.push_back(summand(share.amount, draft.variable('X', share.activity, t)));
+      summands.push_back(draft.formula.times(share.amount, draft.integer_x(share.activity, t)));
     }
     draft.limit_sum(load, summands);
   }
 }
 
 void write_ladders(Draft& draft, const Load& load) {
-  draft.script.family(
+  draft.formula.open_group(
       "(16) resource " + load.symbol,
       fmt::format("(16) Resource {}: one activity at a time, by a ladder.", load.symbol));
-  for (Time t = draft.first_time(load); t < draft.horizon; ++t) {
+  for (Ticks t = draft.first_time(load); t < draft.horizon; ++t) {
     std::vector<Lit> running;
     for (const Share& share : load.shares) {
       if (draft.may_run(share.activity, t)) running.push_back(draft.x(share.activity, t));
     }
-    ladder_at_most_one(draft.script, running, fmt::format("ladder.{}.{}", load.symbol, t));
+    ladder_at_most_one(draft.formula, running, fmt::format("ladder.{}.{}", load.symbol, t.count()));
   }
 }
 
 void write_pairwise(Draft& draft) {
-  draft.script.family("(17) pairwise",
-                      "(17) Two activities that share a resource do not run at the same time.");
+  draft.formula.open_group(
+      "(17) pairwise", "(17) Two activities that share a resource do not run at the same time.");
   for (const auto& [i, j] : draft.plan.rivals) {
-    const Time past = std::min(draft.latest_end(i), draft.latest_end(j));
-    for (Time t = std::max(draft.earliest_start(i), draft.earliest_start(j)); t < past; ++t) {
-      draft.script.clause({!draft.x(i, t), !draft.x(j, t)});
+    const Ticks past = std::min(draft.latest_end(i), draft.latest_end(j));
+    for (Ticks t = std::max(draft.earliest_start(i), draft.earliest_start(j)); t < past; ++t) {
+      draft.formula.clause({!draft.x(i, t), !draft.x(j, t)});
     }
   }
 }
 
 void write_disjunctions(Draft& draft) {
   const Graph& graph = draft.graph;
-  draft.script.family("(14) disjunctions",
-                      "(14) Of two activities that share a resource, one follows the other.");
+  draft.formula.open_group("(14) disjunctions",
+                           "(14) Of two activities that share a resource, one follows the other.");
   for (const auto& [i, j] : draft.plan.rivals) {
     if (draft.latest_end(i) <= draft.earliest_start(j)) continue;
     if (draft.latest_end(j) <= draft.earliest_start(i)) continue;
-    std::vector<std::string> orders;
+    std::vector<Lit> orders;
     for (const auto& [first, second] : {std::pair(i, j), std::pair(j, i)}) {
       if (is_path(graph.closure.length(second, first))) continue;
-      orders.push_back(draft.lag_term(first, second, graph.duration(first)));
+      orders.push_back(draft.lag_atom(first, second, graph.duration(first)));
     }
-    if (orders.empty()) {
-      draft.script.clause({});
-    } else {
-      draft.script.assert_term(applied("or", orders, "false"));
-    }
+    draft.formula.clause(orders);
   }
 }
 

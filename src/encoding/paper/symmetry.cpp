@@ -6,13 +6,14 @@
 #include <optional>
 
 #include "encoding/paper/graph.hpp"
-#include "presolve/facility.hpp"
+#include "presolve/cumulative.hpp"
 #include "support/text.hpp"
 
 namespace samsp::paper {
 namespace {
 
-void space_copies(const Group& group, int step, Amount distance, Time lag, std::vector<Arc>& arcs) {
+void space_copies(const Group& group, int step, Amount distance, Ticks lag,
+                  std::vector<Arc>& arcs) {
   for (int copy = 0; copy + distance < group.copies(); ++copy) {
     const int later = copy + static_cast<int>(distance);
     arcs.push_back({group.activity(copy, step), group.activity(later, step), lag});
@@ -25,13 +26,13 @@ Amount amount_moved(const std::vector<Move>& moves, int storage) {
 }
 
 /// (12). Unlike the paper's, it counts vacations at a lag of 0, the step's own included.
-std::optional<Time> shortest_stay(const Group& group, const Closure& closure, int step,
-                                  int storage) {
-  std::optional<Time> shortest;
+std::optional<Ticks> shortest_stay(const Group& group, const Closure& closure, int step,
+                                   int storage) {
+  std::optional<Ticks> shortest;
   for (int later = 0; later < group.size(); ++later) {
-    const Time lag = closure.length(step, later);
+    const Ticks lag = closure.length(step, later);
     if (!is_path(lag) || amount_moved(group.steps[later].vacates, storage) == 0) continue;
-    const Time stay = lag + group.duration(later);
+    const Ticks stay = lag + group.duration(later);
     shortest = std::min(shortest.value_or(stay), stay);
   }
   return shortest;
@@ -47,7 +48,7 @@ std::vector<Arc> spacing_for(const Project& project, const std::vector<Closure>&
     for (int step = 0; step < group.size(); ++step) {
       const Amount amount = amount_moved(group.steps[step].occupies, storage);
       if (amount == 0 || amount > room) continue;
-      const Time stay = shortest_stay(group, closures[g], step, storage).value_or(0);
+      const Ticks stay = shortest_stay(group, closures[g], step, storage).value_or(0);
       if (stay > 0) space_copies(group, step, room / amount, stay, arcs);
     }
   }
@@ -88,11 +89,12 @@ std::vector<Arc> storage_symmetry(const Project& project, const Budget& budget,
   std::vector<Arc> arcs;
   for (int storage = 0; storage < count_of(project.instance->storages); ++storage) {
     budget.check();
-    const Facility facility = storage_facility(project, closures, storage);
-    if (std::ranges::any_of(facility.holds, [](const Hold& hold) { return !hold.begin; })) {
+    const Cumulative cumulative = storage_cumulative(project, closures, storage);
+    if (std::ranges::any_of(cumulative.intervals,
+                            [](const Interval& interval) { return !interval.begin; })) {
       notes.push_back(fmt::format(
           "(13) is left out for storage {}: a test may vacate a position before it occupies one",
-          in_quotes(facility.id)));
+          in_quotes(cumulative.id)));
       continue;
     }
     const std::vector<Arc> spacing = spacing_for(project, closures, storage);

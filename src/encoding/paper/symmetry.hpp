@@ -1,7 +1,7 @@
 // The paper's symmetry breaking, as arcs between flat nodes.
 //
 // Sorting each chain keeps a schedule valid, and every arc here holds in every sorted valid
-// schedule. So either family is sound alone, and both together.
+// schedule. So either group is sound alone, and both together.
 #pragma once
 
 #include <string>

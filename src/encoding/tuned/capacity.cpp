@@ -1,28 +1,30 @@
-// At each time, the levels of a facility's holds add up to at most its capacity. With packs, the
-// activities of a batch class that start together count as the units that carry them.
+// At each time, the levels of a cumulative's intervals add up to at most its capacity. With packs,
+// the activities of a batch class that start together count as the units that carry them.
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "encoding/load.hpp"
-#include "encoding/tuned/families.hpp"
+#include "encoding/tuned/groups.hpp"
 
 namespace samsp {
 namespace {
 
 class Batches {
  public:
-  Batches(Timeline& timeline, const Facility& facility) : timeline_(timeline), facility_(facility) {
-    for (const Hold& hold : facility.holds) {
-      if (hold.batch >= 0) classes_[hold.batch].push_back(&hold);
+  Batches(Timeline& timeline, const Cumulative& cumulative)
+      : timeline_(timeline), cumulative_(cumulative) {
+    for (const Interval& interval : cumulative.intervals) {
+      if (interval.batch >= 0) classes_[interval.batch].push_back(&interval);
     }
   }
 
-  void add_shares(Time time, std::vector<Share>& shares) {
-    for (const auto& [batch, holds] : classes_) {
-      for (Time start = std::max<Time>(0, time - holds[0]->length + 1); start <= time; ++start) {
+  void add_shares(Ticks time, std::vector<Share>& shares) {
+    for (const auto& [batch, intervals] : classes_) {
+      for (Ticks start = std::max<Ticks>(0, time - intervals[0]->length + 1); start <= time;
+           ++start) {
         const auto [entry, fresh] = units_.try_emplace({batch, start});
-        if (fresh) entry->second = units(holds, start);
+        if (fresh) entry->second = units(intervals, start);
         shares.push_back({entry->second});
       }
     }
@@ -30,59 +32,60 @@ class Batches {
 
  private:
   /// At least as many as the largest amount, and as the total over the pack.
-  Addend units(const std::vector<const Hold*>& holds, Time start) {
+  Addend units(const std::vector<const Interval*>& intervals, Ticks start) {
     const Context& context = timeline_.context();
     std::vector<Addend> riders;
     Amount total = 0;
-    for (const Hold* hold : holds) {
-      Hold starting = *hold;
+    for (const Interval* interval : intervals) {
+      Interval starting = *interval;
       starting.end->offset = 1;
-      riders.push_back(timeline_.level(starting, start).times(hold->amount));
+      riders.push_back(timeline_.level(starting, start).times(interval->amount));
       total += riders.back().empty() ? 0 : riders.back().back().weight;
     }
-    const Amount most = std::min(total, facility_.capacity);
-    const std::string stem =
-        fmt::format("{}.{}.{}", facility_name(facility_), holds[0]->batch + 1, start);
+    const Amount most = std::min(total, cumulative_.capacity);
+    const std::string stem = fmt::format("{}.{}.{}", cumulative_name(cumulative_),
+                                         intervals[0]->batch + 1, start.count());
     Addend units;
     for (Amount count = 1; count <= most; ++count) {
-      units.push_back({count, context.script.declare_bool("units." + stem, {count})});
-      if (count > 1) context.script.clause({!units[count - 1].literal, units[count - 2].literal});
+      units.push_back({count, context.formula.declare_bool("units." + stem, {count})});
+      if (count > 1) context.formula.clause({!units[count - 1].literal, units[count - 2].literal});
     }
     for (const Addend& rider : riders) {
       if (!rider.empty())
-        context.script.clause({!rider[0].literal, units[rider[0].weight - 1].literal});
+        context.formula.clause({!rider[0].literal, units[rider[0].weight - 1].literal});
     }
-    const Amount pack = std::min(facility_.pack, total);
+    const Amount pack = std::min(cumulative_.pack, total);
     Addend unused;
     for (Amount count = 1; count <= most; ++count) {
       unused.push_back({count * pack, !units[most - count].literal});
     }
     riders.push_back(unused);
-    limit_by_totalizer(context.script, simplified(context.script, riders, most * pack),
+    limit_by_totalizer(context.formula, simplified(context.formula, riders, most * pack),
                        "pack." + stem);
     return units;
   }
 
   Timeline& timeline_;
-  const Facility& facility_;
-  std::map<int, std::vector<const Hold*>> classes_;
-  std::map<std::pair<int, Time>, Addend> units_;
+  const Cumulative& cumulative_;
+  std::map<int, std::vector<const Interval*>> classes_;
+  std::map<std::pair<int, Ticks>, Addend> units_;
 };
 
 }  // namespace
 
-void write_capacity(Timeline& timeline, const Facility& facility) {
+void write_capacity(Timeline& timeline, const Cumulative& cumulative) {
   const Context& context = timeline.context();
-  open_facility_family(context, facility, "at each time");
-  const std::string stem = "load." + facility_name(facility) + ".";
-  Batches batches(timeline, facility);
-  for (const Time time : timeline.times_of(facility)) {
+  open_cumulative_group(context, cumulative, "at each time");
+  const std::string stem = "load." + cumulative_name(cumulative) + ".";
+  Batches batches(timeline, cumulative);
+  for (const Ticks time : timeline.times_of(cumulative)) {
     std::vector<Share> shares;
-    for (const Hold& hold : facility.holds) {
-      if (hold.batch < 0) shares.push_back({timeline.level(hold, time).times(hold.amount), &hold});
+    for (const Interval& interval : cumulative.intervals) {
+      if (interval.batch < 0)
+        shares.push_back({timeline.level(interval, time).times(interval.amount), &interval});
     }
     batches.add_shares(time, shares);
-    limit_load(context, facility, std::move(shares), stem + std::to_string(time));
+    limit_load(context, cumulative, std::move(shares), stem + std::to_string(time.count()));
   }
 }
 

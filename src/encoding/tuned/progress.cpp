@@ -5,12 +5,14 @@
 
 #include <algorithm>
 
-#include "encoding/tuned/families.hpp"
+#include "encoding/tuned/groups.hpp"
+
+#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
 
-/// By copy: the group's work on the facility that lies before that copy's step starts, and after.
+/// By copy: the group's work on the cumulative that lies before that copy's step starts, and after.
 struct Milestone {
   int group = 0;
   int step = 0;
@@ -18,19 +20,19 @@ struct Milestone {
   std::vector<Amount> ahead;
 };
 
-Milestone milestone_at(const Context& context, const Facility& facility, int group, int step) {
+Milestone milestone_at(const Context& context, const Cumulative& cumulative, int group, int step) {
   const Closure& closure = context.analysis.closures[group];
   Milestone milestone{group, step};
   Amount behind = 0;
   Amount ahead = 0;
   for (int shift = 0; shift < context.project.groups[group].copies(); ++shift) {
-    for (const Hold& hold : facility.holds) {
-      if (hold.group != group) continue;
-      const auto work = [&](Time span) {
-        return std::clamp<Time>(span, 0, hold.length) * facility.weight(hold);
+    for (const Interval& interval : cumulative.intervals) {
+      if (interval.group != group) continue;
+      const auto work = [&](Ticks span) {
+        return std::clamp<Ticks>(span, 0, interval.length).count() * cumulative.weight(interval);
       };
-      behind += work(distance(closure, *hold.begin, {step, 0}, shift));
-      ahead += work(distance(closure, {step, 0}, *hold.end, shift));
+      behind += work(distance(closure, *interval.begin, {step, 0}, shift));
+      ahead += work(distance(closure, {step, 0}, *interval.end, shift));
     }
     milestone.behind.push_back(behind);
     milestone.ahead.push_back(ahead);
@@ -39,13 +41,13 @@ Milestone milestone_at(const Context& context, const Facility& facility, int gro
   return milestone;
 }
 
-/// For each group that uses the facility, the step that pins down most of its work.
-std::vector<Milestone> milestones_of(const Context& context, const Facility& facility) {
+/// For each group that uses the cumulative, the step that pins down most of its work.
+std::vector<Milestone> milestones_of(const Context& context, const Cumulative& cumulative) {
   const auto known = [](const Milestone& m) { return m.behind.back() + m.ahead.front(); };
   std::vector<Milestone> milestones;
-  for (const Hold& hold : facility.holds) {
-    Milestone candidate = milestone_at(context, facility, hold.group, hold.begin->step);
-    if (milestones.empty() || milestones.back().group != hold.group) {
+  for (const Interval& interval : cumulative.intervals) {
+    Milestone candidate = milestone_at(context, cumulative, interval.group, interval.begin->step);
+    if (milestones.empty() || milestones.back().group != interval.group) {
       milestones.push_back(std::move(candidate));
     } else if (known(candidate) > known(milestones.back())) {
       milestones.back() = std::move(candidate);
@@ -56,17 +58,19 @@ std::vector<Milestone> milestones_of(const Context& context, const Facility& fac
 
 }  // namespace
 
-void write_progress(const Timeline& timeline, const Facility& whole, const Workload& workload) {
-  constexpr int most_nodes = 300;
+void write_progress(const Timeline& timeline, const Cumulative& whole, const Workload& workload) {
+  const int most_nodes = timeline.context().project.tuning->progress_nodes;
   const Context& context = timeline.context();
-  Facility facility = whole;
-  std::erase_if(facility.holds, [](const Hold& hold) { return hold.length == 0; });
-  const std::vector<Milestone> milestones = milestones_of(context, facility);
+  Cumulative cumulative = whole;
+  std::erase_if(cumulative.intervals,
+                [](const Interval& interval) { return interval.length == 0; });
+  const std::vector<Milestone> milestones = milestones_of(context, cumulative);
   if (milestones.size() < 2) return;
-  const std::string name = facility_name(facility);
-  context.script.family("progress." + name,
-                        fmt::format("Progress on {}: work done and work left fit the time.", name));
-  for (const Time time : timeline.times(workload.first, workload.last - 1)) {
+  const std::string name = cumulative_name(cumulative);
+  context.formula.open_group(
+      "progress." + name,
+      fmt::format("Progress on {}: work done and work left fit the time.", name));
+  for (const Ticks time : timeline.times(workload.first, workload.last - 1)) {
     std::vector<Addend> behind;
     std::vector<Addend> ahead;
     for (const Milestone& milestone : milestones) {
@@ -79,10 +83,11 @@ void write_progress(const Timeline& timeline, const Facility& whole, const Workl
         ahead.back().push_back({milestone.ahead[copy], !started});
       }
     }
-    const auto limit = [&](std::vector<Addend>& addends, Time span, const char* side) {
-      limit_by_diagram(context.script,
-                       simplified(context.script, std::move(addends), span * facility.room()),
-                       fmt::format("{}.{}.{}", side, name, time), most_nodes);
+    const auto limit = [&](std::vector<Addend>& addends, Ticks span, const char* side) {
+      limit_by_diagram(
+          context.formula,
+          simplified(context.formula, std::move(addends), span.count() * cumulative.room()),
+          fmt::format("{}.{}.{}", side, name, time.count()), most_nodes);
     };
     limit(behind, time - workload.first, "done");
     limit(ahead, workload.last - time - 1, "left");

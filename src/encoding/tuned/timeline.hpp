@@ -1,4 +1,4 @@
-// The time index of a tuned query: order literals, and the levels of holds built on them.
+// The time index of a tuned query: order literals, and the levels of intervals built on them.
 #pragma once
 
 #include <map>
@@ -6,48 +6,56 @@
 #include <unordered_map>
 #include <vector>
 
-#include "encoding/focus.hpp"
 #include "encoding/level.hpp"
+#include "encoding/request.hpp"
 
 namespace samsp {
 
-/// The times in [first, last] that are not in the gap.
-std::vector<Time> times_outside(Span gap, Time first, Time last);
+/// The times in [first, last] that are not in the relaxed span.
+std::vector<Ticks> times_outside(Span relaxed, Ticks first, Ticks last);
+
+/// The order literals of each node, one for each time of its window outside the relaxed span.
+struct Ladders {
+  Windows windows;
+  Span relaxed;
+  std::vector<std::vector<Lit>> literals;
+
+  /// The node has started by this time. A relaxed time counts as the span's end, which is sound
+  /// only where the literal stands unnegated in a clause.
+  Lit started_by(int node, Ticks time) const;
+};
 
 class Timeline {
  public:
-  /// Writes the family of the starts.
-  Timeline(const Context& context, const Focus& focus);
+  /// Writes the group of the starts.
+  Timeline(const Context& context, const Request& request);
 
   const Context& context() const { return context_; }
-  Span gap() const { return gap_; }
+  Span relaxed() const { return ladders_.relaxed; }
 
   /// Declares the order literals `stem.T` of a node, each of which implies the next.
   void declare_ladder(int node, const std::string& stem);
 
-  /// The node has started by this time. A time in the gap counts as the gap's end, which is sound
-  /// only where the literal stands unnegated in a clause.
-  Lit started_by(int node, Time time) const;
+  Lit started_by(int node, Ticks time) const { return ladders_.started_by(node, time); }
+  Ladders take_ladders() { return std::move(ladders_); }
 
   /// The times in [first, last] that have order literals.
-  std::vector<Time> times(Time first, Time last) const { return times_outside(gap_, first, last); }
-  /// The times at which the facility's load is known, and may change.
-  std::vector<Time> times_of(const Facility& facility) const;
+  std::vector<Ticks> times(Ticks first, Ticks last) const {
+    return times_outside(ladders_.relaxed, first, last);
+  }
+  /// The times at which the cumulative's load is known, and may change.
+  std::vector<Ticks> times_of(const Cumulative& cumulative) const;
 
-  /// Holds with the same span share their levels.
-  Level& level(const Hold& hold, Time time);
+  /// Intervals with the same span share their levels.
+  Level& level(const Interval& interval, Ticks time);
 
  private:
   void declare_literals(int node, bool needs_value);
 
   const Context& context_;
-  Span gap_;
-  std::vector<std::vector<Lit>> literals_;
-  using SpanKey = std::tuple<int, int, Time, int, Time>;
-  std::map<SpanKey, std::unordered_map<Time, Level>> levels_;
+  Ladders ladders_;
+  using SpanKey = std::tuple<int, int, Ticks, int, Ticks>;
+  std::map<SpanKey, std::unordered_map<std::int64_t, Level>> levels_;
 };
-
-/// The symbol of an order literal, but for its time.
-std::string order_literal_stem(const Names& names, int node);
 
 }  // namespace samsp

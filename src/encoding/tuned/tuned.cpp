@@ -1,64 +1,70 @@
 #include "encoding/tuned/tuned.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "encoding/tuned/families.hpp"
+#include "encoding/tuned/groups.hpp"
+#include "support/tuning.hpp"
 
 namespace samsp {
 
 namespace {
 
 /// The largest idle budget that pays for its counter.
-Amount most_slack(const Project& project, const Facility& facility, bool bottleneck) {
-  if (facility.room() > 1 && !bottleneck) return -1;
+Amount most_slack(const Project& project, const Cumulative& cumulative, bool bottleneck) {
+  if (cumulative.room() > 1 && !bottleneck) return -1;
   // The windows of a lone group of many copies already know all the work around them.
-  if (project.groups.size() == 1 && project.groups[0].copies() > 1) return 12;
-  return facility.kind == Facility::Kind::storage ? 24 : 48;
+  if (project.groups.size() == 1 && project.groups[0].copies() > 1)
+    return project.tuning->idle_slack_one_type;
+  return cumulative.kind == Cumulative::Kind::storage ? project.tuning->idle_slack_storage
+                                                      : project.tuning->idle_slack;
 }
 
-void write_redundant_families(Timeline& timeline, const MergedChains& merged) {
+void write_redundant_groups(Timeline& timeline, const MergedChains& merged) {
   const Context& context = timeline.context();
-  std::vector<std::pair<const Facility*, Workload>> busy;
-  for (const Facility& facility : context.analysis.facilities) {
-    if (auto workload = tight_workload(context, context.windows, facility))
-      busy.emplace_back(&facility, std::move(*workload));
+  std::vector<std::pair<const Cumulative*, Workload>> busy;
+  for (const Cumulative& cumulative : context.analysis.cumulatives) {
+    if (auto workload = tight_workload(context, context.windows, cumulative))
+      busy.emplace_back(&cumulative, std::move(*workload));
   }
   std::ranges::stable_sort(busy, {},
                            [](const auto& each) { return each.second.slack / each.first->room(); });
-  for (const auto& [facility, workload] : busy) {
+  for (const auto& [cumulative, workload] : busy) {
     // A resource's merged chain counts its idle steps already.
-    const bool counted = merged.replace(*facility) && facility->kind == Facility::Kind::resource;
-    if (context.recipe.idle_budget && !counted &&
-        workload.slack <= most_slack(context.project, *facility, facility == busy.front().first)) {
+    const bool counted =
+        merged.replace(*cumulative) && cumulative->kind == Cumulative::Kind::resource;
+    if (context.configuration.idle_budget && !counted &&
+        workload.slack <=
+            most_slack(context.project, *cumulative, cumulative == busy.front().first)) {
       write_idle_budget(timeline, workload);
     }
-    if (context.recipe.channelling) write_progress(timeline, *facility, workload);
+    if (context.configuration.channelling) write_progress(timeline, *cumulative, workload);
   }
 }
 
 }  // namespace
 
-Written TunedEncoding::write(Script& script, const Blueprint& blueprint, const Focus& focus) const {
-  const Windows& windows = blueprint.windows;
-  if (windows.empty) return write_refutation(script);
-  const Context context{subject(), windows, script};
-  Timeline timeline(context, focus);
+Estimate TunedFormulation::estimate(const Request& request) const {
+  TunedPlan plan = plan_for(subject(), request);
+  const Work bytes = plan.bytes;
+  return {bytes, [this, plan = std::move(plan)](Query& query) { encode(plan, query); }};
+}
+
+void TunedFormulation::encode(const TunedPlan& plan, Query& query) const {
+  if (plan.windows.empty) return refute(query);
+  const Context context{subject(), plan.windows, query.formula, query.starts};
+  Timeline timeline(context, query.request);
   write_lags(timeline, false);
   write_lags(timeline, true);
   // Resources come first, so their merged chains are declared before a storage uses them.
-  for (const Facility& facility : context.analysis.facilities) {
-    if (blueprint.merged.replace(facility))
-      write_merges(timeline, blueprint.merged, facility);
+  for (const Cumulative& cumulative : context.analysis.cumulatives) {
+    if (plan.merged.replace(cumulative))
+      write_merges(timeline, plan.merged, cumulative);
     else
-      write_capacity(timeline, facility);
+      write_capacity(timeline, cumulative);
   }
-  write_redundant_families(timeline, blueprint.merged);
-  return written(windows, [this, windows, gap = focus.gap](int node, Time time) -> std::string {
-    if (time >= windows.latest[node] || gap.contains(time)) return "";
-    if (time < windows.earliest[node]) return "(assert false)\n";
-    return fmt::format("(assert {}.{})\n", order_literal_stem(subject().names, node), time);
+  write_redundant_groups(timeline, plan.merged);
+  finish(query, plan.windows, [ladders = timeline.take_ladders()](Query&, int node, Ticks time) {
+    return ladders.relaxed.contains(time) ? Lit::constant(true) : ladders.started_by(node, time);
   });
 }
 

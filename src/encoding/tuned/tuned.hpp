@@ -1,25 +1,21 @@
-// The tuned frame: order literals over tight windows, loads by chain, and idle budgets.
+// The tuned formulation: order literals over tight windows, loads by chain, and idle budgets.
 #pragma once
 
 #include "encoding/analysed.hpp"
-#include "encoding/tuned/blueprint.hpp"
+#include "encoding/tuned/plan.hpp"
 
 namespace samsp {
 
-class TunedEncoding : public AnalysedEncoding {
+class TunedFormulation : public AnalysedFormulation {
  public:
-  using AnalysedEncoding::AnalysedEncoding;
+  using AnalysedFormulation::AnalysedFormulation;
 
-  Work estimated_bytes(Time horizon) const override { return blueprint(horizon, {}).bytes; }
-  Written write(Script& script, Time horizon) const override {
-    return write(script, blueprint(horizon, {}), {});
-  }
+  static constexpr Features supports = rcpsp_cu | Feature::packs;
 
-  Blueprint blueprint(Time horizon, const Focus& focus) const {
-    return blueprint_for(subject(), horizon, focus);
-  }
-  /// The blueprint must have been made for this focus.
-  Written write(Script& script, const Blueprint& blueprint, const Focus& focus) const;
+  Estimate estimate(const Request& request) const override;
+
+ private:
+  void encode(const TunedPlan& plan, Query& query) const;
 };
 
 }  // namespace samsp

@@ -11,9 +11,14 @@
 namespace samsp::beam {
 namespace {
 
-/// Past this many phases, the tests are too loose for an automaton to pay.
-constexpr std::size_t most_phases = 300'000;
-constexpr std::uint32_t most_successors = 2000;
+constexpr unsigned rank_shift = 32;
+constexpr std::size_t kind_slots = 2048;
+
+/// From 0 to 1, the same for the same key.
+float fraction_of(std::uint64_t key) {
+  constexpr std::uint64_t parts = 1024;
+  return static_cast<float>(scramble(key) % parts) / parts;
+}
 
 /// How a state came about: as the n-th successor of a state one step earlier.
 struct Descent {
@@ -44,12 +49,14 @@ class BeamRun {
  public:
   BeamRun(const Project& project, Phases& phases, Lookahead& lookahead, const Settings& settings)
       : project_(project),
+        tuning_(*project.tuning),
         groups_(count_of(project.groups)),
         phases_(phases),
         lookahead_(lookahead),
         settings_(settings),
         scorer_(phases, groups_, settings.target, settings.sharpness),
-        seen_(std::bit_ceil(static_cast<std::size_t>(settings.width) * 16)) {
+        seen_(
+            std::bit_ceil(static_cast<std::size_t>(settings.width) * tuning_.beam_seen_per_width)) {
     for (int g = 0; g < groups_; ++g) {
       all_tests_.push_back(project.groups[g].copies());
       test_count_ += all_tests_.back();
@@ -63,13 +70,13 @@ class BeamRun {
   }
 
   std::optional<Starts> run(const Budget& budget) {
-    for (; !layer_.states.empty() && phases_.size() < most_phases; ++now_) {
+    for (; !layer_.states.empty() && count_of(phases_) < tuning_.beam_phases; ++now_) {
       next_.states.clear();
       next_.phases.clear();
       next_.counts.clear();
       ranking_.clear();
       for (std::uint32_t parent = 0; parent < layer_.states.size(); ++parent) {
-        if (parent % 64 == 0) budget.check();
+        if (parent % tuning_.poll_interval == 0) budget.check();
         if (expand(parent)) return replay();
       }
       select(budget);
@@ -85,7 +92,7 @@ class BeamRun {
     std::uint32_t ordinal = 0;
     Successors(phases_, layer_.open(state), unopened, now_, [&](auto transitions) {
       consider(state, {parent, ordinal++}, transitions);
-      return finish_ || ordinal == most_successors;
+      return finish_ || static_cast<int>(ordinal) == tuning_.beam_successors;
     }).run();
     return finish_.has_value();
   }
@@ -99,14 +106,14 @@ class BeamRun {
     for (const Transition* each : transitions.subspan(parent.open_count))
       --unopened[each->next->group];
     std::uint64_t key = 0;
-    for (int g = 0; g < groups_; ++g) key += unopened[g] * (phases_.unopened(g)->key >> 7U);
+    for (int g = 0; g < groups_; ++g) key += unopened[g] * scramble(phases_.unopened(g)->key);
     for (const Transition* each : transitions) key += each->next->over ? 0 : each->next->key;
     if (key == 0) finish_ = descent;
 
     // Waiting in a state that waiting does not change is useless, unless for a release.
     const bool stalled = key == parent.key && now_ > last_release_;
-    std::uint64_t& seen = seen_[(key >> 8U) & (seen_.size() - 1)];
-    const bool repeated = std::exchange(seen, key + now_) == key + now_;
+    std::uint64_t& seen = seen_[key & (seen_.size() - 1)];
+    const bool repeated = std::exchange(seen, key + now_.count()) == key + now_.count();
     const bool skewed = transitions.size() > parent.open_count && is_skewed(unopened);
     const std::optional<float> rank =
         stalled || repeated || skewed ? std::nullopt : scorer_.score(transitions, unopened, now_);
@@ -118,8 +125,9 @@ class BeamRun {
     for (const Transition* each : transitions) {
       if (!each->next->over) next_.phases.push_back(each->next);
     }
-    const float jitter = 1 + static_cast<float>(scramble(key + settings_.seed) >> 54U) * 1e-7F;
-    ranking_.push_back(std::uint64_t{std::bit_cast<std::uint32_t>(*rank * jitter)} << 32U |
+    const float jitter =
+        1 + fraction_of(key + settings_.seed) * static_cast<float>(tuning_.beam_jitter);
+    ranking_.push_back(std::uint64_t{std::bit_cast<std::uint32_t>(*rank * jitter)} << rank_shift |
                        next_.states.size());
     next_.states.push_back({key, descent, first_open,
                             static_cast<std::uint32_t>(next_.phases.size()) - first_open,
@@ -130,7 +138,7 @@ class BeamRun {
   bool is_skewed(std::span<const int> unopened) const {
     const double share = std::accumulate(unopened.begin(), unopened.end(), 0.0) / test_count_;
     for (int g = 0; g < groups_ && settings_.even_mix; ++g) {
-      if (unopened[g] < share * all_tests_[g] - 1.5) return true;
+      if (unopened[g] < share * all_tests_[g] - tuning_.beam_skew) return true;
     }
     return false;
   }
@@ -159,11 +167,12 @@ class BeamRun {
       descents.push_back(state.descent);
       return true;
     };
-    const int share = 1 + settings_.width / (settings_.varied ? 200 : 4);
-    std::array<int, 2048> taken{};
+    const int share =
+        1 + settings_.width / (settings_.varied ? tuning_.beam_varied_kinds : tuning_.beam_kinds);
+    std::array<int, kind_slots> taken{};
     std::vector<const State*> spares;
     for (std::size_t i = 0; i < ranking_.size() && count_of(descents) < settings_.width; ++i) {
-      if (i % 64 == 0) budget.check();
+      if (i % tuning_.poll_interval == 0) budget.check();
       const State& state = next_.states[static_cast<std::uint32_t>(ranking_[i])];
       int& of_kind = taken[kind_of(state) % taken.size()];
       if (of_kind >= share) {
@@ -181,15 +190,15 @@ class BeamRun {
   /// Takes the winning path again, this time noting the starts of each chain.
   Starts replay() {
     std::vector<Descent> path{*finish_};
-    for (Time time = now_ - 1; time >= 0; --time)
-      path.push_back(history_[time][path.back().parent]);
+    for (Ticks time = now_ - 1; time >= 0; --time)
+      path.push_back(history_[time.count()][path.back().parent]);
     Starts starts(project_.activity_count);
     std::vector<int> started(project_.activity_count);
     std::vector<int> unopened = all_tests_;
     std::vector<const Phase*> open;
-    for (Time time = 0; time <= now_; ++time) {
+    for (Ticks time = 0; time <= now_; ++time) {
       std::vector<const Transition*> taken;
-      std::uint32_t skip = path[now_ - time].ordinal;
+      std::uint32_t skip = path[(now_ - time).count()].ordinal;
       Successors(phases_, open, unopened, time, [&](auto transitions) {
         taken.assign(transitions.begin(), transitions.end());
         return skip-- == 0;
@@ -209,15 +218,16 @@ class BeamRun {
   }
 
   const Project& project_;
+  const Tuning& tuning_;
   int groups_;
   Phases& phases_;
   Lookahead& lookahead_;
   const Settings& settings_;
   Scorer scorer_;
   std::vector<int> all_tests_;
-  Time last_release_ = 0;
+  Ticks last_release_ = 0;
   int test_count_ = 0;
-  Time now_ = 0;
+  Ticks now_ = 0;
   Layer layer_;
   Layer next_;
   /// Each is a score in the high half and a state of `next_` in the low half.

@@ -1,8 +1,8 @@
-// Beam search over time steps.
+// Beam search over ticks.
 //
 // A state is the phases of the open tests and the number left to open, so equal states merge. Its
-// score is a soft maximum of the time that each facility still needs. Time and memory are linear in
-// the width and in the makespan. It takes no account of lags that leave `@end`.
+// score is a soft maximum of the time that each cumulative still needs. Time and memory are linear
+// in the width and in the makespan.
 #pragma once
 
 #include <optional>
@@ -11,12 +11,15 @@
 
 namespace samsp::beam {
 
+/// It ignores lags from `@end`; the checker drops a schedule that breaks one.
+constexpr Features supports = rcpsp_cu | Feature::packs;
+
 struct Settings {
-  int width = 100;
+  int width = 0;
   /// States that cannot end by this time are dropped.
-  Time target = 0;
+  Ticks target = 0;
   /// The soft maximum is the norm of power 2^sharpness.
-  int sharpness = 4;
+  int sharpness = 0;
   /// Open the groups' tests in proportion, which leaves some of each for the wind-down.
   bool even_mix = false;
   /// Prefer states that differ in the steps they have started to those that differ in timing.

@@ -1,4 +1,4 @@
-// Short vectors with one lane per facility, of a size that compilers turn into SIMD.
+// Short vectors with one lane per cumulative, of a size that compilers turn into SIMD.
 #pragma once
 
 #include <algorithm>

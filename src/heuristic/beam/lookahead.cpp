@@ -4,11 +4,12 @@
 
 namespace samsp::beam {
 
-Lookahead::Lookahead(Phases& phases) : phases_(phases), answers_(std::size_t{1} << 19U) {}
+constexpr std::size_t remembered_answers = 524288;
+
+Lookahead::Lookahead(Phases& phases) : phases_(phases), answers_(remembered_answers) {}
 
 bool Lookahead::promising(std::span<const Phase* const> open) {
-  constexpr int most_states = 3000;
-  effort_ = most_states;
+  effort_ = phases_.tuning().beam_lookahead;
   return free_of_deadlock(open) && meets_lags(open);
 }
 

@@ -5,31 +5,31 @@
 namespace samsp::beam {
 namespace {
 
-constexpr Time longest_wait = 2000;
-constexpr Amount largest_room = 1000;
+constexpr int most_steps = std::numeric_limits<decltype(Transition::started)>::digits;
 
 /// Steps that have not started push back those that follow them.
 void close_waits(Phase& phase, const Closure& closure) {
   const int size = count_of(phase.clocks);
   for (int a = 0; a < size; ++a) {
     for (int b = 0; b < size && !phase.started(a); ++b) {
-      const Time wait = phase.clocks[a].wait + closure.length(a, b);
-      if (!phase.started(b) && wait > phase.clocks[b].wait) {
-        phase.clocks[b].wait = static_cast<std::int16_t>(wait);
+      const Ticks wait = int{phase.clocks[a].wait} + closure.length(a, b);
+      if (!phase.started(b) && wait > int{phase.clocks[b].wait}) {
+        phase.clocks[b].wait = narrow(wait);
       }
     }
   }
 }
 
-void start_step(Phase& phase, int step, const Group& group, const Closure& closure) {
-  phase.clocks[step] = {static_cast<std::int16_t>(group.duration(step)), Phase::running};
+void start_step(Phase& phase, int step, const Group& group, const Closure& closure,
+                Ticks longest_wait) {
+  phase.clocks[step] = {narrow(group.duration(step)), Phase::running};
   for (int other = 0; other < group.size(); ++other) {
     if (phase.started(other)) continue;
     Phase::Clock& clock = phase.clocks[other];
-    clock.wait = static_cast<std::int16_t>(std::max<Time>(clock.wait, closure.length(step, other)));
+    clock.wait = narrow(std::max<Ticks>(int{clock.wait}, closure.length(step, other)));
     // A very long maximum lag would only multiply phases; the checker sees to it in the end.
     if (-closure.length(other, step) > longest_wait) continue;
-    clock.due = static_cast<std::int16_t>(std::min<Time>(clock.due, -closure.length(other, step)));
+    clock.due = narrow(std::min<Ticks>(int{clock.due}, -closure.length(other, step)));
   }
 }
 
@@ -47,14 +47,15 @@ bool tick(Phase& phase, const Closure& closure) {
 }
 
 /// Few steps may be free to start at once, or a phase would have too many transitions.
-bool is_narrow_and_short(const Group& group, const Closure& closure) {
-  constexpr int most_unordered = 9;
+bool is_narrow_and_short(const Group& group, const Closure& closure, const Tuning& tuning) {
   for (int a = 0; a < group.size(); ++a) {
     int unordered = 0;
     for (int b = 0; b < group.size(); ++b) {
       if (closure.length(a, b) <= 0 && closure.length(b, a) <= 0) ++unordered;
     }
-    if (unordered > most_unordered || closure.length(a, group.end()) > longest_wait) return false;
+    if (unordered > tuning.beam_unordered ||
+        closure.length(a, group.end()) > tuning.beam_longest_wait)
+      return false;
   }
   return true;
 }
@@ -62,34 +63,35 @@ bool is_narrow_and_short(const Group& group, const Closure& closure) {
 }  // namespace
 
 bool Phases::suits(const Project& project, const Analysis& analysis) {
-  constexpr int most_groups = 64;
+  const Tuning& tuning = *project.tuning;
   int tests = 0;
   for (int g = 0; g < count_of(project.groups); ++g) {
     const Group& group = project.groups[g];
     tests += group.copies();
-    if (group.size() == 0 || group.size() > 64 || !is_narrow_and_short(group, analysis.closures[g]))
+    if (group.size() == 0 || group.size() > most_steps ||
+        !is_narrow_and_short(group, analysis.closures[g], tuning))
       return false;
   }
-  return tests > 1 && count_of(project.groups) <= most_groups &&
-         count_of(analysis.facilities) < lane_count &&
-         std::ranges::all_of(analysis.facilities, [](const Facility& facility) {
-           return facility.room() <= largest_room &&
-                  std::ranges::all_of(facility.holds, [](const Hold& hold) {
-                    return hold.bounded() && hold.amount <= largest_room;
+  return tests > 1 && count_of(project.groups) <= tuning.beam_groups &&
+         count_of(analysis.cumulatives) < lane_count &&
+         std::ranges::all_of(analysis.cumulatives, [&](const Cumulative& cumulative) {
+           return cumulative.room() <= tuning.beam_room &&
+                  std::ranges::all_of(cumulative.intervals, [&](const Interval& interval) {
+                    return interval.bounded() && interval.amount <= tuning.beam_room;
                   });
          });
 }
 
 Phases::Phases(const Project& project, const Analysis& analysis)
-    : project_(project), analysis_(analysis), holds_(project.groups.size()) {
+    : project_(project), analysis_(analysis), intervals_(project.groups.size()) {
   for (int lane = 0; lane < lanes(); ++lane) {
-    const Facility& facility = analysis.facilities[lane];
-    capacities_[lane] = static_cast<std::int16_t>(facility.capacity);
-    for (const Hold& hold : facility.holds) {
-      holds_[hold.group].push_back({lane, &facility, &hold});
-      const Closure& closure = analysis.closures[hold.group];
-      for (int other = 0; other < project.groups[hold.group].size(); ++other) {
-        const int step = hold.begin->step;
+    const Cumulative& cumulative = analysis.cumulatives[lane];
+    capacities_[lane] = static_cast<std::int16_t>(cumulative.capacity);
+    for (const Interval& interval : cumulative.intervals) {
+      intervals_[interval.group].push_back({lane, &cumulative, &interval});
+      const Closure& closure = analysis.closures[interval.group];
+      for (int other = 0; other < project.groups[interval.group].size(); ++other) {
+        const int step = interval.begin->step;
         if (other != step && is_path(closure.length(step, other)) &&
             closure.length(step, other) <= 0)
           contested_[lane] = true;
@@ -120,7 +122,7 @@ const Phase* Phases::intern(Phase phase) {
   phase.pressed = std::ranges::any_of(
       phase.clocks, [](const auto& c) { return c.due >= 0 && c.due != Phase::never_due; });
   phase.outlook = outlook_of(phase, project_.groups[phase.group], analysis_.closures[phase.group],
-                             holds_[phase.group]);
+                             intervals_[phase.group]);
   Phase& stored = phases_.emplace_back(std::move(phase));
   entry->second = &stored;
   stored.threat = threat_of(stored);
@@ -133,10 +135,11 @@ const Phase* Phases::threat_of(const Phase& phase) {
   running.group = phase.group;
   running.clocks.assign(phase.clocks.size(), {0, Phase::running});
   bool runs = false;
-  for (const auto& [lane, facility, hold] : holds_[phase.group]) {
-    if (!contested_[lane] || !phase.reached(*hold->begin) || phase.reached(*hold->end)) continue;
-    if (!phase.started(hold->end->step)) return &phase;
-    running.clocks[hold->end->step] = phase.clocks[hold->end->step];
+  for (const auto& [lane, cumulative, interval] : intervals_[phase.group]) {
+    if (!contested_[lane] || !phase.reached(*interval->begin) || phase.reached(*interval->end))
+      continue;
+    if (!phase.started(interval->end->step)) return &phase;
+    running.clocks[interval->end->step] = phase.clocks[interval->end->step];
     runs = true;
   }
   return runs ? intern(std::move(running)) : nullptr;
@@ -168,7 +171,7 @@ void Phases::branch(const Phase& from, const Phase& now, int step, std::uint64_t
   }
   if (!from.started(step) && from.clocks[step].wait == 0) {
     Phase next = now;
-    start_step(next, step, group, analysis_.closures[from.group]);
+    start_step(next, step, group, analysis_.closures[from.group], tuning().beam_longest_wait);
     if (seat_of(from.group, step) != nullptr) {
       next.clocks[step].due = Phase::riding;
       branch(from, next, step + 1, started | std::uint64_t{1} << step);
@@ -184,17 +187,19 @@ void Phases::add_transition(const Phase& from, Phase now, std::uint64_t started)
   const Closure& closure = analysis_.closures[from.group];
   Transition transition;
   transition.started = started;
-  for (const auto& [lane, facility, hold] : holds_[from.group]) {
-    const bool rides = hold->batch >= 0 && now.clocks[hold->begin->step].due == Phase::riding;
-    if (!now.reached(*hold->begin) || now.reached(*hold->end) || rides) continue;
-    transition.load[lane] = static_cast<std::int16_t>(transition.load[lane] + hold->amount);
+  for (const auto& [lane, cumulative, interval] : intervals_[from.group]) {
+    const bool rides =
+        interval->batch >= 0 && now.clocks[interval->begin->step].due == Phase::riding;
+    if (!now.reached(*interval->begin) || now.reached(*interval->end) || rides) continue;
+    transition.load[lane] = static_cast<std::int16_t>(transition.load[lane] + interval->amount);
     if (transition.load[lane] > capacities_[lane]) return;
   }
   for (int step = 0; step < group.size(); ++step) {
     if ((started >> step & 1U) == 0) continue;
     transition.not_before = std::max(transition.not_before, closure.length(group.start(), step));
     if (const Demand* seat = seat_of(from.group, step)) {
-      const Amount pack = std::min<Amount>(project_.instance->resources[seat->resource].pack, 32);
+      const Amount pack =
+          std::min<Amount>(project_.instance->resources[seat->resource].pack, tuning().beam_seats);
       const Amount seats = now.clocks[step].due == Phase::riding ? -1 : pack - 1;
       transition.seats[seat->batch] =
           static_cast<std::int16_t>(transition.seats[seat->batch] + seats);

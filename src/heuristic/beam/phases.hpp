@@ -1,4 +1,4 @@
-// The life of one test as an automaton over time steps, built as far as it is visited.
+// The life of one test as an automaton over ticks, built as far as it is visited.
 //
 // A phase says, for each step, how long it must still wait and may still wait, or how long it still
 // runs. It names neither the copy nor the time, so tests in one phase are interchangeable and all
@@ -12,31 +12,35 @@
 
 #include "heuristic/beam/lanes.hpp"
 #include "presolve/analysis.hpp"
+#include "support/tuning.hpp"
 
 namespace samsp::beam {
 
 struct Phase;
 
-/// Start some steps now, and let one time step pass.
+/// Of a time that `Phases::suits` has shown to be short.
+constexpr std::int16_t narrow(Ticks time) { return static_cast<std::int16_t>(time.count()); }
+
+/// Start some steps now, and let one tick pass.
 struct Transition {
-  /// What the test holds during that time step.
+  /// What the test holds during that tick.
   Small load{};
   /// By batch class: the seats that it offers in new packs, less those that it takes.
   Small seats{};
   const Phase* next = nullptr;
   std::uint64_t started = 0;  ///< A bit per step.
-  Time not_before = 0;
+  Ticks not_before = 0;
 };
 
-/// What remains of a test, by facility.
+/// What remains of a test, by cumulative.
 struct Outlook {
-  Lanes<float> work{};   ///< In time steps of the whole facility.
-  Small delay{};         ///< Until it can first use the facility.
-  Small tail{};          ///< After it has last used the facility.
-  Small held{};          ///< In storages, until some further step ends.
-  Small needed{};        ///< The most that it must hold in a storage at once, from now on.
-  int path = 0;          ///< Until it can be over.
-  Time last_chance = 0;  ///< The latest time to be in this phase and meet the deadlines.
+  Lanes<float> work{};    ///< In ticks of the whole cumulative.
+  Small delay{};          ///< Until it can first use the cumulative.
+  Small tail{};           ///< After it has last used the cumulative.
+  Small held{};           ///< In storages, until some further step ends.
+  Small needed{};         ///< The most that it must hold in a storage at once, from now on.
+  int path = 0;           ///< Until it can be over.
+  Ticks last_chance = 0;  ///< The latest time to be in this phase and meet the deadlines.
 };
 
 struct Phase {
@@ -67,22 +71,23 @@ struct Phase {
   }
 };
 
-/// A hold of a group, with its facility's lane.
-struct LaneHold {
+/// An interval of a group, with its cumulative's lane.
+struct LaneInterval {
   int lane = 0;
-  const Facility* facility = nullptr;
-  const Hold* hold = nullptr;
+  const Cumulative* cumulative = nullptr;
+  const Interval* interval = nullptr;
 };
 
 class Phases {
  public:
-  /// Several tests, of few short steps each, whose holds all end, on few facilities.
+  /// Several tests, of few short steps each, whose intervals all end, on few cumulatives.
   static bool suits(const Project& project, const Analysis& analysis);
 
   Phases(const Project& project, const Analysis& analysis);
 
   const Small& capacities() const { return capacities_; }
-  int lanes() const { return count_of(analysis_.facilities); }
+  const Tuning& tuning() const { return *project_.tuning; }
+  int lanes() const { return count_of(analysis_.cumulatives); }
   std::size_t size() const { return phases_.size(); }
   const Phase* unopened(int group) const { return unopened_[group]; }
 
@@ -103,15 +108,15 @@ class Phases {
   const Project& project_;
   const Analysis& analysis_;
   Small capacities_{};
-  /// By lane: a step that can fall due needs the facility.
+  /// By lane: a step that can fall due needs the cumulative.
   std::array<bool, lane_count> contested_{};
-  std::vector<std::vector<LaneHold>> holds_;
+  std::vector<std::vector<LaneInterval>> intervals_;
   std::deque<Phase> phases_;
   std::unordered_map<std::string, const Phase*> known_;
   std::vector<const Phase*> unopened_;
 };
 
 Outlook outlook_of(const Phase& phase, const Group& group, const Closure& closure,
-                   const std::vector<LaneHold>& holds);
+                   const std::vector<LaneInterval>& intervals);
 
 }  // namespace samsp::beam

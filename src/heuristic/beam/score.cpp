@@ -4,7 +4,7 @@
 
 namespace samsp::beam {
 
-Scorer::Scorer(const Phases& phases, int groups, Time target, int sharpness)
+Scorer::Scorer(const Phases& phases, int groups, Ticks target, int sharpness)
     : phases_(phases), target_(target), sharpness_(sharpness), by_group_(groups) {
   for (int lane = 0; lane < phases.lanes(); ++lane) {
     std::vector<int>& order = longest_tail_first_[lane];
@@ -30,10 +30,10 @@ float Scorer::need_of(int lane, int delay) const {
 }
 
 std::optional<float> Scorer::score(std::span<const Transition* const> transitions,
-                                   std::span<const int> unopened, Time now) {
+                                   std::span<const int> unopened, Ticks now) {
   std::ranges::fill(by_group_, Remainder{});
   int path = 0;
-  Time last_chance = -no_path;
+  Ticks last_chance = -no_path;
   Small delay = Small::all(Phase::never_due);
   const auto include = [&](const Phase& phase) {
     delay.lower_to(phase.outlook.delay);
@@ -50,7 +50,8 @@ std::optional<float> Scorer::score(std::span<const Transition* const> transition
     by_group_[each->next->group].work += each->next->outlook.work;
     include(*each->next);
   }
-  const auto left = static_cast<float>(target_ - now - 1) + 0.05F;
+  constexpr float rounding_error = 0.05F;
+  const auto left = static_cast<float>((target_ - now - 1).count()) + rounding_error;
   if (last_chance <= now || static_cast<float>(path) > left) return std::nullopt;
   Lanes<float> needs{};
   for (int lane = 0; lane < phases_.lanes(); ++lane) {
@@ -58,12 +59,14 @@ std::optional<float> Scorer::score(std::span<const Transition* const> transition
     if (needs[lane] > left) return std::nullopt;
   }
   needs[lane_count - 1] = static_cast<float>(path);
-  // The margin keeps the norm from growing ever sharper, in time steps, as the end nears.
-  constexpr float margin = 30;
+  // The margin keeps the norm from growing ever sharper, in ticks, as the end nears.
+  const auto margin = static_cast<float>(phases_.tuning().beam_margin);
   needs += Lanes<float>::all(margin);
   needs = needs.times(1 / (left + margin));
+  // Its square is still a normal number, and subnormal ones are slow.
+  constexpr float least_term = 1e-18F;
   for (int i = 0; i < sharpness_; ++i) {
-    for (float& term : needs) term = std::max(term * term, 1e-18F);
+    for (float& term : needs) term = std::max(term * term, least_term);
   }
   return std::accumulate(needs.begin(), needs.end(), 0.0F);
 }

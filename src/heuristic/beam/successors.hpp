@@ -1,4 +1,4 @@
-// Every way in which a set of tests can spend the next time step together.
+// Every way in which a set of tests can spend the next tick together.
 #pragma once
 
 #include <array>
@@ -8,7 +8,7 @@
 
 namespace samsp::beam {
 
-/// The most tests that the beam keeps under way at once.
+/// The most tests that the beam keeps under way at once: the size of its arrays.
 constexpr int most_open = 40;
 
 /// Calls `visit(transitions)` for each choice that fits, until it returns true. The first
@@ -18,7 +18,7 @@ class Successors {
  public:
   /// Equal phases stand together in `open`. `unopened` counts the tests left in each group.
   Successors(Phases& phases, std::span<const Phase* const> open, std::span<const int> unopened,
-             Time now, Visit visit)
+             Ticks now, Visit visit)
       : phases_(phases), open_(open), unopened_(unopened), now_(now), visit_(visit) {}
 
   /// True if a visit returned true.
@@ -68,7 +68,7 @@ class Successors {
         const Small left = free - each.load;
         if (each.started == 0 || left.any_negative() || each.not_before > now_) continue;
         chosen_[count] = &each;
-        if (count - count_of(open_) < most_opened_at_once &&
+        if (count - count_of(open_) < phases_.tuning().beam_opened_at_once &&
             open_tests(count + 1, group, index, opened + 1, left, seats + each.seats)) {
           return true;
         }
@@ -77,12 +77,10 @@ class Successors {
     return false;
   }
 
-  static constexpr int most_opened_at_once = 4;
-
   Phases& phases_;
   std::span<const Phase* const> open_;
   std::span<const int> unopened_;
-  Time now_;
+  Ticks now_;
   Visit visit_;
   Small seats_{};
   std::array<const Transition*, most_open> chosen_;

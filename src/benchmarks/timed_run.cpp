@@ -1,0 +1,54 @@
+#include "benchmarks/timed_run.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "encoding/decoding.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+
+Verdict Evidence::status(Time horizon) const {
+  if (scheduled && horizon >= *scheduled) return Verdict::sat;
+  return refuted && horizon <= *refuted ? Verdict::unsat : Verdict::unknown;
+}
+
+void Evidence::add(Time horizon, Verdict verdict, const std::string& solver) {
+  if (verdict == Verdict::unknown) return;
+  const Verdict known = status(horizon);
+  if (known != Verdict::unknown && known != verdict) {
+    throw SolverError(fmt::format(
+        "solver {} says {} at horizon {}, but {}. A solver or an encoding is wrong",
+        in_quotes(solver), name_of(verdict), horizon,
+        known == Verdict::sat ? "a checked schedule ends by then" : "it was refuted before"));
+  }
+  if (known == Verdict::unknown) (verdict == Verdict::sat ? scheduled : refuted) = horizon;
+}
+
+std::optional<TimedRun> try_solver(Portfolio& portfolio, const Query& query,
+                                   const Benchmark& benchmark, Evidence& evidence,
+                                   const Budget& budget) {
+  const std::string name = fmt::format("h{}", benchmark.probes.front().horizon);
+  const bool incremental = benchmark.probes.size() > 1;
+  const std::unique_ptr<Session> session = incremental ? portfolio.open_session(name) : nullptr;
+  if (incremental && !session) return std::nullopt;
+  TimedRun run{portfolio.names().front()};
+  for (const Probe& probe : benchmark.probes) {
+    const auto find_fault = [&](const Values& values) {
+      return fault_in(query, values, query.project->scale.ticks(probe.horizon));
+    };
+    const bool first = &probe == &benchmark.probes.front();
+    const Answer answer = incremental
+                              ? session->ask(first ? opening_text(query) : probe.commands,
+                                             values_text(query), find_fault, budget)
+                              : portfolio.ask({name, script_text(query), find_fault}, budget);
+    run.seconds += answer.seconds;
+    evidence.add(probe.horizon, answer.reply.verdict, run.solver);
+    run.decided = answer.reply.verdict != Verdict::unknown;
+    if (!run.decided) break;
+  }
+  return run;
+}
+
+}  // namespace samsp

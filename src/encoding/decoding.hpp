@@ -1,0 +1,18 @@
+// From a solver's model back to starts, and whether they are a schedule.
+#pragma once
+
+#include <string>
+
+#include "encoding/query.hpp"
+#include "formula/reply.hpp"
+
+namespace samsp {
+
+/// Not yet checked. Throws `SolverError` if a value is far out of range.
+Starts decode(const Query& query, const Values& values);
+
+/// What is wrong with a model by the checker or the horizon; empty if nothing is. Any model of a
+/// relaxed query will do.
+std::string fault_in(const Query& query, const Values& values, Ticks horizon);
+
+}  // namespace samsp

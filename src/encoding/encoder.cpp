@@ -1,0 +1,91 @@
+#include "encoding/encoder.hpp"
+
+#include <fmt/format.h>
+
+#include "formula/symbols.hpp"
+#include "model/limits.hpp"
+#include "support/built_in.hpp"
+#include "support/invariant.hpp"
+#include "support/text.hpp"
+#include "support/tuning.hpp"
+
+namespace samsp {
+namespace {
+
+/// The paper's encodings do their own preprocessing.
+Reduction reduction_for(const Instance& instance, const EncodingOptions& options,
+                        const Configuration& configuration, const Budget& budget) {
+  Project project = expand(instance);
+  project.tuning = std::make_shared<const Tuning>(tuning_with(options.tuning));
+  if (configuration.formulation == FormulationName::paper) return {std::move(project)};
+  return reduce(std::move(project),
+                {configuration.symmetry != Symmetry::none,
+                 {configuration.resource_symmetry(), configuration.storage_symmetry(),
+                  configuration.tight_windows}},
+                budget);
+}
+
+std::string workload_text(const Instance& instance) {
+  std::vector<std::string> parts;
+  for (int type = 0; type < count_of(instance.types); ++type) {
+    const int copies = instance.copies(type);
+    if (copies > 0) parts.push_back(fmt::format("{}={}", prose(instance.types[type].id), copies));
+  }
+  return parts.empty() ? "no tests" : fmt::format("{}", fmt::join(parts, " "));
+}
+
+}  // namespace
+
+Encoder::Encoder(const Instance& instance, const EncodingOptions& options, const Budget& budget)
+    : options_(options),
+      configuration_(configuration_for(options)),
+      reduction_(reduction_for(instance, options, configuration_, budget)),
+      names_(reduction_.project),
+      choice_(reduction_, names_, configuration_, budget) {
+  header(0, "");  // A fault in a user's template is reported before any query.
+}
+
+Query Encoder::encode(const Request& request, Time horizon, const Budget& budget) const {
+  const auto activities = static_cast<std::size_t>(project().activity_count);
+  invariant(request.earliest.size() == request.latest.size() &&
+                (!request.restricted() || request.earliest.size() == activities),
+            "a restriction bounds every activity");
+  const Choice::Pick pick = choice_.pick(request);
+  if (pick.estimate.bytes > static_cast<Work>(limits::query_bytes))
+    throw QueryTooLarge(pick.estimate.bytes, limits::query_bytes);
+  std::string encoding = pick.exception.empty() ? name() : pick.exception;
+  if (!request.relaxed.empty()) {
+    encoding += fmt::format(", relaxed from step {} to {}", request.relaxed.begin.count(),
+                            request.relaxed.end.count());
+  } else if (request.restricted()) {
+    encoding += ", near a known schedule";
+  }
+  Query query{&project(),
+              request,
+              Formula(budget, limits::query_bytes),
+              header(horizon, encoding),
+              std::vector<Term>(activities + 2),
+              Starts(activities)};
+  pick.estimate.encode(query);
+  return query;
+}
+
+std::string Encoder::header(Time horizon, const std::string& encoding) const {
+  constexpr const char* built_in = "templates/query.smt2";
+  const Instance& instance = *project().instance;
+  const HeaderTemplate header = options_.header.value_or(
+      HeaderTemplate{std::string(built_in_files().at(built_in)), built_in});
+  std::string text =
+      fill_template(header.text,
+                    {{"instance", instance.name.empty() ? "this instance" : prose(instance.name)},
+                     {"horizon", std::to_string(horizon)},
+                     {"workload", workload_text(instance)},
+                     {"encoding", encoding},
+                     {"scale", std::to_string(project().scale.tick)},
+                     {"version", std::string(version())}},
+                    header.file);
+  if (!text.empty() && text.back() != '\n') text += '\n';
+  return text;
+}
+
+}  // namespace samsp

@@ -1,0 +1,50 @@
+// Turns requests about one instance into queries.
+#pragma once
+
+#include <string>
+
+#include "encoding/choice.hpp"
+#include "encoding/options.hpp"
+#include "encoding/query.hpp"
+
+namespace samsp {
+
+/// Refers to its instance, which must outlive it. Its const members are safe from several threads.
+class Encoder {
+ public:
+  /// Reduces the instance and chooses a formulation. Throws `InputError` if the encoding cannot
+  /// express the instance, or `Stopped`.
+  Encoder(const Instance& instance, const EncodingOptions& options, const Budget& budget = {});
+  Encoder(const Encoder&) = delete;
+  Encoder& operator=(const Encoder&) = delete;
+
+  const Reduction& reduction() const { return reduction_; }
+  const Project& project() const { return reduction_.project; }
+  const Findings& findings() const { return choice_.findings(); }
+  /// The options that select this encoding, such as "tuned".
+  std::string name() const { return describe(choice_.name(), options_); }
+
+  Work estimated_bytes(const Request& request) const {
+    return choice_.pick(request).estimate.bytes;
+  }
+  /// Throws `QueryTooLarge`, before building if the estimate shows it.
+  Query encode(const Request& request, const Budget& budget = {}) const {
+    return encode(request, project().scale.time(request.horizon), budget);
+  }
+  /// The whole question, for a horizon as the user gave it.
+  Query encode_within(Time horizon, const Budget& budget = {}) const {
+    return encode({project().scale.ticks(horizon)}, horizon, budget);
+  }
+
+ private:
+  Query encode(const Request& request, Time horizon, const Budget& budget) const;
+  std::string header(Time horizon, const std::string& encoding) const;
+
+  EncodingOptions options_;
+  Configuration configuration_;
+  Reduction reduction_;
+  Names names_;
+  Choice choice_;
+};
+
+}  // namespace samsp

@@ -1,0 +1,39 @@
+#include "encoding/query.hpp"
+
+#include "formula/smt_writer.hpp"
+#include "support/invariant.hpp"
+
+namespace samsp {
+
+void Query::bound_starts(const std::string& group, const Starts& low, const Starts& high) {
+  formula.open_group(group, "The " + group + ".");
+  for (int i = 0; i < count_of(low); ++i) {
+    formula.require(low[i] == high[i]
+                        ? formula.equal(starts[i], low[i].count())
+                        : formula.between(low[i].count(), starts[i], high[i].count()));
+  }
+}
+
+std::string opening_text(const Query& query, Logic logic, const Budget& budget) {
+  return SmtWriter(query.formula, logic, budget).text(query.header).open().body().take();
+}
+
+std::string values_text(const Query& query, Logic logic) {
+  if (query.request.kind() == QueryKind::relaxed) return "";
+  std::vector<Term> starts = query.starts;
+  starts[query.project->start()] = 0;
+  return SmtWriter(query.formula, logic).get_values(starts).take();
+}
+
+std::string script_text(const Query& query, Logic logic, const Budget& budget) {
+  return opening_text(query, logic, budget) + "\n" + smt::check + values_text(query, logic) +
+         smt::exit;
+}
+
+std::string tightening_text(Query& query, Ticks horizon, Logic logic) {
+  invariant(horizon <= query.request.horizon, "a query is never loosened");
+  const std::vector<Lit> literals = query.tighten(query, horizon);
+  return SmtWriter(query.formula, logic).require(literals).take();
+}
+
+}  // namespace samsp

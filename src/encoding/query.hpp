@@ -1,0 +1,41 @@
+// A request, encoded; and the text that a solver gets for it.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "encoding/request.hpp"
+#include "formula/formula.hpp"
+
+namespace samsp {
+
+/// Refers to the `Encoder` that made it.
+struct Query {
+  const Project* project = nullptr;
+  Request request;
+  Formula formula;
+  /// The comments at the top of its file.
+  std::string header;
+  /// By flat node: a variable, or a number where the formula has no need of one.
+  std::vector<Term> starts;
+  /// For each activity, a start to assume if a model leaves its variable out.
+  Starts earliest;
+  /// Literals that, if true, bring the query down to a smaller horizon.
+  std::function<std::vector<Lit>(Query&, Ticks)> tighten;
+
+  /// Adds a last group that bounds each activity's start.
+  void bound_starts(const std::string& group, const Starts& low, const Starts& high);
+};
+
+/// Header, options, logic and formula: all that comes before `check-sat`.
+std::string opening_text(const Query& query, Logic logic = Logic::linear,
+                         const Budget& budget = {});
+/// Asks for the starts. Empty where a model would be of no use.
+std::string values_text(const Query& query, Logic logic = Logic::linear);
+/// The whole file.
+std::string script_text(const Query& query, Logic logic = Logic::linear, const Budget& budget = {});
+/// The commands that bring an open query down to a smaller horizon.
+std::string tightening_text(Query& query, Ticks horizon, Logic logic = Logic::linear);
+
+}  // namespace samsp

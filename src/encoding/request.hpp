@@ -1,0 +1,39 @@
+// What a query asks. Any formulation takes any request.
+#pragma once
+
+#include "model/project.hpp"
+#include "model/result.hpp"
+
+namespace samsp {
+
+/// The times [begin, end).
+struct Span {
+  Ticks begin = 0;
+  Ticks end = 0;
+
+  bool empty() const { return begin >= end; }
+  bool contains(Ticks time) const { return begin <= time && time < end; }
+};
+
+struct Request {
+  /// The bound on the makespan.
+  Ticks horizon = 0;
+  /// A relaxation: the formula need say nothing about these times. With a time index, what remains
+  /// is the start-up and the wind-down, whose size does not grow with the workload.
+  Span relaxed;
+  /// A restriction: further bounds on each activity's start, if not empty.
+  Starts earliest;
+  Starts latest;
+  /// The restriction is a checked schedule within the horizon.
+  bool control = false;
+
+  bool restricted() const { return !earliest.empty(); }
+
+  QueryKind kind() const {
+    if (control) return QueryKind::control;
+    if (relaxed.empty()) return restricted() ? QueryKind::restricted : QueryKind::full;
+    return restricted() ? QueryKind::relaxed_and_restricted : QueryKind::relaxed;
+  }
+};
+
+}  // namespace samsp

@@ -1,0 +1,53 @@
+#include "model/features.hpp"
+
+#include <iterator>
+
+namespace samsp {
+namespace {
+
+Features features_of_type(const Instance& instance, const TestType& type) {
+  Features used;
+  for (const Activity& activity : type.activities) {
+    if (!activity.occupies.empty() || !activity.vacates.empty()) used = used | Feature::storages;
+    for (const Use& use : activity.uses) {
+      if (use.amount == 0 || activity.duration == 0) continue;
+      used = used | Feature::resources;
+      if (instance.resources[use.resource].pack > 1 && !use.route.empty())
+        used = used | Feature::packs;
+    }
+  }
+  for (const Lag& lag : type.lags) {
+    if (lag.max || lag.min.value_or(0) < 0) used = used | Feature::maximum_lags;
+    if ((lag.from == at_end && lag.min) || (lag.to == at_end && lag.max))
+      used = used | Feature::lags_from_end;
+  }
+  return used;
+}
+
+}  // namespace
+
+Features features_of(const Instance& instance) {
+  Features used;
+  std::vector<bool> seen(instance.types.size());
+  for (const Tests& tests : instance.workload) {
+    if (tests.count == 0) continue;
+    if (tests.release > 0) used = used | Feature::releases;
+    if (tests.deadline) used = used | Feature::deadlines;
+    if (!seen[tests.type]) used = used | features_of_type(instance, instance.types[tests.type]);
+    seen[tests.type] = true;
+  }
+  return used;
+}
+
+std::string describe(Features features) {
+  constexpr const char* names[] = {"resources", "storages",  "maximum lags", "lags from @end",
+                                   "releases",  "deadlines", "packs"};
+  static_assert(std::size(names) == static_cast<int>(Feature::count));
+  std::string text;
+  for (int i = 0; i < static_cast<int>(Feature::count); ++i) {
+    if (features.has(static_cast<Feature>(i))) text.append(text.empty() ? "" : ", ") += names[i];
+  }
+  return text;
+}
+
+}  // namespace samsp

@@ -1,0 +1,53 @@
+// What an instance uses of the model.
+//
+// Each presolve pass, heuristic and formulation names the features that it supports, and is skipped
+// or refuses for any other. A new feature is in no such list, so until a part has learnt it, it
+// costs speed and never a proof.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "model/instance.hpp"
+
+namespace samsp {
+
+enum class Feature {
+  resources,
+  storages,
+  maximum_lags,
+  lags_from_end,
+  releases,
+  deadlines,
+  packs,
+  count,  ///< No feature: the number of them.
+};
+
+class Features {
+ public:
+  constexpr Features() = default;
+  constexpr Features(Feature feature) : bits_(1U << static_cast<unsigned>(feature)) {}
+
+  constexpr Features operator|(Features other) const { return Features(bits_ | other.bits_); }
+  constexpr Features without(Features other) const { return Features(bits_ & ~other.bits_); }
+  constexpr bool within(Features supported) const { return without(supported).bits_ == 0; }
+  constexpr bool has(Feature feature) const { return Features(feature).within(*this); }
+
+ private:
+  constexpr explicit Features(std::uint32_t bits) : bits_(bits) {}
+
+  std::uint32_t bits_ = 0;
+};
+
+/// The problem of the paper. Parts name it as a whole, so no feature may ever be added to it.
+constexpr Features rcpsp_cu = Features(Feature::resources) | Feature::storages |
+                              Feature::maximum_lags | Feature::lags_from_end | Feature::releases |
+                              Feature::deadlines;
+
+/// Those of the tests in the workload.
+Features features_of(const Instance& instance);
+
+/// Such as "packs, deadlines".
+std::string describe(Features features);
+
+}  // namespace samsp

@@ -1,0 +1,64 @@
+// The lower bound and the incumbent of a run, shared by its threads. The search sees them in ticks,
+// and the user in the instance's own time.
+#pragma once
+
+#include <atomic>
+#include <mutex>
+#include <optional>
+#include <string>
+
+#include "model/ticks.hpp"
+#include "search/solve.hpp"
+
+namespace samsp {
+
+class Bounds {
+ public:
+  Bounds(const Instance& instance, const SolveOptions& options, const Listener& listener);
+
+  /// No schedule ends after the ceiling if any exists, and some shortest one ends on a tick. Call
+  /// it once, before all else.
+  void open(TimeScale scale, Ticks ceiling);
+
+  /// No schedule ends before this.
+  Ticks lower() const { return lower_; }
+  /// The largest horizon whose answer would be news.
+  Ticks highest_open() const { return highest_open_; }
+  bool has_schedule() const { return has_schedule_; }
+  bool settled() const { return satisfied_ || lower() > highest_open(); }
+
+  std::optional<Schedule> incumbent() const;
+  /// A solver has found a schedule, so it is no mere naysayer.
+  bool solver_found_one() const;
+
+  /// Keeps the schedule if it passes the checker and is the best so far; true if it does.
+  bool offer(const Schedule& schedule, const std::string& technique);
+  void raise(Ticks lower, const std::string& technique);
+  /// `schedule` is the model of a sat query, unless it is relaxed. Throws `SolverError` if a
+  /// checked schedule contradicts a refutation.
+  void record(const QueryRecord& query, const std::optional<Schedule>& schedule);
+  void note(const std::string& text);
+
+  /// `reason` says why the instance is infeasible or the search unfinished, if it is.
+  Result result(const std::string& reason) const;
+
+ private:
+  bool keep(const Schedule& schedule);
+  BoundsRecord log_bounds();
+
+  const Instance& instance_;
+  const Listener& listener_;
+  std::optional<Time> decide_within_;
+  Stopwatch watch_;
+  TimeScale scale_;
+  std::atomic<Ticks> lower_{0};
+  std::atomic<Ticks> highest_open_{0};
+  std::atomic<bool> has_schedule_{false};
+  std::atomic<bool> satisfied_{false};
+
+  mutable std::mutex mutex_;
+  Result result_;
+  std::string refuter_ = "preprocessing";
+};
+
+}  // namespace samsp

@@ -1,0 +1,48 @@
+// Queries that let every activity of the incumbent move, but only a little. The corridor widens
+// after each failure, and is narrow again around a new incumbent.
+#include "search/heuristic.hpp"
+
+namespace samsp {
+namespace {
+
+class Corridor final : public Heuristic {
+ public:
+  explicit Corridor(const Workbench& bench) : bench_(bench), oracle_(bench.oracle) {}
+
+  bool ready() const override {
+    return oracle_.bounds.has_schedule() &&
+           !(outgrown_ && horizon_ == oracle_.bounds.highest_open());
+  }
+
+  void round() override {
+    const Tuning& tuning = oracle_.tuning();
+    const Ticks horizon = oracle_.bounds.highest_open();
+    radius_ =
+        horizon == horizon_ ? radius_.times(tuning.neighbourhood_growth) : tuning.corridor_radius;
+    horizon_ = horizon;
+    const Starts starts = oracle_.incumbent();
+    Request request{horizon, {}, starts, starts};
+    for (Ticks& earliest : request.earliest) earliest -= radius_ + 1;
+    for (Ticks& latest : request.latest) latest += radius_;
+    outgrown_ = radius_ > horizon + tuning.corridor_radius ||
+                oracle_.encoder.estimated_bytes(request) > megabytes(tuning.corridor_mb);
+    if (!outgrown_)
+      oracle_.ask(request, tuning.corridor_seconds + tuning.corridor_patience * bench_.seconds);
+  }
+
+ private:
+  const Workbench& bench_;
+  const Oracle& oracle_;
+  /// The horizon that `radius_` and `outgrown_` speak of.
+  Ticks horizon_ = -1;
+  Ticks radius_ = 0;
+  bool outgrown_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Heuristic> corridor_neighbourhood(const Workbench& bench) {
+  return size_follows_windows(bench.oracle) ? std::make_unique<Corridor>(bench) : nullptr;
+}
+
+}  // namespace samsp

@@ -1,0 +1,81 @@
+#include "search/oracle.hpp"
+
+#include <fmt/format.h>
+
+#include "encoding/decoding.hpp"
+
+namespace samsp {
+
+std::function<std::string(const Values&)> judge_of(const Query& query, Ticks horizon) {
+  if (!query.request.relaxed.empty()) return nullptr;
+  return [&query, horizon](const Values& values) { return fault_in(query, values, horizon); };
+}
+
+Budget Oracle::while_open(Ticks horizon) const {
+  return budget.until([&shared = bounds, horizon] {
+    return shared.settled() || horizon < shared.lower() || horizon > shared.highest_open();
+  });
+}
+
+Oracle::Outcome Oracle::enter(const Query& query, Ticks horizon, std::size_t bytes,
+                              const Answer& answer) const {
+  Outcome outcome{answer.reply.verdict};
+  const QueryKind kind = query.request.kind();
+  std::optional<Schedule> schedule;
+  if (outcome.verdict == Verdict::sat && kind != QueryKind::relaxed) {
+    outcome.starts = decode(query, answer.reply.values);
+    sort_copies(project(), *outcome.starts);
+    if (query.request.relaxed.empty()) schedule = schedule_of(project(), *outcome.starts);
+  }
+  bounds.record({project().scale.time(horizon), answer.solver, outcome.verdict, answer.seconds,
+                 kind, static_cast<std::int64_t>(bytes)},
+                schedule);
+  return outcome;
+}
+
+Oracle::Outcome Oracle::put(const Request& request, const Budget& limit) const {
+  Outcome outcome;
+  try {
+    const Query query = encoder.encode(request, limit);
+    if (query.formula.refuted() && request.restricted() && !request.control)
+      return {Verdict::unsat};
+    const std::string script = script_text(query, Logic::linear, limit);
+    std::string name = fmt::format("h{}", project().scale.time(request.horizon));
+    if (request.kind() != QueryKind::full) (name += '-') += name_of(request.kind());
+    const Answer answer =
+        portfolio.ask({name, script, judge_of(query, request.horizon), jobs, interlude}, limit);
+    outcome = enter(query, request.horizon, script.size(), answer);
+  } catch (const Stopped&) {
+    outcome = {};
+  }
+  if (outcome.verdict == Verdict::unknown) budget.check();
+  return outcome;
+}
+
+Verdict Oracle::decide(Ticks horizon) const {
+  const Budget limit = while_open(horizon);
+  const Verdict verdict = put({horizon}, limit).verdict;
+  if (verdict == Verdict::unknown) accept_unknown(horizon, limit);
+  return verdict;
+}
+
+void Oracle::accept_unknown(Ticks horizon, const Budget& limit) const {
+  budget.check();
+  if (limit.spent()) return;
+  throw Stopped(
+      fmt::format("the solver answered unknown at horizon {}", project().scale.time(horizon)));
+}
+
+Oracle::Outcome Oracle::ask(const Request& request, double seconds) const {
+  return put(request, while_open(request.horizon).within(seconds));
+}
+
+void Oracle::ask_control() const {
+  if (!bounds.has_schedule()) return;
+  const Starts starts = incumbent();
+  const Request request{bounds.highest_open() + 1, {}, starts, starts, true};
+  if (encoder.estimated_bytes(request) <= megabytes(tuning().control_mb))
+    put(request, budget.within(tuning().control_seconds));
+}
+
+}  // namespace samsp

@@ -1,0 +1,86 @@
+// The solvers that a run puts its questions to: one, or several that race or check each other.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formula/reply.hpp"
+#include "support/budget.hpp"
+
+namespace samsp {
+
+struct SolverOptions {
+  /// Names, profile files or programs. Empty: the best one installed.
+  std::vector<std::string> solvers;
+  std::vector<std::string> extra_arguments;
+  std::optional<std::int64_t> seed;
+  /// Wait for every solver, and fail if they disagree.
+  bool cross_check = false;
+  /// Where every query, reply and command is kept.
+  std::optional<std::filesystem::path> keep;
+};
+
+struct Question {
+  /// A stem for file names, such as "h59".
+  std::string name;
+  /// A whole SMT-LIB script with one `check-sat`.
+  std::string_view script;
+  /// Says what is wrong with a model, or nothing. A wrong model is a `SolverError`.
+  std::function<std::string(const Values&)> find_fault;
+  /// The most solver processes at work at once.
+  int jobs = 1;
+  /// Polled while waiting. If it returns some work, the solvers are suspended while that runs on
+  /// the calling thread, and the pause does not count in `Answer::seconds`.
+  std::function<std::function<void()>()> interlude;
+};
+
+struct Answer {
+  /// The verdict is unknown if the budget ran out, or if every solver said so.
+  Reply reply;
+  std::string solver;
+  double seconds = 0;
+};
+
+/// One live solver process that keeps what it learns.
+class Session {
+ public:
+  virtual ~Session() = default;
+
+  /// As `Question::interlude`.
+  std::function<std::function<void()>()> interlude;
+
+  /// Sends `commands` and `check-sat`, and after sat `value_request`. The first call's commands
+  /// open the script. Once the budget has cut a call short, the session is over.
+  virtual Answer ask(std::string_view commands, std::string_view value_request,
+                     const std::function<std::string(const Values&)>& find_fault,
+                     const Budget& budget) = 0;
+};
+
+/// Safe to use from several threads. Every failure of a solver is a `SolverError` that quotes its
+/// last words; none becomes a verdict.
+class Portfolio {
+ public:
+  /// Finds the solvers, and starts none.
+  explicit Portfolio(const SolverOptions& options);
+  Portfolio(const Portfolio&) = delete;
+  Portfolio& operator=(const Portfolio&) = delete;
+  ~Portfolio();
+
+  std::vector<std::string> names() const;
+  Answer ask(const Question& question, const Budget& budget);
+  /// Null unless there is exactly one solver, and it has an incremental mode. The portfolio must
+  /// outlive the session.
+  std::unique_ptr<Session> open_session(const std::string& name);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace samsp

@@ -1,0 +1,86 @@
+#include "sweep/bottleneck_report.hpp"
+
+#include <fmt/format.h>
+
+#include "formats/json_text.hpp"
+#include "report/wording.hpp"
+#include "sweep/sweep_report.hpp"
+
+namespace samsp {
+namespace {
+
+std::optional<Time> changed_makespan(const Bottleneck& bottleneck, const SingleChange& change) {
+  const std::optional<Result>& result = bottleneck.sweep.runs[change.run].result;
+  return result ? result->makespan : std::nullopt;
+}
+
+Table changes_table(const Bottleneck& bottleneck) {
+  const auto cell = [](std::optional<Time> time) { return time ? std::to_string(*time) : ""; };
+  Table table{{{"kind"},
+               {"id"},
+               {"from", true},
+               {"to", true},
+               {"makespan", true},
+               {"status"},
+               {"gain", true}}};
+  for (const SingleChange& change : bottleneck.changes) {
+    table.rows.push_back({change.kind, change.id, cell(change.from), cell(change.to),
+                          cell(changed_makespan(bottleneck, change)),
+                          bottleneck.sweep.runs[change.run].status(), cell(change.gain)});
+  }
+  return table;
+}
+
+std::string doubt_about(const SingleChange& change) {
+  if (change.proven) return "";
+  if (!change.gain) return "not proven";
+  return fmt::format("not proven: {} to {}", change.least_gain, change.most_gain);
+}
+
+}  // namespace
+
+std::string bottleneck_text(const Bottleneck& bottleneck) {
+  const SweepRun& base = bottleneck.sweep.runs[0];
+  const Time makespan = base.result ? base.result->makespan.value_or(0) : 0;
+  Table table = changes_table(bottleneck);
+  table.columns.insert(table.columns.end(), {{"share", true}, {""}});
+  for (int c = 0; c < count_of(bottleneck.changes); ++c) {
+    const SingleChange& change = bottleneck.changes[c];
+    table.rows[c].push_back(change.gain && makespan > 0
+                                ? fmt::format("{:.1f}%", 100 * static_cast<double>(*change.gain) /
+                                                             static_cast<double>(makespan))
+                                : "");
+    table.rows[c].push_back(doubt_about(change));
+  }
+  const std::string verdict =
+      base.result ? verdict_text(base.instance, *base.result) : base.status();
+  return "As given, " + verdict + "\n\n" + table_text(table);
+}
+
+std::string bottleneck_csv(const Bottleneck& bottleneck) {
+  Table table = changes_table(bottleneck);
+  table.columns.push_back({"proven"});
+  for (int c = 0; c < count_of(bottleneck.changes); ++c) {
+    table.rows[c].emplace_back(bottleneck.changes[c].proven ? "true" : "false");
+  }
+  return table_csv(table);
+}
+
+std::string bottleneck_json(const Bottleneck& bottleneck) {
+  using Json = nlohmann::ordered_json;
+  Json json = sweep_json(bottleneck.sweep);
+  json["changes"] = Json::array();
+  for (const SingleChange& change : bottleneck.changes) {
+    json["changes"].push_back({{"kind", change.kind},
+                               {"id", change.id},
+                               {"from", change.from},
+                               {"to", change.to},
+                               {"makespan", or_null(changed_makespan(bottleneck, change))},
+                               {"status", bottleneck.sweep.runs[change.run].status()},
+                               {"gain", or_null(change.gain)},
+                               {"proven", change.proven}});
+  }
+  return json_text(json);
+}
+
+}  // namespace samsp

@@ -1,0 +1,85 @@
+#include <algorithm>
+
+#include "report/line_plot.hpp"
+#include "report/markup.hpp"
+#include "report/wording.hpp"
+#include "sweep/sweep_report.hpp"
+
+namespace samsp {
+namespace {
+
+/// The makespan against one id, with a line for each combination of the others. Empty if the lines
+/// would be too many to tell apart, or if none has two points.
+std::string sweep_plot_html(const Sweep& sweep, const std::string& id) {
+  Plot plot{id, "makespan"};
+  bool has_line = false;
+  for (const SweepRun& run : sweep.runs) {
+    Combination others = run.set;
+    const auto setting = std::ranges::find(others, id, &Setting::id);
+    if (setting == others.end() || !run.result || !run.result->makespan) continue;
+    const auto x = static_cast<double>(setting->value);
+    others.erase(setting);
+    const std::string name = others.empty() ? "" : combination_text(others);
+    auto series = std::ranges::find(plot.series, name, &PlotSeries::name);
+    has_line = has_line || series != plot.series.end();
+    if (series == plot.series.end()) series = plot.series.insert(series, {name});
+    if (count_of(plot.series) > series_colours) return "";
+    series->points.push_back(
+        {x, static_cast<double>(*run.result->makespan),
+         combination_text(run.set) + " — " + verdict_text(run.instance, *run.result),
+         !run.result->proven()});
+  }
+  for (PlotSeries& series : plot.series) std::ranges::stable_sort(series.points, {}, &PlotPoint::x);
+  return has_line ? plot_html(plot) : "";
+}
+
+/// For each run a bar that is solid up to the bound, and hatched from there to the makespan.
+std::vector<std::string> makespan_bars(const Sweep& sweep) {
+  Time longest = 1;
+  for (const SweepRun& run : sweep.runs) {
+    if (run.result) longest = std::max(longest, run.result->makespan.value_or(0));
+  }
+  const auto share = [&](Time time) {
+    return static_cast<double>(time) / static_cast<double>(longest);
+  };
+  std::vector<std::string> bars(sweep.runs.size());
+  for (int r = 0; r < count_of(bars); ++r) {
+    const std::optional<Result>& result = sweep.runs[r].result;
+    if (!result || !result->makespan) continue;
+    bars[r] = meter_part(share(result->lower_bound)) +
+              meter_part(share(*result->makespan - result->lower_bound), true);
+  }
+  return bars;
+}
+
+}  // namespace
+
+std::string sweep_page(const Sweep& sweep) {
+  std::string title = "Sweep";
+  const SweepRun* shortest = nullptr;
+  int proven = 0;
+  for (const SweepRun& run : sweep.runs) {
+    if (!run.result) continue;
+    title = "Sweep of " + run.instance.name;
+    proven += run.result->proven() ? 1 : 0;
+    if (!run.result->makespan) continue;
+    if (shortest == nullptr || run.result->makespan < shortest->result->makespan) shortest = &run;
+  }
+  std::string figures = figure_html("Runs", std::to_string(sweep.runs.size())) +
+                        figure_html("Proven", std::to_string(proven));
+  if (shortest != nullptr) {
+    figures += figure_html("Shortest, at " + combination_text(shortest->set),
+                           time_text(shortest->instance, *shortest->result->makespan));
+  }
+  if (!sweep.base.empty()) figures += figure_html("In every run", combination_text(sweep.base));
+  std::string plots;
+  for (const std::string& id : varied_ids(sweep)) {
+    plots += section_html("Makespan by " + id, sweep_plot_html(sweep, id));
+  }
+  return framed_page(title, "sweep.html",
+                     {{"figures", figures},
+                      {"plots", plots},
+                      {"table", table_html(sweep_table(sweep), makespan_bars(sweep))}});
+}
+
+}  // namespace samsp
