@@ -4,4 +4,6 @@ program = yices-smt2
 rank = 10
 file-arguments = {{file}}
 incremental-arguments = --incremental
+# It has solvers for difference logic, but not in incremental mode.
+narrowest-logic = file
 version-arguments = --version

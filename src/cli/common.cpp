@@ -48,6 +48,14 @@ std::vector<std::string> solver_names(const Arguments& arguments) {
   return names;
 }
 
+Label read_label(const Arguments& arguments) {
+  const std::optional<std::string> name = arguments.text("logic");
+  if (!name) return Label::by_profile;
+  if (*name == "narrowest") return Label::narrowest;
+  if (*name == "QF_LIA") return Label::linear;
+  throw InputError("--logic takes QF_LIA or narrowest, not " + in_quotes(*name));
+}
+
 }  // namespace
 
 Options instance_options() {
@@ -78,6 +86,9 @@ Options solver_options() {
           {"solver-arg", "WORD", "Pass one more argument to the solver", true},
           {"seed", "N", "The solver's random seed"},
           {"cross-check", "", "Wait for every solver, and fail if they disagree"},
+          {"logic", "NAME",
+           "QF_LIA, or narrowest: the smallest logic that holds each query. Default: QF_LIA in "
+           "files that you get, and otherwise as the solver's profile asks"},
           {"keep", "DIR", "Keep every query, every reply, and the command that ran it"}};
 }
 
@@ -86,7 +97,8 @@ SolverOptions read_solver_options(const Arguments& arguments) {
           .extra_arguments = arguments.texts("solver-arg"),
           .seed = arguments.integer("seed", 0, INT32_MAX),
           .cross_check = arguments.has("cross-check"),
-          .keep = arguments.text("keep")};
+          .keep = arguments.text("keep"),
+          .label = read_label(arguments)};
 }
 
 Options limit_options() {

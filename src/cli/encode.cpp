@@ -43,8 +43,9 @@ int report_pinned(const Check& check, Time horizon, const std::vector<std::strin
 void write_query(const Arguments& arguments, const Output& output, const Query& query) {
   const bool stats = arguments.has("stats");
   if (!stats || output.is_file()) {
-    output.write(arguments.has("no-values") ? opening_text(query) + smt::check + smt::exit
-                                            : script_text(query));
+    const Logic logic = query.logic(read_solver_options(arguments).label == Label::narrowest);
+    output.write(arguments.has("no-values") ? opening_text(query, logic) + smt::check + smt::exit
+                                            : script_text(query, logic));
   }
   if (stats) print((arguments.has("json") ? group_sizes_json : group_sizes_text)(query.formula));
 }

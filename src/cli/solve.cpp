@@ -12,16 +12,33 @@
 namespace samsp::cli {
 namespace {
 
+/// Heuristics make many small steps, so those that follow a row closely get none.
 Listener progress_listener(bool quiet) {
   if (quiet) return {};
-  const auto row = [headed = std::make_shared<bool>(false)](const std::string& text) {
-    if (!std::exchange(*headed, true)) say(progress_heading());
+  constexpr double seconds_between_steps = 0.2;
+  struct Last {
+    std::string by;
+    double seconds = 0;
+  };
+  const auto row = [last = std::make_shared<std::optional<Last>>()](
+                       const std::string& by, const BoundsRecord& now, const std::string& text) {
+    if (!*last) {
+      say(progress_heading());
+    } else if (!by.empty() && by == (*last)->by &&
+               now.seconds < (*last)->seconds + seconds_between_steps) {
+      return;
+    }
+    *last = {by, now.seconds};
     say(text);
   };
-  return {
-      [](const std::string& note) { say("note: " + note); },
-      [row](const QueryRecord& query, const BoundsRecord& now) { row(progress_row(query, now)); },
-      [row](const std::string& by, const BoundsRecord& now) { row(progress_row(by, now)); }};
+  return {[](const std::string& note) { say("note: " + note); },
+          [row](const QueryRecord& query, const BoundsRecord& now) {
+            if (query.kind != QueryKind::restricted || query.result == Verdict::sat)
+              row("", now, progress_row(query, now));
+          },
+          [row](const std::string& by, const BoundsRecord& now) {
+            row(by, now, progress_row(by, now));
+          }};
 }
 
 int run_solve(const Arguments& arguments) {

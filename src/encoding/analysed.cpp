@@ -33,7 +33,7 @@ void AnalysedFormulation::finish(Query& query, const Windows& windows, StartBy s
 
 Windows windows_for(const Subject& subject, const Request& request) {
   Windows windows = windows_within(subject.project, subject.analysis, request.horizon, {});
-  if (windows.empty || !request.restricted()) return windows;
+  if (windows.empty || request.earliest.empty()) return windows;
   for (int activity = 0; activity < subject.project.activity_count; ++activity) {
     windows.earliest[activity] = std::max(windows.earliest[activity], request.earliest[activity]);
     windows.latest[activity] = std::min(windows.latest[activity], request.latest[activity]);

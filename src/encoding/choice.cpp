@@ -41,37 +41,38 @@ Choice::Choice(const Reduction& reduction, const Names& names, const Configurati
   using enum FormulationName;
   if (configuration.formulation == paper) {
     require_support(project_, name_, paper_supports);
-    usual_ = paper_formulation(project_, names, configuration, budget);
+    paper_ = paper_formulation(project_, names, configuration, budget);
   } else {
     const Subject subject{project_, reduction.analysis.value(), names, configuration};
     if (configuration.formulation != tuned) {
       require_support(project_, name_, HorizonFreeFormulation::supports);
-      usual_ = std::make_unique<HorizonFreeFormulation>(subject);
+      horizon_free_ = std::make_unique<HorizonFreeFormulation>(subject);
     }
     if (configuration.formulation == tuned)
       require_support(project_, name_, TunedFormulation::supports);
     if (configuration.formulation != horizon_free &&
         project_.features.within(TunedFormulation::supports))
-      fallback_ = std::exchange(usual_, std::make_unique<TunedFormulation>(subject));
+      tuned_ = std::make_unique<TunedFormulation>(subject);
   }
+  usual_ = (paper_ ? paper_ : tuned_ ? tuned_ : horizon_free_).get();
   findings_ = usual_->findings();
   if (project_.scale.tick > 1)
     findings_.notes.push_back(
         fmt::format("queries count time in steps of {}", project_.scale.tick));
   if (configuration.formulation == automatic) name_ = "horizon-free";
-  if (fallback_) choose_automatically();
+  if (tuned_ && horizon_free_) choose_automatically();
 }
 
 void Choice::choose_automatically() {
   const Tuning& tuning = *project_.tuning;
   likely_horizon_ = findings_.lower_bound + findings_.lower_bound.times(tuning.likely_excess);
-  const Work indexed = usual_->estimate({likely_horizon_}).bytes;
-  const Work free = fallback_->estimate({likely_horizon_}).bytes;
+  const Work indexed = tuned_->estimate({likely_horizon_}).bytes;
+  const Work free = horizon_free_->estimate({likely_horizon_}).bytes;
   const auto kilobytes = [](Work bytes) { return divide_up(bytes, 1000); };
   std::string why = fmt::format("a time index fits: about {} kB a query", kilobytes(indexed));
   if (has_long_times(project_) &&
       (project_.activity_count <= tuning.few_activities || outgrown(tuning, indexed, free))) {
-    usual_ = std::move(fallback_);
+    usual_ = horizon_free_.get();
     why = fmt::format("times are long: about {} kB a query, against {} kB with a time index",
                       kilobytes(free), kilobytes(indexed));
   } else {
@@ -82,12 +83,17 @@ void Choice::choose_automatically() {
 }
 
 Choice::Pick Choice::pick(const Request& request) const {
+  const bool both = tuned_ && horizon_free_;
+  if (both && has_time_index() && (request.rival || !request.kept.empty()))
+    return {horizon_free_->estimate(request), "horizon-free"};
+  if (both && request.rival) return {tuned_->estimate(request), "tuned"};
   Estimate usual = usual_->estimate(request);
   const bool as_chosen =
       request.horizon <= likely_horizon_ && usual.bytes <= static_cast<Work>(limits::query_bytes);
-  if (!fallback_ || as_chosen || usual.bytes <= megabytes(project_.tuning->outgrown_mb))
+  if (!both || !has_time_index() || as_chosen ||
+      usual.bytes <= megabytes(project_.tuning->outgrown_mb))
     return {std::move(usual)};
-  Estimate other = fallback_->estimate(request);
+  Estimate other = horizon_free_->estimate(request);
   if (!outgrown(*project_.tuning, usual.bytes, other.bytes)) return {std::move(usual)};
   return {std::move(other), "horizon-free, since this horizon is long"};
 }

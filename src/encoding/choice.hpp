@@ -22,6 +22,9 @@ class Choice {
   const std::string& name() const { return name_; }
   const Findings& findings() const { return findings_; }
 
+  bool has_time_index() const { return usual_ == tuned_.get(); }
+  bool keeps_order() const { return horizon_free_ != nullptr; }
+
   struct Pick {
     Estimate estimate;
     /// Says so if the formulation is not the one of `name`.
@@ -35,9 +38,11 @@ class Choice {
   const Project& project_;
   std::string name_;
   Findings findings_;
-  std::unique_ptr<const Formulation> usual_;
-  /// With `auto`, takes over from a time index where that would be too large.
-  std::unique_ptr<const Formulation> fallback_;
+  /// With `auto` there are two, unless the project's features rule one out.
+  std::unique_ptr<const Formulation> paper_;
+  std::unique_ptr<const Formulation> tuned_;
+  std::unique_ptr<const Formulation> horizon_free_;
+  const Formulation* usual_ = nullptr;
   Ticks likely_horizon_;
 };
 

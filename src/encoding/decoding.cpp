@@ -21,7 +21,7 @@ Starts decode(const Query& query, const Values& values) {
     }
     starts[activity] = Ticks(static_cast<std::int64_t>(*value));
   }
-  return starts;
+  return query.complete ? query.complete(starts) : starts;
 }
 
 std::string fault_in(const Query& query, const Values& values, Ticks horizon) {

@@ -48,7 +48,7 @@ Encoder::Encoder(const Instance& instance, const EncodingOptions& options, const
 Query Encoder::encode(const Request& request, Time horizon, const Budget& budget) const {
   const auto activities = static_cast<std::size_t>(project().activity_count);
   invariant(request.earliest.size() == request.latest.size() &&
-                (!request.restricted() || request.earliest.size() == activities),
+                (request.earliest.empty() || request.earliest.size() == activities),
             "a restriction bounds every activity");
   const Choice::Pick pick = choice_.pick(request);
   if (pick.estimate.bytes > static_cast<Work>(limits::query_bytes))

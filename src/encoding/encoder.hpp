@@ -24,6 +24,11 @@ class Encoder {
   /// The options that select this encoding, such as "tuned".
   std::string name() const { return describe(choice_.name(), options_); }
 
+  /// Then narrow windows make a query much smaller.
+  bool has_time_index() const { return choice_.has_time_index(); }
+  /// Whether `Request::kept` makes a query smaller.
+  bool keeps_order() const { return choice_.keeps_order(); }
+
   Work estimated_bytes(const Request& request) const {
     return choice_.pick(request).estimate.bytes;
   }

@@ -6,21 +6,20 @@
 
 namespace samsp {
 
-std::pair<int, int> copies_between(const Context& context, const Interval& interval, Ticks earliest,
-                                   Ticks latest) {
-  const Windows& windows = context.windows;
+std::pair<int, int> copies_between(const Subject& subject, const Windows& windows,
+                                   const Interval& interval, Ticks earliest, Ticks latest) {
   const auto over = [&](int copy) {
     return interval.end &&
-           windows.latest[context.activity(interval, *interval.end, copy)] + interval.end->offset <=
+           windows.latest[subject.activity(interval, *interval.end, copy)] + interval.end->offset <=
                earliest;
   };
   const auto may_begin = [&](int copy) {
-    return !interval.begin || windows.earliest[context.activity(interval, *interval.begin, copy)] +
+    return !interval.begin || windows.earliest[subject.activity(interval, *interval.begin, copy)] +
                                       interval.begin->offset <=
                                   latest;
   };
-  return {prefix_length(context.copies(interval), over),
-          prefix_length(context.copies(interval), may_begin)};
+  return {prefix_length(subject.copies(interval), over),
+          prefix_length(subject.copies(interval), may_begin)};
 }
 
 std::string span_name(const Context& context, const Interval& interval) {
@@ -38,7 +37,8 @@ std::string span_name(const Context& context, const Interval& interval) {
 
 Level::Level(const Context& context, const Interval& interval, const Moment& moment,
              const std::function<std::string()>& stem) {
-  const auto [first, last] = copies_between(context, interval, moment.earliest, moment.latest);
+  const auto [first, last] =
+      copies_between(context, context.windows, interval, moment.earliest, moment.latest);
   for (int copy = first; copy < last; ++copy) {
     const auto reached = [&](const std::optional<Event>& event, bool otherwise) {
       return event ? moment.reached(context.activity(interval, *event, copy), event->offset)

@@ -52,8 +52,8 @@ class Level {
 
 /// The copies [first, last) of the interval that may be under way at some time in [earliest,
 /// latest].
-std::pair<int, int> copies_between(const Context& context, const Interval& interval, Ticks earliest,
-                                   Ticks latest);
+std::pair<int, int> copies_between(const Subject& subject, const Windows& windows,
+                                   const Interval& interval, Ticks earliest, Ticks latest);
 
 /// "running.t1.load", "stay.t1.load.t1.discard": a name for the interval's span.
 std::string span_name(const Context& context, const Interval& interval);

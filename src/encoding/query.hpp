@@ -24,6 +24,10 @@ struct Query {
   /// Literals that, if true, bring the query down to a smaller horizon.
   std::function<std::vector<Lit>(Query&, Ticks)> tighten;
 
+  /// If set, gives the starts that have no variable their values.
+  std::function<Starts(const Starts&)> complete;
+
+  Logic logic(bool narrowest) const { return narrowest ? formula.logic() : Logic::linear; }
   /// Adds a last group that bounds each activity's start.
   void bound_starts(const std::string& group, const Starts& low, const Starts& high);
 };

@@ -27,7 +27,14 @@ struct Request {
   /// The restriction is a checked schedule within the horizon.
   bool control = false;
 
-  bool restricted() const { return !earliest.empty(); }
+  /// A restriction, if not empty: a valid schedule whose order is kept on every cumulative, but for
+  /// the activities that are `freed`. A formulation may ignore it.
+  Starts kept;
+  std::vector<bool> freed;
+  /// Use the formulation that came second in the choice, if any did.
+  bool rival = false;
+
+  bool restricted() const { return !earliest.empty() || !kept.empty(); }
 
   QueryKind kind() const {
     if (control) return QueryKind::control;

@@ -152,6 +152,7 @@ class Formula {
   Logic logic() const { return logic_; }
   /// About how long its text is.
   std::size_t bytes() const { return bytes_; }
+  const Budget& budget() const { return budget_; }
   const std::vector<ConstraintGroup>& groups() const { return groups_; }
 
   template <class Visit>

@@ -9,17 +9,27 @@
 
 namespace samsp {
 
-constexpr Ticks forever{std::numeric_limits<std::int64_t>::max() / 2};
+constexpr Ticks forever{std::numeric_limits<std::int64_t>::max() / 4};
 
+/// Times are 0 or more. The end of a stretch may be `forever`, or later.
 class LoadProfile {
  public:
-  explicit LoadProfile(Amount load) : plateaus_{{0, load}} {}
+  explicit LoadProfile(Amount load) : plateaus_{{0, load}, {forever, 0}} {}
 
-  /// Over [from, to), where `to` may be `forever`.
+  /// Over [from, to).
   void add(Ticks from, Ticks to, Amount amount);
+  /// Makes the profile smaller. No later call may name an earlier time.
+  void forget_before(Ticks time);
 
   /// The end of the last stretch that meets [from, to) and has a load above `most`.
   std::optional<Ticks> excess_until(Ticks from, Ticks to, Amount most) const;
+  /// The first time from `from` on with a load above `most`, or `to` if that is sooner.
+  Ticks excess_from(Ticks from, Ticks to, Amount most) const;
+  /// The first time from `from` on after which the load is at most `most`, for `length` and at
+  /// least until `to`. It may be `forever`.
+  Ticks first_fit(Ticks from, Ticks to, Ticks length, Amount most) const;
+  /// Since when the load has been what it is at `time`.
+  Ticks level_since(Ticks time) const { return plateaus_[plateau_at(time)].from; }
 
  private:
   struct Plateau {
@@ -28,8 +38,10 @@ class LoadProfile {
   };
 
   std::size_t plateau_at(Ticks time) const;
-  std::size_t split_at(Ticks time);
+  /// Makes a plateau begin at a time within plateau `at`, and returns it.
+  std::size_t split(std::size_t at, Ticks time);
 
+  /// The last begins at `forever`, and stops every scan.
   std::vector<Plateau> plateaus_;
 };
 

@@ -13,14 +13,8 @@ class SerialScheduler::Run {
  public:
   Run(const SerialScheduler& scheduler, const Budget& budget)
       : scheduler_(scheduler), cumulatives_(scheduler.analysis_.cumulatives), budget_(budget) {
-    for (const Cumulative& cumulative : cumulatives_) {
-      Amount held = 0;
-      for (const Interval& interval : cumulative.intervals) {
-        if (!interval.begin)
-          held += interval.amount * scheduler.project_.groups[interval.group].copies();
-      }
-      profiles_.emplace_back(held);
-    }
+    for (const Cumulative& cumulative : cumulatives_)
+      profiles_.emplace_back(initial_load(scheduler.project_, cumulative));
   }
 
   /// `starts` comes in as the earliest start of each step, and goes out as the test's starts.
@@ -85,7 +79,7 @@ class SerialScheduler::Run {
         return start < forever;
       });
       if (next == order.end()) return Outcome::stuck;
-      if (start > latest_[*next]) return interval_back_for(*next, start);
+      if (start > latest_[*next]) return hold_back_for(*next, start);
       place(*next, start);
       if (!extend_stays(*next)) return Outcome::retry;
     }
@@ -110,7 +104,7 @@ class SerialScheduler::Run {
     return start;
   }
 
-  Outcome interval_back_for(int step, Ticks start) {
+  Outcome hold_back_for(int step, Ticks start) {
     if (start > -closure_->length(step, group_->start())) return Outcome::stuck;
     for (int other = 0; other < group_->size(); ++other) {
       const Ticks needed = start + closure_->length(step, other);

@@ -67,6 +67,12 @@ void sort_among(Starts& starts, const std::vector<int>& activities) {
 
 }  // namespace
 
+int Project::tests() const {
+  int count = 0;
+  for (const Group& group : groups) count += group.copies();
+  return count;
+}
+
 void Project::number_activities() {
   activity_count = 0;
   for (Group& group : groups) {

@@ -92,6 +92,7 @@ struct Project {
     return node < group.size() ? group.activity(copy, node) : activity_count + node - group.size();
   }
 
+  int tests() const;
   /// Call after changing `groups`.
   void number_activities();
 };

@@ -110,6 +110,11 @@ Amount total_amount(const Project& project, const Cumulative& cumulative, Wanted
 
 }  // namespace
 
+Amount initial_load(const Project& project, const Cumulative& cumulative) {
+  return total_amount(project, cumulative,
+                      [](const Interval& interval) { return !interval.begin; });
+}
+
 Cumulative storage_cumulative(const Project& project, const std::vector<Closure>& closures,
                               int storage) {
   return level_cumulative(project, closures, storage, Cumulative::Kind::storage);
@@ -130,9 +135,7 @@ std::vector<Cumulative> cumulatives_of(const Project& project,
   for (int index = 0; index < count_of(project.instance->storages); ++index) {
     const Storage& storage = project.instance->storages[index];
     Cumulative upper = storage_cumulative(project, closures, index);
-    const Amount lowest =
-        storage.initial -
-        total_amount(project, upper, [](const Interval& interval) { return !interval.begin; });
+    const Amount lowest = storage.initial - initial_load(project, upper);
     add(std::move(upper));
     if (storage.minimum && lowest < *storage.minimum) {
       add(level_cumulative(project, closures, index, Cumulative::Kind::minimum));

@@ -77,6 +77,9 @@ std::vector<Cumulative> cumulatives_of(const Project& project,
 Cumulative storage_cumulative(const Project& project, const std::vector<Closure>& closures,
                               int storage);
 
+/// Of the intervals that began before time 0.
+Amount initial_load(const Project& project, const Cumulative& cumulative);
+
 /// Says why no schedule exists, if one interval alone or what stays for good exceeds the capacity.
 std::optional<std::string> overload(const Project& project, const Cumulative& cumulative);
 

@@ -1,9 +1,11 @@
-
+// Every core runs heuristics. The first also proves from below, and the second from above once the
+// schedule has stopped improving. The provers take their cores whole while the gap is narrow.
 #include <algorithm>
 #include <future>
+#include <utility>
 
+#include "search/core.hpp"
 #include "search/loops.hpp"
-#include "search/primal.hpp"
 
 namespace samsp {
 namespace {
@@ -11,11 +13,16 @@ namespace {
 /// Many tests on one machine have tight bounds, so the optimum lies just above the lower one.
 bool bounds_are_tight(const Oracle& oracle) {
   const std::vector<Group>& groups = oracle.project().groups;
-  return size_follows_windows(oracle) &&
+  return oracle.encoder.has_time_index() &&
          std::ranges::any_of(groups, [](const Group& group) { return group.copies() > 1; });
 }
 
-void prove(const Oracle& oracle, const Analysis& analysis) {
+bool gap_is_wide(const Oracle& oracle) {
+  const Bounds& bounds = oracle.bounds;
+  return bounds.has_schedule() && bounds.open_horizons() > oracle.tuning().wide_gap;
+}
+
+void prove_from_below(const Oracle& oracle, const Analysis& analysis) {
   if (!analysis.contradiction && bounds_are_tight(oracle)) {
     search_ascending(oracle, longest_test(oracle.project(), analysis));
   } else {
@@ -23,56 +30,54 @@ void prove(const Oracle& oracle, const Analysis& analysis) {
   }
 }
 
-void improve(Primal& primal, const std::function<bool()>& go_on) {
-  try {
-    while (go_on() && primal.round()) continue;
-  } catch (const Stopped&) {
-    return;  // The prover's own budget tells it why.
-  }
-}
-
-void take_turns(Oracle prover, const Analysis& analysis, Primal& primal) {
-  const Stopwatch watch;
-  const Tuning& tuning = prover.tuning();
-  const double share = primal.strong() ? tuning.one_job_share : tuning.one_job_share_project;
-  const auto is_due = [&] { return primal.seconds() < share * watch.seconds(); };
-  if (primal.strong())
-    improve(primal, [&] { return primal.seconds() < tuning.one_job_lead_seconds; });
-  prover.interlude = [&]() -> std::function<void()> {
-    if (!is_due() || !primal.ready()) return nullptr;
-    return [&] { improve(primal, is_due); };
-  };
-  try {
-    prove(prover, analysis);
-  } catch (const QueryTooLarge&) {
-    improve(primal, [] { return true; });
-    throw;
-  }
-}
-
-void run_side_by_side(Oracle prover, const Analysis& analysis, Primal& primal,
-                      std::atomic<bool>& abandoned) {
-  auto heuristics = std::async(std::launch::async, [&] {
-    try {
-      improve(primal, [] { return true; });
-    } catch (...) {
-      abandoned = true;
-      throw;
-    }
+void run_first_core(const Oracle& oracle, const Analysis& analysis, Primal& primal, bool alone) {
+  const Tuning& tuning = oracle.tuning();
+  const double heuristics = primal.strong() ? tuning.one_job_share : tuning.one_job_share_project;
+  Core core(oracle, primal, [&](double) {
+    const double most = alone ? 1 - heuristics : 1;
+    return primal.strong() && gap_is_wide(oracle) ? std::min(most, tuning.wide_gap_share) : most;
   });
-  --prover.jobs;
-  prover.budget = prover.budget.until([&] { return abandoned.load(); });
+  core.improve([&] {
+    return primal.urgent() ||
+           (alone && primal.strong() && primal.seconds() < tuning.one_job_lead_seconds);
+  });
   try {
-    prove(prover, analysis);
+    prove_from_below(core.prover(), analysis);
   } catch (const QueryTooLarge&) {
-    heuristics.get();
-    throw;
-  } catch (...) {
-    abandoned = true;
-    heuristics.get();
+    core.improve([] { return true; });
     throw;
   }
-  heuristics.get();
+}
+
+void run_further_core(const Oracle& oracle, Primal& primal, bool proves) {
+  const Tuning& tuning = oracle.tuning();
+  const Bounds& bounds = oracle.bounds;
+  const Stopwatch watch;
+  Ticks highest = bounds.highest_open();
+  double improved = 0;
+  const auto is_stale = [&] {
+    if (std::exchange(highest, bounds.highest_open()) != highest) improved = watch.seconds();
+    return bounds.has_schedule() &&
+           watch.seconds() > tuning.above_after_seconds + tuning.above_after_factor * improved;
+  };
+  Core core(oracle, primal, [&](double) {
+    if (!is_stale()) return 0.0;
+    return gap_is_wide(oracle) ? tuning.above_wide_share : tuning.above_share;
+  });
+  try {
+    while (proves && !bounds.settled()) {
+      core.improve([&] { return !is_stale(); });
+      if (!bounds.has_schedule()) return;
+      Request request{bounds.highest_open()};
+      request.rival = true;
+      request.rival = oracle.encoder.estimated_bytes(request) * tuning.rival_ratio <
+                      oracle.encoder.estimated_bytes({request.horizon});
+      core.prover().decide(request);
+    }
+  } catch (const QueryTooLarge&) {  // NOLINT(bugprone-empty-catch): the first core reports it.
+  } catch (const Stopped&) {        // NOLINT(bugprone-empty-catch): likewise.
+  }
+  core.improve([] { return true; });
 }
 
 }  // namespace
@@ -85,25 +90,54 @@ void search_automatically(const Oracle& oracle) {
   std::optional<Analysis> own;
   if (!known) own = analyse(oracle.project(), {}, oracle.budget);
   const Analysis& analysis = known ? *known : *own;
-  if (analysis.contradiction) {
-    prove(oracle, analysis);
-    return;
-  }
+  if (analysis.contradiction) return prove_from_below(oracle, analysis);
+
   std::atomic<bool> abandoned{false};
-  Oracle finder = oracle;
-  finder.jobs = 1;
-  finder.budget = oracle.budget.until([&] { return abandoned || bounds.settled(); });
-  Primal primal(finder, analysis);
+  Oracle each = oracle;
+  each.jobs = 1;
+  each.budget = oracle.budget.until([&] { return abandoned || bounds.settled(); });
+  // Solvers that race need a core each.
+  Oracle first = each;
+  first.jobs = std::clamp(count_of(oracle.portfolio.names()), 1, std::max(oracle.jobs - 1, 1));
+  const int cores = oracle.jobs - first.jobs + 1;
+  const auto hint = std::make_shared<OrderHint>();
+  std::vector<std::unique_ptr<Primal>> primals;
+  std::vector<std::future<void>> further;
+  const auto join = [&] {
+    for (std::future<void>& core : std::exchange(further, {})) core.get();
+  };
+  const auto abandon = [&] {
+    abandoned = true;
+    join();
+  };
   try {
-    primal.first_schedule();
-    if (oracle.jobs == 1) {
-      take_turns(oracle, analysis, primal);
-    } else {
-      run_side_by_side(oracle, analysis, primal, abandoned);
+    const int finder = std::min(1, cores - 1);
+    for (int core = 0; core < cores; ++core)
+      primals.push_back(
+          std::make_unique<Primal>(each, analysis, Duties{core == 0, core == finder}, core, hint));
+    primals[finder]->first_schedule();
+    for (int core = 1; core < cores; ++core) {
+      further.push_back(std::async(std::launch::async, [&, core] {
+        try {
+          run_further_core(each, *primals[core], core == 1);
+        } catch (...) {
+          abandoned = true;
+          throw;
+        }
+      }));
     }
+    run_first_core(first, analysis, *primals[0], cores == 1);
+  } catch (const QueryTooLarge&) {
+    join();
+    throw;
   } catch (const Stopped&) {
+    abandon();
     if (!bounds.settled()) throw;
+  } catch (...) {
+    abandon();
+    throw;
   }
+  join();
 }
 
 }  // namespace samsp

@@ -18,7 +18,7 @@ class BeamSearch final : public Heuristic {
         tuning_(bench.oracle.tuning()),
         backward_(mirrored(project_, bench.analysis)),
         forward_beam_(project_, bench.analysis),
-        redoes_ends_(size_follows_windows(bench.oracle)) {
+        redoes_ends_(bench.oracle.encoder.has_time_index()) {
     if (beam::Phases::suits(project_, backward_)) backward_beam_.emplace(project_, backward_);
   }
 

@@ -24,6 +24,7 @@ class Bounds {
   Ticks lower() const { return lower_; }
   /// The largest horizon whose answer would be news.
   Ticks highest_open() const { return highest_open_; }
+  Ticks open_horizons() const { return highest_open() - lower() + 1; }
   bool has_schedule() const { return has_schedule_; }
   bool settled() const { return satisfied_ || lower() > highest_open(); }
 

@@ -1,18 +1,34 @@
-// A way to find shorter schedules, in rounds of growing effort. `primal.cpp` has the table of them.
+// A way to narrow the gap in short rounds. `primal.cpp` has the table of them.
 #pragma once
 
 #include <memory>
+#include <mutex>
 
 #include "heuristic/serial_generation.hpp"
 #include "search/oracle.hpp"
 
 namespace samsp {
 
+/// The latest order of groups that the prices suggest, for the order searches of all threads.
+class OrderHint {
+ public:
+  void post(std::vector<int> groups);
+  /// Nothing if `seen`, which it sets, counts all that were posted.
+  std::optional<std::vector<int>> news(int& seen) const;
+
+ private:
+  mutable std::mutex mutex_;
+  std::vector<int> groups_;
+  int posted_ = 0;
+};
+
 /// What the heuristics of one thread share.
 struct Workbench {
   /// Its budget ends when the bounds meet.
   const Oracle& oracle;
   const Analysis& analysis;
+  std::uint64_t seed = 0;
+  std::shared_ptr<OrderHint> hint = std::make_shared<OrderHint>();
   /// The heuristics' time so far.
   double seconds = 0;
 
@@ -25,6 +41,8 @@ class Heuristic {
   virtual ~Heuristic() = default;
   /// It has something new to try.
   virtual bool ready() const = 0;
+  /// It does the prover's work at less cost than a query.
+  virtual bool urgent() const { return false; }
   /// Throws `Stopped`.
   virtual void round() = 0;
 };
@@ -32,14 +50,16 @@ class Heuristic {
 /// Each is null where it does not suit the project.
 std::unique_ptr<Heuristic> priority_rules(const Workbench& bench);
 std::unique_ptr<Heuristic> beam_search(const Workbench& bench);
+std::unique_ptr<Heuristic> order_search(const Workbench& bench);
+std::unique_ptr<Heuristic> price_bounds(const Workbench& bench);
 std::unique_ptr<Heuristic> corridor_neighbourhood(const Workbench& bench);
 std::unique_ptr<Heuristic> slice_neighbourhood(const Workbench& bench);
+std::unique_ptr<Heuristic> stretch_neighbourhood(const Workbench& bench);
+std::unique_ptr<Heuristic> tests_neighbourhood(const Workbench& bench);
+std::unique_ptr<Heuristic> chain_neighbourhood(const Workbench& bench);
 
 /// Keeps a schedule's beginning, or with `backward` its ending, and lets the solver redo the other
 /// `width` ticks. That is where a beam, which is greedy, loses most.
 void redo_end(const Oracle& oracle, const Found& draft, bool backward, Ticks width, double seconds);
-
-/// Narrow windows make a query much smaller, as they do where it has a time index.
-bool size_follows_windows(const Oracle& oracle);
 
 }  // namespace samsp

@@ -17,6 +17,13 @@ Budget Oracle::while_open(Ticks horizon) const {
   });
 }
 
+void Oracle::counting(const std::function<void()>& change) const {
+  const bool counts = closed != nullptr && bounds.has_schedule();
+  const Ticks before = bounds.open_horizons();
+  change();
+  if (counts) *closed += before - bounds.open_horizons();
+}
+
 Oracle::Outcome Oracle::enter(const Query& query, Ticks horizon, std::size_t bytes,
                               const Answer& answer) const {
   Outcome outcome{answer.reply.verdict};
@@ -27,9 +34,11 @@ Oracle::Outcome Oracle::enter(const Query& query, Ticks horizon, std::size_t byt
     sort_copies(project(), *outcome.starts);
     if (query.request.relaxed.empty()) schedule = schedule_of(project(), *outcome.starts);
   }
-  bounds.record({project().scale.time(horizon), answer.solver, outcome.verdict, answer.seconds,
-                 kind, static_cast<std::int64_t>(bytes)},
-                schedule);
+  counting([&] {
+    bounds.record({project().scale.time(horizon), answer.solver, outcome.verdict, answer.seconds,
+                   kind, static_cast<std::int64_t>(bytes)},
+                  schedule);
+  });
   return outcome;
 }
 
@@ -39,7 +48,8 @@ Oracle::Outcome Oracle::put(const Request& request, const Budget& limit) const {
     const Query query = encoder.encode(request, limit);
     if (query.formula.refuted() && request.restricted() && !request.control)
       return {Verdict::unsat};
-    const std::string script = script_text(query, Logic::linear, limit);
+    const std::string script =
+        script_text(query, query.logic(portfolio.wants_narrowest(false)), limit);
     std::string name = fmt::format("h{}", project().scale.time(request.horizon));
     if (request.kind() != QueryKind::full) (name += '-') += name_of(request.kind());
     const Answer answer =
@@ -52,10 +62,11 @@ Oracle::Outcome Oracle::put(const Request& request, const Budget& limit) const {
   return outcome;
 }
 
-Verdict Oracle::decide(Ticks horizon) const {
-  const Budget limit = while_open(horizon);
-  const Verdict verdict = put({horizon}, limit).verdict;
-  if (verdict == Verdict::unknown) accept_unknown(horizon, limit);
+Verdict Oracle::decide(const Request& request) const {
+  if (afford) afford(encoder.estimated_bytes(request));
+  const Budget limit = while_open(request.horizon);
+  const Verdict verdict = put(request, limit).verdict;
+  if (verdict == Verdict::unknown) accept_unknown(request.horizon, limit);
   return verdict;
 }
 
@@ -67,6 +78,7 @@ void Oracle::accept_unknown(Ticks horizon, const Budget& limit) const {
 }
 
 Oracle::Outcome Oracle::ask(const Request& request, double seconds) const {
+  if (afford) afford(encoder.estimated_bytes(request));
   return put(request, while_open(request.horizon).within(seconds));
 }
 

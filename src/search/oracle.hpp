@@ -23,6 +23,10 @@ struct Oracle {
   bool incremental = true;
   /// See `Question::interlude`.
   std::function<std::function<void()>()> interlude;
+  /// If set, called before a query of so many bytes is written. It may take its time.
+  std::function<void(Work)> afford;
+  /// If set, adds up the horizons that are closed through this oracle.
+  Ticks* closed = nullptr;
 
   const Project& project() const { return encoder.project(); }
   const Tuning& tuning() const { return *project().tuning; }
@@ -31,7 +35,8 @@ struct Oracle {
 
   /// The whole question. Throws `Stopped` if the solver gives up of its own accord, since asking
   /// again would not help.
-  Verdict decide(Ticks horizon) const;
+  Verdict decide(Ticks horizon) const { return decide(Request{horizon}); }
+  Verdict decide(const Request& request) const;
 
   struct Outcome {
     Verdict verdict = Verdict::unknown;
@@ -45,6 +50,8 @@ struct Oracle {
   /// rests on refutations alone would otherwise trust a solver that always says unsat.
   void ask_control() const;
 
+  /// Counts what a change of the bounds closes.
+  void counting(const std::function<void()>& change) const;
   /// Throws `Stopped` if the oracle's budget is spent, or if the solver gave up within `limit`.
   void accept_unknown(Ticks horizon, const Budget& limit) const;
   /// Enters an answer to the query at this horizon.

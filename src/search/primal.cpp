@@ -1,8 +1,15 @@
 #include "search/primal.hpp"
 
+#include <fmt/format.h>
 #include <algorithm>
+#include <cmath>
+#include <map>
+#include <utility>
 
 #include "heuristic/beam/beam.hpp"
+#include "heuristic/order/annealing.hpp"
+#include "presolve/kept_order.hpp"
+#include "presolve/pricing.hpp"
 
 namespace samsp {
 namespace {
@@ -11,46 +18,73 @@ struct HeuristicEntry {
   const char* name;
   Features supports;
   std::unique_ptr<Heuristic> (*make)(const Workbench&);
-  /// Against the first that suits the project.
-  double Tuning::*share;
+  /// Its share of the time while none gains anything.
+  double Tuning::*weight;
+  /// Null: every thread runs it, each with its own seed.
+  bool Duties::*duty;
+  /// It asks the solver, which takes longer than a first schedule should.
+  bool waits;
 };
 
 /// Bounds on starts mean the same whatever else a project has; the formulation sees to the rest.
-constexpr Features neighbourhood_supports = rcpsp_cu | Feature::packs;
+constexpr Features window_supports = rcpsp_cu | Feature::packs;
 
 constexpr HeuristicEntry heuristics[] = {
-    {"beam", beam::supports, beam_search, nullptr},
-    {"priority rules", serial_generation_supports, priority_rules, &Tuning::serial_share},
-    {"corridor", neighbourhood_supports, corridor_neighbourhood, &Tuning::corridor_share},
-    {"slice", neighbourhood_supports, slice_neighbourhood, &Tuning::slice_share},
+    {"prices", pricing_supports, price_bounds, &Tuning::price_weight, &Duties::bounds, false},
+    {"beam", beam::supports, beam_search, &Tuning::beam_weight, &Duties::schedules, false},
+    {"order search", order::supports, order_search, &Tuning::order_weight, nullptr, false},
+    {"priority rules", serial_generation_supports, priority_rules, &Tuning::serial_weight,
+     &Duties::schedules, false},
+    {"corridor", window_supports, corridor_neighbourhood, &Tuning::corridor_weight,
+     &Duties::schedules, true},
+    {"slice", window_supports, slice_neighbourhood, &Tuning::slice_weight, &Duties::schedules,
+     true},
+    {"stretch", kept_order_supports, stretch_neighbourhood, &Tuning::stretch_weight, nullptr, true},
+    {"tests", kept_order_supports, tests_neighbourhood, &Tuning::tests_weight, nullptr, true},
+    {"chain", kept_order_supports, chain_neighbourhood, &Tuning::chain_weight, nullptr, true},
 };
 
 }  // namespace
+
+void OrderHint::post(std::vector<int> groups) {
+  const std::lock_guard lock(mutex_);
+  groups_ = std::move(groups);
+  ++posted_;
+}
+
+std::optional<std::vector<int>> OrderHint::news(int& seen) const {
+  const std::lock_guard lock(mutex_);
+  if (std::exchange(seen, posted_) == posted_) return std::nullopt;
+  return groups_;
+}
 
 Found Workbench::offer(Starts starts, const std::string& technique) const {
   const Project& project = oracle.project();
   sort_copies(project, starts);
   const Ticks makespan = makespan_of(project, analysis.arcs, starts);
   if (makespan <= oracle.bounds.highest_open())
-    oracle.bounds.offer(schedule_of(project, starts), technique);
+    oracle.counting([&] { oracle.bounds.offer(schedule_of(project, starts), technique); });
   return {std::move(starts), makespan};
 }
 
-bool size_follows_windows(const Oracle& oracle) {
-  const Ticks lower = oracle.encoder.findings().lower_bound;
-  return oracle.encoder.estimated_bytes({lower + 1}) > oracle.encoder.estimated_bytes({lower});
-}
-
-Primal::Primal(const Oracle& oracle, const Analysis& analysis) : bench_{oracle, analysis} {
+Primal::Primal(Oracle oracle, const Analysis& analysis, Duties duties, std::uint64_t seed,
+               std::shared_ptr<OrderHint> hint)
+    : oracle_(std::move(oracle)),
+      bench_{oracle_, analysis, seed, std::move(hint)},
+      duties_(duties) {
+  oracle_.closed = &closed_;
+  const Tuning& tuning = oracle_.tuning();
   for (const HeuristicEntry& entry : heuristics) {
-    if (!oracle.project().features.within(entry.supports)) continue;
+    double weight = tuning.*entry.weight;
+    if (weight == 0 || !oracle_.project().features.within(entry.supports) ||
+        (entry.duty != nullptr && !(duties.*entry.duty)))
+      continue;
     std::unique_ptr<Heuristic> heuristic = entry.make(bench_);
     if (!heuristic) continue;
-    const double share = members_.empty() ? 1 : oracle.tuning().*entry.share;
-    const double head_start = members_.empty() ? 0 : oracle.tuning().head_start_seconds;
-    if (share > 0)
-      members_.push_back(
-          {entry.name, share, std::move(heuristic), head_start * std::min(share, 1.0)});
+    if (entry.make == priority_rules && strong()) weight *= tuning.serial_discount;
+    if (entry.make == order_search && has("beam")) weight *= tuning.order_discount;
+    members_.push_back(
+        {entry.name, weight, std::move(heuristic), entry.waits ? tuning.head_start_seconds : 0});
   }
 }
 
@@ -58,11 +92,43 @@ bool Primal::has(const std::string& name) const {
   return std::ranges::find(members_, name, &Member::name) != members_.end();
 }
 
+double Primal::share_of(const Member& member) const {
+  const auto rate = [](const Member& each) { return each.gain > 0 ? each.gain / each.seconds : 0; };
+  // One horizon in all the time so far is as good as nothing.
+  double best = 1 / bench_.seconds;
+  for (const Member& each : members_) best = std::max(best, rate(each));
+  return member.weight + oracle_.tuning().gain_weight * rate(member) / best;
+}
+
 void Primal::run(Member& member) {
+  oracle_.budget.check();
   const Stopwatch watch;
+  closed_ = 0;
   member.heuristic->round();
-  member.seconds += watch.seconds();
-  bench_.seconds += watch.seconds();
+  const double seconds = watch.seconds();
+  bench_.seconds += seconds;
+  const double fading = std::exp(-seconds / (oracle_.tuning().gain_memory * bench_.seconds));
+  for (Member& each : members_) {
+    each.gain *= fading;
+    each.seconds *= fading;
+    // One that has nothing to try saves up no time.
+    if (!each.heuristic->ready()) each.clock = std::max(each.clock, member.clock);
+  }
+  member.gain += closed_.real();
+  member.seconds += seconds;
+  member.clock += seconds / share_of(member);
+  if (getenv("DBG")) {
+    static thread_local std::map<std::string, std::pair<double, double>> t;
+    static thread_local double next = 1;
+    t[member.name].first += seconds;
+    t[member.name].second += closed_.real();
+    if (bench_.seconds > next) {
+      next *= 2;
+      std::string s;
+      for (auto& [k, v] : t) s += fmt::format(" {} {:.1f}s/{}", k, v.first, v.second);
+      fprintf(stderr, "DBG %d%s\n", (int)bench_.seed, s.c_str());
+    }
+  }
 }
 
 void Primal::first_schedule() {
@@ -74,15 +140,22 @@ bool Primal::ready() const {
   return std::ranges::any_of(members_, [](const Member& each) { return each.heuristic->ready(); });
 }
 
+bool Primal::urgent() const {
+  return std::ranges::any_of(members_, [](const Member& each) { return each.heuristic->urgent(); });
+}
+
 bool Primal::round() {
+  const bool only_urgent = !duties_.schedules && urgent();
   Member* next = nullptr;
   for (Member& member : members_) {
-    if (!member.heuristic->ready()) continue;
-    if (next == nullptr || member.seconds / member.share < next->seconds / next->share)
-      next = &member;
+    if (!member.heuristic->ready() || (only_urgent && !member.heuristic->urgent())) continue;
+    if (next == nullptr || member.clock < next->clock) next = &member;
   }
-  if (next != nullptr) run(*next);
-  return next != nullptr;
+  if (next == nullptr) return false;
+  const double clock = next->clock;
+  run(*next);
+  if (only_urgent) next->clock = clock;
+  return true;
 }
 
 }  // namespace samsp

@@ -1,4 +1,4 @@
-// The primal heuristics of one thread, and how they share its time.
+// The heuristics of one thread. Each gets time by what it has lately gained per second.
 #pragma once
 
 #include <memory>
@@ -9,34 +9,55 @@
 
 namespace samsp {
 
+/// Which threads run a heuristic.
+struct Duties {
+  /// The thread of the prover that raises the lower bound.
+  bool bounds = true;
+  /// The thread that the first schedules come from.
+  bool schedules = true;
+};
+
 class Primal {
  public:
   /// Takes each heuristic that supports the project's features and suits it.
-  Primal(const Oracle& oracle, const Analysis& analysis);
+  Primal(Oracle oracle, const Analysis& analysis, Duties duties, std::uint64_t seed,
+         std::shared_ptr<OrderHint> hint);
+  Primal(const Primal&) = delete;
+  Primal& operator=(const Primal&) = delete;
 
   /// A few priority-rule schedules. Throws `Stopped`, as `round` does.
   void first_schedule();
   /// Some heuristic has something new to try.
   bool ready() const;
+  /// Some heuristic is to go before any query. Beside other threads, only that one then runs.
+  bool urgent() const;
   /// False, with nothing done, unless it is `ready`.
   bool round();
 
-  /// It has more than priority rules and queries, and so deserves much of a single core.
-  bool strong() const { return has("beam"); }
-  bool has(const std::string& name) const;
+  /// It places whole tests, and so deserves much of a single core.
+  bool strong() const { return has("beam") || has("order search"); }
   double seconds() const { return bench_.seconds; }
 
  private:
   struct Member {
     std::string name;
-    double share = 1;
+    double weight = 1;
     std::unique_ptr<Heuristic> heuristic;
+    /// Its time so far, each second divided by its share then. The least goes next.
+    double clock = 0;
+    /// Horizons closed and seconds spent. Both fade.
+    double gain = 0;
     double seconds = 0;
   };
 
+  bool has(const std::string& name) const;
+  double share_of(const Member& member) const;
   void run(Member& member);
 
+  Oracle oracle_;
   Workbench bench_;
+  Duties duties_;
+  Ticks closed_ = 0;
   std::vector<Member> members_;
 };
 

@@ -11,6 +11,12 @@ namespace samsp {
 std::unique_ptr<QuerySession> QuerySession::open(const Oracle& oracle, const std::string& name,
                                                  const Request& request) {
   if (!oracle.incremental) return nullptr;
+  // Such a solver is far quicker on a file without a time index.
+  const Portfolio& portfolio = oracle.portfolio;
+  if (!oracle.encoder.has_time_index() && portfolio.wants_narrowest(false) &&
+      !portfolio.wants_narrowest(true))
+    return nullptr;
+  if (oracle.afford) oracle.afford(oracle.encoder.estimated_bytes(request));
   std::unique_ptr<Session> session = oracle.portfolio.open_session(
       fmt::format("{}-h{}{}", name, oracle.project().scale.time(request.horizon),
                   request.relaxed.empty() ? "" : "-relaxed"));
@@ -24,19 +30,20 @@ QuerySession::QuerySession(const Oracle& oracle, std::unique_ptr<Session> sessio
     : oracle_(oracle),
       session_(std::move(session)),
       query_(std::move(query)),
-      unsent_(opening_text(query_, Logic::linear, oracle.budget)),
+      logic_(query_.logic(oracle.portfolio.wants_narrowest(true))),
+      unsent_(opening_text(query_, logic_, oracle.budget)),
       bytes_(unsent_.size()),
       ceiling_(query_.request.horizon) {
   session_->interlude = oracle.interlude;
 }
 
 Verdict QuerySession::ask_from_now_on(Ticks horizon) {
-  if (horizon < ceiling_) unsent_ += tightening_text(query_, ceiling_ = horizon);
+  if (horizon < ceiling_) unsent_ += tightening_text(query_, ceiling_ = horizon, logic_);
   return ask(horizon, std::nullopt);
 }
 
 Verdict QuerySession::ask_once(Ticks horizon, double seconds) {
-  unsent_ += smt::push + tightening_text(query_, horizon);
+  unsent_ += smt::push + tightening_text(query_, horizon, logic_);
   const double sent = static_cast<double>(unsent_.size()) / static_cast<double>(megabytes(1));
   const Verdict verdict = ask(horizon, seconds + oracle_.tuning().reading_seconds_per_mb * sent);
   unsent_ = smt::pop;
@@ -52,7 +59,7 @@ Verdict QuerySession::ask(Ticks horizon, std::optional<double> seconds) {
   const Budget limit = oracle_.budget.within(seconds).until([&] {
     return bounds.settled() || (horizon > bounds.highest_open() && watch_.seconds() > patience);
   });
-  const Answer answer = session_->ask(std::exchange(unsent_, ""), values_text(query_),
+  const Answer answer = session_->ask(std::exchange(unsent_, ""), values_text(query_, logic_),
                                       judge_of(query_, horizon), limit);
   const Verdict verdict = oracle_.enter(query_, horizon, bytes_, answer).verdict;
   if (verdict == Verdict::unknown) oracle_.accept_unknown(horizon, limit);

@@ -30,6 +30,7 @@ class QuerySession {
   const Oracle& oracle_;
   std::unique_ptr<Session> session_;
   Query query_;
+  Logic logic_;
   std::string unsent_;
   std::size_t bytes_;
   /// What has been asserted for good.

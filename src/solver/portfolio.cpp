@@ -108,6 +108,14 @@ std::vector<std::string> Portfolio::names() const {
   return names;
 }
 
+bool Portfolio::wants_narrowest(bool in_session) const {
+  const SolverOptions& options = state_->options;
+  if (options.label != Label::by_profile) return options.label == Label::narrowest;
+  return !options.keep && std::ranges::all_of(state_->solvers, [&](const Solver& solver) {
+    return in_session ? solver.profile.narrowest_in_sessions : solver.profile.narrowest_in_files;
+  });
+}
+
 Answer Portfolio::ask(const Question& question, const Budget& budget) {
   Answer undecided{.solver = fmt::to_string(fmt::join(names(), ","))};
   if (budget.spent()) return undecided;

@@ -15,6 +15,13 @@
 
 namespace samsp {
 
+/// Which logic a query names.
+enum class Label {
+  by_profile,  ///< The narrowest where the solvers ask for it and the query is not kept.
+  linear,
+  narrowest,
+};
+
 struct SolverOptions {
   /// Names, profile files or programs. Empty: the best one installed.
   std::vector<std::string> solvers;
@@ -24,6 +31,7 @@ struct SolverOptions {
   bool cross_check = false;
   /// Where every query, reply and command is kept.
   std::optional<std::filesystem::path> keep;
+  Label label = Label::by_profile;
 };
 
 struct Question {
@@ -73,6 +81,8 @@ class Portfolio {
   ~Portfolio();
 
   std::vector<std::string> names() const;
+  /// Whether a file, or a session, is to name the narrowest logic that holds it.
+  bool wants_narrowest(bool in_session) const;
   Answer ask(const Question& question, const Budget& budget);
   /// Null unless there is exactly one solver, and it has an incremental mode. The portfolio must
   /// outlive the session.

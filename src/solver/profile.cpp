@@ -88,6 +88,16 @@ const Words& argument_words(const ProfileLine& line, const std::string& placehol
   return line.words;
 }
 
+void read_narrowest(const ProfileLine& line, Profile& profile) {
+  for (const std::string& mode : line.words) {
+    if (mode != "file" && mode != "incremental") {
+      throw InputError(line.origin,
+                       line.key + " takes 'file', 'incremental' or both, not " + in_quotes(mode));
+    }
+    (mode == "file" ? profile.narrowest_in_files : profile.narrowest_in_sessions) = true;
+  }
+}
+
 void apply_profile_line(const ProfileLine& line, Profile& profile) {
   if (line.key == "version") {
     if (single_integer(line) != 1)
@@ -106,10 +116,13 @@ void apply_profile_line(const ProfileLine& line, Profile& profile) {
     profile.seed_arguments = argument_words(line, "seed");
   } else if (line.key == "version-arguments") {
     profile.version_arguments = argument_words(line);
+  } else if (line.key == "narrowest-logic") {
+    read_narrowest(line, profile);
   } else {
     const Words keys{
         "version",        "name",           "program",           "rank",
-        "file-arguments", "seed-arguments", "version-arguments", "incremental-arguments"};
+        "file-arguments", "seed-arguments", "version-arguments", "incremental-arguments",
+        "narrowest-logic"};
     throw InputError(line.origin,
                      "unknown key " + in_quotes(line.key) + did_you_mean(line.key, keys));
   }

@@ -25,6 +25,9 @@ struct Profile {
   Words seed_arguments;
   /// Empty if the solver cannot tell its version.
   Words version_arguments;
+  /// The solver is faster if a file, or a session, names the narrowest logic that holds it.
+  bool narrowest_in_files = false;
+  bool narrowest_in_sessions = false;
 };
 
 /// The bytes may be in any common encoding. The name defaults to the stem of `file`, and a relative

@@ -22,6 +22,8 @@ class Random {
     return low + static_cast<std::int64_t>(next() % static_cast<std::uint64_t>(high - low + 1));
   }
   int below(int count) { return static_cast<int>(between(0, count - 1)); }
+  /// From 0 up to, but short of, 1.
+  double fraction() { return static_cast<double>(next() >> 11U) * 0x1p-53; }
   bool chance(int percent) { return below(100) < percent; }
 
  private:

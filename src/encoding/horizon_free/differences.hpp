@@ -2,29 +2,49 @@
 #pragma once
 
 #include <map>
+#include <string>
 #include <tuple>
 
 #include "encoding/context.hpp"
 
 namespace samsp {
 
+/// Its nodes are the flat ones, and then those that are added.
 class Differences {
  public:
-  explicit Differences(const Context& context);
+  /// The closure decides atoms only if chains are `sorted`.
+  Differences(const Context& context, bool sorted);
 
   const Context& context() const { return context_; }
+  Ticks earliest(int node) const { return nodes_[node].earliest; }
+  Ticks latest(int node) const { return nodes_[node].latest; }
+
+  /// Declares the node's variable within its window, unless it has one.
+  Term variable(int node);
+  bool has_variable(int node) const { return !nodes_[node].term.number(); }
+  int add_node(std::string name, Ticks earliest, Ticks latest);
 
   /// Node `to` starts at least `lag` after node `from`.
-  Lit atom(int from, int to, Ticks lag) const;
+  Lit atom(int from, int to, Ticks lag);
   /// The same, simplified. It may be a constant that holds only once the arcs are asserted.
   Lit at_least(int from, int to, Ticks lag);
   /// The windows alone make it true.
   bool certain(int from, int to, Ticks lag) const;
 
  private:
+  struct Node {
+    Ticks earliest = 0;
+    Ticks latest = 0;
+    /// Empty for a flat node.
+    std::string name;
+    Term term;
+  };
+
   bool implied(int from, int to, Ticks lag) const;
 
   const Context& context_;
+  std::vector<Node> nodes_;
+  /// By activity. Empty unless chains are sorted.
   std::vector<int> group_of_;
   std::map<std::tuple<int, int, Ticks>, Lit> atoms_;
 };

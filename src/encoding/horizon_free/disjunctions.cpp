@@ -17,7 +17,7 @@ void separate(Differences& differences, const Interval& a, const Interval& b) {
     const Ticks earliest =
         context.windows.earliest[context.activity(a, *a.begin, i)] + a.begin->offset;
     const Ticks latest = context.windows.latest[context.activity(a, *a.end, i)] + a.end->offset;
-    const auto [first, last] = copies_between(context, b, earliest, latest - 1);
+    const auto [first, last] = copies_between(context, context.windows, b, earliest, latest - 1);
     for (int j = &a == &b ? std::max(first, i + 1) : first; j < last; ++j) {
       const Lit a_first = before(a, i, b, j);
       if (!a_first.is_true()) context.formula.clause({a_first, before(b, j, a, i)});

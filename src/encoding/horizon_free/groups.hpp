@@ -11,7 +11,12 @@ void write_disjunctions(Differences& differences);
 /// The cumulative's limit wherever its load can rise: at time 0 and as each interval begins.
 void write_peaks(Differences& differences, const Cumulative& cumulative);
 
-/// The same for a resource with packs.
+/// Its intervals are all bounded and equally heavy, and enough fit at once for ranks to pay.
+bool has_ranks(const Project& project, const Cumulative& cumulative);
+/// Its limit as arcs between its beginnings and its ends, each taken in order of time.
+void write_ranks(Differences& differences, const Cumulative& cumulative);
+
+/// Like `write_peaks`, for a resource with packs.
 void write_packed_peaks(Differences& differences, const Cumulative& cumulative);
 
 /// A disjunction keeps these two apart. An interval that may have no length excludes nothing.

@@ -1,22 +1,22 @@
 #include "encoding/horizon_free/horizon_free.hpp"
 
+#include <algorithm>
 #include "encoding/horizon_free/groups.hpp"
+
+#include "encoding/horizon_free/reordering.hpp"
+#include "encoding/level.hpp"
 
 namespace samsp {
 namespace {
 
-void write_starts(const Context& context) {
+void write_starts(Differences& differences) {
+  const Context& context = differences.context();
   context.formula.open_group("starts", "Starts. Each lies in its window.");
-  for (int node = 0; node <= context.project.end(); ++node) {
-    if (node == context.project.start()) continue;
-    Formula& formula = context.formula;
-    context.starts[node] = formula.declare_int(context.names.start(node));
-    formula.require(formula.between(context.windows.earliest[node].count(), context.starts[node],
-                                    context.windows.latest[node].count()));
-  }
+  for (int node = 0; node <= context.project.end(); ++node)
+    if (node != context.project.start()) differences.variable(node);
 }
 
-void write_arcs(const Differences& differences, bool across_copies) {
+void write_arcs(Differences& differences, bool across_copies) {
   const Context& context = differences.context();
   open_arc_group(context.formula, across_copies);
   context.for_each_arc(across_copies, [&](int from, int to, Ticks lag) {
@@ -25,47 +25,73 @@ void write_arcs(const Differences& differences, bool across_copies) {
   });
 }
 
-}  // namespace
+/// The pairs of one interval's copies and another's that the windows and the closure let meet.
+Work meetings(const Subject& subject, const Windows& windows, const Interval& a,
+              const Interval& b) {
+  // A few copies stand for all.
+  constexpr int samples = 8;
+  const int stride = subject.copies(a) / samples + 1;
+  const Closure& closure = subject.analysis.closures[a.group];
+  const bool local = a.group == b.group && a.end && b.begin &&
+                     distance(closure, *a.end, *b.begin, closure.depth()) >= 0;
+  Work count = 0;
+  for (int copy = stride / 2; copy < subject.copies(a); copy += stride) {
+    const auto [first, last] = copies_between(
+        subject, windows, b, a.begin ? windows.earliest[subject.activity(a, *a.begin, copy)] : 0,
+        a.end ? windows.latest[subject.activity(a, *a.end, copy)] + a.end->offset : far_off);
+    count += Work{stride} * std::clamp(last - first, 0, local ? closure.depth() : last);
+  }
+  return count;
+}
 
-Work HorizonFreeFormulation::estimated_bytes() const {
+Work estimated_bytes(const Subject& subject, const Windows& windows) {
   constexpr Work per_activity = 400;
   constexpr Work per_disjunction = 70;
+  constexpr Work per_rank = 150;
   constexpr Work per_share = 400;
   // With more, even counting the pairs takes too long.
-  constexpr int most_intervals = 3000;
-  const Project& project = subject().project;
-  Work bytes = per_activity * project.activity_count;
-  for (const Cumulative& cumulative : subject().analysis.cumulatives) {
-    if (count_of(cumulative.intervals) > most_intervals) {
-      bytes += per_disjunction * count_of(cumulative.intervals) * count_of(cumulative.intervals);
-      continue;
-    }
-    for (const Interval& a : cumulative.intervals) {
-      for (const Interval& b : cumulative.intervals) {
-        const Closure& closure = subject().analysis.closures[a.group];
-        // Copies further apart than the closure's depth may be known not to meet.
-        const bool local = a.group == b.group && a.bounded() && b.bounded() &&
-                           distance(closure, *a.end, *b.begin, closure.depth()) >= 0;
-        const Work near = local ? closure.depth() : project.groups[b.group].copies();
-        bytes += near * project.groups[a.group].copies() *
-                 (kept_apart(cumulative, a, b) ? per_disjunction : per_share);
+  constexpr int most_intervals = 1000;
+  Work bytes = per_activity * subject.project.activity_count;
+  for (const Cumulative& cumulative : subject.analysis.cumulatives) {
+    const int count = count_of(cumulative.intervals);
+    const int stride = count / most_intervals + 1;
+    const bool ranked = has_ranks(subject.project, cumulative);
+    for (int i = 0; i < count && !windows.empty; i += stride) {
+      for (int j = 0; j < count; j += stride) {
+        const Interval& a = cumulative.intervals[i];
+        const Interval& b = cumulative.intervals[j];
+        const Work each = kept_apart(cumulative, a, b) ? per_disjunction : per_share;
+        if (!ranked || i != j)
+          bytes += meetings(subject, windows, a, b) * stride * stride * (ranked ? per_rank : each);
       }
     }
   }
   return bytes;
 }
 
-void HorizonFreeFormulation::encode(Query& query) const {
-  const Windows windows = windows_for(subject(), query.request);
+}  // namespace
+
+Estimate HorizonFreeFormulation::estimate(const Request& request) const {
+  if (!request.kept.empty()) return estimate_reordering(subject(), request);
+  Windows windows = windows_for(subject(), request);
+  const Work bytes = estimated_bytes(subject(), windows);
+  return {bytes, [this, windows = std::move(windows)](Query& query) { encode(windows, query); }};
+}
+
+void HorizonFreeFormulation::encode(const Windows& windows, Query& query) const {
   if (windows.empty) return refute(query);
   const Context context{subject(), windows, query.formula, query.starts};
-  Differences differences(context);
-  write_starts(context);
+  Differences differences(context, true);
+  write_starts(differences);
   write_arcs(differences, false);
   write_arcs(differences, true);
   write_disjunctions(differences);
   for (const Cumulative& cumulative : subject().analysis.cumulatives) {
-    (cumulative.pack > 1 ? write_packed_peaks : write_peaks)(differences, cumulative);
+    if (has_ranks(context.project, cumulative)) {
+      write_ranks(differences, cumulative);
+    } else {
+      (cumulative.pack > 1 ? write_packed_peaks : write_peaks)(differences, cumulative);
+    }
   }
   finish(query, windows, [](Query& open, int node, Ticks time) {
     return open.formula.at_most(open.starts[node], time.count());

@@ -12,13 +12,10 @@ class HorizonFreeFormulation : public AnalysedFormulation {
 
   static constexpr Features supports = rcpsp_cu | Feature::packs;
 
-  Estimate estimate(const Request& /*request*/) const override {
-    return {estimated_bytes(), [this](Query& query) { encode(query); }};
-  }
+  Estimate estimate(const Request& request) const override;
 
  private:
-  Work estimated_bytes() const;
-  void encode(Query& query) const;
+  void encode(const Windows& windows, Query& query) const;
 };
 
 }  // namespace samsp

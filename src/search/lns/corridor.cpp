@@ -42,7 +42,7 @@ class Corridor final : public Heuristic {
 }  // namespace
 
 std::unique_ptr<Heuristic> corridor_neighbourhood(const Workbench& bench) {
-  return size_follows_windows(bench.oracle) ? std::make_unique<Corridor>(bench) : nullptr;
+  return bench.oracle.encoder.has_time_index() ? std::make_unique<Corridor>(bench) : nullptr;
 }
 
 }  // namespace samsp

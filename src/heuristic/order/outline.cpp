@@ -1,0 +1,124 @@
+#include "heuristic/order/outline.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "heuristic/load_profile.hpp"
+
+namespace samsp::order {
+namespace {
+
+struct Owned {
+  int cumulative = 0;
+  const Interval* interval = nullptr;
+};
+
+bool ends_before(const Closure& closure, const Interval& first, const Interval& second) {
+  return first.end && distance(closure, *first.end, *second.begin) >= 0;
+}
+
+/// The more urgent comes first, if it can.
+void order_rivals(const Group& group, const Analysis& analysis, std::vector<Owned> owned,
+                  Closure& closure) {
+  std::erase_if(owned, [](const Owned& each) { return each.interval->length == 0; });
+  std::ranges::stable_sort(owned, {}, [&](const Owned& each) {
+    return -closure.length(each.interval->begin->step, group.end());
+  });
+  const auto put_before = [&](const Interval& first, const Interval& second) {
+    if (distance(closure, *second.begin, *first.end) > 0) return false;
+    closure.add({first.end->step, second.begin->step, first.end->offset - second.begin->offset});
+    return true;
+  };
+  for (auto b = owned.begin(); b != owned.end(); ++b) {
+    for (auto a = owned.begin(); a != b; ++a) {
+      const Interval& first = *a->interval;
+      const Interval& second = *b->interval;
+      if (a->cumulative != b->cumulative ||
+          !analysis.cumulatives[a->cumulative].excludes(first, second) ||
+          ends_before(closure, first, second) || ends_before(closure, second, first))
+        continue;
+      if (!put_before(first, second)) put_before(second, first);
+    }
+  }
+}
+
+void add_blocks(const Group& group, const Closure& closure, Outline& outline) {
+  std::vector<int> steps(group.size());
+  std::iota(steps.begin(), steps.end(), 0);
+  std::ranges::stable_sort(steps, {},
+                           [&](int step) { return closure.length(group.start(), step); });
+  std::vector<int> leaders;
+  outline.steps.resize(group.size());
+  for (const int step : steps) {
+    auto leader = std::ranges::find_if(leaders, [&](int other) {
+      return closure.length(other, step) + closure.length(step, other) == 0;
+    });
+    if (leader == leaders.end()) leader = leaders.insert(leader, step);
+    outline.steps[step] = {static_cast<int>(leader - leaders.begin()),
+                           closure.length(*leader, step)};
+  }
+  for (const int from : leaders) {
+    outline.blocks.push_back({closure.length(group.start(), from),
+                              -closure.length(from, group.start()),
+                              closure.length(from, group.end())});
+    for (const int to : leaders) outline.lags.push_back(closure.length(from, to));
+  }
+}
+
+void add_claims(const Analysis& analysis, const std::vector<Owned>& owned, const Closure& closure,
+                Outline& outline) {
+  const auto mark = [&](const Event& event) {
+    return Mark{outline.steps[event.step].block, outline.steps[event.step].offset + event.offset};
+  };
+  for (auto each = owned.begin(); each != owned.end(); ++each) {
+    const Interval& interval = *each->interval;
+    if (!interval.begin) {
+      outline.reliefs.push_back({each->cumulative, interval.amount, mark(*interval.end)});
+      continue;
+    }
+    const bool crowded = std::any_of(owned.begin(), each, [&](const Owned& other) {
+      return other.cumulative == each->cumulative && other.interval->begin &&
+             !ends_before(closure, interval, *other.interval) &&
+             !ends_before(closure, *other.interval, interval);
+    });
+    const Mark begin = mark(*interval.begin);
+    outline.claims.push_back(
+        {each->cumulative, interval.amount,
+         analysis.cumulatives[each->cumulative].capacity - interval.amount, begin,
+         interval.end ? mark(*interval.end) : Mark{begin.block, forever},
+         interval.end ? distance(closure, *interval.begin, *interval.end) : forever, crowded});
+  }
+  for (const Claim& claim : outline.claims)
+    if (!claim.rigid()) outline.blocks[claim.begin.block].fills = true;
+  for (const Claim& claim : outline.claims)
+    if (!claim.rigid()) outline.blocks[claim.end.block].fills = false;
+}
+
+}  // namespace
+
+std::vector<Outline> outlines_of(const Project& project, const Analysis& analysis,
+                                 const Budget& budget) {
+  std::vector<std::vector<Owned>> owned(project.groups.size());
+  for (int c = 0; c < count_of(analysis.cumulatives); ++c) {
+    if (analysis.cumulatives[c].kind == Cumulative::Kind::implied) continue;
+    for (const Interval& interval : analysis.cumulatives[c].intervals)
+      owned[interval.group].push_back({c, &interval});
+  }
+  std::vector<Outline> outlines(project.groups.size());
+  for (int g = 0; g < count_of(project.groups); ++g) {
+    const Group& group = project.groups[g];
+    std::vector<Arc> arcs = analysis.arcs[g];
+    std::erase_if(arcs, [](const Arc& arc) { return arc.shift > 0; });
+    Closure closure(group.size() + 2, arcs, 0, budget);
+    order_rivals(group, analysis, owned[g], closure);
+    std::ranges::stable_sort(owned[g], {}, [&](const Owned& each) {
+      const std::optional<Event>& begin = each.interval->begin;
+      return begin ? closure.length(group.start(), begin->step) + begin->offset : 0;
+    });
+    add_blocks(group, closure, outlines[g]);
+    add_claims(analysis, owned[g], closure, outlines[g]);
+  }
+  return outlines;
+}
+
+}  // namespace samsp::order

@@ -1,0 +1,66 @@
+// A test as placement sees it: blocks of steps that move as one, and what they claim.
+#pragma once
+
+#include <vector>
+
+#include "presolve/analysis.hpp"
+
+namespace samsp::order {
+
+/// `offset` after the start of a block.
+struct Mark {
+  int block = 0;
+  Ticks offset = 0;
+};
+
+/// An interval. One that never ends has an end that is `forever` after its beginning.
+struct Claim {
+  int cumulative = 0;
+  Amount amount = 0;
+  /// The load that may be there already.
+  Amount room = 0;
+  Mark begin;
+  Mark end;
+  Ticks length = 0;
+  /// An earlier claim of the test on the same cumulative may overlap it.
+  bool crowded = false;
+
+  bool rigid() const { return begin.block == end.block; }
+};
+
+/// The end of an interval that began before time 0.
+struct Relief {
+  int cumulative = 0;
+  Amount amount = 0;
+  Mark from;
+};
+
+struct Block {
+  Ticks release = 0;
+  /// The latest start.
+  Ticks deadline = 0;
+  /// From its start to the end of the test.
+  Ticks tail = 0;
+  /// It begins a stay and ends none, so starting it early only takes up room.
+  bool fills = false;
+};
+
+struct Outline {
+  /// In the order of their earliest starts, as the claims are.
+  std::vector<Block> blocks;
+  std::vector<Mark> steps;
+  std::vector<Claim> claims;
+  std::vector<Relief> reliefs;
+  /// For each pair of blocks, the least time from the start of one to that of the other.
+  std::vector<Ticks> lags;
+
+  int size() const { return count_of(blocks); }
+  Ticks lag(int from, int to) const { return lags[from * size() + to]; }
+};
+
+/// By group. Two intervals of a test that cannot overlap get a fixed order, where the lags allow
+/// one, so some schedules are out of reach.
+std::vector<Outline> outlines_of(const Project& project, const Analysis& analysis,
+                                 const Budget& budget);
+
+}  // namespace samsp::order

@@ -1,0 +1,153 @@
+#include "heuristic/order/placement.hpp"
+
+#include <algorithm>
+
+#include "support/tuning.hpp"
+
+namespace samsp::order {
+
+Placement::Placement(const Project& project, const Analysis& analysis, const Budget& budget)
+    : project_(project),
+      analysis_(analysis),
+      outlines_(outlines_of(project, analysis, budget)),
+      reach_back_(longest_test(project, analysis).times(project.tuning->order_reach_back)) {
+  for (const Outline& outline : outlines_) {
+    for (const Claim& claim : outline.claims) {
+      const Spacing spacing{claim.cumulative, claim.length};
+      if (claim.room == 0 && claim.length > 1 && claim.length < forever &&
+          std::ranges::find(spacings_, spacing) == spacings_.end())
+        spacings_.push_back(spacing);
+    }
+  }
+}
+
+Prefix Placement::empty() const {
+  Prefix prefix;
+  for (const Cumulative& cumulative : analysis_.cumulatives)
+    prefix.profiles.emplace_back(initial_load(project_, cumulative));
+  return prefix;
+}
+
+void Placement::trim(Prefix& prefix) const {
+  for (LoadProfile& profile : prefix.profiles) profile.forget_before(floor(prefix));
+}
+
+void Placement::push(const Mark& mark, Ticks time) {
+  const Ticks start = time - mark.offset;
+  for (int block = 0; block < outline_->size(); ++block)
+    starts_[block] = std::max(starts_[block], start + outline_->lag(mark.block, block));
+}
+
+Ticks Placement::first_fit(const Claim& claim) const {
+  return (*profiles_)[claim.cumulative].first_fit(at(claim.begin), at(claim.end), claim.length,
+                                                  claim.room);
+}
+
+bool Placement::fit() {
+  const std::vector<Claim>& claims = outline_->claims;
+  for (int next = 0, fitting = 0; fitting < count_of(claims); ++fitting) {
+    const Claim& claim = claims[next];
+    next = next + 1 < count_of(claims) ? next + 1 : 0;
+    const Ticks time = first_fit(claim);
+    if (time == at(claim.begin)) continue;
+    if (time > far_off) return false;
+    push(claim.begin, time);
+    fitting = claim.rigid() ? 0 : -1;
+  }
+  return true;
+}
+
+/// True if it moved a block.
+bool Placement::space_out(const Spacing& spacing) {
+  for (const Claim& claim : outline_->claims) {
+    if (claim.cumulative != spacing.cumulative) continue;
+    const Ticks gap = at(claim.begin) - (*profiles_)[claim.cumulative].level_since(at(claim.begin));
+    const std::int64_t uses = gap / spacing.length;
+    if (uses >= project_.tuning->order_spacing_uses || gap == uses * spacing.length) continue;
+    push(claim.begin, at(claim.begin) - gap + (uses + 1) * spacing.length);
+    return true;
+  }
+  return false;
+}
+
+Ticks Placement::end() const {
+  Ticks end = 0;
+  for (int block = 0; block < outline_->size(); ++block)
+    end = std::max(end, starts_[block] + outline_->blocks[block].tail);
+  return end;
+}
+
+/// Moves one block as late as the others, and the test's end, let it.
+void Placement::delay(int block, Ticks end) {
+  const Ticks earliest = starts_[block];
+  Ticks start = std::min(end - outline_->blocks[block].tail, outline_->blocks[block].deadline);
+  for (int other = 0; other < outline_->size(); ++other)
+    if (other != block) start = std::min(start, starts_[other] - outline_->lag(block, other));
+  for (Ticks tried = forever; earliest < start && start < tried;) {
+    tried = start;
+    for (const Claim& claim : outline_->claims) {
+      if (claim.end.block != block || start <= earliest) continue;
+      const Ticks to = std::min(start + claim.end.offset, forever);
+      const Ticks from = claim.rigid() ? start + claim.begin.offset : at(claim.end);
+      const Ticks excess = (*profiles_)[claim.cumulative].excess_from(from, to, claim.room);
+      if (excess < to) start = excess - claim.end.offset;
+    }
+  }
+  starts_[block] = std::max(earliest, start);
+}
+
+/// Books all claims or none. With `push_on`, one that the test itself is in the way of moves on.
+bool Placement::book(bool push_on) {
+  const auto add = [&](const Claim& claim, Amount amount) {
+    (*profiles_)[claim.cumulative].add(at(claim.begin), at(claim.end), amount);
+  };
+  for (const Claim& claim : outline_->claims) {
+    const Ticks time = claim.crowded ? first_fit(claim) : at(claim.begin);
+    if (time == at(claim.begin)) {
+      add(claim, claim.amount);
+      continue;
+    }
+    for (const Claim* booked = outline_->claims.data(); booked != &claim; ++booked)
+      add(*booked, -booked->amount);
+    if (push_on) push(claim.begin, std::min(time, far_off));
+    return false;
+  }
+  for (const Relief& relief : outline_->reliefs)
+    (*profiles_)[relief.cumulative].add(at(relief.from), forever, -relief.amount);
+  return true;
+}
+
+bool Placement::place(const Entry& entry, Prefix& prefix) {
+  const Tuning& tuning = *project_.tuning;
+  outline_ = &outlines_[entry.group];
+  profiles_ = &prefix.profiles;
+  starts_.clear();
+  const Ticks earliest = std::max(prefix.begin + entry.pause, floor(prefix));
+  for (const Block& block : outline_->blocks) starts_.push_back(std::max(block.release, earliest));
+  for (int block = 0; block < outline_->size(); ++block) push({block}, starts_[block]);
+
+  for (int tries = 0;; ++tries) {
+    if (tries > tuning.order_retries * outline_->size() || !fit()) return false;
+    for (int round = 0; round < tuning.order_spacing_rounds && space_out(entry.spacing); ++round)
+      if (!fit()) return false;
+    early_starts_ = starts_;
+    const Ticks last = end();
+    for (int block = outline_->size() - 1; block >= 0 && entry.late != Late::none; --block)
+      if (entry.late == Late::all || outline_->blocks[block].fills) delay(block, last);
+    if (starts_ != early_starts_ && book(false)) break;
+    starts_ = early_starts_;
+    if (book(true)) break;
+  }
+
+  Ticks lateness = 0;
+  for (int block = 0; block < outline_->size(); ++block)
+    lateness = std::max(lateness, starts_[block] - outline_->blocks[block].deadline);
+  prefix.begin = std::ranges::min(starts_);
+  prefix.front = std::max(prefix.front, prefix.begin);
+  prefix.makespan = std::max(prefix.makespan, end());
+  prefix.begins += prefix.begin.real();
+  prefix.lateness += lateness.real();
+  return true;
+}
+
+}  // namespace samsp::order

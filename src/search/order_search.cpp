@@ -1,0 +1,71 @@
+// Annealing over the order of whole tests, from orders that rules and prices suggest.
+#include <algorithm>
+
+#include "heuristic/order/annealing.hpp"
+#include "presolve/kept_order.hpp"
+#include "search/heuristic.hpp"
+
+namespace samsp {
+namespace {
+
+/// The group of each test, by a key of its group and copy.
+template <class Key>
+std::vector<int> groups_by(const Project& project, Key key) {
+  std::vector<std::pair<decltype(key(0, 0)), int>> tests;
+  for (int g = 0; g < count_of(project.groups); ++g) {
+    for (int copy = 0; copy < project.groups[g].copies(); ++copy)
+      tests.emplace_back(key(g, copy), g);
+  }
+  std::ranges::sort(tests);
+  std::vector<int> groups;
+  groups.reserve(tests.size());
+  for (const auto& [place, group] : tests) groups.push_back(group);
+  return groups;
+}
+
+class OrderSearch final : public Heuristic {
+ public:
+  explicit OrderSearch(const Workbench& bench)
+      : bench_(bench),
+        project_(bench.oracle.project()),
+        annealing_(project_, bench.analysis, bench.seed, bench.oracle.budget) {
+    const auto length = [&](int g) {
+      const Group& group = project_.groups[g];
+      return bench.analysis.closures[g].length(group.start(), group.end());
+    };
+    annealing_.suggest(groups_by(project_, [&](int g, int) { return -length(g); }));
+    if (project_.groups.size() == 1) return;
+    annealing_.suggest(groups_by(
+        project_, [&](int g, int copy) { return (2.0 * copy + 1) / project_.groups[g].copies(); }));
+  }
+
+  bool ready() const override { return annealing_.ready(); }
+
+  void round() override {
+    const Oracle& oracle = bench_.oracle;
+    if (project_.groups.size() > 1) {
+      if (const auto groups = bench_.hint->news(hints_seen_)) annealing_.suggest(*groups);
+    }
+    std::optional<Starts> starts =
+        annealing_.run(oracle.tuning().order_round_effort, oracle.budget);
+    if (!starts) return;
+    if (project_.features.within(kept_order_supports))
+      starts = KeptOrder(project_, bench_.analysis, *starts).earliest_from(Starts(starts->size()));
+    bench_.offer(std::move(*starts), "order search");
+  }
+
+ private:
+  const Workbench& bench_;
+  const Project& project_;
+  order::Annealing annealing_;
+  int hints_seen_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Heuristic> order_search(const Workbench& bench) {
+  if (!order::suits(bench.oracle.project(), bench.analysis)) return nullptr;
+  return std::make_unique<OrderSearch>(bench);
+}
+
+}  // namespace samsp
