@@ -16,7 +16,8 @@ bool is_near(const Oracle& oracle) {
 }
 
 /// Climbs until an answer other than unsat, and returns that. Each question gets `seconds`, beyond
-/// the time to read the file. `relaxed_at` gives the span to relax for a horizon.
+/// the time to read the file. `relaxed_at` gives the span to relax for a horizon. It also ends,
+/// with unknown, after a whole question that took longer than a file of its own would take to read.
 Verdict climb(const Oracle& oracle, const std::function<Span(Ticks)>& relaxed_at, double seconds) {
   const Tuning& tuning = oracle.tuning();
   const Bounds& bounds = oracle.bounds;
@@ -25,18 +26,23 @@ Verdict climb(const Oracle& oracle, const std::function<Span(Ticks)>& relaxed_at
         std::min(bounds.lower() + tuning.ascent_stride * pace - 1, bounds.highest_open());
     const Span relaxed = relaxed_at(bounds.lower());
     const auto session = QuerySession::open(oracle, "ascent", {top, relaxed});
-    while (!bounds.settled() && bounds.lower() <= top) {
+    const double reading = tuning.ascent_seconds_per_mb *
+                               in_megabytes(oracle.encoder.estimated_bytes({top, relaxed})) +
+                           tuning.near_seconds / 4;
+    for (bool first = true; !bounds.settled() && bounds.lower() <= top; first = false) {
       const Ticks horizon = std::min({top, bounds.highest_open(), bounds.lower() + pace - 1});
+      const Stopwatch watch;
       Verdict verdict = Verdict::unknown;
       if (session) {
-        const bool hurried = relaxed.empty() && is_near(oracle);
-        verdict = session->ask_once(horizon, hurried ? tuning.near_seconds : seconds);
+        verdict = session->ask_once(horizon, seconds + reading);
       } else if (relaxed.empty()) {
         verdict = oracle.decide(horizon);
       } else {
         verdict = oracle.ask({horizon, relaxed}, tuning.file_patience * seconds).verdict;
       }
       if (verdict != Verdict::unsat) return verdict;
+      if (session && relaxed.empty() && !first && watch.seconds() > reading)
+        return Verdict::unknown;
     }
   }
   return Verdict::unsat;
@@ -52,7 +58,11 @@ Ticks refute_by_ends(const Oracle& oracle, Ticks test) {
     const Ticks lower = oracle.bounds.lower();
     Ticks opening = reach;
     const auto middle = [&](Ticks horizon) { return Span{opening, horizon - reach}; };
-    const Work whole = oracle.encoder.estimated_bytes({lower});
+    // Windows may refute the lower bound outright, and then say nothing of the sizes above it.
+    const Work whole =
+        std::max(oracle.encoder.estimated_bytes({lower}),
+                 oracle.encoder.estimated_bytes(
+                     {std::min(lower + tuning.ascent_stride - 1, oracle.bounds.highest_open())}));
     const auto fits = [&](Work bytes) {
       return opening + reach <= lower.times(tuning.relaxed_cover) &&
              oracle.encoder.estimated_bytes({lower, middle(lower)}) <= std::min(bytes, whole - 1);
@@ -72,7 +82,7 @@ Ticks refute_by_ends(const Oracle& oracle, Ticks test) {
 
 }  // namespace
 
-void search_ascending(const Oracle& oracle, Ticks test) {
+void search_ascending(const Oracle& oracle, Ticks test, bool descends) {
   const Tuning& tuning = oracle.tuning();
   const Bounds& bounds = oracle.bounds;
   const Ticks reach = refute_by_ends(oracle, test);
@@ -80,11 +90,19 @@ void search_ascending(const Oracle& oracle, Ticks test) {
       oracle.encoder.estimated_bytes({bounds.lower()}) > megabytes(tuning.fix_from_mb))
     relax_and_fix(oracle, test, reach);
   const auto nothing = [](Ticks) { return Span{}; };
-  double seconds = tuning.ascent_seconds;
-  while (!bounds.settled()) {
-    climb(oracle, nothing, seconds);
-    if (is_near(oracle)) search_descending(oracle);
-    seconds *= tuning.ascent_patience_growth;
+  // One file for each of the last few horizons is tighter, and the solver simplifies it further.
+  if (bounds.open_horizons() > 1) climb(oracle, nothing, tuning.ascent_seconds);
+  for (Ticks stride = 1; !bounds.settled();) {
+    const bool last = is_near(oracle) && (descends || bounds.open_horizons() <= tuning.last_gap);
+    const Ticks lower = bounds.lower();
+    const Stopwatch watch;
+    const Ticks horizon =
+        last ? bounds.highest_open() : lower + std::min(stride, bounds.open_horizons() / 2 + 1) - 1;
+    oracle.decide(horizon);
+    const double reading =
+        tuning.ascent_seconds_per_mb * in_megabytes(oracle.encoder.estimated_bytes({horizon}));
+    stride =
+        watch.seconds() < 2 * reading + tuning.near_seconds ? 2 * stride : Ticks(tuning.last_gap);
   }
 }
 

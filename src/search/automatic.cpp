@@ -22,9 +22,9 @@ bool gap_is_wide(const Oracle& oracle) {
   return bounds.has_schedule() && bounds.open_horizons() > oracle.tuning().wide_gap;
 }
 
-void prove_from_below(const Oracle& oracle, const Analysis& analysis) {
+void prove_from_below(const Oracle& oracle, const Analysis& analysis, bool alone) {
   if (!analysis.contradiction && bounds_are_tight(oracle)) {
-    search_ascending(oracle, longest_test(oracle.project(), analysis));
+    search_ascending(oracle, longest_test(oracle.project(), analysis), alone);
   } else {
     search_bisecting(oracle, 1);
   }
@@ -42,14 +42,14 @@ void run_first_core(const Oracle& oracle, const Analysis& analysis, Primal& prim
            (alone && primal.strong() && primal.seconds() < tuning.one_job_lead_seconds);
   });
   try {
-    prove_from_below(core.prover(), analysis);
+    prove_from_below(core.prover(), analysis, alone);
   } catch (const QueryTooLarge&) {
     core.improve([] { return true; });
     throw;
   }
 }
 
-void run_further_core(const Oracle& oracle, Primal& primal, bool proves) {
+void run_further_core(const Oracle& oracle, const Analysis& analysis, Primal& primal, bool proves) {
   const Tuning& tuning = oracle.tuning();
   const Bounds& bounds = oracle.bounds;
   const Stopwatch watch;
@@ -69,9 +69,7 @@ void run_further_core(const Oracle& oracle, Primal& primal, bool proves) {
       core.improve([&] { return !is_stale(); });
       if (!bounds.has_schedule()) return;
       Request request{bounds.highest_open()};
-      request.rival = true;
-      request.rival = oracle.encoder.estimated_bytes(request) * tuning.rival_ratio <
-                      oracle.encoder.estimated_bytes({request.horizon});
+      request.rival = rival_is_promising(oracle, analysis, request.horizon);
       core.prover().decide(request);
     }
   } catch (const QueryTooLarge&) {  // NOLINT(bugprone-empty-catch): the first core reports it.
@@ -90,7 +88,7 @@ void search_automatically(const Oracle& oracle) {
   std::optional<Analysis> own;
   if (!known) own = analyse(oracle.project(), {}, oracle.budget);
   const Analysis& analysis = known ? *known : *own;
-  if (analysis.contradiction) return prove_from_below(oracle, analysis);
+  if (analysis.contradiction) return prove_from_below(oracle, analysis, true);
 
   std::atomic<bool> abandoned{false};
   Oracle each = oracle;
@@ -119,7 +117,7 @@ void search_automatically(const Oracle& oracle) {
     for (int core = 1; core < cores; ++core) {
       further.push_back(std::async(std::launch::async, [&, core] {
         try {
-          run_further_core(each, *primals[core], core == 1);
+          run_further_core(each, analysis, *primals[core], core == 1);
         } catch (...) {
           abandoned = true;
           throw;

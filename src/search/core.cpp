@@ -14,8 +14,7 @@ Core::Core(Oracle prover, Primal& primal, Share share)
     return [&] { earn(tuning.turn_seconds); };
   };
   prover_.afford = [&](Work bytes) {
-    const double size = static_cast<double>(bytes) / static_cast<double>(megabytes(1));
-    earn((size - tuning.free_mb) * tuning.earned_seconds_per_mb);
+    earn((in_megabytes(bytes) - tuning.free_mb) * tuning.earned_seconds_per_mb);
   };
 }
 

@@ -52,11 +52,19 @@ std::unique_ptr<Heuristic> priority_rules(const Workbench& bench);
 std::unique_ptr<Heuristic> beam_search(const Workbench& bench);
 std::unique_ptr<Heuristic> order_search(const Workbench& bench);
 std::unique_ptr<Heuristic> price_bounds(const Workbench& bench);
+std::unique_ptr<Heuristic> probes(const Workbench& bench);
 std::unique_ptr<Heuristic> corridor_neighbourhood(const Workbench& bench);
+
 std::unique_ptr<Heuristic> slice_neighbourhood(const Workbench& bench);
 std::unique_ptr<Heuristic> stretch_neighbourhood(const Workbench& bench);
 std::unique_ptr<Heuristic> tests_neighbourhood(const Workbench& bench);
 std::unique_ptr<Heuristic> chain_neighbourhood(const Workbench& bench);
+
+/// Moving each activity by a few ticks is a neighbourhood worth a query.
+bool suits_windows(const Workbench& bench);
+
+/// Tests are long, and the formulation that came second makes a far smaller query at this horizon.
+bool rival_is_promising(const Oracle& oracle, const Analysis& analysis, Ticks horizon);
 
 /// Keeps a schedule's beginning, or with `backward` its ending, and lets the solver redo the other
 /// `width` ticks. That is where a beam, which is greedy, loses most.

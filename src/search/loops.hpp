@@ -23,8 +23,9 @@ void search_descending(const Oracle& oracle);
 
 /// Raises the lower bound tick by tick in a session. It first refutes the start-up and the
 /// wind-down alone, over ever longer stretches, while that is much smaller than the whole question.
-/// `test` is the length of the longest test.
-void search_ascending(const Oracle& oracle, Ticks test);
+/// `test` is the length of the longest test. If it `descends`, it gives way to a descent once the
+/// gap is narrow.
+void search_ascending(const Oracle& oracle, Ticks test, bool descends = true);
 
 /// Tries for a schedule at the lower bound, stretch by stretch from its end, and may fail. `reach`
 /// is the length of a wind-down that could not be refuted.

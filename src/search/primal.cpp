@@ -31,12 +31,14 @@ constexpr Features window_supports = rcpsp_cu | Feature::packs;
 
 constexpr HeuristicEntry heuristics[] = {
     {"prices", pricing_supports, price_bounds, &Tuning::price_weight, &Duties::bounds, false},
+    {"probes", window_supports, probes, &Tuning::probe_weight, &Duties::bounds, false},
     {"beam", beam::supports, beam_search, &Tuning::beam_weight, &Duties::schedules, false},
     {"order search", order::supports, order_search, &Tuning::order_weight, nullptr, false},
     {"priority rules", serial_generation_supports, priority_rules, &Tuning::serial_weight,
      &Duties::schedules, false},
     {"corridor", window_supports, corridor_neighbourhood, &Tuning::corridor_weight,
      &Duties::schedules, true},
+
     {"slice", window_supports, slice_neighbourhood, &Tuning::slice_weight, &Duties::schedules,
      true},
     {"stretch", kept_order_supports, stretch_neighbourhood, &Tuning::stretch_weight, nullptr, true},
@@ -74,6 +76,7 @@ Primal::Primal(Oracle oracle, const Analysis& analysis, Duties duties, std::uint
       duties_(duties) {
   oracle_.closed = &closed_;
   const Tuning& tuning = oracle_.tuning();
+
   for (const HeuristicEntry& entry : heuristics) {
     double weight = tuning.*entry.weight;
     if (weight == 0 || !oracle_.project().features.within(entry.supports) ||
@@ -82,7 +85,7 @@ Primal::Primal(Oracle oracle, const Analysis& analysis, Duties duties, std::uint
     std::unique_ptr<Heuristic> heuristic = entry.make(bench_);
     if (!heuristic) continue;
     if (entry.make == priority_rules && strong()) weight *= tuning.serial_discount;
-    if (entry.make == order_search && has("beam")) weight *= tuning.order_discount;
+    if (entry.duty == nullptr && has("beam")) weight *= tuning.beam_discount;
     members_.push_back(
         {entry.name, weight, std::move(heuristic), entry.waits ? tuning.head_start_seconds : 0});
   }
@@ -90,6 +93,11 @@ Primal::Primal(Oracle oracle, const Analysis& analysis, Duties duties, std::uint
 
 bool Primal::has(const std::string& name) const {
   return std::ranges::find(members_, name, &Member::name) != members_.end();
+}
+
+bool Primal::may_run(const Member& member) const {
+  return member.heuristic->urgent() ||
+         (member.heuristic->ready() && (duties_.schedules || !urgent()));
 }
 
 double Primal::share_of(const Member& member) const {
@@ -112,7 +120,7 @@ void Primal::run(Member& member) {
     each.gain *= fading;
     each.seconds *= fading;
     // One that has nothing to try saves up no time.
-    if (!each.heuristic->ready()) each.clock = std::max(each.clock, member.clock);
+    if (!may_run(each)) each.clock = std::max(each.clock, member.clock);
   }
   member.gain += closed_.real();
   member.seconds += seconds;
@@ -145,17 +153,12 @@ bool Primal::urgent() const {
 }
 
 bool Primal::round() {
-  const bool only_urgent = !duties_.schedules && urgent();
   Member* next = nullptr;
   for (Member& member : members_) {
-    if (!member.heuristic->ready() || (only_urgent && !member.heuristic->urgent())) continue;
-    if (next == nullptr || member.clock < next->clock) next = &member;
+    if (may_run(member) && (next == nullptr || member.clock < next->clock)) next = &member;
   }
-  if (next == nullptr) return false;
-  const double clock = next->clock;
-  run(*next);
-  if (only_urgent) next->clock = clock;
-  return true;
+  if (next != nullptr) run(*next);
+  return next != nullptr;
 }
 
 }  // namespace samsp

@@ -51,6 +51,7 @@ class Primal {
   };
 
   bool has(const std::string& name) const;
+  bool may_run(const Member& member) const;
   double share_of(const Member& member) const;
   void run(Member& member);
 

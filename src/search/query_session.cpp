@@ -44,8 +44,8 @@ Verdict QuerySession::ask_from_now_on(Ticks horizon) {
 
 Verdict QuerySession::ask_once(Ticks horizon, double seconds) {
   unsent_ += smt::push + tightening_text(query_, horizon, logic_);
-  const double sent = static_cast<double>(unsent_.size()) / static_cast<double>(megabytes(1));
-  const Verdict verdict = ask(horizon, seconds + oracle_.tuning().reading_seconds_per_mb * sent);
+  seconds += oracle_.tuning().reading_seconds_per_mb * in_megabytes(unsent_.size());
+  const Verdict verdict = ask(horizon, seconds);
   unsent_ = smt::pop;
   return verdict;
 }

@@ -32,4 +32,8 @@ Tuning tuning_with(const std::map<std::string, double>& settings);
 
 constexpr Work megabytes(double count) { return static_cast<Work>(count * (1U << 20U)); }
 
+inline double in_megabytes(Work bytes) {
+  return static_cast<double>(bytes) / static_cast<double>(megabytes(1));
+}
+
 }  // namespace samsp
