@@ -12,6 +12,7 @@
 #include "formats/integer.hpp"
 #include "model/validate.hpp"
 #include "support/random.hpp"
+#include "generate/real_scale.hpp"
 
 namespace samsp {
 namespace {
@@ -156,7 +157,7 @@ Generated generate_instance(const GenerateOptions& options) {
   for (const GenerateKnob& knob : generate_knobs) {
     require_in_range(options.*knob.value, {knob.least, knob.most}, knob.name, {});
   }
-  Generated generated = InstanceGenerator(options).run();
+  Generated generated = options.real_scale ? generate_real_scale(options) : InstanceGenerator(options).run();
   validate_size(generated.instance);
   return generated;
 }

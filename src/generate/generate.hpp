@@ -21,7 +21,12 @@ struct GenerateOptions {
   int storage_pressure = 50;
   /// In percent. At 0 there are no maximum waits; at 100 each equals its minimum.
   int tightness = 50;
+  /// An analyser timed in seconds, with an incubator, a washer and a reader in place of `areas`.
+  bool real_scale = false;
 };
+
+/// The defaults at real scale.
+inline constexpr GenerateOptions real_scale_options{.types = 8, .tests = 60, .real_scale = true};
 
 /// An option's name on the command line, and the values that it may take.
 struct GenerateKnob {

@@ -17,10 +17,24 @@ bool bounds_are_tight(const Oracle& oracle) {
          std::ranges::any_of(groups, [](const Group& group) { return group.copies() > 1; });
 }
 
-bool gap_is_wide(const Oracle& oracle) {
-  const Bounds& bounds = oracle.bounds;
-  return bounds.has_schedule() && bounds.open_horizons() > oracle.tuning().wide_gap;
-}
+/// Says whether a proof is out of reach for now: the gap is wide, or the question huge.
+class Prospects {
+ public:
+  explicit Prospects(const Oracle& oracle) : oracle_(oracle) {}
+
+  bool remote() {
+    const Tuning& tuning = oracle_.tuning();
+    const Bounds& bounds = oracle_.bounds;
+    if (!bounds.has_schedule() || bounds.open_horizons() <= tuning.narrow_gap) return false;
+    if (bounds.open_horizons() > bounds.lower().times(tuning.wide_gap)) return true;
+    if (!huge_) huge_ = oracle_.encoder.estimated_bytes({bounds.highest_open()}) > megabytes(tuning.huge_mb);
+    return *huge_;
+  }
+
+ private:
+  const Oracle& oracle_;
+  std::optional<bool> huge_;
+};
 
 void prove_from_below(const Oracle& oracle, const Analysis& analysis, bool alone) {
   if (!analysis.contradiction && bounds_are_tight(oracle)) {
@@ -33,9 +47,9 @@ void prove_from_below(const Oracle& oracle, const Analysis& analysis, bool alone
 void run_first_core(const Oracle& oracle, const Analysis& analysis, Primal& primal, bool alone) {
   const Tuning& tuning = oracle.tuning();
   const double heuristics = primal.strong() ? tuning.one_job_share : tuning.one_job_share_project;
-  Core core(oracle, primal, [&](double) {
-    const double most = alone ? 1 - heuristics : 1;
-    return primal.strong() && gap_is_wide(oracle) ? std::min(most, tuning.wide_gap_share) : most;
+  Prospects prospects(oracle);
+Core core(oracle, primal, [&] { const double most = alone ? 1 - heuristics : 1;
+    return primal.strong() && prospects.remote() ? std::min(most, tuning.remote_share) : most;
   });
   core.improve([&] {
     return primal.urgent() ||
@@ -60,9 +74,9 @@ void run_further_core(const Oracle& oracle, const Analysis& analysis, Primal& pr
     return bounds.has_schedule() &&
            watch.seconds() > tuning.above_after_seconds + tuning.above_after_factor * improved;
   };
-  Core core(oracle, primal, [&](double) {
-    if (!is_stale()) return 0.0;
-    return gap_is_wide(oracle) ? tuning.above_wide_share : tuning.above_share;
+  Prospects prospects(oracle);
+Core core(oracle, primal, [&] { if (!is_stale()) return 0.0;
+    return prospects.remote() ? tuning.above_remote_share : tuning.above_share;
   });
   try {
     while (proves && !bounds.settled()) {

@@ -1,20 +1,26 @@
 #include "search/core.hpp"
 
 #include <algorithm>
-#include <utility>
+
 
 namespace samsp {
 
 Core::Core(Oracle prover, Primal& primal, Share share)
     : prover_(std::move(prover)), primal_(primal), share_(std::move(share)) {
   const Tuning& tuning = prover_.tuning();
-  prover_.closed = &closed_;
+  
   prover_.interlude = [&]() -> std::function<void()> {
     if (settle() >= 1 || credit_ >= 0 || !primal_.ready()) return nullptr;
     return [&] { earn(tuning.turn_seconds); };
   };
   prover_.afford = [&](Work bytes) {
-    earn((in_megabytes(bytes) - tuning.free_mb) * tuning.earned_seconds_per_mb);
+    const double size = in_megabytes(bytes);
+    if (size > tuning.huge_mb) {
+      improve([&] { return prover_.bounds.has_schedule() && watch_.seconds() < size * tuning.huge_seconds_per_mb; });
+      settle();
+      credit_ = 0;
+    }
+    earn((size - tuning.free_mb) * tuning.earned_seconds_per_mb);
   };
 }
 
@@ -23,8 +29,8 @@ double Core::settle() {
   const double proving = passed - (primal_.seconds() - settled_primal_);
   settled_ += passed;
   settled_primal_ = primal_.seconds();
-  fruitless_ = std::exchange(closed_, 0) > 0 ? 0 : fruitless_ + proving;
-  const double share = share_(fruitless_);
+  
+  const double share = share_();
   credit_ += share * passed - proving;
   return share;
 }

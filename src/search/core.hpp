@@ -10,8 +10,8 @@ namespace samsp {
 
 class Core {
  public:
-  /// The prover's share of the time from now on, given how long it has closed no horizon.
-  using Share = std::function<double(double fruitless_seconds)>;
+  /// The prover's share of the time from now on.
+ using Share = std::function<double()>;
 
   Core(Oracle prover, Primal& primal, Share share);
   Core(const Core&) = delete;
@@ -31,9 +31,9 @@ class Core {
   Primal& primal_;
   Share share_;
   Stopwatch watch_;
-  Ticks closed_ = 0;
+  
   double credit_ = 0;
-  double fruitless_ = 0;
+  
   /// The time in all, and that of the heuristics, when `settle` was last called.
   double settled_ = 0;
   double settled_primal_ = 0;

@@ -32,7 +32,7 @@ TEST_CASE("every generated instance has a schedule, and reads back") {
   Random random(1);
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
-    GenerateOptions options{.seed = seed};
+    GenerateOptions options{.seed = seed, .real_scale = seed % 2 == 1};
     for (const GenerateKnob& knob : generate_knobs) {
       options.*knob.value = knob.least + random.below(6);
     }
@@ -64,6 +64,18 @@ TEST_CASE("storage pressure and tightness change only capacities and maximum wai
     }
   }
   CHECK(outline(loose) == outline(tight));
+}
+
+TEST_CASE("at real scale, moves take seconds and incubations minutes") {
+  const Instance instance = load_text("a.xml", run_samsp({"generate", "--scale", "real"}).out);
+  CHECK(instance.time_unit == "s");
+  CHECK(instance.storages.at(0).capacity >= 30);
+  for (const TestType& type : instance.types) {
+    CHECK(type.activities.at(0).duration <= 6);
+    CHECK(type.lags.at(2).min >= 180);
+  }
+  CHECK(run_samsp({"generate", "--scale", "huge"}).status == 2);
+  CHECK(run_samsp({"generate", "--scale", "real", "--areas", "2"}).status == 2);
 }
 
 TEST_CASE("one seed gives one file, whose parameters can be set") {

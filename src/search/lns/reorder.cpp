@@ -90,7 +90,8 @@ class Reordering final : public Heuristic {
 
     // So many activities take about this long.
     const Ticks span = makespan * size / project.activity_count + 1;
-    Request request{std::min(makespan - 1, oracle_.bounds.highest_open())};
+    const Ticks highest = std::min(makespan - 1, oracle_.bounds.highest_open());
+    Request request{std::max(highest + 1 - Ticks(1).times(step_), oracle_.bounds.lower())};
     request.kept = starts;
     for (int activity = 0; activity < project.activity_count; ++activity) {
       const bool freed = distances[activity] <= sorted[size - 1];
@@ -100,26 +101,22 @@ class Reordering final : public Heuristic {
       request.latest.push_back(starts[activity] + radius);
     }
     Oracle::Outcome outcome;
-    const Stopwatch dbg;
-    if (oracle_.encoder.estimated_bytes(request) <= megabytes(tuning_.reorder_mb))
-      outcome =
-          oracle_.ask(request, tuning_.reorder_seconds + tuning_.reorder_patience * bench_.seconds);
-    if (getenv("DBG2"))
-      fprintf(stderr, "R %d size %d bytes %ld verdict %d %.3f\n",
-              distances_ == from_a_time       ? 0
-              : distances_ == from_some_tests ? 1
-                                              : 2,
-              size, (long)oracle_.encoder.estimated_bytes(request), (int)outcome.verdict,
-              dbg.seconds());
+    const Work bytes = oracle_.encoder.estimated_bytes(request);
+    if (bytes <= megabytes(tuning_.reorder_mb))
+      outcome = oracle_.ask(request, tuning_.reorder_seconds + tuning_.reorder_patience * bench_.seconds);
     if (outcome.starts) {
-      bench_.offer(
-          KeptOrder(project, bench_.analysis, *outcome.starts).earliest_from(Starts(starts.size())),
-          "sliding");
+      bench_.offer(KeptOrder(project, bench_.analysis, *outcome.starts).earliest_from(Starts(starts.size())),
+                   "sliding");
+      step_ *= tuning_.reorder_step_growth;
+    } else if (outcome.verdict == Verdict::unsat && request.horizon < highest) {
+      step_ = std::max(step_ / (bytes > 0 ? tuning_.reorder_step_growth : tuning_.reorder_growth), 1.0);
     } else if (outcome.verdict == Verdict::unsat) {
-      if (size == project.activity_count) exhausted_at_ = request.horizon;
-      size_ = std::min<double>(size_ * tuning_.reorder_growth, project.activity_count);
-    } else if (request.horizon == oracle_.bounds.highest_open()) {
+      if (size == project.activity_count) exhausted_at_ = highest;
+      const double growth = bytes > 0 ? tuning_.reorder_growth : tuning_.reorder_idle_growth;
+      size_ = std::min<double>(size_ * growth, project.activity_count);
+    } else if (request.horizon <= oracle_.bounds.highest_open()) {
       size_ = std::max(size_ * tuning_.reorder_shrinking, 1.0);
+      step_ = std::max(step_ / tuning_.reorder_step_growth, 1.0);
     }
   }
 
@@ -130,6 +127,8 @@ class Reordering final : public Heuristic {
   Distances distances_;
   Random random_;
   double size_;
+/// How much shorter the next schedule is to be.
+double step_ = 1;
   Ticks exhausted_at_ = -1;
 };
 
