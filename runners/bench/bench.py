@@ -8,8 +8,10 @@ from pathlib import Path
 
 import contest
 from campaigns import CAMPAIGNS
+from gap_plot import gaps_over_time
 from outcomes import judge
 from runs import Run, Setup
+from storage import write_whole
 from tables import provenance_of, publish
 
 
@@ -27,7 +29,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("target", type=Path, nargs="?", help="the result file of the run")
     for name in ("samsp", "solver", "peer-python", "commit"):
         parser.add_argument(f"--{name}", required=True)
-    for name in ("results", "public"):
+    for name in ("results", "public", "real"):
         parser.add_argument(f"--{name}", type=Path, required=True)
     for name in ("rows", "encodings"):
         parser.add_argument(f"--{name}", type=str.split, default=[])
@@ -45,6 +47,8 @@ def summarise(setup: Setup, campaign: str) -> list[str]:
     plan, tables = CAMPAIGNS[campaign]
     outcomes = judge(setup, plan(setup))
     publish(setup.results, campaign, tables(outcomes), provenance_of(o.meta for o in outcomes))
+    if campaign == "real":
+        write_whole(setup.results / "real.svg", gaps_over_time(outcomes))
     return [f"{each.run.path(setup)}: {each.fault}" for each in outcomes if each.fault]
 
 

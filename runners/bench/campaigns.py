@@ -1,6 +1,7 @@
 """The runs of each campaign, and the summary that goes with them."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from fnmatch import fnmatch
 
 import cases
@@ -46,6 +47,10 @@ def public(setup: Setup) -> list[Run]:
     return runs_on(setup, cases.folder_cases(setup.public), 1, 20)
 
 
+def beside_peer(ours: list[Run]) -> list[Run]:
+    return [each for run in ours for each in (run, Run(run.case, PEER, run.jobs, run.limit))]
+
+
 def peers(setup: Setup) -> list[Run]:
     folder = setup.results / "instances"
     ours = [
@@ -53,7 +58,14 @@ def peers(setup: Setup) -> list[Run]:
         *runs_on(setup, [*cases.analyser_suite("large"), cases.day(250)], 2, 60),
         *runs_on(setup, [cases.generated(setup.samsp, n, folder) for n in setup.seeds], 2, 30),
     ]
-    return [each for run in ours for each in (run, Run(run.case, PEER, run.jobs, run.limit))]
+    return beside_peer(ours)
+
+
+def real(setup: Setup) -> list[Run]:
+    listed = [replace(case, suite="real-scale") for case in cases.folder_cases(setup.real)]
+    folder = setup.results / "instances"
+    listed += [cases.generated_at_real_scale(setup.samsp, seed, folder) for seed in setup.seeds]
+    return beside_peer(runs_on(setup, listed, 2, 30))
 
 
 def scale(setup: Setup) -> list[Run]:
@@ -71,5 +83,6 @@ CAMPAIGNS: dict[
     "table2": (table2, summaries.table2),
     "public": (public, summaries.public),
     "peers": (peers, summaries.peers),
+    "real": (real, summaries.real),
     "scale": (scale, summaries.scale),
 }

@@ -93,6 +93,16 @@ def generated(samsp: str, seed: int, folder: Path) -> Case:
     return Case("generated", f"seed={seed}", file)
 
 
+def generated_at_real_scale(samsp: str, seed: int, folder: Path) -> Case:
+    """Sizes and menus vary with the seed."""
+    tests, types = (30, 60, 100, 200)[seed % 4], (2, 5, 10, 20, 3)[seed % 5]
+    file = folder / f"real-seed-{seed}.xml"
+    if not file.exists():
+        options = ["--scale=real", f"--seed={seed}", f"--tests={tests}", f"--types={types}"]
+        write_whole(file, subprocess.check_output([samsp, "generate", *options], text=True))
+    return Case("generated-real", f"seed={seed} tests={tests} types={types}", file)
+
+
 def slowed(case: Case, factor: int, folder: Path) -> Case:
     """A case of the analyser with every time multiplied. Its parameters are all durations."""
     root = ET.parse(case.file).getroot()

@@ -134,6 +134,21 @@ class Model:
         )
 
 
+class Progress(cp_model.CpSolverSolutionCallback):
+    """The bounds over time, as the `bounds` of a samsp result."""
+
+    def __init__(self, began: float) -> None:
+        super().__init__()
+        self.began = began
+        self.log: list[dict[str, float | None]] = [{"seconds": 0, "lower": 0, "upper": None}]
+
+    def note(self, **change: float) -> None:
+        self.log.append({**self.log[-1], **change, "seconds": time.monotonic() - self.began})
+
+    def on_solution_callback(self) -> None:
+        self.note(upper=round(self.objective_value))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("file", type=Path)
@@ -147,7 +162,10 @@ def main() -> None:
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = options.jobs
     solver.parameters.max_time_in_seconds = options.time_limit - (time.monotonic() - began)
-    verdict = solver.status_name(solver.solve(model.model)).lower()
+    progress = Progress(began)
+    solver.best_bound_callback = lambda bound: progress.note(lower=math.ceil(bound))
+    verdict = solver.status_name(solver.solve(model.model, progress)).lower()
+    progress.note(lower=math.ceil(solver.best_objective_bound))
     if verdict == "model_invalid":
         raise SystemExit(model.model.validate())
     found = verdict in ("optimal", "feasible")
@@ -157,6 +175,7 @@ def main() -> None:
         "makespan": solver.value(model.makespan) if found else None,
         "lower_bound": math.ceil(solver.best_objective_bound),
         "seconds": time.monotonic() - began,
+        "bounds": progress.log,
         "schedule": [
             {"type": name, "copy": copy + 1, "activity": node, "start": solver.value(start)}
             for (name, copy, node), start in model.start.items()

@@ -35,6 +35,19 @@ class Outcome:
         return self.meta["peak_bytes"] / 2**20 if self.meta else None
 
 
+def bounds_at(outcome: Outcome, seconds: float) -> tuple[float, float]:
+    """The lower bound and the makespan that the run had by then."""
+    known = [each for each in outcome.result.get("bounds", []) if each["seconds"] <= seconds]
+    if not known:
+        return 0, math.inf
+    return known[-1]["lower"], math.inf if known[-1]["upper"] is None else known[-1]["upper"]
+
+
+def gap(lower: float, upper: float) -> float:
+    """In percent of the makespan. Without a schedule it is 100."""
+    return 0 if lower >= upper else 100 * (1 - lower / upper)
+
+
 def checked_makespan(setup: Setup, run: Run) -> int | None:
     command = [setup.samsp, "check", *run.case.arguments, str(run.path(setup)), "--json"]
     check = subprocess.run(command, capture_output=True, text=True, check=False)

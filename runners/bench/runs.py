@@ -31,6 +31,7 @@ class Setup:
     rows: list[str]
     encodings: list[str]
     public: Path
+    real: Path
     seeds: list[int]
     peer_python: str
     commit: str

@@ -3,10 +3,10 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable
-from statistics import median
+from statistics import mean, median
 
 from cases import ROOT, read_rows
-from outcomes import Outcome
+from outcomes import Outcome, bounds_at, gap
 from runs import PEER
 from tables import Table
 
@@ -151,6 +151,34 @@ def against_peer(suite: str, outcomes: list[Outcome]) -> Table:
 def peers(outcomes: list[Outcome]) -> list[Table]:
     suites = grouped(outcomes, lambda each: each.run.case.suite)
     return [against_peer(suite, runs) for suite, runs in suites.items()]
+
+
+def real_suite(suite: str, outcomes: list[Outcome]) -> Table:
+    table = against_peer(suite, outcomes)
+    ours = [each for each in outcomes if each.run.solver != PEER]
+    theirs = [each for each in outcomes if each.run.solver == PEER]
+    table.columns += ["Reference", "samsp after 1 s"]
+    for row, each in zip(table.rows, ours, strict=True):
+        row += [number(each.run.case.upper), number(bounds_at(each, 1)[1])]
+    our_gap, their_gap = (mean(gap(o.lower, o.upper) for o in runs) for runs in (ours, theirs))
+    table.remarks.append(f"Mean gap to its own bound: samsp {our_gap:.2f}%, CP-SAT {their_gap:.2f}%")
+    known = [each for each in ours if 0 < each.run.case.upper < math.inf]
+    if excess := [100 * (each.upper / each.run.case.upper - 1) for each in known]:
+        table.remarks.append(
+            f"Against the reference: {mean(excess):+.2f}% on average, {max(excess):+.2f}% at worst"
+        )
+    pairs = zip(ours, theirs, strict=True)
+    if both := [(we.seconds, they.seconds) for we, they in pairs if we.proven and they.proven]:
+        fast, slow = map(sum, zip(*both, strict=True))
+        table.remarks.append(
+            f"On the {len(both)} that both prove: samsp {fast:.1f} s, CP-SAT {slow:.1f} s"
+        )
+    return table
+
+
+def real(outcomes: list[Outcome]) -> list[Table]:
+    suites = grouped(outcomes, lambda each: each.run.case.suite)
+    return [real_suite(suite, runs) for suite, runs in suites.items()]
 
 
 def first_schedule(outcome: Outcome) -> float | None:

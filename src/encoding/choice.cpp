@@ -84,9 +84,9 @@ void Choice::choose_automatically() {
 
 Choice::Pick Choice::pick(const Request& request) const {
   const bool both = tuned_ && horizon_free_;
-  if (both && has_time_index() && (request.rival || !request.kept.empty()))
+  if (both && has_time_index() && (request.without_index || !request.kept.empty()))
     return {horizon_free_->estimate(request), "horizon-free"};
-  if (both && request.rival) return {tuned_->estimate(request), "tuned"};
+
   Estimate usual = usual_->estimate(request);
   const bool as_chosen =
       request.horizon <= likely_horizon_ && usual.bytes <= static_cast<Work>(limits::query_bytes);

@@ -23,7 +23,7 @@ class Choice {
   const Findings& findings() const { return findings_; }
 
   bool has_time_index() const { return usual_ == tuned_.get(); }
-  bool keeps_order() const { return horizon_free_ != nullptr; }
+  bool has_horizon_free() const { return horizon_free_ != nullptr; }
 
   struct Pick {
     Estimate estimate;

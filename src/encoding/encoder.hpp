@@ -26,8 +26,8 @@ class Encoder {
 
   /// Then narrow windows make a query much smaller.
   bool has_time_index() const { return choice_.has_time_index(); }
-  /// Whether `Request::kept` makes a query smaller.
-  bool keeps_order() const { return choice_.keeps_order(); }
+  /// Whether `Request::without_index` and `Request::kept` can be honoured.
+  bool has_horizon_free() const { return choice_.has_horizon_free(); }
 
   Work estimated_bytes(const Request& request) const {
     return choice_.pick(request).estimate.bytes;

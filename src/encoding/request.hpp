@@ -31,8 +31,8 @@ struct Request {
   /// the activities that are `freed`. A formulation may ignore it.
   Starts kept;
   std::vector<bool> freed;
-  /// Use the formulation that came second in the choice, if any did.
-  bool rival = false;
+  /// Wanted without a time index, if the encoding allows.
+  bool without_index = false;
 
   bool restricted() const { return !earliest.empty() || !kept.empty(); }
 

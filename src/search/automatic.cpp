@@ -27,7 +27,8 @@ class Prospects {
     const Bounds& bounds = oracle_.bounds;
     if (!bounds.has_schedule() || bounds.open_horizons() <= tuning.narrow_gap) return false;
     if (bounds.open_horizons() > bounds.lower().times(tuning.wide_gap)) return true;
-    if (!huge_) huge_ = oracle_.encoder.estimated_bytes({bounds.highest_open()}) > megabytes(tuning.huge_mb);
+    if (!huge_)
+      huge_ = oracle_.encoder.estimated_bytes({bounds.highest_open()}) > megabytes(tuning.huge_mb);
     return *huge_;
   }
 
@@ -48,7 +49,8 @@ void run_first_core(const Oracle& oracle, const Analysis& analysis, Primal& prim
   const Tuning& tuning = oracle.tuning();
   const double heuristics = primal.strong() ? tuning.one_job_share : tuning.one_job_share_project;
   Prospects prospects(oracle);
-Core core(oracle, primal, [&] { const double most = alone ? 1 - heuristics : 1;
+  Core core(oracle, primal, [&] {
+    const double most = alone ? 1 - heuristics : 1;
     return primal.strong() && prospects.remote() ? std::min(most, tuning.remote_share) : most;
   });
   core.improve([&] {
@@ -75,7 +77,8 @@ void run_further_core(const Oracle& oracle, const Analysis& analysis, Primal& pr
            watch.seconds() > tuning.above_after_seconds + tuning.above_after_factor * improved;
   };
   Prospects prospects(oracle);
-Core core(oracle, primal, [&] { if (!is_stale()) return 0.0;
+  Core core(oracle, primal, [&] {
+    if (!is_stale()) return 0.0;
     return prospects.remote() ? tuning.above_remote_share : tuning.above_share;
   });
   try {
@@ -83,7 +86,7 @@ Core core(oracle, primal, [&] { if (!is_stale()) return 0.0;
       core.improve([&] { return !is_stale(); });
       if (!bounds.has_schedule()) return;
       Request request{bounds.highest_open()};
-      request.rival = rival_is_promising(oracle, analysis, request.horizon);
+      request.without_index = rival_is_promising(oracle, analysis, request.horizon);
       core.prover().decide(request);
     }
   } catch (const QueryTooLarge&) {  // NOLINT(bugprone-empty-catch): the first core reports it.

@@ -60,9 +60,6 @@ std::unique_ptr<Heuristic> stretch_neighbourhood(const Workbench& bench);
 std::unique_ptr<Heuristic> tests_neighbourhood(const Workbench& bench);
 std::unique_ptr<Heuristic> chain_neighbourhood(const Workbench& bench);
 
-/// Moving each activity by a few ticks is a neighbourhood worth a query.
-bool suits_windows(const Workbench& bench);
-
 /// Tests are long, and the formulation that came second makes a far smaller query at this horizon.
 bool rival_is_promising(const Oracle& oracle, const Analysis& analysis, Ticks horizon);
 

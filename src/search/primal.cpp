@@ -1,9 +1,8 @@
 #include "search/primal.hpp"
 
-#include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
-#include <map>
+
 #include <utility>
 
 #include "heuristic/beam/beam.hpp"
@@ -14,6 +13,13 @@
 namespace samsp {
 namespace {
 
+enum class Kind {
+  native,
+  /// These ask the solver about the incumbent, and first wait for a fair one.
+  windows,
+  reordering,
+};
+
 struct HeuristicEntry {
   const char* name;
   Features supports;
@@ -22,28 +28,31 @@ struct HeuristicEntry {
   double Tuning::*weight;
   /// Null: every thread runs it, each with its own seed.
   bool Duties::*duty;
-  /// It asks the solver, which takes longer than a first schedule should.
-  bool waits;
+  Kind kind;
 };
 
 /// Bounds on starts mean the same whatever else a project has; the formulation sees to the rest.
 constexpr Features window_supports = rcpsp_cu | Feature::packs;
 
 constexpr HeuristicEntry heuristics[] = {
-    {"prices", pricing_supports, price_bounds, &Tuning::price_weight, &Duties::bounds, false},
-    {"probes", window_supports, probes, &Tuning::probe_weight, &Duties::bounds, false},
-    {"beam", beam::supports, beam_search, &Tuning::beam_weight, &Duties::schedules, false},
-    {"order search", order::supports, order_search, &Tuning::order_weight, nullptr, false},
+    {"prices", pricing_supports, price_bounds, &Tuning::price_weight, &Duties::bounds,
+     Kind::native},
+    {"probes", window_supports, probes, &Tuning::probe_weight, &Duties::bounds, Kind::native},
+    {"beam", beam::supports, beam_search, &Tuning::beam_weight, &Duties::schedules, Kind::native},
+    {"order search", order::supports, order_search, &Tuning::order_weight, nullptr, Kind::native},
     {"priority rules", serial_generation_supports, priority_rules, &Tuning::serial_weight,
-     &Duties::schedules, false},
+     &Duties::schedules, Kind::native},
     {"corridor", window_supports, corridor_neighbourhood, &Tuning::corridor_weight,
-     &Duties::schedules, true},
+     &Duties::schedules, Kind::windows},
 
     {"slice", window_supports, slice_neighbourhood, &Tuning::slice_weight, &Duties::schedules,
-     true},
-    {"stretch", kept_order_supports, stretch_neighbourhood, &Tuning::stretch_weight, nullptr, true},
-    {"tests", kept_order_supports, tests_neighbourhood, &Tuning::tests_weight, nullptr, true},
-    {"chain", kept_order_supports, chain_neighbourhood, &Tuning::chain_weight, nullptr, true},
+     Kind::windows},
+    {"stretch", kept_order_supports, stretch_neighbourhood, &Tuning::stretch_weight, nullptr,
+     Kind::reordering},
+    {"tests", kept_order_supports, tests_neighbourhood, &Tuning::tests_weight, nullptr,
+     Kind::reordering},
+    {"chain", kept_order_supports, chain_neighbourhood, &Tuning::chain_weight, nullptr,
+     Kind::reordering},
 };
 
 }  // namespace
@@ -77,6 +86,7 @@ Primal::Primal(Oracle oracle, const Analysis& analysis, Duties duties, std::uint
   oracle_.closed = &closed_;
   const Tuning& tuning = oracle_.tuning();
 
+  const bool long_tests = longest_test(oracle_.project(), analysis) > tuning.long_test;
   for (const HeuristicEntry& entry : heuristics) {
     double weight = tuning.*entry.weight;
     if (weight == 0 || !oracle_.project().features.within(entry.supports) ||
@@ -86,8 +96,9 @@ Primal::Primal(Oracle oracle, const Analysis& analysis, Duties duties, std::uint
     if (!heuristic) continue;
     if (entry.make == priority_rules && strong()) weight *= tuning.serial_discount;
     if (entry.duty == nullptr && has("beam")) weight *= tuning.beam_discount;
-    members_.push_back(
-        {entry.name, weight, std::move(heuristic), entry.waits ? tuning.head_start_seconds : 0});
+    if (entry.kind == Kind::windows && long_tests) weight *= tuning.long_discount;
+    members_.push_back({entry.name, weight, std::move(heuristic),
+                        entry.kind == Kind::native ? 0 : tuning.head_start_seconds});
   }
 }
 
@@ -125,18 +136,6 @@ void Primal::run(Member& member) {
   member.gain += closed_.real();
   member.seconds += seconds;
   member.clock += seconds / share_of(member);
-  if (getenv("DBG")) {
-    static thread_local std::map<std::string, std::pair<double, double>> t;
-    static thread_local double next = 1;
-    t[member.name].first += seconds;
-    t[member.name].second += closed_.real();
-    if (bench_.seconds > next) {
-      next *= 2;
-      std::string s;
-      for (auto& [k, v] : t) s += fmt::format(" {} {:.1f}s/{}", k, v.first, v.second);
-      fprintf(stderr, "DBG %d%s\n", (int)bench_.seed, s.c_str());
-    }
-  }
 }
 
 void Primal::first_schedule() {

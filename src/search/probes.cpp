@@ -20,7 +20,7 @@ class Probes final : public Heuristic {
     const Ticks lower = bounds.lower();
     const Ticks gap = bounds.has_schedule() ? bounds.highest_open() - lower : 0;
     Request request{lower + gap.times(places[place_])};
-    request.rival = true;
+    request.without_index = true;
     const double size = in_megabytes(oracle_.encoder.estimated_bytes(request));
     const double seconds = seconds_ + size * tuning.reading_seconds_per_mb;
     if (size <= tuning.probe_mb && oracle_.ask(request, seconds).verdict != Verdict::unknown) {
@@ -52,7 +52,7 @@ bool rival_is_promising(const Oracle& oracle, const Analysis& analysis, Ticks ho
   const Tuning& tuning = oracle.tuning();
   Request request{horizon};
   const Work usual = oracle.encoder.estimated_bytes(request);
-  request.rival = true;
+  request.without_index = true;
   return longest_test(oracle.project(), analysis) > tuning.long_test &&
          usual > megabytes(tuning.rival_from_mb) &&
          oracle.encoder.estimated_bytes(request) * tuning.rival_ratio < usual;

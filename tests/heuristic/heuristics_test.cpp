@@ -1,9 +1,11 @@
 #include <doctest/doctest.h>
 
 #include "formats/load.hpp"
+#include "generate/generate.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/sandbox.hpp"
 #include "heuristic/beam/beam.hpp"
+#include "heuristic/order/annealing.hpp"
 #include "heuristic/serial_generation.hpp"
 #include "model/checker.hpp"
 #include "presolve/windows.hpp"
@@ -35,6 +37,13 @@ void expect_valid(const Project& project, const Analysis& analysis, const Starts
   CHECK(check.makespan == makespan_of(project, analysis.arcs, starts).count());
 }
 
+std::vector<int> type_after_type(const Project& project) {
+  std::vector<int> groups;
+  for (int g = 0; g < count_of(project.groups); ++g)
+    groups.insert(groups.end(), project.groups[g].copies(), g);
+  return groups;
+}
+
 }  // namespace
 
 TEST_CASE("priority-rule schedules are valid") {
@@ -61,6 +70,44 @@ TEST_CASE("beam schedules are valid") {
     found += starts ? 1 : 0;
   });
   CHECK(found > 50);
+}
+
+TEST_CASE("order-search schedules are valid, deadlines and releases included") {
+  int found = 0;
+  for_plain_instances([&](const Project& project, const Analysis& analysis) {
+    if (!order::suits(project, analysis)) return;
+    order::Annealing annealing(project, analysis, 1, {});
+    annealing.suggest(type_after_type(project));
+    for (int round = 0; round < 30; ++round) {
+      const std::optional<Starts> starts = annealing.run(20, {});
+      if (starts) expect_valid(project, analysis, *starts);
+      found += starts ? 1 : 0;
+    }
+  });
+  CHECK(found > 100);
+}
+
+TEST_CASE("the order search does as well in milliseconds as in seconds") {
+  std::vector<double> makespans;
+  for (const Time factor : {1, 1000}) {
+    Instance instance = generate_instance({.tests = 30, .real_scale = true}).instance;
+    for (TestType& type : instance.types) {
+      for (Activity& activity : type.activities) activity.duration *= factor;
+      for (Lag& lag : type.lags) {
+        *lag.min *= factor;
+        if (lag.max) *lag.max *= factor;
+      }
+    }
+    const Project project = expand(instance);
+    const Analysis analysis = analyse(project, {}, {});
+    order::Annealing annealing(project, analysis, 1, {});
+    annealing.suggest(type_after_type(project));
+    const Starts starts = annealing.run(50'000, {}).value();
+    expect_valid(project, analysis, starts);
+    makespans.push_back(makespan_of(project, analysis.arcs, starts).real() /
+                        static_cast<double>(factor));
+  }
+  CHECK(makespans[1] == doctest::Approx(makespans[0]).epsilon(0.05));
 }
 
 TEST_CASE("the beam finds the optimum of sixty direct readings in either direction") {

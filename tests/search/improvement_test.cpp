@@ -1,14 +1,11 @@
 // Drives each branch of the search with `--tune`, on instances small enough for brute force.
 #include <doctest/doctest.h>
 
-#include <algorithm>
-
 #include "formats/load.hpp"
-#include "harness/brute_force.hpp"
-#include "harness/busy_instance.hpp"
-#include "harness/random_instance.hpp"
+
 #include "harness/sandbox.hpp"
-#include "harness/trial.hpp"
+#include "harness/small_instances.hpp"
+#include "presolve/pricing.hpp"
 #include "search/loops.hpp"
 #include "search/primal.hpp"
 
@@ -16,49 +13,6 @@ using namespace samsp;
 using namespace samsp::test;
 
 namespace {
-
-using Numbers = std::map<std::string, double>;
-
-SolveOptions tuned_with(const std::string& encoding, const Numbers& numbers) {
-  SolveOptions options = options_for(encoding, "auto");
-  options.encoding.tuning = numbers;
-  return options;
-}
-
-/// A run of `solve` at the point where its search begins.
-struct Begun {
-  Begun(const Instance& instance, const std::string& encoding, const Numbers& numbers = {})
-      : options(tuned_with(encoding, numbers)),
-        encoder(instance, options.encoding),
-        bounds(instance, options, listener) {
-    bounds.open(encoder.project().scale, trivial_upper_bound(encoder.project()));
-    bounds.raise(encoder.findings().lower_bound, "preprocessing");
-  }
-
-  int count(QueryKind kind, Verdict verdict) const {
-    return static_cast<int>(std::ranges::count_if(bounds.result("").queries, [&](const auto& each) {
-      return each.kind == kind && each.result == verdict;
-    }));
-  }
-  const Analysis& analysis() const { return encoder.reduction().analysis.value(); }
-
-  SolveOptions options;
-  Listener listener;
-  Encoder encoder;
-  Bounds bounds;
-  Portfolio portfolio{{}};
-  Oracle oracle{encoder, bounds, portfolio};
-};
-
-/// Calls `test` with busy machines and random instances that have a schedule, and its optimum.
-template <class Test>
-void for_small_instances(int count, Test test) {
-  for (int seed = 1; seed <= count; ++seed) {
-    INFO("seed ", seed);
-    const Instance instance = seed % 3 == 0 ? random_instance(seed) : busy_instance(seed, 10);
-    if (const std::optional<Time> optimum = brute_force_optimum(instance)) test(instance, *optimum);
-  }
-}
 
 /// How many loose first schedules the neighbourhood shortens, and how many to the optimum.
 std::pair<int, int> drive(std::unique_ptr<Heuristic> (*make)(const Workbench&),
@@ -94,6 +48,56 @@ TEST_CASE("corridors widen until they reach the optimum, and their failures prov
 TEST_CASE("slices shorten schedules, and their failures prove nothing") {
   CHECK(drive(slice_neighbourhood, "tuned", {{"slice-width", 4}, {"slice-seconds", 60}}).first >=
         10);
+}
+
+TEST_CASE("reorderings shorten schedules, and their failures prove nothing") {
+  const Numbers numbers{{"reorder-activities", 1},
+                        {"reorder-growth", 1.5},
+                        {"reorder-idle-growth", 1.5},
+                        {"reorder-seconds", 60}};
+  CHECK(drive(stretch_neighbourhood, "auto", numbers).second >= 10);
+  CHECK(drive(chain_neighbourhood, "auto", numbers).second >= 10);
+  CHECK(drive(tests_neighbourhood, "auto", numbers).second >= 3);
+}
+
+TEST_CASE("the order search shortens schedules, and proves nothing") {
+  CHECK(drive(order_search, "auto", {{"order-round-effort", 50}}).second >= 5);
+}
+
+TEST_CASE("prices never pass the optimum of brute force, however coarse their cells") {
+  int raised = 0;
+  for (const double cells : {3, 7, 1000}) {
+    for_small_instances(300, [&](const Instance& instance, Time optimum) {
+      Begun run(instance, "auto", {{"price-cells", cells}});
+      Pricing pricing(run.encoder.project(), run.analysis());
+      Ticks lower = 0;
+      for (int round = 0; round < 200 && lower <= run.bounds.highest_open(); ++round)
+        lower = pricing.round(lower, run.bounds.highest_open(), {});
+      CHECK(run.encoder.project().scale.time(lower) <= optimum);
+      raised += lower > run.bounds.lower() ? 1 : 0;
+    });
+  }
+  CHECK(raised >= 10);
+}
+
+TEST_CASE("probes, and both provers in either formulation, agree with brute force") {
+  const Numbers eager{{"long-test", 0},           {"rival-ratio", 0}, {"rival-from-mb", 0},
+                      {"above-after-seconds", 0}, {"narrow-gap", 0},  {"free-mb", 0},
+                      {"head-start-seconds", 0},  {"huge-mb", 0}};
+  int probed = 0;
+  for_small_instances(60, [&](const Instance& instance, Time optimum) {
+    SolveOptions options = tuned_with("auto", eager);
+    for (options.jobs = 1; options.jobs <= 3; ++options.jobs)
+      CHECK(disagreement(instance, options, optimum) == "");
+    Begun run(instance, "auto", eager);
+    const Workbench bench{run.oracle, run.analysis()};
+    const std::unique_ptr<Heuristic> heuristic = probes(bench);
+    if (!heuristic) return;
+    while (!run.bounds.settled()) heuristic->round();
+    CHECK(run.bounds.result("").makespan == optimum);
+    ++probed;
+  });
+  CHECK(probed >= 20);
 }
 
 TEST_CASE("the solver redoes the end of a narrow beam, and its failures prove nothing") {

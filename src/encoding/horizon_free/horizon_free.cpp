@@ -5,6 +5,7 @@
 
 #include "encoding/horizon_free/reordering.hpp"
 #include "encoding/level.hpp"
+#include "presolve/kept_order.hpp"
 
 namespace samsp {
 namespace {
@@ -72,7 +73,8 @@ Work estimated_bytes(const Subject& subject, const Windows& windows) {
 }  // namespace
 
 Estimate HorizonFreeFormulation::estimate(const Request& request) const {
-  if (!request.kept.empty()) return estimate_reordering(subject(), request);
+  if (!request.kept.empty() && subject().project.features.within(kept_order_supports))
+    return estimate_reordering(subject(), request);
   Windows windows = windows_for(subject(), request);
   const Work bytes = estimated_bytes(subject(), windows);
   return {bytes, [this, windows = std::move(windows)](Query& query) { encode(windows, query); }};

@@ -41,15 +41,8 @@ class Corridor final : public Heuristic {
 
 }  // namespace
 
-bool suits_windows(const Workbench& bench) {
-  const Oracle& oracle = bench.oracle;
-  return oracle.encoder.has_time_index() &&
-         (oracle.tuning().x_win || !oracle.encoder.keeps_order() || oracle.project().tests() == 1 ||
-          longest_test(oracle.project(), bench.analysis) <= oracle.tuning().long_test);
-}
-
 std::unique_ptr<Heuristic> corridor_neighbourhood(const Workbench& bench) {
-  return suits_windows(bench) ? std::make_unique<Corridor>(bench) : nullptr;
+  return bench.oracle.encoder.has_time_index() ? std::make_unique<Corridor>(bench) : nullptr;
 }
 
 }  // namespace samsp

@@ -103,13 +103,16 @@ class Reordering final : public Heuristic {
     Oracle::Outcome outcome;
     const Work bytes = oracle_.encoder.estimated_bytes(request);
     if (bytes <= megabytes(tuning_.reorder_mb))
-      outcome = oracle_.ask(request, tuning_.reorder_seconds + tuning_.reorder_patience * bench_.seconds);
+      outcome =
+          oracle_.ask(request, tuning_.reorder_seconds + tuning_.reorder_patience * bench_.seconds);
     if (outcome.starts) {
-      bench_.offer(KeptOrder(project, bench_.analysis, *outcome.starts).earliest_from(Starts(starts.size())),
-                   "sliding");
+      bench_.offer(
+          KeptOrder(project, bench_.analysis, *outcome.starts).earliest_from(Starts(starts.size())),
+          "sliding");
       step_ *= tuning_.reorder_step_growth;
     } else if (outcome.verdict == Verdict::unsat && request.horizon < highest) {
-      step_ = std::max(step_ / (bytes > 0 ? tuning_.reorder_step_growth : tuning_.reorder_growth), 1.0);
+      step_ =
+          std::max(step_ / (bytes > 0 ? tuning_.reorder_step_growth : tuning_.reorder_growth), 1.0);
     } else if (outcome.verdict == Verdict::unsat) {
       if (size == project.activity_count) exhausted_at_ = highest;
       const double growth = bytes > 0 ? tuning_.reorder_growth : tuning_.reorder_idle_growth;
@@ -127,13 +130,15 @@ class Reordering final : public Heuristic {
   Distances distances_;
   Random random_;
   double size_;
-/// How much shorter the next schedule is to be.
-double step_ = 1;
+  /// How much shorter the next schedule is to be.
+  double step_ = 1;
   Ticks exhausted_at_ = -1;
 };
 
 std::unique_ptr<Heuristic> reordering(const Workbench& bench, Distances distances) {
-  if (!bench.oracle.encoder.keeps_order() || bench.oracle.project().activity_count == 0)
+  const Project& project = bench.oracle.project();
+  if (!bench.oracle.encoder.has_horizon_free() || project.activity_count == 0 ||
+      !project.features.within(kept_order_supports))
     return nullptr;
   return std::make_unique<Reordering>(bench, distances);
 }

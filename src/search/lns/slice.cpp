@@ -72,7 +72,7 @@ class Slices final : public Heuristic {
 }  // namespace
 
 std::unique_ptr<Heuristic> slice_neighbourhood(const Workbench& bench) {
-  return suits_windows(bench) ? std::make_unique<Slices>(bench.oracle) : nullptr;
+  return bench.oracle.encoder.has_time_index() ? std::make_unique<Slices>(bench.oracle) : nullptr;
 }
 
 void redo_end(const Oracle& oracle, const Found& draft, bool backward, Ticks width,
