@@ -61,6 +61,15 @@ def peers(setup: Setup) -> list[Run]:
     return beside_peer(ours)
 
 
+def projects(setup: Setup) -> list[Run]:
+    """The peer reads only XML."""
+    folder = setup.results / "instances"
+    listed = cases.folder_cases(setup.public, "large.csv")
+    return beside_peer(
+        runs_on(setup, [cases.as_xml(setup.samsp, c, folder) for c in listed], 1, 20)
+    )
+
+
 def real(setup: Setup) -> list[Run]:
     listed = [replace(case, suite="real-scale") for case in cases.folder_cases(setup.real)]
     folder = setup.results / "instances"
@@ -84,5 +93,6 @@ CAMPAIGNS: dict[
     "public": (public, summaries.public),
     "peers": (peers, summaries.peers),
     "real": (real, summaries.real),
+    "projects": (projects, summaries.projects),
     "scale": (scale, summaries.scale),
 }

@@ -5,7 +5,7 @@ import math
 import re
 import subprocess
 import xml.etree.ElementTree as ET
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from storage import write_whole
@@ -71,10 +71,10 @@ def analyser_suite(suite: str) -> list[Case]:
     ]
 
 
-def folder_cases(folder: Path) -> list[Case]:
-    """The files that the folder's expected.csv lists. Each subfolder is a suite."""
+def folder_cases(folder: Path, table: str = "expected.csv") -> list[Case]:
+    """The files that the folder's table lists. Each subfolder is a suite."""
     cases = []
-    for row in read_rows(folder / "expected.csv"):
+    for row in read_rows(folder / table):
         file = folder / row["file"]
         lower, upper = bound(row["lower"] or "0"), bound(row["upper"])
         cases.append(Case(file.resolve().parent.name, file.name, file, (), lower, upper))
@@ -101,6 +101,13 @@ def generated_at_real_scale(samsp: str, seed: int, folder: Path) -> Case:
         options = ["--scale=real", f"--seed={seed}", f"--tests={tests}", f"--types={types}"]
         write_whole(file, subprocess.check_output([samsp, "generate", *options], text=True))
     return Case("generated-real", f"seed={seed} tests={tests} types={types}", file)
+
+
+def as_xml(samsp: str, case: Case, folder: Path) -> Case:
+    file = folder / f"{case.name}.xml"
+    if not file.exists():
+        write_whole(file, subprocess.check_output([samsp, "convert", case.file], text=True))
+    return replace(case, file=file)
 
 
 def slowed(case: Case, factor: int, folder: Path) -> Case:

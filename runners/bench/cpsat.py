@@ -7,10 +7,12 @@ import argparse
 import json
 import math
 import time
+from collections import defaultdict
 from itertools import product
 from pathlib import Path
+from typing import Any
 
-from instance import Instance, TestType, read_instance
+from instance import Activity, Instance, TestType, read_instance
 from ortools.sat.python import cp_model
 
 Stay = tuple[str, str, int, int]  # occupier, vacater, amount, shortest length
@@ -56,6 +58,9 @@ class Model:
             for test in instance.types.values()
             for a, each in [("@start", None), *test.activities.items()]
         )
+        self.horizon += max(
+            (w[0] for test in instance.types.values() for w in test.windows), default=0
+        )
         self.makespan = self.model.new_int_var(0, self.horizon, "makespan")
         self.start = {
             (name, copy, activity): self.model.new_int_var(0, self.horizon, "")
@@ -81,25 +86,67 @@ class Model:
         for (name, copy, node), start in self.start.items():
             activity = self.instance.types[name].activities[node]
             self.model.add(self.makespan >= start + activity.duration)
-            if copy > 0:
-                alone = any(2 * n > self.instance.resources[r] for r, n in activity.uses.items())
+            windows = self.instance.types[name].windows
+            release, deadline = windows[copy]
+            self.model.add(start >= release)
+            if deadline is not None:
+                self.model.add(start + activity.duration <= deadline)
+            if copy > 0 and windows[copy - 1] == windows[copy]:
+                alone = any(
+                    2 * n > self.instance.resources[r] and not self.shares(activity, r)
+                    for r, n in activity.uses.items()
+                )
                 gap = activity.duration if alone else 0
                 self.model.add(start >= self.start[name, copy - 1, node] + gap)
 
+    def shares(self, activity: Activity, resource: str) -> bool:
+        return self.instance.packs[resource] > 1 and bool(activity.routes[resource])
+
     def add_resources(self) -> None:
         for resource, capacity in self.instance.resources.items():
-            intervals, demands = [], []
+            intervals = []
+            demands: list[cp_model.IntVar | int] = []
+            batches = defaultdict(list)
             for (name, _, node), start in self.start.items():
                 each = self.instance.types[name].activities[node]
-                if each.uses[resource] and each.duration:
+                if not each.uses[resource] or not each.duration:
+                    continue
+                if self.shares(each, resource):
+                    batches[each.routes[resource], each.duration].append(
+                        (start, each.uses[resource])
+                    )
+                else:
                     intervals.append(
                         self.model.new_fixed_size_interval_var(start, each.duration, "")
                     )
                     demands.append(each.uses[resource])
-            if capacity == 1 and set(demands) <= {1}:
+            if capacity == 1 and not batches and set(demands) <= {1}:
                 self.model.add_no_overlap(intervals)
-            else:
-                self.model.add_cumulative(intervals, demands, capacity)
+                continue
+            for (_, duration), riders in batches.items():
+                intervals += [
+                    self.model.new_fixed_size_interval_var(start, duration, "")
+                    for start, _ in riders
+                ]
+                demands += self.units(resource, riders)
+            self.model.add_cumulative(intervals, demands, capacity)
+
+    def units(
+        self, resource: str, riders: list[tuple[cp_model.IntVar, int]]
+    ) -> list[cp_model.IntVar]:
+        """Each rider goes on its own units, or on those of an earlier one with the same start."""
+        units = [self.model.new_int_var(0, self.instance.resources[resource], "") for _ in riders]
+        loads: list[list[cp_model.LinearExprT]] = [[] for _ in riders]
+        for rider, (start, amount) in enumerate(riders):
+            choices = [self.model.new_bool_var("") for _ in range(rider + 1)]
+            self.model.add_exactly_one(choices)
+            for leader, chosen in enumerate(choices):
+                self.model.add(start == riders[leader][0]).only_enforce_if(chosen)
+                self.model.add(units[leader] >= amount).only_enforce_if(chosen)
+                loads[leader].append(amount * chosen)
+        for count, load in zip(units, loads, strict=True):
+            self.model.add(sum(load) <= self.instance.packs[resource] * count)
+        return units
 
     def add_storage(self, name: str) -> None:
         storage = self.instance.storages[name]
@@ -149,19 +196,12 @@ class Progress(cp_model.CpSolverSolutionCallback):
         self.note(upper=round(self.objective_value))
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("file", type=Path)
-    parser.add_argument("--set", action="append", default=[])
-    parser.add_argument("--time-limit", type=float, required=True)
-    parser.add_argument("--jobs", type=int, default=2)
-    options = parser.parse_args()
+def solve(file: Path, settings: dict[str, int], limit: float, jobs: int) -> dict[str, Any]:
     began = time.monotonic()
-    settings = {key: int(value) for key, value in (each.split("=") for each in options.set)}
-    model = Model(read_instance(options.file, settings))
+    model = Model(read_instance(file, settings))
     solver = cp_model.CpSolver()
-    solver.parameters.num_workers = options.jobs
-    solver.parameters.max_time_in_seconds = options.time_limit - (time.monotonic() - began)
+    solver.parameters.num_workers = jobs
+    solver.parameters.max_time_in_seconds = max(limit - (time.monotonic() - began), 0)
     progress = Progress(began)
     solver.best_bound_callback = lambda bound: progress.note(lower=math.ceil(bound))
     verdict = solver.status_name(solver.solve(model.model, progress)).lower()
@@ -169,7 +209,7 @@ def main() -> None:
     if verdict == "model_invalid":
         raise SystemExit(model.model.validate())
     found = verdict in ("optimal", "feasible")
-    result = {
+    return {
         "version": 1,
         "status": verdict,
         "makespan": solver.value(model.makespan) if found else None,
@@ -182,7 +222,17 @@ def main() -> None:
             if found
         ],
     }
-    print(json.dumps(result))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("file", type=Path)
+    parser.add_argument("--set", action="append", default=[])
+    parser.add_argument("--time-limit", type=float, required=True)
+    parser.add_argument("--jobs", type=int, default=2)
+    options = parser.parse_args()
+    settings = {key: int(value) for key, value in (each.split("=") for each in options.set)}
+    print(json.dumps(solve(options.file, settings, options.time_limit, options.jobs)))
 
 
 if __name__ == "__main__":

@@ -27,12 +27,16 @@ def gaps_over_time(outcomes: list[Outcome]) -> str:
     for mark in (0.1, 0.3, 1, 3, 10, 30, 100, 300):
         if mark <= limit:
             x = min(zip(times, places, strict=True), key=lambda each: abs(each[0] - mark))[1]
-            parts.append(f'<text x="{x:.1f}" y="{BOTTOM + 18}" text-anchor="middle">{mark} s</text>')
+            parts.append(
+                f'<text x="{x:.1f}" y="{BOTTOM + 18}" text-anchor="middle">{mark} s</text>'
+            )
     for name, colour, is_peer in (("samsp", "#0072b2", False), ("CP-SAT", "#d55e00", True)):
         runs = [each for each in outcomes if (each.run.solver == PEER) == is_peer]
         heights = [height(mean(gap(*bounds_at(each, time)) for each in runs)) for time in times]
         points = " ".join(f"{x:.1f},{y:.1f}" for x, y in zip(places, heights, strict=True))
-        parts.append(f'<polyline points="{points}" fill="none" stroke="{colour}" stroke-width="2"/>')
+        parts.append(
+            f'<polyline points="{points}" fill="none" stroke="{colour}" stroke-width="2"/>'
+        )
         parts.append(f'<text x="{RIGHT + 8}" y="{heights[-1]:.1f}" fill="{colour}">{name}</text>')
     caption = f"Mean gap over {len(outcomes) // 2} instances; 100% is no schedule"
     parts.append(f'<text x="{LEFT}" y="{BOTTOM + 42}">{caption}</text>')

@@ -3,7 +3,7 @@
 import xml.etree.ElementTree as ET
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 
@@ -13,13 +13,19 @@ class Activity:
     uses: Counter[str]
     occupies: Counter[str]
     vacates: Counter[str]
+    routes: dict[str, str]
 
 
 @dataclass
 class TestType:
     activities: dict[str, Activity]
     arcs: list[tuple[str, str, int]]
-    count: int = 0
+    # The release and deadline of each copy.
+    windows: list[tuple[int, int | None]] = field(default_factory=list)
+
+    @property
+    def count(self) -> int:
+        return len(self.windows)
 
 
 @dataclass
@@ -32,6 +38,7 @@ class Storage:
 @dataclass
 class Instance:
     resources: dict[str, int]
+    packs: dict[str, int]
     storages: dict[str, Storage]
     types: dict[str, TestType]
 
@@ -77,6 +84,7 @@ class Reader:
                 self.amounts(each, "use", "resource"),
                 self.amounts(each, "occupy", "storage"),
                 self.amounts(each, "vacate", "storage"),
+                {use.attrib["resource"]: use.get("route", "") for use in each.findall("use")},
             )
             for each in element.findall("activity")
         }
@@ -99,16 +107,16 @@ class Reader:
 
 def read_instance(path: Path, settings: dict[str, int]) -> Instance:
     reader = Reader(path, settings)
-    for element in reader.elements:
-        if reader.number(element, "pack") > 1 or {"release", "deadline"} & set(element.attrib):
-            raise SystemExit(f"{path}: the peer models no packs, releases or deadlines")
     types = {each.attrib["id"]: reader.test_type(each) for each in reader.tagged("test-type")}
     for tests in reader.tagged("tests"):
-        types[tests.attrib["type"]].count += reader.number(tests, "count")
-    for name, test_type in types.items():
-        test_type.count = settings.get(name, test_type.count)
+        deadline = reader.number(tests, "deadline") if "deadline" in tests.attrib else None
+        window = reader.number(tests, "release", 0), deadline
+        types[tests.attrib["type"]].windows += [window] * reader.number(tests, "count")
+    for name in types.keys() & settings.keys():
+        types[name].windows = (types[name].windows or [(0, None)])[:1] * settings[name]
     return Instance(
         {e.attrib["id"]: reader.settable(e, "capacity") for e in reader.tagged("resource")},
+        {e.attrib["id"]: reader.number(e, "pack") for e in reader.tagged("resource")},
         {e.attrib["id"]: reader.storage(e) for e in reader.tagged("storage")},
         {name: each for name, each in types.items() if each.count > 0},
     )

@@ -161,7 +161,9 @@ def real_suite(suite: str, outcomes: list[Outcome]) -> Table:
     for row, each in zip(table.rows, ours, strict=True):
         row += [number(each.run.case.upper), number(bounds_at(each, 1)[1])]
     our_gap, their_gap = (mean(gap(o.lower, o.upper) for o in runs) for runs in (ours, theirs))
-    table.remarks.append(f"Mean gap to its own bound: samsp {our_gap:.2f}%, CP-SAT {their_gap:.2f}%")
+    table.remarks.append(
+        f"Mean gap to its own bound: samsp {our_gap:.2f}%, CP-SAT {their_gap:.2f}%"
+    )
     known = [each for each in ours if 0 < each.run.case.upper < math.inf]
     if excess := [100 * (each.upper / each.run.case.upper - 1) for each in known]:
         table.remarks.append(
@@ -179,6 +181,13 @@ def real_suite(suite: str, outcomes: list[Outcome]) -> Table:
 def real(outcomes: list[Outcome]) -> list[Table]:
     suites = grouped(outcomes, lambda each: each.run.case.suite)
     return [real_suite(suite, runs) for suite, runs in suites.items()]
+
+
+def projects(outcomes: list[Outcome]) -> list[Table]:
+    table = real_suite("projects", outcomes)
+    for row, each in zip(table.rows, outcomes[::2], strict=True):
+        row[0] = f"{each.run.case.suite}/{row[0]}"
+    return [table]
 
 
 def first_schedule(outcome: Outcome) -> float | None:

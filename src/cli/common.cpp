@@ -1,27 +1,20 @@
 #include "cli/common.hpp"
 
-#include <sched.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <charconv>
 #include <memory>
 #include <sstream>
-#include <thread>
+
 #include <utility>
 
 #include "cli/output.hpp"
+#include "support/allowance.hpp"
 #include "support/text.hpp"
 
 namespace samsp::cli {
 namespace {
-
-/// A batch system or `taskset` may grant fewer cores than the machine has.
-int usable_cores() {
-  cpu_set_t mask;
-  if (sched_getaffinity(0, sizeof mask, &mask) == 0) return CPU_COUNT(&mask);
-  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-}
 
 /// Zero if the text is no unit of memory.
 double bytes_per_unit(std::string_view text) {

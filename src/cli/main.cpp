@@ -1,7 +1,7 @@
-// Runs the command that is named, and turns each kind of failure into its exit status.
+// Runs the command that is named.
 #include <fmt/format.h>
 
-#include <new>
+#include <malloc.h>
 
 #include "cli/command_line.hpp"
 #include "cli/help.hpp"
@@ -9,7 +9,8 @@
 #include "cli/output.hpp"
 #include "cli/signals.hpp"
 
-#include "support/budget.hpp"
+#include "cli/failure.hpp"
+#include "support/allowance.hpp"
 #include "support/built_in.hpp"
 #include "support/errors.hpp"
 
@@ -38,32 +39,16 @@ int dispatch(const std::vector<std::string>& words) {
   return exit_status::answer;
 }
 
-int fail_with(int status, const std::string& message) {
-  say("samsp: " + message);
-  return status;
-}
-
-int run_program(const std::vector<std::string>& words) {
-  try {
-    return dispatch(words);
-  } catch (const InputError& error) {
-    return fail_with(exit_status::bad_input, error.what());
-  } catch (const SolverError& error) {
-    return fail_with(exit_status::solver_failed, error.what());
-  } catch (const Stopped& stop) {
-    return fail_with(exit_status::no_answer, fmt::format("stopped: {}", stop.what()));
-  } catch (const std::bad_alloc&) {
-    return fail_with(exit_status::no_answer, "stopped: out of memory");
-  } catch (const std::exception& error) {
-    return fail_with(exit_status::internal_error, fmt::format("internal error: {}", error.what()));
-  }
-}
-
 }  // namespace
 }  // namespace samsp::cli
 
 int main(int count, char** words) {
   samsp::cli::handle_signals();
-  const int status = samsp::cli::run_program({words + 1, words + count});
-  return samsp::interruption() != 0 ? 128 + samsp::interruption() : status;
+#ifdef M_ARENA_MAX
+  // Each further arena would take 64 MB of the address space.
+  if (samsp::address_limit()) mallopt(M_ARENA_MAX, 1);
+#endif
+  return samsp::cli::exit_status_of([&] {
+    return samsp::cli::dispatch({words + 1, words + count});
+  });
 }

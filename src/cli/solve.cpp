@@ -1,6 +1,8 @@
+#include <cstdlib>
 #include <utility>
 
 #include "cli/common.hpp"
+#include "cli/failure.hpp"
 #include "cli/output.hpp"
 #include "cli/solve_options.hpp"
 #include "formats/result_file.hpp"
@@ -55,15 +57,21 @@ int run_solve(const Arguments& arguments) {
   const bool quiet = arguments.has("quiet");
   if (!quiet && count_tests(instance) == 0)
     say("note: the workload is empty; --set TYPE=N adds tests");
-  const Result result = solve(instance, options, budget, progress_listener(quiet));
-  const bool json = arguments.has("json") || output.path().ends_with(".json");
-  output.write(json ? json_text(result_json(instance, result))
-                    : result_text(instance, result, {.whole_schedule = output.is_file()}));
-  if (page.is_file()) page.write(result_page(instance, result));
-  if (result.status == Status::infeasible) {
-    say("'samsp explain' on the same file and settings names the constraints that conflict.");
-  }
-  return result.status == Status::unknown ? exit_status::no_answer : exit_status::answer;
+  const auto hand_over = [&](const Result& result) {
+    const bool json = arguments.has("json") || output.path().ends_with(".json");
+    output.write(json ? json_text(result_json(instance, result))
+                      : result_text(instance, result, {.whole_schedule = output.is_file()}));
+    if (page.is_file()) page.write(result_page(instance, result));
+    if (result.status == Status::infeasible) {
+      say("'samsp explain' on the same file and settings names the constraints that conflict.");
+    }
+    return result.status == Status::unknown ? exit_status::no_answer : exit_status::answer;
+  };
+  Listener listener = progress_listener(quiet);
+  listener.overdue = [&](const Result& result) {
+    std::_Exit(exit_status_of([&] { return hand_over(result); }));
+  };
+  return hand_over(solve(instance, options, budget, listener));
 }
 
 Command solve_command() {

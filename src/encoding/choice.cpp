@@ -6,6 +6,7 @@
 #include "encoding/paper/paper.hpp"
 #include "encoding/tuned/tuned.hpp"
 #include "model/limits.hpp"
+#include "support/allowance.hpp"
 #include "support/tuning.hpp"
 
 namespace samsp {
@@ -25,19 +26,20 @@ bool outgrown(const Tuning& tuning, Work tuned_bytes, Work horizon_free_bytes) {
              tuning.outgrown_ratio * static_cast<double>(horizon_free_bytes);
 }
 
-bool has_long_times(const Project& project) {
+/// Activities are long, or far apart.
+bool has_long_times(const Project& project, Ticks horizon) {
   Ticks total = 0;
   for (const Group& group : project.groups) {
     for (const Step& step : group.steps) total += step.duration * group.copies();
   }
-  return total > Ticks(project.tuning->long_activity) * project.activity_count;
+  return std::max(total, horizon) > Ticks(project.tuning->long_activity) * project.activity_count;
 }
 
 }  // namespace
 
 Choice::Choice(const Reduction& reduction, const Names& names, const Configuration& configuration,
                const Budget& budget)
-    : project_(reduction.project), name_(configuration.name) {
+    : project_(reduction.project), name_(configuration.name), most_bytes_(limits::query_bytes) {
   using enum FormulationName;
   if (configuration.formulation == paper) {
     require_support(project_, name_, paper_supports);
@@ -59,7 +61,11 @@ Choice::Choice(const Reduction& reduction, const Names& names, const Configurati
   if (project_.scale.tick > 1)
     findings_.notes.push_back(
         fmt::format("queries count time in steps of {}", project_.scale.tick));
-  if (configuration.formulation == automatic) name_ = "horizon-free";
+  if (configuration.formulation == automatic) {
+    name_ = "horizon-free";
+    const std::int64_t memory = std::min(usable_bytes(), budget.memory_limit().value_or(INT64_MAX));
+    most_bytes_ = std::min<Work>(most_bytes_, memory / project_.tuning->memory_per_byte);
+  }
   if (tuned_ && horizon_free_) choose_automatically();
 }
 
@@ -70,13 +76,20 @@ void Choice::choose_automatically() {
   const Work free = horizon_free_->estimate({likely_horizon_}).bytes;
   const auto kilobytes = [](Work bytes) { return divide_up(bytes, 1000); };
   std::string why = fmt::format("a time index fits: about {} kB a query", kilobytes(indexed));
-  if (has_long_times(project_) &&
+  if (has_long_times(project_, likely_horizon_) &&
       (project_.activity_count <= tuning.few_activities || outgrown(tuning, indexed, free))) {
     usual_ = horizon_free_.get();
     why = fmt::format("times are long: about {} kB a query, against {} kB with a time index",
                       kilobytes(free), kilobytes(indexed));
+  } else if (indexed > most_bytes_ && project_.tests() <= tuning.few_tests && free < indexed) {
+    usual_ = horizon_free_.get();
+    why = fmt::format("a time index would not fit: about {} kB a query, against {} kB",
+                      kilobytes(free), kilobytes(indexed));
   } else {
     name_ = "tuned";
+    if (indexed > most_bytes_)
+      why = fmt::format("a time index fits for parts of the question, of about {} kB in all",
+                        kilobytes(indexed));
   }
   if (!findings_.contradiction)
     findings_.notes.push_back(fmt::format("encoding {}, since {}", name_, why));
@@ -88,13 +101,14 @@ Choice::Pick Choice::pick(const Request& request) const {
     return {horizon_free_->estimate(request), "horizon-free"};
 
   Estimate usual = usual_->estimate(request);
-  const bool as_chosen =
-      request.horizon <= likely_horizon_ && usual.bytes <= static_cast<Work>(limits::query_bytes);
+  const bool as_chosen = request.horizon <= likely_horizon_ && usual.bytes <= most_bytes_;
   if (!both || !has_time_index() || as_chosen ||
-      usual.bytes <= megabytes(project_.tuning->outgrown_mb))
+      usual.bytes <= std::min(megabytes(project_.tuning->outgrown_mb), most_bytes_))
     return {std::move(usual)};
   Estimate other = horizon_free_->estimate(request);
-  if (!outgrown(*project_.tuning, usual.bytes, other.bytes)) return {std::move(usual)};
+  const bool only_one_fits = usual.bytes > most_bytes_ && other.bytes <= most_bytes_;
+  if (!only_one_fits && !outgrown(*project_.tuning, usual.bytes, other.bytes))
+    return {std::move(usual)};
   return {std::move(other), "horizon-free, since this horizon is long"};
 }
 

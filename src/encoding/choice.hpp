@@ -21,6 +21,8 @@ class Choice {
   /// That of the queries near the lower bound. It is never "auto".
   const std::string& name() const { return name_; }
   const Findings& findings() const { return findings_; }
+  /// The largest query. With `auto`, one that the solver has the memory to read.
+  Work most_bytes() const { return most_bytes_; }
 
   bool has_time_index() const { return usual_ == tuned_.get(); }
   bool has_horizon_free() const { return horizon_free_ != nullptr; }
@@ -44,6 +46,7 @@ class Choice {
   std::unique_ptr<const Formulation> horizon_free_;
   const Formulation* usual_ = nullptr;
   Ticks likely_horizon_;
+  Work most_bytes_;
 };
 
 }  // namespace samsp

@@ -40,7 +40,12 @@ void open_cumulative_group(const Context& context, const Cumulative& cumulative,
           fmt::format("A resource that the others imply: at most {} in use", cumulative.capacity);
       break;
   }
-  context.formula.open_group(cumulative_name(cumulative), fmt::format("{} {}.", rule, when));
+  context.formula.open_group(
+      cumulative_name(cumulative),
+      fmt::format("{} {}.{}", rule, when,
+                  cumulative.restated ? "\nAmounts and capacity are smaller than the instance's, "
+                                        "and let the same activities overlap."
+                                      : ""));
 }
 
 }  // namespace samsp

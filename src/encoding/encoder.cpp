@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "formula/symbols.hpp"
-#include "model/limits.hpp"
+
 #include "support/built_in.hpp"
 #include "support/invariant.hpp"
 #include "support/text.hpp"
@@ -51,8 +51,9 @@ Query Encoder::encode(const Request& request, Time horizon, const Budget& budget
                 (request.earliest.empty() || request.earliest.size() == activities),
             "a restriction bounds every activity");
   const Choice::Pick pick = choice_.pick(request);
-  if (pick.estimate.bytes > static_cast<Work>(limits::query_bytes))
-    throw QueryTooLarge(pick.estimate.bytes, limits::query_bytes);
+  const auto most_bytes = static_cast<std::size_t>(choice_.most_bytes());
+  if (pick.estimate.bytes > choice_.most_bytes())
+    throw QueryTooLarge(pick.estimate.bytes, most_bytes);
   std::string encoding = pick.exception.empty() ? name() : pick.exception;
   if (!request.relaxed.empty()) {
     encoding += fmt::format(", relaxed from step {} to {}", request.relaxed.begin.count(),
@@ -62,7 +63,7 @@ Query Encoder::encode(const Request& request, Time horizon, const Budget& budget
   }
   Query query{&project(),
               request,
-              Formula(budget, limits::query_bytes),
+              Formula(budget, most_bytes),
               header(horizon, encoding),
               std::vector<Term>(activities + 2),
               Starts(activities)};

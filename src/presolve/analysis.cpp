@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "presolve/amounts.hpp"
 #include "presolve/contradiction.hpp"
 #include "presolve/energy.hpp"
 #include "presolve/heads.hpp"
@@ -93,7 +94,11 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
   if (why) return analysis;
   analysis.cumulatives = cumulatives_of(project, analysis.closures);
   why = find_overload(project, analysis);
-  if (!why) why = sequence_groups(project, options, analysis, budget);
+  if (why) return analysis;
+  if (options.tight && project.features.within(tight_amounts_support)) {
+    for (Cumulative& cumulative : analysis.cumulatives) tighten_amounts(project, cumulative);
+  }
+  why = sequence_groups(project, options, analysis, budget);
   if (why) return analysis;
   bound_makespan(project, options, analysis, budget);
   if (windows_within(project, analysis, trivial_upper_bound(project), budget).empty) {

@@ -1,6 +1,38 @@
 #include "presolve/closure.hpp"
 
+#include <queue>
+
 namespace samsp {
+
+namespace {
+
+struct Reach {
+  /// The longest path to each node from any, and its last arc.
+  std::vector<Work> times;
+  std::vector<const Arc*> last;
+  /// A node on or behind a cycle of positive length, or -1.
+  int still_moving = -1;
+};
+
+/// The method of Bellman and Ford, on the arcs within one copy.
+Reach relax_arcs(int nodes, const std::vector<Arc>& arcs, const Budget& budget) {
+  Reach reach{std::vector<Work>(nodes), std::vector<const Arc*>(nodes)};
+  for (int round = 0; round < nodes; ++round) {
+    budget.check();
+    reach.still_moving = -1;
+    for (const Arc& arc : arcs) {
+      const Work time = reach.times[arc.from] + arc.lag.count();
+      if (arc.shift > 0 || time <= reach.times[arc.to]) continue;
+      reach.times[arc.to] = time;
+      reach.last[arc.to] = &arc;
+      reach.still_moving = arc.to;
+    }
+    if (reach.still_moving < 0) break;
+  }
+  return reach;
+}
+
+}  // namespace
 
 Closure::Closure(int nodes, const std::vector<Arc>& arcs, int depth, const Budget& budget)
     : nodes_(nodes), depth_(depth), lengths_(index(0, 0, depth + 1), no_path) {
@@ -19,17 +51,32 @@ void Closure::extend(int from, int shift, Ticks lead, int via) {
 }
 
 void Closure::close_one_copy(const std::vector<Arc>& arcs, const Budget& budget) {
-  for (int node = 0; node < nodes_; ++node) lengths_[index(node, node, 0)] = 0;
+  const Reach reach = relax_arcs(nodes_, arcs, budget);
+  contradictory_ = reach.still_moving >= 0;
+  if (contradictory_) return;
+  // Johnson's method: against these times no arc has negative slack, so Dijkstra's applies.
+  std::vector<std::vector<std::pair<int, Ticks>>> slacks(nodes_);
+  const auto time = [&](int node) { return Ticks(static_cast<std::int64_t>(reach.times[node])); };
   for (const Arc& arc : arcs) {
-    Ticks& known = lengths_[index(arc.from, arc.to, 0)];
-    if (arc.shift == 0) known = std::max(known, arc.lag);
+    if (arc.shift == 0)
+      slacks[arc.from].emplace_back(arc.to, time(arc.to) - time(arc.from) - arc.lag);
   }
-  for (int via = 0; via < nodes_; ++via) {
+  std::priority_queue<std::pair<Ticks, int>> open;
+  for (int from = 0; from < nodes_; ++from) {
     budget.check();
-    // Stopping at the first positive cycle keeps lengths from doubling until they overflow.
-    contradictory_ = length(via, via) > 0;
-    if (contradictory_) return;
-    for (int from = 0; from < nodes_; ++from) extend(from, 0, length(from, via), via);
+    Ticks* row = &lengths_[index(from, 0, 0)];
+    row[from] = 0;
+    for (open.emplace(0, from); !open.empty();) {
+      const auto [length, node] = open.top();
+      open.pop();
+      if (length < row[node]) continue;
+      for (const auto& [to, slack] : slacks[node]) {
+        if (length - slack > row[to]) open.emplace(row[to] = length - slack, to);
+      }
+    }
+    for (int to = 0; to < nodes_; ++to) {
+      if (is_path(row[to])) row[to] += time(to) - time(from);
+    }
   }
 }
 
@@ -74,20 +121,10 @@ Arc mirrored(const Group& group, const Arc& arc) {
 }
 
 std::vector<Arc> positive_cycle(int nodes, const std::vector<Arc>& arcs, const Budget& budget) {
-  std::vector<Work> reach(nodes);
-  std::vector<const Arc*> last(nodes);
-  int moved = -1;
-  for (int round = 0; round < nodes; ++round) {
-    budget.check();
-    moved = -1;
-    for (const Arc& arc : arcs) {
-      if (reach[arc.from] + arc.lag.count() <= reach[arc.to]) continue;
-      reach[arc.to] = reach[arc.from] + arc.lag.count();
-      last[arc.to] = &arc;
-      moved = arc.to;
-    }
-    if (moved < 0) return {};
-  }
+  const Reach reach = relax_arcs(nodes, arcs, budget);
+  const std::vector<const Arc*>& last = reach.last;
+  int moved = reach.still_moving;
+  if (moved < 0) return {};
   for (int i = 0; i < nodes; ++i) moved = last[moved]->from;
   std::vector<Arc> cycle{*last[moved]};
   while (cycle.back().from != moved) cycle.push_back(*last[cycle.back().from]);

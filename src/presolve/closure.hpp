@@ -1,6 +1,7 @@
 // Longest paths between the nodes of a group, within one copy and from a copy to later ones.
 //
-// Memory is (depth + 1) * nodes^2 and time depth * nodes^3, whatever the number of copies.
+// Memory is (depth + 1) * nodes^2 and time about that times the arcs of a node, whatever the number
+// of copies.
 #pragma once
 
 #include <algorithm>

@@ -28,12 +28,6 @@ std::vector<double> Covering::prices() const {
   return prices;
 }
 
-void Covering::enter(std::uint64_t rows) {
-  std::vector<double> column(values_.size());
-  for (int row = 0; row < count_of(column); ++row) column[row] = (rows >> row & 1U) != 0 ? 1 : 0;
-  pivot(column, 1);
-}
-
 bool Covering::drop_surplus() {
   const std::vector<double> dual = prices();
   const auto lowest = std::ranges::min_element(dual);

@@ -3,19 +3,19 @@
 // being exact.
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
 namespace samsp {
 
 class Covering {
  public:
-  /// At most 64 rows. Starts with each row covered by a set of its own.
+  /// Starts with each row covered by a set of its own.
   explicit Covering(const std::vector<double>& needs);
 
   /// The dual values. A set is worth entering if its rows' prices add up to more than 1.
   std::vector<double> prices() const;
-  void enter(std::uint64_t rows);
+  /// A set, as how many times it covers each row.
+  void enter(const std::vector<int>& counts) { pivot({counts.begin(), counts.end()}, 1); }
   /// Lets a row of negative price be covered more than it needs. False if there is none.
   bool drop_surplus();
 

@@ -50,6 +50,8 @@ struct Cumulative {
   Amount capacity = 0;
   Amount pack = 1;
   std::vector<Interval> intervals;
+  /// The capacity is not the user's. See `tighten_amounts`.
+  bool restated = false;
 
   /// With packs, the weights of the intervals add up to at most `room`. That is necessary, and
   /// enough only without packs, where weights are amounts and the room is the capacity.

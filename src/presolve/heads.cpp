@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "presolve/energy.hpp"
+#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
@@ -18,13 +19,16 @@ class GroupHeads {
         order_(group_.size()) {
     std::iota(order_.begin(), order_.end(), 0);
     std::ranges::stable_sort(order_, {}, [&](int s) { return closure_.length(group_.start(), s); });
+    std::int64_t effort = 0;
     for (const Cumulative& cumulative : analysis.cumulatives) {
       std::vector<const Interval*> intervals;
       for (const Interval& interval : cumulative.intervals) {
         if (interval.group == group && interval.length > 0) intervals.push_back(&interval);
       }
+      effort += std::ssize(intervals) * group_.size();
       if (!intervals.empty()) cumulatives_.emplace_back(&cumulative, std::move(intervals));
     }
+    stride_ = static_cast<int>(effort / project.tuning->head_effort) + 1;
   }
 
   void follow_arcs(int copy) {
@@ -37,7 +41,8 @@ class GroupHeads {
   }
 
   void weigh_loads(int copy, const Budget& budget) {
-    for (const int step : order_) {
+    for (int i = 0; i < count_of(order_); i += stride_) {
+      const int step = order_[i];
       budget.check();
       for (const auto& [cumulative, intervals] : cumulatives_) {
         loads_.clear();
@@ -77,6 +82,8 @@ class GroupHeads {
   const Closure& closure_;
   std::vector<Ticks>& heads_;
   std::vector<int> order_;
+  /// In a large test, only one step in so many is weighed.
+  int stride_ = 1;
   std::vector<std::pair<const Cumulative*, std::vector<const Interval*>>> cumulatives_;
   std::vector<Load> loads_;
 };

@@ -11,11 +11,12 @@
 
 namespace samsp {
 
-/// Packs let more run together than the capacities say.
-constexpr Features implied_resources_support = rcpsp_cu;
+/// A pack counts as if it were always full, which lets more run together and never less.
+constexpr Features implied_resources_support = rcpsp_cu | Feature::packs;
 
 /// Adds one, if it is found within a fixed effort and its energy bound beats every declared
-/// resource's. Only for projects of one test with 64 resource users at most.
+/// limit's. It looks at all resources together and at each storage alone, where their users are of
+/// at most 64 kinds.
 void add_implied_resources(const Project& project, Analysis& analysis, const Budget& budget);
 
 }  // namespace samsp

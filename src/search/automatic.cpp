@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "search/core.hpp"
+#include "search/exhaustion.hpp"
 #include "search/loops.hpp"
 
 namespace samsp {
@@ -20,12 +21,15 @@ bool bounds_are_tight(const Oracle& oracle) {
 /// Says whether a proof is out of reach for now: the gap is wide, or the question huge.
 class Prospects {
  public:
-  explicit Prospects(const Oracle& oracle) : oracle_(oracle) {}
+  Prospects(const Oracle& oracle, const Primal& primal)
+      : oracle_(oracle),
+        narrow_gap_(primal.strong() ? oracle.tuning().narrow_gap
+                                    : oracle.tuning().narrow_gap_project) {}
 
   bool remote() {
     const Tuning& tuning = oracle_.tuning();
     const Bounds& bounds = oracle_.bounds;
-    if (!bounds.has_schedule() || bounds.open_horizons() <= tuning.narrow_gap) return false;
+    if (!bounds.has_schedule() || bounds.open_horizons() <= narrow_gap_) return false;
     if (bounds.open_horizons() > bounds.lower().times(tuning.wide_gap)) return true;
     if (!huge_)
       huge_ = oracle_.encoder.estimated_bytes({bounds.highest_open()}) > megabytes(tuning.huge_mb);
@@ -34,7 +38,28 @@ class Prospects {
 
  private:
   const Oracle& oracle_;
+  Ticks narrow_gap_;
   std::optional<bool> huge_;
+};
+
+/// Says whether the schedule has stopped improving.
+class Staleness {
+ public:
+  explicit Staleness(const Oracle& oracle)
+      : oracle_(oracle), highest_(oracle.bounds.highest_open()) {}
+
+  /// The more time it took to find, the longer it is given beyond these seconds.
+  bool after(double seconds) {
+    const Ticks highest = oracle_.bounds.highest_open();
+    if (std::exchange(highest_, highest) != highest) improved_ = watch_.seconds();
+    return watch_.seconds() > seconds + oracle_.tuning().above_after_factor * improved_;
+  }
+
+ private:
+  const Oracle& oracle_;
+  Stopwatch watch_;
+  Ticks highest_;
+  double improved_ = 0;
 };
 
 void prove_from_below(const Oracle& oracle, const Analysis& analysis, bool alone) {
@@ -48,40 +73,45 @@ void prove_from_below(const Oracle& oracle, const Analysis& analysis, bool alone
 void run_first_core(const Oracle& oracle, const Analysis& analysis, Primal& primal, bool alone) {
   const Tuning& tuning = oracle.tuning();
   const double heuristics = primal.strong() ? tuning.one_job_share : tuning.one_job_share_project;
-  Prospects prospects(oracle);
+  Prospects prospects(oracle, primal);
   Core core(oracle, primal, [&] {
     const double most = alone ? 1 - heuristics : 1;
-    return primal.strong() && prospects.remote() ? std::min(most, tuning.remote_share) : most;
+    const double least = primal.strong() ? tuning.remote_share : tuning.remote_share_project;
+    return prospects.remote() ? std::min(most, least) : most;
   });
   core.improve([&] {
     return primal.urgent() ||
            (alone && primal.strong() && primal.seconds() < tuning.one_job_lead_seconds);
   });
-  try {
-    prove_from_below(core.prover(), analysis, alone);
-  } catch (const QueryTooLarge&) {
-    core.improve([] { return true; });
-    throw;
-  }
+  std::exception_ptr failure;
+  const std::optional<std::string> exhaustion = exhaustion_in([&] {
+    try {
+      prove_from_below(core.prover(), analysis, alone);
+    } catch (...) {
+      failure = std::current_exception();
+      throw;
+    }
+  });
+  if (!exhaustion) return;
+  oracle.bounds.note("only heuristics go on: " + *exhaustion);
+  Staleness staleness(oracle);
+  core.improve([&] { return oracle.budget.is_timed() || !staleness.after(tuning.last_seconds); });
+  std::rethrow_exception(failure);
 }
 
 void run_further_core(const Oracle& oracle, const Analysis& analysis, Primal& primal, bool proves) {
   const Tuning& tuning = oracle.tuning();
   const Bounds& bounds = oracle.bounds;
-  const Stopwatch watch;
-  Ticks highest = bounds.highest_open();
-  double improved = 0;
+  Staleness staleness(oracle);
   const auto is_stale = [&] {
-    if (std::exchange(highest, bounds.highest_open()) != highest) improved = watch.seconds();
-    return bounds.has_schedule() &&
-           watch.seconds() > tuning.above_after_seconds + tuning.above_after_factor * improved;
+    return staleness.after(tuning.above_after_seconds) && bounds.has_schedule();
   };
-  Prospects prospects(oracle);
+  Prospects prospects(oracle, primal);
   Core core(oracle, primal, [&] {
     if (!is_stale()) return 0.0;
     return prospects.remote() ? tuning.above_remote_share : tuning.above_share;
   });
-  try {
+  const auto prove_from_above = [&] {
     while (proves && !bounds.settled()) {
       core.improve([&] { return !is_stale(); });
       if (!bounds.has_schedule()) return;
@@ -89,8 +119,10 @@ void run_further_core(const Oracle& oracle, const Analysis& analysis, Primal& pr
       request.without_index = rival_is_promising(oracle, analysis, request.horizon);
       core.prover().decide(request);
     }
-  } catch (const QueryTooLarge&) {  // NOLINT(bugprone-empty-catch): the first core reports it.
-  } catch (const Stopped&) {        // NOLINT(bugprone-empty-catch): likewise.
+  };
+  try {
+    exhaustion_in(prove_from_above);
+  } catch (const Stopped&) {  // NOLINT(bugprone-empty-catch): the first core reports it.
   }
   core.improve([] { return true; });
 }
@@ -132,19 +164,17 @@ void search_automatically(const Oracle& oracle) {
           std::make_unique<Primal>(each, analysis, Duties{core == 0, core == finder}, core, hint));
     primals[finder]->first_schedule();
     for (int core = 1; core < cores; ++core) {
-      further.push_back(std::async(std::launch::async, [&, core] {
+      const auto run = [&, core] {
         try {
           run_further_core(each, analysis, *primals[core], core == 1);
         } catch (...) {
           abandoned = true;
           throw;
         }
-      }));
+      };
+      exhaustion_in([&] { further.push_back(std::async(std::launch::async, run)); });
     }
     run_first_core(first, analysis, *primals[0], cores == 1);
-  } catch (const QueryTooLarge&) {
-    join();
-    throw;
   } catch (const Stopped&) {
     abandon();
     if (!bounds.settled()) throw;

@@ -41,8 +41,13 @@ class BeamSearch final : public Heuristic {
                                   .varied = runs_ / 2 % 2 == 0,
                                   .seed = static_cast<std::uint64_t>(runs_)};
     ++runs_;
-    std::optional<Starts> starts =
-        (backward ? *backward_beam_ : forward_beam_).run(settings, oracle.budget);
+    std::optional<Starts> starts;
+    try {
+      starts = (backward ? *backward_beam_ : forward_beam_)
+                   .run(settings, oracle.budget.within(patience()));
+    } catch (const Stopped&) {
+      oracle.budget.check();
+    }
     if (!starts) return;
     const Found draft =
         bench_.offer(backward ? mirrored(project_, backward_, *starts) : std::move(*starts),
@@ -59,6 +64,11 @@ class BeamSearch final : public Heuristic {
   }
 
  private:
+  /// A beam that took longer would keep the prover from its turn.
+  double patience() const {
+    return tuning_.beam_seconds + tuning_.beam_seconds_per_activity * project_.activity_count +
+           bench_.seconds;
+  }
   double width() const { return tuning_.beam_width * std::pow(tuning_.beam_growth, runs_); }
 
   const Workbench& bench_;

@@ -9,10 +9,14 @@
 namespace samsp {
 
 Bounds::Bounds(const Instance& instance, const SolveOptions& options, const Listener& listener)
-    : instance_(instance), listener_(listener), decide_within_(options.decide_within) {}
+    : instance_(instance), listener_(listener), decide_within_(options.decide_within) {
+  result_.search = options.search;
+}
 
 void Bounds::open(TimeScale scale, Ticks ceiling) {
+  const std::lock_guard lock(mutex_);
   scale_ = scale;
+  if (result_.makespan) ceiling = std::min(ceiling, scale.ticks(*result_.makespan - 1));
   highest_open_ = decide_within_ ? std::min(ceiling, scale.ticks(*decide_within_)) : ceiling;
 }
 
@@ -90,6 +94,11 @@ void Bounds::record(const QueryRecord& query, const std::optional<Schedule>& sch
 void Bounds::note(const std::string& text) {
   const std::lock_guard lock(mutex_);
   if (listener_.note) listener_.note(text);
+}
+
+void Bounds::name_encoding(const std::string& name) {
+  const std::lock_guard lock(mutex_);
+  result_.encoding = name;
 }
 
 Result Bounds::result(const std::string& reason) const {

@@ -17,7 +17,7 @@ class Bounds {
   Bounds(const Instance& instance, const SolveOptions& options, const Listener& listener);
 
   /// No schedule ends after the ceiling if any exists, and some shortest one ends on a tick. Call
-  /// it once, before all else.
+  /// it once, before all else but `offer`.
   void open(TimeScale scale, Ticks ceiling);
 
   /// No schedule ends before this.
@@ -39,6 +39,7 @@ class Bounds {
   /// checked schedule contradicts a refutation.
   void record(const QueryRecord& query, const std::optional<Schedule>& schedule);
   void note(const std::string& text);
+  void name_encoding(const std::string& name);
 
   /// `reason` says why the instance is infeasible or the search unfinished, if it is.
   Result result(const std::string& reason) const;

@@ -51,6 +51,8 @@ class Heuristic {
 std::unique_ptr<Heuristic> priority_rules(const Workbench& bench);
 std::unique_ptr<Heuristic> beam_search(const Workbench& bench);
 std::unique_ptr<Heuristic> order_search(const Workbench& bench);
+std::unique_ptr<Heuristic> list_search(const Workbench& bench);
+std::unique_ptr<Heuristic> feasibility(const Workbench& bench);
 std::unique_ptr<Heuristic> price_bounds(const Workbench& bench);
 std::unique_ptr<Heuristic> probes(const Workbench& bench);
 std::unique_ptr<Heuristic> corridor_neighbourhood(const Workbench& bench);

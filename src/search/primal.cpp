@@ -6,9 +6,11 @@
 #include <utility>
 
 #include "heuristic/beam/beam.hpp"
+#include "heuristic/list/decoder.hpp"
 #include "heuristic/order/annealing.hpp"
 #include "presolve/kept_order.hpp"
 #include "presolve/pricing.hpp"
+#include "search/exhaustion.hpp"
 
 namespace samsp {
 namespace {
@@ -18,6 +20,13 @@ enum class Kind {
   /// These ask the solver about the incumbent, and first wait for a fair one.
   windows,
   reordering,
+};
+
+/// Takes the place of one that has run out of memory.
+class Retired final : public Heuristic {
+ public:
+  bool ready() const override { return false; }
+  void round() override {}
 };
 
 struct HeuristicEntry {
@@ -38,8 +47,11 @@ constexpr HeuristicEntry heuristics[] = {
     {"prices", pricing_supports, price_bounds, &Tuning::price_weight, &Duties::bounds,
      Kind::native},
     {"probes", window_supports, probes, &Tuning::probe_weight, &Duties::bounds, Kind::native},
+    {"feasibility", window_supports, feasibility, &Tuning::feasibility_weight, &Duties::bounds,
+     Kind::native},
     {"beam", beam::supports, beam_search, &Tuning::beam_weight, &Duties::schedules, Kind::native},
     {"order search", order::supports, order_search, &Tuning::order_weight, nullptr, Kind::native},
+    {"activity lists", list::supports, list_search, &Tuning::list_weight, nullptr, Kind::native},
     {"priority rules", serial_generation_supports, priority_rules, &Tuning::serial_weight,
      &Duties::schedules, Kind::native},
     {"corridor", window_supports, corridor_neighbourhood, &Tuning::corridor_weight,
@@ -94,7 +106,9 @@ Primal::Primal(Oracle oracle, const Analysis& analysis, Duties duties, std::uint
       continue;
     std::unique_ptr<Heuristic> heuristic = entry.make(bench_);
     if (!heuristic) continue;
-    if (entry.make == priority_rules && strong()) weight *= tuning.serial_discount;
+    if (entry.make == list_search && strong()) weight *= tuning.list_discount;
+    if (entry.make == priority_rules && (strong() || has("activity lists")))
+      weight *= tuning.serial_discount;
     if (entry.duty == nullptr && has("beam")) weight *= tuning.beam_discount;
     if (entry.kind == Kind::windows && long_tests) weight *= tuning.long_discount;
     members_.push_back({entry.name, weight, std::move(heuristic),
@@ -123,7 +137,8 @@ void Primal::run(Member& member) {
   oracle_.budget.check();
   const Stopwatch watch;
   closed_ = 0;
-  member.heuristic->round();
+  if (exhaustion_in([&] { member.heuristic->round(); }))
+    member.heuristic = std::make_unique<Retired>();
   const double seconds = watch.seconds();
   bench_.seconds += seconds;
   const double fading = std::exp(-seconds / (oracle_.tuning().gain_memory * bench_.seconds));
@@ -139,8 +154,10 @@ void Primal::run(Member& member) {
 }
 
 void Primal::first_schedule() {
-  const auto rules = std::ranges::find(members_, "priority rules", &Member::name);
-  if (rules != members_.end()) run(*rules);
+  const bool lists = has("activity lists") && !strong();
+  const auto first =
+      std::ranges::find(members_, lists ? "activity lists" : "priority rules", &Member::name);
+  if (first != members_.end()) run(*first);
 }
 
 bool Primal::ready() const {

@@ -5,10 +5,26 @@
 
 #include <algorithm>
 
+#include "heuristic/list/decoder.hpp"
+#include "search/exhaustion.hpp"
 #include "search/oracle.hpp"
+#include "search/watchdog.hpp"
 
 namespace samsp {
 namespace {
+
+/// Preprocessing is quadratic in the size of a test, so a large one gets a schedule first.
+void offer_early_schedule(const Instance& instance, const Tuning& tuning, Bounds& bounds,
+                          const Budget& budget) {
+  const auto is_large = [&](const TestType& type) {
+    return count_of(type.activities) > tuning.early_steps;
+  };
+  if (std::ranges::none_of(instance.types, is_large)) return;
+  const Project project = expand(instance);
+  if (!project.features.within(list::supports)) return;
+  if (const auto starts = list::first_schedule(project, budget))
+    bounds.offer(schedule_of(project, *starts), "priority rule");
+}
 
 /// Returns why no schedule exists, in case that is the outcome.
 std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOptions& options) {
@@ -38,27 +54,42 @@ std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOp
 Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget,
              const Listener& listener) {
   const Strategy& strategy = strategy_named(options.search);
-  std::string encoding = describe(configuration_for(options.encoding).name, options.encoding);
+  const Tuning tuning = tuning_with(options.encoding.tuning);
+  const std::string asked_for =
+      describe(configuration_for(options.encoding).name, options.encoding);
   Bounds bounds(instance, options, listener);
+  bounds.name_encoding(asked_for);
   Portfolio portfolio(options.solver);
-  std::string reason;
-  try {
-    const Encoder encoder(instance, options.encoding, budget);
-    encoding = encoder.name();
-    // A kept file should run on any solver as it is, unless the search itself calls for one.
-    const bool incremental = !options.solver.keep || strategy.always_incremental;
-    reason = settle({encoder, bounds, portfolio, budget, std::max(options.jobs, 1), incremental},
-                    strategy, options);
-  } catch (const Stopped& stop) {
-    reason = budget.spent() ? budget.reason() : stop.what();
-  } catch (const QueryTooLarge& error) {
-    if (!bounds.has_schedule()) throw;
-    reason = budget.spent() ? budget.reason() : error.what();
+  std::optional<Watchdog> watchdog;
+  if (listener.overdue) {
+    watchdog.emplace(budget, tuning.grace_seconds, [&] {
+      portfolio.discard_files();
+      listener.overdue(bounds.result(budget.reason()));
+    });
   }
-  Result result = bounds.result(reason);
-  result.encoding = encoding;
-  result.search = options.search;
-  return result;
+  std::string reason;
+  std::exception_ptr refusal;
+  const std::optional<std::string> exhaustion = exhaustion_in([&] {
+    try {
+      if (strategy.uses_heuristics) offer_early_schedule(instance, tuning, bounds, budget);
+      const Encoder encoder(instance, options.encoding, budget);
+      bounds.name_encoding(encoder.name());
+      // A kept file should run on any solver as it is, unless the search itself calls for one.
+      const bool incremental = !options.solver.keep || strategy.always_incremental;
+      reason = settle({encoder, bounds, portfolio, budget, std::max(options.jobs, 1), incremental},
+                      strategy, options);
+    } catch (const Stopped& stop) {
+      reason = budget.spent() ? budget.reason() : stop.what();
+    } catch (const QueryTooLarge&) {
+      refusal = std::current_exception();
+      throw;
+    }
+  });
+  // The user has named an encoding that cannot hold the instance.
+  if (refusal && options.encoding.name != "auto" && !bounds.has_schedule())
+    std::rethrow_exception(refusal);
+  if (exhaustion) reason = budget.spent() ? budget.reason() : *exhaustion;
+  return bounds.result(reason);
 }
 
 }  // namespace samsp

@@ -22,6 +22,9 @@ struct Listener {
   std::function<void(const QueryRecord&, const BoundsRecord&)> query;
   /// A bound has moved without a query. The text names the technique.
   std::function<void(const std::string&, const BoundsRecord&)> bounds;
+  /// The budget is spent, and the run has failed to stop. This gets the best result so far, and is
+  /// to end the process. Other calls may come meanwhile.
+  std::function<void(const Result&)> overdue;
 };
 
 struct SolveOptions {
@@ -36,8 +39,8 @@ struct SolveOptions {
   std::optional<Time> decide_within;
 };
 
-/// When the budget runs out, returns the best schedule and bound so far. Every schedule has passed
-/// the checker. Throws `InputError` or `SolverError`.
+/// When the budget or the memory runs out, returns the best schedule and bound so far. Every
+/// schedule has passed the checker. Throws `InputError` or `SolverError`.
 Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget = {},
              const Listener& listener = {});
 

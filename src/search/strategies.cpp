@@ -14,7 +14,7 @@ void search_as_the_paper(const Oracle& oracle) {
 }
 
 constexpr Strategy strategies[] = {
-    {"auto", search_automatically, false},
+    {"auto", search_automatically, false, true},
     {"upward", search_upward, false},
     {"bisect", [](const Oracle& oracle) { search_bisecting(oracle, 1); }, false},
     {"paper", search_as_the_paper, true},

@@ -14,6 +14,7 @@ struct Strategy {
   void (*run)(const Oracle&);
   /// It keeps a solver alive even under `--keep`, which otherwise gets one file per query.
   bool always_incremental;
+  bool uses_heuristics = false;
 };
 
 std::vector<std::string> search_names();

@@ -26,12 +26,22 @@ std::string last_lines(const std::string& text, const char* stream) {
   return words;
 }
 
+bool speaks_of_memory(const std::string& words) {
+  constexpr const char* signs[] = {"out of memory", "bad_alloc", "cannot allocate",
+                                   "failed to map segment"};
+  return std::ranges::any_of(signs, [text = lower_case(words)](const char* sign) {
+    return text.find(sign) != std::string::npos;
+  });
+}
+
 [[noreturn]] void blame_solver(const std::string& solver, const Process& process,
                                const std::string& deed) {
   const std::string words =
       last_lines(process.output(), "output") + last_lines(process.errors(), "error");
-  throw SolverError(fmt::format("solver {} {}{}", in_quotes(solver), deed,
-                                words.empty() ? "\nIt printed nothing." : words));
+  const std::string message = fmt::format("solver {} {}{}", in_quotes(solver), deed,
+                                          words.empty() ? "\nIt printed nothing." : words);
+  if (process.starved() || speaks_of_memory(words)) throw SolverOutOfMemory(message);
+  throw SolverError(message);
 }
 
 }  // namespace

@@ -148,6 +148,8 @@ Answer Portfolio::ask(const Question& question, const Budget& budget) {
   return {std::move(winner->reply), winner->solver, race.seconds};
 }
 
+void Portfolio::discard_files() { state_->workspace.discard(); }
+
 std::unique_ptr<Session> Portfolio::open_session(const std::string& name) {
   const Solver& solver = state_->solvers.front();
   if (state_->solvers.size() != 1 || !solver.profile.incremental_arguments) return nullptr;

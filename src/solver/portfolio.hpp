@@ -87,6 +87,8 @@ class Portfolio {
   /// Null unless there is exactly one solver, and it has an incremental mode. The portfolio must
   /// outlive the session.
   std::unique_ptr<Session> open_session(const std::string& name);
+  /// Removes the temporary files now, for a process that ends without unwinding.
+  void discard_files();
 
  private:
   struct State;

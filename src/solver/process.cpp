@@ -13,6 +13,8 @@
 #include <cstring>
 
 #include "solver/launch.hpp"
+#include "support/allowance.hpp"
+#include "support/memory.hpp"
 
 namespace samsp {
 namespace {
@@ -32,6 +34,12 @@ std::size_t read_some(Descriptor& from, std::string& text) {
   return static_cast<std::size_t>(count);
 }
 
+bool memory_ran_out(int signal_number) {
+  static const std::int64_t earlier_kills = memory_kills();
+  if (signal_number == SIGKILL) return memory_kills() > earlier_kills;
+  return (signal_number == SIGSEGV || signal_number == SIGABRT) && address_limit();
+}
+
 std::string killed_by(int signal_number) {
   return fmt::format("was killed by signal {} ({}){}", signal_number, strsignal(signal_number),
                      signal_number == SIGKILL ? ", perhaps for lack of memory" : "");
@@ -41,6 +49,7 @@ std::string killed_by(int signal_number) {
 
 Process::Process(const std::filesystem::path& program, const std::vector<std::string>& arguments,
                  Input input) {
+  memory_ran_out(0);  // The first call counts the earlier kills.
   id_ = launch(program, arguments, [&] {
     setpgid(0, 0);
     hand_down(input_pipe_.read_end, STDIN_FILENO);
@@ -113,13 +122,17 @@ void Process::notice_end() {
   siginfo_t end{};
   const int outcome = waitid(P_PID, static_cast<id_t>(id_), &end, WEXITED | WNOHANG | WNOWAIT);
   if (outcome == 0 && end.si_pid == 0) return;
+  int signal_number = 0;
   if (outcome == 0 && end.si_code != CLD_EXITED) {
-    accident_ = killed_by(end.si_status);
+    signal_number = end.si_status;
   } else {
     exit_status_ = end.si_status;
     // That is how a wrapper script passes on a crash.
-    if (exit_status_ > 128 && exit_status_ < 128 + SIGRTMIN)
-      accident_ = killed_by(exit_status_ - 128);
+    if (exit_status_ > 128 && exit_status_ < 128 + SIGRTMIN) signal_number = exit_status_ - 128;
+  }
+  if (signal_number != 0) {
+    accident_ = killed_by(signal_number);
+    starved_ = memory_ran_out(signal_number);
   }
   stop();
   while (read_output()) continue;

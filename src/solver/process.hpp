@@ -40,6 +40,8 @@ class Process {
   bool ended() const { return id_ == 0; }
   /// How it ended, such as "was killed by signal 11", if by itself and abnormally. Else empty.
   const std::string& accident() const { return accident_; }
+  /// A signal ended it, where the system was short of memory or had limited it.
+  bool starved() const { return starved_; }
   int exit_status() const { return exit_status_; }
   const std::string& output() const { return output_; }
   /// The end of its standard error.
@@ -68,6 +70,7 @@ class Process {
   std::size_t error_bytes_ = 0;
   std::string accident_;
   int exit_status_ = 0;
+  bool starved_ = false;
 };
 
 }  // namespace samsp

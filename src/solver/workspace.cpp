@@ -67,7 +67,8 @@ Workspace::Workspace(const std::optional<fs::path>& keep) : keeps_(keep.has_valu
   }
 }
 
-Workspace::~Workspace() {
+void Workspace::discard() {
+  const std::lock_guard lock(mutex_);
   std::error_code ignored;
   if (!keeps_ && !folder_.empty()) fs::remove_all(folder_, ignored);
 }

@@ -22,7 +22,10 @@ class Workspace {
   explicit Workspace(const std::optional<std::filesystem::path>& keep);
   Workspace(const Workspace&) = delete;
   Workspace& operator=(const Workspace&) = delete;
-  ~Workspace();
+  ~Workspace() { discard(); }
+
+  /// Removes the folder, unless it is kept.
+  void discard();
 
   bool keeps() const { return keeps_; }
 

@@ -36,7 +36,7 @@ class MemoryWatch {
 }  // namespace
 
 Budget Budget::also(std::function<const char*()> test) const {
-  Budget narrower;
+  Budget narrower = *this;
   narrower.test_ = [outer = test_, inner = std::move(test)] {
     const char* why = outer ? outer() : nullptr;
     return why != nullptr ? why : inner();
@@ -46,9 +46,11 @@ Budget Budget::also(std::function<const char*()> test) const {
 
 Budget Budget::within(std::optional<double> seconds) const {
   if (!seconds) return *this;
-  return also([watch = Stopwatch(), limit = *seconds] {
+  Budget narrower = also([watch = Stopwatch(), limit = *seconds] {
     return watch.seconds() >= limit ? "time limit" : nullptr;
   });
+  narrower.timed_ = true;
+  return narrower;
 }
 
 Budget Budget::until(std::function<bool()> done) const {
@@ -57,9 +59,11 @@ Budget Budget::until(std::function<bool()> done) const {
 
 Budget Budget::under_memory(std::optional<std::int64_t> bytes) const {
   if (!bytes) return *this;
-  return also([watch = std::make_shared<MemoryWatch>(*bytes)] {
+  Budget narrower = also([watch = std::make_shared<MemoryWatch>(*bytes)] {
     return watch->exceeded() ? "memory limit" : nullptr;
   });
+  narrower.memory_limit_ = bytes;
+  return narrower;
 }
 
 const char* Budget::reason() const {

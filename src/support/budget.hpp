@@ -31,6 +31,9 @@ class Budget {
   /// Also spent, for good, once this process and its solvers hold more than `bytes`, if given.
   Budget under_memory(std::optional<std::int64_t> bytes) const;
 
+  bool is_timed() const { return timed_; }
+  std::optional<std::int64_t> memory_limit() const { return memory_limit_; }
+
   /// Costs some tens of nanoseconds.
   bool spent() const { return reason() != nullptr; }
   /// Why it is spent ("time limit", "memory limit", "interrupted", "no longer needed"), or null.
@@ -42,6 +45,8 @@ class Budget {
   Budget also(std::function<const char*()> test) const;
 
   std::function<const char*()> test_;
+  bool timed_ = false;
+  std::optional<std::int64_t> memory_limit_;
 };
 
 /// Spends every budget of the process. Safe in a signal handler.

@@ -28,6 +28,12 @@ class SolverError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// A solver ran out of memory, which is no fault of its own.
+class SolverOutOfMemory : public SolverError {
+ public:
+  using SolverError::SolverError;
+};
+
 /// Unwinds work whose budget has run out. See `Budget::check`.
 class Stopped : public std::runtime_error {
  public:

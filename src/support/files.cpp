@@ -60,10 +60,15 @@ Destination writable_destination(const fs::path& file) {
   return {target, false};
 }
 
+/// Some file systems, and all streams, know no syncing.
+bool sync_to_disk(const Descriptor& file) {
+  return fsync(file.number()) == 0 || errno == EINVAL || errno == EROFS || errno == ENOTSUP;
+}
+
 void write_and_close(Descriptor& out, std::string_view bytes, const fs::path& file) {
   if (!out.is_open()) fail_to("write", file);
   write_all(out.number(), bytes, file);
-  if (!out.close()) fail_to("write", file);
+  if (!sync_to_disk(out) || !out.close()) fail_to("write", file);
 }
 
 }  // namespace
@@ -134,6 +139,8 @@ void write_file(const fs::path& file, std::string_view bytes) {
     unlink(draft.c_str());
     throw;
   }
+  // If this fails, a crash leaves the old file, which is whole too.
+  sync_to_disk(Descriptor(open(destination.path.parent_path().c_str(), O_RDONLY | O_CLOEXEC)));
 }
 
 void make_folder(const fs::path& folder) {

@@ -8,4 +8,7 @@ namespace samsp {
 /// Resident bytes of this process and all its descendants.
 std::int64_t resident_bytes();
 
+/// How many processes the kernel has killed for lack of memory since it started.
+std::int64_t memory_kills();
+
 }  // namespace samsp

@@ -79,6 +79,22 @@ int count_changed(const Sweep& earlier, const Sweep& sweep) {
   }));
 }
 
+/// What a crash leaves: nothing, zeros, or the beginning of a plan.
+bool is_torn_plan(const fs::path& file) {
+  const std::string text = read_file(file, limits::result_bytes);
+  const std::size_t first = text.find_first_not_of(std::string_view("\0 \r\n", 4));
+  return first == std::string::npos || (text[first] == '{' && !StoreJson::accept(text));
+}
+
+bool holds_instance(const fs::path& file) {
+  try {
+    load_instance(file);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 bool is_better_result(const Result& result, const Result& other) {
   const auto merit = [](const Result& one) {
     return std::tuple(one.proven(), one.makespan.has_value(), -one.makespan.value_or(0),
@@ -97,8 +113,13 @@ StoreJson combination_json(const Combination& combination) {
 
 SweepStore::SweepStore(fs::path folder, const Sweep& sweep, Note note)
     : folder_(std::move(folder)), note_(std::move(note)) {
-  const int changed =
-      is_present(folder_ / "sweep.json") ? count_changed(read_plan(folder_), sweep) : 0;
+  const fs::path plan = folder_ / "sweep.json";
+  if (is_present(plan) && is_torn_plan(plan)) {
+    note_(fmt::format("{} is damaged, and is written again", in_quotes(plan.string())));
+    std::error_code ignored;
+    fs::rename(plan, folder_ / "sweep.damaged", ignored);
+  }
+  const int changed = is_present(plan) ? count_changed(read_plan(folder_), sweep) : 0;
   if (changed > 0) {
     note_(
         fmt::format("the instance has changed since {} was written: its results do not count for "
@@ -107,12 +128,16 @@ SweepStore::SweepStore(fs::path folder, const Sweep& sweep, Note note)
   }
   make_folder(folder_ / "runs");
   make_folder(folder_ / "locks");
-  write_file(folder_ / "sweep.json", plan_text(sweep));
+  write_file(plan, plan_text(sweep));
 }
 
 std::optional<StoredResult> SweepStore::load(const SweepRun& run) const {
   const fs::path file = run_file(folder_, run, ".json");
-  if (!is_present(file) || !is_present(run_file(folder_, run, ".xml"))) return std::nullopt;
+  if (!is_present(file)) return std::nullopt;
+  if (const fs::path instance = run_file(folder_, run, ".xml"); !holds_instance(instance)) {
+    note_(fmt::format("{} is damaged, and is written again", in_quotes(instance.string())));
+    write_file(instance, instance_xml(run.instance));
+  }
   try {
     StoredResult stored{read_own_result(run.instance, file)};
     if (stored.result.proven()) return stored;

@@ -5,7 +5,9 @@
 
 #include "encoding/horizon_free/reordering.hpp"
 #include "encoding/level.hpp"
+#include "encoding/load_sample.hpp"
 #include "presolve/kept_order.hpp"
+#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
@@ -45,11 +47,32 @@ Work meetings(const Subject& subject, const Windows& windows, const Interval& a,
   return count;
 }
 
+/// The limit at the beginnings of a few intervals stands for all.
+Work peak_bytes(const Subject& subject, const Windows& windows, const Cumulative& cumulative) {
+  std::vector<std::pair<const Interval*, int>> peaks;
+  for (const Interval& interval : cumulative.intervals) {
+    for (int copy = 0; interval.begin && copy < subject.copies(interval); ++copy)
+      peaks.emplace_back(&interval, copy);
+  }
+  const int samples = std::min(subject.project.tuning->load_samples, count_of(peaks));
+  Work bytes = 0;
+  for (int i = 0; i < samples; ++i) {
+    const auto [interval, copy] = peaks[peaks.size() * (2 * i + 1) / 2 / samples];
+    const int activity = subject.activity(*interval, *interval->begin, copy);
+    const Ticks offset = interval->begin->offset;
+    bytes += sampled_load_bytes(subject, windows, cumulative, windows.earliest[activity] + offset,
+                                windows.latest[activity] + offset, interval) *
+             count_of(peaks) / samples;
+  }
+  return bytes;
+}
+
 Work estimated_bytes(const Subject& subject, const Windows& windows) {
   constexpr Work per_activity = 400;
   constexpr Work per_disjunction = 70;
   constexpr Work per_rank = 150;
   constexpr Work per_share = 400;
+  constexpr Work per_atom = 100;
   // With more, even counting the pairs takes too long.
   constexpr int most_intervals = 1000;
   Work bytes = per_activity * subject.project.activity_count;
@@ -57,11 +80,14 @@ Work estimated_bytes(const Subject& subject, const Windows& windows) {
     const int count = count_of(cumulative.intervals);
     const int stride = count / most_intervals + 1;
     const bool ranked = has_ranks(subject.project, cumulative);
+    const bool sampled = !ranked && cumulative.pack == 1 && !is_plain(cumulative);
+    if (sampled && !windows.empty) bytes += peak_bytes(subject, windows, cumulative);
+    const Work per_pair = sampled ? per_atom : cumulative.pack > 1 ? 2 * per_atom : per_share;
     for (int i = 0; i < count && !windows.empty; i += stride) {
       for (int j = 0; j < count; j += stride) {
         const Interval& a = cumulative.intervals[i];
         const Interval& b = cumulative.intervals[j];
-        const Work each = kept_apart(cumulative, a, b) ? per_disjunction : per_share;
+        const Work each = kept_apart(cumulative, a, b) ? per_disjunction : per_pair;
         if (!ranked || i != j)
           bytes += meetings(subject, windows, a, b) * stride * stride * (ranked ? per_rank : each);
       }

@@ -6,6 +6,7 @@
 
 #include "encoding/load.hpp"
 #include "encoding/tuned/groups.hpp"
+#include "encoding/tuned/packs.hpp"
 
 namespace samsp {
 namespace {
@@ -25,50 +26,28 @@ class Batches {
            ++start) {
         const auto [entry, fresh] = units_.try_emplace({batch, start});
         if (fresh) entry->second = units(intervals, start);
-        shares.push_back({entry->second});
+        for (const Addend& addend : entry->second) shares.push_back({addend});
       }
     }
   }
 
  private:
-  /// At least as many as the largest amount, and as the total over the pack.
-  Addend units(const std::vector<const Interval*>& intervals, Ticks start) {
-    const Context& context = timeline_.context();
+  std::vector<Addend> units(const std::vector<const Interval*>& intervals, Ticks start) {
     std::vector<Addend> riders;
-    Amount total = 0;
     for (const Interval* interval : intervals) {
       Interval starting = *interval;
       starting.end->offset = 1;
       riders.push_back(timeline_.level(starting, start).times(interval->amount));
-      total += riders.back().empty() ? 0 : riders.back().back().weight;
     }
-    const Amount most = std::min(total, cumulative_.capacity);
-    const std::string stem = fmt::format("{}.{}.{}", cumulative_name(cumulative_),
-                                         intervals[0]->batch + 1, start.count());
-    Addend units;
-    for (Amount count = 1; count <= most; ++count) {
-      units.push_back({count, context.formula.declare_bool("units." + stem, {count})});
-      if (count > 1) context.formula.clause({!units[count - 1].literal, units[count - 2].literal});
-    }
-    for (const Addend& rider : riders) {
-      if (!rider.empty())
-        context.formula.clause({!rider[0].literal, units[rider[0].weight - 1].literal});
-    }
-    const Amount pack = std::min(cumulative_.pack, total);
-    Addend unused;
-    for (Amount count = 1; count <= most; ++count) {
-      unused.push_back({count * pack, !units[most - count].literal});
-    }
-    riders.push_back(unused);
-    limit_by_totalizer(context.formula, simplified(context.formula, riders, most * pack),
-                       "pack." + stem);
-    return units;
+    return pack_units(timeline_.context(), cumulative_, std::move(riders),
+                      fmt::format("{}.{}.{}", cumulative_name(cumulative_), intervals[0]->batch + 1,
+                                  start.count()));
   }
 
   Timeline& timeline_;
   const Cumulative& cumulative_;
   std::map<int, std::vector<const Interval*>> classes_;
-  std::map<std::pair<int, Ticks>, Addend> units_;
+  std::map<std::pair<int, Ticks>, std::vector<Addend>> units_;
 };
 
 }  // namespace

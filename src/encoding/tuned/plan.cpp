@@ -3,11 +3,26 @@
 #include <algorithm>
 
 #include "encoding/analysed.hpp"
+#include "encoding/load_sample.hpp"
 #include "encoding/tuned/groups.hpp"
 #include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
+
+Work load_bytes(const Subject& subject, const Windows& windows, const Cumulative& cumulative,
+                Span relaxed) {
+  const int samples = subject.project.tuning->load_samples;
+  const Ticks gap = std::max<Ticks>(relaxed.end - relaxed.begin, 0);
+  const Ticks ticks = windows.latest[subject.project.end()] - gap;
+  Work bytes = 0;
+  for (int i = 0; i < samples; ++i) {
+    Ticks time = ticks * (2 * i + 1) / (std::int64_t{2} * samples);
+    if (time >= relaxed.begin) time += gap;
+    bytes += sampled_load_bytes(subject, windows, cumulative, time, time);
+  }
+  return bytes * std::max<Ticks>(ticks, 0).count() / samples;
+}
 
 Work bytes_of(const Subject& subject, const TunedPlan& plan, Span relaxed) {
   constexpr Work per_literal = 190;
@@ -41,10 +56,14 @@ Work bytes_of(const Subject& subject, const TunedPlan& plan, Span relaxed) {
   }
   const Ticks ticks = windows.latest[project.end()] - (relaxed.end - relaxed.begin);
   for (const Cumulative& cumulative : subject.analysis.cumulatives) {
-    if (plan.merged.replace(cumulative)) {
+    if (plan.merged.replace(cumulative) || !is_plain(cumulative)) {
       const Work events = cumulative.kind == Cumulative::Kind::resource ? 1 : 2;
-      for (const Interval& interval : cumulative.intervals)
-        bytes -= per_clause * 2 * events * widths(interval.group, interval.begin->step);
+      for (const Interval& interval : cumulative.intervals) {
+        if (interval.begin && cumulative.kind != Cumulative::Kind::implied)
+          bytes -= per_clause * 2 * events * widths(interval.group, interval.begin->step);
+      }
+      if (!plan.merged.replace(cumulative))
+        bytes += load_bytes(subject, windows, cumulative, relaxed);
       continue;
     }
     const Work spread = std::clamp<Amount>(cumulative.capacity / 3, 1, 8);

@@ -76,7 +76,7 @@ class BeamRun {
       next_.counts.clear();
       ranking_.clear();
       for (std::uint32_t parent = 0; parent < layer_.states.size(); ++parent) {
-        if (parent % tuning_.poll_interval == 0) budget.check();
+        if (parent % tuning_.beam_poll_interval == 0) budget.check();
         if (expand(parent)) return replay();
       }
       select(budget);
@@ -159,7 +159,9 @@ class BeamRun {
     layer_.states.clear();
     std::vector<Descent>& descents = history_.emplace_back();
     descents.reserve(std::min<std::size_t>(settings_.width, ranking_.size()));
+    int looks = 0;
     const auto admit = [&](const State& state) {
+      if (++looks % tuning_.beam_poll_interval == 0) budget.check();
       if (!layer_.states.empty() && layer_.states.back().key == state.key) return false;
       std::ranges::sort(next_.open(state), {}, &Phase::key);
       if (!lookahead_.promising(next_.open(state))) return false;
@@ -172,7 +174,6 @@ class BeamRun {
     std::array<int, kind_slots> taken{};
     std::vector<const State*> spares;
     for (std::size_t i = 0; i < ranking_.size() && count_of(descents) < settings_.width; ++i) {
-      if (i % tuning_.poll_interval == 0) budget.check();
       const State& state = next_.states[static_cast<std::uint32_t>(ranking_[i])];
       int& of_kind = taken[kind_of(state) % taken.size()];
       if (of_kind >= share) {

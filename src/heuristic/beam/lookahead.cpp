@@ -10,6 +10,7 @@ Lookahead::Lookahead(Phases& phases) : phases_(phases), answers_(remembered_answ
 
 bool Lookahead::promising(std::span<const Phase* const> open) {
   effort_ = phases_.tuning().beam_lookahead;
+  choices_ = phases_.tuning().beam_choices;
   return free_of_deadlock(open) && meets_lags(open);
 }
 
@@ -28,13 +29,14 @@ bool Lookahead::meets_lags(std::span<const Phase* const> open) {
   if (!pressed || count == 1) return true;
   std::uint64_t& answer = answers_[(key >> 1U) % answers_.size()];
   if (answer >> 1U == key >> 1U) return (answer & 1U) != 0;
-  if (--effort_ < 0) return true;
+  if (--effort_ < 0 || choices_ < 0) return true;
   const auto follow = [this](std::span<const Transition* const> transitions) {
     std::array<const Phase*, most_open> next;
     return meets_lags(std::span(next.data(), next_phases(transitions, next.data())));
   };
-  const bool met =
-      Successors(phases_, std::span(threats.data(), count), {}, -no_path, follow).run();
+  Successors successors(phases_, std::span(threats.data(), count), {}, -no_path, follow);
+  const bool met = successors.run();
+  choices_ -= successors.choices();
   answer = (key & ~std::uint64_t{1}) | (met ? 1U : 0U);
   return met;
 }

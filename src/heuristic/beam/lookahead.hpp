@@ -23,6 +23,7 @@ class Lookahead {
   /// Answers by the sum of the threats' keys, in the lowest bit. Newer ones evict older.
   std::vector<std::uint64_t> answers_;
   int effort_ = 0;
+  std::int64_t choices_ = 0;
 };
 
 }  // namespace samsp::beam

@@ -21,7 +21,7 @@ class Successors {
              Ticks now, Visit visit)
       : phases_(phases), open_(open), unopened_(unopened), now_(now), visit_(visit) {}
 
-  /// True if a visit returned true.
+  /// True if a visit returned true, or if there are too many choices to go through.
   bool run() {
     // Tests without a choice are booked first, so that the others see at once what is left.
     Small free = phases_.capacities();
@@ -41,8 +41,11 @@ class Successors {
     return !free.any_negative() && choose(0, free, seats_);
   }
 
+  int choices() const { return phases_.tuning().beam_choices - effort_; }
+
  private:
   bool choose(int chooser, const Small& free, const Small& seats) {
+    if (--effort_ < 0) return true;
     if (chooser == chooser_count_) return open_tests(count_of(open_), 0, 0, 0, free, seats);
     const int i = choosers_[chooser];
     const std::vector<Transition>& all = open_[i]->transitions;
@@ -59,6 +62,7 @@ class Successors {
   /// Opens tests in the order of group and transition; `opened` are of the first group already.
   bool open_tests(int count, int group, int index, int opened, const Small& free,
                   const Small& seats) {
+    if (--effort_ < 0) return true;
     if (!seats.any_negative() && visit_(std::span(chosen_.data(), count))) return true;
     for (; group < count_of(unopened_) && count < most_open; ++group, index = 0, opened = 0) {
       if (opened == unopened_[group]) continue;
@@ -82,6 +86,7 @@ class Successors {
   std::span<const int> unopened_;
   Ticks now_;
   Visit visit_;
+  int effort_ = phases_.tuning().beam_choices;
   Small seats_{};
   std::array<const Transition*, most_open> chosen_;
   std::array<int, most_open> choosers_;

@@ -1,0 +1,66 @@
+#include "encoding/load_sample.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "encoding/load.hpp"
+#include "encoding/tuned/packs.hpp"
+#include "support/tuning.hpp"
+
+namespace samsp {
+namespace {
+
+void write_sample(const Context& context, const Cumulative& cumulative, Ticks earliest,
+                  Ticks latest, const Interval* rising) {
+  const Windows& windows = context.windows;
+  const std::string stem = cumulative_name(cumulative) + "." + context.names.node(0);
+  const Lit open = context.formula.declare_bool(stem);
+  const Moment moment{earliest, latest, [&](int activity, Ticks offset) {
+                        if (windows.latest[activity] + offset <= earliest)
+                          return Lit::constant(true);
+                        return windows.earliest[activity] + offset > latest ? Lit::constant(false)
+                                                                            : open;
+                      }};
+  std::vector<Share> shares;
+  std::map<int, std::pair<Ticks, std::vector<Addend>>> batches;
+  for (Interval const& interval : cumulative.intervals) {
+    if (rising != nullptr && interval.length > 0 && cumulative.excludes(interval, *rising))
+      continue;
+    Addend level =
+        Level(context, interval, moment, [&] { return "running." + stem; }).times(interval.amount);
+    if (interval.batch < 0) {
+      shares.push_back({std::move(level), &interval});
+    } else {
+      batches[interval.batch].first = interval.length;
+      batches[interval.batch].second.push_back(std::move(level));
+    }
+  }
+  for (auto& [batch, riders] : batches) {
+    const Ticks starts = std::min<Ticks>(riders.first, context.project.tuning->sample_starts);
+    for (const Addend& units : pack_units(context, cumulative, std::move(riders.second), stem))
+      shares.insert(shares.end(), starts.count(), {units});
+  }
+  limit_load(context, cumulative, std::move(shares), "load." + stem);
+}
+
+}  // namespace
+
+bool is_plain(const Cumulative& cumulative) {
+  return cumulative.pack == 1 &&
+         std::ranges::all_of(cumulative.intervals,
+                             [](const Interval& each) { return each.amount == 1; });
+}
+
+Work sampled_load_bytes(const Subject& subject, const Windows& windows,
+                        const Cumulative& cumulative, Ticks earliest, Ticks latest,
+                        const Interval* rising) {
+  Formula formula({}, static_cast<std::size_t>(megabytes(subject.project.tuning->sample_mb)));
+  std::vector<Term> starts;
+  try {
+    write_sample({subject, windows, formula, starts}, cumulative, earliest, latest, rising);
+  } catch (const QueryTooLarge&) {  // NOLINT(bugprone-empty-catch): what was written counts.
+  }
+  return formula.bytes();
+}
+
+}  // namespace samsp

@@ -1,0 +1,31 @@
+// Work that is too large for the machine ends, and the run goes on without it.
+#pragma once
+
+#include <new>
+#include <optional>
+#include <string>
+#include <system_error>
+
+#include "formula/formula.hpp"
+
+namespace samsp {
+
+/// Does the work. Returns what ran out, if something did.
+template <class Task>
+std::optional<std::string> exhaustion_in(const Task& work) {
+  try {
+    work();
+  } catch (const QueryTooLarge& error) {
+    return error.what();
+  } catch (const SolverOutOfMemory&) {
+    return "the solver ran out of memory";
+  } catch (const std::bad_alloc&) {
+    return "out of memory";
+  } catch (const std::system_error& error) {
+    if (error.code() != std::errc::resource_unavailable_try_again) throw;
+    return "out of memory or threads";
+  }
+  return std::nullopt;
+}
+
+}  // namespace samsp
