@@ -4,7 +4,7 @@
 #include <map>
 
 #include "encoding/load.hpp"
-#include "encoding/tuned/packs.hpp"
+#include "encoding/packs.hpp"
 #include "support/tuning.hpp"
 
 namespace samsp {

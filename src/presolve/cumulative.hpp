@@ -49,6 +49,7 @@ struct Cumulative {
   std::string id;
   Amount capacity = 0;
   Amount pack = 1;
+  /// In the order of their groups.
   std::vector<Interval> intervals;
   /// The capacity is not the user's. See `tighten_amounts`.
   bool restated = false;

@@ -153,6 +153,7 @@ void imply(const Project& project, const Analysis& analysis, const Cumulatives& 
       }
     }
     if (busy_time(project, cumulative) < to_beat + tuning.implied_gain) continue;
+    std::ranges::stable_sort(cumulative.intervals, {}, &Interval::group);
     to_beat = busy_time(project, cumulative);
     best = std::move(cumulative);
   }

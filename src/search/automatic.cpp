@@ -18,7 +18,8 @@ bool bounds_are_tight(const Oracle& oracle) {
          std::ranges::any_of(groups, [](const Group& group) { return group.copies() > 1; });
 }
 
-/// Says whether a proof is out of reach for now: the gap is wide, or the question huge.
+/// Says whether a proof is out of reach for now: the question is huge, or the gap wide and the
+/// question not small.
 class Prospects {
  public:
   Prospects(const Oracle& oracle, const Primal& primal)
@@ -30,16 +31,15 @@ class Prospects {
     const Tuning& tuning = oracle_.tuning();
     const Bounds& bounds = oracle_.bounds;
     if (!bounds.has_schedule() || bounds.open_horizons() <= narrow_gap_) return false;
-    if (bounds.open_horizons() > bounds.lower().times(tuning.wide_gap)) return true;
-    if (!huge_)
-      huge_ = oracle_.encoder.estimated_bytes({bounds.highest_open()}) > megabytes(tuning.huge_mb);
-    return *huge_;
+    if (!size_) size_ = in_megabytes(oracle_.encoder.estimated_bytes({bounds.highest_open()}));
+    const bool wide = bounds.open_horizons() > bounds.lower().times(tuning.wide_gap);
+    return *size_ > (wide ? tuning.small_mb : tuning.huge_mb);
   }
 
  private:
   const Oracle& oracle_;
   Ticks narrow_gap_;
-  std::optional<bool> huge_;
+  std::optional<double> size_;
 };
 
 /// Says whether the schedule has stopped improving.

@@ -1,5 +1,5 @@
-// Whole questions with little patience, in the formulation that came second, where that is far the
-// smaller. It often answers at once or not at all, and only asking tells which.
+// Whole questions with little patience and without a time index, where that makes them small. Such
+// a query is often answered at once or not at all, and only asking tells which.
 #include <array>
 #include "search/heuristic.hpp"
 
@@ -61,8 +61,11 @@ bool rival_is_promising(const Oracle& oracle, const Analysis& analysis, Ticks ho
 std::unique_ptr<Heuristic> probes(const Workbench& bench) {
   const Oracle& oracle = bench.oracle;
   const Ticks lower = oracle.bounds.lower();
-  if (!rival_is_promising(oracle, bench.analysis,
-                          lower + lower.times(oracle.tuning().likely_excess)))
+  const bool is_small =
+      oracle.encoder.has_horizon_free() && !oracle.encoder.has_time_index() &&
+      oracle.encoder.estimated_bytes({lower}) <= megabytes(oracle.tuning().small_mb);
+  if (!is_small && !rival_is_promising(oracle, bench.analysis,
+                                       lower + lower.times(oracle.tuning().likely_excess)))
     return nullptr;
   return std::make_unique<Probes>(bench);
 }

@@ -9,6 +9,7 @@
 #include "search/exhaustion.hpp"
 #include "search/oracle.hpp"
 #include "search/watchdog.hpp"
+#include "search/wave_search.hpp"
 
 namespace samsp {
 namespace {
@@ -58,7 +59,16 @@ Result solve(const Instance& instance, const SolveOptions& options, const Budget
   const std::string asked_for =
       describe(configuration_for(options.encoding).name, options.encoding);
   Bounds bounds(instance, options, listener);
+
   bounds.name_encoding(asked_for);
+  try {
+    if (strategy.uses_heuristics) {
+      if (auto result = solve_in_waves(instance, options, tuning, budget, listener)) return *result;
+    }
+  } catch (const Stopped& stop) {
+    return bounds.result(stop.what());
+  }
+
   Portfolio portfolio(options.solver);
   std::optional<Watchdog> watchdog;
   if (listener.overdue) {

@@ -82,7 +82,7 @@ Work estimated_bytes(const Subject& subject, const Windows& windows) {
     const bool ranked = has_ranks(subject.project, cumulative);
     const bool sampled = !ranked && cumulative.pack == 1 && !is_plain(cumulative);
     if (sampled && !windows.empty) bytes += peak_bytes(subject, windows, cumulative);
-    const Work per_pair = sampled ? per_atom : cumulative.pack > 1 ? 2 * per_atom : per_share;
+    const Work per_pair = sampled ? per_atom : cumulative.pack > 1 ? per_share * 2 : per_share;
     for (int i = 0; i < count && !windows.empty; i += stride) {
       for (int j = 0; j < count; j += stride) {
         const Interval& a = cumulative.intervals[i];

@@ -1,8 +1,11 @@
-// Of the activities of a batch class that start together, the first in the query's order pays for
-// the units of all. The others may then count as none.
+// Of the activities of a batch class that start together, the first in the query's order leads: it
+// pays for the units of all, and the others count as none.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include "encoding/horizon_free/groups.hpp"
+#include "encoding/load.hpp"
+#include "encoding/packs.hpp"
 
 namespace samsp {
 namespace {
@@ -10,33 +13,45 @@ namespace {
 struct Rider {
   const Interval* interval = nullptr;
   int activity = 0;
-  Term units;
+  std::string name;
+  /// It may be carried by an earlier one.
+  std::vector<Lit> carried;
+  std::vector<Addend> units;
 };
 
-void count_units(const Context& context, const Cumulative& cumulative,
-                 const std::vector<Rider>& riders, const Rider& rider) {
-  Formula& formula = context.formula;
-  std::vector<Lit> excuses;
-  std::vector<Term> amounts{rider.interval->amount};
-  std::vector<Lit> duties{formula.at_least(rider.units, rider.interval->amount)};
-  for (const Rider& other : riders) {
-    if (&other == &rider || other.interval->batch != rider.interval->batch) continue;
-    const Lit together =
-        formula.equal(context.starts[rider.activity], context.starts[other.activity]);
-    if (&other < &rider) {
-      excuses.push_back(together);
-      continue;
+/// A literal that is true if all of these are.
+Lit whenever(Formula& formula, std::vector<Lit> conditions, const std::string& name) {
+  std::erase_if(conditions, [](Lit each) { return each.is_true(); });
+  if (std::ranges::any_of(conditions, &Lit::is_false)) return Lit::constant(false);
+  if (conditions.size() <= 1) return conditions.empty() ? Lit::constant(true) : conditions[0];
+  for (Lit& each : conditions) each = !each;
+  conditions.push_back(formula.declare_bool(name));
+  formula.clause(conditions);
+  return conditions.back();
+}
+
+void count_units(Differences& differences, const Cumulative& cumulative, Rider& leader,
+                 std::span<Rider> later) {
+  const Context& context = differences.context();
+  const std::string stem = cumulative_name(cumulative) + "." + leader.name;
+  for (Lit& each : leader.carried) each = !each;
+  const Lit leads = whenever(context.formula, leader.carried, "leads." + stem);
+  if (leads.is_false()) return;
+  std::vector<Addend> load{{{leader.interval->amount, leads}}};
+  for (Rider& rider : later) {
+    if (rider.interval->batch != leader.interval->batch) continue;
+    const Lit after = differences.at_least(leader.activity, rider.activity, 0);
+    const Lit before = differences.at_least(rider.activity, leader.activity, 0);
+    const Lit carries = whenever(context.formula, {leads, after, before},
+                                 fmt::format("carries.{}.{}", stem, rider.name));
+    if (carries.is_false()) continue;
+    for (const Lit condition : {leads, after, before}) {
+      if (condition != carries) context.formula.clause({!carries, condition});
     }
-    amounts.push_back(formula.choice(together, other.interval->amount, 0));
-    if (other.interval->amount > rider.interval->amount)
-      duties.push_back(
-          formula.implies(together, formula.at_least(rider.units, other.interval->amount)));
+    rider.carried.push_back(carries);
+    load.push_back({{rider.interval->amount, carries}});
   }
-  const Term seats = formula.times(cumulative.pack, rider.units);
-  duties.push_back(formula.at_least(seats, formula.sum(amounts)));
-  excuses.push_back(formula.all_of(duties));
-  formula.require(formula.between(0, rider.units, cumulative.capacity));
-  formula.clause(excuses);
+  leader.units = pack_units(context, cumulative, std::move(load), stem);
 }
 
 }  // namespace
@@ -48,28 +63,31 @@ void write_packed_peaks(Differences& differences, const Cumulative& cumulative) 
   for (const Interval& interval : cumulative.intervals) {
     for (int copy = 0; copy < context.copies(interval); ++copy) {
       const int activity = context.activity(interval, *interval.begin, copy);
-      riders.push_back({&interval, activity,
-                        interval.batch < 0 ? Term(interval.amount)
-                                           : context.formula.declare_int(fmt::format(
-                                                 "units.{}.{}", cumulative_name(cumulative),
-                                                 context.names.node(activity)))});
+      riders.push_back({&interval, activity, context.names.node(activity)});
+      if (interval.batch < 0) riders.back().units = {{{interval.amount, Lit::constant(true)}}};
     }
   }
-  for (const Rider& rider : riders) {
-    if (rider.interval->batch >= 0) count_units(context, cumulative, riders, rider);
+  for (int i = 0; i < count_of(riders); ++i) {
+    if (riders[i].interval->batch >= 0)
+      count_units(differences, cumulative, riders[i], std::span(riders).subspan(i + 1));
   }
   for (const Rider& rider : riders) {
-    std::vector<Term> load;
+    const std::string at = cumulative_name(cumulative) + ".at." + rider.name;
+    std::vector<Share> shares;
     for (const Rider& other : riders) {
+      if (&other != &rider && kept_apart(cumulative, *rider.interval, *other.interval)) continue;
       const Lit begun = differences.at_least(other.activity, rider.activity, 0);
       const Lit ended =
           differences.at_least(other.activity, rider.activity, other.interval->length);
-      if (begun.is_false() || ended.is_true()) continue;
-      load.push_back(
-          context.formula.choice(context.formula.all_of({begun, !ended}), other.units, 0));
+      for (Addend units : other.units) {
+        for (Weighted& each : units) {
+          each.literal = whenever(context.formula, {each.literal, begun, !ended},
+                                  fmt::format("holds.{}.{}.{}", other.name, each.weight, at));
+        }
+        shares.push_back({std::move(units)});
+      }
     }
-    context.formula.require(
-        context.formula.at_most(context.formula.sum(load), cumulative.capacity));
+    limit_load(context, cumulative, std::move(shares), "load." + at);
   }
 }
 

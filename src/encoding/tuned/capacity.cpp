@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "encoding/load.hpp"
+#include "encoding/packs.hpp"
 #include "encoding/tuned/groups.hpp"
-#include "encoding/tuned/packs.hpp"
 
 namespace samsp {
 namespace {

@@ -7,6 +7,7 @@
 
 #include "encoding/tuned/groups.hpp"
 
+#include "support/invariant.hpp"
 #include "support/tuning.hpp"
 
 namespace samsp {
@@ -44,6 +45,8 @@ Milestone milestone_at(const Context& context, const Cumulative& cumulative, int
 /// For each group that uses the cumulative, the step that pins down most of its work.
 std::vector<Milestone> milestones_of(const Context& context, const Cumulative& cumulative) {
   const auto known = [](const Milestone& m) { return m.behind.back() + m.ahead.front(); };
+  invariant(std::ranges::is_sorted(cumulative.intervals, {}, &Interval::group),
+            "the work of each group counts once");
   std::vector<Milestone> milestones;
   for (const Interval& interval : cumulative.intervals) {
     Milestone candidate = milestone_at(context, cumulative, interval.group, interval.begin->step);

@@ -1,5 +1,6 @@
 // Queries that let every activity of the incumbent move, but only a little. The corridor widens
 // after each failure, and is narrow again around a new incumbent.
+#include <algorithm>
 #include "search/heuristic.hpp"
 
 namespace samsp {
@@ -21,13 +22,17 @@ class Corridor final : public Heuristic {
         horizon == horizon_ ? radius_.times(tuning.neighbourhood_growth) : tuning.corridor_radius;
     horizon_ = horizon;
     const Starts starts = oracle_.incumbent();
-    Request request{horizon, {}, starts, starts};
-    for (Ticks& earliest : request.earliest) earliest -= radius_ + 1;
+    // After two successes in a row, each asks for twice the gain of the one before.
+    const Ticks gain = std::max<Ticks>(streak_ - 1, 0);
+    Request request{std::max(horizon - gain, oracle_.bounds.lower()), {}, starts, starts};
+    for (Ticks& earliest : request.earliest) earliest -= radius_ + 1 + gain;
     for (Ticks& latest : request.latest) latest += radius_;
     outgrown_ = radius_ > horizon + tuning.corridor_radius ||
                 oracle_.encoder.estimated_bytes(request) > megabytes(tuning.corridor_mb);
-    if (!outgrown_)
-      oracle_.ask(request, tuning.corridor_seconds + tuning.corridor_patience * bench_.seconds);
+    const double seconds = tuning.corridor_seconds + tuning.corridor_patience * bench_.seconds;
+    const bool found = !outgrown_ && oracle_.ask(request, seconds).verdict == Verdict::sat;
+    streak_ = found ? std::max<Ticks>(2 * streak_, 1) : 0;
+    if (gain > 0) horizon_ = -1;
   }
 
  private:
@@ -37,6 +42,7 @@ class Corridor final : public Heuristic {
   Ticks horizon_ = -1;
   Ticks radius_ = 0;
   bool outgrown_ = false;
+  Ticks streak_ = 0;
 };
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "encoding/tuned/packs.hpp"
+#include "encoding/packs.hpp"
 
 #include <algorithm>
 #include <set>
