@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Holds random encodings, switches, searches and solvers to brute force on seeded random instances,
-# and prints a shrunk instance for any that differ.
+# and prints a shrunk instance for any that differ. Also holds queries to their estimated sizes.
 # Usage: runners/soak.sh [COUNT [FIRST_SEED]], after runners/test.sh has built the tests.
 set -euo pipefail
 cd "$(dirname "$(readlink -f "$0")")/../.."
@@ -12,4 +12,4 @@ share=$(((count + jobs - 1) / jobs))
 
 seq "$first" "$share" $((first + share * jobs - 1)) |
   SOAK_COUNT=$share xargs -P "$jobs" -I SEED env SOAK_FIRST=SEED build/tests/samsp_tests -tc='soak*'
-echo "$((share * jobs)) instances agree with brute force"
+echo "$((share * jobs)) instances agree with brute force, and the sizes of queries with their estimates"

@@ -18,6 +18,7 @@ class Encoder {
   Encoder(const Encoder&) = delete;
   Encoder& operator=(const Encoder&) = delete;
 
+  const EncodingOptions& options() const { return options_; }
   const Reduction& reduction() const { return reduction_; }
   const Project& project() const { return reduction_.project; }
   const Findings& findings() const { return choice_.findings(); }

@@ -8,24 +8,19 @@
 #include "support/tuning.hpp"
 
 namespace samsp {
-namespace {
 
-void write_sample(const Context& context, const Cumulative& cumulative, Ticks earliest,
-                  Ticks latest, const Interval* rising) {
+void write_sample_load(const Context& context, const Cumulative& cumulative, Ticks time) {
   const Windows& windows = context.windows;
   const std::string stem = cumulative_name(cumulative) + "." + context.names.node(0);
   const Lit open = context.formula.declare_bool(stem);
-  const Moment moment{earliest, latest, [&](int activity, Ticks offset) {
-                        if (windows.latest[activity] + offset <= earliest)
-                          return Lit::constant(true);
-                        return windows.earliest[activity] + offset > latest ? Lit::constant(false)
-                                                                            : open;
+  const Moment moment{time, time, [&](int activity, Ticks offset) {
+                        if (windows.latest[activity] + offset <= time) return Lit::constant(true);
+                        return windows.earliest[activity] + offset > time ? Lit::constant(false)
+                                                                          : open;
                       }};
   std::vector<Share> shares;
   std::map<int, std::pair<Ticks, std::vector<Addend>>> batches;
   for (Interval const& interval : cumulative.intervals) {
-    if (rising != nullptr && interval.length > 0 && cumulative.excludes(interval, *rising))
-      continue;
     Addend level =
         Level(context, interval, moment, [&] { return "running." + stem; }).times(interval.amount);
     if (interval.batch < 0) {
@@ -43,21 +38,18 @@ void write_sample(const Context& context, const Cumulative& cumulative, Ticks ea
   limit_load(context, cumulative, std::move(shares), "load." + stem);
 }
 
-}  // namespace
-
 bool is_plain(const Cumulative& cumulative) {
   return cumulative.pack == 1 &&
          std::ranges::all_of(cumulative.intervals,
                              [](const Interval& each) { return each.amount == 1; });
 }
 
-Work sampled_load_bytes(const Subject& subject, const Windows& windows,
-                        const Cumulative& cumulative, Ticks earliest, Ticks latest,
-                        const Interval* rising) {
+Work sample_bytes(const Subject& subject, const Windows& windows,
+                  const std::function<void(const Context&)>& write) {
   Formula formula({}, static_cast<std::size_t>(megabytes(subject.project.tuning->sample_mb)));
-  std::vector<Term> starts;
+  std::vector<Term> starts(subject.project.end() + 1);
   try {
-    write_sample({subject, windows, formula, starts}, cumulative, earliest, latest, rising);
+    write({subject, windows, formula, starts});
   } catch (const QueryTooLarge&) {  // NOLINT(bugprone-empty-catch): what was written counts.
   }
   return formula.bytes();

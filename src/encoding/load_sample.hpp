@@ -1,5 +1,5 @@
 // The size of a limit with packs or uneven amounts has no simple formula. So it is written for a
-// few moments, with one stand-in for every open literal, and measured.
+// few moments, and measured.
 #pragma once
 
 #include "encoding/level.hpp"
@@ -9,10 +9,11 @@ namespace samsp {
 /// All its amounts are 1, and it has no packs.
 bool is_plain(const Cumulative& cumulative);
 
-/// The bytes of the limit at a moment within [earliest, latest]. Intervals that cannot overlap
-/// `rising` are left out, if it is given.
-Work sampled_load_bytes(const Subject& subject, const Windows& windows,
-                        const Cumulative& cumulative, Ticks earliest, Ticks latest,
-                        const Interval* rising = nullptr);
+/// The bytes that `write` adds to an empty formula, up to a tuning number.
+Work sample_bytes(const Subject& subject, const Windows& windows,
+                  const std::function<void(const Context&)>& write);
+
+/// The limit at one time, with one stand-in for every order literal that is open.
+void write_sample_load(const Context& context, const Cumulative& cumulative, Ticks time);
 
 }  // namespace samsp

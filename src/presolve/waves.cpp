@@ -9,21 +9,6 @@
 namespace samsp {
 namespace {
 
-bool leaves_storages_as_found(const Project& project, const Budget& budget) {
-  if (!project.features.has(Feature::storages)) return true;
-  std::vector<Closure> closures;
-  for (const Group& group : project.groups) {
-    if (closures.emplace_back(group.size() + 2, group.arcs, 0, budget).contradictory())
-      return false;
-  }
-  for (int storage = 0; storage < count_of(project.instance->storages); ++storage) {
-    if (!std::ranges::all_of(storage_cumulative(project, closures, storage).intervals,
-                             &Interval::bounded))
-      return false;
-  }
-  return true;
-}
-
 void count_from(Instance& instance, Time time) {
   for (Tests& tests : instance.workload) {
     tests.release -= time;
@@ -40,17 +25,30 @@ void count_from(Instance& instance, Time time) {
 
 }  // namespace
 
+bool tests_can_be_left_out(const Instance& instance, const Budget& budget) {
+  const Project project = expand(instance);
+  if (!project.features.within(waves_support)) return false;
+  if (instance.storages.empty()) return true;
+  std::vector<Closure> closures;
+  for (const Group& group : project.groups) {
+    if (closures.emplace_back(group.size() + 2, group.arcs, 0, budget).contradictory())
+      return false;
+  }
+  for (int index = 0; index < count_of(instance.storages); ++index) {
+    const Storage& storage = instance.storages[index];
+    if (storage.initial > storage.capacity ||
+        storage.initial < storage.minimum.value_or(storage.initial) ||
+        !std::ranges::all_of(storage_cumulative(project, closures, index).intervals,
+                             &Interval::bounded))
+      return false;
+  }
+  return true;
+}
+
 std::optional<Waves> split_into_waves(const Instance& instance, const Tuning& tuning,
                                       const Budget& budget) {
   const auto is_late = [&](const Tests& tests) { return tests.release >= tuning.wave_release; };
-  const auto starts_valid = [](const Storage& storage) {
-    return storage.initial <= storage.capacity &&
-           storage.initial >= storage.minimum.value_or(storage.initial);
-  };
-  if (std::ranges::none_of(instance.workload, is_late) ||
-      !features_of(instance).within(waves_support) ||
-      !std::ranges::all_of(instance.storages, starts_valid))
-    return std::nullopt;
+  if (std::ranges::none_of(instance.workload, is_late)) return std::nullopt;
 
   // By release: the time that its tests take one after another.
   std::map<Time, Time> spans;
@@ -67,11 +65,13 @@ std::optional<Waves> split_into_waves(const Instance& instance, const Tuning& tu
     if (release >= tuning.wave_release && time >= busy_until) waves.time = release;
     busy_until = std::max(busy_until, time) + static_cast<double>(span) * tuning.wave_overlap;
   }
-  if (waves.time == 0 || !leaves_storages_as_found(expand(instance), budget)) return std::nullopt;
+  if (waves.time == 0 || !tests_can_be_left_out(instance, budget)) return std::nullopt;
   std::erase_if(waves.earlier.workload,
                 [&](const Tests& tests) { return tests.release >= waves.time; });
   std::erase_if(waves.last.workload,
                 [&](const Tests& tests) { return tests.release < waves.time; });
+  // Such a lag would pull an early test along.
+  if (features_of(waves.earlier).has(Feature::lags_from_end)) return std::nullopt;
   count_from(waves.last, waves.time);
   waves.certain = trivial_upper_bound(expand(waves.earlier)).count() <= waves.time;
   return waves;

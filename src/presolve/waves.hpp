@@ -1,8 +1,6 @@
-// Splits a workload at a late release, before which the earlier tests may well be over.
-//
-// Leaving tests out is a relaxation if every stay in a storage ends and the initial levels are
-// within their limits. So a bound on the last wave alone bounds the whole, and if the earlier tests
-// do end in time, the two schedules together are as short as the last wave's.
+// Splits a workload at a late release, before which the earlier tests may well be over. A bound on
+// the last wave alone bounds the whole, and if the earlier tests do end in time, the two schedules
+// together are as short as the last wave's.
 #pragma once
 
 #include <optional>
@@ -13,8 +11,11 @@
 
 namespace samsp {
 
-/// A lag from `@end` would pull an early test along.
-constexpr Features waves_support = (rcpsp_cu | Feature::packs).without(Feature::lags_from_end);
+constexpr Features waves_support = rcpsp_cu | Feature::packs;
+
+/// Whether a schedule stays valid without any of its tests: every stay in a storage ends, and the
+/// initial levels are within their limits.
+bool tests_can_be_left_out(const Instance& instance, const Budget& budget);
 
 struct Waves {
   /// The first release of the last wave.

@@ -86,6 +86,19 @@ TEST_CASE_FIXTURE(ContainedRun,
   CHECK(solve("--solver absent").status == 3);
 }
 
+#ifndef __SANITIZE_ADDRESS__
+#ifndef __SANITIZE_THREAD__
+// The sanitisers reserve more address space than any such limit allows.
+TEST_CASE_FIXTURE(ContainedRun, "a run that exhausts its address space still gives its best") {
+  const Run run = run_shell("ulimit -v 300000; exec " + shell_quoted(SAMSP_PROGRAM) + " solve " +
+                            shell_quoted(source_path("instances/analyser.xml")) +
+                            " --set t1=150 --set t3=150 --jobs 1 --time-limit 3 --json");
+  CHECK(run.status == 0);
+  CHECK(contains(run.out, "\"activity\""));
+}
+#endif
+#endif
+
 TEST_CASE_FIXTURE(ContainedRun, "two runs at once share their folders in peace") {
   const std::string options = "--keep kept -o result.json";
   std::future<Run> other = std::async(std::launch::async, [&] { return solve(options); });

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "encoding/configuration.hpp"
 #include "formats/xml_writer.hpp"
@@ -44,6 +45,14 @@ std::vector<Instance> smaller_than(const Instance& instance) {
 }
 
 }  // namespace
+
+std::pair<std::uint64_t, std::uint64_t> soak_seeds(std::uint64_t usual_count) {
+  const auto from_environment = [](const char* name, std::uint64_t otherwise) -> std::uint64_t {
+    const char* value = std::getenv(name);
+    return value == nullptr ? otherwise : std::stoull(value);
+  };
+  return {from_environment("SOAK_FIRST", 1000), from_environment("SOAK_COUNT", usual_count)};
+}
 
 SolveOptions options_for(const std::string& encoding, const std::string& search,
                          const std::string& solver) {

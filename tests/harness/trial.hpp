@@ -11,6 +11,9 @@
 
 namespace samsp::test {
 
+/// The first seed and the number of them: SOAK_FIRST and SOAK_COUNT, or else 1000 and this.
+std::pair<std::uint64_t, std::uint64_t> soak_seeds(std::uint64_t usual_count);
+
 /// One job, and the best solver unless one is named.
 SolveOptions options_for(const std::string& encoding, const std::string& search,
                          const std::string& solver = "");

@@ -3,24 +3,15 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "encoding/configuration.hpp"
 #include "harness/busy_instance.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/trial.hpp"
+#include "harness/uneven_instance.hpp"
 
 using namespace samsp;
 using namespace samsp::test;
-
-namespace {
-
-std::uint64_t from_environment(const char* name, std::uint64_t otherwise) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? otherwise : std::stoull(value);
-}
-
-}  // namespace
 
 TEST_CASE("every encoding agrees with brute force") {
   for (std::uint64_t seed = 1; seed <= 40; ++seed) {
@@ -44,10 +35,11 @@ TEST_CASE("the default agrees with brute force, with packs, merged types and dea
 
 // runners/soak.sh runs this one for long.
 TEST_CASE("soak: any switches, search and solver agree with brute force") {
-  const std::uint64_t first = from_environment("SOAK_FIRST", 1000);
-  for (std::uint64_t seed = first; seed < first + from_environment("SOAK_COUNT", 300); ++seed) {
-    const Instance instance =
-        seed % 7 == 0 ? busy_instance(seed, 9) : random_instance(seed, {.packs = seed % 2 == 0});
+  const auto [first, count] = soak_seeds(300);
+  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+    const Instance instance = seed % 7 == 0   ? busy_instance(seed, 9)
+                              : seed % 7 == 1 ? uneven_instance(seed)
+                                              : random_instance(seed, {.packs = seed % 2 == 0});
     SolveOptions options = random_options(seed, instance);
     if (seed % 20 < 2) options.solver.solvers = {seed % 40 < 20 ? "z3" : "cvc5"};
     INFO("seed ", seed);

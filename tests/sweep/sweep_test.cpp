@@ -132,6 +132,20 @@ TEST_CASE_FIXTURE(SweptMachine, "a damaged or wrong result is solved again") {
 }
 
 TEST_CASE_FIXTURE(SweptMachine,
+                  "an emptied plan or instance is written again, and no run is lost") {
+  sweep({"-o", folder});
+  const std::string plan = contents(folder + "/sweep.json");
+  for (const std::string& torn : {std::string(), std::string(9, '\0'), plan.substr(0, 30)}) {
+    write_file(folder + "/sweep.json", torn);
+    write_file(std::filesystem::path(stored_results()[0]).replace_extension(".xml"), torn);
+    const Run again = sweep({"-o", folder});
+    CHECK(occurrences_in(again.err, "is written again") == 2);
+    CHECK(occurrences_in(again.err, "(stored)") == 6);
+    CHECK(run_samsp({"merge", folder}).out == table);
+  }
+}
+
+TEST_CASE_FIXTURE(SweptMachine,
                   "a stored result needs no fingerprint, but not that of another run") {
   sweep({"-o", folder});
   const std::string runs = shell_quoted(folder) + "/runs/";

@@ -8,8 +8,9 @@ namespace samsp {
 /// Of two intervals that cannot overlap, one ends before the other begins.
 void write_disjunctions(Differences& differences);
 
-/// The cumulative's limit wherever its load can rise: at time 0 and as each interval begins.
-void write_peaks(Differences& differences, const Cumulative& cumulative);
+/// The cumulative's limit wherever its load can rise: at time 0 and as each interval begins. A
+/// `stride` above 1 writes only one in so many, as a sample of the size.
+void write_peaks(Differences& differences, const Cumulative& cumulative, int stride);
 
 /// Its intervals are all bounded and equally heavy, and enough fit at once for ranks to pay.
 bool has_ranks(const Project& project, const Cumulative& cumulative);
@@ -17,7 +18,7 @@ bool has_ranks(const Project& project, const Cumulative& cumulative);
 void write_ranks(Differences& differences, const Cumulative& cumulative);
 
 /// Like `write_peaks`, for a resource with packs.
-void write_packed_peaks(Differences& differences, const Cumulative& cumulative);
+void write_packed_peaks(Differences& differences, const Cumulative& cumulative, int stride);
 
 /// A disjunction keeps these two apart. An interval that may have no length excludes nothing.
 inline bool kept_apart(const Cumulative& cumulative, const Interval& a, const Interval& b) {

@@ -47,32 +47,31 @@ Work meetings(const Subject& subject, const Windows& windows, const Interval& a,
   return count;
 }
 
-/// The limit at the beginnings of a few intervals stands for all.
 Work peak_bytes(const Subject& subject, const Windows& windows, const Cumulative& cumulative) {
-  std::vector<std::pair<const Interval*, int>> peaks;
-  for (const Interval& interval : cumulative.intervals) {
-    for (int copy = 0; interval.begin && copy < subject.copies(interval); ++copy)
-      peaks.emplace_back(&interval, copy);
-  }
-  const int samples = std::min(subject.project.tuning->load_samples, count_of(peaks));
-  Work bytes = 0;
-  for (int i = 0; i < samples; ++i) {
-    const auto [interval, copy] = peaks[peaks.size() * (2 * i + 1) / 2 / samples];
-    const int activity = subject.activity(*interval, *interval->begin, copy);
-    const Ticks offset = interval->begin->offset;
-    bytes += sampled_load_bytes(subject, windows, cumulative, windows.earliest[activity] + offset,
-                                windows.latest[activity] + offset, interval) *
-             count_of(peaks) / samples;
-  }
-  return bytes;
+  int peaks = 0;
+  for (const Interval& interval : cumulative.intervals) peaks += subject.copies(interval);
+  const int stride = peaks / subject.project.tuning->peak_samples + 1;
+  Work declarations = 0;
+  const Work bytes = sample_bytes(subject, windows, [&](const Context& context) {
+    Differences differences(context, true);
+    for (const Interval& interval : cumulative.intervals) {
+      for (int copy = 0; copy < subject.copies(interval); ++copy) {
+        for (const std::optional<Event>& event : {interval.begin, interval.end}) {
+          if (event) differences.variable(subject.activity(interval, *event, copy));
+        }
+      }
+    }
+    declarations = context.formula.bytes();
+    (cumulative.pack > 1 ? write_packed_peaks : write_peaks)(differences, cumulative, stride);
+  });
+  return (bytes - declarations) * stride;
 }
 
 Work estimated_bytes(const Subject& subject, const Windows& windows) {
   constexpr Work per_activity = 400;
   constexpr Work per_disjunction = 70;
   constexpr Work per_rank = 150;
-  constexpr Work per_share = 400;
-  constexpr Work per_atom = 100;
+  constexpr Work per_share = 320;
   // With more, even counting the pairs takes too long.
   constexpr int most_intervals = 1000;
   Work bytes = per_activity * subject.project.activity_count;
@@ -80,9 +79,9 @@ Work estimated_bytes(const Subject& subject, const Windows& windows) {
     const int count = count_of(cumulative.intervals);
     const int stride = count / most_intervals + 1;
     const bool ranked = has_ranks(subject.project, cumulative);
-    const bool sampled = !ranked && cumulative.pack == 1 && !is_plain(cumulative);
+    const bool sampled = !ranked && !is_plain(cumulative);
     if (sampled && !windows.empty) bytes += peak_bytes(subject, windows, cumulative);
-    const Work per_pair = sampled ? per_atom : cumulative.pack > 1 ? per_share * 2 : per_share;
+    const Work per_pair = sampled ? 0 : per_share;
     for (int i = 0; i < count && !windows.empty; i += stride) {
       for (int j = 0; j < count; j += stride) {
         const Interval& a = cumulative.intervals[i];
@@ -118,7 +117,7 @@ void HorizonFreeFormulation::encode(const Windows& windows, Query& query) const 
     if (has_ranks(context.project, cumulative)) {
       write_ranks(differences, cumulative);
     } else {
-      (cumulative.pack > 1 ? write_packed_peaks : write_peaks)(differences, cumulative);
+      (cumulative.pack > 1 ? write_packed_peaks : write_peaks)(differences, cumulative, 1);
     }
   }
   finish(query, windows, [](Query& open, int node, Ticks time) {

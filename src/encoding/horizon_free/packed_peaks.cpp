@@ -56,7 +56,7 @@ void count_units(Differences& differences, const Cumulative& cumulative, Rider& 
 
 }  // namespace
 
-void write_packed_peaks(Differences& differences, const Cumulative& cumulative) {
+void write_packed_peaks(Differences& differences, const Cumulative& cumulative, int stride) {
   const Context& context = differences.context();
   open_cumulative_group(context, cumulative, "as each activity starts, with packs");
   std::vector<Rider> riders;
@@ -67,11 +67,16 @@ void write_packed_peaks(Differences& differences, const Cumulative& cumulative) 
       if (interval.batch < 0) riders.back().units = {{{interval.amount, Lit::constant(true)}}};
     }
   }
-  for (int i = 0; i < count_of(riders); ++i) {
-    if (riders[i].interval->batch >= 0)
-      count_units(differences, cumulative, riders[i], std::span(riders).subspan(i + 1));
+  for (int i = stride / 2; i < count_of(riders); i += stride) {
+    if (riders[i].interval->batch < 0) continue;
+    count_units(differences, cumulative, riders[i], std::span(riders).subspan(i + 1));
+    for (int other = i - stride / 2; other < std::min(i + (stride + 1) / 2, count_of(riders));
+         ++other) {
+      if (riders[other].units.empty()) riders[other].units = riders[i].units;
+    }
   }
-  for (const Rider& rider : riders) {
+  for (int i = stride / 2; i < count_of(riders); i += stride) {
+    const Rider& rider = riders[i];
     const std::string at = cumulative_name(cumulative) + ".at." + rider.name;
     std::vector<Share> shares;
     for (const Rider& other : riders) {

@@ -35,16 +35,18 @@ void write_peak(Differences& differences, const Cumulative& cumulative, const In
 
 }  // namespace
 
-void write_peaks(Differences& differences, const Cumulative& cumulative) {
+void write_peaks(Differences& differences, const Cumulative& cumulative, int stride) {
   const Context& context = differences.context();
   open_cumulative_group(context, cumulative, "wherever the load can rise");
   bool held_from_the_start = false;
+  int peaks = stride / 2;
   for (const Interval& interval : cumulative.intervals) {
     held_from_the_start = held_from_the_start || !interval.begin;
     const bool alone = std::ranges::all_of(cumulative.intervals, [&](const Interval& other) {
       return kept_apart(cumulative, interval, other);
     });
     for (int copy = 0; interval.begin && !alone && copy < context.copies(interval); ++copy) {
+      if (++peaks % stride != 0) continue;
       write_peak(differences, cumulative, &interval,
                  context.activity(interval, *interval.begin, copy), interval.begin->offset);
     }

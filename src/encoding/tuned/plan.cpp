@@ -19,7 +19,9 @@ Work load_bytes(const Subject& subject, const Windows& windows, const Cumulative
   for (int i = 0; i < samples; ++i) {
     Ticks time = ticks * (2 * i + 1) / (std::int64_t{2} * samples);
     if (time >= relaxed.begin) time += gap;
-    bytes += sampled_load_bytes(subject, windows, cumulative, time, time);
+    bytes += sample_bytes(subject, windows, [&](const Context& context) {
+      write_sample_load(context, cumulative, time);
+    });
   }
   return bytes * std::max<Ticks>(ticks, 0).count() / samples;
 }
