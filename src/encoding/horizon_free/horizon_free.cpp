@@ -69,11 +69,11 @@ Work peak_bytes(const Subject& subject, const Windows& windows, const Cumulative
 
 Work estimated_bytes(const Subject& subject, const Windows& windows) {
   constexpr Work per_activity = 400;
-  constexpr Work per_disjunction = 70;
+  constexpr Work per_disjunction = 55;
   constexpr Work per_rank = 150;
-  constexpr Work per_share = 320;
+  constexpr Work per_share = 400;
   // With more, even counting the pairs takes too long.
-  constexpr int most_intervals = 1000;
+  constexpr int most_intervals = 200;
   Work bytes = per_activity * subject.project.activity_count;
   for (const Cumulative& cumulative : subject.analysis.cumulatives) {
     const int count = count_of(cumulative.intervals);
