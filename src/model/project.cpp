@@ -57,6 +57,24 @@ std::vector<Arc> arcs_of(const Group& group, const TestType& type, const Tests& 
   return arcs;
 }
 
+/// The latest that any schedule can end, if every step has a deadline.
+std::optional<Ticks> end_by_deadlines(const Project& project) {
+  Ticks end = 0;
+  for (const Group& group : project.groups) {
+    std::vector<std::optional<Ticks>> latest(group.size() + 2);
+    latest[group.start()] = 0;
+    for (const Arc& arc : group.arcs) {
+      if (arc.to == group.start() && arc.from < group.size()) latest[arc.from] = -arc.lag;
+    }
+    for (const Arc& arc : group.arcs) {
+      if (arc.to != group.end()) continue;
+      if (!latest[arc.from]) return std::nullopt;
+      end = std::max(end, *latest[arc.from] + arc.lag);
+    }
+  }
+  return end;
+}
+
 void sort_among(Starts& starts, const std::vector<int>& activities) {
   std::vector<Ticks> times;
   times.reserve(activities.size());
@@ -131,7 +149,7 @@ Ticks trivial_upper_bound(const Project& project) {
     total +=
         group.copies() * std::accumulate(reach.begin(), reach.begin() + group.size(), Ticks{0});
   }
-  return total + from_start;
+  return std::min(total + from_start, end_by_deadlines(project).value_or(total + from_start));
 }
 
 Ticks makespan_of(const Project& project, const std::vector<std::vector<Arc>>& arcs,

@@ -104,7 +104,8 @@ Project expand(const Instance& instance);
 void drop_parallel_arcs(std::vector<Arc>& arcs);
 
 /// If any schedule exists, one ends by this time: a tick that no activity or lag spans can be
-/// cut out of a schedule. With a feature for which that is not known, the limit on all times.
+/// cut out of a schedule, and none outlasts its deadlines. With a feature for which that is not
+/// known, the limit on all times.
 Ticks trivial_upper_bound(const Project& project);
 
 /// The earliest time for `@end` after these starts, under the given arcs of each group.

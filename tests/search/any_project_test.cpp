@@ -147,3 +147,16 @@ TEST_CASE("no query is written that the memory cannot hold") {
   CHECK(contains(result.reason, "on query size"));
   CHECK(result.queries.empty());
 }
+
+TEST_CASE("tests that cannot all meet their deadline are refuted without a query") {
+  Instance instance = analyser_with({{"t1", 10}, {"t3", 10}});
+  for (Tests& tests : instance.workload) {
+    if (instance.types[tests.type].id == "t1") tests.deadline = 85;
+  }
+  const Result result = solve(instance, {});
+  CHECK(result.status == Status::infeasible);
+
+  std::erase_if(instance.workload, [](const Tests& tests) { return !tests.deadline; });
+  CHECK(trivial_upper_bound(expand(instance)) == 85);
+  CHECK(solve(instance, {}).queries.empty());
+}
