@@ -181,7 +181,7 @@ class Model:
         )
 
 
-class Progress(cp_model.CpSolverSolutionCallback):
+class Progress(cp_model.CpSolverSolutionCallback):  # type: ignore[misc]
     """The bounds over time, as the `bounds` of a samsp result."""
 
     def __init__(self, began: float) -> None:

@@ -32,7 +32,9 @@ Command describe_generate() {
   const GenerateOptions defaults;
   Options options = {
       {"seed", "N", fmt::format("One seed gives one file. Default: {}", defaults.seed)},
-  {"scale", "NAME", fmt::format("paper, or real: timed in seconds, with {} tests of {} types. Default: paper", real_scale_options.tests, real_scale_options.types)}};
+      {"scale", "NAME",
+       fmt::format("paper, or real: timed in seconds, with {} tests of {} types. Default: paper",
+                   real_scale_options.tests, real_scale_options.types)}};
   for (const GenerateKnob& knob : generate_knobs) {
     options.push_back(
         {knob.name, "N", fmt::format("{}. Default: {}", knob.help, defaults.*knob.value)});
@@ -44,7 +46,7 @@ Command describe_generate() {
           .options = options,
           .examples = {"samsp generate --seed 7 --output random.xml",
                        "samsp generate --scale real --types 20 --tests 100",
-"samsp generate --types 6 --tests 40 --storage-pressure 80 --tightness 90"},
+                       "samsp generate --types 6 --tests 40 --storage-pressure 80 --tightness 90"},
           .run = run_generate};
 }
 

@@ -10,9 +10,9 @@
 #include <algorithm>
 
 #include "formats/integer.hpp"
+#include "generate/real_scale.hpp"
 #include "model/validate.hpp"
 #include "support/random.hpp"
-#include "generate/real_scale.hpp"
 
 namespace samsp {
 namespace {
@@ -157,7 +157,8 @@ Generated generate_instance(const GenerateOptions& options) {
   for (const GenerateKnob& knob : generate_knobs) {
     require_in_range(options.*knob.value, {knob.least, knob.most}, knob.name, {});
   }
-  Generated generated = options.real_scale ? generate_real_scale(options) : InstanceGenerator(options).run();
+  Generated generated =
+      options.real_scale ? generate_real_scale(options) : InstanceGenerator(options).run();
   validate_size(generated.instance);
   return generated;
 }

@@ -26,8 +26,8 @@ class AnalyserGenerator {
     instance_.time_unit = "s";
     add_machine();
     for (int type = 0; type < options_.types; ++type) add_type();
- add_workload();
- return {std::move(instance_), std::move(references_)};
+    add_workload();
+    return {std::move(instance_), std::move(references_)};
   }
 
  private:
@@ -59,7 +59,8 @@ class AnalyserGenerator {
   }
 
   void add_move(std::string id, Station from, Station to) {
-    references_[{"activity", "duration", {count_of(instance_.types) - 1, count_of(type().activities)}}] = 0;
+    references_[{
+        "activity", "duration", {count_of(instance_.types) - 1, count_of(type().activities)}}] = 0;
     Activity& move = type().activities.emplace_back(
         Activity{std::move(id), instance_.parameters[0].value, {Use{gripper}}});
     if (from != outside) move.vacates.push_back({from});
@@ -81,9 +82,11 @@ class AnalyserGenerator {
     wait(0, pipetting_slack);
     const int reagents = 1 + random_.below(options_.reagents);
     for (int reagent = 1; reagent <= reagents; ++reagent) {
-      const int arm = options_.arms > 1 ? reagent_probe + random_.below(options_.arms - 1) : sample_probe;
+      const int arm =
+          options_.arms > 1 ? reagent_probe + random_.below(options_.arms - 1) : sample_probe;
       add_pipetting(fmt::format("reagent-{}", reagent), arm);
-      const Time incubation = incubations[random_.below(count_of(incubations) - (reagents > 1 ? 2 : 0))];
+      const Time incubation =
+          incubations[random_.below(count_of(incubations) - (reagents > 1 ? 2 : 0))];
       wait(incubation, incubation * random_.between(6, 20) / 100);
       if (reagent < reagents && random_.chance(50)) continue;
       add_move(fmt::format("to-washer-{}", reagent), incubator, washer);

@@ -2,13 +2,12 @@
 
 #include <algorithm>
 
-
 namespace samsp {
 
 Core::Core(Oracle prover, Primal& primal, Share share)
     : prover_(std::move(prover)), primal_(primal), share_(std::move(share)) {
   const Tuning& tuning = prover_.tuning();
-  
+
   prover_.interlude = [&]() -> std::function<void()> {
     if (settle() >= 1 || credit_ >= 0 || !primal_.ready()) return nullptr;
     return [&] { earn(tuning.turn_seconds); };
@@ -16,7 +15,10 @@ Core::Core(Oracle prover, Primal& primal, Share share)
   prover_.afford = [&](Work bytes) {
     const double size = in_megabytes(bytes);
     if (size > tuning.huge_mb) {
-      improve([&] { return prover_.bounds.has_schedule() && watch_.seconds() < size * tuning.huge_seconds_per_mb; });
+      improve([&] {
+        return prover_.bounds.has_schedule() &&
+               watch_.seconds() < size * tuning.huge_seconds_per_mb;
+      });
       settle();
       credit_ = 0;
     }
@@ -29,7 +31,7 @@ double Core::settle() {
   const double proving = passed - (primal_.seconds() - settled_primal_);
   settled_ += passed;
   settled_primal_ = primal_.seconds();
-  
+
   const double share = share_();
   credit_ += share * passed - proving;
   return share;

@@ -11,7 +11,7 @@ namespace samsp {
 class Core {
  public:
   /// The prover's share of the time from now on.
- using Share = std::function<double()>;
+  using Share = std::function<double()>;
 
   Core(Oracle prover, Primal& primal, Share share);
   Core(const Core&) = delete;
@@ -31,9 +31,9 @@ class Core {
   Primal& primal_;
   Share share_;
   Stopwatch watch_;
-  
+
   double credit_ = 0;
-  
+
   /// The time in all, and that of the heuristics, when `settle` was last called.
   double settled_ = 0;
   double settled_primal_ = 0;

@@ -7,19 +7,12 @@
 #include "harness/brute_force.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/sandbox.hpp"
+#include "harness/small_instances.hpp"
 #include "harness/trial.hpp"
 #include "support/random.hpp"
 
 using namespace samsp;
 using namespace samsp::test;
-
-namespace {
-
-Instance analyser_set_to(const std::vector<Setting>& settings) {
-  return load_instance(source_path("instances/analyser.xml"), {settings});
-}
-
-}  // namespace
 
 TEST_CASE("a relaxation never refutes the optimum, wherever its span lies") {
   Portfolio portfolio({});

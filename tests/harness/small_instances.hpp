@@ -5,9 +5,11 @@
 
 #include <algorithm>
 
+#include "formats/load.hpp"
 #include "harness/brute_force.hpp"
 #include "harness/busy_instance.hpp"
 #include "harness/random_instance.hpp"
+#include "harness/sandbox.hpp"
 #include "harness/trial.hpp"
 #include "search/oracle.hpp"
 
@@ -19,6 +21,10 @@ inline SolveOptions tuned_with(const std::string& encoding, const Numbers& numbe
   SolveOptions options = options_for(encoding, "auto");
   options.encoding.tuning = numbers;
   return options;
+}
+
+inline Instance analyser_set_to(const std::vector<Setting>& settings) {
+  return load_instance(source_path("instances/analyser.xml"), {settings});
 }
 
 /// A run of `solve` at the point where its search begins.

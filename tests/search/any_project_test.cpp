@@ -6,6 +6,7 @@
 #include "formats/load.hpp"
 #include "harness/fake_solver.hpp"
 #include "harness/small_instances.hpp"
+#include "harness/uneven_instance.hpp"
 #include "heuristic/list/population.hpp"
 #include "model/checker.hpp"
 #include "presolve/waves.hpp"
@@ -16,8 +17,13 @@ using namespace samsp::test;
 
 namespace {
 
-Instance analyser_with(const std::vector<Setting>& settings) {
-  return load_instance(source_path("instances/analyser.xml"), {settings});
+/// Its first tests are due one step before they could end, even alone.
+Instance barely_too_urgent(std::uint64_t seed) {
+  Instance instance = uneven_instance(seed, 3);
+  Instance alone = instance;
+  alone.workload.resize(1);
+  instance.workload[0].deadline = brute_force_optimum(alone).value_or(1) - 1;
+  return instance;
 }
 
 }  // namespace
@@ -41,7 +47,7 @@ TEST_CASE("a workload that is solved in waves gets the optimum of the whole") {
 }
 
 TEST_CASE("empty time costs no queries") {
-  Instance instance = analyser_with({{"t1", 5}, {"t3", 2}});
+  Instance instance = analyser_set_to({{"t1", 5}, {"t3", 2}});
   for (Tests& tests : instance.workload) tests.release = tests.count == 5 ? 1'000'000'001 : 0;
   const Result result = solve(instance, {});
   CHECK(result.status == Status::optimal);
@@ -55,7 +61,7 @@ TEST_CASE(
   int by_a_part = 0;
   for (std::uint64_t seed = 1; seed <= 600; ++seed) {
     INFO("seed ", seed);
-    const Instance instance = random_instance(seed);
+    const Instance instance = seed % 3 == 0 ? barely_too_urgent(seed) : random_instance(seed);
     Begun run(instance, seed % 2 == 0 ? "horizon-free" : "auto", {{"feasibility-seconds", 60}});
     if (run.analysis().contradiction || run.bounds.settled()) continue;
     const Workbench bench{run.oracle, run.analysis()};
@@ -114,7 +120,7 @@ TEST_CASE("a large test has a schedule before preprocessing") {
 }
 
 TEST_CASE("the watchdog hands over the best result if the run fails to stop") {
-  const Instance instance = analyser_with({{"t1", 5}, {"t3", 5}});
+  const Instance instance = analyser_set_to({{"t1", 5}, {"t3", 5}});
   std::atomic<bool> found{false};
   std::promise<Result> handed;
   const std::shared_future<Result> overdue = handed.get_future().share();
@@ -134,13 +140,13 @@ TEST_CASE("a solver that runs out of memory ends the proof, and not the run") {
   const Sandbox box;
   SolveOptions options = tuned_with("auto", {{"last-seconds", 0}});
   options.solver.solvers = {box.script("hungry", "echo 'Out of memory' >&2; exit 16")};
-  const Result result = solve(analyser_with({{"t1", 5}, {"t3", 5}}), options);
+  const Result result = solve(analyser_set_to({{"t1", 5}, {"t3", 5}}), options);
   CHECK(result.status == Status::feasible);
   CHECK(result.reason == "the solver ran out of memory");
 }
 
 TEST_CASE("no query is written that the memory cannot hold") {
-  const Instance instance = analyser_with({{"t1", 5}, {"t3", 5}});
+  const Instance instance = analyser_set_to({{"t1", 5}, {"t3", 5}});
   const SolveOptions options = tuned_with("auto", {{"last-seconds", 0}, {"memory-per-byte", 1e6}});
   const Result result = solve(instance, options, Budget().under_memory(std::int64_t{4} << 30));
   CHECK(result.status == Status::feasible);
@@ -149,7 +155,7 @@ TEST_CASE("no query is written that the memory cannot hold") {
 }
 
 TEST_CASE("tests that cannot all meet their deadline are refuted without a query") {
-  Instance instance = analyser_with({{"t1", 10}, {"t3", 10}});
+  Instance instance = analyser_set_to({{"t1", 10}, {"t3", 10}});
   for (Tests& tests : instance.workload) {
     if (instance.types[tests.type].id == "t1") tests.deadline = 85;
   }
