@@ -61,17 +61,22 @@ def peers(setup: Setup) -> list[Run]:
     return beside_peer(ours)
 
 
-def projects(setup: Setup) -> list[Run]:
+def projects(setup: Setup, table: str = "large.csv") -> list[Run]:
     """The peer reads only XML."""
     folder = setup.results / "instances"
-    listed = cases.folder_cases(setup.public, "large.csv")
+    listed = cases.folder_cases(setup.public, table)
     return beside_peer(
         runs_on(setup, [cases.as_xml(setup.samsp, c, folder) for c in listed], 1, 20)
     )
 
 
+def modes(setup: Setup) -> list[Run]:
+    return projects(setup, "modes.csv")
+
+
 def real(setup: Setup) -> list[Run]:
     listed = [replace(case, suite="real-scale") for case in cases.folder_cases(setup.real)]
+    listed.append(Case("example", "immunoassay.xml", cases.ROOT / "instances/immunoassay.xml"))
     folder = setup.results / "instances"
     listed += [cases.generated_at_real_scale(setup.samsp, seed, folder) for seed in setup.seeds]
     return beside_peer(runs_on(setup, listed, 2, 30))
@@ -94,5 +99,6 @@ CAMPAIGNS: dict[
     "peers": (peers, summaries.peers),
     "real": (real, summaries.real),
     "projects": (projects, summaries.projects),
+    "modes": (modes, summaries.projects),
     "scale": (scale, summaries.scale),
 }

@@ -8,18 +8,30 @@ from pathlib import Path
 
 
 @dataclass
-class Activity:
+class Way:
+    """An activity without modes, or one mode with all that stands outside the modes."""
+
     duration: int
     uses: Counter[str]
     occupies: Counter[str]
     vacates: Counter[str]
     routes: dict[str, str]
+    states: dict[str, tuple[str, str]]
+
+
+# An activity, and whether its end is meant.
+Point = tuple[str, bool]
 
 
 @dataclass
 class TestType:
-    activities: dict[str, Activity]
-    arcs: list[tuple[str, str, int]]
+    # By activity and mode. An activity without modes has one way, called "".
+    activities: dict[str, dict[str, Way]]
+    arcs: list[tuple[Point, Point, int]]
+    # By activity: the first of those that same-mode ties it to.
+    leaders: dict[str, str]
+    # Activity, period, min and max.
+    clocks: list[tuple[str, int, int, int]]
     # The release and deadline of each copy.
     windows: list[tuple[int, int | None]] = field(default_factory=list)
 
@@ -36,9 +48,24 @@ class Storage:
 
 
 @dataclass
+class Resource:
+    capacity: int
+    pack: int
+    changeover: int
+    changeovers: dict[tuple[str, str], int]
+    breaks: list[tuple[int, int]]
+
+    @property
+    def longest_changeover(self) -> int:
+        return max([self.changeover, *self.changeovers.values()])
+
+    def change(self, left: str, needed: str) -> int:
+        return self.changeovers.get((left, needed), 0 if left == needed else self.changeover)
+
+
+@dataclass
 class Instance:
-    resources: dict[str, int]
-    packs: dict[str, int]
+    resources: dict[str, Resource]
     storages: dict[str, Storage]
     types: dict[str, TestType]
 
@@ -71,33 +98,70 @@ class Reader:
     def settable(self, element: ET.Element, name: str) -> int:
         return self.settings.get(element.attrib["id"], self.number(element, name))
 
-    def amounts(self, activity: ET.Element, tag: str, key: str) -> Counter[str]:
-        total: Counter[str] = Counter()
-        for element in activity.findall(tag):
-            total[element.attrib[key]] += self.number(element, "amount")
-        return total
+    def way(self, parts: list[ET.Element]) -> Way:
+        """Of an activity, or of an activity and one of its modes."""
+        children = [child for part in parts for child in part]
+
+        def amounts(tag: str, key: str) -> Counter[str]:
+            total: Counter[str] = Counter()
+            for element in children:
+                if element.tag == tag:
+                    total[element.attrib[key]] += self.number(element, "amount")
+            return total
+
+        uses = {each.attrib["resource"]: each.attrib for each in children if each.tag == "use"}
+        return Way(
+            self.number(parts[-1], "duration", self.number(parts[0], "duration")),
+            amounts("use", "resource"),
+            amounts("occupy", "storage"),
+            amounts("vacate", "storage"),
+            {name: use.get("route", "") for name, use in uses.items()},
+            {
+                name: (use.get("from", use.get("state", "")), use.get("to", use.get("state", "")))
+                for name, use in uses.items()
+            },
+        )
 
     def test_type(self, element: ET.Element) -> TestType:
         activities = {
-            each.attrib["id"]: Activity(
-                self.number(each, "duration"),
-                self.amounts(each, "use", "resource"),
-                self.amounts(each, "occupy", "storage"),
-                self.amounts(each, "vacate", "storage"),
-                {use.attrib["resource"]: use.get("route", "") for use in each.findall("use")},
-            )
+            each.attrib["id"]: {m.attrib["id"]: self.way([each, m]) for m in each.findall("mode")}
+            or {"": self.way([each])}
             for each in element.findall("activity")
         }
         arcs = []
         for lag in element.findall("precedence") + element.findall("lag"):
-            source, target = lag.attrib["from"], lag.attrib["to"]
             from_end = lag.tag == "precedence"
-            offset = activities[source].duration if from_end and source in activities else 0
+            source, target = (lag.attrib["from"], from_end), (lag.attrib["to"], False)
             if from_end or "min" in lag.attrib:
-                arcs.append((source, target, offset + self.number(lag, "min", 0)))
+                arcs.append((source, target, self.number(lag, "min", 0)))
             if "max" in lag.attrib:
-                arcs.append((target, source, -offset - self.number(lag, "max")))
-        return TestType(activities, arcs)
+                arcs.append((target, source, -self.number(lag, "max")))
+        leaders = {name: name for name in activities}
+        for same in element.findall("same-mode"):
+            kept, dropped = leaders[same.attrib["from"]], leaders[same.attrib["to"]]
+            leaders = {name: kept if old == dropped else old for name, old in leaders.items()}
+        clocks = [
+            (
+                clock.attrib["activity"],
+                self.number(clock, "period"),
+                self.number(clock, "min", 0),
+                self.number(clock, "max", self.number(clock, "min", 0)),
+            )
+            for clock in element.findall("clock")
+        ]
+        return TestType(activities, arcs, leaders, clocks)
+
+    def resource(self, element: ET.Element) -> Resource:
+        return Resource(
+            self.settable(element, "capacity"),
+            self.number(element, "pack"),
+            self.number(element, "changeover", 0),
+            {
+                (each.attrib["from"], each.attrib["to"]): self.number(each, "time")
+                for each in element.findall("changeover")
+            },
+            [(self.number(b, "start"), self.number(b, "end")) for b in element.findall("break")],
+        )
 
     def storage(self, element: ET.Element) -> Storage:
         minimum = None if element.get("minimum") == "none" else self.number(element, "minimum", 0)
@@ -115,8 +179,7 @@ def read_instance(path: Path, settings: dict[str, int]) -> Instance:
     for name in types.keys() & settings.keys():
         types[name].windows = (types[name].windows or [(0, None)])[:1] * settings[name]
     return Instance(
-        {e.attrib["id"]: reader.settable(e, "capacity") for e in reader.tagged("resource")},
-        {e.attrib["id"]: reader.number(e, "pack") for e in reader.tagged("resource")},
+        {e.attrib["id"]: reader.resource(e) for e in reader.tagged("resource")},
         {e.attrib["id"]: reader.storage(e) for e in reader.tagged("storage")},
         {name: each for name, each in types.items() if each.count > 0},
     )

@@ -1,6 +1,7 @@
 """Seeded instances of 20 to 150 activities, in which any feature may meet any other."""
 
 import xml.etree.ElementTree as ET
+from itertools import product
 from random import Random
 
 
@@ -102,8 +103,74 @@ class Draw:
                 )
 
 
+class RealMachine:
+    """Gives a finished instance modes, changeovers, breaks and clocks."""
+
+    def __init__(self, draw: Draw) -> None:
+        self.draw = draw
+        self.random = draw.random
+        self.tests = draw.root.findall("test-type")
+
+    def add_some(self) -> None:
+        for feature in (self.modes, self.changeovers, self.breaks, self.clocks):
+            if self.draw.chance(0.45):
+                feature()
+
+    def modes(self) -> None:
+        draw = self.draw
+        spare = add(draw.machine, "resource", id="spare", capacity=self.random.choice([1, 1, 2]))
+        add(draw.machine, "storage", id="budget", capacity=self.random.randint(0, 60))
+        add(draw.machine, "storage", id="shelf", capacity=self.random.randint(1, 4))
+        for test in self.tests:
+            chosen = [each for each in test.findall("activity") if draw.chance(0.35)]
+            for activity in chosen:
+                usual = add(activity, "mode", id="usual")
+                for use in activity.findall("use"):
+                    if draw.chance(0.7):
+                        activity.remove(use)
+                        usual.append(use)
+                other = add(activity, "mode", id="other", duration=draw.time(1, 8))
+                add(other, "use", resource=spare.get("id"))
+                if draw.chance(0.3):
+                    add(other, "occupy", storage="budget", amount=self.random.randint(1, 4))
+            for first, second in zip(chosen[::2], chosen[1::2], strict=False):
+                if draw.chance(0.4):
+                    add(test, "same-mode", from_=first.get("id"), to=second.get("id"))
+                    add(first[-1], "occupy", storage="shelf")
+                    add(second[-1], "vacate", storage="shelf")
+                    add(test, "precedence", from_=first.get("id"), to=second.get("id"))
+
+    def changeovers(self) -> None:
+        resource = self.random.choice(self.draw.resources)
+        resource.attrib = {"id": resource.attrib["id"], "changeover": str(self.draw.time(0, 2))}
+        states = "pqrs"[: self.random.randint(2, 4)]
+        for left, needed in product(states, states):
+            if self.draw.chance(0.3):
+                add(resource, "changeover", from_=left, to=needed, time=self.draw.time(0, 10))
+        for use in self.draw.root.iter("use"):
+            if use.get("resource") == resource.get("id"):
+                use.attrib |= {"amount": "1", "from": self.random.choice(states)}
+                use.set("to", self.random.choice([use.attrib["from"], *states]))
+
+    def breaks(self) -> None:
+        for _ in range(self.random.randint(1, 5)):
+            start = self.draw.time(0, 200)
+            resource = self.random.choice(self.draw.resources)
+            add(resource, "break", start=start, end=start + self.draw.time(1, 20))
+
+    def clocks(self) -> None:
+        period = self.draw.time(2, 9)
+        for test in self.tests:
+            if self.draw.chance(0.7):
+                activity = self.random.choice(test.findall("activity")).get("id")
+                least, most = sorted(self.random.randrange(period) for _ in range(2))
+                add(test, "clock", activity=activity, period=period, min=least, max=most)
+
+
 def random_instance(seed: int) -> str:
     draw = Draw(seed)
     draw.workload()
+    if draw.chance(0.5):
+        RealMachine(draw).add_some()
     ET.indent(draw.root)
     return ET.tostring(draw.root, encoding="unicode") + "\n"

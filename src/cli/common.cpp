@@ -53,7 +53,8 @@ Label read_label(const Arguments& arguments) {
 
 Options instance_options() {
   return {{"set", "ID=N", "Set a parameter, a capacity, or the number of tests of a type", true},
-          {"format", "NAME", "The instance's format: xml, sm, sch or rcp. Default: by extension"}};
+          {"format", "NAME",
+           "The instance's format: xml, sm, mm, sch, rcp or fjs. Default: by extension"}};
 }
 
 LoadOptions read_load_options(const Arguments& arguments) {

@@ -6,8 +6,17 @@
 
 namespace samsp {
 void pin(const Schedule& schedule, Query& query) {
-  const Starts starts = starts_of(*query.project, schedule);
+  const auto [starts, modes] = solution_of(*query.project, schedule);
   query.bound_starts("pinned schedule", starts, starts);
+  for (const Group& group : query.project->groups) {
+    for (int step = 0; step < group.size() && !query.modes.empty(); ++step) {
+      const int decision = group.steps[step].decision;
+      if (decision < 0) continue;
+      const int option = modes[group.activity(0, step)];
+      query.formula.require(option < 0 ? Lit::constant(false)
+                                       : query.modes[group.first_decision + decision][option]);
+    }
+  }
 }
 
 std::vector<std::string> refuting_groups(const Query& pinned, Portfolio& portfolio,

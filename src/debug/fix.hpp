@@ -9,8 +9,8 @@
 
 namespace samsp {
 
-/// Adds a last group that fixes every start. Copies are renumbered into the order that symmetry
-/// breaking expects, which keeps a valid schedule valid.
+/// Adds a last group that fixes every start and mode. Copies are renumbered into the order that
+/// symmetry breaking expects, which keeps a valid schedule valid.
 void pin(const Schedule& schedule, Query& query);
 
 /// The names of groups that together refute the pinned schedule, in the query's order. None can

@@ -18,7 +18,7 @@ Schedule checked_model(const Encoder& encoder, Time horizon, const Values& value
                        const std::string& file) {
   const Query query = encoder.encode_within(horizon);
   const std::string fault = fault_in(query, values, query.request.horizon);
-  if (fault.empty()) return schedule_of(encoder.project(), decode(query, values));
+  if (fault.empty()) return decode_schedule(query, values);
   if (values.empty()) {
     throw InputError(Origin{file},
                      "the reply is sat, but holds no values. The query must ask for "

@@ -69,7 +69,7 @@ std::string summary_text(const Encoder& encoder) {
   const Instance& instance = *encoder.project().instance;
   std::string text = fmt::format(
       "{}: {}, {}\n", printable(instance.name), counted(count_tests(instance), "test", "tests"),
-      counted(encoder.project().activity_count, "activity", "activities"));
+      counted(count_activities(*encoder.project().instance), "activity", "activities"));
   const nlohmann::ordered_json parts = parts_of(instance);
   for (const auto& [title, key] : {std::pair{"Parameter", "parameters"},
                                    {"Resource", "resources"},
@@ -90,7 +90,7 @@ std::string summary_json(const Encoder& encoder) {
   nlohmann::ordered_json json{{"version", 1},
                               {"name", encoder.project().instance->name},
                               {"tests", count_tests(*encoder.project().instance)},
-                              {"activities", encoder.project().activity_count},
+                              {"activities", count_activities(*encoder.project().instance)},
                               {"lower_bound", lowest_makespan(encoder)},
                               {"upper_bound", highest_makespan(encoder)},
                               {"encoding", encoder.name()},

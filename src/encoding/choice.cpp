@@ -76,8 +76,12 @@ void Choice::choose_automatically() {
   const Work free = horizon_free_->estimate({likely_horizon_}).bytes;
   const auto kilobytes = [](Work bytes) { return divide_up(bytes, 1000); };
   std::string why = fmt::format("a time index fits: about {} kB a query", kilobytes(indexed));
-  if (has_long_times(project_, likely_horizon_) &&
-      (project_.activity_count <= tuning.few_activities || outgrown(tuning, indexed, free))) {
+  if (project_.features.has(Feature::changeovers)) {
+    usual_ = horizon_free_.get();
+    why = fmt::format("changeovers compare uses in pairs: about {} kB a query", kilobytes(free));
+  } else if (has_long_times(project_, likely_horizon_) &&
+             (project_.activity_count <= tuning.few_activities ||
+              outgrown(tuning, indexed, free))) {
     usual_ = horizon_free_.get();
     why = fmt::format("times are long: about {} kB a query, against {} kB with a time index",
                       kilobytes(free), kilobytes(indexed));

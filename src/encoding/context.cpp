@@ -15,6 +15,11 @@ void open_arc_group(Formula& formula, bool across_copies) {
   }
 }
 
+std::string guard_name(const Subject& subject, const Guard& guard) {
+  if (guard.always()) return "";
+  return (guard.negated ? ".unless." : ".as.") + subject.names.option(guard.decision, guard.option);
+}
+
 std::string cumulative_name(const Cumulative& cumulative) {
   if (cumulative.kind == Cumulative::Kind::implied) return "implied";
   constexpr const char* kinds[] = {"resource", "storage", "minimum"};

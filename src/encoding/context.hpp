@@ -1,6 +1,8 @@
 // What the groups of the tuned and horizon-free formulations read while they write one query.
 #pragma once
 
+#include <functional>
+
 #include "encoding/configuration.hpp"
 #include "encoding/names.hpp"
 #include "formula/formula.hpp"
@@ -27,6 +29,14 @@ struct Context : Subject {
   Formula& formula;
   /// See `Query::starts`.
   std::vector<Term>& starts;
+  /// The variable of a decision's option.
+  std::function<Lit(int decision, int option)> chosen;
+
+  Lit holds(const Guard& guard) const {
+    if (guard.always()) return Lit::constant(true);
+    const Lit literal = chosen(guard.decision, guard.option);
+    return guard.negated ? !literal : literal;
+  }
 
   /// Calls `visit(from, to, lag)` with the flat nodes of every arc of every copy.
   template <class Visit>
@@ -40,12 +50,17 @@ struct Context : Subject {
                 arc.lag);
         }
       }
+      if (across_copies && group.follows)
+        visit(group.first_activity - group.size(), group.first_activity, 0);
     }
   }
 };
 
 /// Opens the group of the arcs within a test, or of those across copies.
 void open_arc_group(Formula& formula, bool across_copies);
+
+/// Ends the name of what stands under the guard: ".as.near", ".unless.near", or nothing.
+std::string guard_name(const Subject& subject, const Guard& guard);
 
 /// "resource.shuttle": the stem of a cumulative's group and symbols.
 std::string cumulative_name(const Cumulative& cumulative);

@@ -66,6 +66,7 @@ Query Encoder::encode(const Request& request, Time horizon, const Budget& budget
               Formula(budget, most_bytes),
               header(horizon, encoding),
               std::vector<Term>(activities + 2),
+              {},
               Starts(activities)};
   pick.estimate.encode(query);
   return query;

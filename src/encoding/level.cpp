@@ -23,16 +23,23 @@ std::pair<int, int> copies_between(const Subject& subject, const Windows& window
 }
 
 std::string span_name(const Context& context, const Interval& interval) {
-  const std::string& first = context.names.chain(interval.group, interval.begin->step);
-  const std::string& last = context.names.chain(interval.group, interval.end->step);
-  const Ticks duration = context.project.groups[interval.group].duration(interval.end->step);
-  const bool whole = interval.begin->offset == 0 && interval.end->offset == duration;
-  if (interval.begin->step == interval.end->step) {
-    return whole ? "running." + first
-                 : fmt::format("within.{}.{}.of.{}", interval.begin->offset.count(),
-                               interval.end->offset.count(), first);
+  const Group& group = context.project.groups[interval.group];
+  const std::string guard = guard_name(context, interval.guard);
+  const auto chain = [&](const Event& event) {
+    return context.names.chain(interval.group, event.step);
+  };
+  if (!interval.bounded()) {
+    const Event& event = interval.begin ? *interval.begin : interval.end.value();
+    return fmt::format("{}.{}{}", interval.begin ? "since" : "until", chain(event), guard);
   }
-  return fmt::format("{}.{}.{}", whole ? "stay" : "between", first, last);
+  const Event& begin = *interval.begin;
+  const Event& end = *interval.end;
+  const bool whole = begin.offset == 0 && end.offset == group.duration(end.step);
+  if (whole && group.end_of(begin.step).step == end.step) return "running." + chain(begin) + guard;
+  if (begin.step == end.step)
+    return fmt::format("within.{}.{}.of.{}{}", begin.offset.count(), end.offset.count(),
+                       chain(begin), guard);
+  return fmt::format("{}.{}.{}{}", whole ? "stay" : "between", chain(begin), chain(end), guard);
 }
 
 Level::Level(const Context& context, const Interval& interval, const Moment& moment,
@@ -47,6 +54,7 @@ Level::Level(const Context& context, const Interval& interval, const Moment& mom
     begun_.push_back(reached(interval.begin, true));
     ended_.push_back(reached(interval.end, false));
   }
+  const Lit guard = context.holds(interval.guard);
   std::vector<std::pair<Lit, Lit>> ways;
   for (int count = 1; count <= std::min(interval.most_at_once, count_of(begun_)); ++count) {
     ways.clear();
@@ -56,14 +64,19 @@ Level::Level(const Context& context, const Interval& interval, const Moment& mom
       if (!impossible && !covered) ways.emplace_back(begun(k + count - 1), !ended(k));
     }
     if (ways.empty()) break;
-    if (ways.size() == 1 && (ways[0].first.is_true() || ways[0].second.is_true())) {
+    if (ways[0].first.is_true() && ways[0].second.is_true() && !guard.is_true()) {
+      at_least_.push_back(guard);
+      continue;
+    }
+    if (ways.size() == 1 && guard.is_true() &&
+        (ways[0].first.is_true() || ways[0].second.is_true())) {
       at_least_.push_back(ways[0].first.is_true() ? ways[0].second : ways[0].first);
       continue;
     }
     Formula& formula = context.formula;
     const Lit level = interval.most_at_once == 1 ? formula.declare_bool(stem())
                                                  : formula.declare_bool(stem(), {count});
-    for (const auto& [came, stays] : ways) formula.clause({!came, !stays, level});
+    for (const auto& [came, stays] : ways) formula.clause({!guard, !came, !stays, level});
     at_least_.push_back(level);
     loose_.push_back(count);
   }

@@ -28,7 +28,7 @@ class Level {
   Level(const Context& context, const Interval& interval, const Moment& moment,
         const std::function<std::string()>& stem);
 
-  /// Writes, once, the clauses that make the level at most the true one.
+  /// Writes, once, the clauses that make the level at most the true one. Not under a guard.
   void make_exact(Formula& formula);
 
   /// The level times a weight.

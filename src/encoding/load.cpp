@@ -7,9 +7,10 @@
 namespace samsp {
 namespace {
 
-/// The lags keep the only copies of the two intervals apart.
+/// Their guards or the lags keep the only copies of the two intervals apart.
 bool never_together(const Context& context, const Interval* a, const Interval* b) {
   if (a == nullptr || b == nullptr || a->group != b->group || context.copies(*a) > 1) return false;
+  if (a->guard.excludes(b->guard)) return true;
   const auto precedes = [&](const Interval& first, const Interval& second) {
     return first.end && second.begin &&
            distance(context.analysis.closures[first.group], *first.end, *second.begin) >= 0;

@@ -40,8 +40,9 @@ void write_sample_load(const Context& context, const Cumulative& cumulative, Tic
 
 bool is_plain(const Cumulative& cumulative) {
   return cumulative.pack == 1 &&
-         std::ranges::all_of(cumulative.intervals,
-                             [](const Interval& each) { return each.amount == 1; });
+         std::ranges::all_of(cumulative.intervals, [](const Interval& each) {
+           return each.amount == 1 && each.guard.always();
+         });
 }
 
 Work sample_bytes(const Subject& subject, const Windows& windows,
@@ -49,7 +50,10 @@ Work sample_bytes(const Subject& subject, const Windows& windows,
   Formula formula({}, static_cast<std::size_t>(megabytes(subject.project.tuning->sample_mb)));
   std::vector<Term> starts(subject.project.end() + 1);
   try {
-    write({subject, windows, formula, starts});
+    const Lit mode = subject.project.decision_count > 0
+                         ? formula.declare_bool("mode." + subject.names.node(0))
+                         : Lit();
+    write({subject, windows, formula, starts, [mode](int, int) { return mode; }});
   } catch (const QueryTooLarge&) {  // NOLINT(bugprone-empty-catch): what was written counts.
   }
   return formula.bytes();

@@ -6,7 +6,7 @@
 
 namespace samsp {
 
-/// All its amounts are 1, and it has no packs.
+/// All its amounts are 1, and it has no packs or guards.
 bool is_plain(const Cumulative& cumulative);
 
 /// The bytes that `write` adds to an empty formula, up to a tuning number.

@@ -14,12 +14,18 @@ class Names {
 
   /// Of a flat node: "t1.2.sample", "origin" or "makespan".
   const std::string& node(int node) const { return nodes_[node]; }
-  /// The integer variable of a flat node: "start.t1.2.sample", "origin" or "makespan".
-  std::string start(int node) const;
+  /// The integer variable of a flat node: "start.t1.2.sample", "end.t1.2.sample", "origin" or
+  /// "makespan".
+  const std::string& start(int node) const { return starts_[node]; }
   /// "t1.sample"; "t1.from4.sample" for a later group of the same type.
   const std::string& chain(int group, int step) const { return chains_[group][step]; }
 
+  /// The id of an option of a decision, such as "near".
+  const std::string& option(int decision, int option) const { return options_[decision][option]; }
+
  private:
+  std::vector<std::string> starts_;
+  std::vector<std::vector<std::string>> options_;
   std::vector<std::string> nodes_;
   std::vector<std::vector<std::string>> chains_;
 };

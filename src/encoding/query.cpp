@@ -22,7 +22,10 @@ std::string values_text(const Query& query, Logic logic) {
   if (query.request.kind() == QueryKind::relaxed) return "";
   std::vector<Term> starts = query.starts;
   starts[query.project->start()] = 0;
-  return SmtWriter(query.formula, logic).get_values(starts).take();
+  std::vector<Lit> modes;
+  for (const std::vector<Lit>& options : query.modes)
+    modes.insert(modes.end(), options.begin(), options.end());
+  return SmtWriter(query.formula, logic).get_values(starts, modes).take();
 }
 
 std::string script_text(const Query& query, Logic logic, const Budget& budget) {

@@ -19,6 +19,8 @@ struct Query {
   std::string header;
   /// By flat node: a variable, or a number where the formula has no need of one.
   std::vector<Term> starts;
+  /// By decision, a variable for each option. Empty if preprocessing refutes the request.
+  std::vector<std::vector<Lit>> modes;
   /// For each activity, a start to assume if a model leaves its variable out.
   Starts earliest;
   /// Literals that, if true, bring the query down to a smaller horizon.
@@ -35,7 +37,7 @@ struct Query {
 /// Header, options, logic and formula: all that comes before `check-sat`.
 std::string opening_text(const Query& query, Logic logic = Logic::linear,
                          const Budget& budget = {});
-/// Asks for the starts. Empty where a model would be of no use.
+/// Asks for the starts and modes. Empty where a model would be of no use.
 std::string values_text(const Query& query, Logic logic = Logic::linear);
 /// The whole file.
 std::string script_text(const Query& query, Logic logic = Logic::linear, const Budget& budget = {});

@@ -6,15 +6,6 @@
 
 namespace samsp {
 
-/// The times [begin, end).
-struct Span {
-  Ticks begin = 0;
-  Ticks end = 0;
-
-  bool empty() const { return begin >= end; }
-  bool contains(Ticks time) const { return begin <= time && time < end; }
-};
-
 struct Request {
   /// The bound on the makespan.
   Ticks horizon = 0;

@@ -10,6 +10,29 @@
 namespace samsp {
 namespace {
 
+std::string same_mode_words(const TestType& type, const SameMode& same) {
+  return fmt::format("in {}, {} and {} take the same mode", in_quotes(type.id),
+                     in_quotes(type.activities[same.from].id),
+                     in_quotes(type.activities[same.to].id));
+}
+
+std::string clock_words(const TestType& type, const Clock& clock) {
+  return fmt::format("in {}, {} starts {} into a period of {}", in_quotes(type.id),
+                     in_quotes(type.activities[clock.activity].id),
+                     clock.min == clock.max ? std::to_string(clock.min)
+                                            : fmt::format("{} to {}", clock.min, clock.max),
+                     clock.period);
+}
+
+std::string changeover_words(const Resource& resource, int rank) {
+  if (rank < 0)
+    return fmt::format("{} needs {} between states that are not listed", in_quotes(resource.id),
+                       resource.changeover);
+  const Changeover& each = resource.changeovers[rank];
+  return fmt::format("{} needs {} to change from {} to {}", in_quotes(resource.id), each.time,
+                     in_quotes(each.from), in_quotes(each.to));
+}
+
 std::string lag_words(const TestType& type, const Lag& lag) {
   const auto name = [&](int node) -> std::string {
     if (node >= 0) return in_quotes(type.activities[node].id);
@@ -29,8 +52,9 @@ std::string lag_words(const TestType& type, const Lag& lag) {
 }  // namespace
 
 const char* name_of(Constraint::Kind kind) {
-  constexpr const char* names[] = {"lag",     "release",  "deadline", "minimum",
-                                   "storage", "resource", "tests"};
+  constexpr const char* names[] = {"lag",     "release",    "deadline",  "minimum",
+                                   "storage", "resource",   "same-mode", "clock",
+                                   "break",   "changeover", "tests"};
   return names[static_cast<int>(kind)];
 }
 
@@ -38,8 +62,11 @@ std::vector<Constraint> constraints_of(const Instance& instance) {
   using enum Constraint::Kind;
   std::vector<Constraint> all;
   for (int t = 0; t < count_of(instance.types); ++t) {
-    const int lags = instance.copies(t) > 0 ? count_of(instance.types[t].lags) : 0;
-    for (int l = 0; l < lags; ++l) all.push_back({lag, t, l});
+    if (instance.copies(t) == 0) continue;
+    const TestType& type = instance.types[t];
+    for (int k = 0; k < count_of(type.lags); ++k) all.push_back({lag, t, k});
+    for (int k = 0; k < count_of(type.same_modes); ++k) all.push_back({same_mode, t, k});
+    for (int k = 0; k < count_of(type.clocks); ++k) all.push_back({clock, t, k});
   }
   for (int i = 0; i < count_of(instance.workload); ++i) {
     const Tests& entry = instance.workload[i];
@@ -50,7 +77,15 @@ std::vector<Constraint> constraints_of(const Instance& instance) {
     if (instance.storages[s].minimum) all.push_back({minimum, s});
     all.push_back({storage, s});
   }
-  for (int r = 0; r < count_of(instance.resources); ++r) all.push_back({resource, r});
+  for (int r = 0; r < count_of(instance.resources); ++r) {
+    const Resource& each = instance.resources[r];
+    all.push_back({resource, r});
+    for (int k = 0; k < count_of(each.breaks); ++k) all.push_back({downtime, r, k});
+    if (each.changeover > 0) all.push_back({changeover, r, -1});
+    for (int k = 0; k < count_of(each.changeovers); ++k) {
+      if (each.changeovers[k].time > 0) all.push_back({changeover, r, k});
+    }
+  }
   return all;
 }
 
@@ -59,27 +94,46 @@ Instance with_only(const Instance& instance, const std::vector<Constraint>& kept
   // More than all activities together can ask for.
   constexpr Amount boundless = limits::amount * (limits::activities + 1);
   Instance loose = instance;
-  for (TestType& type : loose.types) type.lags.clear();
+  for (TestType& type : loose.types)
+    type = {type.id, std::move(type.activities), {}, type.label, type.origin};
+  for (Resource& each : loose.resources) each.breaks.clear();
   for (const Constraint& each : constraints_of(instance)) {
+    const auto [kind, index, rank] = each;
     if (std::ranges::find(kept, each) != kept.end()) {
-      if (each.kind == lag)
-        loose.types[each.index].lags.push_back(instance.types[each.index].lags[each.lag]);
+      if (kind == lag) loose.types[index].lags.push_back(instance.types[index].lags[rank]);
+      if (kind == same_mode)
+        loose.types[index].same_modes.push_back(instance.types[index].same_modes[rank]);
+      if (kind == clock) loose.types[index].clocks.push_back(instance.types[index].clocks[rank]);
+      if (kind == downtime)
+        loose.resources[index].breaks.push_back(instance.resources[index].breaks[rank]);
       continue;
     }
-    if (each.kind == release) loose.workload[each.index].release = 0;
-    if (each.kind == deadline) loose.workload[each.index].deadline.reset();
-    if (each.kind == minimum) loose.storages[each.index].minimum.reset();
-    if (each.kind == storage) loose.storages[each.index].capacity = boundless;
-    if (each.kind == resource)
-      loose.resources[each.index] = {instance.resources[each.index].id, boundless};
+    if (kind == release) loose.workload[index].release = 0;
+    if (kind == deadline) loose.workload[index].deadline.reset();
+    if (kind == minimum) loose.storages[index].minimum.reset();
+    if (kind == storage) loose.storages[index].capacity = boundless;
+    if (kind == resource) loose.resources[index] = {instance.resources[index].id, boundless};
+    // Without its capacity, a resource has lost its changeovers already.
+    if (kind != changeover || loose.resources[index].capacity == boundless) continue;
+    (rank < 0 ? loose.resources[index].changeover : loose.resources[index].changeovers[rank].time) =
+        0;
+  }
+  for (Resource& each : loose.resources) {
+    if (each.changeover == 0)
+      std::erase_if(each.changeovers, [](const Changeover& one) { return one.time == 0; });
   }
   return loose;
 }
 
 Origin origin_of(const Instance& instance, const Constraint& constraint) {
   using enum Constraint::Kind;
-  if (constraint.kind == lag) return instance.types[constraint.index].lags[constraint.lag].origin;
-  if (constraint.kind == resource) return instance.resources[constraint.index].origin;
+  if (constraint.kind == lag) return instance.types[constraint.index].lags[constraint.rank].origin;
+  const auto [kind, index, rank] = constraint;
+  if (kind == same_mode) return instance.types[index].same_modes[rank].origin;
+  if (kind == clock) return instance.types[index].clocks[rank].origin;
+  if (kind == downtime) return instance.resources[index].breaks[rank].origin;
+  if (kind == changeover && rank >= 0) return instance.resources[index].changeovers[rank].origin;
+  if (kind == resource || kind == changeover) return instance.resources[index].origin;
   if (constraint.kind == storage || constraint.kind == minimum)
     return instance.storages[constraint.index].origin;
   return instance.workload[constraint.index].origin;
@@ -89,7 +143,19 @@ std::string describe(const Instance& instance, const Constraint& constraint) {
   using enum Constraint::Kind;
   const int index = constraint.index;
   if (constraint.kind == lag)
-    return lag_words(instance.types[index], instance.types[index].lags[constraint.lag]);
+    return lag_words(instance.types[index], instance.types[index].lags[constraint.rank]);
+  if (constraint.kind == same_mode)
+    return same_mode_words(instance.types[index],
+                           instance.types[index].same_modes[constraint.rank]);
+  if (constraint.kind == clock)
+    return clock_words(instance.types[index], instance.types[index].clocks[constraint.rank]);
+  if (constraint.kind == changeover)
+    return changeover_words(instance.resources[index], constraint.rank);
+  if (constraint.kind == downtime) {
+    const Break& each = instance.resources[index].breaks[constraint.rank];
+    return fmt::format("{} has a break from {} to {}", in_quotes(instance.resources[index].id),
+                       each.start, each.end);
+  }
   if (constraint.kind == resource) {
     const Resource& each = instance.resources[index];
     return fmt::format("{} has capacity {}", in_quotes(each.id), each.capacity);

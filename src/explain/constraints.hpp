@@ -9,13 +9,25 @@
 namespace samsp {
 
 struct Constraint {
-  enum class Kind { lag, release, deadline, minimum, storage, resource, tests };
+  enum class Kind {
+    lag,
+    release,
+    deadline,
+    minimum,
+    storage,
+    resource,
+    same_mode,
+    clock,
+    downtime,
+    changeover,
+    tests
+  };
 
   Kind kind = Kind::lag;
   /// Of the test type, workload entry, storage or resource.
   int index = 0;
-  /// Within the type, for a lag.
-  int lag = 0;
+  /// Within the type or resource. -1 is a resource's own `changeover`.
+  int rank = 0;
 
   bool operator==(const Constraint&) const = default;
 };

@@ -71,7 +71,7 @@ class CoreQuery {
   std::vector<Lit> atoms(const Constraint& constraint) {
     using enum Constraint::Kind;
     if (constraint.kind == lag)
-      return lag_atoms(constraint.index, instance_.types[constraint.index].lags[constraint.lag]);
+      return lag_atoms(constraint.index, instance_.types[constraint.index].lags[constraint.rank]);
     if (constraint.kind == release || constraint.kind == deadline) return entry_atoms(constraint);
     return load_atoms(constraint);
   }

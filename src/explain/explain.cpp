@@ -5,6 +5,7 @@
 #include "explain/core.hpp"
 #include "model/limits.hpp"
 #include "presolve/cumulative.hpp"
+#include "presolve/waves.hpp"
 
 namespace samsp {
 namespace {
@@ -13,6 +14,7 @@ namespace {
 /// a new reason, such as a storage that nobody fills.
 bool can_spare_tests(const Instance& instance, int type, const Budget& budget) {
   const Project project = expand(instance);
+  if (!project.features.within(leaving_out_supports)) return false;
   std::vector<Closure> closures;
   for (const Group& group : project.groups) {
     if (closures.emplace_back(group.size() + 2, group.arcs, 0, budget).contradictory()) return true;

@@ -26,7 +26,10 @@ std::string problem_fingerprint(Instance instance) {
   clear_labels(instance.resources);
   clear_labels(instance.storages);
   clear_labels(instance.types);
-  for (TestType& type : instance.types) clear_labels(type.activities);
+  for (TestType& type : instance.types) {
+    clear_labels(type.activities);
+    for (Activity& activity : type.activities) clear_labels(activity.modes);
+  }
   std::erase_if(instance.workload, [](const Tests& tests) { return tests.count == 0; });
   std::ranges::stable_sort(instance.workload, {}, &Tests::type);
   return text_fingerprint(instance);

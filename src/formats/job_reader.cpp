@@ -21,22 +21,30 @@ void refuse_resources(WordReader& words, std::string_view kind) {
   }
 }
 
-JobReader::JobReader(WordReader& words, ProjectShape shape) : words_(words), shape_(shape) {
-  require_within_limit(1 + shape.resources + shape.stocks, limits::definitions,
+Instance empty_project(const std::string& file) {
+  return {.types = {{.id = "project", .origin = {file, 0}}},
+          .workload = {{.origin = {file, 0}}},
+          .files = {file}};
+}
+
+JobReader::JobReader(WordReader& words, ProjectShape shape)
+    : words_(words), shape_(shape), instance_(empty_project(words.origin().file)) {
+  require_within_limit(1 + shape.resources + shape.stocks + shape.budgets, limits::definitions,
                        "resources, storages and test types", words.origin());
-  const Origin whole_file{words.origin().file, 0};
-  instance_.files = {whole_file.file};
-  instance_.types.push_back({.id = "project", .origin = whole_file});
-  instance_.workload.push_back({.origin = whole_file});
 }
 
 void JobReader::read_capacities() {
-  if (shape_.resources + shape_.stocks == 0) return;
+  if (shape_.resources + shape_.stocks + shape_.budgets == 0) return;
   words_.begin_record("the capacities");
   for (int resource = 1; resource <= shape_.resources; ++resource) {
     instance_.resources.push_back({.id = fmt::format("R{}", resource),
                                    .capacity = words_.integer("a capacity", range_of::amount),
                                    .origin = words_.origin()});
+  }
+  for (int budget = 1; budget <= shape_.budgets; ++budget) {
+    instance_.storages.push_back({.id = fmt::format("N{}", budget),
+                                  .capacity = words_.integer("a budget", range_of::amount),
+                                  .origin = words_.origin()});
   }
   for (int stock = 1; stock <= shape_.stocks; ++stock) {
     instance_.storages.push_back({.id = fmt::format("S{}", stock),
@@ -47,13 +55,17 @@ void JobReader::read_capacities() {
   words_.end_record();
 }
 
-void JobReader::read_demands(int job) {
-  Activity activity{.id = std::to_string(job),
+Activity JobReader::read_way(int id) {
+  Activity activity{.id = std::to_string(id),
                     .duration = words_.integer("the duration", range_of::time),
                     .origin = words_.origin()};
   for (int resource = 0; resource < shape_.resources; ++resource) {
     const Amount amount = words_.integer("a demand", range_of::amount);
     if (amount > 0) activity.uses.push_back({resource, amount});
+  }
+  for (int budget = 0; budget < shape_.budgets; ++budget) {
+    const Amount amount = words_.integer("a demand", range_of::amount);
+    if (amount > 0) activity.occupies.push_back({budget, amount});
   }
   for (int stock = 0; stock < shape_.stocks; ++stock) {
     const Amount consumed = words_.integer("a consumed amount", range_of::amount);
@@ -61,6 +73,71 @@ void JobReader::read_demands(int job) {
     if (consumed > 0) activity.occupies.push_back({stock, consumed});
     if (produced > 0) activity.vacates.push_back({stock, produced});
   }
+  return activity;
+}
+
+void JobReader::read_demands(int job) { add_job(job, read_way(job)); }
+
+void JobReader::read_modes(int job, int count) {
+  if (count == 1) return read_demands(job);
+  if (activity_of(job) < 0) throw words_.error("a dummy has only one mode");
+  Activity activity{.id = std::to_string(job), .origin = words_.origin()};
+  for (int mode = 1; mode <= count; ++mode) {
+    if (mode > 1) {
+      words_.end_record();
+      words_.begin_record(fmt::format("mode {} of job {}", mode, job));
+      if (words_.integer("the mode", {}) != mode) throw words_.error("its line is missing");
+    }
+    activity.modes.push_back(read_way(mode));
+  }
+  add_job(job, std::move(activity));
+}
+
+void JobReader::read_changes(int job) {
+  Activity event{.id = std::to_string(job), .origin = words_.origin()};
+  for (int stock = 0; stock < shape_.stocks; ++stock) {
+    const Amount change = words_.integer("a change", range_of::level);
+    if (activity_of(job) == at_start) {
+      initial_.push_back(change);
+    } else if (change != 0) {
+      (change > 0 ? event.occupies : event.vacates).push_back({stock, std::abs(change)});
+    }
+  }
+  if (activity_of(job) == at_end && !(event.occupies.empty() && event.vacates.empty())) {
+    // The last event changes a stock too, so it is an activity that is tied to the makespan.
+    TestType& type = instance_.types[0];
+    type.lags.push_back({count_of(type.activities), at_end, 0, 0, false, event.origin});
+    type.activities.push_back(std::move(event));
+    return;
+  }
+  add_job(job, std::move(event));
+}
+
+void JobReader::read_stock_limits() {
+  if (shape_.stocks == 0) return;
+  words_.begin_record("the minima");
+  for (const Amount initial : initial_) {
+    instance_.storages.push_back({.id = fmt::format("S{}", instance_.storages.size() + 1),
+                                  .initial = initial,
+                                  .minimum = words_.integer("a minimum", range_of::level),
+                                  .origin = words_.origin()});
+  }
+  words_.end_record();
+  words_.begin_record("the maxima");
+  for (Storage& storage : instance_.storages) {
+    const Amount maximum = words_.integer("a maximum", range_of::level);
+    // A capacity is never negative, so such a stock counts from its maximum.
+    const Amount lift = std::max<Amount>(-maximum, 0);
+    storage.capacity = maximum + lift;
+    storage.initial = require_in_range(storage.initial + lift, range_of::level,
+                                       "the initial level over the maximum", words_.origin());
+    storage.minimum = require_in_range(*storage.minimum + lift, range_of::level,
+                                       "the minimum over the maximum", words_.origin());
+  }
+  words_.end_record();
+}
+
+void JobReader::add_job(int job, Activity activity) {
   if (activity_of(job) < 0) {
     // What a dummy consumes and produces is dropped, as in the published results.
     if (activity.duration == 0) return;
@@ -68,7 +145,8 @@ void JobReader::read_demands(int job) {
                                                   "not {}",
                                                   job, activity.duration));
   }
-  demands_ += count_of(activity.uses) + count_of(activity.occupies) + count_of(activity.vacates);
+  for (const Activity& way : activity.ways())
+    demands_ += count_of(way.uses) + count_of(way.occupies) + count_of(way.vacates);
   require_within_limit(demands_, limits::demands, "demands", activity.origin);
   instance_.types[0].activities.push_back(std::move(activity));
 }
@@ -100,14 +178,12 @@ void JobReader::add_lag(int job, int successor, Time lag, bool from_end) {
   require_within_limit(count_of(lags), limits::lags_per_type, "successors", words_.origin());
 }
 
-void JobReader::begin_row(int job) {
+int JobReader::begin_row(int job) {
   words_.begin_record(fmt::format("job {}", job));
   if (const std::int64_t number = words_.integer("the job's number", {}); number != job) {
     throw words_.error(fmt::format("its line is missing; this one is of job {}", number));
   }
-  if (words_.integer("the mode", {1, INT64_MAX}) != 1) {
-    throw words_.error("several modes are not supported");
-  }
+  return static_cast<int>(words_.integer("the mode", {1, limits::modes}));
 }
 
 int JobReader::activity_of(int job) const {

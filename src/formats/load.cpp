@@ -15,17 +15,24 @@ using TextFormat = Instance (*)(WordReader&);
 
 /// Null for XML, which is also what an unknown extension means.
 TextFormat text_format_of(const std::filesystem::path& file, const std::string& format) {
-  // PSPLIB's multi-mode files are read far enough to say why they are refused.
+  static const std::map<std::string, const char*> unread = {
+      {".gz", "this is a gzip archive (.gz); unpack it first"},
+      {".dzn", "this is MiniZinc data (.dzn), which is not read"}};
+  if (const auto known = unread.find(lower_case(file.extension().string()));
+      format.empty() && known != unread.end())
+    throw InputError(Origin{file.string()}, known->second);
   static const std::map<std::string, TextFormat> by_extension = {{".sm", read_psplib},
                                                                  {".mm", read_psplib},
                                                                  {".sch", read_progen_max},
                                                                  {".rcp", read_patterson},
+                                                                 {".fjs", read_flexible_job_shop},
                                                                  {".xml", nullptr}};
   const auto found =
       by_extension.find(lower_case(format.empty() ? file.extension().string() : "." + format));
   if (found != by_extension.end()) return found->second;
   if (format.empty()) return nullptr;
-  throw InputError("unknown format " + in_quotes(format) + "; expected xml, sm, sch or rcp");
+  throw InputError("unknown format " + in_quotes(format) +
+                   "; expected xml, sm, mm, sch, rcp or fjs");
 }
 
 Instance read_text_instance(const std::filesystem::path& file, TextFormat read,
@@ -51,7 +58,7 @@ Instance load_instance(const std::filesystem::path& file, const LoadOptions& opt
                                         : read_xml_instance(file, options, references);
   if (instance.name.empty()) instance.name = printable(file.stem().string());
   apply_settings(instance, options.settings);
-  validate_size(instance);
+  validate(instance);
   return instance;
 }
 

@@ -5,6 +5,13 @@
 namespace samsp {
 
 Instance read_patterson(WordReader& words) {
+  if (words.words_on_next_line() == 1) {
+    WordReader ahead = words;
+    ahead.take();
+    if (ahead.words_on_next_line() == 1)
+      throw ahead.error(
+          "one number to a line, as in a multi-project file of MPLIB; that format is not read");
+  }
   words.begin_record("the header");
   ProjectShape shape{.jobs = read_job_count(words, 2),
                      .resources = read_resource_count(words, "the number of resources")};

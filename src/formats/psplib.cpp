@@ -59,6 +59,7 @@ constexpr std::string_view precedence_title = "PRECEDENCE RELATIONS";
 ProjectShape read_psplib_header(WordReader& words) {
   std::optional<int> jobs;
   std::optional<int> resources;
+  int budgets = 0;
   // The header has about a dozen lines; this bounds the search in a file of another kind.
   constexpr int most_lines = 1000;
   for (int line = 0; line < most_lines && !words.at_end(); ++line) {
@@ -68,7 +69,7 @@ ProjectShape read_psplib_header(WordReader& words) {
     } else if (enter_field(words, "renewable")) {
       resources = read_resource_count(words, "the number of resources");
     } else if (enter_field(words, "nonrenewable")) {
-      refuse_resources(words, "non-renewable");
+      budgets = read_resource_count(words, "the number of non-renewable resources");
     } else if (enter_field(words, "doubly constrained")) {
       refuse_resources(words, "doubly constrained");
     } else if (!enter_field(words, "projects")) {
@@ -84,7 +85,7 @@ ProjectShape read_psplib_header(WordReader& words) {
                     "not in PSPLIB's format",
                     jobs ? "- renewable" : "jobs"));
   }
-  return {.jobs = *jobs, .resources = *resources};
+  return {.jobs = *jobs, .resources = *resources, .budgets = budgets};
 }
 
 Time read_release_date(WordReader& words) {
@@ -104,9 +105,16 @@ Instance read_psplib(WordReader& words) {
   JobReader jobs(words, shape);
   const Time release = read_release_date(words);
   enter_table(words, precedence_title);
-  jobs.read_table([&](int job) { jobs.read_precedences(job); });
+  std::vector<int> modes;
+  jobs.read_table([&](int job, int count) {
+    modes.push_back(count);
+    jobs.read_precedences(job);
+  });
   enter_table(words, "REQUESTS/DURATIONS");
-  jobs.read_table([&](int job) { jobs.read_demands(job); });
+  jobs.read_table([&](int job, int mode) {
+    if (mode != 1) throw words.error("the line of its first mode is missing");
+    jobs.read_modes(job, modes[job - shape.first_job]);
+  });
   enter_table(words, "RESOURCEAVAILABILITIES");
   jobs.read_capacities();
   // A whole file has a rule below its capacities.

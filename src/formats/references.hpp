@@ -10,8 +10,9 @@
 namespace samsp {
 
 /// The indices that lead to an element in an `Instance`, such as {resource}, {type, lag} or
-/// {type, activity, storage}. A `tests` has {type, rank among the entries of that type}.
-using ElementPlace = std::array<int, 3>;
+/// {type, activity, storage, mode from 1}. A `tests` has {type, rank among the entries of that
+/// type}.
+using ElementPlace = std::array<int, 4>;
 
 /// From tag, attribute and place to the parameter's index.
 using References = std::map<std::tuple<std::string, std::string, ElementPlace>, int>;

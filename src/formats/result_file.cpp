@@ -20,6 +20,7 @@ ordered_json schedule_json(const Instance& instance, const Schedule& schedule) {
                        {"activity", one.activity->id},
                        {"start", one.start},
                        {"end", one.end}});
+    if (one.way != one.activity) entries.back()["mode"] = one.mode();
   }
   return entries;
 }

@@ -40,7 +40,8 @@ ScheduleEntry read_schedule_entry(const JsonRecord& record) {
   return {.type = record.text("type").value(),
           .copy = record.integer("copy", {}).value(),
           .activity = record.text("activity").value(),
-          .start = record.integer("start", range_of::lag).value()};
+          .start = record.integer("start", range_of::lag).value(),
+          .mode = record.text("mode")};
 }
 
 QueryRecord read_query_record(const JsonRecord& record) {

@@ -29,11 +29,13 @@ void set_copies(Instance& instance, int type, int count) {
     return;
   }
   for (const Tests& other : workload) {
-    if (of_type(other) && (other.release != first->release || other.deadline != first->deadline)) {
-      throw InputError(other.origin,
-                       fmt::format("--set cannot give the number of tests of {}: its entries "
-                                   "differ in release or deadline; make their counts parameters",
-                                   in_quotes(instance.types[type].id)));
+    if (of_type(other) && (other.release != first->release || other.deadline != first->deadline ||
+                           other.due != first->due || other.weight != first->weight)) {
+      throw InputError(
+          other.origin,
+          fmt::format("--set cannot give the number of tests of {}: its entries "
+                      "differ in release or deadline, due or weight; make their counts parameters",
+                      in_quotes(instance.types[type].id)));
     }
   }
   first->count = count;

@@ -6,11 +6,13 @@
 
 namespace samsp {
 
-/// `.sm`
+/// `.sm` and `.mm`
 Instance read_psplib(WordReader& words);
-/// `.sch`
+/// `.sch`, with resources or with inventories
 Instance read_progen_max(WordReader& words);
 /// `.rcp`, with or without storage
 Instance read_patterson(WordReader& words);
+/// `.fjs`
+Instance read_flexible_job_shop(WordReader& words);
 
 }  // namespace samsp

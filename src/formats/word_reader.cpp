@@ -47,6 +47,13 @@ std::string_view WordReader::peek_line() const {
   return {next_.data(), next_.size() + std::min(rest_.find('\n'), rest_.size())};
 }
 
+int WordReader::words_on_next_line() const {
+  WordReader ahead = *this;
+  int count = 0;
+  for (; !ahead.at_end() && ahead.next_line_ == next_line_; ++count) ahead.take();
+  return count;
+}
+
 std::string_view WordReader::take() {
   if (at_end()) throw error("the file ends too soon; is it truncated?");
   const std::string_view word = next_;

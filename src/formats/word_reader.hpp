@@ -23,6 +23,7 @@ class WordReader {
   std::string_view peek() const { return next_; }
   /// From the next word to the end of its line.
   std::string_view peek_line() const;
+  int words_on_next_line() const;
   /// Of the last word that was taken.
   const Origin& origin() const { return last_; }
 

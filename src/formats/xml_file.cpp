@@ -43,9 +43,11 @@ std::string misplaced_element(std::string_view tag, std::string_view parent) {
   for (const auto& [name, rule] : xml_grammar()) {
     if (name == tag) {
       return fmt::format("<{}> cannot be nested in <{}>; it belongs {}", tag, parent,
-                         rule.parent.empty() ? "at the root" : "in <" + rule.parent + ">");
+                         rule.parents[0].empty()
+                             ? "at the root"
+                             : fmt::format("in <{}>", fmt::join(rule.parents, "> or <")));
     }
-    if (rule.parent == parent) allowed.push_back(name);
+    if (lists_name(rule.parents, parent)) allowed.push_back(name);
   }
   return fmt::format("unknown element {} in <{}>{}", in_quotes(tag), parent,
                      nearest_or_all(tag, allowed));
@@ -166,7 +168,7 @@ void XmlFile::refuse_text(pugi::xml_node node) const {
 void XmlFile::check_element(pugi::xml_node node, std::string_view parent) const {
   const std::string_view tag = local_name(node.name());
   const auto rule = xml_grammar().find(tag);
-  if (rule == xml_grammar().end() || rule->second.parent != parent) {
+  if (rule == xml_grammar().end() || !lists_name(rule->second.parents, parent)) {
     throw InputError(origin(node), misplaced_element(tag, parent));
   }
   // A later version may have attributes and elements that this one would call unknown.

@@ -10,29 +10,34 @@
 namespace samsp {
 
 struct XmlRule {
-  std::string parent;  ///< Empty for the root.
+  std::vector<std::string> parents;  ///< One empty name for the root.
   std::vector<std::string> required;
   std::vector<std::string> optional;
 };
 
-/// By tag. No element can hold its own kind, so nesting ends at the fourth level.
+/// By tag. No element can hold its own kind, so nesting ends at the fifth level.
 inline const std::map<std::string, XmlRule, std::less<>>& xml_grammar() {
   static const std::map<std::string, XmlRule, std::less<>> rules = {
-      {"instance", {"", {}, {"version", "name", "time-unit"}}},
-      {"include", {"instance", {"href"}, {}}},
-      {"parameter", {"instance", {"id", "value"}, {"label"}}},
-      {"machine", {"instance", {}, {}}},
-      {"resource", {"machine", {"id"}, {"capacity", "pack", "label"}}},
-      {"storage", {"machine", {"id", "capacity"}, {"initial", "minimum", "label"}}},
-      {"test-type", {"instance", {"id"}, {"label"}}},
-      {"activity", {"test-type", {"id", "duration"}, {"label"}}},
-      {"use", {"activity", {"resource"}, {"amount", "route"}}},
-      {"occupy", {"activity", {"storage"}, {"amount"}}},
-      {"vacate", {"activity", {"storage"}, {"amount"}}},
-      {"precedence", {"test-type", {"from", "to"}, {"min", "max"}}},
-      {"lag", {"test-type", {"from", "to"}, {"min", "max"}}},
-      {"workload", {"instance", {}, {}}},
-      {"tests", {"workload", {"type"}, {"count", "release", "deadline"}}},
+      {"instance", {{""}, {}, {"version", "name", "time-unit"}}},
+      {"include", {{"instance"}, {"href"}, {}}},
+      {"parameter", {{"instance"}, {"id", "value"}, {"label"}}},
+      {"machine", {{"instance"}, {}, {}}},
+      {"resource", {{"machine"}, {"id"}, {"capacity", "pack", "changeover", "label"}}},
+      {"changeover", {{"resource"}, {"from", "to", "time"}, {}}},
+      {"break", {{"resource"}, {"start", "end"}, {}}},
+      {"storage", {{"machine"}, {"id", "capacity"}, {"initial", "minimum", "label"}}},
+      {"test-type", {{"instance"}, {"id"}, {"label"}}},
+      {"activity", {{"test-type"}, {"id"}, {"duration", "label"}}},
+      {"mode", {{"activity"}, {"id"}, {"duration", "label"}}},
+      {"use", {{"activity", "mode"}, {"resource"}, {"amount", "route", "from", "to", "state"}}},
+      {"occupy", {{"activity", "mode"}, {"storage"}, {"amount"}}},
+      {"vacate", {{"activity", "mode"}, {"storage"}, {"amount"}}},
+      {"precedence", {{"test-type"}, {"from", "to"}, {"min", "max"}}},
+      {"lag", {{"test-type"}, {"from", "to"}, {"min", "max"}}},
+      {"same-mode", {{"test-type"}, {"from", "to"}, {}}},
+      {"clock", {{"test-type"}, {"activity", "period"}, {"min", "max"}}},
+      {"workload", {{"instance"}, {}, {}}},
+      {"tests", {{"workload"}, {"type"}, {"count", "release", "deadline", "due", "weight"}}},
   };
   return rules;
 }

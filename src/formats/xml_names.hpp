@@ -32,7 +32,7 @@ class XmlNames {
   std::map<std::string_view, std::vector<XmlElement>> by_tag_;
 };
 
-/// An id or a route. Throws `InputError` if it is above the limit.
+/// An id, a route or a state. Throws `InputError` if it is above the limit.
 std::string bounded_name(const XmlElement& element, std::string_view attribute);
 
 }  // namespace samsp

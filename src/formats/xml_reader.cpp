@@ -1,7 +1,11 @@
 #include "formats/xml_reader.hpp"
 
 #include <map>
+#include <set>
 
+#include <fmt/format.h>
+
+#include "formats/xml_activity.hpp"
 #include "formats/xml_numbers.hpp"
 #include "formats/xml_sources.hpp"
 #include "model/validate.hpp"
@@ -58,6 +62,38 @@ class XmlInstanceReader {
     Resource& resource = add_described(instance.resources, element);
     resource.capacity = numbers_.read(element, "capacity", range_of::amount, place).value_or(1);
     resource.pack = numbers_.read(element, "pack", range_of::pack, place).value_or(1);
+    resource.changeover = numbers_.read(element, "changeover", range_of::time, place).value_or(0);
+    std::set<std::pair<std::string, std::string>> listed;
+    for (const XmlElement& child : element.children()) {
+      if (child.tag() == "break") {
+        resource.breaks.push_back(downtime(child, {place[0], count_of(resource.breaks)}));
+        continue;
+      }
+      const Changeover& each = resource.changeovers.emplace_back(
+          changeover(child, {place[0], count_of(resource.changeovers)}));
+      if (!listed.emplace(each.from, each.to).second) {
+        throw InputError(each.origin, fmt::format("the changeover from {} to {} is listed twice",
+                                                  in_quotes(each.from), in_quotes(each.to)));
+      }
+    }
+  }
+
+  Break downtime(const XmlElement& element, ElementPlace place) {
+    Break read{numbers_.read(element, "start", range_of::time, place).value(),
+               numbers_.read(element, "end", range_of::time, place).value(), element.origin()};
+    if (read.end < read.start)
+      throw InputError(read.origin, fmt::format("the break ends at {}, before it starts at {}",
+                                                read.end, read.start));
+    return read;
+  }
+
+  Changeover changeover(const XmlElement& element, ElementPlace place) {
+    Changeover read{bounded_name(element, "from"), bounded_name(element, "to"),
+                    numbers_.read(element, "time", range_of::time, place).value(),
+                    element.origin()};
+    if (read.from.empty() || read.to.empty())
+      throw InputError(read.origin, "a state cannot be empty");
+    return read;
   }
 
   void add_storage(Instance& instance, const XmlElement& element) {
@@ -83,39 +119,44 @@ class XmlInstanceReader {
       require_within_limit(activities.size(), limits::activities_per_type,
                            "activities in one test type", child.origin());
       const ElementPlace place{index, count_of(type.activities)};
-      fill_activity(add_described(type.activities, child), child, place);
+      Activity& activity = add_described(type.activities, child);
+      read_activity(activity, child, place, instance, names_, numbers_);
+      for (const Activity& mode : activity.modes)
+        demands_ += count_of(mode.uses) + count_of(mode.occupies) + count_of(mode.vacates);
+      require_within_limit(demands_, limits::demands, "uses, occupations and vacations in modes",
+                           child.origin());
     }
     for (const XmlElement& child : children) {
-      if (child.tag() == "activity") continue;
+      if (child.tag() == "same-mode") type.same_modes.push_back(same_mode(child, type, activities));
+      if (child.tag() == "clock")
+        type.clocks.push_back(clock(child, activities, {index, count_of(type.clocks)}));
+      if (child.tag() != "lag" && child.tag() != "precedence") continue;
       type.lags.push_back(lag(child, activities, {index, count_of(type.lags)}));
       require_within_limit(count_of(type.lags), limits::lags_per_type,
                            "lags and precedences in one test type", type.lags.back().origin);
     }
   }
 
-  void fill_activity(Activity& activity, const XmlElement& element, ElementPlace place) {
-    activity.duration = numbers_.read(element, "duration", range_of::time, place).value();
-    // Demands of one kind on one target add up: this has the position of each in its list.
-    std::map<std::pair<std::string_view, int>, std::size_t> positions;
-    for (const XmlElement& child : element.children()) {
-      const std::string_view target = child.tag() == "use" ? "resource" : "storage";
-      place[2] = named_by(child, target, target);
-      const auto add_to = [&](auto& demands, auto empty) -> const auto& {
-        const auto [position, fresh] =
-            positions.try_emplace({child.tag(), place[2]}, demands.size());
-        auto& demand = fresh ? demands.emplace_back(std::move(empty)) : demands[position->second];
-        demand.amount += numbers_.read(child, "amount", range_of::amount, place).value_or(1);
-        require_in_range(demand.amount, range_of::amount, "the sum of the amounts", child.origin());
-        return demand;
-      };
-      if (child.tag() != "use") {
-        add_to(child.tag() == "occupy" ? activity.occupies : activity.vacates, Move{place[2], 0});
-      } else if (const std::string route = bounded_name(child, "route");
-                 add_to(activity.uses, Use{place[2], 0, route}).route != route) {
-        throw InputError(child.origin(), "the activity uses " + in_quotes(child.text(target)) +
-                                             " again, with another route");
-      }
-    }
+  static SameMode same_mode(const XmlElement& element, const TestType& type,
+                            const XmlNames& activities) {
+    const auto side = [&](std::string_view attribute) {
+      const int index = activities.index("activity", element.text(attribute), element, attribute);
+      if (type.activities[index].modes.empty())
+        throw InputError(element.origin(attribute),
+                         in_quotes(type.activities[index].id) + " has no modes");
+      return index;
+    };
+    return {side("from"), side("to"), element.origin()};
+  }
+
+  Clock clock(const XmlElement& element, const XmlNames& activities, ElementPlace place) {
+    Clock read{
+        .activity = activities.index("activity", element.text("activity"), element, "activity"),
+        .period = numbers_.read(element, "period", {1, limits::time}, place).value(),
+        .origin = element.origin()};
+    read.min = numbers_.read(element, "min", {0, read.period - 1}, place).value_or(0);
+    read.max = numbers_.read(element, "max", {read.min, read.period - 1}, place).value_or(read.min);
+    return read;
   }
 
   Lag lag(const XmlElement& element, const XmlNames& activities, ElementPlace place) {
@@ -138,12 +179,15 @@ class XmlInstanceReader {
             .count = static_cast<int>(count.value_or(1)),
             .release = numbers_.read(element, "release", range_of::time, place).value_or(0),
             .deadline = numbers_.read(element, "deadline", range_of::lag, place),
-            .origin = element.origin()};
+            .origin = element.origin(),
+            .due = numbers_.read(element, "due", range_of::lag, place),
+            .weight = numbers_.read(element, "weight", range_of::amount, place).value_or(1)};
   }
 
   const XmlNames& names_;
   XmlNumbers numbers_;
   std::map<int, int> entries_of_type_;
+  std::int64_t demands_ = 0;
 };
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "formats/xml_writer.hpp"
 
+#include <algorithm>
 #include <pugixml.hpp>
 #include <sstream>
 
@@ -58,9 +59,21 @@ class XmlInstanceWriter {
   void write_machine(xml_node machine) const {
     for (int index = 0; index < count_of(instance_.resources); ++index) {
       const Resource& resource = instance_.resources[index];
-      const xml_node node = append_described(machine, "resource", resource);
+      xml_node node = append_described(machine, "resource", resource);
       put(node, "capacity", {index}, resource.capacity);
       put(node, "pack", {index}, resource.pack, 1);
+      put(node, "changeover", {index}, resource.changeover, 0);
+      for (int rank = 0; rank < count_of(resource.changeovers); ++rank) {
+        const xml_node child = node.append_child("changeover");
+        put_text(child, "from", resource.changeovers[rank].from);
+        put_text(child, "to", resource.changeovers[rank].to);
+        put(child, "time", {index, rank}, resource.changeovers[rank].time);
+      }
+      for (int rank = 0; rank < count_of(resource.breaks); ++rank) {
+        const xml_node child = node.append_child("break");
+        put(child, "start", {index, rank}, resource.breaks[rank].start);
+        put(child, "end", {index, rank}, resource.breaks[rank].end);
+      }
     }
     for (int index = 0; index < count_of(instance_.storages); ++index) {
       const Storage& storage = instance_.storages[index];
@@ -86,27 +99,62 @@ class XmlInstanceWriter {
       put(node, "min", {index, rank}, lag.min, lag.from_end ? std::optional(0) : std::nullopt);
       put(node, "max", {index, rank}, lag.max);
     }
+    for (const SameMode& same : type.same_modes) {
+      const xml_node node = parent.append_child("same-mode");
+      put_text(node, "from", type.activities[same.from].id);
+      put_text(node, "to", type.activities[same.to].id);
+    }
+    for (int rank = 0; rank < count_of(type.clocks); ++rank) {
+      const Clock& clock = type.clocks[rank];
+      const xml_node node = parent.append_child("clock");
+      put_text(node, "activity", type.activities[clock.activity].id);
+      put(node, "period", {index, rank}, clock.period);
+      put(node, "min", {index, rank}, clock.min, 0);
+      put(node, "max", {index, rank}, clock.max, clock.min);
+    }
   }
 
   void write_activity(xml_node parent, int type, int index) const {
     const Activity& activity = instance_.types[type].activities[index];
-    xml_node node = append_described(parent, "activity", activity);
-    put(node, "duration", {type, index}, activity.duration);
-    for (const Use& use : activity.uses) {
-      const xml_node child = node.append_child("use");
-      put_text(child, "resource", instance_.resources[use.resource].id);
-      put(child, "amount", {type, index, use.resource}, use.amount, 1);
-      put_text(child, "route", use.route);
+    const xml_node node = append_described(parent, "activity", activity);
+    const bool inherited =
+        activity.modes.empty() || references_.contains({"activity", "duration", {type, index}});
+    if (inherited) put(node, "duration", {type, index}, activity.duration);
+    write_demands(node, activity, {}, {type, index});
+    for (int rank = 1; rank <= count_of(activity.modes); ++rank) {
+      const Activity& mode = activity.modes[rank - 1];
+      const xml_node child = append_described(node, "mode", mode);
+      put(child, "duration", {type, index, 0, rank}, mode.duration,
+          inherited ? std::optional(activity.duration) : std::nullopt);
+      write_demands(child, mode, activity, {type, index, 0, rank});
     }
-    const auto write_moves = [&](const char* tag, const std::vector<Move>& moves) {
-      for (const Move& move : moves) {
-        const xml_node child = node.append_child(tag);
-        put_text(child, "storage", instance_.storages[move.storage].id);
-        put(child, "amount", {type, index, move.storage}, move.amount, 1);
-      }
+  }
+
+  /// Those that go beyond what `outer` has.
+  void write_demands(xml_node node, const Activity& way, const Activity& outer,
+                     ElementPlace place) const {
+    const auto append = [&](const char* tag, const auto& demand, const auto& outers, auto target,
+                            const char* kind, const auto& parts) {
+      place[2] = demand.*target;
+      const auto same = std::ranges::find(outers, place[2], target);
+      if (same != outers.end() && same->amount == demand.amount) return xml_node();
+      const xml_node child = node.append_child(tag);
+      put_text(child, kind, parts[place[2]].id);
+      put(child, "amount", place, demand.amount - (same == outers.end() ? 0 : same->amount), 1);
+      return child;
     };
-    write_moves("vacate", activity.vacates);
-    write_moves("occupy", activity.occupies);
+    for (const Use& use : way.uses) {
+      const xml_node child =
+          append("use", use, outer.uses, &Use::resource, "resource", instance_.resources);
+      if (child.empty()) continue;
+      put_text(child, "route", use.route);
+      put_text(child, use.from == use.to ? "state" : "from", use.from);
+      if (use.from != use.to) put_text(child, "to", use.to);
+    }
+    for (const Move& move : way.vacates)
+      append("vacate", move, outer.vacates, &Move::storage, "storage", instance_.storages);
+    for (const Move& move : way.occupies)
+      append("occupy", move, outer.occupies, &Move::storage, "storage", instance_.storages);
   }
 
   void write_workload(xml_node workload) const {
@@ -118,6 +166,8 @@ class XmlInstanceWriter {
       put(node, "count", place, tests.count);
       put(node, "release", place, tests.release, 0);
       put(node, "deadline", place, tests.deadline);
+      put(node, "due", place, tests.due);
+      put(node, "weight", place, tests.weight, 1);
     }
   }
 

@@ -35,6 +35,7 @@ Verdict read_verdict(SExpressionReader& reader, const std::string& file) {
 
 /// Nothing for a value of another sort.
 std::optional<std::int64_t> integer_in(const SExpression& value, const std::string& file) {
+  if (value.atom == "true" || value.atom == "false") return value.atom == "true" ? 1 : 0;
   const bool negated = value.starts_with("-") && value.items.size() == 2;
   const std::string digits =
       negated ? "-" + std::string(value.items[1].atom) : std::string(value.atom);

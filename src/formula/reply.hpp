@@ -16,7 +16,7 @@ using Values = std::unordered_map<std::string, std::int64_t>;
 
 struct Reply {
   Verdict verdict = Verdict::unknown;
-  /// After sat: the integer constants of `get-value` or `get-model`.
+  /// After sat: the integer and Boolean constants of `get-value` or `get-model`. True is 1.
   Values values;
   /// After unsat: the names of `get-unsat-core`, if it was asked for.
   std::vector<std::string> core;

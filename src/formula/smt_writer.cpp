@@ -82,11 +82,12 @@ SmtWriter& SmtWriter::require(std::span<const Lit> literals) {
   return *this;
 }
 
-SmtWriter& SmtWriter::get_values(std::span<const Term> terms) {
+SmtWriter& SmtWriter::get_values(std::span<const Term> terms, std::span<const Lit> booleans) {
   std::vector<std::string_view> names;
   for (const Term term : terms) {
     if (!term.number()) names.push_back(formula_.name(term.node()));
   }
+  for (const Lit boolean : booleans) names.push_back(formula_.name(boolean.node()));
   if (names.empty()) return *this;
   if (logic_ == Logic::difference) names.emplace_back(zero_variable);
   return text(fmt::format("(get-value ({}))\n", fmt::join(names, " ")));

@@ -42,8 +42,9 @@ class SmtWriter {
   SmtWriter& body(const std::vector<bool>& asserted = {});
   SmtWriter& group(int index, bool asserted = true);
   SmtWriter& require(std::span<const Lit> literals);
-  /// Asks for the values of those terms that are variables, if any is.
-  SmtWriter& get_values(std::span<const Term> terms);
+  /// Asks for the values of those terms that are variables, if any is, and of the Boolean
+  /// variables.
+  SmtWriter& get_values(std::span<const Term> terms, std::span<const Lit> booleans = {});
 
   std::string take() { return std::move(text_); }
 

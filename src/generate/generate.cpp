@@ -10,6 +10,7 @@
 #include <algorithm>
 
 #include "formats/integer.hpp"
+#include "generate/extras.hpp"
 #include "generate/real_scale.hpp"
 #include "model/validate.hpp"
 #include "support/random.hpp"
@@ -159,7 +160,8 @@ Generated generate_instance(const GenerateOptions& options) {
   }
   Generated generated =
       options.real_scale ? generate_real_scale(options) : InstanceGenerator(options).run();
-  validate_size(generated.instance);
+  add_extras(generated.instance, options);
+  validate(generated.instance);
   return generated;
 }
 

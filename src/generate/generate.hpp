@@ -23,6 +23,11 @@ struct GenerateOptions {
   int tightness = 50;
   /// An analyser timed in seconds, with an incubator, a washer and a reader in place of `areas`.
   bool real_scale = false;
+  /// What real machines add. At 0 there is none of it.
+  int alternatives = 0;
+  int travel = 0;
+  int breaks = 0;
+  int clock = 0;
 };
 
 /// The defaults at real scale.
@@ -48,6 +53,11 @@ inline constexpr GenerateKnob generate_knobs[] = {
      "From 0, roomy areas, to 100, room for one test"},
     {"tightness", &GenerateOptions::tightness, 0, 100,
      "From 0, no maximum waits, to 100, exact waits"},
+    {"alternatives", &GenerateOptions::alternatives, 0, 100,
+     "Percent of pipetting steps that a slower spare arm can do"},
+    {"travel", &GenerateOptions::travel, 0, 1000, "Longest time that the shuttle travels empty"},
+    {"breaks", &GenerateOptions::breaks, 0, 1000, "Breaks of the arms"},
+    {"clock", &GenerateOptions::clock, 0, 1000, "Period of the wheel that takes new cuvettes"},
 };
 
 struct Generated {

@@ -25,8 +25,14 @@ class Judge {
     find_makespan();
     for_each_lag([this](int type, int copy, const Lag& lag) { check_lag(type, copy, lag); });
     check_releases_and_deadlines();
+    check_modes_and_clocks();
     const std::vector<std::vector<Batch>> batches = resource_batches(instance_, placed_);
-    for (int r = 0; r < count_of(batches); ++r) check_resource(instance_.resources[r], batches[r]);
+    for (int r = 0; r < count_of(batches); ++r) {
+      check_resource(instance_.resources[r], batches[r]);
+      check_breaks(instance_.resources[r], batches[r]);
+      for (const Handover& each : handovers(instance_, r, batches[r], placed_))
+        check_changeover(instance_.resources[r], each);
+    }
     const std::vector<Plateaus> levels = level_plateaus(instance_, placed_);
     for (int s = 0; s < count_of(levels); ++s) check_storage(instance_.storages[s], levels[s]);
     return std::move(check_);
@@ -59,7 +65,32 @@ class Judge {
       }
     }
     if (!fits) report("entry", {}, "the schedule does not have one start for each activity");
+    return fits && check_shape_of_modes();
+  }
+
+  bool check_shape_of_modes() {
+    const auto& modes = schedule_.modes;
+    bool fits = modes.empty() || modes.size() == schedule_.starts.size();
+    for (int type = 0; fits && type < count_of(schedule_.starts); ++type) {
+      const std::vector<Activity>& activities = instance_.types[type].activities;
+      const auto is_whole = [&](const std::vector<int>& test) {
+        return std::ranges::equal(test, activities, [](int mode, const Activity& activity) {
+          return mode >= 0 && mode < count_of(activity.ways());
+        });
+      };
+      fits = modes.empty()
+                 ? schedule_.starts[type].empty() ||
+                       std::ranges::all_of(activities,
+                                           [](const Activity& each) { return each.modes.empty(); })
+                 : modes[type].size() == schedule_.starts[type].size() &&
+                       std::ranges::all_of(modes[type], is_whole);
+    }
+    if (!fits) report("entry", {}, "the schedule does not have one mode for each activity");
     return fits;
+  }
+
+  const Activity& way(int type, int copy, int index) const {
+    return instance_.types[type].activities[index].ways()[schedule_.mode(type, copy, index)];
   }
 
   /// False if a start is too far out for the other rules to be computed.
@@ -92,8 +123,7 @@ class Judge {
 
   Time time_of(int type, int copy, int index, bool at_its_end = false) const {
     if (index < 0) return index == at_start ? 0 : check_.makespan;
-    return schedule_.starts[type][copy][index] +
-           (at_its_end ? instance_.types[type].activities[index].duration : 0);
+    return schedule_.starts[type][copy][index] + (at_its_end ? way(type, copy, index).duration : 0);
   }
 
   /// A later `@end` could only break more of the lags that bound it from above.
@@ -140,6 +170,64 @@ class Judge {
                            *tests.deadline));
       }
     }
+  }
+
+  void check_modes_and_clocks() {
+    for (const Placed& one : placed_) {
+      if (one.index > 0) continue;
+      for (const SameMode& same : instance_.types[one.type].same_modes) {
+        const std::string& from = way(one.type, one.copy, same.from).id;
+        const std::string& to = way(one.type, one.copy, same.to).id;
+        if (from == to) continue;
+        report("same-mode", same.origin,
+               fmt::format("{} runs in mode {}, but {} in mode {}",
+                           name(one.type, one.copy, same.from), in_quotes(from),
+                           name(one.type, one.copy, same.to), in_quotes(to)));
+      }
+      for (const Clock& clock : instance_.types[one.type].clocks) {
+        const Time start = time_of(one.type, one.copy, clock.activity);
+        const Time phase = start - divide_down(start, clock.period) * clock.period;
+        if (clock.min <= phase && phase <= clock.max) continue;
+        report("clock", clock.origin,
+               fmt::format("{} starts at {}, which is {} into a period of {}, and not {} to {}",
+                           name(one.type, one.copy, clock.activity), start, phase, clock.period,
+                           clock.min, clock.max));
+      }
+    }
+  }
+
+  /// Each use is reported once, with the break that lasts longest among those that it meets.
+  void check_breaks(const Resource& resource, const std::vector<Batch>& batches) {
+    std::vector<Break> breaks = resource.breaks;
+    std::erase_if(breaks, [](const Break& each) { return each.start == each.end; });
+    std::ranges::sort(breaks, {}, &Break::start);
+    std::vector<const Break*> longest;
+    for (const Break& each : breaks)
+      longest.push_back(longest.empty() || each.end > longest.back()->end ? &each : longest.back());
+    for (const Batch& batch : batches) {
+      const auto begun =
+          std::ranges::lower_bound(breaks, batch.end, {}, &Break::start) - breaks.begin();
+      if (begun == 0 || longest[begun - 1]->end <= batch.start) continue;
+      const Break& met = *longest[begun - 1];
+      for (const int member : batch.members) {
+        report("break", met.origin,
+               fmt::format("{} uses {} from {} to {}, during its break from {} to {}",
+                           name(placed_[member]), in_quotes(resource.id), batch.start, batch.end,
+                           met.start, met.end));
+      }
+    }
+  }
+
+  /// Uses that overlap are the capacity's violation.
+  void check_changeover(const Resource& resource, const Handover& handover) {
+    const auto& [first, next, changeover] = handover;
+    const Time gap = next->start - first->end;
+    if (gap < 0 || gap >= changeover.time) return;
+    report(
+        "changeover", changeover.origin,
+        fmt::format("{} needs {} to change from {} to {}, but {} ends at {} and {} starts at {}",
+                    in_quotes(resource.id), changeover.time, in_quotes(changeover.from),
+                    in_quotes(changeover.to), name(*first), first->end, name(*next), next->start));
   }
 
   /// The first few of the activities that are running, each given with its end.

@@ -12,7 +12,9 @@
 namespace samsp {
 
 struct Violation {
-  std::string rule;  ///< "entry", "start", "lag", "release", "deadline", "resource" or "storage".
+  /// "entry", "start", "lag", "release", "deadline", "resource", "storage", "same-mode",
+  /// "changeover", "break" or "clock".
+  std::string rule;
   std::string message;
   Origin origin;
 };

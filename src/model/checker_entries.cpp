@@ -37,11 +37,13 @@ class EntryMatcher {
   explicit EntryMatcher(const Instance& instance) : instance_(instance), types_(instance.types) {
     schedule_.starts.resize(instance.types.size());
     given_.resize(instance.types.size());
+    schedule_.modes.resize(instance.types.size());
     for (const TestType& type : instance.types) activities_.emplace_back(type.activities);
     for (const Tests& tests : instance.workload) {
       const std::size_t size = instance.types[tests.type].activities.size();
       const std::size_t copies = given_[tests.type].size() + tests.count;
       schedule_.starts[tests.type].resize(copies, std::vector<Time>(size));
+      schedule_.modes[tests.type].resize(copies, std::vector<int>(size));
       given_[tests.type].resize(copies, std::vector<bool>(size));
     }
   }
@@ -60,6 +62,8 @@ class EntryMatcher {
     if (given_[type][entry.copy - 1][index]) return reject(entry, "is given more than once");
     given_[type][entry.copy - 1][index] = true;
     schedule_.starts[type][entry.copy - 1][index] = entry.start;
+    take_mode(entry, instance_.types[type].activities[index],
+              schedule_.modes[type][entry.copy - 1][index]);
   }
 
   /// Stray entries do not hide the other violations, but missing ones must.
@@ -67,7 +71,8 @@ class EntryMatcher {
     const std::size_t strays = faults_.size();
     report_missing();
     CheckedEntries checked;
-    if (faults_.size() == strays) checked.check = check_schedule(instance_, schedule_);
+    if (faults_.size() == strays && !lacks_mode_)
+      checked.check = check_schedule(instance_, schedule_);
     if (faults_.empty()) checked.schedule = std::move(schedule_);
     checked.check.violations.insert(checked.check.violations.begin(), faults_.begin(),
                                     faults_.end());
@@ -75,6 +80,22 @@ class EntryMatcher {
   }
 
  private:
+  void take_mode(const ScheduleEntry& entry, const Activity& activity, int& mode) {
+    if (activity.modes.empty()) {
+      if (entry.mode)
+        reject(entry, "has no modes, but is given " + in_quotes(*entry.mode), activity.origin);
+      return;
+    }
+    const IdIndex modes(activity.modes);
+    mode = entry.mode ? modes.find(*entry.mode) : -1;
+    if (mode >= 0) return;
+    lacks_mode_ = true;
+    reject(entry,
+           entry.mode ? "has no mode " + in_quotes(*entry.mode) + hint(*entry.mode, modes)
+                      : "is given no mode",
+           activity.origin);
+  }
+
   /// A hint compares with every known id, so only the first faults get one.
   std::string hint(const std::string& id, const IdIndex& known) const {
     constexpr std::size_t most_hints = 20;
@@ -105,6 +126,7 @@ class EntryMatcher {
   Schedule schedule_;
   std::vector<std::vector<std::vector<bool>>> given_;
   std::vector<Violation> faults_;
+  bool lacks_mode_ = false;
 };
 
 }  // namespace

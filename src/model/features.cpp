@@ -5,16 +5,26 @@
 namespace samsp {
 namespace {
 
+Features features_of_way(const Instance& instance, const Activity& way) {
+  Features used;
+  if (!way.occupies.empty() || !way.vacates.empty()) used = used | Feature::storages;
+  for (const Use& use : way.uses) {
+    if (use.amount == 0 || way.duration == 0) continue;
+    const Resource& resource = instance.resources[use.resource];
+    used = used | Feature::resources;
+    if (resource.pack > 1 && !use.route.empty()) used = used | Feature::packs;
+    if (resource.has_changeovers()) used = used | Feature::changeovers;
+    if (!resource.breaks.empty()) used = used | Feature::breaks;
+  }
+  return used;
+}
+
 Features features_of_type(const Instance& instance, const TestType& type) {
   Features used;
+  if (!type.clocks.empty()) used = used | Feature::clocks;
   for (const Activity& activity : type.activities) {
-    if (!activity.occupies.empty() || !activity.vacates.empty()) used = used | Feature::storages;
-    for (const Use& use : activity.uses) {
-      if (use.amount == 0 || activity.duration == 0) continue;
-      used = used | Feature::resources;
-      if (instance.resources[use.resource].pack > 1 && !use.route.empty())
-        used = used | Feature::packs;
-    }
+    if (!activity.modes.empty()) used = used | Feature::modes;
+    for (const Activity& way : activity.ways()) used = used | features_of_way(instance, way);
   }
   for (const Lag& lag : type.lags) {
     if (lag.max || lag.min.value_or(0) < 0) used = used | Feature::maximum_lags;
@@ -40,8 +50,9 @@ Features features_of(const Instance& instance) {
 }
 
 std::string describe(Features features) {
-  constexpr const char* names[] = {"resources", "storages",  "maximum lags", "lags from @end",
-                                   "releases",  "deadlines", "packs"};
+  constexpr const char* names[] = {"resources",   "storages",  "maximum lags", "lags from @end",
+                                   "releases",    "deadlines", "packs",        "modes",
+                                   "changeovers", "breaks",    "clocks"};
   static_assert(std::size(names) == static_cast<int>(Feature::count));
   std::string text;
   for (int i = 0; i < static_cast<int>(Feature::count); ++i) {

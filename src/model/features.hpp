@@ -20,6 +20,10 @@ enum class Feature {
   releases,
   deadlines,
   packs,
+  modes,
+  changeovers,
+  breaks,
+  clocks,
   count,  ///< No feature: the number of them.
 };
 
@@ -43,6 +47,12 @@ class Features {
 constexpr Features rcpsp_cu = Features(Feature::resources) | Feature::storages |
                               Feature::maximum_lags | Feature::lags_from_end | Feature::releases |
                               Feature::deadlines;
+
+/// What real machines add, likewise closed. A part that only derives bounds may name it as it is:
+/// the steps, arcs and cumulatives of a project hold in every mode, and the other three only forbid
+/// more.
+constexpr Features real_machines =
+    Features(Feature::modes) | Feature::changeovers | Feature::breaks | Feature::clocks;
 
 /// Those of the tests in the workload.
 Features features_of(const Instance& instance);

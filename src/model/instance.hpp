@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,21 @@ struct Parameter {
   Origin origin;
 };
 
+/// No activity uses the resource at a time in [start, end).
+struct Break {
+  Time start = 0;
+  Time end = 0;
+  Origin origin;
+};
+
+/// The least time from a use that leaves the state `from` to the next, if that needs `to`.
+struct Changeover {
+  std::string from;
+  std::string to;
+  Time time = 0;
+  Origin origin;
+};
+
 struct Resource {
   std::string id;
   Amount capacity = 1;
@@ -25,6 +41,12 @@ struct Resource {
   Amount pack = 1;
   std::string label;
   Origin origin;
+  /// Between two different states that are not listed.
+  Time changeover = 0;
+  std::vector<Changeover> changeovers;
+  std::vector<Break> breaks;
+
+  bool has_changeovers() const { return changeover > 0 || !changeovers.empty(); }
 };
 
 struct Storage {
@@ -40,6 +62,10 @@ struct Use {
   int resource = 0;
   Amount amount = 1;
   std::string route;  ///< Empty: never shares a unit.
+  /// The state that it needs the resource in, and the one that it leaves. Both or neither are
+  /// empty.
+  std::string from;
+  std::string to;
 };
 
 /// An `occupy` or a `vacate`.
@@ -59,6 +85,14 @@ struct Activity {
   std::vector<Move> vacates;
   std::string label;
   Origin origin;
+  /// It runs as exactly one of these, if there are any. Each holds what stands outside the modes
+  /// too.
+  std::vector<Activity> modes;
+
+  /// The ways in which it can run: its modes, or else itself.
+  std::span<const Activity> ways() const {
+    return modes.empty() ? std::span(this, 1) : std::span(modes);
+  }
 };
 
 /// Stand for `@start` and `@end` where an activity's index is expected.
@@ -74,12 +108,30 @@ struct Lag {
   Origin origin;
 };
 
+/// Two activities of a test take modes of the same id.
+struct SameMode {
+  int from = 0;
+  int to = 0;
+  Origin origin;
+};
+
+/// The activity's start, modulo `period`, lies in [min, max].
+struct Clock {
+  int activity = 0;
+  Time period = 1;
+  Time min = 0;
+  Time max = 0;
+  Origin origin;
+};
+
 struct TestType {
   std::string id;
   std::vector<Activity> activities;
   std::vector<Lag> lags;
   std::string label;
   Origin origin;
+  std::vector<SameMode> same_modes;
+  std::vector<Clock> clocks;
 };
 
 /// A type's copies are numbered through its entries, in the workload's order.
@@ -89,6 +141,9 @@ struct Tests {
   Time release = 0;
   std::optional<Time> deadline;
   Origin origin;
+  /// A wish, which binds no schedule, and how much these tests count.
+  std::optional<Time> due;
+  Amount weight = 1;
 };
 
 struct Instance {

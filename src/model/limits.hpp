@@ -17,11 +17,15 @@ constexpr int activities_per_type = 2'500;
 constexpr int lags_per_type = 200'000;
 /// Over all copies in the workload.
 constexpr int lags = 2'000'000;
-/// Uses, occupations and vacations, over all copies in the workload.
+/// Uses, occupations, vacations, modes and clocks, over all copies in the workload.
 constexpr int demands = 2'000'000;
+/// Of one activity.
+constexpr int modes = 1'000;
+/// That the uses of one resource name. Changeovers are a table of their pairs.
+constexpr int states = 1'000;
 /// Parameters, resources, storages and test types together.
 constexpr int definitions = 10'000;
-/// Of an id or a route.
+/// Of an id, a route or a state.
 constexpr std::size_t name_bytes = 1'000;
 
 /// Of an instance with its includes. A file counts each time that it is included.

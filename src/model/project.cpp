@@ -1,6 +1,7 @@
 #include "model/project.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <numeric>
 #include <tuple>
@@ -10,52 +11,6 @@
 
 namespace samsp {
 namespace {
-
-using BatchClasses = std::map<std::tuple<int, std::string, Time>, int>;
-
-std::vector<Move> real_moves(std::vector<Move> moves) {
-  std::erase_if(moves, [](const Move& move) { return move.amount == 0; });
-  std::ranges::sort(moves, {}, &Move::storage);
-  return moves;
-}
-
-Step step_of(const Instance& instance, const Activity& activity, BatchClasses& classes) {
-  Step step{
-      Ticks(activity.duration), {}, real_moves(activity.occupies), real_moves(activity.vacates)};
-  for (const Use& use : activity.uses) {
-    if (use.amount == 0 || activity.duration == 0) continue;
-    Demand demand{use.resource, use.amount};
-    if (instance.resources[use.resource].pack > 1 && !use.route.empty()) {
-      demand.batch =
-          classes.try_emplace({use.resource, use.route, activity.duration}, count_of(classes))
-              .first->second;
-    }
-    step.demands.push_back(demand);
-  }
-  std::sort(step.demands.begin(), step.demands.end());
-  return step;
-}
-
-std::vector<Arc> arcs_of(const Group& group, const TestType& type, const Tests& tests) {
-  std::vector<Arc> arcs{{group.start(), group.end(), 0}};
-  for (int step = 0; step < group.size(); ++step) {
-    arcs.push_back({group.start(), step, Ticks(std::max<Time>(tests.release, 0))});
-    arcs.push_back({step, group.end(), group.duration(step)});
-    if (tests.deadline)
-      arcs.push_back({step, group.start(), group.duration(step) - Ticks(*tests.deadline)});
-  }
-  const auto node = [&](int index) {
-    if (index == at_start) return group.start();
-    return index == at_end ? group.end() : index;
-  };
-  for (const Lag& lag : type.lags) {
-    const Ticks offset = lag.from_end ? group.duration(node(lag.from)) : 0;
-    if (lag.min) arcs.push_back({node(lag.from), node(lag.to), offset + Ticks(*lag.min)});
-    if (lag.max) arcs.push_back({node(lag.to), node(lag.from), -offset - Ticks(*lag.max)});
-  }
-  drop_parallel_arcs(arcs);
-  return arcs;
-}
 
 /// The latest that any schedule can end, if every step has a deadline.
 std::optional<Ticks> end_by_deadlines(const Project& project) {
@@ -75,6 +30,34 @@ std::optional<Ticks> end_by_deadlines(const Project& project) {
   return end;
 }
 
+/// From its start until its resources are ready for any next use.
+Ticks busy_time(const Step& step, const std::vector<Ticks>& longest_changeovers) {
+  Ticks busy = step.duration;
+  for (const Demand& demand : step.demands)
+    busy = std::max(busy, step.duration + longest_changeovers[demand.resource]);
+  for (const Step& mode : step.modes) busy = std::max(busy, busy_time(mode, longest_changeovers));
+  return busy;
+}
+
+/// Puts the tests of groups that follow each other in the order of their first steps.
+void sort_tests(const Project& project, Solution& solution) {
+  const Solution old = solution;
+  for (auto first = project.groups.begin(); first != project.groups.end();) {
+    const auto last =
+        std::find_if_not(first + 1, project.groups.end(), std::mem_fn(&Group::follows));
+    std::vector<int> rows;
+    for (auto group = first; group != last; ++group) rows.push_back(group->first_activity);
+    std::ranges::stable_sort(rows, {}, [&](int row) { return old.starts[row]; });
+    for (const int row : rows) {
+      std::copy_n(old.starts.begin() + row, first->size(),
+                  solution.starts.begin() + first->first_activity);
+      std::copy_n(old.modes.begin() + row, first->size(),
+                  solution.modes.begin() + first->first_activity);
+      ++first;
+    }
+  }
+}
+
 void sort_among(Starts& starts, const std::vector<int>& activities) {
   std::vector<Ticks> times;
   times.reserve(activities.size());
@@ -92,40 +75,13 @@ int Project::tests() const {
 }
 
 void Project::number_activities() {
-  activity_count = 0;
+  activity_count = decision_count = 0;
   for (Group& group : groups) {
+    group.first_decision = decision_count;
+    decision_count += count_of(group.decisions);
     group.first_activity = activity_count;
     activity_count += group.size() * group.copies();
   }
-}
-
-Project expand(const Instance& instance) {
-  Project project{.instance = &instance,
-                  .features = features_of(instance),
-                  .tuning = std::make_shared<const Tuning>()};
-  BatchClasses classes;
-  std::map<std::tuple<int, Time, std::optional<Time>>, int> known;
-  std::vector<int> numbered(instance.types.size());
-  for (const Tests& tests : instance.workload) {
-    if (tests.count == 0) continue;
-    const TestType& type = instance.types[tests.type];
-    const auto [found, fresh] =
-        known.try_emplace({tests.type, tests.release, tests.deadline}, count_of(project.groups));
-    if (fresh) {
-      Group& group = project.groups.emplace_back();
-      for (const Activity& each : type.activities) {
-        group.steps.push_back(step_of(instance, each, classes));
-      }
-      group.arcs = arcs_of(group, type, tests);
-    }
-    std::vector<int> same(type.activities.size());
-    std::iota(same.begin(), same.end(), 0);
-    for (int i = 0; i < tests.count; ++i) {
-      project.groups[found->second].tests.push_back({tests.type, numbered[tests.type]++, same});
-    }
-  }
-  project.number_activities();
-  return project;
 }
 
 void drop_parallel_arcs(std::vector<Arc>& arcs) {
@@ -139,17 +95,32 @@ void drop_parallel_arcs(std::vector<Arc>& arcs) {
 }
 
 Ticks trivial_upper_bound(const Project& project) {
-  if (!project.features.within(rcpsp_cu | Feature::packs)) return project.scale.ticks(limits::time);
+  if (!project.features.within(rcpsp_cu | Feature::packs | real_machines))
+    return project.scale.ticks(limits::time);
   Ticks total = 0;
   Ticks from_start = 0;
+  std::vector<Ticks> longest_changeovers;
+  for (const Upkeep& upkeep : project.upkeep) {
+    longest_changeovers.push_back(upkeep.states > 0 ? std::ranges::max(upkeep.changeovers) : 0);
+    if (!upkeep.breaks.empty()) from_start = std::max(from_start, upkeep.breaks.back().end);
+  }
+  std::int64_t cycle = 1;
+  std::int64_t activities = 0;
   for (const Group& group : project.groups) {
     std::vector<Ticks> reach(group.size() + 2);
+    for (int step = 0; step < group.size(); ++step) {
+      reach[step] = busy_time(group.steps[step], longest_changeovers);
+      activities += group.steps[step].marks_end ? 0 : group.copies();
+      for (const Beat& clock : group.steps[step].clocks)
+        cycle = std::lcm(cycle, clock.period.count());
+    }
     for (const Arc& arc : group.arcs) reach[arc.from] = std::max(reach[arc.from], arc.lag);
     from_start = std::max(from_start, reach[group.start()]);
     total +=
         group.copies() * std::accumulate(reach.begin(), reach.begin() + group.size(), Ticks{0});
   }
-  return std::min(total + from_start, end_by_deadlines(project).value_or(total + from_start));
+  total += from_start + Ticks(cycle - 1) * activities;
+  return std::min(total, end_by_deadlines(project).value_or(total));
 }
 
 Ticks makespan_of(const Project& project, const std::vector<std::vector<Arc>>& arcs,
@@ -168,18 +139,28 @@ Ticks makespan_of(const Project& project, const std::vector<std::vector<Arc>>& a
   return makespan;
 }
 
-Schedule schedule_of(const Project& project, const Starts& starts) {
+Schedule schedule_of(const Project& project, const Starts& starts, const Modes& modes) {
+  const Instance& instance = *project.instance;
   Schedule schedule;
-  schedule.starts.resize(project.instance->types.size());
+  schedule.starts.resize(instance.types.size());
+  if (!modes.empty()) schedule.modes.resize(instance.types.size());
+  const auto row_of = [&](auto& table, const Test& test) -> auto& {
+    auto& copies = table[test.type];
+    if (test.copy >= count_of(copies)) copies.resize(test.copy + 1);
+    copies[test.copy].resize(instance.types[test.type].activities.size());
+    return copies[test.copy];
+  };
   for (const Group& group : project.groups) {
     for (int copy = 0; copy < group.copies(); ++copy) {
       const Test& test = group.tests[copy];
-      auto& copies = schedule.starts[test.type];
-      if (test.copy >= count_of(copies)) copies.resize(test.copy + 1);
-      copies[test.copy].resize(group.size());
+      std::vector<Time>& times = row_of(schedule.starts, test);
+      std::vector<int>* ways = modes.empty() ? nullptr : &row_of(schedule.modes, test);
       for (int step = 0; step < group.size(); ++step) {
-        copies[test.copy][test.activities[step]] =
-            project.scale.time(starts[group.activity(copy, step)]);
+        const Step& each = group.steps[step];
+        const int activity = group.activity(copy, step);
+        if (!each.marks_end) times[test.activities[step]] = project.scale.time(starts[activity]);
+        if (ways != nullptr && !each.modes.empty())
+          (*ways)[test.activities[step]] = each.modes[modes[activity]].written;
       }
     }
   }
@@ -202,19 +183,30 @@ void sort_copies(const Project& project, Starts& starts) {
   }
 }
 
-Starts starts_of(const Project& project, const Schedule& schedule) {
-  Starts starts(project.activity_count);
+Solution solution_of(const Project& project, const Schedule& schedule) {
+  Solution solution{Starts(project.activity_count),
+                    Modes(project.decision_count > 0 ? project.activity_count : 0)};
   for (const Group& group : project.groups) {
     for (int copy = 0; copy < group.copies(); ++copy) {
       const Test& test = group.tests[copy];
       for (int step = 0; step < group.size(); ++step) {
-        starts[group.activity(copy, step)] =
-            project.scale.ticks(schedule.starts[test.type][test.copy][test.activities[step]]);
+        const Step& each = group.steps[step];
+        const int index = test.activities[step];
+        const int mode = schedule.mode(test.type, test.copy, index);
+        Time time = schedule.starts[test.type][test.copy][index];
+        if (each.marks_end)
+          time += project.instance->types[test.type].activities[index].modes[mode].duration;
+        solution.starts[group.activity(copy, step)] = project.scale.ticks(time);
+        if (each.modes.empty()) continue;
+        const auto option = std::ranges::find(each.modes, mode, &Step::written);
+        solution.modes[group.activity(copy, step)] =
+            option == each.modes.end() ? -1 : static_cast<int>(option - each.modes.begin());
       }
     }
   }
-  sort_copies(project, starts);
-  return starts;
+  sort_copies(project, solution.starts);
+  if (project.decision_count > 0) sort_tests(project, solution);
+  return solution;
 }
 
 }  // namespace samsp

@@ -1,7 +1,9 @@
 // The project that an instance expands to: groups of interchangeable tests.
 //
 // The copies of one step of a group form a *chain*. Sorting each chain's starts keeps every lag and
-// every load, so a search may always assume that copy k starts no later than copy k + 1.
+// every load, so a search may always assume that copy k starts no later than copy k + 1. That is
+// false where copies differ in their modes, so a test with modes is a group of its own, and only
+// whole tests are put in order.
 #pragma once
 
 #include <memory>
@@ -16,24 +18,58 @@ namespace samsp {
 
 struct Tuning;
 
-/// Where sorting the chains keeps a schedule valid.
-constexpr Features sorted_chains_support = rcpsp_cu | Feature::packs;
+/// Where sorting the chains keeps a schedule valid. It only renumbers the uses and the starts that
+/// a changeover, break or clock sees.
+constexpr Features sorted_chains_support = rcpsp_cu | Feature::packs | real_machines;
 
 struct Demand {
   int resource = 0;
   Amount amount = 1;
   /// Activities of one batch class share units if they start together. -1: shares with none.
   int batch = -1;
+  /// States, if the resource has changeovers.
+  int from = 0;
+  int to = 0;
 
   auto operator<=>(const Demand&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
+/// A start, modulo `period`, lies in [min, max].
+struct Beat {
+  Ticks period = 1;
+  Ticks min = 0;
+  Ticks max = 0;
+
+  /// The first such start from `time` on, and the last one up to it.
+  Ticks next(Ticks time) const {
+    const Ticks turn = period * divide_down(time.count(), period.count());
+    return time - turn > max ? turn + period + min : std::max(time, turn + min);
+  }
+  Ticks previous(Ticks time) const {
+    const Ticks turn = period * divide_down(time.count(), period.count());
+    return time - turn < min ? turn - period + max : std::min(time, turn + max);
+  }
+  bool operator==(const Beat&) const = default;
+};
+
 /// One activity of a group's test. Amounts are positive; a step of no duration has no demands.
+///
+/// With modes, it has the shortest duration and the demands that all of them share, and no moves.
 struct Step {
   Ticks duration = 0;
   std::vector<Demand> demands;
   std::vector<Move> occupies;
   std::vector<Move> vacates;
+  std::vector<Beat> clocks;
+  /// One for each option of its decision, which counts within the group.
+  std::vector<Step> modes;
+  int decision = -1;
+  /// In a mode: its index among the activity's.
+  int written = 0;
+  /// If its modes differ in duration, a further step of no duration marks its end. So no arc
+  /// depends on a mode.
+  int end_step = -1;
+  bool marks_end = false;
 
   bool operator==(const Step&) const = default;
 };
@@ -53,6 +89,12 @@ struct Test {
   std::vector<int> activities;  ///< The type's activity for each step.
 };
 
+/// `offset` after the start of a step.
+struct Event {
+  int step = 0;
+  Ticks offset = 0;
+};
+
 /// Its nodes are the steps, then `@start` and `@end`.
 struct Group {
   std::vector<Step> steps;
@@ -62,24 +104,49 @@ struct Group {
   std::vector<Test> tests;
   /// Sets of steps that may swap places within a test. `arcs` keep each set in order.
   std::vector<std::vector<int>> twins;
+  /// The first step of each decision.
+  std::vector<int> decisions;
+  /// Its one test could trade places with that of the group before, so its first step starts no
+  /// earlier.
+  bool follows = false;
   int first_activity = 0;
+  int first_decision = 0;
 
   int size() const { return count_of(steps); }
   int copies() const { return count_of(tests); }
   int start() const { return size(); }
   int end() const { return size() + 1; }
   Ticks duration(int node) const { return node < size() ? steps[node].duration : 0; }
+  Event end_of(int step) const {
+    return steps[step].end_step < 0 ? Event{step, duration(step)} : Event{steps[step].end_step};
+  }
   int activity(int copy, int step) const { return first_activity + copy * size() + step; }
 };
 
 /// A start for each activity, by `Group::activity`.
 using Starts = std::vector<Ticks>;
+/// Likewise, an index into `Step::modes`. Empty if the project has no modes.
+using Modes = std::vector<int>;
+
+/// What a resource asks of its uses beyond its capacity.
+struct Upkeep {
+  /// In order, and apart from each other.
+  std::vector<Span> breaks;
+  /// None if it has no changeovers.
+  int states = 0;
+  std::vector<Ticks> changeovers;
+
+  Ticks changeover(int from, int to) const { return changeovers[from * states + to]; }
+};
 
 /// Refers to its instance, which must outlive it.
 struct Project {
   const Instance* instance = nullptr;
   std::vector<Group> groups;
   int activity_count = 0;
+  int decision_count = 0;
+  /// By resource. Empty for one that no test uses.
+  std::vector<Upkeep> upkeep;
   TimeScale scale;
   Features features;
   /// Never null.
@@ -97,27 +164,36 @@ struct Project {
   void number_activities();
 };
 
-/// One group per test type, release and deadline that the workload has.
+/// One group per test type, release and deadline that the workload has, or per test with modes.
 Project expand(const Instance& instance);
 
 /// Keeps the longest arc of each pair and shift, in a fixed order.
 void drop_parallel_arcs(std::vector<Arc>& arcs);
 
-/// If any schedule exists, one ends by this time: a tick that no activity or lag spans can be
-/// cut out of a schedule, and none outlasts its deadlines. With a feature for which that is not
-/// known, the limit on all times.
+/// If any schedule exists, one ends by this time: after the last break, a stretch that no activity,
+/// lag or changeover spans can be cut out of a schedule, in whole turns of all clocks; and none
+/// outlasts its deadlines. With a feature for which that is not known, the limit on all times.
 Ticks trivial_upper_bound(const Project& project);
 
 /// The earliest time for `@end` after these starts, under the given arcs of each group.
 Ticks makespan_of(const Project& project, const std::vector<std::vector<Arc>>& arcs,
                   const Starts& starts);
 
-Schedule schedule_of(const Project& project, const Starts& starts);
+Schedule schedule_of(const Project& project, const Starts& starts, const Modes& modes = {});
 
 /// Sorts twins and chains. A valid schedule stays valid and as long.
 void sort_copies(const Project& project, Starts& starts);
 
-/// The schedule rounded down to the project's scale, with its copies sorted.
-Starts starts_of(const Project& project, const Schedule& schedule);
+struct Solution {
+  Starts starts;
+  /// -1 where the schedule breaks a `same-mode` with a mode that is no option.
+  Modes modes;
+};
+
+/// The schedule rounded down to the project's scale, with its copies and whole tests in order.
+Solution solution_of(const Project& project, const Schedule& schedule);
+inline Starts starts_of(const Project& project, const Schedule& schedule) {
+  return solution_of(project, schedule).starts;
+}
 
 }  // namespace samsp

@@ -1,6 +1,7 @@
-// Start times, in the terms of the instance as it was read.
+// Start times and modes, in the terms of the instance as it was read.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -11,6 +12,12 @@ namespace samsp {
 struct Schedule {
   /// By type, copy (from 0) and activity.
   std::vector<std::vector<std::vector<Time>>> starts;
+  /// Likewise: the index among the activity's `ways`. Empty if the workload has no modes.
+  std::vector<std::vector<std::vector<int>>> modes;
+
+  int mode(int type, int copy, int index) const {
+    return modes.empty() ? 0 : modes[type][copy][index];
+  }
 };
 
 /// One line of a result file. It may name anything.
@@ -19,6 +26,7 @@ struct ScheduleEntry {
   std::int64_t copy = 1;  ///< From 1.
   std::string activity;
   Time start = 0;
+  std::optional<std::string> mode;
 };
 
 }  // namespace samsp

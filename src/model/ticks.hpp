@@ -44,6 +44,15 @@ class Ticks {
   std::int64_t count_ = 0;
 };
 
+/// The times [begin, end).
+struct Span {
+  Ticks begin = 0;
+  Ticks end = 0;
+
+  bool empty() const { return begin >= end; }
+  bool contains(Ticks time) const { return begin <= time && time < end; }
+};
+
 struct TimeScale {
   Time tick = 1;
 

@@ -29,6 +29,13 @@ int count_tests(const Instance& instance) {
   return total;
 }
 
+int count_activities(const Instance& instance) {
+  int total = 0;
+  for (const Tests& tests : instance.workload)
+    total += tests.count * count_of(instance.types[tests.type].activities);
+  return total;
+}
+
 std::vector<std::vector<const Tests*>> workload_entries(const Instance& instance) {
   std::vector<std::vector<const Tests*>> entries(instance.types.size());
   for (const Tests& tests : instance.workload) {
@@ -46,7 +53,8 @@ std::vector<Placed> placed_activities(const Instance& instance, const Schedule& 
       for (int index = 0; index < count_of(activities); ++index) {
         const Time start = schedule.starts[type][copy][index];
         const Activity& activity = activities[index];
-        placed.push_back({type, copy, index, test, &activity, start, start + activity.duration});
+        const Activity& way = activity.ways()[schedule.mode(type, copy, index)];
+        placed.push_back({type, copy, index, test, &activity, &way, start, start + way.duration});
       }
     }
   }
@@ -63,7 +71,7 @@ std::vector<std::vector<Batch>> resource_batches(const Instance& instance,
   std::vector<std::vector<Batch>> batches(instance.resources.size());
   for (int member = 0; member < count_of(placed); ++member) {
     const Placed& one = placed[member];
-    for (const Use& use : one.activity->uses) {
+    for (const Use& use : one.way->uses) {
       if (one.start == one.end || use.amount == 0) continue;
       const Amount size = instance.resources[use.resource].pack;
       std::vector<Batch>& list = batches[use.resource];
@@ -84,6 +92,30 @@ std::vector<std::vector<Batch>> resource_batches(const Instance& instance,
   return batches;
 }
 
+std::vector<Handover> handovers(const Instance& instance, int resource,
+                                const std::vector<Batch>& batches,
+                                const std::vector<Placed>& placed) {
+  const Resource& written = instance.resources[resource];
+  std::map<std::pair<std::string_view, std::string_view>, const Changeover*> listed;
+  for (const Changeover& each : written.changeovers) listed[{each.from, each.to}] = &each;
+  const auto use_by = [&](const Placed& one) -> const Use& {
+    return *std::ranges::find(one.way->uses, resource, &Use::resource);
+  };
+  std::vector<Handover> all;
+  for (int k = 1; k < count_of(batches) && written.has_changeovers(); ++k) {
+    const Placed& first = placed[batches[k - 1].members[0]];
+    const Placed& next = placed[batches[k].members[0]];
+    Changeover changeover{use_by(first).to, use_by(next).from, 0, written.origin};
+    if (const auto found = listed.find({changeover.from, changeover.to}); found != listed.end()) {
+      changeover = *found->second;
+    } else if (changeover.from != changeover.to) {
+      changeover.time = written.changeover;
+    }
+    if (changeover.time > 0) all.push_back({&first, &next, std::move(changeover)});
+  }
+  return all;
+}
+
 Plateaus load_plateaus(const std::vector<Batch>& batches) {
   std::vector<Plateau> changes;
   for (const Batch& batch : batches) {
@@ -96,10 +128,10 @@ Plateaus load_plateaus(const std::vector<Batch>& batches) {
 std::vector<Plateaus> level_plateaus(const Instance& instance, const std::vector<Placed>& placed) {
   std::vector<std::vector<Plateau>> changes(instance.storages.size());
   for (const Placed& one : placed) {
-    for (const Move& move : one.activity->occupies) {
+    for (const Move& move : one.way->occupies) {
       changes[move.storage].push_back({one.start, move.amount});
     }
-    for (const Move& move : one.activity->vacates) {
+    for (const Move& move : one.way->vacates) {
       changes[move.storage].push_back({one.end, -move.amount});
     }
   }

@@ -9,6 +9,7 @@
 namespace samsp {
 
 int count_tests(const Instance& instance);
+int count_activities(const Instance& instance);
 
 /// The entry of the workload that each test comes from, by type and copy.
 std::vector<std::vector<const Tests*>> workload_entries(const Instance& instance);
@@ -20,8 +21,13 @@ struct Placed {
   int index = 0;  ///< Among its type's activities.
   int test = 0;   ///< Among all tests, by type and copy.
   const Activity* activity = nullptr;
+  /// What it lasts and needs: its mode, or else the activity itself.
+  const Activity* way = nullptr;
   Time start = 0;
   Time end = 0;
+
+  /// Empty if the activity has no modes.
+  std::string mode() const { return way == activity ? "" : way->id; }
 };
 
 /// By type, copy and activity. It points into the instance.
@@ -38,6 +44,18 @@ struct Batch {
 /// By resource, in order of start. What takes no time or no unit is left out.
 std::vector<std::vector<Batch>> resource_batches(const Instance& instance,
                                                  const std::vector<Placed>& placed);
+
+/// Two uses of a resource that follow each other, and the time that must lie between them.
+struct Handover {
+  const Placed* first = nullptr;
+  const Placed* next = nullptr;
+  Changeover changeover;
+};
+
+/// Those that take time, in order. `batches` are the resource's.
+std::vector<Handover> handovers(const Instance& instance, int resource,
+                                const std::vector<Batch>& batches,
+                                const std::vector<Placed>& placed);
 
 /// A value that holds from its time until the next step's, and for ever after the last.
 struct Plateau {

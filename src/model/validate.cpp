@@ -3,8 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
+#include <set>
 
+#include "model/decisions.hpp"
 #include "model/limits.hpp"
+#include "support/text.hpp"
 
 namespace samsp {
 namespace {
@@ -18,25 +22,68 @@ struct CopySize {
   Time shared_lag = 0;
 };
 
-CopySize size_of_copy(const TestType& type) {
-  CopySize size;
+/// By resource.
+std::vector<Time> longest_changeovers(const Instance& instance) {
+  std::vector<Time> longest;
+  for (const Resource& resource : instance.resources) {
+    Time& time = longest.emplace_back(resource.changeover);
+    for (const Changeover& each : resource.changeovers) time = std::max(time, each.time);
+  }
+  return longest;
+}
+
+CopySize size_of_copy(const TestType& type, const std::vector<Time>& changeovers) {
+  CopySize size{.demands = count_of(type.clocks) + count_of(type.same_modes)};
   std::vector<Time> reach;
+  std::vector<std::pair<Time, Time>> durations;
   for (const Activity& activity : type.activities) {
-    size.demands +=
-        count_of(activity.uses) + count_of(activity.occupies) + count_of(activity.vacates);
-    reach.push_back(activity.duration);
+    size.demands += count_of(activity.modes);
+    auto& [shortest, longest] = durations.emplace_back(limits::time, 0);
+    Time& busy = reach.emplace_back();
+    for (const Activity& way : activity.ways()) {
+      size.demands += count_of(way.uses) + count_of(way.occupies) + count_of(way.vacates);
+      shortest = std::min(shortest, way.duration);
+      longest = std::max(longest, way.duration);
+      busy = std::max(busy, way.duration);
+      for (const Use& use : way.uses)
+        busy = std::max(busy, way.duration + changeovers[use.resource]);
+    }
   }
   const auto leave = [&](int from, Time lag) {
     Time& largest = from < 0 ? size.shared_lag : reach[from];
     largest = std::max(largest, lag);
   };
   for (const Lag& lag : type.lags) {
-    const Time offset = lag.from_end && lag.from >= 0 ? type.activities[lag.from].duration : 0;
-    if (lag.min) leave(lag.from, offset + *lag.min);
-    if (lag.max) leave(lag.to, -offset - *lag.max);
+    const auto [shortest, longest] =
+        lag.from_end && lag.from >= 0 ? durations[lag.from] : std::pair<Time, Time>();
+    if (lag.min) leave(lag.from, longest + *lag.min);
+    if (lag.max) leave(lag.to, -shortest - *lag.max);
   }
   for (const Time each : reach) size.length += each;
   return size;
+}
+
+void validate_states(const Instance& instance) {
+  for (const Resource& resource : instance.resources) {
+    if (!resource.has_changeovers() || (resource.capacity == 1 && resource.pack == 1)) continue;
+    throw InputError(resource.origin,
+                     fmt::format("{} has changeovers, so its {} must be 1, not {}; several such "
+                                 "arms are several resources, chosen by modes",
+                                 in_quotes(resource.id), resource.pack > 1 ? "pack" : "capacity",
+                                 resource.pack > 1 ? resource.pack : resource.capacity));
+  }
+  std::vector<std::set<std::string_view>> states(instance.resources.size());
+  for (const TestType& type : instance.types) {
+    for (const Activity& activity : type.activities) {
+      for (const Activity& way : activity.ways()) {
+        for (const Use& use : way.uses) {
+          states[use.resource].insert({use.from, use.to});
+          require_within_limit(count_of(states[use.resource]), limits::states,
+                               "states of one resource", way.origin);
+        }
+      }
+    }
+  }
 }
 
 }  // namespace
@@ -47,10 +94,13 @@ void require_within_limit(std::int64_t count, std::int64_t limit, std::string_vi
   throw InputError(origin, fmt::format("{} {} are above the limit of {}", count, things, limit));
 }
 
-void validate_size(const Instance& instance) {
+void validate(const Instance& instance) {
+  validate_states(instance);
+  for (const TestType& type : instance.types) decisions_of(type);
+  const std::vector<Time> changeovers = longest_changeovers(instance);
   std::vector<CopySize> sizes;
   sizes.reserve(instance.types.size());
-  for (const TestType& type : instance.types) sizes.push_back(size_of_copy(type));
+  for (const TestType& type : instance.types) sizes.push_back(size_of_copy(type, changeovers));
 
   std::int64_t copies = 0;
   std::int64_t activities = 0;
@@ -58,6 +108,11 @@ void validate_size(const Instance& instance) {
   std::int64_t demands = 0;
   Work length = 0;
   Time wait = 0;
+  for (const Resource& resource : instance.resources) {
+    for (const Break& each : resource.breaks) wait = std::max(wait, each.end);
+  }
+  // After so long, all clocks are as they began.
+  Time cycle = 1;
   for (const Tests& tests : instance.workload) {
     if (tests.count == 0) continue;
     const TestType& type = instance.types[tests.type];
@@ -74,7 +129,17 @@ void validate_size(const Instance& instance) {
     require_within_limit(copies, limits::activities, "tests", tests.origin);
     require_within_limit(lags, limits::lags, "lags and precedences", tests.origin);
     require_within_limit(demands, limits::demands, "uses, occupations and vacations", tests.origin);
-    if (length + wait > limits::time) {
+    for (const Clock& clock : type.clocks) {
+      const Work longer = Work{cycle / std::gcd(cycle, clock.period)} * clock.period;
+      if (longer * activities > limits::time) {
+        throw InputError(clock.origin,
+                         fmt::format("the common multiple of the clocks' periods, once for each "
+                                     "activity, is above the limit of {} on the horizon",
+                                     limits::time));
+      }
+      cycle = static_cast<Time>(longer);
+    }
+    if (length + wait + Work{cycle - 1} * activities > limits::time) {
       throw InputError(tests.origin,
                        fmt::format("the horizon, with one activity after another, is above the "
                                    "limit of {}; choose a larger time unit",

@@ -81,11 +81,25 @@ void bound_makespan(const Project& project, const AnalysisOptions& options, Anal
   for (const Cumulative& cumulative : analysis.cumulatives) {
     if (!runs(energy_supports)) break;
     analysis.lower_bound =
-        std::max(analysis.lower_bound, energy_bound(project, analysis, cumulative));
+        std::max({analysis.lower_bound, energy_bound(project, analysis, cumulative),
+                  clock_bound(project, analysis, cumulative)});
   }
+  if (!runs(energy_supports)) return;
+  analysis.lower_bound = std::max(analysis.lower_bound, pooled_bound(project, analysis, budget));
+  for (const Tended& tended : analysis.tended)
+    analysis.lower_bound =
+        std::max(analysis.lower_bound, changeover_bound(project, analysis, tended));
 }
 
 }  // namespace
+
+std::vector<const Cumulative*> Analysis::limits() const {
+  std::vector<const Cumulative*> all;
+  for (const Cumulative& cumulative : cumulatives)
+    if (!cumulative.partial) all.push_back(&cumulative);
+  for (const Cumulative& cumulative : modal) all.push_back(&cumulative);
+  return all;
+}
 
 Analysis analyse(const Project& project, const AnalysisOptions& options, const Budget& budget) {
   Analysis analysis;
@@ -100,6 +114,8 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
   }
   why = sequence_groups(project, options, analysis, budget);
   if (why) return analysis;
+  analysis.modal = modal_cumulatives(project, analysis.closures);
+  analysis.tended = tended_resources(project, budget);
   bound_makespan(project, options, analysis, budget);
   if (windows_within(project, analysis, trivial_upper_bound(project), budget).empty) {
     why = "the deadlines and maximum lags leave too little time for the work";

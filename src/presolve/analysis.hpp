@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "presolve/changeovers.hpp"
 #include "presolve/closure.hpp"
 #include "presolve/cumulative.hpp"
 
@@ -22,6 +23,12 @@ struct Analysis {
   std::vector<Ticks> heads;
   std::vector<Ticks> tails;
   Ticks lower_bound = 0;
+  /// The limits that depend on modes. Of these, `cumulatives` has only a part.
+  std::vector<Cumulative> modal;
+  std::vector<Tended> tended;
+
+  /// The cumulatives that a formula must state.
+  std::vector<const Cumulative*> limits() const;
 };
 
 struct AnalysisOptions {
@@ -37,8 +44,8 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
 /// The most that one test takes on its own, by its lags; at least 1.
 Ticks longest_test(const Project& project, const Analysis& analysis);
 
-/// Where a schedule read backward is one of the mirrored project.
-constexpr Features mirror_supports = rcpsp_cu | Feature::packs;
+/// Where a schedule read backward obeys the mirrored arcs and cumulatives.
+constexpr Features mirror_supports = rcpsp_cu | Feature::packs | real_machines;
 
 /// The analysis with time running backward and the copies in reverse order. It serves bounds and
 /// heuristics, which need only be written for one direction.

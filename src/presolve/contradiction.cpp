@@ -13,7 +13,9 @@ std::string describe_positive_cycle(const Project& project, const Group& group,
   const Test& test = group.tests.front();
   const TestType& type = project.instance->types[test.type];
   const auto name = [&](int node) -> std::string {
-    if (node < group.size()) return printable(type.activities[test.activities[node]].id);
+    if (node < group.size())
+      return (group.steps[node].marks_end ? "the end of " : "") +
+             printable(type.activities[test.activities[node]].id);
     return node == group.start() ? "@start" : "@end";
   };
   std::vector<std::string> arcs;

@@ -5,6 +5,8 @@
 // occupation and a vacation that cannot come earlier pair up into a *stay*. An occupation without a
 // partner never ends, and a vacation without one ends an interval that began before time 0. A
 // storage's minimum is the same constraint with the two roles swapped.
+//
+// What only some modes need is an interval with a guard, and counts only where that holds.
 #pragma once
 
 #include <optional>
@@ -16,10 +18,19 @@
 
 namespace samsp {
 
-/// `offset` after the start of a step.
-struct Event {
-  int step = 0;
-  Ticks offset = 0;
+/// Holds in a schedule that takes this option of a decision, or with `negated` another.
+struct Guard {
+  /// -1: always holds.
+  int decision = -1;
+  int option = 0;
+  bool negated = false;
+
+  bool always() const { return decision < 0; }
+  bool excludes(const Guard& other) const {
+    return !always() && decision == other.decision && !negated && !other.negated &&
+           option != other.option;
+  }
+  auto operator<=>(const Guard&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 /// Every copy of the group has this interval.
@@ -33,6 +44,10 @@ struct Interval {
   Ticks length = 0;
   /// The most copies that the arcs let hold at once.
   int most_at_once = 0;
+  Guard guard;
+  /// See `Demand::from`.
+  int from = 0;
+  int to = 0;
 
   bool bounded() const { return begin && end; }
 };
@@ -53,6 +68,8 @@ struct Cumulative {
   std::vector<Interval> intervals;
   /// The capacity is not the user's. See `tighten_amounts`.
   bool restated = false;
+  /// It has only what every mode needs. The whole limit is among those of `modal_cumulatives`.
+  bool partial = false;
 
   /// With packs, the weights of the intervals add up to at most `room`. That is necessary, and
   /// enough only without packs, where weights are amounts and the room is the capacity.
@@ -72,11 +89,18 @@ inline Ticks distance(const Closure& closure, const Event& from, const Event& to
   return closure.length(from.step, to.step, shift) + to.offset - from.offset;
 }
 
-/// Every limit that some schedule could break. `closures` has one entry per group.
+/// Every limit that some schedule could break, without guards. `closures` has one entry per group.
 std::vector<Cumulative> cumulatives_of(const Project& project,
                                        const std::vector<Closure>& closures);
 
-/// A storage's upper limit, even if it cannot be broken.
+/// Those that depend on modes, with guards.
+std::vector<Cumulative> modal_cumulatives(const Project& project,
+                                          const std::vector<Closure>& closures);
+
+/// A resource's limit with guards, even if it cannot be broken.
+Cumulative resource_cumulative(const Project& project, int resource);
+
+/// Likewise, a storage's upper limit.
 Cumulative storage_cumulative(const Project& project, const std::vector<Closure>& closures,
                               int storage);
 

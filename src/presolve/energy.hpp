@@ -5,13 +5,14 @@
 // tail. Serving the longest tail first finds the best set in n log n.
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include "presolve/analysis.hpp"
 
 namespace samsp {
 
-constexpr Features energy_supports = rcpsp_cu | Feature::packs;
+constexpr Features energy_supports = rcpsp_cu | Feature::packs | real_machines;
 
 struct Load {
   Ticks head = 0;
@@ -21,6 +22,38 @@ struct Load {
 
 /// Never negative, and cut off far above any horizon. The speed is positive. Reorders the loads.
 Ticks one_machine_bound(std::vector<Load>& loads, Amount speed);
+
+/// Of one copy of a bounded interval.
+Load load_of(const Project& project, const Analysis& analysis, const Interval& interval, int copy,
+             Amount weight);
+
+/// Gathers loads. Those under the guards of one decision count as one, with the work of its
+/// lightest option.
+class LeastLoads {
+ public:
+  explicit LeastLoads(const Project& project) : project_(project) {}
+
+  void add(const Interval& interval, const Load& load);
+  Ticks bound(Amount speed) const;
+
+ private:
+  struct Alternatives {
+    Load load;
+    /// By option.
+    std::vector<Work> works;
+  };
+
+  const Project& project_;
+  std::vector<Load> certain_;
+  std::map<int, Alternatives> by_decision_;
+};
+
+/// The best bound from cumulatives that are alternatives to each other, taken as one.
+Ticks pooled_bound(const Project& project, const Analysis& analysis, const Budget& budget);
+
+/// Clocked uses of a resource that cannot overlap, and outlast the clock's opening, take a turn
+/// each.
+Ticks clock_bound(const Project& project, const Analysis& analysis, const Cumulative& cumulative);
 
 /// The cumulative's bound on the makespan.
 Ticks energy_bound(const Project& project, const Analysis& analysis, const Cumulative& cumulative);

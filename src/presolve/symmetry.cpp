@@ -129,6 +129,10 @@ void merge_similar_groups(Project& project, const Budget& budget) {
   std::multimap<std::uint64_t, std::pair<Shape, int>> known;
   for (const Group& group : project.groups) {
     budget.check();
+    if (!group.decisions.empty()) {
+      merged.push_back(group);
+      continue;
+    }
     Shape shape(group);
     auto [candidate, last] = known.equal_range(shape.signature);
     for (; candidate != last; ++candidate) {
@@ -149,6 +153,7 @@ void merge_similar_groups(Project& project, const Budget& budget) {
 
 void order_twin_steps(Project& project, const Budget& budget) {
   for (Group& group : project.groups) {
+    if (!group.decisions.empty()) continue;
     const Shape shape(group);
     std::vector<std::vector<int>> sets;
     for (int step = 0; step < group.size(); ++step) {
@@ -171,7 +176,8 @@ void order_twin_steps(Project& project, const Budget& budget) {
 void split_groups(Project& project) {
   std::vector<Group> singles;
   for (const Group& group : project.groups) {
-    for (const Test& test : group.tests) singles.push_back({group.steps, group.arcs, {test}});
+    for (const Test& test : group.tests)
+      singles.push_back({group.steps, group.arcs, {test}, {}, group.decisions});
   }
   project.groups = std::move(singles);
   project.number_activities();

@@ -4,17 +4,36 @@
 
 namespace samsp {
 
+namespace {
+
+template <class Visit>
+void for_each_time(Project& project, Visit visit) {
+  for (Group& group : project.groups) {
+    for (Step& step : group.steps) {
+      visit(step.duration);
+      for (Step& mode : step.modes) visit(mode.duration);
+      for (Beat& clock : step.clocks) {
+        for (Ticks* time : {&clock.period, &clock.min, &clock.max}) visit(*time);
+      }
+    }
+    for (Arc& arc : group.arcs) visit(arc.lag);
+  }
+  for (Upkeep& upkeep : project.upkeep) {
+    for (Ticks& time : upkeep.changeovers) visit(time);
+    for (Span& span : upkeep.breaks) {
+      visit(span.begin);
+      visit(span.end);
+    }
+  }
+}
+
+}  // namespace
+
 void divide_times(Project& project) {
   std::int64_t divisor = 0;
-  for (const Group& group : project.groups) {
-    for (const Step& step : group.steps) divisor = std::gcd(divisor, step.duration.count());
-    for (const Arc& arc : group.arcs) divisor = std::gcd(divisor, arc.lag.count());
-  }
+  for_each_time(project, [&](Ticks time) { divisor = std::gcd(divisor, time.count()); });
   if (divisor <= 1) return;
-  for (Group& group : project.groups) {
-    for (Step& step : group.steps) step.duration = step.duration / divisor;
-    for (Arc& arc : group.arcs) arc.lag = arc.lag / divisor;
-  }
+  for_each_time(project, [&](Ticks& time) { time = time / divisor; });
   project.scale.tick *= divisor;
 }
 

@@ -2,13 +2,14 @@
 //
 // Rounding every start down to a multiple of it keeps each lag, and gives each time the load that
 // the last moment of its tick had before. So some shortest schedule lies on the coarser grid.
+// Changeovers, breaks and clocks count among the times, so they are kept as well.
 #pragma once
 
 #include "model/project.hpp"
 
 namespace samsp {
 
-constexpr Features divide_times_supports = rcpsp_cu | Feature::packs;
+constexpr Features divide_times_supports = rcpsp_cu | Feature::packs | real_machines;
 
 void divide_times(Project& project);
 

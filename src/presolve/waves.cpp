@@ -27,7 +27,7 @@ void count_from(Instance& instance, Time time) {
 
 bool tests_can_be_left_out(const Instance& instance, const Budget& budget) {
   const Project project = expand(instance);
-  if (!project.features.within(waves_support)) return false;
+  if (!project.features.within(leaving_out_supports)) return false;
   if (instance.storages.empty()) return true;
   std::vector<Closure> closures;
   for (const Group& group : project.groups) {
@@ -48,7 +48,9 @@ bool tests_can_be_left_out(const Instance& instance, const Budget& budget) {
 std::optional<Waves> split_into_waves(const Instance& instance, const Tuning& tuning,
                                       const Budget& budget) {
   const auto is_late = [&](const Tests& tests) { return tests.release >= tuning.wave_release; };
-  if (std::ranges::none_of(instance.workload, is_late)) return std::nullopt;
+  if (std::ranges::none_of(instance.workload, is_late) ||
+      !features_of(instance).within(waves_support))
+    return std::nullopt;
 
   // By release: the time that its tests take one after another.
   std::map<Time, Time> spans;
@@ -56,7 +58,8 @@ std::optional<Waves> split_into_waves(const Instance& instance, const Tuning& tu
     const TestType& type = instance.types[tests.type];
     if (tests.count == 0 || type.activities.empty()) continue;
     Time& span = spans[tests.release];
-    for (const Activity& activity : type.activities) span += tests.count * activity.duration;
+    for (const Activity& activity : type.activities)
+      span += tests.count * activity.ways()[0].duration;
   }
   Waves waves{0, instance, false, instance};
   double busy_until = 0;
@@ -80,17 +83,20 @@ std::optional<Waves> split_into_waves(const Instance& instance, const Tuning& tu
 Schedule Waves::joined(const Instance& whole, const Schedule& early, const Schedule& late) const {
   Schedule schedule;
   schedule.starts.resize(whole.types.size());
+  schedule.modes.resize(whole.types.size());
   std::vector<int> taken_early(whole.types.size());
   for (const Tests& tests : whole.workload) {
     auto& copies = schedule.starts[tests.type];
     int& taken = taken_early[tests.type];
     for (int i = 0; i < tests.count; ++i) {
-      if (tests.release < time) {
-        copies.push_back(early.starts[tests.type][taken++]);
-        continue;
-      }
-      copies.push_back(late.starts[tests.type][count_of(copies) - taken]);
-      for (Time& start : copies.back()) start += time;
+      const bool is_early = tests.release < time;
+      const Schedule& part = is_early ? early : late;
+      const int copy = is_early ? taken++ : count_of(copies) - taken;
+      copies.push_back(part.starts[tests.type][copy]);
+      for (Time& start : copies.back()) start += is_early ? 0 : time;
+      schedule.modes[tests.type].push_back(part.modes.empty()
+                                               ? std::vector<int>(copies.back().size())
+                                               : part.modes[tests.type][copy]);
     }
   }
   return schedule;

@@ -48,6 +48,7 @@ std::vector<GanttRow> Gantt::by_resource() const {
     for (const Batch& batch : layout_.batches[r]) {
       for (const int member : batch.members) row.bars.push_back({&layout_.placed[member]});
     }
+    row.pauses = layout_.pauses[r];
     assign_lanes(row);
     rows.push_back(std::move(row));
     if (usage.capacity > 1) rows.push_back({usage.id, peak_note(usage), {}, 1, &usage});
@@ -92,7 +93,9 @@ std::string Gantt::test_name(const Placed& one) const {
 }
 
 std::vector<std::string> Gantt::description(const Placed& one) const {
-  std::vector<std::string> lines = needs_of(instance_, *one.activity);
+  std::vector<std::string> lines = needs_of(instance_, *one.way);
+  if (one.way != one.activity)
+    lines.insert(lines.begin(), "in mode " + with_label(one.way->id, one.way->label));
   lines.insert(lines.begin(),
                {test_name(one) + ": " + with_label(one.activity->id, one.activity->label),
                 fmt::format("from {} to {}", one.start, time_text(instance_, one.end))});
@@ -122,6 +125,11 @@ std::string Gantt::level_shapes(const GanttRow& row, double width, double height
                      outline, width, y(0), limits, R"(vector-effect="non-scaling-stroke")");
 }
 
+std::string bar_label(const Placed& one) {
+  return one.way == one.activity ? one.activity->id
+                                 : fmt::format("{} ({})", one.activity->id, one.mode());
+}
+
 std::vector<std::string> needs_of(const Instance& instance, const Activity& activity) {
   std::vector<std::string> needs;
   const auto add = [&](const char* verb, Amount amount, const std::string& id) {
@@ -131,6 +139,9 @@ std::vector<std::string> needs_of(const Instance& instance, const Activity& acti
   for (const Use& use : activity.uses) {
     add("uses", use.amount, instance.resources[use.resource].id);
     if (!use.route.empty()) needs.back() += " on route " + use.route;
+    if (!use.from.empty())
+      needs.back() += use.from == use.to ? " in state " + use.from
+                                         : fmt::format(" from {} to {}", use.from, use.to);
   }
   for (const Move& move : activity.occupies) {
     add("occupies", move.amount, instance.storages[move.storage].id);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -26,6 +27,7 @@ struct GanttRow {
   std::optional<Amount> minimum;
   /// In a row of one test: its entry of the workload.
   const Tests* tests = nullptr;
+  std::span<const Pause> pauses;
 };
 
 /// The rows point into the instance and the layout, and so does the chart.
@@ -63,6 +65,9 @@ class Gantt {
   Time span_;
   std::vector<int> types_in_use_;
 };
+
+/// "load", or with a mode "load (near)".
+std::string bar_label(const Placed& one);
 
 /// What the activity uses, occupies and vacates, a phrase each.
 std::vector<std::string> needs_of(const Instance& instance, const Activity& activity);

@@ -56,6 +56,11 @@ std::string test_extent_html(const Gantt& gantt, const GanttRow& row) {
 
 std::string bars_html(const Gantt& gantt, const GanttRow& row) {
   std::string html = row.tests != nullptr ? test_extent_html(gantt, row) : "";
+  for (const Pause& pause : row.pauses) {
+    html += fmt::format(R"(<div class="{}" style="{}" title="{}"></div>)",
+                        pause.is_break ? "barred" : "changeover",
+                        extent_style(gantt, pause.start, pause.end), markup_text(pause.text));
+  }
   for (const GanttBar& bar : row.bars) {
     const Placed& one = *bar.placed;
     html += fmt::format(
@@ -64,7 +69,7 @@ std::string bars_html(const Gantt& gantt, const GanttRow& row) {
         gantt.series(one) % series_colours, one.start == one.end ? " instant" : "", one.test,
         extent_style(gantt, one.start, one.end), bar.lane, markup_lines(gantt.description(one)),
         gantt.bars_name_tests(row) ? "<b>" + markup_text(gantt.test_name(one)) + "</b>" : "",
-        markup_text(one.activity->id));
+        markup_text(bar_label(one)));
   }
   return html;
 }

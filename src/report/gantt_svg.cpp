@@ -87,7 +87,7 @@ class GanttPicture {
         markup_lines(gantt.description(one)));
     const std::string test = gantt.test_name(one);
     if (names_test) add_text(x + 2, y + 12, test, width - 3, R"( font-weight="bold")");
-    add_text(x + 2, y + height - 4, one.activity->id, width - 3);
+    add_text(x + 2, y + height - 4, bar_label(one), width - 3);
   }
 
   void add_row(const Gantt& gantt, const GanttRow& row) {
@@ -98,6 +98,15 @@ class GanttPicture {
     if (row.level != nullptr) {
       shapes_ += fmt::format(R"svg(<g transform="translate({} {})">{}</g>)svg", gutter, y_,
                              gantt.level_shapes(row, plot_width_, lane_height - 1));
+    }
+    for (const Pause& pause : row.pauses) {
+      const double x = x_of(gantt, pause.start);
+      const double inset = pause.is_break ? 0 : lane_height / 3;
+      shapes_ += fmt::format(
+          "\n"
+          R"(<rect x="{:.2f}" y="{}" width="{:.2f}" height="{}" fill="{}"><title>{}</title></rect>)",
+          x, y_ + inset, x_of(gantt, pause.end) - x, row.lanes * lane_height - 1 - 2 * inset,
+          pause.is_break ? "#c5d0dc" : "#566779", markup_text(pause.text));
     }
     for (const GanttBar& bar : row.bars) {
       add_bar(gantt, *bar.placed, y_ + bar.lane * lane_height, lane_height - 1,

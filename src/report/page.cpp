@@ -17,12 +17,9 @@ std::string result_figures(const Instance& instance, const Result& result) {
   if (result.status != Status::infeasible && (result.proven() || result.lower_bound > 0)) {
     html += figure_html("Lower bound", time_text(instance, result.lower_bound));
   }
-  std::int64_t activities = 0;
-  for (const Tests& tests : instance.workload) {
-    activities += std::int64_t{tests.count} * count_of(instance.types[tests.type].activities);
-  }
+
   html += figure_html("Tests", std::to_string(count_tests(instance)));
-  html += figure_html("Activities", std::to_string(activities));
+  html += figure_html("Activities", std::to_string(count_activities(instance)));
   if (result.seconds > 0)
     html += figure_html("Search time", fmt::format("{:.2f} s", result.seconds));
   return html;

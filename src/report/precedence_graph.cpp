@@ -1,6 +1,7 @@
 #include "report/precedence_graph.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -8,6 +9,7 @@
 #include "report/layers.hpp"
 #include "report/markup.hpp"
 #include "report/wording.hpp"
+#include "support/text.hpp"
 
 namespace samsp {
 namespace {
@@ -22,13 +24,21 @@ struct GraphNode {
 };
 
 GraphNode activity_node(const Instance& instance, const Activity& activity) {
-  const std::string duration = time_text(instance, activity.duration);
+  const Time shortest = std::ranges::min(activity.ways(), {}, &Activity::duration).duration;
+  const Time longest = std::ranges::max(activity.ways(), {}, &Activity::duration).duration;
+  const std::string duration =
+      (shortest < longest ? fmt::format("{} to ", shortest) : "") + time_text(instance, longest);
   std::string detail = duration;
   for (const Use& use : activity.uses) detail += " · " + instance.resources[use.resource].id;
   for (const Move& move : activity.vacates) detail += " −" + instance.storages[move.storage].id;
   for (const Move& move : activity.occupies) detail += " +" + instance.storages[move.storage].id;
   std::vector<std::string> description = needs_of(instance, activity);
   description.insert(description.begin(), {activity.id, "lasts " + duration});
+  if (!activity.modes.empty()) detail += " · " + counted(count_of(activity.modes), "mode", "modes");
+  for (const Activity& mode : activity.modes)
+    description.push_back(fmt::format("mode {}: {}; {}", mode.id,
+                                      time_text(instance, mode.duration),
+                                      fmt::join(needs_of(instance, mode), ", ")));
   if (!activity.label.empty()) description.insert(description.begin() + 1, activity.label);
   return {shortened(activity.id, 26), shortened(detail, 34), description};
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <span>
 
+#include "report/gantt.hpp"
 #include "report/table.hpp"
 #include "report/text_chart.hpp"
 #include "report/wording.hpp"
@@ -20,7 +21,7 @@ std::string starts_of_test(const std::string& name, std::span<Placed> test, int 
   std::string text = name;
   int width = indent;
   for (const Placed& one : test) {
-    const std::string item = fmt::format(" {} at {}{}", printable(one.activity->id), one.start,
+    const std::string item = fmt::format(" {} at {}{}", printable(bar_label(one)), one.start,
                                          &one == &test.back() ? "" : ",");
     if (width > indent && width + display_width(item) > columns) {
       text += '\n' + std::string(indent, ' ');

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/features.hpp"
 #include "model/timeline.hpp"
 #include "report/table.hpp"
 
@@ -10,16 +11,19 @@ namespace samsp {
 std::string schedule_csv(const Instance& instance, const Result& result) {
   Table table{
       {{"type"}, {"copy", true}, {"activity"}, {"start", true}, {"end", true}, {"resources"}}};
+  const bool has_modes = features_of(instance).has(Feature::modes);
+  if (has_modes) table.columns.push_back({"mode"});
   std::vector<Placed> placed = placed_activities(instance, result.schedule.value_or(Schedule{}));
   std::ranges::stable_sort(placed, {}, &Placed::start);
   for (const Placed& one : placed) {
     std::string resources;
-    for (const Use& use : one.activity->uses) {
+    for (const Use& use : one.way->uses) {
       resources += (resources.empty() ? "" : ", ") + instance.resources[use.resource].id;
     }
     table.rows.push_back({instance.types[one.type].id, std::to_string(one.copy + 1),
                           one.activity->id, std::to_string(one.start), std::to_string(one.end),
                           resources});
+    if (has_modes) table.rows.back().push_back(one.mode());
   }
   return table_csv(table);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <span>
 
 #include "report/table.hpp"
 #include "report/wording.hpp"
@@ -39,26 +40,35 @@ std::string axis_cells(const TimeCells& cells) {
   return axis;
 }
 
-std::string height_cells(const Usage& usage, const TimeCells& cells) {
+const char* idle_cell(std::span<const Pause> pauses, Time time) {
+  const auto pause = std::ranges::find_if(
+      pauses, [&](const Pause& each) { return each.start <= time && time < each.end; });
+  if (pause == pauses.end()) return "·";
+  return pause->is_break ? "░" : "~";
+}
+
+std::string height_cells(const Usage& usage, const TimeCells& cells,
+                         std::span<const Pause> pauses = {}) {
   constexpr std::array bars{"·", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
   std::string row;
   for (int cell = 0; cell < cells.count; ++cell) {
     const double share = mean_share(usage, cells.from(cell), cells.to(cell));
-    row += bars[std::clamp<long>(std::lround(8 * share), share > 0 ? 1 : 0, 8)];
+    row += share > 0 ? bars[std::clamp<long>(std::lround(8 * share), 1, 8)]
+                     : idle_cell(pauses, (cells.from(cell) + cells.to(cell)) / 2);
   }
   return row;
 }
 
 /// Each cell shows the test that holds the resource at the cell's middle.
-std::string letter_cells(const Layout& layout, const std::vector<Batch>& batches,
-                         const TimeCells& cells) {
+std::string letter_cells(const Layout& layout, int resource, const TimeCells& cells) {
+  const std::vector<Batch>& batches = layout.batches[resource];
   std::string row;
   auto batch = batches.begin();
   for (int cell = 0; cell < cells.count; ++cell) {
     const Time middle = (cells.from(cell) + cells.to(cell)) / 2;
     while (batch != batches.end() && batch->end <= middle) ++batch;
     if (batch == batches.end() || batch->start > middle) {
-      row += "·";
+      row += idle_cell(layout.pauses[resource], middle);
     } else {
       row += batch->members.size() > 1 ? "+"
                                        : test_letter(layout, layout.placed[batch->members[0]].test);
@@ -100,8 +110,8 @@ std::string text_chart(const Instance& instance, const Layout& layout, int colum
   auto row = table.rows.begin();
   for (int r = 0; r < count_of(instance.resources); ++r) {
     (row++)->push_back(shows_letters(layout, r, cells)
-                           ? letter_cells(layout, layout.batches[r], cells)
-                           : height_cells(layout.resources[r], cells));
+                           ? letter_cells(layout, r, cells)
+                           : height_cells(layout.resources[r], cells, layout.pauses[r]));
   }
   for (const Usage& usage : layout.storages) (row++)->push_back(height_cells(usage, cells));
   return table_text(table);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 namespace samsp {
 namespace {
 
@@ -22,6 +24,18 @@ Layout::Layout(const Instance& instance, const Schedule& schedule, Time last)
       batches(resource_batches(instance, placed)) {
   for (int r = 0; r < count_of(batches); ++r) {
     resources.push_back(usage_of(instance.resources[r], load_plateaus(batches[r]), makespan));
+    std::vector<Pause>& own = pauses.emplace_back();
+    for (const auto& [first, next, changeover] : handovers(instance, r, batches[r], placed)) {
+      const Time end = first->end + changeover.time;
+      own.push_back({first->end, end, false,
+                     fmt::format("changeover from {} to {}, {} to {}", changeover.from,
+                                 changeover.to, first->end, end)});
+    }
+    for (const Break& each : instance.resources[r].breaks) {
+      if (each.start < std::min(each.end, makespan))
+        own.push_back({each.start, std::min(each.end, makespan), true,
+                       fmt::format("break from {} to {}", each.start, each.end)});
+    }
   }
   const std::vector<Plateaus> levels = level_plateaus(instance, placed);
   for (int s = 0; s < count_of(levels); ++s) {

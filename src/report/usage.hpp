@@ -19,6 +19,14 @@ struct Usage {
   double utilisation = 0;
 };
 
+/// A stretch in which a resource changes over, or has a break.
+struct Pause {
+  Time start = 0;
+  Time end = 0;
+  bool is_break = false;
+  std::string text;
+};
+
 /// A valid schedule, laid out for drawing. It points into the instance.
 struct Layout {
   Layout(const Instance& instance, const Schedule& schedule, Time last);
@@ -27,6 +35,8 @@ struct Layout {
   int tests;
   std::vector<Placed> placed;
   std::vector<std::vector<Batch>> batches;
+  /// By resource.
+  std::vector<std::vector<Pause>> pauses;
   std::vector<Usage> resources;
   std::vector<Usage> storages;
 };

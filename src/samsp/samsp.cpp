@@ -30,8 +30,8 @@ Status public_status(samsp::Status status) {
 std::vector<Entry> public_entries(const samsp::Instance& instance, const Schedule& schedule) {
   std::vector<Entry> entries;
   for (const Placed& one : placed_activities(instance, schedule)) {
-    entries.push_back(
-        {instance.types[one.type].id, one.copy + 1, one.activity->id, one.start, one.end});
+    entries.push_back({instance.types[one.type].id, one.copy + 1, one.activity->id, one.start,
+                       one.end, one.mode()});
   }
   return entries;
 }
@@ -72,7 +72,8 @@ std::vector<Violation> Instance::check(const std::vector<Entry>& schedule) const
   std::vector<ScheduleEntry> entries;
   entries.reserve(schedule.size());
   for (const Entry& entry : schedule)
-    entries.push_back({entry.type, entry.copy, entry.activity, entry.start});
+    entries.push_back({entry.type, entry.copy, entry.activity, entry.start,
+                       entry.mode.empty() ? std::nullopt : std::optional(entry.mode)});
   std::vector<Violation> violations;
   for (const samsp::Violation& found : check_entries(data_->instance, entries).check.violations)
     violations.push_back({found.rule, found.message, found.origin.file, found.origin.line});

@@ -47,6 +47,7 @@ struct Entry {
   std::string activity;
   std::int64_t start = 0;
   std::int64_t end = 0;  ///< `check` ignores it.
+  std::string mode{};    ///< Empty if the activity has no modes.
 };
 
 enum class Status {
@@ -78,8 +79,8 @@ struct Violation {
 /// A machine and its workload. It never changes, and copies are cheap.
 class Instance {
  public:
-  /// Reads XML, `.sm`, `.sch` or `.rcp`, by extension. `settings` are those of `--set`.
-  /// Throws `InputError`.
+  /// Reads XML, `.sm`, `.mm`, `.sch`, `.rcp` or `.fjs`, by extension. `settings` are those of
+  /// `--set`. Throws `InputError`.
   static Instance load(const std::filesystem::path& file,
                        const std::map<std::string, std::int64_t>& settings = {});
 

@@ -33,7 +33,7 @@ struct Workbench {
   double seconds = 0;
 
   /// Returns the schedule with its copies in order.
-  Found offer(Starts starts, const std::string& technique) const;
+  Found offer(Starts starts, const std::string& technique, const Modes& modes = {}) const;
 };
 
 class Heuristic {
@@ -52,6 +52,7 @@ std::unique_ptr<Heuristic> priority_rules(const Workbench& bench);
 std::unique_ptr<Heuristic> beam_search(const Workbench& bench);
 std::unique_ptr<Heuristic> order_search(const Workbench& bench);
 std::unique_ptr<Heuristic> list_search(const Workbench& bench);
+std::unique_ptr<Heuristic> mode_search(const Workbench& bench);
 std::unique_ptr<Heuristic> feasibility(const Workbench& bench);
 std::unique_ptr<Heuristic> price_bounds(const Workbench& bench);
 std::unique_ptr<Heuristic> probes(const Workbench& bench);

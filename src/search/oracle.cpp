@@ -32,7 +32,8 @@ Oracle::Outcome Oracle::enter(const Query& query, Ticks horizon, std::size_t byt
   if (outcome.verdict == Verdict::sat && kind != QueryKind::relaxed) {
     outcome.starts = decode(query, answer.reply.values);
     sort_copies(project(), *outcome.starts);
-    if (query.request.relaxed.empty()) schedule = schedule_of(project(), *outcome.starts);
+    if (query.request.relaxed.empty())
+      schedule = schedule_of(project(), *outcome.starts, decode_modes(query, answer.reply.values));
   }
   counting([&] {
     bounds.record({project().scale.time(horizon), answer.solver, outcome.verdict, answer.seconds,

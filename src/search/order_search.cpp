@@ -34,24 +34,30 @@ class OrderSearch final : public Heuristic {
       return bench.analysis.closures[g].length(group.start(), group.end());
     };
     annealing_.suggest(groups_by(project_, [&](int g, int) { return -length(g); }));
-    if (project_.groups.size() == 1) return;
-    annealing_.suggest(groups_by(
-        project_, [&](int g, int copy) { return (2.0 * copy + 1) / project_.groups[g].copies(); }));
+    if (annealing_.kinds().size() == 1) return;
+    std::vector<std::vector<double>> shares(project_.groups.size());
+    for (const order::Kind& kind : annealing_.kinds()) {
+      int rank = 0;
+      for (const auto& [g, copy] : kind.tests)
+        shares[g].push_back((2.0 * rank++ + 1) / count_of(kind.tests));
+    }
+    annealing_.suggest(groups_by(project_, [&](int g, int copy) { return shares[g][copy]; }));
   }
 
   bool ready() const override { return annealing_.ready(); }
 
   void round() override {
     const Oracle& oracle = bench_.oracle;
-    if (project_.groups.size() > 1) {
+    if (annealing_.kinds().size() > 1) {
       if (const auto groups = bench_.hint->news(hints_seen_)) annealing_.suggest(*groups);
     }
-    std::optional<Starts> starts =
+    std::optional<Solution> found =
         annealing_.run(oracle.tuning().order_round_effort, oracle.budget);
-    if (!starts) return;
+    if (!found) return;
+    Starts& starts = found->starts;
     if (project_.features.within(kept_order_supports))
-      starts = KeptOrder(project_, bench_.analysis, *starts).earliest_from(Starts(starts->size()));
-    bench_.offer(std::move(*starts), "order search");
+      starts = KeptOrder(project_, bench_.analysis, starts).earliest_from(Starts(starts.size()));
+    bench_.offer(std::move(starts), "order search", found->modes);
   }
 
  private:

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include <array>
 #include <utility>
 
 #include "heuristic/beam/beam.hpp"
 #include "heuristic/list/decoder.hpp"
+#include "heuristic/modal/walk.hpp"
 #include "heuristic/order/annealing.hpp"
 #include "presolve/kept_order.hpp"
 #include "presolve/pricing.hpp"
@@ -41,7 +43,7 @@ struct HeuristicEntry {
 };
 
 /// Bounds on starts mean the same whatever else a project has; the formulation sees to the rest.
-constexpr Features window_supports = rcpsp_cu | Feature::packs;
+constexpr Features window_supports = rcpsp_cu | Feature::packs | real_machines;
 
 constexpr HeuristicEntry heuristics[] = {
     {"prices", pricing_supports, price_bounds, &Tuning::price_weight, &Duties::bounds,
@@ -52,6 +54,7 @@ constexpr HeuristicEntry heuristics[] = {
     {"beam", beam::supports, beam_search, &Tuning::beam_weight, &Duties::schedules, Kind::native},
     {"order search", order::supports, order_search, &Tuning::order_weight, nullptr, Kind::native},
     {"activity lists", list::supports, list_search, &Tuning::list_weight, nullptr, Kind::native},
+    {"lists with modes", modal::supports, mode_search, &Tuning::mode_weight, nullptr, Kind::native},
     {"priority rules", serial_generation_supports, priority_rules, &Tuning::serial_weight,
      &Duties::schedules, Kind::native},
     {"corridor", window_supports, corridor_neighbourhood, &Tuning::corridor_weight,
@@ -81,12 +84,12 @@ std::optional<std::vector<int>> OrderHint::news(int& seen) const {
   return groups_;
 }
 
-Found Workbench::offer(Starts starts, const std::string& technique) const {
+Found Workbench::offer(Starts starts, const std::string& technique, const Modes& modes) const {
   const Project& project = oracle.project();
   sort_copies(project, starts);
   const Ticks makespan = makespan_of(project, analysis.arcs, starts);
   if (makespan <= oracle.bounds.highest_open())
-    oracle.counting([&] { oracle.bounds.offer(schedule_of(project, starts), technique); });
+    oracle.counting([&] { oracle.bounds.offer(schedule_of(project, starts, modes), technique); });
   return {std::move(starts), makespan};
 }
 
@@ -106,7 +109,8 @@ Primal::Primal(Oracle oracle, const Analysis& analysis, Duties duties, std::uint
       continue;
     std::unique_ptr<Heuristic> heuristic = entry.make(bench_);
     if (!heuristic) continue;
-    if (entry.make == list_search && strong()) weight *= tuning.list_discount;
+    if ((entry.make == list_search || entry.make == mode_search) && strong())
+      weight *= tuning.list_discount;
     if (entry.make == priority_rules && (strong() || has("activity lists")))
       weight *= tuning.serial_discount;
     if (entry.duty == nullptr && has("beam")) weight *= tuning.beam_discount;
@@ -154,9 +158,14 @@ void Primal::run(Member& member) {
 }
 
 void Primal::first_schedule() {
-  const bool lists = has("activity lists") && !strong();
+  const auto has_one = [&](const char* name) {
+    return has(name) && (!strong() || std::string_view(name) != "activity lists");
+  };
+  constexpr std::array quickest{"activity lists", "priority rules", "order search",
+                                "lists with modes"};
+  const auto* const name = std::ranges::find_if(quickest, has_one);
   const auto first =
-      std::ranges::find(members_, lists ? "activity lists" : "priority rules", &Member::name);
+      name == quickest.end() ? members_.end() : std::ranges::find(members_, *name, &Member::name);
   if (first != members_.end()) run(*first);
 }
 

@@ -41,8 +41,10 @@ std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOp
   bounds.open(project.scale, ceiling);
   bounds.raise(findings.lower_bound, "preprocessing");
   // Rounding to the project's scale may shorten a valid hint, and an invalid one does no harm.
-  if (options.hint && bounds.offer(*options.hint, "earlier schedule"))
-    bounds.offer(schedule_of(project, starts_of(project, *options.hint)), "earlier schedule");
+  if (options.hint && bounds.offer(*options.hint, "earlier schedule")) {
+    const auto [starts, modes] = solution_of(project, *options.hint);
+    bounds.offer(schedule_of(project, starts, modes), "earlier schedule");
+  }
   if (!bounds.settled()) strategy.run(oracle);
   if (options.decide_within) return fmt::format("no schedule ends by {}", *options.decide_within);
   if (!bounds.solver_found_one()) oracle.ask_control();

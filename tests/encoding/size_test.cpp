@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include "generate/generate.hpp"
 #include "harness/busy_instance.hpp"
 #include "harness/trial.hpp"
 #include "harness/uneven_instance.hpp"
@@ -16,8 +17,15 @@ TEST_CASE("soak: a query's size is estimated within a factor of three") {
   const auto [first, count] = soak_seeds(6000);
   int judged = 0;
   for (std::uint64_t seed = first; seed < first + count / 100 + 3; ++seed) {
-    const Instance instance = seed % 5 == 0
-                                  ? busy_instance(seed, 60)
+    const GenerateOptions knobs{.seed = seed,
+                                .tests = 6,
+                                .alternatives = 60,
+                                .travel = static_cast<int>(seed % 4) * 4,
+                                .breaks = 2,
+                                .clock = 5};
+    const Instance instance = seed % 5 == 0 ? busy_instance(seed, 60)
+                              : seed % 5 == 1
+                                  ? generate_instance(knobs).instance
                                   : uneven_instance(seed, 2 + static_cast<int>(seed % 7), 8);
     for (const char* encoding : {"tuned", "horizon-free"}) {
       const Encoder encoder(instance, {encoding});

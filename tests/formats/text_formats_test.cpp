@@ -107,18 +107,19 @@ TEST_CASE("a last number that may have lost digits is read, with one note") {
 }
 
 TEST_CASE("a fault in a text format is named, with its line") {
-  check_faults("small.sm",
-               {
-                   {"0   N", "2   N", ":10: non-renewable resources are not supported"},
-                   {"0   D", "1   D", ":11: doubly constrained resources are not supported"},
-                   {":  1\n", ":  2\n", ":5: several projects"},
-                   {"   2        1 ", "   2        3 ", ":20: job 2: several modes"},
-                   {"1           4\n", "1           6\n", ":20: job 2: successor 6 does not exist"},
-                   {"  3      1     2       1    7\n", "", ":30: job 3: its line is missing"},
-                   {"):  5", "):  9999", ":6: the number of jobs is 9999, above the limit of 2502"},
-                   {"1          0\n", "1 0\n6 1 0\n", ":24: expected 'REQUESTS/DURATIONS'"},
-                   {"2   12", "2   12 3", ":36: the capacities: a number is missing, or '3' is"},
-               });
+  check_faults(
+      "small.sm",
+      {
+          {"0   N", "2   N", ":29: job 1, from line 28:"},
+          {"0   D", "1   D", ":11: doubly constrained resources are not supported"},
+          {":  1\n", ":  2\n", ":5: several projects"},
+          {"   2        1 ", "   2        3 ", ":30: mode 2 of job 2: its line is missing"},
+          {"1           4\n", "1           6\n", ":20: job 2: successor 6 does not exist"},
+          {"  3      1     2       1    7\n", "", ":30: job 3: its line is missing"},
+          {"):  5", "):  9999", ":6: the number of jobs is 9999, above the limit of 2502"},
+          {"1          0\n", "1 0\n6 1 0\n", ":24: expected 'REQUESTS/DURATIONS'"},
+          {"2   12", "2   12 3", ":36: the capacities: a number is missing, or '3' is"},
+      });
   check_faults("small.sch",
                {
                    {"2\t1\t0\t0\n", "2 1 1 0\n", ":1: the header: non-renewable resources"},

@@ -1,13 +1,17 @@
 // Plays the schedule forward. A move starts one job or lets one time step pass. A state says how
 // long ago each job started, and forgets an age once no rule can ask for it, so there are finitely
-// many: infeasibility needs no horizon. States are tried in order of a longest-path estimate.
+// many: infeasibility needs no horizon. Each choice of modes is played on its own.
+// States are tried in order of a longest-path estimate.
 #include "harness/brute_force.hpp"
 
 #include <algorithm>
 #include <limits>
+#include <numeric>
 #include <queue>
+#include <string_view>
 #include <tuple>
 #include <unordered_map>
+#include <utility>
 
 #include "support/random.hpp"
 
@@ -18,10 +22,23 @@ using Ages = std::vector<Time>;
 constexpr Time not_started = -1;
 constexpr Time long_ago = std::numeric_limits<Time>::max() / 4;
 
-struct AgesHash {
-  std::size_t operator()(const Ages& ages) const {
-    std::uint64_t hash = 0;
-    for (const Time age : ages) hash = hash * 1'000'003 + static_cast<std::uint64_t>(age);
+struct State {
+  Ages ages;
+  /// The time, less whole turns of all clocks once the last break is over.
+  Time phase = 0;
+  /// For each resource with changeovers: the state that its last use leaves, and the time since
+  /// that use's end. Both are forgotten when no changeover could still be under way.
+  std::vector<std::pair<std::string_view, Time>> left;
+
+  bool operator==(const State&) const = default;
+};
+
+struct StateHash {
+  std::size_t operator()(const State& state) const {
+    auto hash = static_cast<std::uint64_t>(state.phase);
+    for (const auto& [name, since] : state.left)
+      hash = hash * 31 + static_cast<std::uint64_t>(since);
+    for (const Time age : state.ages) hash = hash * 1'000'003 + static_cast<std::uint64_t>(age);
     return scramble(hash);
   }
 };
@@ -34,6 +51,9 @@ class Playout {
       first_jobs_.push_back(count_of(jobs_));
       for (int copy = 0; copy < tests.count; ++copy) add_test(tests);
     }
+    for (const Resource& resource : instance.resources) {
+      for (const Break& each : resource.breaks) last_break_ = std::max(last_break_, each.end);
+    }
     tails_.assign(jobs_.size(), 0);
     for (std::size_t round = 0; round < jobs_.size(); ++round) {
       std::vector<Time> longer = tails_;
@@ -44,24 +64,25 @@ class Playout {
     }
   }
 
-  std::optional<Time> optimum() {
-    Ages opening(jobs_.size(), not_started);
-    opening[source] = 0;
+  /// Only schedules that end before `limit` count.
+  std::optional<Time> optimum(Time limit) {
+    State opening{Ages(jobs_.size(), not_started)};
+    if (std::ranges::any_of(instance_.resources, &Resource::has_changeovers))
+      opening.left.resize(instance_.resources.size());
+    opening.ages[source] = 0;
     offer(opening, 0);
-    while (!open_.empty()) {
-      const auto [estimate, order, now, state] = open_.top();
+    while (!open_.empty() && std::get<0>(open_.top()) < limit) {
+      const auto [estimate, order, now, reached] = open_.top();
       open_.pop();
-      if (state->second < now) continue;
-      Ages ages = state->first;
-      if (levels_hold(ages)) {
-        if (std::ranges::count(ages, not_started) == 0) return now;
-        if (ages[sink] == not_started) offer(one_step_later(ages), now + 1);
+      if (reached->second < now) continue;
+      const State& state = reached->first;
+      if (levels_hold(state.ages)) {
+        if (std::ranges::count(state.ages, not_started) == 0) return now;
+        if (state.ages[sink] == not_started) offer(one_step_later(state), now + 1);
       }
-      for (Time& age : ages) {
-        if (age != not_started) continue;
-        age = 0;
-        offer(ages, now);
-        age = not_started;
+      for (int job = 0; job < count_of(jobs_); ++job) {
+        if (state.ages[job] != not_started) continue;
+        if (State next = state; start(job, next)) offer(std::move(next), now);
       }
     }
     return std::nullopt;
@@ -88,6 +109,10 @@ class Playout {
       gaps_.push_back({job, sink, activity.duration});
       if (tests.deadline) gaps_.push_back({job, source, activity.duration - *tests.deadline});
     }
+    for (const Clock& clock : type.clocks) {
+      clocks_.emplace_back(first + clock.activity, &clock);
+      cycle_ = std::lcm(cycle_, clock.period);
+    }
     const auto job_of = [&](int index) {
       if (index >= 0) return first + index;
       return index == at_start ? source : sink;
@@ -100,9 +125,41 @@ class Playout {
     }
   }
 
-  static Ages one_step_later(Ages ages) {
-    for (Time& age : ages) age += age == not_started || age == long_ago ? 0 : 1;
-    return ages;
+  State one_step_later(State state) const {
+    for (Time& age : state.ages) age += age == not_started || age == long_ago ? 0 : 1;
+    if (++state.phase >= last_break_ + cycle_) state.phase -= cycle_;
+    for (int r = 0; r < count_of(state.left); ++r) {
+      const Resource& resource = instance_.resources[r];
+      Time longest = resource.changeover;
+      for (const Changeover& each : resource.changeovers) longest = std::max(longest, each.time);
+      if (state.left[r].first.empty() || ++state.left[r].second >= longest) state.left[r] = {};
+    }
+    return state;
+  }
+
+  /// False if a clock, a break or a changeover forbids it now.
+  bool start(int job, State& state) const {
+    state.ages[job] = 0;
+    for (const auto& [clocked, clock] : clocks_) {
+      const Time phase = state.phase % clock->period;
+      if (clocked == job && (phase < clock->min || phase > clock->max)) return false;
+    }
+    const Time duration = jobs_[job]->duration;
+    for (const Use& use : jobs_[job]->uses) {
+      if (use.amount == 0 || duration == 0) continue;
+      const Resource& resource = instance_.resources[use.resource];
+      for (const Break& each : resource.breaks) {
+        if (std::max(each.start, state.phase) < std::min(each.end, state.phase + duration))
+          return false;
+      }
+      if (!resource.has_changeovers()) continue;
+      const auto [left, since] = std::exchange(state.left[use.resource], {use.to, -duration});
+      Time needed = left == use.from ? 0 : resource.changeover;
+      for (const Changeover& each : resource.changeovers)
+        needed = each.from == left && each.to == use.from ? each.time : needed;
+      if (!left.empty() && since < needed) return false;
+    }
+    return true;
   }
 
   /// A job that has not started is at best of age 0. A gap between older jobs, or to one whose
@@ -191,15 +248,16 @@ class Playout {
     }
   }
 
-  void offer(const Ages& reached, Time now) {
-    if (!gaps_hold(reached) || !loads_hold(reached)) return;
-    Ages ages = without_stale_ages(reached);
+  void offer(State reached, Time now) {
+    Ages& ages = reached.ages;
+    if (!gaps_hold(ages) || !loads_hold(ages)) return;
+    ages = without_stale_ages(ages);
     sort_tests(ages);
     Time left = 0;
     for (int job = 0; job < count_of(jobs_); ++job) {
       left = std::max(left, tails_[job] - std::max<Time>(ages[job], 0));
     }
-    const auto [state, fresh] = soonest_.try_emplace(std::move(ages), now);
+    const auto [state, fresh] = soonest_.try_emplace(std::move(reached), now);
     if (!fresh && state->second <= now) return;
     state->second = now;
     open_.emplace(now + left, --offers_, now, &*state);
@@ -213,17 +271,63 @@ class Playout {
   /// From each job's start, at least this long passes until everything is over.
   std::vector<Time> tails_;
 
-  std::unordered_map<Ages, Time, AgesHash> soonest_;
-  using Candidate = std::tuple<Time, std::int64_t, Time, const std::pair<const Ages, Time>*>;
+  std::vector<std::pair<int, const Clock*>> clocks_;
+  Time cycle_ = 1;
+  Time last_break_ = 0;
+  std::unordered_map<State, Time, StateHash> soonest_;
+  using Candidate = std::tuple<Time, std::int64_t, Time, const std::pair<const State, Time>*>;
   std::priority_queue<Candidate, std::vector<Candidate>, std::greater<>> open_;
   /// Counts down, so that among equal estimates the newest state comes first.
   std::int64_t offers_ = 0;
 };
 
+/// The type in each choice of modes that its `same-mode`s allow.
+std::vector<TestType> without_modes(const TestType& type) {
+  std::vector<TestType> all{type};
+  for (int index = 0; index < count_of(type.activities); ++index) {
+    for (const TestType& partly : std::exchange(all, {})) {
+      for (const Activity& way : type.activities[index].ways())
+        all.emplace_back(partly).activities[index] = way;
+    }
+  }
+  std::erase_if(all, [](const TestType& each) {
+    return std::ranges::any_of(each.same_modes, [&](const SameMode& same) {
+      return each.activities[same.from].id != each.activities[same.to].id;
+    });
+  });
+  return all;
+}
+
+/// Shares out the tests of each entry, from this one on, among their choices of modes in every way.
+void try_modes(const Instance& instance, int entry, Instance& plain, std::optional<Time>& best) {
+  if (entry == count_of(instance.workload)) {
+    if (const auto found = Playout(plain).optimum(best.value_or(long_ago))) best = found;
+    return;
+  }
+  const Tests& tests = instance.workload[entry];
+  const std::vector<TestType> choices = without_modes(instance.types[tests.type]);
+  const auto share = [&](const auto& self, int first, int left) -> void {
+    if (left == 0) return try_modes(instance, entry + 1, plain, best);
+    for (int choice = first; choice < count_of(choices); ++choice) {
+      for (int count = 1; count <= left; ++count) {
+        plain.workload.push_back({count_of(plain.types), count, tests.release, tests.deadline});
+        plain.types.push_back(choices[choice]);
+        self(self, choice + 1, left - count);
+        plain.types.pop_back();
+        plain.workload.pop_back();
+      }
+    }
+  };
+  share(share, 0, tests.count);
+}
+
 }  // namespace
 
 std::optional<Time> brute_force_optimum(const Instance& instance) {
-  return Playout(instance).optimum();
+  Instance plain{.resources = instance.resources, .storages = instance.storages};
+  std::optional<Time> best;
+  try_modes(instance, 0, plain, best);
+  return best;
 }
 
 }  // namespace samsp::test

@@ -30,9 +30,16 @@ std::vector<Instance> smaller_than(const Instance& instance) {
   for (int i = 0; i < count_of(instance.workload); ++i) {
     if (instance.workload[i].count > 1) --smaller.emplace_back(instance).workload[i].count;
   }
+  for (int r = 0; r < count_of(instance.resources); ++r) {
+    without_each([r](Instance & x) -> auto& { return x.resources[r].breaks; });
+    without_each([r](Instance & x) -> auto& { return x.resources[r].changeovers; });
+  }
   for (int t = 0; t < count_of(instance.types); ++t) {
+    without_each([t](Instance & x) -> auto& { return x.types[t].clocks; });
+    without_each([t](Instance & x) -> auto& { return x.types[t].same_modes; });
     without_each([t](Instance & x) -> auto& { return x.types[t].lags; });
     for (int a = 0; a < count_of(instance.types[t].activities); ++a) {
+      if (!instance.types[t].activities[a].modes.empty()) continue;
       without_each([ t, a ](Instance & x) -> auto& { return x.types[t].activities[a].uses; });
       without_each([ t, a ](Instance & x) -> auto& { return x.types[t].activities[a].occupies; });
       without_each([ t, a ](Instance & x) -> auto& { return x.types[t].activities[a].vacates; });
@@ -66,9 +73,8 @@ SolveOptions random_options(std::uint64_t seed, const Instance& instance) {
   const auto pick = [&](const std::vector<std::string>& words) {
     return words[random.below(count_of(words))];
   };
-  const bool packs =
-      std::ranges::any_of(instance.resources, [](const Resource& r) { return r.pack > 1; });
-  const std::string encoding = packs || random.chance(60)
+  const bool beyond_the_paper = !features_of(instance).within(rcpsp_cu);
+  const std::string encoding = beyond_the_paper || random.chance(60)
                                    ? pick({"auto", "tuned", "tuned", "horizon-free"})
                                    : pick(encoding_names());
   SolveOptions options = options_for(encoding, pick(search_names()));

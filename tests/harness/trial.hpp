@@ -18,7 +18,7 @@ std::pair<std::uint64_t, std::uint64_t> soak_seeds(std::uint64_t usual_count);
 SolveOptions options_for(const std::string& encoding, const std::string& search,
                          const std::string& solver = "");
 
-/// Any frame, switches, search and number of jobs. Only the tuned frames if the instance has packs.
+/// Any frame, switches, search and number of jobs. None of the paper's for what it lacks.
 SolveOptions random_options(std::uint64_t seed, const Instance& instance);
 
 /// Of the query brought down to each of these horizons in turn. Throws `SolverError` if a model

@@ -3,11 +3,14 @@
 #include "formats/load.hpp"
 #include "generate/generate.hpp"
 #include "harness/random_instance.hpp"
+#include "harness/real_machine.hpp"
 #include "harness/sandbox.hpp"
 #include "heuristic/beam/beam.hpp"
+#include "heuristic/modal/walk.hpp"
 #include "heuristic/order/annealing.hpp"
 #include "heuristic/serial_generation.hpp"
 #include "model/checker.hpp"
+#include "presolve/reduction.hpp"
 #include "presolve/windows.hpp"
 
 using namespace samsp;
@@ -79,12 +82,47 @@ TEST_CASE("order-search schedules are valid, deadlines and releases included") {
     order::Annealing annealing(project, analysis, 1, {});
     annealing.suggest(type_after_type(project));
     for (int round = 0; round < 30; ++round) {
-      const std::optional<Starts> starts = annealing.run(20, {});
-      if (starts) expect_valid(project, analysis, *starts);
-      found += starts ? 1 : 0;
+      const std::optional<Solution> solution = annealing.run(20, {});
+      if (solution) expect_valid(project, analysis, solution->starts);
+      found += solution ? 1 : 0;
     }
   });
   CHECK(found > 100);
+}
+
+TEST_CASE("schedules of real machines are valid, by whole tests and by lists") {
+  int by_tests = 0;
+  int by_lists = 0;
+  for (std::uint64_t seed = 1; seed <= 1500; ++seed) {
+    INFO("seed ", seed);
+    const Instance instance = random_real_machine(seed);
+    const Reduction reduction = reduce(expand(instance), {}, {});
+    const Project& project = reduction.project;
+    const Analysis& analysis = reduction.analysis.value();
+    const auto starts_within_limits = [](const Storage& each) {
+      return each.initial >= each.minimum.value_or(0) && each.initial <= each.capacity;
+    };
+    if (analysis.contradiction || project.features.has(Feature::lags_from_end) ||
+        !std::ranges::all_of(instance.storages, starts_within_limits))
+      continue;
+    const auto count_valid = [&](const std::optional<Solution>& found) {
+      if (!found) return 0;
+      const Check check =
+          check_schedule(instance, schedule_of(project, found->starts, found->modes));
+      CHECK((check.valid() ? "" : check.violations[0].message) == "");
+      return 1;
+    };
+    if (order::suits(project, analysis)) {
+      order::Annealing annealing(project, analysis, seed, {});
+      annealing.suggest(type_after_type(project));
+      for (int round = 0; round < 10; ++round) by_tests += count_valid(annealing.run(100, {}));
+    }
+    if (!modal::suits(project, analysis)) continue;
+    modal::Walk walk(project, analysis, seed);
+    for (int round = 0; round < 10; ++round) by_lists += count_valid(walk.run(100, {}));
+  }
+  CHECK(by_tests > 400);
+  CHECK(by_lists > 200);
 }
 
 TEST_CASE("the order search does as well in milliseconds as in seconds") {
@@ -102,7 +140,7 @@ TEST_CASE("the order search does as well in milliseconds as in seconds") {
     const Analysis analysis = analyse(project, {}, {});
     order::Annealing annealing(project, analysis, 1, {});
     annealing.suggest(type_after_type(project));
-    const Starts starts = annealing.run(50'000, {}).value();
+    const Starts starts = annealing.run(50'000, {}).value().starts;
     expect_valid(project, analysis, starts);
     makespans.push_back(makespan_of(project, analysis.arcs, starts).real() /
                         static_cast<double>(factor));

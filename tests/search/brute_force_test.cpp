@@ -7,6 +7,7 @@
 #include "encoding/configuration.hpp"
 #include "harness/busy_instance.hpp"
 #include "harness/random_instance.hpp"
+#include "harness/real_machine.hpp"
 #include "harness/trial.hpp"
 #include "harness/uneven_instance.hpp"
 
@@ -42,6 +43,18 @@ TEST_CASE("soak: any switches, search and solver agree with brute force") {
                                               : random_instance(seed, {.packs = seed % 2 == 0});
     SolveOptions options = random_options(seed, instance);
     if (seed % 20 < 2) options.solver.solvers = {seed % 40 < 20 ? "z3" : "cvc5"};
+    INFO("seed ", seed);
+    CHECK(trial(instance, options) == "");
+  }
+}
+
+TEST_CASE("soak: modes, changeovers, breaks and clocks agree with brute force") {
+  const auto [first, count] = soak_seeds(400);
+  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+    const Instance instance = random_real_machine(seed);
+    SolveOptions options = random_options(seed, instance);
+    if (seed % 20 < 2) options.solver.solvers = {seed % 40 < 20 ? "z3" : "cvc5"};
+    if (seed % 3 == 0) options.encoding.tuning = {{"clock-turns", 0}, {"budget-nodes", 0}};
     INFO("seed ", seed);
     CHECK(trial(instance, options) == "");
   }

@@ -6,28 +6,34 @@
 #include <tuple>
 
 #include "encoding/context.hpp"
+#include "encoding/timing.hpp"
 
 namespace samsp {
 
 /// Its nodes are the flat ones, and then those that are added.
-class Differences {
+class Differences final : public Timing {
  public:
   /// The closure decides atoms only if chains are `sorted`.
   Differences(const Context& context, bool sorted);
 
-  const Context& context() const { return context_; }
+  const Context& context() const override { return context_; }
   Ticks earliest(int node) const { return nodes_[node].earliest; }
   Ticks latest(int node) const { return nodes_[node].latest; }
 
   /// Declares the node's variable within its window, unless it has one.
   Term variable(int node);
   bool has_variable(int node) const { return !nodes_[node].term.number(); }
-  int add_node(std::string name, Ticks earliest, Ticks latest);
+  int add_node(std::string name, Ticks earliest, Ticks latest) override;
+  std::optional<Term> arithmetic(int node) override { return variable(node); }
 
   /// Node `to` starts at least `lag` after node `from`.
   Lit atom(int from, int to, Ticks lag);
   /// The same, simplified. It may be a constant that holds only once the arcs are asserted.
   Lit at_least(int from, int to, Ticks lag);
+  Lit apart(int from, int to, Ticks lag) override { return at_least(from, to, lag); }
+  void require_apart(Lit condition, int from, int to, Ticks lag) override {
+    context_.formula.clause({!condition, at_least(from, to, lag)});
+  }
   /// The windows alone make it true.
   bool certain(int from, int to, Ticks lag) const;
 

@@ -20,7 +20,9 @@ void separate(Differences& differences, const Interval& a, const Interval& b) {
     const auto [first, last] = copies_between(context, context.windows, b, earliest, latest - 1);
     for (int j = &a == &b ? std::max(first, i + 1) : first; j < last; ++j) {
       const Lit a_first = before(a, i, b, j);
-      if (!a_first.is_true()) context.formula.clause({a_first, before(b, j, a, i)});
+      if (!a_first.is_true())
+        context.formula.clause(
+            {!context.holds(a.guard), !context.holds(b.guard), a_first, before(b, j, a, i)});
     }
   }
 }
@@ -32,10 +34,11 @@ void write_disjunctions(Differences& differences) {
   context.formula.open_group("disjunctions",
                              "Disjunctions. Of two that cannot overlap, one comes first.");
   std::set<std::pair<std::string, std::string>> written;
-  for (const Cumulative& cumulative : context.analysis.cumulatives) {
+  for (const Cumulative* limit : context.analysis.limits()) {
+    const Cumulative& cumulative = *limit;
     for (auto a = cumulative.intervals.begin(); a != cumulative.intervals.end(); ++a) {
       for (auto b = a; b != cumulative.intervals.end(); ++b) {
-        if (!kept_apart(cumulative, *a, *b)) continue;
+        if (!kept_apart(cumulative, *a, *b) || a->guard.excludes(b->guard)) continue;
         const std::string name = span_name(context, *a);
         // Two intervals with one span exclude each other within a copy too, unlike one interval and
         // itself.

@@ -12,7 +12,8 @@ void write_disjunctions(Differences& differences);
 /// `stride` above 1 writes only one in so many, as a sample of the size.
 void write_peaks(Differences& differences, const Cumulative& cumulative, int stride);
 
-/// Its intervals are all bounded and equally heavy, and enough fit at once for ranks to pay.
+/// Its intervals are all bounded, equally heavy and without guards, and enough fit at once for
+/// ranks to pay.
 bool has_ranks(const Project& project, const Cumulative& cumulative);
 /// Its limit as arcs between its beginnings and its ends, each taken in order of time.
 void write_ranks(Differences& differences, const Cumulative& cumulative);

@@ -6,6 +6,7 @@
 #include "encoding/horizon_free/reordering.hpp"
 #include "encoding/level.hpp"
 #include "encoding/load_sample.hpp"
+#include "encoding/machine/groups.hpp"
 #include "presolve/kept_order.hpp"
 #include "support/tuning.hpp"
 
@@ -74,8 +75,11 @@ Work estimated_bytes(const Subject& subject, const Windows& windows) {
   constexpr Work per_share = 400;
   // With more, even counting the pairs takes too long.
   constexpr int most_intervals = 200;
-  Work bytes = per_activity * subject.project.activity_count;
-  for (const Cumulative& cumulative : subject.analysis.cumulatives) {
+  Work bytes =
+      per_activity * subject.project.activity_count + machine_bytes(subject, windows, false);
+  for (const Cumulative* limit : subject.analysis.limits()) {
+    const Cumulative& cumulative = *limit;
+    if (is_budget(cumulative)) continue;
     const int count = count_of(cumulative.intervals);
     const int stride = count / most_intervals + 1;
     const bool ranked = has_ranks(subject.project, cumulative);
@@ -107,19 +111,24 @@ Estimate HorizonFreeFormulation::estimate(const Request& request) const {
 
 void HorizonFreeFormulation::encode(const Windows& windows, Query& query) const {
   if (windows.empty) return refute(query);
-  const Context context{subject(), windows, query.formula, query.starts};
+  const Context context{subject(), windows, query.formula, query.starts,
+                        write_decisions(subject(), query)};
   Differences differences(context, true);
   write_starts(differences);
   write_arcs(differences, false);
   write_arcs(differences, true);
   write_disjunctions(differences);
-  for (const Cumulative& cumulative : subject().analysis.cumulatives) {
-    if (has_ranks(context.project, cumulative)) {
+  for (const Cumulative* limit : subject().analysis.limits()) {
+    const Cumulative& cumulative = *limit;
+    if (is_budget(cumulative)) {
+      write_budget(context, cumulative);
+    } else if (has_ranks(context.project, cumulative)) {
       write_ranks(differences, cumulative);
     } else {
       (cumulative.pack > 1 ? write_packed_peaks : write_peaks)(differences, cumulative, 1);
     }
   }
+  write_machine(differences);
   finish(query, windows, [](Query& open, int node, Ticks time) {
     return open.formula.at_most(open.starts[node], time.count());
   });

@@ -10,7 +10,7 @@ class HorizonFreeFormulation : public AnalysedFormulation {
  public:
   using AnalysedFormulation::AnalysedFormulation;
 
-  static constexpr Features supports = rcpsp_cu | Feature::packs;
+  static constexpr Features supports = rcpsp_cu | Feature::packs | real_machines;
 
   Estimate estimate(const Request& request) const override;
 

@@ -35,17 +35,20 @@ void count_units(Differences& differences, const Cumulative& cumulative, Rider& 
   const Context& context = differences.context();
   const std::string stem = cumulative_name(cumulative) + "." + leader.name;
   for (Lit& each : leader.carried) each = !each;
+  const Lit runs = leader.carried.emplace_back(context.holds(leader.interval->guard));
   const Lit leads = whenever(context.formula, leader.carried, "leads." + stem);
   if (leads.is_false()) return;
+  if (leads != runs) context.formula.clause({!leads, runs});
   std::vector<Addend> load{{{leader.interval->amount, leads}}};
   for (Rider& rider : later) {
     if (rider.interval->batch != leader.interval->batch) continue;
     const Lit after = differences.at_least(leader.activity, rider.activity, 0);
     const Lit before = differences.at_least(rider.activity, leader.activity, 0);
-    const Lit carries = whenever(context.formula, {leads, after, before},
+    const Lit rides = context.holds(rider.interval->guard);
+    const Lit carries = whenever(context.formula, {leads, after, before, rides},
                                  fmt::format("carries.{}.{}", stem, rider.name));
     if (carries.is_false()) continue;
-    for (const Lit condition : {leads, after, before}) {
+    for (const Lit condition : {leads, after, before, rides}) {
       if (condition != carries) context.formula.clause({!carries, condition});
     }
     rider.carried.push_back(carries);
@@ -63,8 +66,10 @@ void write_packed_peaks(Differences& differences, const Cumulative& cumulative, 
   for (const Interval& interval : cumulative.intervals) {
     for (int copy = 0; copy < context.copies(interval); ++copy) {
       const int activity = context.activity(interval, *interval.begin, copy);
-      riders.push_back({&interval, activity, context.names.node(activity)});
-      if (interval.batch < 0) riders.back().units = {{{interval.amount, Lit::constant(true)}}};
+      riders.push_back({&interval, activity,
+                        context.names.node(activity) + guard_name(context, interval.guard)});
+      if (interval.batch < 0)
+        riders.back().units = {{{interval.amount, context.holds(interval.guard)}}};
     }
   }
   for (int i = stride / 2; i < count_of(riders); i += stride) {

@@ -20,7 +20,8 @@ void write_peak(Differences& differences, const Cumulative& cumulative, const In
       rising == nullptr ? 0 : rising - cumulative.intervals.data() + 1, context.names.node(node));
   std::vector<Share> shares;
   for (const Interval& interval : cumulative.intervals) {
-    if (rising != nullptr && rising != &interval && kept_apart(cumulative, interval, *rising))
+    if (rising != nullptr && rising != &interval &&
+        (kept_apart(cumulative, interval, *rising) || interval.guard.excludes(rising->guard)))
       continue;
     const auto stem = [&] {
       return fmt::format("{}.{}.{}", span_name(context, interval),

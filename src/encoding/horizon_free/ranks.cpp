@@ -82,7 +82,7 @@ bool has_ranks(const Project& project, const Cumulative& cumulative) {
   const Amount amount = cumulative.intervals.at(0).amount;
   return cumulative.pack == 1 && cumulative.capacity / amount >= project.tuning->rank_room &&
          std::ranges::all_of(cumulative.intervals, [&](const Interval& interval) {
-           return interval.bounded() && interval.amount == amount;
+           return interval.bounded() && interval.amount == amount && interval.guard.always();
          });
 }
 

@@ -6,10 +6,6 @@
 
 namespace samsp {
 
-/// One binary clause per time.
-void write_lag(const Timeline& timeline, int from, int to, Ticks lag);
-void write_lags(const Timeline& timeline, bool across_copies);
-
 /// The cumulative's limit at every time.
 void write_capacity(Timeline& timeline, const Cumulative& cumulative);
 

@@ -99,7 +99,7 @@ void write_merges(Timeline& timeline, const MergedChains& merged, const Cumulati
   for (const ChainArc& arc : merged.arcs) {
     if (arc.cumulative != &cumulative) continue;
     for (int k = 0; k + arc.shift < arc.to.size; ++k)
-      write_lag(timeline, arc.from.node(k), arc.to.node(k + arc.shift), arc.lag);
+      timeline.write_lag(arc.from.node(k), arc.to.node(k + arc.shift), arc.lag);
     bridge_relaxed(timeline, arc);
   }
 }

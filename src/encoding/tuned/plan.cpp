@@ -4,6 +4,7 @@
 
 #include "encoding/analysed.hpp"
 #include "encoding/load_sample.hpp"
+#include "encoding/machine/groups.hpp"
 #include "encoding/tuned/groups.hpp"
 #include "support/tuning.hpp"
 
@@ -57,7 +58,11 @@ Work bytes_of(const Subject& subject, const TunedPlan& plan, Span relaxed) {
     }
   }
   const Ticks ticks = windows.latest[project.end()] - (relaxed.end - relaxed.begin);
+  bytes += machine_bytes(subject, windows, true);
+  for (const Cumulative& cumulative : subject.analysis.modal)
+    bytes += is_budget(cumulative) ? 0 : load_bytes(subject, windows, cumulative, relaxed);
   for (const Cumulative& cumulative : subject.analysis.cumulatives) {
+    if (cumulative.partial) continue;
     if (plan.merged.replace(cumulative) || !is_plain(cumulative)) {
       const Work events = cumulative.kind == Cumulative::Kind::resource ? 1 : 2;
       for (const Interval& interval : cumulative.intervals) {

@@ -30,7 +30,7 @@ Timeline::Timeline(const Context& context, const Request& request)
 void Timeline::declare_ladder(int node, const std::string& stem) {
   std::vector<Lit>& literals = ladders_.literals[node];
   for (const Ticks time :
-       times(context_.windows.earliest[node], context_.windows.latest[node] - 1)) {
+       times(ladders_.windows.earliest[node], ladders_.windows.latest[node] - 1)) {
     literals.push_back(context_.formula.declare_bool(stem, {time.count()}));
     if (literals.size() > 1)
       context_.formula.clause({!literals[literals.size() - 2], literals.back()});
@@ -66,6 +66,42 @@ void Timeline::declare_literals(int node, bool needs_value) {
   formula.require(formula.equal(start, decide(decide, 0, count_of(ticks))));
 }
 
+void Timeline::write_lag(int from, int to, Ticks lag, Lit condition) const {
+  const Windows& windows = ladders_.windows;
+  const Ticks last = std::min(windows.latest[to], windows.latest[from] + lag - 1);
+  for (const Ticks time : times(windows.earliest[to], last))
+    context_.formula.clause({!condition, !started_by(to, time), started_by(from, time - lag)});
+}
+
+Lit Timeline::apart(int from, int to, Ticks lag) {
+  const Windows& windows = ladders_.windows;
+  if (windows.earliest[to] - windows.latest[from] >= lag) return Lit::constant(true);
+  if (windows.latest[to] - windows.earliest[from] < lag) return Lit::constant(false);
+  if (to == context_.project.start()) return started_by(from, -lag);
+  if (from == context_.project.start())
+    return relaxed().contains(lag - 1) ? Lit::constant(true) : !started_by(to, lag - 1);
+  const auto [entry, fresh] = apart_.try_emplace({from, to, lag});
+  if (fresh) {
+    const auto name = [&](int node) {
+      return added_.contains(node) ? added_[node] : context_.names.node(node);
+    };
+    entry->second = context_.formula.declare_bool(fmt::format("apart.{}.{}", name(from), name(to)),
+                                                  {lag.count()});
+    write_lag(from, to, lag, entry->second);
+  }
+  return entry->second;
+}
+
+int Timeline::add_node(std::string name, Ticks earliest, Ticks latest) {
+  const int node = count_of(ladders_.literals);
+  ladders_.windows.earliest.push_back(earliest);
+  ladders_.windows.latest.push_back(latest);
+  ladders_.literals.emplace_back();
+  declare_ladder(node, "by." + name);
+  added_[node] = std::move(name);
+  return node;
+}
+
 Lit Ladders::started_by(int node, Ticks time) const {
   const Ticks earliest = windows.earliest[node];
   if (time < earliest) return Lit::constant(false);
@@ -98,7 +134,8 @@ std::vector<Ticks> Timeline::times_of(const Cumulative& cumulative) const {
 Level& Timeline::level(const Interval& interval, Ticks time) {
   const Event begin = interval.begin.value_or(Event{-1});
   const Event end = interval.end.value_or(Event{-1});
-  auto& by_time = levels_[{interval.group, begin.step, begin.offset, end.step, end.offset}];
+  auto& by_time =
+      levels_[{interval.group, begin.step, begin.offset, end.step, end.offset, interval.guard}];
   const auto known = by_time.find(time.count());
   if (known != by_time.end()) return known->second;
   const Moment moment{time, time, [this, time](int activity, Ticks offset) {

@@ -8,6 +8,7 @@
 
 #include "encoding/level.hpp"
 #include "encoding/request.hpp"
+#include "encoding/timing.hpp"
 
 namespace samsp {
 
@@ -25,18 +26,26 @@ struct Ladders {
   Lit started_by(int node, Ticks time) const;
 };
 
-class Timeline {
+class Timeline final : public Timing {
  public:
   /// Writes the group of the starts.
   Timeline(const Context& context, const Request& request);
 
-  const Context& context() const { return context_; }
+  const Context& context() const override { return context_; }
   Span relaxed() const { return ladders_.relaxed; }
 
   /// Declares the order literals `stem.T` of a node, each of which implies the next.
   void declare_ladder(int node, const std::string& stem);
 
   Lit started_by(int node, Ticks time) const { return ladders_.started_by(node, time); }
+  Lit apart(int from, int to, Ticks lag) override;
+  void require_apart(Lit condition, int from, int to, Ticks lag) override {
+    write_lag(from, to, lag, condition);
+  }
+  int add_node(std::string name, Ticks earliest, Ticks latest) override;
+  std::optional<Term> arithmetic(int /*node*/) override { return std::nullopt; }
+  /// One clause per time: if `to` has started by t, then `from` has started by t - lag.
+  void write_lag(int from, int to, Ticks lag, Lit condition = Lit::constant(true)) const;
   Ladders take_ladders() { return std::move(ladders_); }
 
   /// The times in [first, last] that have order literals.
@@ -54,7 +63,10 @@ class Timeline {
 
   const Context& context_;
   Ladders ladders_;
-  using SpanKey = std::tuple<int, int, Ticks, int, Ticks>;
+  /// Of the nodes that were added.
+  std::map<int, std::string> added_;
+  std::map<std::tuple<int, int, Ticks>, Lit> apart_;
+  using SpanKey = std::tuple<int, int, Ticks, int, Ticks, Guard>;
   std::map<SpanKey, std::unordered_map<std::int64_t, Level>> levels_;
 };
 

@@ -2,12 +2,19 @@
 
 #include <algorithm>
 
+#include "encoding/machine/groups.hpp"
 #include "encoding/tuned/groups.hpp"
 #include "support/tuning.hpp"
 
 namespace samsp {
 
 namespace {
+
+void write_lags(const Timeline& timeline, bool across_copies) {
+  open_arc_group(timeline.context().formula, across_copies);
+  timeline.context().for_each_arc(
+      across_copies, [&](int from, int to, Ticks lag) { timeline.write_lag(from, to, lag); });
+}
 
 /// The largest idle budget that pays for its counter.
 Amount most_slack(const Project& project, const Cumulative& cumulative, bool bottleneck) {
@@ -51,7 +58,8 @@ Estimate TunedFormulation::estimate(const Request& request) const {
 
 void TunedFormulation::encode(const TunedPlan& plan, Query& query) const {
   if (plan.windows.empty) return refute(query);
-  const Context context{subject(), plan.windows, query.formula, query.starts};
+  const Context context{subject(), plan.windows, query.formula, query.starts,
+                        write_decisions(subject(), query)};
   Timeline timeline(context, query.request);
   write_lags(timeline, false);
   write_lags(timeline, true);
@@ -59,9 +67,16 @@ void TunedFormulation::encode(const TunedPlan& plan, Query& query) const {
   for (const Cumulative& cumulative : context.analysis.cumulatives) {
     if (plan.merged.replace(cumulative))
       write_merges(timeline, plan.merged, cumulative);
+    else if (!cumulative.partial)
+      write_capacity(timeline, cumulative);
+  }
+  for (const Cumulative& cumulative : context.analysis.modal) {
+    if (is_budget(cumulative))
+      write_budget(context, cumulative);
     else
       write_capacity(timeline, cumulative);
   }
+  write_machine(timeline);
   write_redundant_groups(timeline, plan.merged);
   finish(query, plan.windows, [ladders = timeline.take_ladders()](Query&, int node, Ticks time) {
     return ladders.relaxed.contains(time) ? Lit::constant(true) : ladders.started_by(node, time);

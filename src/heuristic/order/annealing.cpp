@@ -28,7 +28,7 @@ Annealing::Annealing(const Project& project, const Analysis& analysis, std::uint
                      const Budget& budget)
     : project_(project),
       tuning_(*project.tuning),
-      placement_(project, analysis, budget),
+      placement_(project, analysis, seed, budget),
       random_(seed),
       tests_(project.tests()),
       pace_(std::max(analysis.lower_bound.real() / tests_, 1.0)),
@@ -41,7 +41,8 @@ Annealing::Annealing(const Project& project, const Analysis& analysis, std::uint
 }
 
 void Annealing::suggest(const std::vector<int>& groups) {
-  suggested_.insert(suggested_.begin(), groups);
+  for (int& each : *suggested_.insert(suggested_.begin(), groups))
+    each = placement_.repertoire().kind_of_group[each];
 }
 
 double Annealing::cost_of(const Prefix& prefix) const {
@@ -99,8 +100,8 @@ void Annealing::try_start() {
   const double pause =
       step == 0 ? -tests_ : static_cast<double>(step - 1) / std::max(pauses - 2, 1);
   trial_.order.clear();
-  for (const int group : suggested_.back()) {
-    trial_.order.push_back({group, Ticks(1).times(pause * pace_),
+  for (const int kind : suggested_.back()) {
+    trial_.order.push_back({kind, Ticks(1).times(pause * pace_),
                             static_cast<Late>(index / spacings / pauses),
                             placement_.spacings()[index % spacings]});
   }
@@ -131,8 +132,19 @@ void Annealing::repace(Order& order, Change change) {
   }
 }
 
+void Annealing::vary(Entry& entry) {
+  entry.variant = random_.below(count_of(placement_.repertoire().kinds[entry.kind].variants));
+  entry.greedy = random_.below(2) == 0;
+}
+
 Annealing::Change Annealing::shake(Order& order) {
-  const bool reorder = project_.groups.size() > 1 && random_.chance(tuning_.order_reorder_percent);
+  if (project_.decision_count > 0 && random_.chance(tuning_.order_variant_percent)) {
+    const int position = random_.below(tests_);
+    vary(order[position]);
+    return {position, position};
+  }
+  const bool reorder =
+      placement_.repertoire().kinds.size() > 1 && random_.chance(tuning_.order_reorder_percent);
   for (;;) {
     const int reach = random_.below(2) == 0 ? tuning_.order_near : tests_;
     const int one = random_.below(tests_);
@@ -145,11 +157,11 @@ Annealing::Change Annealing::shake(Order& order) {
       repace(order, repaced);
       return repaced;
     }
-    if (order[one].group == order[other].group) continue;
+    if (order[one].kind == order[other].kind) continue;
     const auto first = order.begin() + change.first;
     const auto last = order.begin() + change.last;
     if (random_.below(2) == 0) {
-      std::swap(first->group, last->group);
+      std::swap(first->kind, last->kind);
     } else {
       std::rotate(first, one < other ? first + 1 : last, last + 1);
     }
@@ -173,23 +185,28 @@ void Annealing::try_move() {
   if (cost <= cost_ - temperature * std::log(1 - random_.fraction())) accept(change.first, cost);
 }
 
-Starts Annealing::starts_of(const Order& order) {
-  Starts starts(project_.activity_count);
-  std::vector<int> copies(project_.groups.size());
+Solution Annealing::solution_of(const Order& order) {
+  const std::vector<Kind>& kinds = placement_.repertoire().kinds;
+  Solution solution{Starts(project_.activity_count),
+                    Modes(project_.decision_count > 0 ? project_.activity_count : 0)};
+  std::vector<int> placed(kinds.size());
   Prefix prefix = placement_.empty();
   for (int position = 0; position < tests_; ++position) {
     const Entry& entry = order[position];
-    const Group& group = project_.groups[entry.group];
     if (position % tuning_.order_stride == 0) placement_.trim(prefix);
     placement_.place(entry, prefix);
-    const int copy = copies[entry.group]++;
-    for (int step = 0; step < group.size(); ++step)
-      starts[group.activity(copy, step)] = placement_.start(step);
+    const auto [g, copy] = kinds[entry.kind].tests[placed[entry.kind]++];
+    const Group& group = project_.groups[g];
+    for (int step = 0; step < group.size(); ++step) {
+      solution.starts[group.activity(copy, step)] = placement_.start(step);
+      const int decision = group.steps[step].decision;
+      if (decision >= 0) solution.modes[group.activity(copy, step)] = placement_.option(decision);
+    }
   }
-  return starts;
+  return solution;
 }
 
-std::optional<Starts> Annealing::run(std::int64_t placements, const Budget& budget) {
+std::optional<Solution> Annealing::run(std::int64_t placements, const Budget& budget) {
   const Ticks before = least_makespan_;
   for (placed_ = 0; placed_ < placements && ready(); ++placed_) {
     budget.check();
@@ -200,7 +217,7 @@ std::optional<Starts> Annealing::run(std::int64_t placements, const Budget& budg
     }
   }
   if (least_makespan_ == before) return std::nullopt;
-  return starts_of(shortest_);
+  return solution_of(shortest_);
 }
 
 }  // namespace samsp::order

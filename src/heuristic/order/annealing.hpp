@@ -14,7 +14,8 @@
 namespace samsp::order {
 
 /// It leaves packs unused. A lag from `@end` would tie each test to those that come after it.
-constexpr Features supports = (rcpsp_cu | Feature::packs).without(Feature::lags_from_end);
+constexpr Features supports =
+    (rcpsp_cu | Feature::packs | real_machines).without(Feature::lags_from_end);
 
 /// There are tests to put in order, none of them a large project, and no storage starts overfull.
 bool suits(const Project& project, const Analysis& analysis);
@@ -24,12 +25,13 @@ class Annealing {
   Annealing(const Project& project, const Analysis& analysis, std::uint64_t seed,
             const Budget& budget);
 
+  const std::vector<Kind>& kinds() const { return placement_.repertoire().kinds; }
   /// Tries this order of groups with many pacings, before any more moves.
   void suggest(const std::vector<int>& groups);
   /// False if no order that was suggested can be placed.
   bool ready() const { return !suggested_.empty() || !cheapest_.empty(); }
   /// Places about so many tests. Returns a schedule if it has found its shortest so far.
-  std::optional<Starts> run(std::int64_t placements, const Budget& budget);
+  std::optional<Solution> run(std::int64_t placements, const Budget& budget);
 
  private:
   using Order = std::vector<Entry>;
@@ -40,6 +42,7 @@ class Annealing {
   };
 
   Change shake(Order& order);
+  void vary(Entry& entry);
   void repace(Order& order, Change change);
   double cost_of(const Prefix& prefix) const;
   /// Places the trial from its first change on. Infinite if it fails, or falls far behind.
@@ -48,7 +51,7 @@ class Annealing {
   void try_start();
   void try_move();
   void adopt(const Order& order);
-  Starts starts_of(const Order& order);
+  Solution solution_of(const Order& order);
 
   const Project& project_;
   const Tuning& tuning_;
@@ -59,7 +62,7 @@ class Annealing {
   double pace_ = 1;
   std::int64_t placed_ = 0;
 
-  /// Orders of groups that wait to be tried, and how many pacings of the last one have been.
+  /// Orders of kinds that wait to be tried, and how many pacings of the last one have been.
   std::vector<std::vector<int>> suggested_;
   int pacings_tried_ = 0;
 

@@ -42,6 +42,55 @@ void order_rivals(const Group& group, const Analysis& analysis, std::vector<Owne
   }
 }
 
+/// Uses of one resource that the lags put in order get their changeover, if the lags leave room.
+void space_changeovers(const Project& project, const Group& group, Closure& closure) {
+  for (int resource = 0; resource < count_of(project.upkeep); ++resource) {
+    const Upkeep& upkeep = project.upkeep[resource];
+    std::vector<std::pair<int, const Demand*>> uses;
+    for (int step = 0; upkeep.states > 0 && step < group.size(); ++step) {
+      for (const Demand& demand : group.steps[step].demands)
+        if (demand.resource == resource) uses.emplace_back(step, &demand);
+    }
+    std::ranges::stable_sort(
+        uses, {}, [&](const auto& use) { return closure.length(group.start(), use.first); });
+    for (int k = 1; k < count_of(uses); ++k) {
+      const int first = uses[k - 1].first;
+      const Arc arc{
+          first, uses[k].first,
+          group.duration(first) + upkeep.changeover(uses[k - 1].second->to, uses[k].second->from)};
+      if (closure.length(arc.from, arc.to) > 0 && closure.length(arc.to, arc.from) + arc.lag <= 0)
+        closure.add(arc);
+    }
+  }
+}
+
+void add_upkeep(const Project& project, const Analysis& analysis, const Group& group,
+                Outline& outline) {
+  for (int step = 0; step < group.size(); ++step) {
+    const Mark begin = outline.steps[step];
+    const Ticks length = group.duration(step);
+    const Mark end{begin.block, begin.offset + length};
+    for (const Beat& clock : group.steps[step].clocks) outline.clocks.emplace_back(begin, clock);
+    for (const Demand& demand : group.steps[step].demands) {
+      const Upkeep& upkeep = project.upkeep[demand.resource];
+      if (!upkeep.breaks.empty())
+        outline.claims.push_back(
+            {breaks_profile(analysis, demand.resource), 0, 0, begin, end, length});
+      if (upkeep.states > 0)
+        outline.claims.push_back({demand.resource, 1, 1 - demand.amount, begin, end, length, true,
+                                  true, demand.from, demand.to});
+    }
+  }
+}
+
+/// A sequence keeps its uses apart, so they need no profile.
+bool is_sequenced(const Project& project, const Cumulative& cumulative) {
+  const std::vector<Resource>& resources = project.instance->resources;
+  return cumulative.kind == Cumulative::Kind::resource &&
+         project.features.has(Feature::changeovers) &&
+         std::ranges::find(resources, cumulative.id, &Resource::id)->has_changeovers();
+}
+
 void add_blocks(const Group& group, const Closure& closure, Outline& outline) {
   std::vector<int> steps(group.size());
   std::iota(steps.begin(), steps.end(), 0);
@@ -111,12 +160,17 @@ std::vector<Outline> outlines_of(const Project& project, const Analysis& analysi
     std::erase_if(arcs, [](const Arc& arc) { return arc.shift > 0; });
     Closure closure(group.size() + 2, arcs, 0, budget);
     order_rivals(group, analysis, owned[g], closure);
+    space_changeovers(project, group, closure);
+    std::erase_if(owned[g], [&](const Owned& each) {
+      return is_sequenced(project, analysis.cumulatives[each.cumulative]);
+    });
     std::ranges::stable_sort(owned[g], {}, [&](const Owned& each) {
       const std::optional<Event>& begin = each.interval->begin;
       return begin ? closure.length(group.start(), begin->step) + begin->offset : 0;
     });
     add_blocks(group, closure, outlines[g]);
     add_claims(analysis, owned[g], closure, outlines[g]);
+    add_upkeep(project, analysis, group, outlines[g]);
   }
   return outlines;
 }

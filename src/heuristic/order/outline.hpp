@@ -13,7 +13,8 @@ struct Mark {
   Ticks offset = 0;
 };
 
-/// An interval. One that never ends has an end that is `forever` after its beginning.
+/// An interval, or with no amount a stretch that must be free of breaks. One that never ends has an
+/// end that is `forever` after its beginning.
 struct Claim {
   int cumulative = 0;
   Amount amount = 0;
@@ -24,6 +25,10 @@ struct Claim {
   Ticks length = 0;
   /// An earlier claim of the test on the same cumulative may overlap it.
   bool crowded = false;
+  /// It is a use of a resource with changeovers, which `cumulative` then is the index of.
+  bool sequenced = false;
+  int from = 0;
+  int to = 0;
 
   bool rigid() const { return begin.block == end.block; }
 };
@@ -51,6 +56,7 @@ struct Outline {
   std::vector<Mark> steps;
   std::vector<Claim> claims;
   std::vector<Relief> reliefs;
+  std::vector<std::pair<Mark, Beat>> clocks;
   /// For each pair of blocks, the least time from the start of one to that of the other.
   std::vector<Ticks> lags;
 
@@ -58,8 +64,13 @@ struct Outline {
   Ticks lag(int from, int to) const { return lags[from * size() + to]; }
 };
 
-/// By group. Two intervals of a test that cannot overlap get a fixed order, where the lags allow
-/// one, so some schedules are out of reach.
+/// The index of a resource's breaks among the profiles, which begin with those of the cumulatives.
+inline int breaks_profile(const Analysis& analysis, int resource) {
+  return count_of(analysis.cumulatives) + resource;
+}
+
+/// By group, none of which has modes. Two intervals of a test that cannot overlap get a fixed
+/// order, where the lags allow one, so some schedules are out of reach.
 std::vector<Outline> outlines_of(const Project& project, const Analysis& analysis,
                                  const Budget& budget);
 

@@ -6,30 +6,26 @@
 
 namespace samsp::order {
 
-Placement::Placement(const Project& project, const Analysis& analysis, const Budget& budget)
+Placement::Placement(const Project& project, const Analysis& analysis, std::uint64_t seed,
+                     const Budget& budget)
     : project_(project),
-      analysis_(analysis),
-      outlines_(outlines_of(project, analysis, budget)),
+      repertoire_(project, analysis, seed, budget),
       reach_back_(longest_test(project, analysis).times(project.tuning->order_reach_back)) {
-  for (const Outline& outline : outlines_) {
-    for (const Claim& claim : outline.claims) {
-      const Spacing spacing{claim.cumulative, claim.length};
-      if (claim.room == 0 && claim.length > 1 && claim.length < forever &&
-          std::ranges::find(spacings_, spacing) == spacings_.end())
-        spacings_.push_back(spacing);
+  for (const Kind& kind : repertoire_.kinds) {
+    for (const Variant& variant : kind.variants) {
+      for (const Claim& claim : variant.outline.claims) {
+        const Spacing spacing{claim.cumulative, claim.length};
+        if (claim.room == 0 && claim.amount > 0 && !claim.sequenced && claim.length > 1 &&
+            claim.length < forever && std::ranges::find(spacings_, spacing) == spacings_.end())
+          spacings_.push_back(spacing);
+      }
     }
   }
 }
 
-Prefix Placement::empty() const {
-  Prefix prefix;
-  for (const Cumulative& cumulative : analysis_.cumulatives)
-    prefix.profiles.emplace_back(initial_load(project_, cumulative));
-  return prefix;
-}
-
 void Placement::trim(Prefix& prefix) const {
   for (LoadProfile& profile : prefix.profiles) profile.forget_before(floor(prefix));
+  for (UseSequence& sequence : prefix.sequences) sequence.forget_before(floor(prefix));
 }
 
 void Placement::push(const Mark& mark, Ticks time) {
@@ -39,11 +35,13 @@ void Placement::push(const Mark& mark, Ticks time) {
 }
 
 Ticks Placement::first_fit(const Claim& claim) const {
+  if (claim.sequenced)
+    return (*sequences_)[claim.cumulative].first_fit(use_at(claim, at(claim.begin)));
   return (*profiles_)[claim.cumulative].first_fit(at(claim.begin), at(claim.end), claim.length,
                                                   claim.room);
 }
 
-bool Placement::fit() {
+bool Placement::fit_claims() {
   const std::vector<Claim>& claims = outline_->claims;
   for (int next = 0, fitting = 0; fitting < count_of(claims); ++fitting) {
     const Claim& claim = claims[next];
@@ -57,10 +55,55 @@ bool Placement::fit() {
   return true;
 }
 
+/// Clocks and lags may chase each other for ever, so it gives up after some rounds.
+bool Placement::fit() {
+  for (int round = 0; round < project_.tuning->order_clock_rounds && fit_claims(); ++round) {
+    bool moved = false;
+    for (const auto& [mark, clock] : outline_->clocks) {
+      const Ticks time = clock.next(at(mark));
+      if (time == at(mark)) continue;
+      push(mark, time);
+      moved = true;
+    }
+    if (!moved) return true;
+  }
+  return false;
+}
+
+bool Placement::fit_variant(const Variant& variant, Ticks earliest) {
+  variant_ = &variant;
+  outline_ = &variant.outline;
+  starts_.clear();
+  for (const Block& block : outline_->blocks) starts_.push_back(std::max(block.release, earliest));
+  for (int block = 0; block < outline_->size(); ++block) push({block}, starts_[block]);
+  return fit();
+}
+
+bool Placement::choose_variant(const Entry& entry, Ticks earliest) {
+  const std::vector<Variant>& variants = repertoire_.kinds[entry.kind].variants;
+  if (variants.size() == 1) return fit_variant(variants[0], earliest);
+  const Variant* best = nullptr;
+  Ticks soonest = forever;
+  int wanted = entry.greedy ? project_.tuning->order_greedy_variants : 1;
+  for (int k = 0; k < count_of(variants) && wanted > 0; ++k) {
+    if (!fit_variant(variants[(entry.variant + k) % count_of(variants)], earliest)) continue;
+    --wanted;
+    if (end() >= soonest) continue;
+    soonest = end();
+    best = variant_;
+    early_starts_ = starts_;
+  }
+  if (best == nullptr) return false;
+  variant_ = best;
+  outline_ = &best->outline;
+  starts_ = early_starts_;
+  return true;
+}
+
 /// True if it moved a block.
 bool Placement::space_out(const Spacing& spacing) {
   for (const Claim& claim : outline_->claims) {
-    if (claim.cumulative != spacing.cumulative) continue;
+    if (claim.cumulative != spacing.cumulative || claim.sequenced) continue;
     const Ticks gap = at(claim.begin) - (*profiles_)[claim.cumulative].level_since(at(claim.begin));
     const std::int64_t uses = gap / spacing.length;
     if (uses >= project_.tuning->order_spacing_uses || gap == uses * spacing.length) continue;
@@ -83,10 +126,21 @@ void Placement::delay(int block, Ticks end) {
   Ticks start = std::min(end - outline_->blocks[block].tail, outline_->blocks[block].deadline);
   for (int other = 0; other < outline_->size(); ++other)
     if (other != block) start = std::min(start, starts_[other] - outline_->lag(block, other));
+  int rounds = 0;
   for (Ticks tried = forever; earliest < start && start < tried;) {
     tried = start;
+    if (++rounds > project_.tuning->order_clock_rounds) return;
+    for (const auto& [mark, clock] : outline_->clocks) {
+      if (mark.block == block) start = clock.previous(start + mark.offset) - mark.offset;
+    }
     for (const Claim& claim : outline_->claims) {
       if (claim.end.block != block || start <= earliest) continue;
+      if (claim.sequenced) {
+        start =
+            (*sequences_)[claim.cumulative].last_fit(use_at(claim, start + claim.begin.offset)) -
+            claim.begin.offset;
+        continue;
+      }
       const Ticks to = std::min(start + claim.end.offset, forever);
       const Ticks from = claim.rigid() ? start + claim.begin.offset : at(claim.end);
       const Ticks excess = (*profiles_)[claim.cumulative].excess_from(from, to, claim.room);
@@ -99,7 +153,11 @@ void Placement::delay(int block, Ticks end) {
 /// Books all claims or none. With `push_on`, one that the test itself is in the way of moves on.
 bool Placement::book(bool push_on) {
   const auto add = [&](const Claim& claim, Amount amount) {
-    (*profiles_)[claim.cumulative].add(at(claim.begin), at(claim.end), amount);
+    if (!claim.sequenced)
+      return (*profiles_)[claim.cumulative].add(at(claim.begin), at(claim.end), amount);
+    UseSequence& sequence = (*sequences_)[claim.cumulative];
+    return amount > 0 ? sequence.add(use_at(claim, at(claim.begin)))
+                      : sequence.remove(use_at(claim, at(claim.begin)));
   };
   for (const Claim& claim : outline_->claims) {
     const Ticks time = claim.crowded ? first_fit(claim) : at(claim.begin);
@@ -119,15 +177,11 @@ bool Placement::book(bool push_on) {
 
 bool Placement::place(const Entry& entry, Prefix& prefix) {
   const Tuning& tuning = *project_.tuning;
-  outline_ = &outlines_[entry.group];
   profiles_ = &prefix.profiles;
-  starts_.clear();
-  const Ticks earliest = std::max(prefix.begin + entry.pause, floor(prefix));
-  for (const Block& block : outline_->blocks) starts_.push_back(std::max(block.release, earliest));
-  for (int block = 0; block < outline_->size(); ++block) push({block}, starts_[block]);
-
+  sequences_ = &prefix.sequences;
+  if (!choose_variant(entry, std::max(prefix.begin + entry.pause, floor(prefix)))) return false;
   for (int tries = 0;; ++tries) {
-    if (tries > tuning.order_retries * outline_->size() || !fit()) return false;
+    if (tries > tuning.order_retries * outline_->size() || (tries > 0 && !fit())) return false;
     for (int round = 0; round < tuning.order_spacing_rounds && space_out(entry.spacing); ++round)
       if (!fit()) return false;
     early_starts_ = starts_;

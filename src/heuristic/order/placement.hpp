@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "heuristic/load_profile.hpp"
-#include "heuristic/order/outline.hpp"
+#include "heuristic/order/repertoire.hpp"
 
 namespace samsp::order {
 
@@ -26,16 +26,20 @@ struct Spacing {
 
 /// One test of an order.
 struct Entry {
-  int group = 0;
+  int kind = 0;
   /// It begins at least this long after the test before it. Below 0, it may fill an earlier gap.
   Ticks pause = 0;
   Late late = Late::fillers;
   Spacing spacing;
+  /// The first variant to try. If `greedy`, the next few too, and the one that ends first is taken.
+  int variant = 0;
+  bool greedy = true;
 };
 
 /// What the tests so far leave for the next.
 struct Prefix {
   std::vector<LoadProfile> profiles;
+  std::vector<UseSequence> sequences;
   /// When the last test began, and the latest that any did.
   Ticks begin = 0;
   Ticks front = 0;
@@ -47,15 +51,18 @@ struct Prefix {
 
 class Placement {
  public:
-  Placement(const Project& project, const Analysis& analysis, const Budget& budget);
+  Placement(const Project& project, const Analysis& analysis, std::uint64_t seed,
+            const Budget& budget);
 
-  Prefix empty() const;
+  const Repertoire& repertoire() const { return repertoire_; }
+  Prefix empty() const { return {repertoire_.profiles, repertoire_.sequences}; }
   /// False if the test fits nowhere. The prefix is then of no more use.
   bool place(const Entry& entry, Prefix& prefix);
   /// Drops from the profiles what lies too far behind the front to be filled.
   void trim(Prefix& prefix) const;
   /// Of the test that was placed last.
   Ticks start(int step) const { return at(outline_->steps[step]); }
+  int option(int decision) const { return variant_->options[decision]; }
 
   /// Those that could help. The first is none.
   const std::vector<Spacing>& spacings() const { return spacings_; }
@@ -65,20 +72,27 @@ class Placement {
   Ticks floor(const Prefix& prefix) const { return std::max<Ticks>(prefix.front - reach_back_, 0); }
   void push(const Mark& mark, Ticks time);
   Ticks first_fit(const Claim& claim) const;
+  UseSequence::Entry use_at(const Claim& claim, Ticks time) const {
+    return {{time, time + claim.length}, claim.from, claim.to};
+  }
+  bool fit_claims();
   bool fit();
+  bool fit_variant(const Variant& variant, Ticks earliest);
+  bool choose_variant(const Entry& entry, Ticks earliest);
   bool space_out(const Spacing& spacing);
   Ticks end() const;
   void delay(int block, Ticks end);
   bool book(bool push_on);
 
   const Project& project_;
-  const Analysis& analysis_;
-  std::vector<Outline> outlines_;
+  Repertoire repertoire_;
   std::vector<Spacing> spacings_{1};
   Ticks reach_back_;
 
   // The test that is being placed.
+  const Variant* variant_ = nullptr;
   const Outline* outline_ = nullptr;
+  std::vector<UseSequence>* sequences_ = nullptr;
   std::vector<LoadProfile>* profiles_ = nullptr;
   std::vector<Ticks> starts_;
   std::vector<Ticks> early_starts_;

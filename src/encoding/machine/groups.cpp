@@ -1,0 +1,98 @@
+#include "encoding/machine/groups.hpp"
+
+#include <algorithm>
+
+#include "support/tuning.hpp"
+
+namespace samsp {
+namespace {
+
+constexpr Work per_comparison = 90;
+
+class MachineSize {
+ public:
+  MachineSize(const Subject& subject, const Windows& windows, bool time_index)
+      : subject_(subject), windows_(windows), time_index_(time_index) {}
+
+  Work of_steps(const Group& group) const {
+    Work bytes = 0;
+    for (int i = 0; i < group.copies() * group.size(); ++i) {
+      const Step& step = group.steps[i % group.size()];
+      const Span window = window_of(group.first_activity + i);
+      bytes +=
+          per_comparison * count_of(step.modes) * (step.end_step < 0 ? 2 : 2 + clauses(window));
+      for (const Beat& clock : step.clocks) {
+        const std::int64_t turns = (window.end - window.begin) / clock.period + 1;
+        bytes += per_comparison *
+                 (time_index_ || turns <= subject_.project.tuning->clock_turns ? turns : 2);
+      }
+    }
+    return bytes;
+  }
+
+  /// A few uses stand for all.
+  Work of_uses(const Tended& tended) const {
+    constexpr int samples = 50;
+    const Upkeep& upkeep = subject_.project.upkeep[tended.resource];
+    std::vector<std::pair<const Interval*, Span>> uses;
+    int count = 0;
+    for (const Interval& use : tended.uses) count += subject_.copies(use);
+    const int stride = count / samples + 1;
+    int index = 0;
+    for (const Interval& use : tended.uses) {
+      for (int copy = 0; copy < subject_.copies(use); ++copy) {
+        if (index++ % stride == 0)
+          uses.emplace_back(&use, window_of(subject_.activity(use, *use.begin, copy)));
+      }
+    }
+    Work bytes = 0;
+    for (const auto& [a, window] : uses) {
+      const Span reach{window.begin, window.end + a->length};
+      bytes += per_comparison * stride *
+               (std::ranges::lower_bound(upkeep.breaks, reach.end, {}, &Span::begin) -
+                std::ranges::upper_bound(upkeep.breaks, reach.begin, {}, &Span::end));
+      for (const auto& [b, other] : uses) {
+        if (upkeep.states == 0) break;
+        const Ticks direct = upkeep.changeover(a->to, b->from);
+        const Span shared{std::max(window.begin, other.begin), std::min(window.end, other.end)};
+        if (shared.end + direct + a->length < shared.begin) continue;
+        const int comparisons = direct > tended.least[a->to * upkeep.states + b->from] ? 5 : 1;
+        bytes += per_comparison * stride * stride * comparisons * clauses(shared);
+      }
+    }
+    return bytes;
+  }
+
+ private:
+  Span window_of(int node) const { return {windows_.earliest[node], windows_.latest[node]}; }
+  /// For one comparison of two starts.
+  Work clauses(Span window) const {
+    return time_index_ ? std::max<Ticks>(window.end - window.begin, 1).count() : 1;
+  }
+
+  const Subject& subject_;
+  const Windows& windows_;
+  bool time_index_;
+};
+
+}  // namespace
+
+void write_machine(Timing& timing) {
+  write_modes(timing);
+  write_clocks(timing);
+  for (const Tended& tended : timing.context().analysis.tended) {
+    write_breaks(timing, tended);
+    write_changeovers(timing, tended);
+  }
+}
+
+Work machine_bytes(const Subject& subject, const Windows& windows, bool time_index) {
+  if (windows.empty) return 0;
+  const MachineSize size(subject, windows, time_index);
+  Work bytes = 0;
+  for (const Group& group : subject.project.groups) bytes += size.of_steps(group);
+  for (const Tended& tended : subject.analysis.tended) bytes += size.of_uses(tended);
+  return bytes;
+}
+
+}  // namespace samsp

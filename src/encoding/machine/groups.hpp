@@ -1,0 +1,28 @@
+// The constraint groups of real machines, for both formulations.
+#pragma once
+
+#include "encoding/query.hpp"
+#include "encoding/timing.hpp"
+
+namespace samsp {
+
+/// Declares the query's `modes`, of which each decision takes one. Returns `Context::chosen`.
+std::function<Lit(int, int)> write_decisions(const Subject& subject, Query& query);
+
+/// The durations of modes, and the work that they add up to.
+void write_modes(Timing& timing);
+
+/// Nothing is ever taken out of it, so only its last level counts.
+bool is_budget(const Cumulative& cumulative);
+void write_budget(const Context& context, const Cumulative& cumulative);
+
+void write_breaks(Timing& timing, const Tended& tended);
+void write_clocks(Timing& timing);
+void write_changeovers(Timing& timing, const Tended& tended);
+
+/// All but the decisions and the budgets.
+void write_machine(Timing& timing);
+/// About what those take.
+Work machine_bytes(const Subject& subject, const Windows& windows, bool time_index);
+
+}  // namespace samsp

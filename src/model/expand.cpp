@@ -1,0 +1,198 @@
+// From an instance to its project.
+#include <algorithm>
+#include <deque>
+#include <map>
+#include <numeric>
+#include <tuple>
+#include <utility>
+
+#include "model/decisions.hpp"
+#include "model/project.hpp"
+#include "support/tuning.hpp"
+
+namespace samsp {
+namespace {
+
+std::vector<Move> real_moves(std::vector<Move> moves) {
+  std::erase_if(moves, [](const Move& move) { return move.amount == 0; });
+  std::ranges::sort(moves, {}, &Move::storage);
+  return moves;
+}
+
+/// The least that every mode takes of each resource. One that may share a unit counts as nothing.
+std::vector<Demand> shared_demands(const std::vector<Step>& modes) {
+  std::vector<Demand> shared = modes[0].demands;
+  for (Demand& demand : shared) {
+    for (const Step& mode : modes) {
+      const auto own = std::ranges::find(mode.demands, demand.resource, &Demand::resource);
+      demand.amount =
+          own == mode.demands.end() || own->batch >= 0 ? 0 : std::min(demand.amount, own->amount);
+    }
+  }
+  std::erase_if(shared, [](const Demand& demand) { return demand.amount == 0; });
+  return shared;
+}
+
+std::vector<Arc> arcs_of(const Group& group, const TestType& type, const Tests& tests) {
+  std::vector<Arc> arcs{{group.start(), group.end(), 0}};
+  for (int step = 0; step < group.size(); ++step) {
+    const Step& each = group.steps[step];
+    arcs.push_back({group.start(), step, Ticks(std::max<Time>(tests.release, 0))});
+    arcs.push_back({step, group.end(), each.duration});
+    if (tests.deadline)
+      arcs.push_back({step, group.start(), each.duration - Ticks(*tests.deadline)});
+    if (each.end_step < 0) continue;
+    arcs.push_back({step, each.end_step, each.duration});
+    arcs.push_back(
+        {each.end_step, step, -std::ranges::max(each.modes, {}, &Step::duration).duration});
+  }
+  const auto node = [&](int index) {
+    if (index == at_start) return group.start();
+    return index == at_end ? group.end() : index;
+  };
+  for (const Lag& lag : type.lags) {
+    const auto [from, offset] =
+        lag.from_end && lag.from >= 0 ? group.end_of(lag.from) : Event{node(lag.from)};
+    if (lag.min) arcs.push_back({from, node(lag.to), offset + Ticks(*lag.min)});
+    if (lag.max) arcs.push_back({node(lag.to), from, -offset - Ticks(*lag.max)});
+  }
+  drop_parallel_arcs(arcs);
+  return arcs;
+}
+
+std::vector<Span> joined_breaks(std::vector<Break> breaks) {
+  std::ranges::sort(breaks, {}, &Break::start);
+  std::vector<Span> spans;
+  for (const Break& each : breaks) {
+    if (each.start == each.end) continue;
+    if (spans.empty() || spans.back().end < Ticks(each.start)) spans.push_back({Ticks(each.start)});
+    spans.back().end = std::max(spans.back().end, Ticks(each.end));
+  }
+  return spans;
+}
+
+class Expansion {
+ public:
+  explicit Expansion(const Instance& instance)
+      : instance_(instance), states_(instance.resources.size()), used_(instance.resources.size()) {}
+
+  /// Its one test is the type's first copy.
+  Group group_of(const Tests& tests) {
+    const TestType& type = instance_.types[tests.type];
+    Group group{.tests = {{tests.type}}};
+    for (const Activity& activity : type.activities) {
+      group.tests[0].activities.push_back(group.size());
+      group.steps.push_back(activity.modes.empty() ? step_of(activity) : Step{});
+    }
+    for (const Decision& decision : decisions_of(type)) {
+      for (const int step : decision.activities)
+        add_modes(group, step, type.activities[step], decision);
+      group.decisions.push_back(decision.activities[0]);
+    }
+    for (const Clock& clock : type.clocks)
+      group.steps[clock.activity].clocks.push_back(
+          {Ticks(clock.period), Ticks(clock.min), Ticks(clock.max)});
+    group.arcs = arcs_of(group, type, tests);
+    return group;
+  }
+
+  /// Once all groups are made.
+  Upkeep upkeep_of(int index) const {
+    if (!used_[index]) return {};
+    const Resource& resource = instance_.resources[index];
+    const std::map<std::string, int>& states = states_[index];
+    const int count = count_of(states);
+    Upkeep upkeep{joined_breaks(resource.breaks), count,
+                  std::vector(states.size() * states.size(), Ticks(resource.changeover))};
+    for (int state = 0; state < count; ++state) upkeep.changeovers[state * count + state] = 0;
+    for (const Changeover& each : resource.changeovers) {
+      if (states.contains(each.from) && states.contains(each.to))
+        upkeep.changeovers[states.at(each.from) * count + states.at(each.to)] = Ticks(each.time);
+    }
+    return upkeep;
+  }
+
+ private:
+  Step step_of(const Activity& way) {
+    Step step{Ticks(way.duration), {}, real_moves(way.occupies), real_moves(way.vacates)};
+    for (const Use& use : way.uses) {
+      if (use.amount == 0 || way.duration == 0) continue;
+      const Resource& resource = instance_.resources[use.resource];
+      used_[use.resource] = true;
+      Demand& demand = step.demands.emplace_back(Demand{use.resource, use.amount});
+      if (resource.pack > 1 && !use.route.empty())
+        demand.batch =
+            batches_.try_emplace({use.resource, use.route, way.duration}, count_of(batches_))
+                .first->second;
+      if (!resource.has_changeovers()) continue;
+      std::map<std::string, int>& states = states_[use.resource];
+      demand.from = states.try_emplace(use.from, count_of(states)).first->second;
+      demand.to = states.try_emplace(use.to, count_of(states)).first->second;
+    }
+    std::sort(step.demands.begin(), step.demands.end());
+    return step;
+  }
+
+  void add_modes(Group& group, int index, const Activity& activity, const Decision& decision) {
+    Step& step = group.steps[index];
+    step.decision = count_of(group.decisions);
+    for (const std::string& option : decision.options) {
+      const auto mode = std::ranges::find(activity.modes, option, &Activity::id);
+      step.modes.push_back(step_of(*mode));
+      step.modes.back().written = static_cast<int>(mode - activity.modes.begin());
+    }
+    const auto [shortest, longest] = std::ranges::minmax(step.modes, {}, &Step::duration);
+    step.duration = shortest.duration;
+    step.demands = shared_demands(step.modes);
+    if (shortest.duration == longest.duration) return;
+    step.end_step = group.size();
+    group.steps.push_back({.marks_end = true});
+    group.tests[0].activities.push_back(index);
+  }
+
+  const Instance& instance_;
+  std::map<std::tuple<int, std::string, Time>, int> batches_;
+  /// By resource.
+  std::vector<std::map<std::string, int>> states_;
+  std::vector<bool> used_;
+};
+
+}  // namespace
+
+Project expand(const Instance& instance) {
+  Project project{.instance = &instance,
+                  .features = features_of(instance),
+                  .tuning = std::make_shared<const Tuning>()};
+  Expansion expansion(instance);
+  std::map<std::tuple<int, Time, std::optional<Time>>, Group*> known;
+  std::deque<Group> kinds;
+  std::vector<int> numbered(instance.types.size());
+  for (const Tests& tests : instance.workload) {
+    if (tests.count == 0) continue;
+    Group*& group = known[{tests.type, tests.release, tests.deadline}];
+    const bool fresh = group == nullptr;
+    if (fresh) group = &kinds.emplace_back(expansion.group_of(tests));
+    Test test = group->tests[0];
+    if (fresh) group->tests.clear();
+    for (int i = 0; i < tests.count; ++i) {
+      test.copy = numbered[tests.type]++;
+      group->tests.push_back(test);
+    }
+  }
+  for (Group& kind : kinds) {
+    if (kind.decisions.empty()) {
+      project.groups.push_back(std::move(kind));
+      continue;
+    }
+    for (const Test& test : std::exchange(kind.tests, {})) {
+      project.groups.emplace_back(kind).tests = {test};
+      kind.follows = true;
+    }
+  }
+  for (int resource = 0; resource < count_of(instance.resources); ++resource)
+    project.upkeep.push_back(expansion.upkeep_of(resource));
+  project.number_activities();
+  return project;
+}
+
+}  // namespace samsp

@@ -1,0 +1,46 @@
+// Annealing over an activity list and the modes as a primal heuristic.
+#include "heuristic/modal/walk.hpp"
+#include "search/heuristic.hpp"
+#include "support/tuning.hpp"
+
+namespace samsp {
+namespace {
+
+class ModeSearch final : public Heuristic {
+ public:
+  explicit ModeSearch(const Workbench& bench)
+      : bench_(bench),
+        oracle_(bench.oracle),
+        walk_(oracle_.project(), bench.analysis, bench.seed) {}
+
+  bool ready() const override { return walk_.effort() < oracle_.tuning().list_effort; }
+
+  void round() override {
+    const Bounds& bounds = oracle_.bounds;
+    if (bounds.has_schedule() && bounds.highest_open() < known_) {
+      known_ = bounds.highest_open();
+      walk_.adopt(solution_of(oracle_.project(), bounds.incumbent().value()));
+    }
+    std::optional<Solution> found = walk_.run(oracle_.tuning().mode_round_effort, oracle_.budget);
+    if (found)
+      known_ = std::min(
+          known_,
+          bench_.offer(std::move(found->starts), "list with modes", found->modes).makespan - 1);
+  }
+
+ private:
+  const Workbench& bench_;
+  const Oracle& oracle_;
+  modal::Walk walk_;
+  /// The highest open horizon, as far as the walk knows.
+  Ticks known_ = far_off;
+};
+
+}  // namespace
+
+std::unique_ptr<Heuristic> mode_search(const Workbench& bench) {
+  return modal::suits(bench.oracle.project(), bench.analysis) ? std::make_unique<ModeSearch>(bench)
+                                                              : nullptr;
+}
+
+}  // namespace samsp
