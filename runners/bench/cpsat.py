@@ -32,7 +32,12 @@ class Progress(cp_model.CpSolverSolutionCallback):  # type: ignore[misc]
 
 def entry(model: Model, solver: cp_model.CpSolver, key: Key) -> dict[str, Any]:
     name, copy, node = key
-    line = {"type": name, "copy": copy + 1, "activity": node, "start": solver.value(model.start[key])}
+    line = {
+        "type": name,
+        "copy": copy + 1,
+        "activity": node,
+        "start": solver.value(model.start[key]),
+    }
     mode = next(each for each, chosen in model.modes[key].items() if solver.boolean_value(chosen))
     return {**line, "mode": mode} if mode else line
 

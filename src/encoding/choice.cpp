@@ -26,6 +26,14 @@ bool outgrown(const Tuning& tuning, Work tuned_bytes, Work horizon_free_bytes) {
              tuning.outgrown_ratio * static_cast<double>(horizon_free_bytes);
 }
 
+/// As in a job shop, no two uses of anything overlap.
+bool is_disjunctive(const Analysis& analysis) {
+  return std::ranges::all_of(analysis.limits(), [](const Cumulative* limit) {
+    return limit->kind == Cumulative::Kind::implied ||
+           (limit->kind == Cumulative::Kind::resource && limit->room() == 1);
+  });
+}
+
 /// Activities are long, or far apart.
 bool has_long_times(const Project& project, Ticks horizon) {
   Ticks total = 0;
@@ -66,10 +74,10 @@ Choice::Choice(const Reduction& reduction, const Names& names, const Configurati
     const std::int64_t memory = std::min(usable_bytes(), budget.memory_limit().value_or(INT64_MAX));
     most_bytes_ = std::min<Work>(most_bytes_, memory / project_.tuning->memory_per_byte);
   }
-  if (tuned_ && horizon_free_) choose_automatically();
+  if (tuned_ && horizon_free_) choose_automatically(*reduction.analysis);
 }
 
-void Choice::choose_automatically() {
+void Choice::choose_automatically(const Analysis& analysis) {
   const Tuning& tuning = *project_.tuning;
   likely_horizon_ = findings_.lower_bound + findings_.lower_bound.times(tuning.likely_excess);
   const Work indexed = tuned_->estimate({likely_horizon_}).bytes;
@@ -79,6 +87,11 @@ void Choice::choose_automatically() {
   if (project_.features.has(Feature::changeovers)) {
     usual_ = horizon_free_.get();
     why = fmt::format("changeovers compare uses in pairs: about {} kB a query", kilobytes(free));
+  } else if (project_.features.has(Feature::modes) && is_disjunctive(analysis) && free < indexed) {
+    usual_ = horizon_free_.get();
+    why = fmt::format(
+        "modes choose among single resources: about {} kB a query, against {} kB with a time index",
+        kilobytes(free), kilobytes(indexed));
   } else if (has_long_times(project_, likely_horizon_) &&
              (project_.activity_count <= tuning.few_activities ||
               outgrown(tuning, indexed, free))) {

@@ -35,7 +35,7 @@ class Choice {
   Pick pick(const Request& request) const;
 
  private:
-  void choose_automatically();
+  void choose_automatically(const Analysis& analysis);
 
   const Project& project_;
   std::string name_;

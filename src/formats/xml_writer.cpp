@@ -117,8 +117,8 @@ class XmlInstanceWriter {
   void write_activity(xml_node parent, int type, int index) const {
     const Activity& activity = instance_.types[type].activities[index];
     const xml_node node = append_described(parent, "activity", activity);
-    const bool inherited =
-        activity.modes.empty() || references_.contains({"activity", "duration", {type, index}});
+    const bool inherited = activity.modes.empty() || activity.duration > 0 ||
+                           references_.contains({"activity", "duration", {type, index}});
     if (inherited) put(node, "duration", {type, index}, activity.duration);
     write_demands(node, activity, {}, {type, index});
     for (int rank = 1; rank <= count_of(activity.modes); ++rank) {

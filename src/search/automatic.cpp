@@ -65,6 +65,10 @@ class Staleness {
 void prove_from_below(const Oracle& oracle, const Analysis& analysis, bool alone) {
   if (!analysis.contradiction && bounds_are_tight(oracle)) {
     search_ascending(oracle, longest_test(oracle.project(), analysis), alone);
+  } else if (oracle.project().features.has(Feature::modes)) {
+    // Every refutation near the optimum tries all modes, and costs almost as much as the last one.
+    search_bisecting(oracle, oracle.bounds.lower().times(oracle.tuning().modes_gap) + 1);
+    while (!oracle.bounds.settled()) oracle.decide(oracle.bounds.highest_open());
   } else {
     search_bisecting(oracle, 1);
   }

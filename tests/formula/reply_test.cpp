@@ -23,8 +23,11 @@ TEST_CASE("values are read from get-value and from each solver's get-model") {
            "sat\n(error \"no core\")\n((x 3))\n((|a b| (- 2)))\n(:conflicts 4)",
        }) {
     CAPTURE(text);
-    const Reply reply = parse_reply(text, "reply");
+    Reply reply = parse_reply(text, "reply");
     CHECK(reply.verdict == Verdict::sat);
+    const bool gives_b = std::string_view(text).find("b true") != std::string_view::npos;
+    CHECK(reply.values["b"] == (gives_b ? 1 : 0));
+    reply.values.erase("b");
     CHECK(reply.values == Values{{"x", 3}, {"a b", -2}});
   }
 }

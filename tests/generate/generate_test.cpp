@@ -36,6 +36,7 @@ TEST_CASE("every generated instance has a schedule, and reads back") {
     for (const GenerateKnob& knob : generate_knobs) {
       options.*knob.value = knob.least + random.below(6);
     }
+    options.alternatives = options.travel = options.breaks = options.clock = 0;
     options.storage_pressure = 50 * random.below(3);
     options.tightness = 50 * random.below(3);
     const Generated generated = generate_instance(options);

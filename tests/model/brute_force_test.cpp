@@ -33,7 +33,7 @@ TEST_CASE("random instances are mostly feasible, and mostly bound by their machi
     const std::optional<Time> optimum = brute_force_optimum(instance);
     if (!optimum) continue;
     ++feasible;
-    instance.resources.clear();
+    for (Resource& resource : instance.resources) resource.capacity = 1000;
     instance.storages.clear();
     contended += brute_force_optimum(instance) < optimum ? 1 : 0;
   }

@@ -30,39 +30,53 @@ void write_durations(Timing& timing, const Group& group) {
   }
 }
 
-/// Redundant, but it refutes a choice of modes before any start is tried.
-void limit_work(const Context& context, const Cumulative& cumulative) {
-  Span span{far_off, 0};
-  Work certain = 0;
-  std::map<int, std::map<int, Work>> works;
-  for (const Interval& interval : cumulative.intervals) {
-    if (interval.length == 0) continue;
-    const int last = context.activity(interval, *interval.end, context.copies(interval) - 1);
-    span.begin = std::min(span.begin,
-                          context.windows.earliest[context.activity(interval, *interval.begin, 0)] +
-                              interval.begin->offset);
-    span.end = std::max(span.end, context.windows.latest[last] + interval.end->offset);
-    const Guard& guard = interval.guard;
-    (guard.always() ? certain : works[guard.decision][guard.option]) +=
-        interval.length.work(cumulative.weight(interval)) * context.copies(interval);
+/// The work that modes put on some cumulatives, against the room that their windows leave. The
+/// limit is redundant, but it refutes a choice of modes before any start is tried.
+class WorkLimit {
+ public:
+  explicit WorkLimit(const Context& context) : context_(context) {}
+
+  void add(const Cumulative& cumulative) {
+    Span span{far_off, 0};
+    for (const Interval& interval : cumulative.intervals) {
+      if (interval.length == 0) continue;
+      const int first = context_.activity(interval, *interval.begin, 0);
+      const int last = context_.activity(interval, *interval.end, context_.copies(interval) - 1);
+      span.begin = std::min(span.begin, context_.windows.earliest[first] + interval.begin->offset);
+      span.end = std::max(span.end, context_.windows.latest[last] + interval.end->offset);
+      const Work work =
+          interval.length.work(cumulative.weight(interval)) * context_.copies(interval);
+      if (interval.guard.always())
+        room_ -= work;
+      else
+        works_[interval.guard.decision][interval.guard.option] += work;
+    }
+    if (!span.empty()) room_ += (span.end - span.begin).work(cumulative.room());
   }
-  const Work room = std::max<Work>((span.end - span.begin).work(cumulative.room()) - certain, -1);
-  if (works.empty() || room > limits::time) return;
-  std::vector<Addend> addends;
-  for (const auto& [decision, by_option] : works) {
-    Addend& addend = addends.emplace_back();
-    for (const auto& [option, work] : by_option)
-      addend.push_back(
-          {static_cast<Amount>(std::min(work, room + 1)), context.chosen(decision, option)});
+
+  void write(const std::string& what) const {
+    if (works_.empty() || room_ > limits::time) return;
+    const auto room = static_cast<Amount>(std::max<Work>(room_, -1));
+    std::vector<Addend> addends;
+    for (const auto& [decision, by_option] : works_) {
+      Addend& addend = addends.emplace_back();
+      for (const auto& [option, work] : by_option)
+        addend.push_back({static_cast<Amount>(std::min<Work>(work, room + 1)),
+                          context_.chosen(decision, option)});
+    }
+    Formula& formula = context_.formula;
+    formula.open_group("work." + what,
+                       fmt::format("The work that modes put on {} is at most {}.", what, room));
+    limit_by_diagram(formula, simplified(formula, std::move(addends), room), "work." + what,
+                     context_.project.tuning->work_nodes);
   }
-  const std::string name = "work." + cumulative_name(cumulative);
-  context.formula.open_group(
-      name, fmt::format("The work that the modes put on {} fits between {} and {}.",
-                        cumulative_name(cumulative), span.begin.count(), span.end.count()));
-  limit_by_diagram(context.formula,
-                   simplified(context.formula, std::move(addends), static_cast<Amount>(room)), name,
-                   context.project.tuning->work_nodes);
-}
+
+ private:
+  const Context& context_;
+  Work room_ = 0;
+  /// By decision and option.
+  std::map<int, std::map<int, Work>> works_;
+};
 
 }  // namespace
 
@@ -98,7 +112,17 @@ void write_modes(Timing& timing) {
         context.formula.require(!context.holds(interval.guard));
     }
   }
-  for (const Cumulative& cumulative : context.analysis.modal) limit_work(context, cumulative);
+  WorkLimit single_resources(context);
+  int pooled = 0;
+  for (const Cumulative& cumulative : context.analysis.modal) {
+    WorkLimit own(context);
+    own.add(cumulative);
+    own.write(cumulative_name(cumulative));
+    if (cumulative.kind != Cumulative::Kind::resource || cumulative.room() != 1) continue;
+    single_resources.add(cumulative);
+    ++pooled;
+  }
+  if (pooled > 1) single_resources.write("single-resources");
 }
 
 bool is_budget(const Cumulative& cumulative) {

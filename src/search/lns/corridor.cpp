@@ -48,7 +48,11 @@ class Corridor final : public Heuristic {
 }  // namespace
 
 std::unique_ptr<Heuristic> corridor_neighbourhood(const Workbench& bench) {
-  return bench.oracle.encoder.has_time_index() ? std::make_unique<Corridor>(bench) : nullptr;
+  // Without a time index, reorderings do better wherever they apply.
+  const Encoder& encoder = bench.oracle.encoder;
+  const bool suits =
+      encoder.has_time_index() || !encoder.project().features.within(rcpsp_cu | Feature::packs);
+  return suits ? std::make_unique<Corridor>(bench) : nullptr;
 }
 
 }  // namespace samsp
