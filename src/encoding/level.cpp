@@ -30,7 +30,8 @@ std::string span_name(const Context& context, const Interval& interval) {
   };
   if (!interval.bounded()) {
     const Event& event = interval.begin ? *interval.begin : interval.end.value();
-    return fmt::format("{}.{}{}", interval.begin ? "since" : "until", chain(event), guard);
+    return fmt::format("{}.{}.into.{}{}", interval.begin ? "since" : "until", event.offset.count(),
+                       chain(event), guard);
   }
   const Event& begin = *interval.begin;
   const Event& end = *interval.end;

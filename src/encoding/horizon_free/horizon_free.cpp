@@ -1,6 +1,7 @@
 #include "encoding/horizon_free/horizon_free.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 #include "encoding/horizon_free/groups.hpp"
 
 #include "encoding/horizon_free/reordering.hpp"
@@ -77,6 +78,17 @@ Work estimated_bytes(const Subject& subject, const Windows& windows) {
   constexpr int most_intervals = 200;
   Work bytes =
       per_activity * subject.project.activity_count + machine_bytes(subject, windows, false);
+  // Two steps that several resources keep apart get one disjunction.
+  std::unordered_set<std::int64_t> separated;
+  const auto is_repeated = [&](const Cumulative& cumulative, const Interval& a, const Interval& b) {
+    if (cumulative.kind == Cumulative::Kind::storage ||
+        cumulative.kind == Cumulative::Kind::minimum || !a.guard.always() || !b.guard.always())
+      return false;
+    const std::int64_t first = subject.activity(a, *a.begin, 0);
+    return !separated
+                .insert(first * subject.project.activity_count + subject.activity(b, *b.begin, 0))
+                .second;
+  };
   for (const Cumulative* limit : subject.analysis.limits()) {
     const Cumulative& cumulative = *limit;
     if (is_budget(cumulative)) continue;
@@ -90,6 +102,7 @@ Work estimated_bytes(const Subject& subject, const Windows& windows) {
       for (int j = 0; j < count; j += stride) {
         const Interval& a = cumulative.intervals[i];
         const Interval& b = cumulative.intervals[j];
+        if (kept_apart(cumulative, a, b) && is_repeated(cumulative, a, b)) continue;
         const Work each = kept_apart(cumulative, a, b) ? per_disjunction : per_pair;
         if (!ranked || i != j)
           bytes += meetings(subject, windows, a, b) * stride * stride * (ranked ? per_rank : each);
