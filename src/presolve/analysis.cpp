@@ -88,7 +88,8 @@ void bound_makespan(const Project& project, const AnalysisOptions& options, Anal
   analysis.lower_bound = std::max(analysis.lower_bound, pooled_bound(project, analysis, budget));
   for (const Tended& tended : analysis.tended)
     analysis.lower_bound =
-        std::max(analysis.lower_bound, changeover_bound(project, analysis, tended));
+        std::max({analysis.lower_bound, changeover_bound(project, analysis, tended),
+                  break_bound(project, analysis, tended)});
 }
 
 }  // namespace

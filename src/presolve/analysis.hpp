@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "presolve/changeovers.hpp"
 #include "presolve/closure.hpp"
 #include "presolve/cumulative.hpp"
+#include "presolve/tended.hpp"
 
 namespace samsp {
 

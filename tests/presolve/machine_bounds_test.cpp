@@ -21,6 +21,12 @@ TEST_CASE("every use but the first needs its least changeover") {
         10 * 2 + 9 * 5);
 }
 
+TEST_CASE("the breaks before the work is done delay it, and later ones do not") {
+  CHECK(bound_of_ten(
+            R"(<resource id="r"><break start="4" end="9"/><break start="25" end="99"/></resource>)",
+            R"(<activity id="x" duration="2"><use resource="r"/></activity>)") == 10 * 2 + 5);
+}
+
 TEST_CASE("alternative resources share the least work over the modes") {
   CHECK(bound_of_ten(R"(<resource id="r"/><resource id="s"/>)",
                      R"(<activity id="x"><mode id="r" duration="3"><use resource="r"/></mode>)"

@@ -1,12 +1,14 @@
 #include "heuristic/modal/decoder.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "support/tuning.hpp"
 
 namespace samsp::modal {
 
-Decoder::Decoder(const Project& project, const Analysis& analysis) : project_(project) {
+Decoder::Decoder(const Project& project, const Analysis& analysis)
+    : project_(project), longest_test_(longest_test(project, analysis)) {
   std::vector<int> task_of(project.activity_count);
   for (const Group& group : project.groups) {
     for (int i = 0; i < group.copies() * group.size(); ++i) {
@@ -26,6 +28,17 @@ Decoder::Decoder(const Project& project, const Analysis& analysis) : project_(pr
       for (const Arc& arc : group.arcs)
         add_link(task_of, project.node(group, copy, arc.from), project.node(group, copy, arc.to),
                  arc.lag);
+    }
+  }
+  const std::vector<Storage>& storages = project.instance->storages;
+  idle_stocks_.resize(storages.size());
+  for (const Task& task : tasks_) {
+    for (const Step& each :
+         task.decision < 0 ? std::span(task.step, 1) : std::span(task.step->modes)) {
+      for (const Move& move : each.vacates) {
+        const Amount initial = storages[move.storage].initial;
+        idle_stocks_[move.storage] = {LoadProfile(initial), LoadProfile(-initial)};
+      }
     }
   }
   for (int resource = 0; resource < count_of(project.upkeep); ++resource) {
@@ -81,7 +94,54 @@ Ticks Decoder::first_fit(const Task& task, const Step& way, Ticks start) const {
   return start;
 }
 
+bool Decoder::wait_for_stocks(const Step& way, Ticks& start) const {
+  bool fits = true;
+  const auto wait = [&](const LoadProfile& profile, Amount most, Ticks offset) {
+    const Ticks time = profile.first_fit(start + offset, forever, forever, most);
+    if (time < far_off) start = time - offset;
+    fits = fits && time < far_off;
+  };
+  for (const Move& move : way.occupies) {
+    const Storage& storage = project_.instance->storages[move.storage];
+    if (stocks_[move.storage])
+      wait(stocks_[move.storage]->level, storage.capacity - move.amount, 0);
+  }
+  for (const Move& move : way.vacates) {
+    const std::optional<Amount>& minimum = project_.instance->storages[move.storage].minimum;
+    const auto own = std::ranges::find(way.occupies, move.storage, &Move::storage);
+    const Amount taken = move.amount - (own == way.occupies.end() ? 0 : own->amount);
+    if (minimum && taken > 0) wait(stocks_[move.storage]->lack, -*minimum - taken, way.duration);
+  }
+  return fits;
+}
+
+void Decoder::book(const Step& way, Span span) {
+  for (const Demand& demand : way.demands) {
+    profiles_[demand.resource].add(span.begin, span.end, demand.amount);
+    if (project_.upkeep[demand.resource].states > 0)
+      sequences_[demand.resource].add({span, demand.from, demand.to});
+  }
+  const auto change = [&](std::optional<Stock>& stock, Ticks time, Amount amount) {
+    if (!stock) return;
+    stock->level.add(time, forever, amount);
+    stock->lack.add(time, forever, -amount);
+  };
+  for (const Move& move : way.occupies) change(stocks_[move.storage], span.begin, move.amount);
+  for (const Move& move : way.vacates) change(stocks_[move.storage], span.end, -move.amount);
+}
+
 bool Decoder::decode(const Plan& plan, Ticks latest, Timetable& timetable) {
+  holds_.assign(tasks_.size(), 0);
+  for (int passes = 1; place_all(plan, latest, timetable); ++passes) {
+    if (!held_back_ || passes >= project_.tuning->mode_passes) return true;
+  }
+  return false;
+}
+
+bool Decoder::place_all(const Plan& plan, Ticks latest, Timetable& timetable) {
+  effort_ += count_of(tasks_);
+  held_back_ = false;
+  stocks_ = idle_stocks_;
   profiles_ = idle_profiles_;
   sequences_ = idle_sequences_;
   placed_.assign(tasks_.size(), 0);
@@ -92,7 +152,7 @@ bool Decoder::decode(const Plan& plan, Ticks latest, Timetable& timetable) {
   for (const int index : plan.list) {
     const Task& task = tasks_[index];
     const Step& own = way(plan, index);
-    Ticks start = 0;
+    Ticks start = holds_[index];
     const auto wait_for = [&](Ticks time, const Task::Link& link) {
       start = std::max(start, time + link.lag - (link.to_end ? own.duration : 0));
     };
@@ -100,21 +160,24 @@ bool Decoder::decode(const Plan& plan, Ticks latest, Timetable& timetable) {
     for (const Task::Link& link : task.in) {
       if (placed_[link.task] != 0) wait_for(side(spans[link.task], link.from_end), link);
     }
+    if (!wait_for_stocks(own, start)) timetable.lateness += longest_test_.real();
     start = first_fit(task, own, start);
     const Span span = spans[index] = {start, start + own.duration};
     if (start >= far_off || span.end + rests_[index] > latest) return false;
     placed_[index] = 1;
-    for (const Demand& demand : own.demands) {
-      profiles_[demand.resource].add(span.begin, span.end, demand.amount);
-      if (project_.upkeep[demand.resource].states > 0)
-        sequences_[demand.resource].add({span, demand.from, demand.to});
-    }
-    const auto due = [&](Ticks time, const Task::Link& link) {
-      timetable.lateness += std::max<Ticks>(side(span, link.from_end) + link.lag - time, 0).real();
+    book(own, span);
+    const auto late_by = [&](Ticks time, const Task::Link& link) {
+      const Ticks late = std::max<Ticks>(side(span, link.from_end) + link.lag - time, 0);
+      timetable.lateness += late.real();
+      return late;
     };
-    for (const Task::Link& link : task.deadlines) due(0, link);
+    for (const Task::Link& link : task.deadlines) late_by(0, link);
     for (const Task::Link& link : task.out) {
-      if (placed_[link.task] != 0) due(side(spans[link.task], link.to_end), link);
+      const Ticks late =
+          placed_[link.task] != 0 ? late_by(side(spans[link.task], link.to_end), link) : 0;
+      if (late == 0) continue;
+      holds_[link.task] = std::max(holds_[link.task], spans[link.task].begin + late);
+      held_back_ = true;
     }
     for (const Task::Link& link : task.tails)
       timetable.makespan = std::max(timetable.makespan, side(span, link.from_end) + link.lag);

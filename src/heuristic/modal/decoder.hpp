@@ -1,10 +1,12 @@
 // From an activity list and a choice of modes to a schedule: each activity in turn, as early as it
 // fits.
 //
-// It looks only at the activities before it in the list. So a maximum lag or a deadline may be
-// missed, and the schedule says by how much.
+// It looks only at the activities before it in the list. One that comes too late for a maximum lag
+// holds the other back, and the list is placed again, a few times at most. So a lag, a deadline or
+// a storage's limit may be missed, and the timetable says by how much.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "heuristic/load_profile.hpp"
@@ -48,7 +50,7 @@ struct Timetable {
   /// By task.
   std::vector<Span> spans;
   Ticks makespan = 0;
-  /// Summed over all lags and deadlines.
+  /// Summed over all lags and deadlines. A move that finds no room counts as a long delay.
   double lateness = 0;
 };
 
@@ -57,6 +59,8 @@ class Decoder {
   Decoder(const Project& project, const Analysis& analysis);
 
   const std::vector<Task>& tasks() const { return tasks_; }
+  /// Activities placed so far.
+  std::int64_t effort() const { return effort_; }
   const Step& way(const Plan& plan, int task) const {
     const Task& each = tasks_[task];
     return each.decision < 0 ? *each.step : each.step->modes[plan.options[each.decision]];
@@ -68,9 +72,28 @@ class Decoder {
  private:
   void add_link(const std::vector<int>& task_of, int from, int to, Ticks lag);
   Ticks first_fit(const Task& task, const Step& way, Ticks start) const;
+  /// Moves the start on to where the step's moves fit from then on. False if some fit nowhere.
+  bool wait_for_stocks(const Step& way, Ticks& start) const;
+  void book(const Step& way, Span span);
+  bool place_all(const Plan& plan, Ticks latest, Timetable& timetable);
+
+  /// A storage that something vacates.
+  struct Stock {
+    LoadProfile level;
+    /// The level, negated.
+    LoadProfile lack;
+  };
 
   const Project& project_;
   std::vector<Task> tasks_;
+  Ticks longest_test_;
+  /// By storage.
+  std::vector<std::optional<Stock>> idle_stocks_;
+  std::vector<std::optional<Stock>> stocks_;
+  /// By task: the time that it is held back until.
+  std::vector<Ticks> holds_;
+  bool held_back_ = false;
+  std::int64_t effort_ = 0;
   /// By task: the least time from its end to the makespan.
   std::vector<Ticks> rests_;
   /// By resource. A break is a full load.

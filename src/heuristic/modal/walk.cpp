@@ -6,6 +6,7 @@
 #include <numeric>
 #include <utility>
 
+#include "heuristic/order/annealing.hpp"
 #include "support/tuning.hpp"
 
 namespace samsp::modal {
@@ -27,8 +28,13 @@ bool suits(const Project& project, const Analysis& analysis) {
            std::ranges::none_of(limit->intervals,
                                 [](const Interval& each) { return each.end.has_value(); });
   };
+  // Many tests that stay in storages are placed far better whole.
+  const bool by_tests = project.features.within(order::supports) &&
+                        order::suits(project, analysis) &&
+                        project.activity_count > project.tuning->mode_few_activities &&
+                        !std::ranges::all_of(analysis.limits(), is_plain);
   return !project.features.within(rcpsp_cu | Feature::packs) && project.activity_count > 0 &&
-         std::ranges::all_of(analysis.limits(), is_plain);
+         !by_tests;
 }
 
 Walk::Walk(const Project& project, const Analysis& analysis, std::uint64_t seed)
@@ -135,7 +141,6 @@ void Walk::shake() {
 
 /// Takes the trial if it costs at most so much.
 void Walk::try_plan(double most) {
-  effort_ += count_of(trial_.list);
   const double excess = budgets_.excess(trial_.options);
   const double penalty = excess > 0 ? unit_ * tuning_.mode_budget_weight * (1 + excess) : 0;
   if (!decoder_.decode(trial_, Ticks(1).times(std::min(most - penalty, far_off.real())),
@@ -194,7 +199,7 @@ void Walk::begin_epoch() {
 
 std::optional<Solution> Walk::run(std::int64_t effort, const Budget& budget) {
   budget.check();
-  for (const std::int64_t last = effort_ + effort; effort_ < last;) {
+  for (const std::int64_t last = decoder_.effort() + effort; decoder_.effort() < last;) {
     if (static_cast<double>(++moves_) > epoch_moves_) begin_epoch();
     const double done = static_cast<double>(moves_) / epoch_moves_;
     const double temperature =

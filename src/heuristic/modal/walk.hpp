@@ -17,7 +17,7 @@ namespace samsp::modal {
 /// one.
 constexpr Features supports = rcpsp_cu | Feature::packs | real_machines;
 
-/// The project has something of real machines, and no storage that can bind but budgets.
+/// The project has something of real machines, and is no case for whole tests alone.
 bool suits(const Project& project, const Analysis& analysis);
 
 class Walk {
@@ -25,7 +25,7 @@ class Walk {
   Walk(const Project& project, const Analysis& analysis, std::uint64_t seed);
 
   /// Activities placed so far.
-  std::int64_t effort() const { return effort_; }
+  std::int64_t effort() const { return decoder_.effort(); }
   /// Goes on from a schedule that was found elsewhere.
   void adopt(const Solution& solution);
   /// Places about so many activities. Returns a schedule if it has found its shortest so far.
@@ -62,7 +62,7 @@ class Walk {
   double least_cost_;
   Ticks least_makespan_ = far_off;
   std::optional<Solution> news_;
-  std::int64_t effort_ = 0;
+
   std::int64_t moves_ = 0;
   double epoch_moves_ = 0;
 };

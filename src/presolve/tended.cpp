@@ -1,4 +1,4 @@
-#include "presolve/changeovers.hpp"
+#include "presolve/tended.hpp"
 
 #include <algorithm>
 #include <map>
@@ -92,6 +92,30 @@ Ticks changeover_bound(const Project& project, const Analysis& analysis, const T
     bound = std::max(bound, loads.bound(1) - lead);
   }
   return bound;
+}
+
+Ticks break_bound(const Project& project, const Analysis& analysis, const Tended& tended) {
+  const std::vector<Span>& breaks = project.upkeep[tended.resource].breaks;
+  if (breaks.empty() || tended.uses.empty()) return 0;
+  std::vector<Ticks> lost{0};
+  for (const Span& each : breaks) lost.push_back(lost.back() + each.end - each.begin);
+  LeastLoads loads(project);
+  Ticks tail = far_off;
+  for (const Interval& use : tended.uses) {
+    for (int copy = 0; copy < project.groups[use.group].copies(); ++copy) {
+      const Load own = load_of(project, analysis, use, copy, use.amount);
+      const auto next = std::ranges::upper_bound(breaks, own.head, {}, &Span::end);
+      const Ticks head = next == breaks.end() ? own.head : std::min(own.head, next->begin);
+      loads.add(use, {head - lost[next - breaks.begin()], own.work});
+      tail = std::min(tail, own.tail);
+    }
+  }
+  const Resource& resource = project.instance->resources[tended.resource];
+  Ticks end = loads.bound(resource.capacity * resource.pack);
+  // Some choice of modes may not use the resource at all.
+  if (end == 0) return 0;
+  for (const Span& each : breaks) end += each.begin < end ? each.end - each.begin : 0;
+  return end + tail;
 }
 
 }  // namespace samsp
