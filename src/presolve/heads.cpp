@@ -22,8 +22,9 @@ class GroupHeads {
     std::int64_t effort = 0;
     for (const Cumulative& cumulative : analysis.cumulatives) {
       std::vector<const Interval*> intervals;
-      for (const Interval& interval : cumulative.intervals) {
-        if (interval.group == group && interval.length > 0) intervals.push_back(&interval);
+      for (const Interval& interval :
+           std::ranges::equal_range(cumulative.intervals, group, {}, &Interval::group)) {
+        if (interval.length > 0) intervals.push_back(&interval);
       }
       effort += std::ssize(intervals) * group_.size();
       if (!intervals.empty()) cumulatives_.emplace_back(&cumulative, std::move(intervals));

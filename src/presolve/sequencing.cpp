@@ -54,8 +54,9 @@ class Sequencer {
  private:
   std::vector<Interval*> own_intervals(Cumulative& cumulative) const {
     std::vector<Interval*> intervals;
-    for (Interval& interval : cumulative.intervals) {
-      if (interval.group == index_ && interval.bounded()) intervals.push_back(&interval);
+    for (Interval& interval :
+         std::ranges::equal_range(cumulative.intervals, index_, {}, &Interval::group)) {
+      if (interval.bounded()) intervals.push_back(&interval);
     }
     return intervals;
   }
