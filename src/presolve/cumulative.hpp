@@ -9,7 +9,9 @@
 // What only some modes need is an interval with a guard, and counts only where that holds.
 #pragma once
 
+#include <algorithm>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -83,6 +85,13 @@ struct Cumulative {
     return a.amount + b.amount > capacity && (a.batch < 0 || a.batch != b.batch);
   }
 };
+
+/// The intervals of one group, const if the cumulative is.
+auto intervals_of(auto& cumulative, int group) {
+  auto& all = cumulative.intervals;
+  return std::span(std::ranges::lower_bound(all, group, {}, &Interval::group),
+                   std::ranges::upper_bound(all, group, {}, &Interval::group));
+}
 
 /// The least time from one event to another `shift` copies later; fails `is_path` if unknown.
 inline Ticks distance(const Closure& closure, const Event& from, const Event& to, int shift = 0) {

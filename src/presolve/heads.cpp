@@ -22,8 +22,7 @@ class GroupHeads {
     std::int64_t effort = 0;
     for (const Cumulative& cumulative : analysis.cumulatives) {
       std::vector<const Interval*> intervals;
-      for (const Interval& interval :
-           std::ranges::equal_range(cumulative.intervals, group, {}, &Interval::group)) {
+      for (const Interval& interval : intervals_of(cumulative, group)) {
         if (interval.length > 0) intervals.push_back(&interval);
       }
       effort += std::ssize(intervals) * group_.size();

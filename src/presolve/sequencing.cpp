@@ -54,8 +54,7 @@ class Sequencer {
  private:
   std::vector<Interval*> own_intervals(Cumulative& cumulative) const {
     std::vector<Interval*> intervals;
-    for (Interval& interval :
-         std::ranges::equal_range(cumulative.intervals, index_, {}, &Interval::group)) {
+    for (Interval& interval : intervals_of(cumulative, index_)) {
       if (interval.bounded()) intervals.push_back(&interval);
     }
     return intervals;
