@@ -15,7 +15,7 @@ add_link_options(-fsanitize=fuzzer,address,undefined)
 
 set(src ${PROJECT_SOURCE_DIR}/../../src)
 file(GLOB sources CONFIGURE_DEPENDS ${src}/formats/*.cpp ${src}/model/*.cpp ${src}/support/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/(built_in|project)\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/(built_in|expand|project)\\.cpp$")
 add_library(parsers STATIC ${sources} ${src}/formula/reply.cpp
             ${src}/formula/s_expression.cpp ${src}/solver/profile.cpp scratch.cpp)
 set_target_properties(parsers PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
