@@ -8,7 +8,7 @@ Application: Scheduling with time lags, renewable resources and storage
 Target solver: {{solver}}
 Publications: An SMT Approach to Sample Analysis Machine Scheduling
 
-Does instance {{instance}} have a schedule that ends by time {{horizon}}?
+Does instance {{instance}} have a schedule {{condition}}?
 The encoding is {{encoding}}.
 |)
 (set-info :license "{{license}}")

@@ -1,5 +1,5 @@
 (set-info :smt-lib-version 2.6)
-;; Is there a schedule for {{instance}} that ends by time {{horizon}}?
+;; Is there a schedule for {{instance}} {{condition}}?
 ;; Workload:  {{workload}}
 ;; Encoding:  {{encoding}}
 ;; Time step: {{scale}} of the instance's units

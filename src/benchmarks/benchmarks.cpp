@@ -7,6 +7,7 @@
 #include <boost/crc.hpp>
 
 #include "formula/smt_writer.hpp"
+#include "model/costs.hpp"
 #include "search/solve.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -42,7 +43,7 @@ std::vector<std::unique_ptr<Portfolio>> one_portfolio_each(const BenchmarkOption
 struct FamilyWriter::Subject {
   std::string title;
   /// The best that was found. None if the instance is infeasible.
-  std::optional<Time> makespan;
+  std::optional<Time> value;
   Evidence evidence;
 };
 
@@ -71,13 +72,13 @@ std::optional<FamilyWriter::Subject> FamilyWriter::find_optimum(const Instance& 
   budget_.check();
   if (!result.proven()) {
     listener_.note(fmt::format("{}: {}", printable(title),
-                               result.makespan ? "the best makespan found is not proven optimal"
+                               result.makespan ? "the best schedule found is not proven optimal"
                                                : "left out: no schedule was found in time"));
   }
   if (result.status == Status::unknown) return std::nullopt;
-  Subject subject{title, result.makespan, {.scheduled = result.makespan}};
+  Subject subject{title, result.first().value, {.scheduled = result.first().value}};
   for (const QueryRecord& query : result.queries) {
-    if (query.verdict_on_horizon() == Verdict::unsat) {
+    if (query.criterion == instance.goal.first() && query.verdict_on_horizon() == Verdict::unsat) {
       subject.evidence.add(query.horizon, query.result, query.solver);
     }
   }
@@ -102,17 +103,17 @@ void FamilyWriter::add(const Instance& instance, const std::string& title) {
 }
 
 void FamilyWriter::add_encoding(Subject& subject, const Encoder& encoder) {
-  const TimeScale scale = encoder.project().scale;
+  const TimeScale scale = encoder.project().value_scale();
   std::vector<std::vector<Time>> files;
-  if (subject.makespan) {
-    const auto horizon = [&](Time offset) { return *subject.makespan + offset * scale.tick; };
+  if (subject.value) {
+    const auto horizon = [&](Time offset) { return *subject.value + offset * scale.tick; };
     for (const Time offset : options_.offsets) files.push_back({horizon(offset)});
     if (options_.incremental) {
       std::vector<Time>& descent = files.emplace_back();
       for (Time offset = descent_steps; offset >= -1; --offset) descent.push_back(horizon(offset));
     }
   } else {
-    files.push_back({scale.time(trivial_upper_bound(encoder.project()))});
+    files.push_back({scale.time(worst_value(encoder.project()))});
   }
   for (const std::vector<Time>& horizons : files) {
     const std::string reason = add_file(subject, encoder, horizons);
@@ -125,7 +126,7 @@ void FamilyWriter::add_encoding(Subject& subject, const Encoder& encoder) {
 std::string FamilyWriter::add_file(Subject& subject, const Encoder& encoder,
                                    const std::vector<Time>& horizons) {
   if (horizons.back() < 0 || encoder.project().activity_count == 0) return "it is trivial";
-  const TimeScale scale = encoder.project().scale;
+  const TimeScale scale = encoder.project().value_scale();
   // The estimate may be a few times too high.
   if (encoder.estimated_bytes({scale.ticks(horizons.front())}) > Work{4} * most_benchmark_bytes) {
     return too_large_to_submit;
@@ -137,7 +138,8 @@ std::string FamilyWriter::add_file(Subject& subject, const Encoder& encoder,
   const std::size_t hash = std::hash<std::string>()(body) + horizons.size();
   if (!formula_hashes_.insert(hash).second) return "an earlier file has the same formula";
 
-  BenchmarkRecord record{.benchmark = {subject.title, encoder.name()}};
+  BenchmarkRecord record{
+      .benchmark = {subject.title, encoder.name(), encoder.project().criterion()}};
   std::vector<Probe>& probes = record.benchmark.probes;
   for (const Time horizon : horizons) {
     probes.push_back(

@@ -71,6 +71,7 @@ std::string header_text(const Submission& submission, const Benchmark& benchmark
   std::vector<Time> horizons;
   horizons.reserve(benchmark.probes.size());
   for (const Probe& probe : benchmark.probes) horizons.push_back(probe.horizon);
+  const std::string bounds = fmt::format("{}", fmt::join(horizons, ", then "));
   return without_empty_fields(
       fill_template(header.text,
                     {{"author", without_parentheses(submission.author)},
@@ -81,7 +82,8 @@ std::string header_text(const Submission& submission, const Benchmark& benchmark
                      {"version", std::string(version())},
                      {"instance", prose(benchmark.instance)},
                      {"encoding", benchmark.encoding},
-                     {"horizon", fmt::format("{}", fmt::join(horizons, ", then "))}},
+                     {"horizon", bounds},
+                     {"condition", condition_text(benchmark.criterion, bounds)}},
                     header.file));
 }
 
@@ -126,7 +128,7 @@ std::string benchmark_stem(const Submission& submission, const Benchmark& benchm
   std::string day = submission.date;
   std::erase(day, '-');
   const bool incremental = benchmark.probes.size() > 1;
-  std::string horizons = fmt::format("h{}", benchmark.probes.front().horizon);
+  std::string horizons = bound_label(benchmark.criterion, benchmark.probes.front().horizon);
   if (incremental) horizons += fmt::format("-to-{}", benchmark.probes.back().horizon);
   return fmt::format("{}/QF_LIA/{}-{}/{}/{}_{}", incremental ? "incremental" : "non-incremental",
                      day, submission.name, file_name_part(benchmark.encoding),

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "encoding/options.hpp"
+#include "model/goal.hpp"
 #include "support/numbers.hpp"
 #include "support/verdict.hpp"
 
@@ -38,6 +39,7 @@ struct Probe {
 struct Benchmark {
   std::string instance;
   std::string encoding;
+  Criterion criterion = Criterion::makespan;
   std::vector<Probe> probes;
 };
 

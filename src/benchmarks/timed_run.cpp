@@ -36,7 +36,7 @@ std::optional<TimedRun> try_solver(Portfolio& portfolio, const Query& query,
   TimedRun run{portfolio.names().front()};
   for (const Probe& probe : benchmark.probes) {
     const auto find_fault = [&](const Values& values) {
-      return fault_in(query, values, query.project->scale.ticks(probe.horizon));
+      return fault_in(query, values, query.project->value_scale().ticks(probe.horizon));
     };
     const bool first = &probe == &benchmark.probes.front();
     const Answer answer = incremental

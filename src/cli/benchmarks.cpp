@@ -123,7 +123,11 @@ Command benchmarks_command() {
           .rank = 80,
           .operands = {"FILE..."},
           .summary = "Write a family of benchmarks for submission to SMT-LIB",
-          .options = joined({own, solver_extras, instance_options(), benchmark_encoding_options(),
+          .options = joined({own,
+                             solver_extras,
+                             instance_options(),
+                             {objective_option(), cycle_option()},
+                             benchmark_encoding_options(),
                              limit_options()}),
           .examples = {"samsp benchmarks instances/paper/t1-5.xml --encoding e-b,e-mu -o family",
                        "samsp benchmarks instances/paper/*.xml --encoding e-b-red -o family "

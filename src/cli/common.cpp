@@ -7,9 +7,11 @@
 #include <memory>
 #include <sstream>
 
+#include <array>
 #include <utility>
 
 #include "cli/output.hpp"
+#include "model/limits.hpp"
 #include "support/allowance.hpp"
 #include "support/text.hpp"
 
@@ -49,6 +51,17 @@ Label read_label(const Arguments& arguments) {
   throw InputError("--logic takes QF_LIA or narrowest, not " + in_quotes(*name));
 }
 
+Goal read_goal(const Arguments& arguments) {
+  const bool cycle = arguments.has("cycle") || arguments.has("period");
+  const std::optional<std::string> objective = arguments.text("objective");
+  if (!objective) return cycle ? Goal{{Criterion::period}} : Goal();
+  const Goal goal = parse_goal(*objective);
+  if (cycle != goal.is_cycle())
+    throw InputError(cycle ? "a cycle minimises its period, and takes no --objective"
+                           : "'samsp cycle' minimises the period");
+  return goal;
+}
+
 }  // namespace
 
 Options instance_options() {
@@ -65,7 +78,49 @@ LoadOptions read_load_options(const Arguments& arguments) {
   options.warn = [said = std::make_shared<std::string>()](const std::string& warning) {
     if (std::exchange(*said, warning) != warning) say("note: " + warning);
   };
+  options.goal = read_goal(arguments);
+  options.from = arguments.text("from");
+  options.now = arguments.integer("now", 0, limits::time);
+  if (options.now && !options.from)
+    throw InputError("--now needs --from RESULT.json, the schedule that is running");
   return options;
+}
+
+Option objective_option() {
+  return {"objective", "NAME",
+          "What to minimise: makespan, turnaround, tardiness, max-tardiness or late; or two in "
+          "order, as a,b. Default: makespan"};
+}
+
+Option cycle_option() {
+  return {"cycle", "", "Repeat the workload for ever, and minimise the period"};
+}
+
+Options plan_options() {
+  return {{"from", "RESULT.json", "Start from this schedule"},
+          {"now", "T", "Keep what starts before this time in it, and start nothing else earlier"}};
+}
+
+Options question_options() {
+  return joined({{{"horizon", "H", "The time by which a schedule must end"},
+                  {"period", "P", "The longest period of a cycle"},
+                  {"bound", "V", "The largest value of the first objective"},
+                  objective_option()},
+                 plan_options()});
+}
+
+std::optional<Time> read_bound(const Arguments& arguments) {
+  if (std::ranges::count(
+          std::array{arguments.has("horizon"), arguments.has("period"), arguments.has("bound")},
+          true) > 1)
+    throw InputError("give only one of --horizon, --period and --bound");
+  const Criterion criterion = read_goal(arguments).first();
+  if (arguments.has("horizon") && criterion != Criterion::makespan)
+    throw InputError(
+        fmt::format("--horizon bounds the makespan; --bound V bounds the {}", name_of(criterion)));
+  if (arguments.has("period")) return arguments.integer("period", 1, limits::time);
+  return arguments.integer(arguments.has("bound") ? "bound" : "horizon", 0,
+                           is_by_test(criterion) ? limits::value : limits::time);
 }
 
 Instance read_instance(const Arguments& arguments) {

@@ -17,6 +17,16 @@ LoadOptions read_load_options(const Arguments& arguments);
 /// Loads the first operand.
 Instance read_instance(const Arguments& arguments);
 
+/// Each of these is read by `read_load_options`, where a command has it.
+Option objective_option();
+Option cycle_option();
+/// --from, --now
+Options plan_options();
+/// --horizon, --period and --bound, with all that says what they bound
+Options question_options();
+/// Whichever of the three is given.
+std::optional<Time> read_bound(const Arguments& arguments);
+
 /// --solver, --solver-arg, --seed, --cross-check, --keep
 Options solver_options();
 SolverOptions read_solver_options(const Arguments& arguments);

@@ -11,26 +11,27 @@ namespace samsp::cli {
 namespace {
 
 int run_decode(const Arguments& arguments) {
-  const Time horizon = arguments.integer("horizon", 0, limits::time).value();
+  const std::optional<Time> bound = read_bound(arguments);
+  if (!bound) throw InputError("--horizon H is missing, or the query's --period or --bound");
   const Instance instance = read_instance(arguments);
   const Output output(arguments, instance.files);
   const Encoder encoder(instance, read_encoding_options(arguments));
   for (const std::string& note : encoder.findings().notes) say("note: " + note);
-  const Result result = decode_reply(encoder, horizon, arguments.operands[1]);
+  const Result result = decode_reply(encoder, *bound, arguments.operands[1]);
   output.write(arguments.has("json") ? json_text(result_json(instance, result))
                                      : result_text(instance, result, {.whole_schedule = true}));
   return result.status == Status::unknown ? exit_status::no_answer : exit_status::answer;
 }
 
 Command decode_command() {
-  const Option horizon{
-      .name = "horizon", .value = "H", .help = "The horizon of the query", .required = true};
   return {.name = "decode",
           .rank = 25,
           .operands = {"FILE", "REPLY"},
           .summary = "Turn a solver's saved reply into a checked schedule",
-          .options = joined(
-              {{horizon, json_option(), output_option()}, instance_options(), encoding_options()}),
+          .options = joined({question_options(),
+                             {json_option(), output_option()},
+                             instance_options(),
+                             encoding_options()}),
           .examples = {"samsp decode instances/analyser.xml --set t1=5 --horizon 59 reply.txt"},
           .run = run_decode};
 }

@@ -52,11 +52,14 @@ void write_query(const Arguments& arguments, const Output& output, const Query& 
 
 int run_encode(const Arguments& arguments) {
   const Budget budget = Budget().within(arguments.seconds("time-limit"));
-  std::optional<Time> horizon = arguments.integer("horizon", 0, limits::time);
+  std::optional<Time> horizon = read_bound(arguments);
   const std::optional<std::string> fix = arguments.text("fix");
-  if (!horizon && !fix) throw InputError("encode needs --horizon H");
+  if (!horizon && !fix)
+    throw InputError("encode needs --horizon H, --period P, or --objective with --bound V");
   if (arguments.has("json") && !arguments.has("stats")) throw InputError("--json needs --stats");
   const Instance instance = read_instance(arguments);
+  if (fix && instance.goal.first() != Criterion::makespan)
+    throw InputError("--fix asks about a horizon, and takes no period or other objective");
   std::vector<std::string> inputs = instance.files;
   if (fix) inputs.push_back(*fix);
   const Output output(arguments, inputs);
@@ -66,7 +69,9 @@ int run_encode(const Arguments& arguments) {
   const Encoder encoder(instance, read_encoding_options(arguments), budget);
   for (const std::string& note : encoder.findings().notes) say("note: " + note);
   Query query = encoder.encode_within(*horizon, budget);
-  if (query.formula.refuted()) say("note: preprocessing alone refutes this horizon");
+  if (query.formula.refuted())
+    say(fmt::format("note: preprocessing alone refutes this {}",
+                    instance.goal.first() == Criterion::makespan ? "horizon" : "bound"));
   if (!fix) {
     write_query(arguments, output, query);
     return exit_status::answer;
@@ -79,18 +84,21 @@ int run_encode(const Arguments& arguments) {
 
 Command encode_command() {
   const Options own = {
-      {"horizon", "H", "The time by which a schedule must end. With --fix, default: its makespan"},
+
       {"no-values", "", "Leave out get-value, which is an error after unsat"},
       {"stats", "", "Print each group's variables, assertions and bytes instead of the query"},
       {"json", "", "Print --stats as JSON"},
-      {"fix", "RESULT.json", "Pin this schedule, ask a solver, and name the groups that refute it"},
+      {"fix", "RESULT.json",
+       "Pin this schedule, ask a solver, and name the groups that refute it. The horizon defaults "
+       "to its makespan"},
       {"time-limit", "SECONDS", "Wall time for the whole run. Default: none"},
       output_option()};
   return {.name = "encode",
           .rank = 15,
           .operands = {"FILE"},
           .summary = "Write one feasibility query in SMT-LIB",
-          .options = joined({own, instance_options(), encoding_options(), solver_options()}),
+          .options = joined(
+              {question_options(), own, instance_options(), encoding_options(), solver_options()}),
           .examples = {"samsp encode instances/analyser.xml --set t1=5 --horizon 59 -o query.smt2",
                        "samsp encode instances/paper/t1-5.xml --horizon 59 --encoding e-b --stats",
                        "samsp encode instances/paper/t1-5.xml --fix result.json -o pinned.smt2"},

@@ -12,19 +12,20 @@ int run_explain(const Arguments& arguments) {
   const SolveOptions options = read_solve_options(arguments);
   const Instance instance = read_instance(arguments);
   const Output output(arguments, instance.files);
-  const Explanation found =
-      explain(instance, arguments.integer("horizon", 0, limits::time), options, budget);
+  const Explanation found = explain(instance, read_bound(arguments), options, budget);
   output.write(arguments.has("json") ? explanation_json(found) : explanation_text(found));
   return found.status == Status::unknown ? exit_status::no_answer : exit_status::answer;
 }
 
 Command explain_command() {
-  const Option horizon{"horizon", "H", "Explain why no schedule ends by this time"};
   return {"explain",
           25,
           {"FILE"},
           "Say why there is no schedule",
-          joined({instance_options(), {horizon, json_option(), output_option()}, solve_options()}),
+          joined({instance_options(),
+                  question_options(),
+                  {cycle_option(), json_option(), output_option()},
+                  solve_options()}),
           {"samsp explain instances/analyser.xml --set t1=2 --horizon 36"},
           run_explain};
 }

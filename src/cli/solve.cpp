@@ -15,17 +15,17 @@ namespace samsp::cli {
 namespace {
 
 /// Heuristics make many small steps, so those that follow a row closely get none.
-Listener progress_listener(bool quiet) {
+Listener progress_listener(bool quiet, Criterion criterion) {
   if (quiet) return {};
   constexpr double seconds_between_steps = 0.2;
   struct Last {
     std::string by;
     double seconds = 0;
   };
-  const auto row = [last = std::make_shared<std::optional<Last>>()](
+  const auto row = [criterion, last = std::make_shared<std::optional<Last>>()](
                        const std::string& by, const BoundsRecord& now, const std::string& text) {
     if (!*last) {
-      say(progress_heading());
+      say(progress_heading(criterion));
     } else if (!by.empty() && by == (*last)->by &&
                now.seconds < (*last)->seconds + seconds_between_steps) {
       return;
@@ -63,25 +63,30 @@ int run_solve(const Arguments& arguments) {
                       : result_text(instance, result, {.whole_schedule = output.is_file()}));
     if (page.is_file()) page.write(result_page(instance, result));
     if (result.status == Status::infeasible) {
-      say("'samsp explain' on the same file and settings names the constraints that conflict.");
+      say(fmt::format(
+          "'samsp explain{}' on the same file and settings names the constraints that conflict.",
+          result.is_cycle() ? " --cycle" : ""));
     }
     return result.status == Status::unknown ? exit_status::no_answer : exit_status::answer;
   };
-  Listener listener = progress_listener(quiet);
+  Listener listener = progress_listener(quiet, instance.goal.first());
   listener.overdue = [&](const Result& result) {
     std::_Exit(exit_status_of([&] { return hand_over(result); }));
   };
   return hand_over(solve(instance, options, budget, listener));
 }
 
+Option report_option() { return {"report", "PAGE.html", "Also draw the result as a page"}; }
+
 Command solve_command() {
-  const Option report{"report", "PAGE.html", "Also draw the result as a page"};
   return {"solve",
           1,
           {"FILE"},
           "Find the shortest schedule and prove it",
           joined({instance_options(),
-                  {json_option(), output_option(), report, quiet_option()},
+                  {objective_option()},
+                  plan_options(),
+                  {json_option(), output_option(), report_option(), quiet_option()},
                   solve_options()}),
           {"samsp solve instances/first.xml",
            "samsp solve instances/analyser.xml --set t1=5 --solver z3 --json",
@@ -90,7 +95,24 @@ Command solve_command() {
           run_solve};
 }
 
+Command cycle_command() {
+  const Option from{"from", "RESULT.json", "Start from this cycle"};
+  return {"cycle",
+          2,
+          {"FILE"},
+          "Find the shortest period in which the workload can repeat, and prove it",
+          joined({instance_options(),
+                  {from, json_option(), output_option(), report_option(), quiet_option()},
+                  solve_options()}),
+          {"samsp cycle instances/analyser.xml --set t1=1 --set t4=1"},
+          [](Arguments arguments) {
+            arguments.options["cycle"];
+            return run_solve(arguments);
+          }};
+}
+
 const Registration solve_registration(solve_command);
+const Registration cycle_registration(cycle_command);
 
 }  // namespace
 }  // namespace samsp::cli

@@ -36,7 +36,9 @@ void say_run_ended(const SweepRun& run, int ended, int total) {
 
 Options sweep_options() {
   const Option folder{"output,o", "DIR", "Store each result here as it ends, and resume from here"};
-  Options options = joined({instance_options(), {folder, quiet_option()}, solve_options()});
+  Options options = joined({instance_options(),
+                            {objective_option(), cycle_option(), folder, quiet_option()},
+                            solve_options()});
   for (Option& option : options) {
     if (option.name == "time-limit") option.help = "Wall time for each run. Default: none";
   }

@@ -6,7 +6,10 @@
 
 #include "encoding/decoding.hpp"
 #include "model/checker.hpp"
+#include "model/costs.hpp"
 #include "model/limits.hpp"
+#include "model/scoring.hpp"
+#include "search/solve.hpp"
 #include "support/decode.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -14,10 +17,10 @@
 namespace samsp {
 namespace {
 
-Schedule checked_model(const Encoder& encoder, Time horizon, const Values& values,
+Schedule checked_model(const Encoder& encoder, Time bound, const Values& values,
                        const std::string& file) {
-  const Query query = encoder.encode_within(horizon);
-  const std::string fault = fault_in(query, values, query.request.horizon);
+  const Query query = encoder.encode_within(bound);
+  const std::string fault = fault_in(query, values, query.request.bound);
   if (fault.empty()) return decode_schedule(query, values);
   if (values.empty()) {
     throw InputError(Origin{file},
@@ -32,25 +35,25 @@ Schedule checked_model(const Encoder& encoder, Time horizon, const Values& value
 
 }  // namespace
 
-Result decode_reply(const Encoder& encoder, Time horizon, const std::filesystem::path& file) {
+Result decode_reply(const Encoder& encoder, Time bound, const std::filesystem::path& file) {
   const std::string text = decode_text(read_file(file, limits::query_bytes), file.string());
   const Reply reply = parse_reply(text, file.string());
   const Project& project = encoder.project();
-  Result result{.lower_bound = project.scale.time(encoder.findings().lower_bound),
-                .encoding = encoder.name()};
+  Result result = blank_result(*project.instance);
+  result.encoding = encoder.name();
+  const Time known = project.value_scale().time(encoder.findings().lower_bound);
+  result.set_bound(reply.verdict == Verdict::unsat ? std::max(known, bound + 1) : known);
   if (reply.verdict == Verdict::sat) {
-    result.schedule = checked_model(encoder, horizon, reply.values, file.string());
-    result.makespan = check_schedule(*project.instance, *result.schedule).makespan;
-
-  } else if (reply.verdict == Verdict::unsat) {
-    result.lower_bound = std::max(result.lower_bound, horizon + 1);
-
-    result.reason = fmt::format("the reply is unsat: no schedule ends by {}", horizon);
+    const Schedule schedule = checked_model(encoder, bound, reply.values, file.string());
+    take_schedule(result, *project.instance, schedule,
+                  check_schedule(*project.instance, schedule).makespan);
   } else {
-    result.reason = "the reply is unknown";
+    result.reason = reply.verdict == Verdict::unsat
+                        ? "the reply is unsat: " + none_within(project.criterion(), bound)
+                        : "the reply is unknown";
   }
   result.conclude(reply.verdict == Verdict::unsat &&
-                  project.scale.ticks(horizon) >= trivial_upper_bound(project));
+                  project.value_scale().ticks(bound) >= worst_value(project));
   return result;
 }
 

@@ -8,8 +8,8 @@
 
 namespace samsp {
 
-/// The file answers the problem's query for the horizon. A model goes through the checker; unsat is
+/// The file answers the problem's query for the bound. A model goes through the checker; unsat is
 /// taken on trust. Throws `InputError` if it is no reply, and `SolverError` for a wrong model.
-Result decode_reply(const Encoder& encoder, Time horizon, const std::filesystem::path& file);
+Result decode_reply(const Encoder& encoder, Time bound, const std::filesystem::path& file);
 
 }  // namespace samsp

@@ -1,4 +1,5 @@
 #include "encoding/analysed.hpp"
+#include "presolve/value_windows.hpp"
 
 #include <algorithm>
 
@@ -17,6 +18,7 @@ void AnalysedFormulation::refute(Query& query) const {
 
 void AnalysedFormulation::finish(Query& query, const Windows& windows, StartBy start_by) const {
   std::copy_n(windows.earliest.begin(), query.earliest.size(), query.earliest.begin());
+  if (subject_.project.criterion() != Criterion::makespan) return;
   query.tighten = [this, start_by = std::move(start_by)](Query& open, Ticks horizon) {
     const Project& project = subject_.project;
     const Windows smaller = windows_within(project, subject_.analysis, horizon, {});
@@ -32,7 +34,7 @@ void AnalysedFormulation::finish(Query& query, const Windows& windows, StartBy s
 }
 
 Windows windows_for(const Subject& subject, const Request& request) {
-  Windows windows = windows_within(subject.project, subject.analysis, request.horizon, {});
+  Windows windows = windows_under(subject.project, subject.analysis, request.bound);
   if (windows.empty || request.earliest.empty()) return windows;
   for (int activity = 0; activity < subject.project.activity_count; ++activity) {
     windows.earliest[activity] = std::max(windows.earliest[activity], request.earliest[activity]);

@@ -10,7 +10,7 @@ class AnalysedFormulation : public Formulation {
  public:
   explicit AnalysedFormulation(const Subject& subject)
       : subject_(subject),
-        findings_{subject.analysis.contradiction, subject.analysis.lower_bound} {}
+        findings_{subject.analysis.contradiction, subject.analysis.value_bound} {}
 
   const Findings& findings() const override { return findings_; }
 
@@ -22,7 +22,7 @@ class AnalysedFormulation : public Formulation {
 
   /// Encodes a request that preprocessing has refuted.
   void refute(Query& query) const;
-  /// Sets the query's `earliest` and `tighten`.
+  /// Sets the query's `earliest`, and for the makespan its `tighten`.
   void finish(Query& query, const Windows& windows, StartBy start_by) const;
 
  private:
@@ -30,7 +30,7 @@ class AnalysedFormulation : public Formulation {
   Findings findings_;
 };
 
-/// The windows within the request's horizon and restriction.
+/// The windows within the request's bound and restriction.
 Windows windows_for(const Subject& subject, const Request& request);
 
 }  // namespace samsp

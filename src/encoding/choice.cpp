@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "encoding/cyclic/cyclic.hpp"
 #include "encoding/horizon_free/horizon_free.hpp"
 #include "encoding/paper/paper.hpp"
 #include "encoding/tuned/tuned.hpp"
@@ -51,7 +52,10 @@ Choice::Choice(const Reduction& reduction, const Names& names, const Configurati
   using enum FormulationName;
   if (configuration.formulation == paper) {
     require_support(project_, name_, paper_supports);
-    paper_ = paper_formulation(project_, names, configuration, budget);
+    only_ = paper_formulation(project_, names, configuration, budget);
+  } else if (project_.features.has(Feature::repetition) && configuration.formulation != tuned) {
+    require_support(project_, name_, cyclic_supports);
+    only_ = cyclic_formulation({project_, reduction.analysis.value(), names, configuration});
   } else {
     const Subject subject{project_, reduction.analysis.value(), names, configuration};
     if (configuration.formulation != tuned) {
@@ -64,7 +68,7 @@ Choice::Choice(const Reduction& reduction, const Names& names, const Configurati
         project_.features.within(TunedFormulation::supports))
       tuned_ = std::make_unique<TunedFormulation>(subject);
   }
-  usual_ = (paper_ ? paper_ : tuned_ ? tuned_ : horizon_free_).get();
+  usual_ = (only_ ? only_ : tuned_ ? tuned_ : horizon_free_).get();
   findings_ = usual_->findings();
   if (project_.scale.tick > 1)
     findings_.notes.push_back(
@@ -74,14 +78,15 @@ Choice::Choice(const Reduction& reduction, const Names& names, const Configurati
     const std::int64_t memory = std::min(usable_bytes(), budget.memory_limit().value_or(INT64_MAX));
     most_bytes_ = std::min<Work>(most_bytes_, memory / project_.tuning->memory_per_byte);
   }
+
   if (tuned_ && horizon_free_) choose_automatically(*reduction.analysis);
 }
 
 void Choice::choose_automatically(const Analysis& analysis) {
   const Tuning& tuning = *project_.tuning;
-  likely_horizon_ = findings_.lower_bound + findings_.lower_bound.times(tuning.likely_excess);
-  const Work indexed = tuned_->estimate({likely_horizon_}).bytes;
-  const Work free = horizon_free_->estimate({likely_horizon_}).bytes;
+  likely_bound_ = findings_.lower_bound + findings_.lower_bound.times(tuning.likely_excess);
+  const Work indexed = tuned_->estimate({likely_bound_}).bytes;
+  const Work free = horizon_free_->estimate({likely_bound_}).bytes;
   const auto kilobytes = [](Work bytes) { return divide_up(bytes, 1000); };
   std::string why = fmt::format("a time index fits: about {} kB a query", kilobytes(indexed));
   if (project_.features.has(Feature::changeovers)) {
@@ -92,7 +97,8 @@ void Choice::choose_automatically(const Analysis& analysis) {
     why = fmt::format(
         "modes choose among single resources: about {} kB a query, against {} kB with a time index",
         kilobytes(free), kilobytes(indexed));
-  } else if (has_long_times(project_, likely_horizon_) &&
+  } else if (has_long_times(project_, analysis.lower_bound +
+                                          analysis.lower_bound.times(tuning.likely_excess)) &&
              (project_.activity_count <= tuning.few_activities ||
               outgrown(tuning, indexed, free))) {
     usual_ = horizon_free_.get();
@@ -118,7 +124,8 @@ Choice::Pick Choice::pick(const Request& request) const {
     return {horizon_free_->estimate(request), "horizon-free"};
 
   Estimate usual = usual_->estimate(request);
-  const bool as_chosen = request.horizon <= likely_horizon_ && usual.bytes <= most_bytes_;
+  const bool as_chosen = request.bound <= likely_bound_ &&
+                         project_.criterion() == Criterion::makespan && usual.bytes <= most_bytes_;
   if (!both || !has_time_index() || as_chosen ||
       usual.bytes <= std::min(megabytes(project_.tuning->outgrown_mb), most_bytes_))
     return {std::move(usual)};

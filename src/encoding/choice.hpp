@@ -41,11 +41,12 @@ class Choice {
   std::string name_;
   Findings findings_;
   /// With `auto` there are two, unless the project's features rule one out.
-  std::unique_ptr<const Formulation> paper_;
+  /// The first is the paper's, or that of cycles.
+  std::unique_ptr<const Formulation> only_;
   std::unique_ptr<const Formulation> tuned_;
   std::unique_ptr<const Formulation> horizon_free_;
   const Formulation* usual_ = nullptr;
-  Ticks likely_horizon_;
+  Ticks likely_bound_;
   Work most_bytes_;
 };
 

@@ -6,24 +6,35 @@
 
 #include "formula/smt_writer.hpp"
 #include "model/checker.hpp"
+#include "model/figures.hpp"
 #include "model/limits.hpp"
 
 namespace samsp {
 
-Starts decode(const Query& query, const Values& values) {
+namespace {
+
+Ticks time_in(const Query& query, const Values& values, Term term, Ticks otherwise) {
   const Work most = query.project->scale.ticks(2 * limits::time).count();
-  Starts starts = query.earliest;
-  for (int activity = 0; activity < count_of(starts); ++activity) {
-    const Term start = query.starts[activity];
-    const std::optional<Work> value = value_in(values, query.formula, start);
-    if (!value) continue;
-    if (*value < -most || *value > most) {
-      throw SolverError(fmt::format("the model puts {} at {}, far outside the horizon",
-                                    query.formula.name(start.node()), *value));
-    }
-    starts[activity] = Ticks(static_cast<std::int64_t>(*value));
+  const Work value = value_in(values, query.formula, term).value_or(otherwise.count());
+  if (!term.number() && (value < -most || value > most)) {
+    throw SolverError(fmt::format("the model puts {} at {}, far outside the horizon",
+                                  query.formula.name(term.node()), value));
   }
-  return query.complete ? query.complete(starts) : starts;
+  return Ticks(static_cast<std::int64_t>(value));
+}
+
+/// Adds each activity's whole periods, counted from the least.
+void add_turns(const Query& query, const Values& values, Solution& solution) {
+  std::vector<Ticks> turns;
+  turns.reserve(query.turns.size());
+  for (const Term term : query.turns) turns.push_back(time_in(query, values, term, 0));
+  const Ticks least = turns.empty() ? 0 : std::ranges::min(turns);
+  for (int activity = 0; activity < count_of(turns); ++activity) {
+    const Work time = (turns[activity] - least).work(solution.period.count());
+    if (time > limits::value || time < 0)
+      throw SolverError("the model lets a test span far too many periods");
+    solution.starts[activity] += Ticks(static_cast<std::int64_t>(time));
+  }
 }
 
 Modes decode_modes(const Query& query, const Values& values) {
@@ -46,18 +57,35 @@ Modes decode_modes(const Query& query, const Values& values) {
   return modes;
 }
 
-Schedule decode_schedule(const Query& query, const Values& values) {
-  return schedule_of(*query.project, decode(query, values), decode_modes(query, values));
+}  // namespace
+
+Solution decode(const Query& query, const Values& values) {
+  Solution solution{query.earliest, decode_modes(query, values),
+                    time_in(query, values, query.period, 0)};
+  Starts& starts = solution.starts;
+  for (int activity = 0; activity < count_of(starts); ++activity)
+    starts[activity] = time_in(query, values, query.starts[activity], starts[activity]);
+  if (query.complete) starts = query.complete(starts);
+  add_turns(query, values, solution);
+  return solution;
 }
 
-std::string fault_in(const Query& query, const Values& values, Ticks horizon) {
+Schedule decode_schedule(const Query& query, const Values& values) {
+  return schedule_of(*query.project, decode(query, values));
+}
+
+std::string fault_in(const Query& query, const Values& values, Ticks bound) {
   if (!query.request.relaxed.empty()) return "";
   const Project& project = *query.project;
-  const Check check = check_schedule(*project.instance, decode_schedule(query, values));
+  const Schedule schedule = decode_schedule(query, values);
+  const Check check = check_schedule(*project.instance, schedule);
   if (!check.valid()) return check.violations.front().message;
-  if (check.makespan <= project.scale.time(horizon)) return "";
-  return fmt::format("its schedule ends at {}, after the horizon {}", check.makespan,
-                     project.scale.time(horizon));
+  const Time value = value_of(*project.instance, schedule, check.makespan, project.criterion());
+  const Time most = project.value_scale().time(bound);
+  if (value <= most) return "";
+  if (project.criterion() == Criterion::makespan)
+    return fmt::format("its schedule ends at {}, after the horizon {}", value, most);
+  return fmt::format("its {} is {}, above the bound {}", name_of(project.criterion()), value, most);
 }
 
 }  // namespace samsp

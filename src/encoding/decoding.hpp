@@ -9,14 +9,12 @@
 namespace samsp {
 
 /// Not yet checked. Throws `SolverError` if a value is far out of range.
-Starts decode(const Query& query, const Values& values);
-
-Modes decode_modes(const Query& query, const Values& values);
-/// Both, in the instance's own terms.
+Solution decode(const Query& query, const Values& values);
+/// The same, in the instance's own terms.
 Schedule decode_schedule(const Query& query, const Values& values);
 
-/// What is wrong with a model by the checker or the horizon; empty if nothing is. Any model of a
+/// What is wrong with a model by the checker or the bound; empty if nothing is. Any model of a
 /// relaxed query will do.
-std::string fault_in(const Query& query, const Values& values, Ticks horizon);
+std::string fault_in(const Query& query, const Values& values, Ticks bound);
 
 }  // namespace samsp

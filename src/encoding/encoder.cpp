@@ -4,6 +4,7 @@
 
 #include "formula/symbols.hpp"
 
+#include "model/costs.hpp"
 #include "support/built_in.hpp"
 #include "support/invariant.hpp"
 #include "support/text.hpp"
@@ -42,10 +43,11 @@ Encoder::Encoder(const Instance& instance, const EncodingOptions& options, const
       reduction_(reduction_for(instance, options, configuration_, budget)),
       names_(reduction_.project),
       choice_(reduction_, names_, configuration_, budget) {
+  if (project().features.has(Feature::objectives)) worst_value(project());
   header(0, "");  // A fault in a user's template is reported before any query.
 }
 
-Query Encoder::encode(const Request& request, Time horizon, const Budget& budget) const {
+Query Encoder::encode(const Request& request, Time bound, const Budget& budget) const {
   const auto activities = static_cast<std::size_t>(project().activity_count);
   invariant(request.earliest.size() == request.latest.size() &&
                 (request.earliest.empty() || request.earliest.size() == activities),
@@ -58,21 +60,20 @@ Query Encoder::encode(const Request& request, Time horizon, const Budget& budget
   if (!request.relaxed.empty()) {
     encoding += fmt::format(", relaxed from step {} to {}", request.relaxed.begin.count(),
                             request.relaxed.end.count());
+  } else if (project().features.has(Feature::repetition) &&
+             request.proven > findings().lower_bound) {
+    encoding += fmt::format(", with the periods below {} refuted before", request.proven.count());
   } else if (request.restricted()) {
     encoding += ", near a known schedule";
   }
-  Query query{&project(),
-              request,
-              Formula(budget, most_bytes),
-              header(horizon, encoding),
-              std::vector<Term>(activities + 2),
-              {},
-              Starts(activities)};
+  Query query{&project(), request, Formula(budget, most_bytes), header(bound, encoding),
+              std::vector<Term>(activities + 2)};
+  query.earliest.resize(activities);
   pick.estimate.encode(query);
   return query;
 }
 
-std::string Encoder::header(Time horizon, const std::string& encoding) const {
+std::string Encoder::header(Time bound, const std::string& encoding) const {
   constexpr const char* built_in = "templates/query.smt2";
   const Instance& instance = *project().instance;
   const HeaderTemplate header = options_.header.value_or(
@@ -80,7 +81,8 @@ std::string Encoder::header(Time horizon, const std::string& encoding) const {
   std::string text =
       fill_template(header.text,
                     {{"instance", instance.name.empty() ? "this instance" : prose(instance.name)},
-                     {"horizon", std::to_string(horizon)},
+                     {"horizon", std::to_string(bound)},
+                     {"condition", condition_text(instance.goal.first(), std::to_string(bound))},
                      {"workload", workload_text(instance)},
                      {"encoding", encoding},
                      {"scale", std::to_string(project().scale.tick)},

@@ -35,16 +35,16 @@ class Encoder {
   }
   /// Throws `QueryTooLarge`, before building if the estimate shows it.
   Query encode(const Request& request, const Budget& budget = {}) const {
-    return encode(request, project().scale.time(request.horizon), budget);
+    return encode(request, project().value_scale().time(request.bound), budget);
   }
-  /// The whole question, for a horizon as the user gave it.
-  Query encode_within(Time horizon, const Budget& budget = {}) const {
-    return encode({project().scale.ticks(horizon)}, horizon, budget);
+  /// The whole question, for a bound as the user gave it.
+  Query encode_within(Time bound, const Budget& budget = {}) const {
+    return encode({project().value_scale().ticks(bound)}, bound, budget);
   }
 
  private:
-  Query encode(const Request& request, Time horizon, const Budget& budget) const;
-  std::string header(Time horizon, const std::string& encoding) const;
+  Query encode(const Request& request, Time bound, const Budget& budget) const;
+  std::string header(Time bound, const std::string& encoding) const;
 
   EncodingOptions options_;
   Configuration configuration_;

@@ -14,6 +14,7 @@ namespace samsp {
 struct Findings {
   /// Why no schedule exists, if that is plain already.
   std::optional<std::string> contradiction;
+  /// On the first criterion.
   Ticks lower_bound = 0;
   /// Choices made, and refinements whose condition failed.
   std::vector<std::string> notes;
@@ -34,7 +35,7 @@ class Formulation {
   virtual ~Formulation() = default;
 
   virtual const Findings& findings() const = 0;
-  /// Quick. The horizon is any from 0 up.
+  /// Quick. The bound is any from 0 up.
   virtual Estimate estimate(const Request& request) const = 0;
 };
 

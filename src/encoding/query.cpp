@@ -22,6 +22,8 @@ std::string values_text(const Query& query, Logic logic) {
   if (query.request.kind() == QueryKind::relaxed) return "";
   std::vector<Term> starts = query.starts;
   starts[query.project->start()] = 0;
+  starts.insert(starts.end(), query.turns.begin(), query.turns.end());
+  starts.push_back(query.period);
   std::vector<Lit> modes;
   for (const std::vector<Lit>& options : query.modes)
     modes.insert(modes.end(), options.begin(), options.end());
@@ -33,9 +35,9 @@ std::string script_text(const Query& query, Logic logic, const Budget& budget) {
          smt::exit;
 }
 
-std::string tightening_text(Query& query, Ticks horizon, Logic logic) {
-  invariant(horizon <= query.request.horizon, "a query is never loosened");
-  const std::vector<Lit> literals = query.tighten(query, horizon);
+std::string tightening_text(Query& query, Ticks bound, Logic logic) {
+  invariant(bound <= query.request.bound, "a query is never loosened");
+  const std::vector<Lit> literals = query.tighten(query, bound);
   return SmtWriter(query.formula, logic).require(literals).take();
 }
 

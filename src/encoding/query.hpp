@@ -21,9 +21,12 @@ struct Query {
   std::vector<Term> starts;
   /// By decision, a variable for each option. Empty if preprocessing refutes the request.
   std::vector<std::vector<Lit>> modes;
+  /// Of a cycle: activity A starts `turns[A]` periods after `starts[A]`.
+  std::vector<Term> turns;
+  Term period;
   /// For each activity, a start to assume if a model leaves its variable out.
   Starts earliest;
-  /// Literals that, if true, bring the query down to a smaller horizon.
+  /// Literals that, if true, bring the query down to a smaller bound.
   std::function<std::vector<Lit>(Query&, Ticks)> tighten;
 
   /// If set, gives the starts that have no variable their values.
@@ -41,7 +44,7 @@ std::string opening_text(const Query& query, Logic logic = Logic::linear,
 std::string values_text(const Query& query, Logic logic = Logic::linear);
 /// The whole file.
 std::string script_text(const Query& query, Logic logic = Logic::linear, const Budget& budget = {});
-/// The commands that bring an open query down to a smaller horizon.
-std::string tightening_text(Query& query, Ticks horizon, Logic logic = Logic::linear);
+/// The commands that bring an open query down to a smaller bound.
+std::string tightening_text(Query& query, Ticks bound, Logic logic = Logic::linear);
 
 }  // namespace samsp

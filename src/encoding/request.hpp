@@ -7,15 +7,15 @@
 namespace samsp {
 
 struct Request {
-  /// The bound on the makespan.
-  Ticks horizon = 0;
+  /// On the first criterion. That of the makespan is the horizon.
+  Ticks bound = 0;
   /// A relaxation: the formula need say nothing about these times. With a time index, what remains
   /// is the start-up and the wind-down, whose size does not grow with the workload.
   Span relaxed;
   /// A restriction: further bounds on each activity's start, if not empty.
   Starts earliest;
   Starts latest;
-  /// The restriction is a checked schedule within the horizon.
+  /// The restriction is a checked schedule within the bound.
   bool control = false;
 
   /// A restriction, if not empty: a valid schedule whose order is kept on every cumulative, but for
@@ -24,6 +24,8 @@ struct Request {
   std::vector<bool> freed;
   /// Wanted without a time index, if the encoding allows.
   bool without_index = false;
+  /// A lower bound that is proven already. A cycle's query is smaller for it.
+  Ticks proven = 0;
 
   bool restricted() const { return !earliest.empty() || !kept.empty(); }
 

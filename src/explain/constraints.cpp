@@ -33,6 +33,28 @@ std::string changeover_words(const Resource& resource, int rank) {
                      in_quotes(each.from), in_quotes(each.to));
 }
 
+std::string past_words(const Instance& instance, int index, int copy) {
+  const Tests& entry = instance.workload[index];
+  const TestType& type = instance.types[entry.type];
+  int number = copy + 1;
+  for (const Tests& earlier : std::span(instance.workload).first(index))
+    number += earlier.type == entry.type ? earlier.count : 0;
+  std::vector<std::string> starts;
+  for (int activity = 0; activity < count_of(type.activities); ++activity) {
+    const Planned planned = entry.planned(copy, activity).value_or(Planned{});
+    if (planned.hold == Planned::Hold::kept)
+      starts.push_back(
+          fmt::format("{} at {}", in_quotes(type.activities[activity].id), planned.start));
+  }
+  return fmt::format("{} #{} has started {}", in_quotes(type.id), number, fmt::join(starts, ", "));
+}
+
+void waive(TestPlan& plan) {
+  for (std::optional<Planned>& each : plan) {
+    if (each && each->hold == Planned::Hold::kept) each->hold = Planned::Hold::waived;
+  }
+}
+
 std::string lag_words(const TestType& type, const Lag& lag) {
   const auto name = [&](int node) -> std::string {
     if (node >= 0) return in_quotes(type.activities[node].id);
@@ -52,9 +74,9 @@ std::string lag_words(const TestType& type, const Lag& lag) {
 }  // namespace
 
 const char* name_of(Constraint::Kind kind) {
-  constexpr const char* names[] = {"lag",     "release",    "deadline",  "minimum",
-                                   "storage", "resource",   "same-mode", "clock",
-                                   "break",   "changeover", "tests"};
+  constexpr const char* names[] = {"lag",      "release",   "deadline", "minimum", "storage",
+                                   "resource", "same-mode", "clock",    "break",   "changeover",
+                                   "past",     "now",       "tests"};
   return names[static_cast<int>(kind)];
 }
 
@@ -72,7 +94,11 @@ std::vector<Constraint> constraints_of(const Instance& instance) {
     const Tests& entry = instance.workload[i];
     if (entry.count > 0 && entry.release > 0) all.push_back({release, i});
     if (entry.count > 0 && entry.deadline) all.push_back({deadline, i});
+    for (int copy = 0; copy < entry.count; ++copy) {
+      if (entry.has_begun(copy)) all.push_back({past, i, copy});
+    }
   }
+  if (instance.now > 0) all.push_back({now});
   for (int s = 0; s < count_of(instance.storages); ++s) {
     if (instance.storages[s].minimum) all.push_back({minimum, s});
     all.push_back({storage, s});
@@ -108,6 +134,8 @@ Instance with_only(const Instance& instance, const std::vector<Constraint>& kept
         loose.resources[index].breaks.push_back(instance.resources[index].breaks[rank]);
       continue;
     }
+    if (kind == now) loose.now = 0;
+    if (kind == past) waive(loose.workload[index].plans[rank]);
     if (kind == release) loose.workload[index].release = 0;
     if (kind == deadline) loose.workload[index].deadline.reset();
     if (kind == minimum) loose.storages[index].minimum.reset();
@@ -129,6 +157,7 @@ Origin origin_of(const Instance& instance, const Constraint& constraint) {
   using enum Constraint::Kind;
   if (constraint.kind == lag) return instance.types[constraint.index].lags[constraint.rank].origin;
   const auto [kind, index, rank] = constraint;
+  if (kind == past || kind == now) return {instance.plan_file};
   if (kind == same_mode) return instance.types[index].same_modes[rank].origin;
   if (kind == clock) return instance.types[index].clocks[rank].origin;
   if (kind == downtime) return instance.resources[index].breaks[rank].origin;
@@ -142,6 +171,9 @@ Origin origin_of(const Instance& instance, const Constraint& constraint) {
 std::string describe(const Instance& instance, const Constraint& constraint) {
   using enum Constraint::Kind;
   const int index = constraint.index;
+  if (constraint.kind == past) return past_words(instance, index, constraint.rank);
+  if (constraint.kind == now)
+    return fmt::format("what has not started yet starts at {} or later", instance.now.value());
   if (constraint.kind == lag)
     return lag_words(instance.types[index], instance.types[index].lags[constraint.rank]);
   if (constraint.kind == same_mode)

@@ -20,13 +20,15 @@ struct Constraint {
     clock,
     downtime,
     changeover,
+    past,
+    now,
     tests
   };
 
   Kind kind = Kind::lag;
   /// Of the test type, workload entry, storage or resource.
   int index = 0;
-  /// Within the type or resource. -1 is a resource's own `changeover`.
+  /// Within the type, entry or resource. -1 is a resource's own `changeover`.
   int rank = 0;
 
   bool operator==(const Constraint&) const = default;

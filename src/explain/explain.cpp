@@ -40,13 +40,14 @@ class Explainer {
  public:
   Explainer(Explanation& explanation, SolveOptions options, const Budget& budget)
       : found_(explanation), options_(std::move(options)), budget_(budget) {
-    options_.decide_within = found_.horizon.value_or(limits::time);
+    options_.decide_within = found_.horizon.value_or(limits::value);
   }
 
   void run() {
     const Result whole = solve(found_.instance, options_, budget_);
     found_.status = whole.schedule ? Status::feasible : whole.status;
     found_.makespan = whole.makespan;
+    found_.value = whole.first().value;
     if (whole.status != Status::infeasible) return;
     found_.minimal = true;
     kept_ = constraints_of(found_.instance);
@@ -89,11 +90,20 @@ class Explainer {
     }
   }
 
+  bool is_followed(int entry) const {
+    const std::vector<Tests>& workload = found_.instance.workload;
+    return std::any_of(workload.begin() + entry + 1, workload.end(), [&](const Tests& later) {
+      return later.type == workload[entry].type && later.has_begun(0);
+    });
+  }
+
   /// True if it dropped some.
   bool drop_tests() {
     bool dropped = false;
     for (int entry = 0; entry < count_of(found_.instance.workload) && !budget_.spent(); ++entry) {
       Tests& tests = found_.instance.workload[entry];
+      // Fewer would renumber the later tests of the type, which the past names.
+      if (found_.instance.now && is_followed(entry)) continue;
       if (!can_spare_tests(with_only(found_.instance, kept_), tests.type, {})) continue;
       // Small counts come first, as they are the quickest to decide.
       for (int fit = -1; fit + 1 < tests.count;) {
@@ -131,6 +141,8 @@ class Explainer {
 Explanation explain(const Instance& instance, std::optional<Time> horizon,
                     const SolveOptions& options, const Budget& budget) {
   Explanation explanation{.horizon = horizon, .instance = instance};
+  explanation.instance.goal.criteria.resize(1);
+  if (!horizon && !instance.goal.is_cycle()) explanation.instance.goal = {};
   Explainer(explanation, options, budget).run();
   return explanation;
 }

@@ -13,9 +13,11 @@ namespace samsp {
 struct Explanation {
   /// `infeasible`, or `feasible` if there is nothing to explain, or `unknown`.
   Status status = Status::unknown;
+  /// The bound on the instance's criterion.
   std::optional<Time> horizon;
   /// Of the schedule that exists, if one does.
   std::optional<Time> makespan;
+  std::optional<Time> value;
   /// The instance with as few tests as still conflict. The constraints refer to it.
   Instance instance;
   std::vector<Constraint> conflict;

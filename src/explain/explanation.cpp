@@ -11,11 +11,18 @@ namespace samsp {
 
 std::string explanation_text(const Explanation& explanation) {
   const Instance& instance = explanation.instance;
-  const std::string within =
-      explanation.horizon ? " within " + time_text(instance, *explanation.horizon) : "";
-  if (explanation.makespan) {
-    return fmt::format("There is a schedule{}: one ends at {}.\n", within,
-                       time_text(instance, *explanation.makespan));
+  const Criterion criterion = instance.goal.first();
+  std::string within = criterion == Criterion::period ? " that repeats" : "";
+  if (explanation.horizon) {
+    const std::string bound = value_text(instance, criterion, *explanation.horizon);
+    within = criterion == Criterion::makespan ? " within " + bound
+                                              : " " + condition_text(criterion, bound);
+  }
+  if (explanation.value) {
+    return fmt::format(
+        "There is a schedule{}: one {} {}.\n", within,
+        criterion == Criterion::makespan ? "ends at" : fmt::format("has {}", name_of(criterion)),
+        value_text(instance, criterion, *explanation.value));
   }
   if (explanation.status == Status::unknown)
     return fmt::format("It is not known whether there is a schedule{}.\n", within);
@@ -48,6 +55,11 @@ std::string explanation_json(const Explanation& explanation) {
             {"minimal", explanation.minimal},
             {"workload", Json::array()},
             {"constraints", Json::array()}};
+  if (const Criterion criterion = instance.goal.first(); criterion != Criterion::makespan)
+    json.update({{"horizon", nullptr},
+                 {"objective", name_of(criterion)},
+                 {"bound", or_null(explanation.horizon)},
+                 {"value", or_null(explanation.value)}});
   for (const Tests& tests : instance.workload) {
     if (tests.count > 0)
       json["workload"].push_back({{"type", instance.types[tests.type].id}, {"count", tests.count}});

@@ -5,6 +5,8 @@
 #include "formats/fingerprint.hpp"
 #include "formats/result_file.hpp"
 #include "model/checker.hpp"
+#include "model/repeatable.hpp"
+#include "model/scoring.hpp"
 
 namespace samsp {
 namespace {
@@ -15,9 +17,10 @@ Result with_checked_schedule(const Instance& instance, const ResultFile& read, c
       result.status == Status::optimal || result.status == Status::feasible;
   if (read.entries.empty() && !claims_schedule) {
     result.makespan.reset();
+    for (Score& score : result.scores) score.value.reset();
     return result;
   }
-  auto [check, schedule] = check_entries(instance, read.entries);
+  auto [check, schedule] = check_result(instance, read);
   if (!check.valid()) {
     throw InputError(file,
                      fmt::format("the schedule does not fit the instance: {}; `samsp check` lists "
@@ -26,8 +29,8 @@ Result with_checked_schedule(const Instance& instance, const ResultFile& read, c
   }
   const bool claimed = result.status == Status::optimal;
   if (result.lower_bound > check.makespan) result.lower_bound = 0;
-  result.makespan = check.makespan;
-  result.schedule = std::move(schedule);
+  take_schedule(result, instance, std::move(*schedule), check.makespan);
+  for (Score& score : result.scores) score.bound = score.bound > score.value ? 0 : score.bound;
   // A stored result may lose its proof here, but never gains one.
   result.status = Status::feasible;
   if (claimed) result.conclude(false);
@@ -37,7 +40,7 @@ Result with_checked_schedule(const Instance& instance, const ResultFile& read, c
 /// What only a search could have shown. Empty if the result claims nothing of the kind.
 std::string claim_of(const Result& result) {
   const std::string bound =
-      result.lower_bound > 0 ? fmt::format("lower bound {}", result.lower_bound) : "";
+      result.first().bound > 0 ? fmt::format("lower bound {}", result.first().bound) : "";
   if (result.status == Status::infeasible) return "infeasible";
   if (result.status != Status::optimal) return bound;
   return bound.empty() ? "optimal" : "optimal, " + bound;
@@ -45,12 +48,20 @@ std::string claim_of(const Result& result) {
 
 }  // namespace
 
+CheckedEntries check_result(Instance instance, const ResultFile& read) {
+  instance.goal = read.result.goal();
+  if (instance.goal.is_cycle()) require_repeatable(instance);
+  return check_entries(instance, read.entries, read.period);
+}
+
 Result read_checked_result(const Instance& instance, const std::filesystem::path& file) {
   const ResultFile read = read_result(file);
   Result result = with_checked_schedule(instance, read, {file.string()});
   if (read.fingerprint == problem_fingerprint(instance)) return result;
   result.status = result.schedule ? Status::feasible : Status::unknown;
   result.lower_bound = 0;
+  for (Score& score : result.scores) score.bound = 0;
+  result.pace.reset();
   if (read.fingerprint) result.bounds.clear();
   if (const std::string claim = claim_of(read.result); !claim.empty()) {
     result.reason = fmt::format(

@@ -3,10 +3,15 @@
 
 #include <filesystem>
 
+#include "formats/result_file.hpp"
+#include "model/checker.hpp"
 #include "model/instance.hpp"
 #include "model/result.hpp"
 
 namespace samsp {
+
+/// Checks its schedule, as a cycle if it has a period.
+CheckedEntries check_result(Instance instance, const ResultFile& read);
 
 /// Its schedule, if it has one, has passed the checker, and its makespan is the checker's. Throws
 /// `InputError` at a violation.

@@ -11,7 +11,9 @@ namespace samsp {
 
 std::string text_fingerprint(const Instance& instance) {
   std::uint64_t hash = 0;
-  for (const char c : instance_xml(instance)) hash = scramble(hash + static_cast<unsigned char>(c));
+  for (const char c :
+       instance_xml(instance) + (instance.goal.is_plain() ? "" : instance.goal.text()))
+    hash = scramble(hash + static_cast<unsigned char>(c));
   return fmt::format("{:016x}", hash);
 }
 
@@ -20,6 +22,7 @@ std::string problem_fingerprint(Instance instance) {
   const auto clear_labels = [](auto& items) {
     for (auto& item : items) item.label.clear();
   };
+  instance.goal = {};
   instance.name.clear();
   instance.time_unit.clear();
   instance.parameters.clear();

@@ -8,7 +8,8 @@
 
 namespace samsp {
 
-/// Of the instance's XML as we write it. The layout and comments of its own file do not count.
+/// Of the instance's XML as we write it, and of any goal but the makespan. The layout and comments
+/// of its own file do not count.
 std::string text_fingerprint(const Instance& instance);
 
 /// Of what decides which schedules are valid. Names for people do not count either, nor whether a

@@ -23,7 +23,7 @@ constexpr IntegerRange level{-limits::amount, limits::amount};
 constexpr IntegerRange pack{1, limits::amount};
 constexpr IntegerRange count{0, limits::activities};
 /// A bound that proves infeasibility lies past the longest horizon.
-constexpr IntegerRange result_time{-limits::time, 1000 * limits::time};
+constexpr IntegerRange result_time{-limits::time, 2 * limits::value};
 }  // namespace range_of
 
 /// Takes ` 3 `, `+3` and `3.0`. Anything else, such as `3.5` or `1,000`, is an `InputError` that

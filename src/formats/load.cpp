@@ -1,8 +1,10 @@
 #include "formats/load.hpp"
 
+#include "formats/result_file.hpp"
 #include "formats/settings.hpp"
 #include "formats/text_formats.hpp"
 #include "formats/xml_reader.hpp"
+#include "model/plan.hpp"
 #include "model/validate.hpp"
 #include "support/decode.hpp"
 #include "support/files.hpp"
@@ -58,7 +60,17 @@ Instance load_instance(const std::filesystem::path& file, const LoadOptions& opt
                                         : read_xml_instance(file, options, references);
   if (instance.name.empty()) instance.name = printable(file.stem().string());
   apply_settings(instance, options.settings);
+  instance.goal = options.goal;
+  instance.now = options.now;
   validate(instance);
+  if (options.from) {
+    const ResultFile earlier = read_result(*options.from);
+    for (const std::string& note : adopt_plan(instance, earlier.entries, earlier.period,
+                                              options.now, options.from->string())) {
+      if (options.warn) options.warn(note);
+    }
+    instance.files.push_back(options.from->string());
+  }
   return instance;
 }
 

@@ -29,6 +29,10 @@ struct LoadOptions {
   std::filesystem::path include_folder;
   /// Told of what is read, but may not be what was meant. It may be left empty.
   std::function<void(const std::string&)> warn;
+  Goal goal;
+  /// A result to start from, and the time before which it is the past.
+  std::optional<std::filesystem::path> from;
+  std::optional<Time> now;
 };
 
 /// The instance is within `model/limits.hpp`. Throws `InputError` with file, line and cause.

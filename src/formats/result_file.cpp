@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "formats/fingerprint.hpp"
+#include "model/figures.hpp"
 #include "model/timeline.hpp"
 
 namespace samsp {
@@ -25,6 +26,48 @@ ordered_json schedule_json(const Instance& instance, const Schedule& schedule) {
   return entries;
 }
 
+ordered_json figures_json(const Instance& instance, const Figures& figures) {
+  const std::optional<double> hour = units_per_hour(instance);
+  const Turnaround& turnaround = figures.turnaround;
+  return {{"tests", turnaround.tests},
+          {"tests_per_hour", hour && figures.tests_per_unit
+                                 ? ordered_json(*hour * *figures.tests_per_unit)
+                                 : ordered_json()},
+          {"first_result", figures.first_result},
+          {"turnaround_mean", turnaround.mean},
+          {"turnaround_p90", turnaround.percentile_90},
+          {"turnaround_max", turnaround.longest}};
+}
+
+void add_figures(ordered_json& json, const Instance& instance, const Result& result) {
+  json["figures"] = nullptr;
+  json["figures_by_type"] = ordered_json::array();
+  if (!result.schedule || !result.makespan) return;
+  for (const Figures& figures : figures_of(instance, *result.schedule, *result.makespan)) {
+    if (figures.type < 0)
+      json["figures"] = figures_json(instance, figures);
+    else
+      json["figures_by_type"]
+          .emplace_back(ordered_json{{"type", instance.types[figures.type].id}})
+          .update(figures_json(instance, figures));
+  }
+}
+
+void add_objective(ordered_json& json, const Result& result) {
+  const Score first = result.first();
+  json.update({{"objective", result.goal().text()},
+               {"value", or_null(first.value)},
+               {"bound", first.bound}});
+  if (result.scores.size() > 1)
+    json.update({{"second_value", or_null(result.scores[1].value)},
+                 {"second_bound", result.scores[1].bound}});
+  if (result.is_cycle())
+    json.update({{"period", or_null(first.value)}, {"lower_bound", first.bound}});
+  if (result.pace)
+    json.update({{"bottleneck", result.pace->name}, {"bottleneck_period", result.pace->period}});
+  if (result.now) json["now"] = *result.now;
+}
+
 }  // namespace
 
 ordered_json result_json(const Instance& instance, const Result& result) {
@@ -37,6 +80,8 @@ ordered_json result_json(const Instance& instance, const Result& result) {
                        {"search", result.search},
                        {"fingerprint", problem_fingerprint(instance)}};
   if (!result.reason.empty()) json["reason"] = result.reason;
+  add_objective(json, result);
+  add_figures(json, instance, result);
   json["schedule"] =
       result.schedule ? schedule_json(instance, *result.schedule) : ordered_json::array();
   json["queries"] = ordered_json::array();
@@ -48,6 +93,10 @@ ordered_json result_json(const Instance& instance, const Result& result) {
                                {"kind", name_of(query.kind)},
                                {"answer", name_of(query.result)},
                                {"bytes", query.bytes}});
+    if (query.criterion != Criterion::makespan)
+      json["queries"].back().update({{"horizon", nullptr},
+                                     {"objective", name_of(query.criterion)},
+                                     {"bound", query.horizon}});
   }
   json["bounds"] = ordered_json::array();
   for (const BoundsRecord& bounds : result.bounds) {

@@ -18,6 +18,8 @@ nlohmann::ordered_json result_json(const Instance& instance, const Result& resul
 struct ResultFile {
   Result result;
   std::vector<ScheduleEntry> entries;
+  /// 0 unless it has a cycle.
+  Time period = 0;
   /// The `problem_fingerprint` of the instance that was solved, if the file gives it.
   std::optional<std::string> fingerprint;
 };

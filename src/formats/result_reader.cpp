@@ -44,13 +44,49 @@ ScheduleEntry read_schedule_entry(const JsonRecord& record) {
           .mode = record.text("mode")};
 }
 
+Goal read_goal(const JsonRecord& record) {
+  const std::optional<std::string> text = record.text("objective");
+  try {
+    return text ? parse_goal(*text) : Goal();
+  } catch (const InputError& error) {
+    throw InputError(record.origin_of("objective"), error.what());
+  }
+}
+
+void read_scores(const JsonRecord& outer, ResultFile& read) {
+  Result& result = read.result;
+  const auto number = [&](const char* key) { return outer.integer(key, range_of::result_time); };
+  result.now = number("now");
+  if (outer.fields.contains("period")) {
+    const std::optional<Time> period = outer.integer("period", {1, 2 * limits::time});
+    if (!read.entries.empty()) outer.require("period");
+    read.period = period.value_or(0);
+    result.scores = {{Criterion::period, period, std::exchange(result.lower_bound, 0)}};
+    if (const auto name = outer.text("bottleneck"))
+      result.pace = {*name, outer.seconds("bottleneck_period").value_or(0)};
+    return;
+  }
+  const Goal goal = read_goal(outer);
+  if (goal.is_cycle()) outer.require("period");
+  if (goal.is_plain()) return;
+  result.scores = {{goal.first(), number("value"), number("bound").value_or(0)}};
+  if (goal.criteria.size() > 1)
+    result.scores.push_back(
+        {goal.criteria[1], number("second_value"), number("second_bound").value_or(0)});
+}
+
 QueryRecord read_query_record(const JsonRecord& record) {
-  return {.horizon = record.integer("horizon", range_of::result_time).value_or(0),
+  const Criterion criterion = read_goal(record).first();
+  return {.horizon = record
+                         .integer(criterion == Criterion::makespan ? "horizon" : "bound",
+                                  range_of::result_time)
+                         .value_or(0),
           .solver = record.text("solver").value_or(""),
           .result = read_outcome<Verdict>(record, record.text("answer") ? "answer" : "result"),
           .seconds = record.seconds("seconds").value_or(0),
           .kind = query_kind(record.text("kind").value_or("full")),
-          .bytes = record.integer("bytes", {}).value_or(0)};
+          .bytes = record.integer("bytes", {}).value_or(0),
+          .criterion = criterion};
 }
 
 BoundsRecord read_bounds_record(const JsonRecord& record) {
@@ -97,6 +133,7 @@ ResultFile read_result(const std::filesystem::path& file) {
   result.search = outer.text("search").value_or("");
   result.reason = outer.text("reason").value_or("");
   read.fingerprint = outer.text("fingerprint");
+  read_scores(outer, read);
   return read;
 }
 

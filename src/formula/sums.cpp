@@ -37,15 +37,27 @@ SumLimit simplified(Formula& formula, std::vector<Addend> addends, Amount bound)
   return {std::move(addends), bound};
 }
 
+namespace {
+
+void add_steps(Formula& formula, const Addend& addend, std::vector<Term>& terms) {
+  Amount below = 0;
+  for (const Weighted& each : addend) {
+    terms.push_back(formula.choice(each.literal, each.weight - below, 0));
+    below = each.weight;
+  }
+}
+
+}  // namespace
+
+Term unary_term(Formula& formula, const Addend& addend) {
+  std::vector<Term> terms;
+  add_steps(formula, addend, terms);
+  return formula.sum(terms);
+}
+
 void limit_by_sum(Formula& formula, const SumLimit& limit) {
   std::vector<Term> terms;
-  for (const Addend& addend : limit.addends) {
-    Amount below = 0;
-    for (const Weighted& each : addend) {
-      terms.push_back(formula.choice(each.literal, each.weight - below, 0));
-      below = each.weight;
-    }
-  }
+  for (const Addend& addend : limit.addends) add_steps(formula, addend, terms);
   if (!terms.empty()) formula.require(formula.at_most(formula.sum(terms), limit.bound));
 }
 

@@ -31,6 +31,9 @@ Amount fold_constants(std::vector<Addend>& addends);
 /// that settles the limit. The addends keep their order, and weights rise within each.
 SumLimit simplified(Formula& formula, std::vector<Addend> addends, Amount bound);
 
+/// The value of a unary number whose weights rise.
+Term unary_term(Formula& formula, const Addend& addend);
+
 /// Linear arithmetic. Each addend is a unary number: a true literal makes all lighter ones true.
 void limit_by_sum(Formula& formula, const SumLimit& limit);
 

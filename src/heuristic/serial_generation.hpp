@@ -8,7 +8,7 @@
 namespace samsp {
 
 /// It ignores packs and lags from `@end`; the checker drops a schedule that breaks one.
-constexpr Features serial_generation_supports = rcpsp_cu | Feature::packs;
+constexpr Features serial_generation_supports = rcpsp_cu | Feature::packs | Feature::objectives;
 
 struct Found {
   Starts starts;

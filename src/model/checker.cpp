@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <set>
 
+#include "model/checker_cycle.hpp"
+#include "model/figures.hpp"
 #include "model/timeline.hpp"
 #include "support/text.hpp"
 
@@ -26,6 +28,13 @@ class Judge {
     for_each_lag([this](int type, int copy, const Lag& lag) { check_lag(type, copy, lag); });
     check_releases_and_deadlines();
     check_modes_and_clocks();
+    check_past();
+    check_goal();
+    if (schedule_.period > 0) {
+      std::ranges::move(repetition_violations(instance_, placed_, schedule_.period),
+                        std::back_inserter(check_.violations));
+      return std::move(check_);
+    }
     const std::vector<std::vector<Batch>> batches = resource_batches(instance_, placed_);
     for (int r = 0; r < count_of(batches); ++r) {
       check_resource(instance_.resources[r], batches[r]);
@@ -170,6 +179,39 @@ class Judge {
                            *tests.deadline));
       }
     }
+  }
+
+  void check_past() {
+    if (!instance_.now) return;
+    const std::vector<std::vector<const Tests*>> entries = workload_entries(instance_);
+    int copy_in_entry = 0;
+    for (const Placed& one : placed_) {
+      const Tests* tests = entries[one.type][one.copy];
+      if (one.index == 0)
+        copy_in_entry =
+            one.copy > 0 && entries[one.type][one.copy - 1] == tests ? copy_in_entry + 1 : 0;
+      const Planned planned = tests->planned(copy_in_entry, one.index).value_or(Planned{});
+      if (planned.hold == Planned::Hold::advice && one.start < *instance_.now) {
+        report("past", {instance_.plan_file},
+               fmt::format("{} starts at {}, but had not started by {}", name(one), one.start,
+                           *instance_.now));
+      }
+      if (planned.hold == Planned::Hold::kept &&
+          (one.start != planned.start || one.way != &one.activity->ways()[planned.mode])) {
+        report("past", {instance_.plan_file},
+               fmt::format("{} started at {}, and must keep its start and mode", name(one),
+                           planned.start));
+      }
+    }
+  }
+
+  void check_goal() {
+    if (instance_.goal.is_cycle() != (schedule_.period > 0))
+      report("entry", {},
+             schedule_.period > 0 ? "the schedule is a cycle" : "the schedule has no period");
+    const std::optional<Cap>& cap = instance_.goal.cap;
+    if (cap && value_of(instance_, schedule_, check_.makespan, cap->criterion) > cap->most)
+      report("bound", {}, fmt::format("its {} is above {}", name_of(cap->criterion), cap->most));
   }
 
   void check_modes_and_clocks() {

@@ -13,7 +13,7 @@ namespace samsp {
 
 struct Violation {
   /// "entry", "start", "lag", "release", "deadline", "resource", "storage", "same-mode",
-  /// "changeover", "break" or "clock".
+  /// "changeover", "break", "clock", "past" or "bound".
   std::string rule;
   std::string message;
   Origin origin;
@@ -40,6 +40,7 @@ struct CheckedEntries {
 };
 
 /// Missing, repeated and unknown entries are violations too.
-CheckedEntries check_entries(const Instance& instance, const std::vector<ScheduleEntry>& entries);
+CheckedEntries check_entries(const Instance& instance, const std::vector<ScheduleEntry>& entries,
+                             Time period = 0);
 
 }  // namespace samsp

@@ -34,7 +34,9 @@ class IdIndex {
 
 class EntryMatcher {
  public:
-  explicit EntryMatcher(const Instance& instance) : instance_(instance), types_(instance.types) {
+  EntryMatcher(const Instance& instance, Time period)
+      : instance_(instance), types_(instance.types) {
+    schedule_.period = period;
     schedule_.starts.resize(instance.types.size());
     given_.resize(instance.types.size());
     schedule_.modes.resize(instance.types.size());
@@ -131,8 +133,9 @@ class EntryMatcher {
 
 }  // namespace
 
-CheckedEntries check_entries(const Instance& instance, const std::vector<ScheduleEntry>& entries) {
-  EntryMatcher matcher(instance);
+CheckedEntries check_entries(const Instance& instance, const std::vector<ScheduleEntry>& entries,
+                             Time period) {
+  EntryMatcher matcher(instance, period);
   for (const ScheduleEntry& entry : entries) matcher.take(entry);
   return std::move(matcher).finish();
 }

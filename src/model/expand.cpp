@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "model/decisions.hpp"
+#include "model/plan.hpp"
 #include "model/project.hpp"
 #include "support/tuning.hpp"
 
@@ -71,6 +72,63 @@ std::vector<Span> joined_breaks(std::vector<Break> breaks) {
   return spans;
 }
 
+Stake stake_of(const Goal& goal, const Tests& tests) {
+  using enum Criterion;
+  Stake stake;
+  if (goal.involves(turnaround)) stake = {tests.weight, Ticks(tests.release)};
+  if (tests.due &&
+      (goal.involves(tardiness) || goal.involves(max_tardiness) || goal.involves(late)))
+    stake = {tests.weight, stake.release, Ticks(*tests.due)};
+  return stake.weight == 0 ? Stake() : stake;
+}
+
+/// Leaves the decision with one option, or the group with no schedule if it is none of them.
+void keep_mode(Group& group, int index, int mode) {
+  const Step step = group.steps[index];
+  const auto option = std::ranges::find(step.modes, mode, &Step::written) - step.modes.begin();
+  if (option == count_of(step.modes)) return group.arcs.push_back({index, index, 1});
+  for (Step& each : group.steps) {
+    if (each.decision != step.decision) continue;
+    each.modes = {each.modes[option]};
+    // The arcs to its end, and what it shares, were made for all of its modes.
+    const int node = static_cast<int>(&each - group.steps.data());
+    each.duration = each.modes[0].duration;
+    each.demands = shared_demands(each.modes);
+    if (each.end_step < 0) continue;
+    group.arcs.insert(group.arcs.end(), {{node, each.end_step, each.duration},
+                                         {each.end_step, node, -each.duration}});
+    group.arcs.push_back({node, group.end(), each.duration});
+  }
+}
+
+/// Turns the past of one copy into arcs and modes.
+void add_past(Group& group, const Tests& tests, int copy, Time now) {
+  for (int step = 0; step < group.size() && !group.steps[step].marks_end; ++step) {
+    const Planned planned = tests.planned(copy, step).value_or(Planned{});
+    if (planned.hold == Planned::Hold::advice)
+      group.arcs.push_back({group.start(), step, Ticks(now)});
+    if (planned.hold != Planned::Hold::kept) continue;
+    group.arcs.insert(group.arcs.end(), {{group.start(), step, Ticks(planned.start)},
+                                         {step, group.start(), -Ticks(planned.start)}});
+    if (group.steps[step].decision >= 0) keep_mode(group, step, planned.mode);
+  }
+  drop_parallel_arcs(group.arcs);
+}
+
+void add_plan(Group& group, const Tests& tests, int copy) {
+  group.plan.resize(group.size());
+  group.planned_options.resize(group.decisions.size());
+  for (int index = 0; index < count_of(tests.plans[copy]); ++index) {
+    const Planned planned = tests.plans[copy][index].value();
+    const Step& step = group.steps[index];
+    group.plan[index] = Ticks(planned.start);
+    const auto mode = std::ranges::find(step.modes, planned.mode, &Step::written);
+    if (mode == step.modes.end()) continue;
+    group.planned_options[step.decision] = static_cast<int>(mode - step.modes.begin());
+    if (step.end_step >= 0) group.plan[step.end_step] = group.plan[index] + mode->duration;
+  }
+}
+
 class Expansion {
  public:
   explicit Expansion(const Instance& instance)
@@ -93,6 +151,7 @@ class Expansion {
       group.steps[clock.activity].clocks.push_back(
           {Ticks(clock.period), Ticks(clock.min), Ticks(clock.max)});
     group.arcs = arcs_of(group, type, tests);
+    if (group.size() > 0) group.stake = stake_of(instance_.goal, tests);
     return group;
   }
 
@@ -164,19 +223,24 @@ Project expand(const Instance& instance) {
                   .features = features_of(instance),
                   .tuning = std::make_shared<const Tuning>()};
   Expansion expansion(instance);
-  std::map<std::tuple<int, Time, std::optional<Time>>, Group*> known;
+  std::map<std::tuple<int, Time, std::optional<Time>, Stake>, Group*> known;
   std::deque<Group> kinds;
   std::vector<int> numbered(instance.types.size());
   for (const Tests& tests : instance.workload) {
-    if (tests.count == 0) continue;
-    Group*& group = known[{tests.type, tests.release, tests.deadline}];
-    const bool fresh = group == nullptr;
-    if (fresh) group = &kinds.emplace_back(expansion.group_of(tests));
-    Test test = group->tests[0];
-    if (fresh) group->tests.clear();
-    for (int i = 0; i < tests.count; ++i) {
-      test.copy = numbered[tests.type]++;
-      group->tests.push_back(test);
+    Group*& waiting =
+        known[{tests.type, tests.release, tests.deadline, stake_of(instance.goal, tests)}];
+    for (int copy = 0; copy < tests.count; ++copy) {
+      const bool begun = tests.has_begun(copy);
+      Group* group = begun ? nullptr : waiting;
+      if (group != nullptr) {
+        group->tests.push_back(group->tests[0]);
+      } else {
+        group = &kinds.emplace_back(expansion.group_of(tests));
+        if (instance.now) add_past(*group, tests, copy, *instance.now);
+        if (begun && is_planned_whole(tests, copy)) add_plan(*group, tests, copy);
+        if (!begun) waiting = group;
+      }
+      group->tests.back().copy = numbered[tests.type]++;
     }
   }
   for (Group& kind : kinds) {

@@ -38,6 +38,13 @@ Features features_of_type(const Instance& instance, const TestType& type) {
 
 Features features_of(const Instance& instance) {
   Features used;
+  const Goal& goal = instance.goal;
+  if (goal.is_cycle())
+    used = Feature::repetition;
+  else if (goal.first() != Criterion::makespan || goal.cap)
+    used = Feature::objectives;
+  // A past is lags from and to time 0.
+  if (instance.now) used = used | Feature::releases | Feature::deadlines | Feature::maximum_lags;
   std::vector<bool> seen(instance.types.size());
   for (const Tests& tests : instance.workload) {
     if (tests.count == 0) continue;
@@ -52,7 +59,8 @@ Features features_of(const Instance& instance) {
 std::string describe(Features features) {
   constexpr const char* names[] = {"resources",   "storages",  "maximum lags", "lags from @end",
                                    "releases",    "deadlines", "packs",        "modes",
-                                   "changeovers", "breaks",    "clocks"};
+                                   "changeovers", "breaks",    "clocks",       "objectives",
+                                   "cycles"};
   static_assert(std::size(names) == static_cast<int>(Feature::count));
   std::string text;
   for (int i = 0; i < static_cast<int>(Feature::count); ++i) {

@@ -24,7 +24,9 @@ enum class Feature {
   changeovers,
   breaks,
   clocks,
-  count,  ///< No feature: the number of them.
+  objectives,  ///< Something else than the makespan is minimised or bounded.
+  repetition,  ///< The schedule is a cycle.
+  count,       ///< No feature: the number of them.
 };
 
 class Features {
@@ -53,6 +55,10 @@ constexpr Features rcpsp_cu = Features(Feature::resources) | Feature::storages |
 /// more.
 constexpr Features real_machines =
     Features(Feature::modes) | Feature::changeovers | Feature::breaks | Feature::clocks;
+
+/// All of these and any objective, for a workload that runs once. Likewise closed. Each objective
+/// is no worse if a test ends earlier, or if the tests of one group trade ends.
+constexpr Features one_run = rcpsp_cu | Feature::packs | real_machines | Feature::objectives;
 
 /// Those of the tests in the workload.
 Features features_of(const Instance& instance);

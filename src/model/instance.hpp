@@ -1,11 +1,13 @@
 // An instance as the user wrote it, with parameters and `--set` applied and names resolved.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
+#include "model/goal.hpp"
 #include "support/errors.hpp"
 #include "support/numbers.hpp"
 
@@ -134,6 +136,22 @@ struct TestType {
   std::vector<Clock> clocks;
 };
 
+/// What an earlier schedule says of one activity.
+struct Planned {
+  enum class Hold {
+    advice,  ///< It has not started. The search may begin from here.
+    kept,    ///< It has started, and keeps its start and mode.
+    waived,  ///< It has started, but an explanation asks what would be possible otherwise.
+  };
+
+  Time start = 0;
+  int mode = 0;
+  Hold hold = Hold::advice;
+};
+
+/// By activity of one test. Empty if the earlier schedule does not know the test.
+using TestPlan = std::vector<std::optional<Planned>>;
+
 /// A type's copies are numbered through its entries, in the workload's order.
 struct Tests {
   int type = 0;
@@ -144,6 +162,18 @@ struct Tests {
   /// A wish, which binds no schedule, and how much these tests count.
   std::optional<Time> due;
   Amount weight = 1;
+  /// By copy within this entry. It may be shorter or longer than `count`.
+  std::vector<TestPlan> plans;
+
+  std::optional<Planned> planned(int copy, int activity) const {
+    return copy < count_of(plans) && !plans[copy].empty() ? plans[copy][activity] : std::nullopt;
+  }
+  /// Some activity of the copy has started.
+  bool has_begun(int copy) const {
+    return copy < count_of(plans) && std::ranges::any_of(plans[copy], [](const auto& each) {
+             return each && each->hold != Planned::Hold::advice;
+           });
+  }
 };
 
 struct Instance {
@@ -156,6 +186,14 @@ struct Instance {
   std::vector<Tests> workload;
   /// Every file that was read, the main one first.
   std::vector<std::string> files;
+
+  // The rest comes from options, and is no part of the XML.
+  Goal goal;
+  /// What has not started yet starts at this time or later.
+  std::optional<Time> now;
+  /// The result that the plans come from, and its period if it is a cycle.
+  std::string plan_file;
+  Time plan_period = 0;
 
   int copies(int type) const {
     int total = 0;

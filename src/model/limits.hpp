@@ -9,6 +9,8 @@ namespace samsp::limits {
 
 /// Of any duration, lag, release, deadline or horizon, and of the trivial upper bound.
 constexpr Time time = 1'000'000'000'000;
+/// Of the weights of all tests, times the trivial upper bound.
+constexpr Time value = 100'000'000'000'000'000;
 /// Of any capacity, amount, level or pack.
 constexpr Amount amount = 1'000'000'000;
 constexpr int activities = 200'000;

@@ -95,7 +95,7 @@ void drop_parallel_arcs(std::vector<Arc>& arcs) {
 }
 
 Ticks trivial_upper_bound(const Project& project) {
-  if (!project.features.within(rcpsp_cu | Feature::packs | real_machines))
+  if (!project.features.within(one_run | Feature::repetition))
     return project.scale.ticks(limits::time);
   Ticks total = 0;
   Ticks from_start = 0;
@@ -120,6 +120,7 @@ Ticks trivial_upper_bound(const Project& project) {
         group.copies() * std::accumulate(reach.begin(), reach.begin() + group.size(), Ticks{0});
   }
   total += from_start + Ticks(cycle - 1) * activities;
+  if (project.features.has(Feature::repetition)) return std::max(total, Ticks(cycle));
   return std::min(total, end_by_deadlines(project).value_or(total));
 }
 
@@ -139,9 +140,11 @@ Ticks makespan_of(const Project& project, const std::vector<std::vector<Arc>>& a
   return makespan;
 }
 
-Schedule schedule_of(const Project& project, const Starts& starts, const Modes& modes) {
+Schedule schedule_of(const Project& project, const Solution& solution) {
   const Instance& instance = *project.instance;
-  Schedule schedule;
+  const Starts& starts = solution.starts;
+  const Modes& modes = solution.modes;
+  Schedule schedule{.period = project.scale.time(solution.period)};
   schedule.starts.resize(instance.types.size());
   if (!modes.empty()) schedule.modes.resize(instance.types.size());
   const auto row_of = [&](auto& table, const Test& test) -> auto& {
@@ -184,8 +187,8 @@ void sort_copies(const Project& project, Starts& starts) {
 }
 
 Solution solution_of(const Project& project, const Schedule& schedule) {
-  Solution solution{Starts(project.activity_count),
-                    Modes(project.decision_count > 0 ? project.activity_count : 0)};
+  Solution solution = blank_solution(project);
+  solution.period = project.scale.ticks(schedule.period);
   for (const Group& group : project.groups) {
     for (int copy = 0; copy < group.copies(); ++copy) {
       const Test& test = group.tests[copy];

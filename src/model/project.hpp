@@ -19,8 +19,8 @@ namespace samsp {
 struct Tuning;
 
 /// Where sorting the chains keeps a schedule valid. It only renumbers the uses and the starts that
-/// a changeover, break or clock sees.
-constexpr Features sorted_chains_support = rcpsp_cu | Feature::packs | real_machines;
+/// a changeover, break or clock sees. In a cycle, the chains of all repetitions are sorted as one.
+constexpr Features sorted_chains_support = one_run | Feature::repetition;
 
 struct Demand {
   int resource = 0;
@@ -95,6 +95,19 @@ struct Event {
   Ticks offset = 0;
 };
 
+/// A start for each activity, by `Group::activity`.
+using Starts = std::vector<Ticks>;
+
+/// What the objectives know of a test. Whatever they do not ask for keeps its default, so that it
+/// keeps no tests apart.
+struct Stake {
+  Amount weight = 0;
+  Ticks release = 0;
+  std::optional<Ticks> due;
+
+  auto operator<=>(const Stake&) const = default;  // NOLINT(modernize-use-nullptr)
+};
+
 /// Its nodes are the steps, then `@start` and `@end`.
 struct Group {
   std::vector<Step> steps;
@@ -109,6 +122,11 @@ struct Group {
   /// Its one test could trade places with that of the group before, so its first step starts no
   /// earlier.
   bool follows = false;
+  Stake stake;
+  /// If its one test has begun: by step, the starts of an earlier schedule, which fit those of the
+  /// other such groups; and by decision, the options. Else empty.
+  Starts plan;
+  std::vector<int> planned_options;
   int first_activity = 0;
   int first_decision = 0;
 
@@ -123,8 +141,6 @@ struct Group {
   int activity(int copy, int step) const { return first_activity + copy * size() + step; }
 };
 
-/// A start for each activity, by `Group::activity`.
-using Starts = std::vector<Ticks>;
 /// Likewise, an index into `Step::modes`. Empty if the project has no modes.
 using Modes = std::vector<int>;
 
@@ -160,11 +176,18 @@ struct Project {
   }
 
   int tests() const;
+  Criterion criterion() const { return instance->goal.first(); }
+  /// The bounds on a criterion count in these units.
+  TimeScale scale_of(Criterion criterion) const {
+    return is_timed(criterion) ? scale : TimeScale();
+  }
+  TimeScale value_scale() const { return scale_of(criterion()); }
   /// Call after changing `groups`.
   void number_activities();
 };
 
-/// One group per test type, release and deadline that the workload has, or per test with modes.
+/// One group per test type, release, deadline and stake that the workload has, or per test that has
+/// modes or has begun.
 Project expand(const Instance& instance);
 
 /// Keeps the longest arc of each pair and shift, in a fixed order.
@@ -172,14 +195,14 @@ void drop_parallel_arcs(std::vector<Arc>& arcs);
 
 /// If any schedule exists, one ends by this time: after the last break, a stretch that no activity,
 /// lag or changeover spans can be cut out of a schedule, in whole turns of all clocks; and none
-/// outlasts its deadlines. With a feature for which that is not known, the limit on all times.
+/// outlasts its deadlines. Cutting makes no objective worse. It also shortens a cycle, so if any
+/// period works, one up to this does, or the shortest that the clocks allow. With a feature for
+/// which that is not known, the limit on all times.
 Ticks trivial_upper_bound(const Project& project);
 
 /// The earliest time for `@end` after these starts, under the given arcs of each group.
 Ticks makespan_of(const Project& project, const std::vector<std::vector<Arc>>& arcs,
                   const Starts& starts);
-
-Schedule schedule_of(const Project& project, const Starts& starts, const Modes& modes = {});
 
 /// Sorts twins and chains. A valid schedule stays valid and as long.
 void sort_copies(const Project& project, Starts& starts);
@@ -188,7 +211,17 @@ struct Solution {
   Starts starts;
   /// -1 where the schedule breaks a `same-mode` with a mode that is no option.
   Modes modes;
+  /// See `Schedule::period`.
+  Ticks period = 0;
 };
+
+/// With all starts 0, and the first option of each decision.
+inline Solution blank_solution(const Project& project) {
+  return {Starts(project.activity_count),
+          Modes(project.decision_count > 0 ? project.activity_count : 0)};
+}
+
+Schedule schedule_of(const Project& project, const Solution& solution);
 
 /// The schedule rounded down to the project's scale, with its copies and whole tests in order.
 Solution solution_of(const Project& project, const Schedule& schedule);

@@ -1,10 +1,12 @@
 // What a search found.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "model/goal.hpp"
 #include "model/schedule.hpp"
 #include "support/invariant.hpp"
 #include "support/verdict.hpp"
@@ -34,12 +36,14 @@ constexpr const char* name_of(QueryKind kind) {
 }
 
 struct QueryRecord {
+  /// The bound that it puts on its criterion. For the makespan, that is the horizon.
   Time horizon = 0;
   std::string solver;
   Verdict result = Verdict::unknown;
   double seconds = 0;
   QueryKind kind = QueryKind::relaxed_and_restricted;
   std::int64_t bytes = 0;
+  Criterion criterion = Criterion::makespan;
 
   /// What the answer shows about a schedule within the horizon.
   Verdict verdict_on_horizon() const {
@@ -50,11 +54,27 @@ struct QueryRecord {
   }
 };
 
-/// The bounds on the makespan, some seconds into the run.
+/// The bounds on the first criterion, some seconds into the run.
 struct BoundsRecord {
   double seconds = 0;
   Time lower = 0;
   std::optional<Time> upper;
+};
+
+/// How a result stands on one criterion.
+struct Score {
+  Criterion criterion = Criterion::makespan;
+  /// Of its schedule.
+  std::optional<Time> value;
+  /// No schedule does better, of those that are optimal in the criteria before this one.
+  Time bound = 0;
+};
+
+/// The resource or storage whose work alone asks for the longest period.
+struct Pace {
+  /// Several, if modes choose among them.
+  std::string name;
+  double period = 0;
 };
 
 struct Result {
@@ -70,13 +90,36 @@ struct Result {
   /// Why the instance is infeasible, or why the search stopped short. Empty if optimal.
   std::string reason;
 
-  /// Sets the status from the makespan and the bound. Nothing else calls a result optimal.
+  /// By criterion of the goal. Empty if that is the makespan alone.
+  std::vector<Score> scores;
+  std::optional<Pace> pace;
+  /// What started before this time was kept, so the status speaks only of such schedules.
+  std::optional<Time> now;
+
+  std::vector<Score> all_scores() const {
+    return scores.empty() ? std::vector<Score>{{Criterion::makespan, makespan, lower_bound}}
+                          : scores;
+  }
+  Score first() const { return all_scores().front(); }
+  bool is_cycle() const { return first().criterion == Criterion::period; }
+  Goal goal() const {
+    Goal goal{{}};
+    for (const Score& score : all_scores()) goal.criteria.push_back(score.criterion);
+    return goal;
+  }
+  void set_bound(Time bound) {
+    if (first().criterion == Criterion::makespan) lower_bound = bound;
+    if (!scores.empty()) scores[0].bound = bound;
+  }
+
+  /// Sets the status from the values and the bounds. Nothing else calls a result optimal.
   void conclude(bool no_schedule_exists) {
-    invariant(!makespan || lower_bound <= *makespan, "no schedule ends before the lower bound");
-    if (makespan) {
-      status = *makespan == lower_bound ? Status::optimal : Status::feasible;
-    } else {
-      status = no_schedule_exists ? Status::infeasible : Status::unknown;
+    status = makespan ? Status::optimal : no_schedule_exists ? Status::infeasible : Status::unknown;
+    for (const Score& score : all_scores()) {
+      invariant(score.value.has_value() == makespan.has_value() &&
+                    score.bound <= score.value.value_or(score.bound),
+                "no schedule beats the lower bound");
+      if (score.value > score.bound) status = Status::feasible;
     }
     if (status == Status::optimal) reason.clear();
   }

@@ -14,6 +14,8 @@ struct Schedule {
   std::vector<std::vector<std::vector<Time>>> starts;
   /// Likewise: the index among the activity's `ways`. Empty if the workload has no modes.
   std::vector<std::vector<std::vector<int>>> modes;
+  /// If not 0, the schedule is a cycle: it repeats so often, before and after, for ever.
+  Time period = 0;
 
   int mode(int type, int copy, int index) const {
     return modes.empty() ? 0 : modes[type][copy][index];

@@ -8,6 +8,7 @@
 
 #include "model/decisions.hpp"
 #include "model/limits.hpp"
+#include "model/repeatable.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -97,6 +98,7 @@ void require_within_limit(std::int64_t count, std::int64_t limit, std::string_vi
 void validate(const Instance& instance) {
   validate_states(instance);
   for (const TestType& type : instance.types) decisions_of(type);
+  if (instance.goal.is_cycle()) require_repeatable(instance);
   const std::vector<Time> changeovers = longest_changeovers(instance);
   std::vector<CopySize> sizes;
   sizes.reserve(instance.types.size());
@@ -107,7 +109,7 @@ void validate(const Instance& instance) {
   std::int64_t lags = 0;
   std::int64_t demands = 0;
   Work length = 0;
-  Time wait = 0;
+  Time wait = instance.now.value_or(0);
   for (const Resource& resource : instance.resources) {
     for (const Break& each : resource.breaks) wait = std::max(wait, each.end);
   }

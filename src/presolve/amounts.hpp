@@ -8,7 +8,7 @@
 
 namespace samsp {
 
-constexpr Features tight_amounts_support = rcpsp_cu | Feature::packs | real_machines;
+constexpr Features tight_amounts_support = one_run;
 
 /// Leaves a cumulative with packs as it is.
 void tighten_amounts(const Project& project, Cumulative& cumulative);

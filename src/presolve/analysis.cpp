@@ -9,7 +9,9 @@
 #include "presolve/energy.hpp"
 #include "presolve/heads.hpp"
 #include "presolve/implied_resources.hpp"
+#include "presolve/pace.hpp"
 #include "presolve/sequencing.hpp"
+#include "presolve/value_bound.hpp"
 #include "presolve/windows.hpp"
 #include "support/invariant.hpp"
 #include "support/text.hpp"
@@ -108,6 +110,12 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
   why = close_groups(project, analysis, budget);
   if (why) return analysis;
   analysis.cumulatives = cumulatives_of(project, analysis.closures);
+  if (project.features.has(Feature::repetition)) {
+    analysis.modal = modal_cumulatives(project, analysis.closures);
+    analysis.tended = tended_resources(project, budget);
+    analysis.value_bound = shortest_period(project, analysis);
+    return analysis;
+  }
   why = find_overload(project, analysis);
   if (why) return analysis;
   if (options.tight && project.features.within(tight_amounts_support)) {
@@ -118,6 +126,8 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
   analysis.modal = modal_cumulatives(project, analysis.closures);
   analysis.tended = tended_resources(project, budget);
   bound_makespan(project, options, analysis, budget);
+  analysis.value_bound = is_by_test(project.criterion()) ? least_value(project, analysis, budget)
+                                                         : analysis.lower_bound;
   if (windows_within(project, analysis, trivial_upper_bound(project), budget).empty) {
     why = "the deadlines and maximum lags leave too little time for the work";
   }

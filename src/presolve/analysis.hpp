@@ -11,7 +11,8 @@
 
 namespace samsp {
 
-/// It holds for every valid schedule whose chains and twins are sorted.
+/// It holds for every valid schedule whose chains and twins are sorted. That of a cycle has no
+/// implied arcs, heads, tails or bound on the makespan, as all of those count on a first copy.
 struct Analysis {
   /// If set, no schedule exists and the other members mean nothing.
   std::optional<std::string> contradiction;
@@ -22,7 +23,9 @@ struct Analysis {
   /// By activity: the least time from `@start` to its start, and from its end to `@end`.
   std::vector<Ticks> heads;
   std::vector<Ticks> tails;
+  /// On the makespan, and on the first criterion.
   Ticks lower_bound = 0;
+  Ticks value_bound = 0;
   /// The limits that depend on modes. Of these, `cumulatives` has only a part.
   std::vector<Cumulative> modal;
   std::vector<Tended> tended;
@@ -45,7 +48,7 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
 Ticks longest_test(const Project& project, const Analysis& analysis);
 
 /// Where a schedule read backward obeys the mirrored arcs and cumulatives.
-constexpr Features mirror_supports = rcpsp_cu | Feature::packs | real_machines;
+constexpr Features mirror_supports = one_run;
 
 /// The analysis with time running backward and the copies in reverse order. It serves bounds and
 /// heuristics, which need only be written for one direction.

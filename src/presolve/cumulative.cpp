@@ -159,6 +159,8 @@ Amount total_amount(const Project& project, const Cumulative& cumulative, Wanted
 }
 
 bool can_be_broken(const Project& project, const Cumulative& cumulative) {
+  // In a cycle, an interval meets its own repetitions.
+  if (project.features.has(Feature::repetition) && !cumulative.intervals.empty()) return true;
   return total_amount(project, cumulative, [](const Interval&) { return true; }) >
          cumulative.capacity;
 }
@@ -174,9 +176,12 @@ void for_each_limit(const Project& project, const std::vector<Closure>& closures
   for (int index = 0; index < count_of(project.instance->storages); ++index) {
     const Storage& storage = project.instance->storages[index];
     Cumulative upper = storage_cumulative(project, closures, index);
-    const Amount lowest = storage.initial - initial_load(project, upper);
+    const Amount taken = initial_load(project, upper);
+    const bool may_run_low =
+        storage.minimum && (storage.initial - taken < *storage.minimum ||
+                            (taken > 0 && project.features.has(Feature::repetition)));
     offer(std::move(upper), index);
-    if (storage.minimum && lowest < *storage.minimum)
+    if (may_run_low)
       offer(level_cumulative(project, closures, index, Cumulative::Kind::minimum), index);
   }
 }

@@ -80,6 +80,8 @@ struct Cumulative {
     return interval.batch < 0 ? interval.amount * pack : interval.amount;
   }
 
+  /// Every interval begins and ends, so each only adds to the load.
+  bool is_bounded() const { return std::ranges::all_of(intervals, &Interval::bounded); }
   /// The two can never overlap.
   bool excludes(const Interval& a, const Interval& b) const {
     return a.amount + b.amount > capacity && (a.batch < 0 || a.batch != b.batch);
@@ -112,6 +114,12 @@ Cumulative resource_cumulative(const Project& project, int resource);
 /// Likewise, a storage's upper limit.
 Cumulative storage_cumulative(const Project& project, const std::vector<Closure>& closures,
                               int storage);
+
+/// Nothing is ever taken out of it, so only its last level counts.
+inline bool is_budget(const Cumulative& cumulative) {
+  return std::ranges::none_of(cumulative.intervals,
+                              [](const Interval& each) { return each.end.has_value(); });
+}
 
 /// Of the intervals that began before time 0.
 Amount initial_load(const Project& project, const Cumulative& cumulative);

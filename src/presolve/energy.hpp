@@ -12,7 +12,7 @@
 
 namespace samsp {
 
-constexpr Features energy_supports = rcpsp_cu | Feature::packs | real_machines;
+constexpr Features energy_supports = one_run;
 
 struct Load {
   Ticks head = 0;

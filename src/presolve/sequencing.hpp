@@ -10,7 +10,7 @@
 
 namespace samsp {
 
-constexpr Features sequencing_supports = rcpsp_cu | Feature::packs | real_machines;
+constexpr Features sequencing_supports = one_run;
 
 /// Extends the group's arcs and closure, and updates its intervals. False if the arcs contradict.
 bool add_implied_arcs(const Project& project, int group, const AnalysisOptions& options,

@@ -34,6 +34,7 @@ class Shape {
       }
     }
     for (const std::uint64_t colour : colours) signature += scramble(colour);
+    signature += scramble(scramble(of.stake.weight) + of.stake.due.value_or(0).count());
   }
 
   /// Every arc at `node` stands in `other` too, between the images of its ends. An image of -1 is
@@ -71,8 +72,9 @@ class StepMatcher {
   std::optional<std::vector<int>> find() {
     const Group& a = *from_.group;
     const Group& b = *to_.group;
-    const bool found = a.size() == b.size() && a.arcs.size() == b.arcs.size() &&
-                       holds_at(a.start()) && holds_at(a.end()) && assign(0);
+    const bool found = a.stake == b.stake && a.size() == b.size() &&
+                       a.arcs.size() == b.arcs.size() && holds_at(a.start()) && holds_at(a.end()) &&
+                       assign(0);
     return found ? std::optional(image_) : std::nullopt;
   }
 
@@ -129,7 +131,7 @@ void merge_similar_groups(Project& project, const Budget& budget) {
   std::multimap<std::uint64_t, std::pair<Shape, int>> known;
   for (const Group& group : project.groups) {
     budget.check();
-    if (!group.decisions.empty()) {
+    if (!group.decisions.empty() || !group.plan.empty()) {
       merged.push_back(group);
       continue;
     }
@@ -153,7 +155,7 @@ void merge_similar_groups(Project& project, const Budget& budget) {
 
 void order_twin_steps(Project& project, const Budget& budget) {
   for (Group& group : project.groups) {
-    if (!group.decisions.empty()) continue;
+    if (!group.decisions.empty() || !group.plan.empty()) continue;
     const Shape shape(group);
     std::vector<std::vector<int>> sets;
     for (int step = 0; step < group.size(); ++step) {
@@ -177,7 +179,15 @@ void split_groups(Project& project) {
   std::vector<Group> singles;
   for (const Group& group : project.groups) {
     for (const Test& test : group.tests)
-      singles.push_back({group.steps, group.arcs, {test}, {}, group.decisions});
+      singles.push_back({group.steps,
+                         group.arcs,
+                         {test},
+                         {},
+                         group.decisions,
+                         false,
+                         group.stake,
+                         group.plan,
+                         group.planned_options});
   }
   project.groups = std::move(singles);
   project.number_activities();

@@ -17,6 +17,8 @@ void for_each_time(Project& project, Visit visit) {
       }
     }
     for (Arc& arc : group.arcs) visit(arc.lag);
+    visit(group.stake.release);
+    if (group.stake.due) visit(*group.stake.due);
   }
   for (Upkeep& upkeep : project.upkeep) {
     for (Ticks& time : upkeep.changeovers) visit(time);
@@ -34,6 +36,9 @@ void divide_times(Project& project) {
   for_each_time(project, [&](Ticks time) { divisor = std::gcd(divisor, time.count()); });
   if (divisor <= 1) return;
   for_each_time(project, [&](Ticks& time) { time = time / divisor; });
+  for (Group& group : project.groups) {
+    for (Ticks& start : group.plan) start = start / divisor;
+  }
   project.scale.tick *= divisor;
 }
 

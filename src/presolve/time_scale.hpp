@@ -2,14 +2,15 @@
 //
 // Rounding every start down to a multiple of it keeps each lag, and gives each time the load that
 // the last moment of its tick had before. So some shortest schedule lies on the coarser grid.
-// Changeovers, breaks and clocks count among the times, so they are kept as well.
+// Changeovers, breaks, clocks and due times count among the times, so they are kept as well. A
+// shortest period need not lie on the grid.
 #pragma once
 
 #include "model/project.hpp"
 
 namespace samsp {
 
-constexpr Features divide_times_supports = rcpsp_cu | Feature::packs | real_machines;
+constexpr Features divide_times_supports = one_run;
 
 void divide_times(Project& project);
 

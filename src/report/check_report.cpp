@@ -6,7 +6,8 @@
 
 namespace samsp {
 
-std::string check_text(const Instance& instance, const Check& check) {
+std::string check_text(const Instance& instance, const Check& check, Time period) {
+  if (check.valid() && period > 0) return "valid: period " + time_text(instance, period) + '\n';
   if (check.valid()) return "valid: makespan " + time_text(instance, check.makespan) + '\n';
   std::string text;
   for (const Violation& violation : check.violations) {
@@ -16,7 +17,7 @@ std::string check_text(const Instance& instance, const Check& check) {
   return text + "invalid: " + counted(count_of(check.violations), "violation", "violations") + '\n';
 }
 
-std::string check_json(const Check& check) {
+std::string check_json(const Check& check, Time period) {
   using Json = nlohmann::ordered_json;
   Json violations = Json::array();
   for (const Violation& violation : check.violations) {
@@ -26,10 +27,12 @@ std::string check_json(const Check& check) {
                           {"file", or_null(origin.file)},
                           {"line", origin.line > 0 ? Json(origin.line) : Json()}});
   }
-  return json_text({{"version", 1},
-                    {"valid", check.valid()},
-                    {"makespan", check.valid() ? Json(check.makespan) : Json()},
-                    {"violations", violations}});
+  Json json{{"version", 1},
+            {"valid", check.valid()},
+            {"makespan", check.valid() ? Json(check.makespan) : Json()},
+            {"violations", violations}};
+  if (period > 0) json["period"] = period;
+  return json_text(json);
 }
 
 }  // namespace samsp

@@ -36,7 +36,8 @@ std::string peak_note(const Usage& usage) {
 Gantt::Gantt(const Instance& instance, const Layout& layout)
     : instance_(instance), layout_(layout), span_(std::max<Time>(layout.makespan, 1)) {
   for (const Placed& one : layout.placed) {
-    if (one.copy == 0 && one.index == 0) types_in_use_.push_back(one.type);
+    if (types_in_use_.empty() || types_in_use_.back() != one.type)
+      types_in_use_.push_back(one.type);
   }
 }
 

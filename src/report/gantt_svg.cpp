@@ -135,10 +135,13 @@ std::string result_svg(const Instance& instance, const Result& result) {
   if (!result.schedule || !result.makespan) return GanttPicture(title, picture_width({})).svg();
   const Layout layout(instance, *result.schedule, *result.makespan);
   const Gantt gantt(instance, layout);
-  const std::vector<GanttRow> by_resource = gantt.by_resource();
+  const Layout steady =
+      result.is_cycle() ? Layout::of_periods(instance, *result.schedule, periods_drawn) : layout;
+  const Gantt machine(instance, steady);
+  const std::vector<GanttRow> by_resource = machine.by_resource();
   GanttPicture picture(title, picture_width(by_resource));
   picture.add_legend(gantt);
-  picture.add_chart(gantt, by_resource);
+  picture.add_chart(machine, by_resource);
   picture.add_chart(gantt, gantt.by_test());
   return picture.svg();
 }

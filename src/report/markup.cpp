@@ -66,11 +66,12 @@ std::string table_html(const Table& table, const std::vector<std::string>& meter
                     table.columns[column].numeric ? " class=\"number\"" : "", markup_text(text));
   };
   for (int c = 0; c < count_of(table.columns); ++c) cell("th", c, table.columns[c].title);
-  html += "<th></th></tr></thead><tbody>\n";
+  html += meters.empty() ? "</tr></thead><tbody>\n" : "<th></th></tr></thead><tbody>\n";
   for (int r = 0; r < count_of(table.rows); ++r) {
     html += "<tr>";
     for (int c = 0; c < count_of(table.columns); ++c) cell("td", c, table.rows[r][c]);
-    html += "<td class=\"meter\"><div>" + meters[r] + "</div></td></tr>\n";
+    html +=
+        meters.empty() ? "</tr>\n" : "<td class=\"meter\"><div>" + meters[r] + "</div></td></tr>\n";
   }
   return html + "</tbody></table></div>\n";
 }

@@ -26,7 +26,7 @@ constexpr int series_colours = 7;
 /// A swatch and a name for each series.
 std::string legend_html(const std::vector<std::string>& names);
 
-/// Each row ends in a meter, whose parts are given as HTML.
+/// Each row ends in a meter, if there are any. Its parts are given as HTML.
 std::string table_html(const Table& table, const std::vector<std::string>& meters);
 
 /// One part of a meter. Its length is a share of the whole.

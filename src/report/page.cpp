@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "report/gantt_html.hpp"
+#include "report/laboratory.hpp"
 #include "report/line_plot.hpp"
 #include "report/markup.hpp"
 #include "report/precedence_graph.hpp"
@@ -13,10 +14,16 @@ namespace {
 
 std::string result_figures(const Instance& instance, const Result& result) {
   std::string html = figure_html("Status", name_of(result.status));
-  if (result.makespan) html += figure_html("Makespan", time_text(instance, *result.makespan));
-  if (result.status != Status::infeasible && (result.proven() || result.lower_bound > 0)) {
-    html += figure_html("Lower bound", time_text(instance, result.lower_bound));
+  for (const Score& score : result.all_scores()) {
+    if (score.value)
+      html += figure_html(capitalised(name_of(score.criterion)),
+                          value_text(instance, score.criterion, *score.value));
+    if (result.status != Status::infeasible && (result.proven() || score.bound > 0))
+      html += figure_html("Lower bound", value_text(instance, score.criterion, score.bound));
   }
+  if (result.makespan && !result.is_cycle() && !result.goal().involves(Criterion::makespan))
+    html += figure_html("Makespan", time_text(instance, *result.makespan));
+  if (result.now) html += figure_html("Replanned at", time_text(instance, *result.now));
 
   html += figure_html("Tests", std::to_string(count_tests(instance)));
   html += figure_html("Activities", std::to_string(count_activities(instance)));
@@ -41,13 +48,17 @@ std::string utilisation_html(const Layout& layout) {
 }
 
 std::string bounds_html(const Instance& instance, const Result& result) {
-  Plot plot{"seconds into the search", "makespan", {{"best schedule"}, {"lower bound"}}, true};
+  Plot plot{"seconds into the search",
+            name_of(result.first().criterion),
+            {{"best schedule"}, {"lower bound"}},
+            true};
   const auto add = [&](int series, double seconds, Time time, bool last) {
     std::vector<PlotPoint>& points = plot.series[series].points;
     const auto y = static_cast<double>(time);
     if (!last && (points.empty() ? time == 0 : points.back().y == y)) return;
-    points.push_back(
-        {seconds, y, fmt::format("{} after {:.3f} s", time_text(instance, time), seconds)});
+    points.push_back({seconds, y,
+                      fmt::format("{} after {:.3f} s",
+                                  value_text(instance, result.first().criterion, time), seconds)});
   };
   for (const BoundsRecord& record : result.bounds) {
     const bool last = &record == &result.bounds.back();
@@ -76,17 +87,29 @@ std::string test_types_html(const Instance& instance) {
 std::string result_page(const Instance& instance, const Result& result) {
   std::map<std::string, std::string> values{
       {"figures", result_figures(instance, result)},
-      {"reason", markup_lines(lines_of(result.reason))},
+      {"reason", markup_lines(lines_of(pace_text(instance, result) +
+                                       (result.is_cycle() ? "\n" : "") + result.reason))},
       {"bounds", section_html("Bounds over time", bounds_html(instance, result))},
       {"types", test_types_html(instance)}};
-  for (const char* name : {"legend", "by_resource", "by_test", "utilisation"}) values[name];
+  for (const char* name : {"laboratory", "legend", "by_resource", "by_test", "utilisation"})
+    values[name];
   if (result.schedule && result.makespan) {
     const Layout layout(instance, *result.schedule, *result.makespan);
     const Gantt gantt(instance, layout);
     values["legend"] = legend_html(gantt.legend());
-    values["by_resource"] = section_html("By resource", gantt_html(gantt, gantt.by_resource()));
-    values["by_test"] = section_html("By test", gantt_html(gantt, gantt.by_test()));
-    values["utilisation"] = section_html("Utilisation", utilisation_html(layout));
+    const Layout steady =
+        result.is_cycle() ? Layout::of_periods(instance, *result.schedule, periods_drawn) : layout;
+    const Gantt machine(instance, steady);
+    const Table laboratory = laboratory_table(instance, result);
+    values["laboratory"] = section_html("Throughput and turnaround",
+                                        laboratory.rows.empty() ? "" : table_html(laboratory, {}));
+    values["by_resource"] = section_html(
+        result.is_cycle() ? fmt::format("By resource: {} periods", periods_drawn) : "By resource",
+        gantt_html(machine, machine.by_resource()));
+    values["by_test"] =
+        section_html(result.is_cycle() ? "By test: the tests of one period" : "By test",
+                     gantt_html(gantt, gantt.by_test()));
+    values["utilisation"] = section_html("Utilisation", utilisation_html(steady));
   }
   return framed_page(instance.name, "result.html", values);
 }

@@ -23,8 +23,9 @@ std::string bounds_row(const BoundsRecord& bounds, const std::string& horizon, c
 
 }  // namespace
 
-std::string progress_heading() {
-  return aligned_row("time", "horizon", "verdict", "lower", "upper", "by");
+std::string progress_heading(Criterion criterion) {
+  return aligned_row("time", criterion == Criterion::makespan ? "horizon" : "bound", "verdict",
+                     "lower", "upper", "by");
 }
 
 std::string progress_row(const QueryRecord& query, const BoundsRecord& bounds) {

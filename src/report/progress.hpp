@@ -7,7 +7,7 @@
 
 namespace samsp {
 
-std::string progress_heading();
+std::string progress_heading(Criterion criterion);
 std::string progress_row(const QueryRecord& query, const BoundsRecord& bounds);
 /// For a bound that moved without a query.
 std::string progress_row(const std::string& technique, const BoundsRecord& bounds);

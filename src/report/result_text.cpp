@@ -6,6 +6,7 @@
 #include <span>
 
 #include "report/gantt.hpp"
+#include "report/laboratory.hpp"
 #include "report/table.hpp"
 #include "report/text_chart.hpp"
 #include "report/wording.hpp"
@@ -60,7 +61,11 @@ std::string result_text(const Instance& instance, const Result& result, const Te
   if (!result.schedule || !result.makespan) return text;
   const Layout layout(instance, *result.schedule, *result.makespan);
   if (layout.placed.empty()) return text;
-  const std::string chart = text_chart(instance, layout, style.columns);
+  if (result.is_cycle()) text += pace_text(instance, result) + '\n';
+  text += '\n' + table_text(laboratory_table(instance, result));
+  const std::string chart = text_chart(
+      instance, result.is_cycle() ? Layout::of_periods(instance, *result.schedule, 1) : layout,
+      style.columns);
   return text + (chart.empty() ? "" : '\n' + chart) + '\n' + starts_text(instance, layout, style);
 }
 

@@ -1,4 +1,5 @@
 #include "report/usage.hpp"
+#include "model/checker_cycle.hpp"
 
 #include <algorithm>
 
@@ -15,12 +16,55 @@ Usage usage_of(const Part& part, Plateaus steps, Time makespan) {
   return usage;
 }
 
+Plateaus repeated(const Plateaus& one, Time period, int periods) {
+  Plateaus all;
+  for (int turn = 0; turn < periods; ++turn) {
+    for (const Plateau& plateau : one) {
+      if (all.empty() || all.back().value != plateau.value)
+        all.push_back({plateau.time + turn * period, plateau.value});
+    }
+  }
+  return all;
+}
+
 }  // namespace
 
+Layout Layout::of_periods(const Instance& instance, const Schedule& cycle, int periods) {
+  // An activity that outlasts more periods than this is drawn with only its last repetitions.
+  constexpr Time most_overlapping = 64;
+  const Time period = cycle.period;
+  const Time span = period * periods;
+  const std::vector<Placed> once = placed_activities(instance, cycle);
+  const std::vector<Placed> within = folded(once, period);
+  std::vector<Placed> drawn;
+  for (const Placed& one : within) {
+    for (Time shift = span - period;
+         shift > -most_overlapping * period && (shift >= 0 || one.end + shift > 0);
+         shift -= period) {
+      Placed& repetition = drawn.emplace_back(one);
+      repetition.start = std::max<Time>(one.start + shift, 0);
+      repetition.end = std::min(one.end + shift, span);
+    }
+  }
+  Layout layout(instance, std::move(drawn), span);
+  const std::vector<std::vector<Batch>> loads = resource_batches(instance, within);
+  for (int r = 0; r < count_of(loads); ++r)
+    layout.resources[r] = usage_of(
+        instance.resources[r], repeated(periodic_load(loads[r], period), period, periods), span);
+  for (int s = 0; s < count_of(instance.storages); ++s)
+    layout.storages[s] =
+        usage_of(instance.storages[s],
+                 repeated(periodic_level(instance, s, once, period), period, periods), span);
+  return layout;
+}
+
 Layout::Layout(const Instance& instance, const Schedule& schedule, Time last)
+    : Layout(instance, placed_activities(instance, schedule), last) {}
+
+Layout::Layout(const Instance& instance, std::vector<Placed> activities, Time last)
     : makespan(last),
       tests(count_tests(instance)),
-      placed(placed_activities(instance, schedule)),
+      placed(std::move(activities)),
       batches(resource_batches(instance, placed)) {
   for (int r = 0; r < count_of(batches); ++r) {
     resources.push_back(usage_of(instance.resources[r], load_plateaus(batches[r]), makespan));

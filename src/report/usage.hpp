@@ -30,6 +30,8 @@ struct Pause {
 /// A valid schedule, laid out for drawing. It points into the instance.
 struct Layout {
   Layout(const Instance& instance, const Schedule& schedule, Time last);
+  /// So many periods of a cycle in its steady state. The activities are cut off at both ends.
+  static Layout of_periods(const Instance& instance, const Schedule& cycle, int periods);
 
   Time makespan;
   int tests;
@@ -39,7 +41,13 @@ struct Layout {
   std::vector<std::vector<Pause>> pauses;
   std::vector<Usage> resources;
   std::vector<Usage> storages;
+
+ private:
+  Layout(const Instance& instance, std::vector<Placed> activities, Time last);
 };
+
+/// How many periods the pictures of a cycle show.
+constexpr int periods_drawn = 3;
 
 /// The mean value over [from, to), as a share of the capacity; 0 if either is empty.
 double mean_share(const Usage& usage, Time from, Time to);

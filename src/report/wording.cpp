@@ -4,6 +4,7 @@
 
 #include <sstream>
 
+#include "model/figures.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -28,18 +29,49 @@ std::string with_label(const std::string& id, const std::string& label) {
   return label.empty() ? id : fmt::format("{} ({})", id, label);
 }
 
+std::string capitalised(std::string word) {
+  if (!word.empty()) word[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(word[0])));
+  return word;
+}
+
 std::string percent_text(double share) { return fmt::format("{:.0f}%", 100 * share); }
 
+std::string value_text(const Instance& instance, Criterion criterion, Time value) {
+  return is_timed(criterion) ? time_text(instance, value) : std::to_string(value);
+}
+
+std::string rate_text(const Instance& instance, double tests_per_unit) {
+  const std::optional<double> hour = units_per_hour(instance);
+  return rate_number(tests_per_unit * hour.value_or(units_per_rate)) +
+         (hour ? " tests/h" : fmt::format(" tests/{}", units_per_rate));
+}
+
+std::string rate_number(double rate) {
+  return rate < 1 ? fmt::format("{:.2g}", rate) : fmt::format("{:.1f}", rate);
+}
+
 std::string verdict_text(const Instance& instance, const Result& result) {
-  if (result.status == Status::infeasible) return "infeasible: no schedule exists";
-  const std::string bound = "lower bound " + time_text(instance, result.lower_bound);
-  if (!result.makespan) return "unknown: no schedule found, " + bound;
-  const std::string found =
-      fmt::format("{}: makespan {}", name_of(result.status), time_text(instance, *result.makespan));
-  if (result.status == Status::optimal || result.lower_bound <= 0) return found;
-  const auto gap = static_cast<double>(*result.makespan - result.lower_bound);
-  return fmt::format("{}, {} (gap {:.1f}%)", found, bound,
-                     100 * gap / static_cast<double>(result.lower_bound));
+  if (result.status == Status::infeasible)
+    return result.is_cycle() ? "infeasible: no period works" : "infeasible: no schedule exists";
+  const auto bound_text = [&](const Score& score) {
+    return "lower bound " + value_text(instance, score.criterion, score.bound);
+  };
+  if (!result.makespan) return "unknown: no schedule found, " + bound_text(result.first());
+  std::vector<std::string> parts;
+  for (const Score& score : result.all_scores()) {
+    std::string& part = parts.emplace_back(fmt::format(
+        "{} {}", name_of(score.criterion), value_text(instance, score.criterion, *score.value)));
+    if (score.bound <= 0 || result.status == Status::optimal) continue;
+    part += fmt::format(
+        ", {} (gap {:.1f}%)", bound_text(score),
+        100 * static_cast<double>(*score.value - score.bound) / static_cast<double>(score.bound));
+  }
+  if (!result.is_cycle() && !result.goal().involves(Criterion::makespan))
+    parts.push_back("makespan " + time_text(instance, *result.makespan));
+  if (result.now)
+    parts.push_back(
+        fmt::format("what started before {} is kept", time_text(instance, *result.now)));
+  return fmt::format("{}: {}", name_of(result.status), fmt::join(parts, "; "));
 }
 
 Time tick_spacing(Time span, int most_parts) {

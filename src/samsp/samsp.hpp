@@ -76,6 +76,45 @@ struct Violation {
   int line = 0;
 };
 
+/// Tests per hour and turnaround, of all tests or of one type.
+struct Figures {
+  std::string type;  ///< Empty for all tests.
+  int tests = 0;
+  /// Nothing unless the instance's `time-unit` is a unit of time.
+  std::optional<double> tests_per_hour;
+  std::int64_t first_result = 0;
+  double turnaround_mean = 0;
+  std::int64_t turnaround_p90 = 0;
+  std::int64_t turnaround_max = 0;
+};
+
+/// `--objective`, `--from` and `--now`.
+struct Task {
+  std::string objective = "makespan";
+  std::vector<Entry> from{};
+  std::optional<std::int64_t> now{};
+};
+
+/// Its status speaks of the objectives.
+struct Plan : Result {
+  /// Of the first objective.
+  std::optional<std::int64_t> value;
+  std::int64_t bound = 0;
+  /// First those of all tests, then by type.
+  std::vector<Figures> figures;
+  /// What could not be used of `Task::from`.
+  std::vector<std::string> notes;
+};
+
+/// Its status and `lower_bound` speak of the period. The schedule is that of one period's tests.
+struct Cycle : Result {
+  std::optional<std::int64_t> period;
+  std::vector<Figures> figures;
+  /// The resource or storage that sets the pace, if one does, and the period that it alone allows.
+  std::string bottleneck;
+  double bottleneck_period = 0;
+};
+
 /// A machine and its workload. It never changes, and copies are cheap.
 class Instance {
  public:
@@ -87,8 +126,15 @@ class Instance {
   /// Throws `InputError` or `SolverError`.
   Result solve(const Options& options = {}) const;
 
+  /// As `solve`, for any objective, and from an earlier schedule.
+  Plan plan(const Task& task, const Options& options = {}) const;
+  /// The shortest period in which the workload can repeat. It throws as `solve` does.
+  Cycle cycle(const Options& options = {}) const;
+
   /// Empty if the schedule is valid.
   std::vector<Violation> check(const std::vector<Entry>& schedule) const;
+  /// Empty if the schedule is valid when repeated every `period`. Throws `InputError`.
+  std::vector<Violation> check_cycle(const std::vector<Entry>& schedule, std::int64_t period) const;
 
  private:
   struct Data;

@@ -14,7 +14,7 @@ namespace {
 /// Many tests on one machine have tight bounds, so the optimum lies just above the lower one.
 bool bounds_are_tight(const Oracle& oracle) {
   const std::vector<Group>& groups = oracle.project().groups;
-  return oracle.encoder.has_time_index() &&
+  return oracle.encoder.has_time_index() && !oracle.project().features.has(Feature::objectives) &&
          std::ranges::any_of(groups, [](const Group& group) { return group.copies() > 1; });
 }
 
@@ -65,8 +65,14 @@ class Staleness {
 void prove_from_below(const Oracle& oracle, const Analysis& analysis, bool alone) {
   if (!analysis.contradiction && bounds_are_tight(oracle)) {
     search_ascending(oracle, longest_test(oracle.project(), analysis), alone);
-  } else if (oracle.project().features.has(Feature::modes)) {
-    // Every refutation near the optimum tries all modes, and costs almost as much as the last one.
+  } else if (oracle.project().features.has(Feature::repetition)) {
+    // With one period, a query is little more than difference logic.
+    search_bisecting(oracle, oracle.tuning().exact_periods + 1);
+    while (!oracle.bounds.settled()) oracle.decide(oracle.bounds.lower());
+  } else if (oracle.project().features.has(Feature::modes) ||
+             oracle.project().features.has(Feature::objectives)) {
+    // Every refutation near the optimum tries all modes or orders, and costs almost as much as the
+    // last one.
     search_bisecting(oracle, oracle.bounds.lower().times(oracle.tuning().modes_gap) + 1);
     while (!oracle.bounds.settled()) oracle.decide(oracle.bounds.highest_open());
   } else {
@@ -120,7 +126,7 @@ void run_further_core(const Oracle& oracle, const Analysis& analysis, Primal& pr
       core.improve([&] { return !is_stale(); });
       if (!bounds.has_schedule()) return;
       Request request{bounds.highest_open()};
-      request.without_index = rival_is_promising(oracle, analysis, request.horizon);
+      request.without_index = rival_is_promising(oracle, analysis, request.bound);
       core.prover().decide(request);
     }
   };

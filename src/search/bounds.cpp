@@ -5,18 +5,36 @@
 #include <algorithm>
 
 #include "model/checker.hpp"
+#include "model/limits.hpp"
+#include "model/scoring.hpp"
 
 namespace samsp {
 
+namespace {
+
+std::string contradiction_of(Criterion criterion, const std::string& refuter, Time bound,
+                             Time value) {
+  if (criterion == Criterion::makespan)
+    return fmt::format("{} said unsat at horizon {}, but a checked schedule ends at {}", refuter,
+                       bound, value);
+  return fmt::format("{} said unsat at {} {}, but a checked schedule has {}", refuter,
+                     name_of(criterion), bound, value);
+}
+
+}  // namespace
+
 Bounds::Bounds(const Instance& instance, const SolveOptions& options, const Listener& listener)
-    : instance_(instance), listener_(listener), decide_within_(options.decide_within) {
+    : instance_(instance),
+      listener_(listener),
+      decide_within_(options.decide_within),
+      result_(blank_result(instance)) {
   result_.search = options.search;
 }
 
 void Bounds::open(TimeScale scale, Ticks ceiling) {
   const std::lock_guard lock(mutex_);
   scale_ = scale;
-  if (result_.makespan) ceiling = std::min(ceiling, scale.ticks(*result_.makespan - 1));
+  if (value()) ceiling = std::min(ceiling, scale.ticks(*value() - 1));
   highest_open_ = decide_within_ ? std::min(ceiling, scale.ticks(*decide_within_)) : ceiling;
 }
 
@@ -34,22 +52,22 @@ bool Bounds::solver_found_one() const {
 
 bool Bounds::keep(const Schedule& schedule) {
   const Check check = check_schedule(instance_, schedule);
-  if (!check.valid() || (result_.makespan && check.makespan >= *result_.makespan)) return false;
-  if (check.makespan < scale_.time(lower_)) {
-    throw SolverError(fmt::format("{} refuted horizon {}, but a checked schedule ends at {}",
-                                  refuter_, scale_.time(lower() - 1), check.makespan));
-  }
-  if (decide_within_ && check.makespan > *decide_within_) return false;
-  result_.schedule = schedule;
-  result_.makespan = check.makespan;
+  if (!check.valid()) return false;
+  const std::vector<Time> values = values_of(instance_, schedule, check.makespan);
+  if (value() && values >= values_of(result_)) return false;
+  if (values[0] < scale_.time(lower_))
+    throw SolverError(
+        contradiction_of(instance_.goal.first(), refuter_, scale_.time(lower() - 1), values[0]));
+  if (values[0] > decide_within_.value_or(limits::value)) return false;
+  take_schedule(result_, instance_, schedule, check.makespan);
   has_schedule_ = true;
   satisfied_ = decide_within_.has_value();
-  highest_open_ = std::min(highest_open(), scale_.ticks(check.makespan - 1));
+  highest_open_ = std::min(highest_open(), scale_.ticks(values[0] - 1));
   return true;
 }
 
 BoundsRecord Bounds::log_bounds() {
-  const BoundsRecord now{watch_.seconds(), scale_.time(lower_), result_.makespan};
+  const BoundsRecord now{watch_.seconds(), scale_.time(lower_), value()};
   std::vector<BoundsRecord>& log = result_.bounds;
   if (log.empty() || log.back().lower != now.lower || log.back().upper != now.upper)
     log.push_back(now);
@@ -67,22 +85,19 @@ bool Bounds::offer(const Schedule& schedule, const std::string& technique) {
 void Bounds::raise(Ticks lower, const std::string& technique) {
   const std::lock_guard lock(mutex_);
   if (lower <= lower_.load()) return;
-  invariant(!result_.makespan || scale_.time(lower) <= *result_.makespan,
-            "no bound passes a checked schedule");
+  invariant(!value() || scale_.time(lower) <= *value(), "no bound passes a checked schedule");
   lower_ = lower;
   const BoundsRecord bounds = log_bounds();
   if (listener_.bounds) listener_.bounds(technique, bounds);
 }
 
-void Bounds::record(const QueryRecord& query, const std::optional<Schedule>& schedule) {
+void Bounds::record(QueryRecord query, const std::optional<Schedule>& schedule) {
   const std::lock_guard lock(mutex_);
+  query.criterion = instance_.goal.first();
   if (schedule) keep(*schedule);
   if (query.verdict_on_horizon() == Verdict::unsat) {
-    if (result_.makespan && *result_.makespan <= query.horizon) {
-      throw SolverError(
-          fmt::format("{} said unsat at horizon {}, but a checked schedule ends at {}",
-                      query.solver, query.horizon, *result_.makespan));
-    }
+    if (value() && *value() <= query.horizon)
+      throw SolverError(contradiction_of(query.criterion, query.solver, query.horizon, *value()));
     lower_ = std::max(lower(), scale_.ticks(query.horizon) + 1);
     refuter_ = query.solver;
   }
@@ -101,10 +116,18 @@ void Bounds::name_encoding(const std::string& name) {
   result_.encoding = name;
 }
 
+void Bounds::describe(Time shortest_makespan, std::optional<Pace> pace) {
+  const std::lock_guard lock(mutex_);
+  result_.lower_bound = shortest_makespan;
+  result_.pace = std::move(pace);
+  for (Score& score : result_.scores)
+    score.bound = score.criterion == Criterion::makespan ? shortest_makespan : 0;
+}
+
 Result Bounds::result(const std::string& reason) const {
   const std::lock_guard lock(mutex_);
   Result result = result_;
-  result.lower_bound = scale_.time(lower_);
+  result.set_bound(scale_.time(lower_));
   result.seconds = watch_.seconds();
   result.reason = reason;
   result.conclude(lower() > highest_open());

@@ -1,5 +1,6 @@
-// The lower bound and the incumbent of a run, shared by its threads. The search sees them in ticks,
-// and the user in the instance's own time.
+// The lower bound and the incumbent of a run, shared by its threads. Both are of the goal's first
+// criterion; a "horizon" here is a bound on it. The search sees them in ticks, and the user in the
+// instance's own units.
 #pragma once
 
 #include <atomic>
@@ -16,11 +17,12 @@ class Bounds {
  public:
   Bounds(const Instance& instance, const SolveOptions& options, const Listener& listener);
 
-  /// No schedule ends after the ceiling if any exists, and some shortest one ends on a tick. Call
-  /// it once, before all else but `offer`.
+  /// If any schedule exists, a best one has a value of whole ticks, up to the ceiling. Call it
+  /// once,
+  /// before all else but `offer`.
   void open(TimeScale scale, Ticks ceiling);
 
-  /// No schedule ends before this.
+  /// No schedule has a smaller value.
   Ticks lower() const { return lower_; }
   /// The largest horizon whose answer would be news.
   Ticks highest_open() const { return highest_open_; }
@@ -37,9 +39,11 @@ class Bounds {
   void raise(Ticks lower, const std::string& technique);
   /// `schedule` is the model of a sat query, unless it is relaxed. Throws `SolverError` if a
   /// checked schedule contradicts a refutation.
-  void record(const QueryRecord& query, const std::optional<Schedule>& schedule);
+  void record(QueryRecord query, const std::optional<Schedule>& schedule);
   void note(const std::string& text);
   void name_encoding(const std::string& name);
+  /// What preprocessing knows beside the first criterion.
+  void describe(Time shortest_makespan, std::optional<Pace> pace);
 
   /// `reason` says why the instance is infeasible or the search unfinished, if it is.
   Result result(const std::string& reason) const;
@@ -47,6 +51,7 @@ class Bounds {
  private:
   bool keep(const Schedule& schedule);
   BoundsRecord log_bounds();
+  std::optional<Time> value() const { return result_.first().value; }
 
   const Instance& instance_;
   const Listener& listener_;

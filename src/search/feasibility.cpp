@@ -80,13 +80,14 @@ class Feasibility final : public Heuristic {
   Verdict ask_about(const Part& part) const {
     Instance instance = *oracle_.project().instance;
     instance.workload = part;
+    instance.goal = {};
     const Encoder encoder(instance, oracle_.encoder.options(), oracle_.budget);
     if (encoder.findings().contradiction) {
       oracle_.bounds.raise(oracle_.bounds.highest_open() + 1, "preprocessing of some tests");
       return Verdict::unsat;
     }
     // For the whole workload, this is a relaxed question about its highest horizon.
-    const Time horizon = oracle_.project().scale.time(oracle_.bounds.highest_open());
+    const Time horizon = oracle_.project().value_scale().time(oracle_.bounds.highest_open());
     const Listener listener{.query = [&](QueryRecord query, const BoundsRecord&) {
       query.horizon = horizon;
       query.kind = QueryKind::relaxed;

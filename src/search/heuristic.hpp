@@ -33,7 +33,10 @@ struct Workbench {
   double seconds = 0;
 
   /// Returns the schedule with its copies in order.
-  Found offer(Starts starts, const std::string& technique, const Modes& modes = {}) const;
+  Found offer(Solution solution, const std::string& technique) const;
+  Found offer(Starts starts, const std::string& technique) const {
+    return offer(Solution{std::move(starts)}, technique);
+  }
 };
 
 class Heuristic {
@@ -53,6 +56,8 @@ std::unique_ptr<Heuristic> beam_search(const Workbench& bench);
 std::unique_ptr<Heuristic> order_search(const Workbench& bench);
 std::unique_ptr<Heuristic> list_search(const Workbench& bench);
 std::unique_ptr<Heuristic> mode_search(const Workbench& bench);
+std::unique_ptr<Heuristic> modulo_search(const Workbench& bench);
+std::unique_ptr<Heuristic> unrolling(const Workbench& bench);
 std::unique_ptr<Heuristic> feasibility(const Workbench& bench);
 std::unique_ptr<Heuristic> price_bounds(const Workbench& bench);
 std::unique_ptr<Heuristic> probes(const Workbench& bench);

@@ -22,18 +22,18 @@ class ModeSearch final : public Heuristic {
       walk_.adopt(solution_of(oracle_.project(), bounds.incumbent().value()));
     }
     std::optional<Solution> found = walk_.run(oracle_.tuning().mode_round_effort, oracle_.budget);
-    if (found)
-      known_ = std::min(
-          known_,
-          bench_.offer(std::move(found->starts), "list with modes", found->modes).makespan - 1);
+    if (!found) return;
+    const Project& project = oracle_.project();
+    known_ = std::min(known_, costs_of(project, *found)[project.criterion()] - 1);
+    bench_.offer(std::move(*found), "list with modes");
   }
 
  private:
   const Workbench& bench_;
   const Oracle& oracle_;
   modal::Walk walk_;
-  /// The highest open horizon, as far as the walk knows.
-  Ticks known_ = far_off;
+  /// The highest open bound, as far as the walk knows.
+  Ticks known_{INT64_MAX};
 };
 
 }  // namespace

@@ -58,7 +58,7 @@ struct Oracle {
   Outcome enter(const Query& query, Ticks horizon, std::size_t bytes, const Answer& answer) const;
 
  private:
-  Outcome put(const Request& request, const Budget& limit) const;
+  Outcome put(Request request, const Budget& limit) const;
   Budget while_open(Ticks horizon) const;
 };
 

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "heuristic/order/annealing.hpp"
+#include "model/checker.hpp"
 #include "presolve/kept_order.hpp"
 #include "search/heuristic.hpp"
 
@@ -33,6 +34,7 @@ class OrderSearch final : public Heuristic {
       const Group& group = project_.groups[g];
       return bench.analysis.closures[g].length(group.start(), group.end());
     };
+    if (project_.features.has(Feature::objectives) || project_.instance->now) suggest_by_stakes();
     annealing_.suggest(groups_by(project_, [&](int g, int) { return -length(g); }));
     if (annealing_.kinds().size() == 1) return;
     std::vector<std::vector<double>> shares(project_.groups.size());
@@ -55,12 +57,34 @@ class OrderSearch final : public Heuristic {
         annealing_.run(oracle.tuning().order_round_effort, oracle.budget);
     if (!found) return;
     Starts& starts = found->starts;
-    if (project_.features.within(kept_order_supports))
+    // A plan may be advice that no longer fits, and then the order is none to keep.
+    if (project_.features.within(kept_order_supports) &&
+        (!project_.instance->now ||
+         check_schedule(*project_.instance, schedule_of(project_, *found)).valid()))
       starts = KeptOrder(project_, bench_.analysis, starts).earliest_from(Starts(starts.size()));
-    bench_.offer(std::move(starts), "order search", found->modes);
+    bench_.offer(std::move(*found), "order search");
   }
 
  private:
+  /// By the earliest due time, and by the most weight per time, as soon as each is released.
+  void suggest_by_stakes() {
+    const auto earliest_end = [&](int g, int copy) {
+      return test_end(project_.groups[g], copy, bench_.analysis.heads);
+    };
+    const auto release = [&](int g) {
+      const auto heads = bench_.analysis.heads.begin() + project_.groups[g].first_activity;
+      return *std::min_element(heads, heads + project_.groups[g].size());
+    };
+    annealing_.suggest(groups_by(project_, [&](int g, int copy) {
+      return std::pair(project_.groups[g].stake.due.value_or(far_off), earliest_end(g, copy));
+    }));
+    if (annealing_.kinds().size() == 1) return;
+    annealing_.suggest(groups_by(project_, [&](int g, int) {
+      const auto weight = static_cast<double>(project_.groups[g].stake.weight);
+      return std::pair(release(g), -weight / (earliest_end(g, 0) - release(g) + 1).real());
+    }));
+  }
+
   const Workbench& bench_;
   const Project& project_;
   order::Annealing annealing_;

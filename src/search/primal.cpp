@@ -9,7 +9,9 @@
 #include "heuristic/beam/beam.hpp"
 #include "heuristic/list/decoder.hpp"
 #include "heuristic/modal/walk.hpp"
+#include "heuristic/modulo/packing.hpp"
 #include "heuristic/order/annealing.hpp"
+#include "model/costs.hpp"
 #include "presolve/kept_order.hpp"
 #include "presolve/pricing.hpp"
 #include "search/exhaustion.hpp"
@@ -19,7 +21,7 @@ namespace {
 
 enum class Kind {
   native,
-  /// These ask the solver about the incumbent, and first wait for a fair one.
+  /// These ask the solver, mostly about the incumbent, and first wait for a fair one.
   windows,
   reordering,
 };
@@ -32,7 +34,6 @@ class Retired final : public Heuristic {
 };
 
 struct HeuristicEntry {
-  const char* name;
   Features supports;
   std::unique_ptr<Heuristic> (*make)(const Workbench&);
   /// Its share of the time while none gains anything.
@@ -43,31 +44,30 @@ struct HeuristicEntry {
 };
 
 /// Bounds on starts mean the same whatever else a project has; the formulation sees to the rest.
-constexpr Features window_supports = rcpsp_cu | Feature::packs | real_machines;
+constexpr Features window_supports = one_run;
 
 constexpr HeuristicEntry heuristics[] = {
-    {"prices", pricing_supports, price_bounds, &Tuning::price_weight, &Duties::bounds,
-     Kind::native},
-    {"probes", window_supports, probes, &Tuning::probe_weight, &Duties::bounds, Kind::native},
-    {"feasibility", window_supports, feasibility, &Tuning::feasibility_weight, &Duties::bounds,
-     Kind::native},
-    {"beam", beam::supports, beam_search, &Tuning::beam_weight, &Duties::schedules, Kind::native},
-    {"order search", order::supports, order_search, &Tuning::order_weight, nullptr, Kind::native},
-    {"activity lists", list::supports, list_search, &Tuning::list_weight, nullptr, Kind::native},
-    {"lists with modes", modal::supports, mode_search, &Tuning::mode_weight, nullptr, Kind::native},
-    {"priority rules", serial_generation_supports, priority_rules, &Tuning::serial_weight,
-     &Duties::schedules, Kind::native},
-    {"corridor", window_supports, corridor_neighbourhood, &Tuning::corridor_weight,
+    {pricing_supports, price_bounds, &Tuning::price_weight, &Duties::bounds, Kind::native},
+    {window_supports, probes, &Tuning::probe_weight, &Duties::bounds, Kind::native},
+    {window_supports, feasibility, &Tuning::feasibility_weight, &Duties::bounds, Kind::native},
+    {beam::supports, beam_search, &Tuning::beam_weight, &Duties::schedules, Kind::native},
+    {order::supports, order_search, &Tuning::order_weight, nullptr, Kind::native},
+    {list::supports, list_search, &Tuning::list_weight, nullptr, Kind::native},
+    {modal::supports, mode_search, &Tuning::mode_weight, nullptr, Kind::native},
+    {modulo::supports, modulo_search, &Tuning::modulo_weight, nullptr, Kind::native},
+    {rcpsp_cu | Feature::packs | real_machines, unrolling, &Tuning::unroll_weight,
      &Duties::schedules, Kind::windows},
-
-    {"slice", window_supports, slice_neighbourhood, &Tuning::slice_weight, &Duties::schedules,
+    {serial_generation_supports, priority_rules, &Tuning::serial_weight, &Duties::schedules,
+     Kind::native},
+    {window_supports, corridor_neighbourhood, &Tuning::corridor_weight, &Duties::schedules,
      Kind::windows},
-    {"stretch", kept_order_supports, stretch_neighbourhood, &Tuning::stretch_weight, nullptr,
+
+    {window_supports.without(Feature::objectives), slice_neighbourhood, &Tuning::slice_weight,
+     &Duties::schedules, Kind::windows},
+    {kept_order_supports, stretch_neighbourhood, &Tuning::stretch_weight, nullptr,
      Kind::reordering},
-    {"tests", kept_order_supports, tests_neighbourhood, &Tuning::tests_weight, nullptr,
-     Kind::reordering},
-    {"chain", kept_order_supports, chain_neighbourhood, &Tuning::chain_weight, nullptr,
-     Kind::reordering},
+    {kept_order_supports, tests_neighbourhood, &Tuning::tests_weight, nullptr, Kind::reordering},
+    {kept_order_supports, chain_neighbourhood, &Tuning::chain_weight, nullptr, Kind::reordering},
 };
 
 }  // namespace
@@ -84,13 +84,14 @@ std::optional<std::vector<int>> OrderHint::news(int& seen) const {
   return groups_;
 }
 
-Found Workbench::offer(Starts starts, const std::string& technique, const Modes& modes) const {
+Found Workbench::offer(Solution solution, const std::string& technique) const {
   const Project& project = oracle.project();
-  sort_copies(project, starts);
-  const Ticks makespan = makespan_of(project, analysis.arcs, starts);
-  if (makespan <= oracle.bounds.highest_open())
-    oracle.counting([&] { oracle.bounds.offer(schedule_of(project, starts, modes), technique); });
-  return {std::move(starts), makespan};
+  sort_copies(project, solution.starts);
+  const Costs costs = costs_of(project, solution);
+  const int tie = count_of(project.instance->goal.criteria) - 1;
+  if (costs[project.criterion()] <= oracle.bounds.highest_open() + tie)
+    oracle.counting([&] { oracle.bounds.offer(schedule_of(project, solution), technique); });
+  return {std::move(solution.starts), costs[Criterion::makespan]};
 }
 
 Primal::Primal(Oracle oracle, const Analysis& analysis, Duties duties, std::uint64_t seed,
@@ -111,18 +112,17 @@ Primal::Primal(Oracle oracle, const Analysis& analysis, Duties duties, std::uint
     if (!heuristic) continue;
     if ((entry.make == list_search || entry.make == mode_search) && strong())
       weight *= tuning.list_discount;
-    if (entry.make == priority_rules && (strong() || has("activity lists")))
+    if (entry.make == priority_rules && (strong() || has(list_search)))
       weight *= tuning.serial_discount;
-    if (entry.duty == nullptr && has("beam")) weight *= tuning.beam_discount;
-    if (entry.kind == Kind::windows && long_tests) weight *= tuning.long_discount;
-    members_.push_back({entry.name, weight, std::move(heuristic),
+    if (entry.duty == nullptr && has(beam_search)) weight *= tuning.beam_discount;
+    if (entry.kind == Kind::windows && entry.make != unrolling && long_tests)
+      weight *= tuning.long_discount;
+    members_.push_back({entry.make, weight, std::move(heuristic),
                         entry.kind == Kind::native ? 0 : tuning.head_start_seconds});
   }
 }
 
-bool Primal::has(const std::string& name) const {
-  return std::ranges::find(members_, name, &Member::name) != members_.end();
-}
+bool Primal::has(Maker make) const { return std::ranges::count(members_, make, &Member::make) > 0; }
 
 bool Primal::may_run(const Member& member) const {
   return member.heuristic->urgent() ||
@@ -158,15 +158,13 @@ void Primal::run(Member& member) {
 }
 
 void Primal::first_schedule() {
-  const auto has_one = [&](const char* name) {
-    return has(name) && (!strong() || std::string_view(name) != "activity lists");
-  };
-  constexpr std::array quickest{"activity lists", "priority rules", "order search",
-                                "lists with modes"};
-  const auto* const name = std::ranges::find_if(quickest, has_one);
-  const auto first =
-      name == quickest.end() ? members_.end() : std::ranges::find(members_, *name, &Member::name);
-  if (first != members_.end()) run(*first);
+  // The quickest come first. Only the order search builds on the tests that have begun.
+  const bool has_past = oracle_.project().instance->now && has(order_search);
+  for (const Maker make : {list_search, priority_rules, order_search, mode_search, modulo_search}) {
+    if (!has(make) || (make == list_search && strong()) || (has_past && make != order_search))
+      continue;
+    return run(*std::ranges::find(members_, make, &Member::make));
+  }
 }
 
 bool Primal::ready() const {

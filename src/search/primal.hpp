@@ -35,12 +35,14 @@ class Primal {
   bool round();
 
   /// It places whole tests, and so deserves much of a single core.
-  bool strong() const { return has("beam") || has("order search"); }
+  bool strong() const { return has(beam_search) || has(order_search) || has(modulo_search); }
   double seconds() const { return bench_.seconds; }
 
  private:
+  using Maker = std::unique_ptr<Heuristic> (*)(const Workbench&);
+
   struct Member {
-    std::string name;
+    Maker make = nullptr;
     double weight = 1;
     std::unique_ptr<Heuristic> heuristic;
     /// Its time so far, each second divided by its share then. The least goes next.
@@ -50,7 +52,7 @@ class Primal {
     double seconds = 0;
   };
 
-  bool has(const std::string& name) const;
+  bool has(Maker make) const;
   bool may_run(const Member& member) const;
   double share_of(const Member& member) const;
   void run(Member& member);

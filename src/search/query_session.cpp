@@ -17,9 +17,10 @@ std::unique_ptr<QuerySession> QuerySession::open(const Oracle& oracle, const std
       !portfolio.wants_narrowest(true))
     return nullptr;
   if (oracle.afford) oracle.afford(oracle.encoder.estimated_bytes(request));
-  std::unique_ptr<Session> session = oracle.portfolio.open_session(
-      fmt::format("{}-h{}{}", name, oracle.project().scale.time(request.horizon),
-                  request.relaxed.empty() ? "" : "-relaxed"));
+  std::unique_ptr<Session> session = oracle.portfolio.open_session(fmt::format(
+      "{}-{}{}", name,
+      bound_label(oracle.project().criterion(), oracle.project().value_scale().time(request.bound)),
+      request.relaxed.empty() ? "" : "-relaxed"));
   if (!session) return nullptr;
   const Budget limit = oracle.budget.until([&] { return oracle.bounds.settled(); });
   return std::make_unique<QuerySession>(oracle, std::move(session),
@@ -33,7 +34,7 @@ QuerySession::QuerySession(const Oracle& oracle, std::unique_ptr<Session> sessio
       logic_(query_.logic(oracle.portfolio.wants_narrowest(true))),
       unsent_(opening_text(query_, logic_, oracle.budget)),
       bytes_(unsent_.size()),
-      ceiling_(query_.request.horizon) {
+      ceiling_(query_.request.bound) {
   session_->interlude = oracle.interlude;
 }
 

@@ -6,8 +6,13 @@
 #include <algorithm>
 
 #include "heuristic/list/decoder.hpp"
+#include "model/costs.hpp"
+#include "model/plan.hpp"
+#include "model/scoring.hpp"
+#include "presolve/pace.hpp"
 #include "search/exhaustion.hpp"
 #include "search/oracle.hpp"
+#include "search/side_search.hpp"
 #include "search/watchdog.hpp"
 #include "search/wave_search.hpp"
 
@@ -24,7 +29,23 @@ void offer_early_schedule(const Instance& instance, const Tuning& tuning, Bounds
   const Project project = expand(instance);
   if (!project.features.within(list::supports)) return;
   if (const auto starts = list::first_schedule(project, budget))
-    bounds.offer(schedule_of(project, *starts), "priority rule");
+    bounds.offer(schedule_of(project, {*starts}), "priority rule");
+}
+
+void offer_given_schedules(const Instance& instance, const SolveOptions& options, Bounds& bounds) {
+  if (options.hint) bounds.offer(*options.hint, "earlier schedule");
+  if (instance.plan_file.empty()) return;
+  if (const std::optional<Schedule> planned = planned_schedule(instance))
+    bounds.offer(*planned, "earlier schedule");
+}
+
+/// Adds the tests that a plan lacks, and leaves the others where they are.
+void complete_plan(const Oracle& oracle) {
+  const std::optional<Instance> kept = with_plans_kept(*oracle.project().instance);
+  if (!kept) return;
+  const auto whole = search_aside(
+      oracle, *kept, {.seconds = oracle.tuning().completion_seconds, .first_will_do = true});
+  if (whole) oracle.bounds.offer(*whole, "earlier schedule, completed");
 }
 
 /// Returns why no schedule exists, in case that is the outcome.
@@ -34,28 +55,29 @@ std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOp
   Bounds& bounds = oracle.bounds;
   for (const std::string& note : findings.notes) bounds.note(note);
   if (findings.contradiction) {
-    bounds.open(project.scale, -1);
+    bounds.open(project.value_scale(), -1);
     return *findings.contradiction;
   }
-  const Ticks ceiling = trivial_upper_bound(project);
-  bounds.open(project.scale, ceiling);
+  const Ticks ceiling = worst_value(project);
+  bounds.open(project.value_scale(), ceiling);
+  if (const std::optional<Analysis>& analysis = oracle.encoder.reduction().analysis)
+    bounds.describe(project.scale.time(analysis->lower_bound),
+                    project.instance->goal.is_cycle() ? pace_of(project, *analysis) : std::nullopt);
   bounds.raise(findings.lower_bound, "preprocessing");
-  // Rounding to the project's scale may shorten a valid hint, and an invalid one does no harm.
-  if (options.hint && bounds.offer(*options.hint, "earlier schedule")) {
-    const auto [starts, modes] = solution_of(project, *options.hint);
-    bounds.offer(schedule_of(project, starts, modes), "earlier schedule");
-  }
+  if (!bounds.has_schedule() && strategy.uses_heuristics) complete_plan(oracle);
+  // Rounding to the project's scale may improve a schedule that came from elsewhere.
+  if (const std::optional<Schedule> given = bounds.incumbent())
+    bounds.offer(schedule_of(project, solution_of(project, *given)), "earlier schedule");
   if (!bounds.settled()) strategy.run(oracle);
-  if (options.decide_within) return fmt::format("no schedule ends by {}", *options.decide_within);
+  if (options.decide_within) return none_within(project.criterion(), *options.decide_within);
   if (!bounds.solver_found_one()) oracle.ask_control();
-  return fmt::format("no schedule ends by {}, and one would if any existed",
-                     project.scale.time(ceiling));
+  return none_within(project.criterion(), project.value_scale().time(ceiling)) +
+         ", and one would if any existed";
 }
 
-}  // namespace
-
-Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget,
-             const Listener& listener) {
+/// A second criterion only breaks ties here.
+Result solve_first_criterion(const Instance& instance, const SolveOptions& options,
+                             const Budget& budget, const Listener& listener) {
   const Strategy& strategy = strategy_named(options.search);
   const Tuning tuning = tuning_with(options.encoding.tuning);
   const std::string asked_for =
@@ -83,6 +105,7 @@ Result solve(const Instance& instance, const SolveOptions& options, const Budget
   std::exception_ptr refusal;
   const std::optional<std::string> exhaustion = exhaustion_in([&] {
     try {
+      offer_given_schedules(instance, options, bounds);
       if (strategy.uses_heuristics) offer_early_schedule(instance, tuning, bounds, budget);
       const Encoder encoder(instance, options.encoding, budget);
       bounds.name_encoding(encoder.name());
@@ -102,6 +125,66 @@ Result solve(const Instance& instance, const SolveOptions& options, const Budget
     std::rethrow_exception(refusal);
   if (exhaustion) reason = budget.spent() ? budget.reason() : *exhaustion;
   return bounds.result(reason);
+}
+
+/// Of the first criterion's optima, as the second sees them. Where the optimum leaves each test
+/// a deadline and asks nothing else, those say it, and every shortcut applies.
+Instance among_optima(Instance instance, Time optimum) {
+  using enum Criterion;
+  const Criterion first = instance.goal.first();
+  instance.goal = {{instance.goal.criteria[1]}};
+  if (first != max_tardiness && (optimum > 0 || (first != tardiness && first != late))) {
+    instance.goal.cap = {first, optimum};
+    return instance;
+  }
+  for (Tests& tests : instance.workload) {
+    if (tests.due && tests.weight > 0)
+      tests.deadline =
+          std::min(tests.deadline.value_or(limits::time), *tests.due + optimum / tests.weight);
+  }
+  return instance;
+}
+
+Result joined(const Instance& instance, Result first, const Result& second) {
+  if (second.schedule) take_schedule(first, instance, *second.schedule, *second.makespan);
+  first.scores[1].bound = std::max(first.scores[1].bound, second.first().bound);
+  first.queries.insert(first.queries.end(), second.queries.begin(), second.queries.end());
+  first.seconds += second.seconds;
+  first.reason = second.reason;
+  first.conclude(false);
+  return first;
+}
+
+}  // namespace
+
+std::string none_within(Criterion criterion, Time bound) {
+  if (criterion == Criterion::makespan) return fmt::format("no schedule ends by {}", bound);
+  return fmt::format("no schedule has a {} of at most {}",
+                     criterion == Criterion::late ? "weight of late tests" : name_of(criterion),
+                     bound);
+}
+
+Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget,
+             const Listener& listener) {
+  Result first = solve_first_criterion(instance, options, budget, listener);
+  const Score score = first.first();
+  if (first.scores.size() < 2 || first.status != Status::feasible || score.value != score.bound ||
+      options.decide_within)
+    return first;
+  if (listener.note)
+    listener.note(fmt::format("{} {} is optimal; the bounds are now on {}",
+                              name_of(score.criterion), score.bound,
+                              name_of(first.scores[1].criterion)));
+  SolveOptions again = options;
+  again.hint = first.schedule;
+  Listener watching = listener;
+  if (listener.overdue)
+    watching.overdue = [&](const Result& second) {
+      listener.overdue(joined(instance, first, second));
+    };
+  return joined(
+      instance, first,
+      solve_first_criterion(among_optima(instance, score.bound), again, budget, watching));
 }
 
 }  // namespace samsp

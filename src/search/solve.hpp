@@ -1,4 +1,4 @@
-// From an instance to a proven shortest schedule.
+// From an instance to a proven best schedule.
 #pragma once
 
 #include <functional>
@@ -34,10 +34,13 @@ struct SolveOptions {
   int jobs = 1;
   /// A schedule to start from. It is checked, and ignored if invalid.
   std::optional<Schedule> hint;
-  /// Ask only whether a schedule ends by this time: stop at the first that does, and call the
-  /// instance infeasible if none does.
+  /// Ask only whether a schedule keeps this bound on the first criterion: stop at the first that
+  /// does, and call the instance infeasible if none does.
   std::optional<Time> decide_within;
 };
+
+/// "no schedule ends by 58".
+std::string none_within(Criterion criterion, Time bound);
 
 /// When the budget or the memory runs out, returns the best schedule and bound so far. Every
 /// schedule has passed the checker. Throws `InputError` or `SolverError`.

@@ -62,7 +62,9 @@ std::optional<Result> solve_in_waves(const Instance& instance, const SolveOption
                                      const Tuning& tuning, const Budget& budget,
                                      const Listener& listener) {
   // Kept files, and answers about one horizon, are to be of the instance as it was given.
-  if (options.solver.keep || options.decide_within || options.hint) return std::nullopt;
+  if (options.solver.keep || options.decide_within || options.hint || !instance.goal.is_plain() ||
+      !instance.plan_file.empty())
+    return std::nullopt;
   const std::optional<Waves> waves = split_into_waves(instance, tuning, budget);
   if (!waves) return std::nullopt;
   SolveOptions deciding = options;

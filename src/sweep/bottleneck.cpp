@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "model/scoring.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -26,16 +27,17 @@ void rank_changes(Bottleneck& bottleneck) {
   const auto result_of = [&](int run) {
     return bottleneck.sweep.runs[run].result.value_or(Result{});
   };
-  const Result base = result_of(0);
-  std::vector<std::tuple<int, Time>> ranks(bottleneck.sweep.runs.size());
+  const Score base = result_of(0).first();
+  std::vector<std::pair<bool, std::vector<Time>>> ranks(bottleneck.sweep.runs.size());
   for (SingleChange& change : bottleneck.changes) {
-    const Result changed = result_of(change.run);
-    change.proven = base.proven() && changed.proven();
-    ranks[change.run] = {changed.makespan ? 0 : 1, changed.makespan.value_or(0)};
-    if (!base.makespan || !changed.makespan) continue;
-    change.gain = *base.makespan - *changed.makespan;
-    change.least_gain = base.lower_bound - *changed.makespan;
-    change.most_gain = *base.makespan - changed.lower_bound;
+    const Result result = result_of(change.run);
+    const Score changed = result.first();
+    change.proven = result_of(0).proven() && result.proven();
+    ranks[change.run] = {!changed.value, values_of(result)};
+    if (!base.value || !changed.value) continue;
+    change.gain = *base.value - *changed.value;
+    change.least_gain = base.bound - *changed.value;
+    change.most_gain = *base.value - changed.bound;
   }
   std::ranges::stable_sort(bottleneck.changes, {},
                            [&](const SingleChange& one) { return ranks[one.run]; });

@@ -1,4 +1,4 @@
-// Which single small change to a machine shortens the schedule most.
+// Which single small change to a machine improves the objective most.
 #pragma once
 
 #include <optional>
@@ -16,7 +16,7 @@ struct SingleChange {
   std::int64_t to = 0;
   /// Its place among the runs.
   int run = 0;
-  /// The base's makespan less this one's, if both have a schedule.
+  /// The base's value of the first criterion, less this one's, if both have a schedule.
   std::optional<Time> gain;
   /// What the gain between the two optima can be, if both have a schedule.
   Time least_gain = 0;

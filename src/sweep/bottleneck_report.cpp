@@ -20,12 +20,12 @@ Table changes_table(const Bottleneck& bottleneck) {
                {"id"},
                {"from", true},
                {"to", true},
-               {"makespan", true},
+               {name_of(bottleneck.sweep.criterion()), true},
                {"status"},
                {"gain", true}}};
   for (const SingleChange& change : bottleneck.changes) {
     table.rows.push_back({change.kind, change.id, cell(change.from), cell(change.to),
-                          cell(changed_makespan(bottleneck, change)),
+                          cell(bottleneck.sweep.runs[change.run].score().value),
                           bottleneck.sweep.runs[change.run].status(), cell(change.gain)});
   }
   return table;
@@ -41,14 +41,14 @@ std::string doubt_about(const SingleChange& change) {
 
 std::string bottleneck_text(const Bottleneck& bottleneck) {
   const SweepRun& base = bottleneck.sweep.runs[0];
-  const Time makespan = base.result ? base.result->makespan.value_or(0) : 0;
+  const Time value = base.score().value.value_or(0);
   Table table = changes_table(bottleneck);
   table.columns.insert(table.columns.end(), {{"share", true}, {""}});
   for (int c = 0; c < count_of(bottleneck.changes); ++c) {
     const SingleChange& change = bottleneck.changes[c];
-    table.rows[c].push_back(change.gain && makespan > 0
+    table.rows[c].push_back(change.gain && value > 0
                                 ? fmt::format("{:.1f}%", 100 * static_cast<double>(*change.gain) /
-                                                             static_cast<double>(makespan))
+                                                             static_cast<double>(value))
                                 : "");
     table.rows[c].push_back(doubt_about(change));
   }
@@ -77,6 +77,7 @@ std::string bottleneck_json(const Bottleneck& bottleneck) {
                                {"to", change.to},
                                {"makespan", or_null(changed_makespan(bottleneck, change))},
                                {"status", bottleneck.sweep.runs[change.run].status()},
+                               {"value", or_null(bottleneck.sweep.runs[change.run].score().value)},
                                {"gain", or_null(change.gain)},
                                {"proven", change.proven}});
   }

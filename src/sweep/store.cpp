@@ -12,6 +12,7 @@
 #include "formats/json_records.hpp"
 #include "formats/result_file.hpp"
 #include "formats/xml_writer.hpp"
+#include "model/scoring.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 
@@ -96,11 +97,10 @@ bool holds_instance(const fs::path& file) {
 }
 
 bool is_better_result(const Result& result, const Result& other) {
-  const auto merit = [](const Result& one) {
-    return std::tuple(one.proven(), one.makespan.has_value(), -one.makespan.value_or(0),
-                      one.lower_bound);
+  const auto fault = [](const Result& one) {
+    return std::tuple(!one.proven(), !one.makespan, values_of(one), -one.first().bound);
   };
-  return merit(result) > merit(other);
+  return fault(result) < fault(other);
 }
 
 }  // namespace

@@ -14,6 +14,13 @@ std::string SweepRun::status() const {
   return failure ? "failed" : "not run";
 }
 
+Criterion Sweep::criterion() const {
+  const auto solved =
+      std::ranges::find_if(runs, [](const SweepRun& run) { return run.result.has_value(); });
+  if (solved != runs.end()) return solved->score().criterion;
+  return runs.empty() ? Criterion::makespan : runs[0].instance.goal.first();
+}
+
 bool Sweep::answered() const {
   return std::ranges::all_of(runs, [](const SweepRun& run) {
     return run.result && run.result->status != Status::unknown;

@@ -28,6 +28,8 @@ struct SweepRun {
 
   /// That of the result, or else "failed" or "not run".
   std::string status() const;
+  /// On the first criterion. It has no value without a result.
+  Score score() const { return result ? result->first() : Score{}; }
 };
 
 struct Sweep {
@@ -35,6 +37,8 @@ struct Sweep {
   Combination base;
   std::vector<SweepRun> runs;
 
+  /// What the runs are compared by.
+  Criterion criterion() const;
   /// Every run has a schedule, or a proof that there is none.
   bool answered() const;
   /// Throws the first failure of a run, if there is one.

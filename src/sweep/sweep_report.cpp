@@ -6,29 +6,36 @@
 #include <map>
 
 #include "formats/result_file.hpp"
+#include "model/figures.hpp"
+#include "model/scoring.hpp"
 #include "model/timeline.hpp"
+#include "report/wording.hpp"
 #include "sweep/store.hpp"
 
 namespace samsp {
 namespace {
 
-std::optional<Time> run_makespan(const SweepRun& run) {
-  return run.result ? run.result->makespan : std::nullopt;
-}
-
 /// Tests per unit of time.
 std::optional<double> throughput_of(const SweepRun& run) {
-  const Time makespan = run_makespan(run).value_or(0);
-  if (makespan == 0) return std::nullopt;
-  return count_tests(run.instance) / static_cast<double>(makespan);
+  if (!run.result || !run.result->schedule) return std::nullopt;
+  const Time span =
+      run.result->is_cycle() ? run.result->schedule->period : run.result->makespan.value();
+  if (span == 0) return std::nullopt;
+  return count_tests(run.instance) / static_cast<double>(span);
 }
 
-/// Of the makespan, against the first run's.
+/// Of the first criterion, against the first run's.
 std::optional<double> change_percent(const Sweep& sweep, const SweepRun& run) {
-  const Time first = run_makespan(sweep.runs[0]).value_or(0);
-  const std::optional<Time> makespan = run_makespan(run);
-  if (first == 0 || !makespan) return std::nullopt;
-  return 100 * static_cast<double>(*makespan - first) / static_cast<double>(first);
+  const Time first = sweep.runs[0].score().value.value_or(0);
+  const std::optional<Time> value = run.score().value;
+  if (first == 0 || !value) return std::nullopt;
+  return 100 * static_cast<double>(*value - first) / static_cast<double>(first);
+}
+
+Result unsolved(const SweepRun& run) {
+  Result result = blank_result(run.instance);
+  result.reason = run.status();
+  return result;
 }
 
 /// The columns that people and spreadsheets read alike.
@@ -36,30 +43,28 @@ Table plain_sweep_table(const Sweep& sweep, const std::string& bound_title) {
   Table table;
   const std::vector<std::string> ids = varied_ids(sweep);
   for (const std::string& id : ids) table.columns.push_back({id, true});
-  table.columns.insert(table.columns.end(), {{"makespan", true}, {bound_title, true}, {"status"}});
+  table.columns.insert(table.columns.end(),
+                       {{name_of(sweep.criterion()), true}, {bound_title, true}, {"status"}});
   for (const SweepRun& run : sweep.runs) {
     std::vector<std::string>& row = table.rows.emplace_back();
     for (const std::string& id : ids) {
       const auto setting = std::ranges::find(run.set, id, &Setting::id);
       row.push_back(setting == run.set.end() ? "" : std::to_string(setting->value));
     }
-    const std::optional<Time> makespan = run_makespan(run);
+    const Score score = run.score();
     const bool bounded = run.result && run.result->status != Status::infeasible;
-    row.insert(row.end(), {makespan ? std::to_string(*makespan) : "",
-                           bounded ? std::to_string(run.result->lower_bound) : "", run.status()});
+    row.insert(row.end(), {score.value ? std::to_string(*score.value) : "",
+                           bounded ? std::to_string(score.bound) : "", run.status()});
   }
   return table;
 }
 
 /// The title of the throughput column, and the units of time that it counts tests over.
 std::pair<std::string, double> throughput_period(const Sweep& sweep) {
-  const std::map<std::string, double> per_hour{
-      {"ms", 3'600'000}, {"s", 3600}, {"min", 60}, {"h", 1}};
   for (const SweepRun& run : sweep.runs) {
-    const auto unit = per_hour.find(run.instance.time_unit);
-    if (unit != per_hour.end()) return {"tests/h", unit->second};
+    if (const std::optional<double> hour = units_per_hour(run.instance)) return {"tests/h", *hour};
   }
-  return {"tests/1000", 1000};
+  return {fmt::format("tests/{}", units_per_rate), units_per_rate};
 }
 
 }  // namespace
@@ -81,10 +86,7 @@ Table sweep_table(const Sweep& sweep) {
   for (int r = 0; r < count_of(sweep.runs); ++r) {
     const std::optional<double> throughput = throughput_of(sweep.runs[r]);
     const std::optional<double> change = change_percent(sweep, sweep.runs[r]);
-    const double rate = throughput.value_or(0) * period;
-    table.rows[r].push_back(!throughput ? ""
-                            : rate < 1  ? fmt::format("{:.2g}", rate)
-                                        : fmt::format("{:.1f}", rate));
+    table.rows[r].push_back(throughput ? rate_number(*throughput * period) : "");
     table.rows[r].push_back(change && r > 0 ? fmt::format("{:+.1f}%", *change) : "");
   }
   return table;
@@ -108,7 +110,7 @@ nlohmann::ordered_json sweep_json(const Sweep& sweep) {
     Json json{{"set", combination_json(run.set)},
               {"throughput", or_null(throughput_of(run))},
               {"change_percent", or_null(change_percent(sweep, run))}};
-    json.update(result_json(run.instance, run.result.value_or(Result{.reason = run.status()})));
+    json.update(result_json(run.instance, run.result.value_or(unsolved(run))));
     if (!run.result) json.erase("fingerprint");
     runs.push_back(std::move(json));
   }

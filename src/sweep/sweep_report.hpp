@@ -13,7 +13,7 @@ namespace samsp {
 /// In order of first appearance.
 std::vector<std::string> varied_ids(const Sweep& sweep);
 
-/// For a person: the settings, makespan, bound, status, throughput and change against the first
+/// For a person: the settings, value, bound, status, throughput and change against the first
 /// row. It holds no running times, so the same proofs always give the same table.
 Table sweep_table(const Sweep& sweep);
 

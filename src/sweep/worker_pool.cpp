@@ -10,6 +10,7 @@
 #include <thread>
 
 #include "model/checker.hpp"
+#include "model/scoring.hpp"
 #include "sweep/store.hpp"
 #include "sweep/sweep.hpp"
 
@@ -28,15 +29,13 @@ std::string effort_of(const SweepOptions& options) {
 }
 
 /// A second attempt must not lose what the first one found.
-void keep_the_better(Result& result, const Result& earlier) {
+void keep_the_better(const Instance& instance, Result& result, const Result& earlier) {
   if (result.proven()) return;
-  if (earlier.makespan && result.makespan.value_or(*earlier.makespan) >= *earlier.makespan) {
-    result.makespan = earlier.makespan;
-    result.schedule = earlier.schedule;
-  }
-  if (earlier.lower_bound <= result.makespan.value_or(earlier.lower_bound)) {
-    result.lower_bound = std::max(result.lower_bound, earlier.lower_bound);
-  }
+  if (earlier.schedule && (!result.schedule || values_of(earlier) <= values_of(result)))
+    take_schedule(result, instance, *earlier.schedule, earlier.makespan.value());
+  const Time bound = earlier.first().bound;
+  if (bound <= result.first().value.value_or(bound))
+    result.set_bound(std::max(result.first().bound, bound));
   result.conclude(false);
 }
 
@@ -120,7 +119,7 @@ class WorkerPool {
     }
   }
 
-  /// The shortest known schedule that is valid here, as when a capacity has grown.
+  /// The best known schedule that is valid here, as when a capacity has grown.
   std::optional<Schedule> hint_for(const SweepRun& run) {
     constexpr std::ptrdiff_t most_tried = 256;
     std::vector<const Schedule*> candidates;
@@ -130,12 +129,14 @@ class WorkerPool {
     }
     if (run.result && run.result->schedule) candidates.push_back(&*run.result->schedule);
     std::optional<Schedule> best;
-    Time shortest = 0;
+    std::vector<Time> least;
     for (const Schedule* candidate : candidates) {
       const Check check = check_schedule(run.instance, *candidate);
-      if (!check.valid() || (best && check.makespan >= shortest)) continue;
+      if (!check.valid()) continue;
+      std::vector<Time> values = values_of(run.instance, *candidate, check.makespan);
+      if (best && values >= least) continue;
       best = *candidate;
-      shortest = check.makespan;
+      least = std::move(values);
     }
     return best;
   }
@@ -148,7 +149,7 @@ class WorkerPool {
     if (options.solver.keep) *options.solver.keep /= fmt::format("run-{}", index + 1);
     const Budget budget = Budget().within(options_.time_limit).under_memory(options_.memory_limit);
     Result result = solve(run.instance, options, budget);
-    if (run.result) keep_the_better(result, *run.result);
+    if (run.result) keep_the_better(run.instance, result, *run.result);
     run.result = std::move(result);
     if (store_) store_->save(run, interruption() != 0 ? "interrupted" : effort_);
   }

@@ -55,9 +55,9 @@ TEST_CASE("a kept order holds its own schedule, and with all freed every schedul
 
     const Starts slid =
         KeptOrder(project, run.analysis(), request.kept).earliest_from(Starts(request.kept.size()));
-    const Check check = check_schedule(instance, schedule_of(project, slid));
+    const Check check = check_schedule(instance, schedule_of(project, {slid}));
     CHECK(check.valid());
-    CHECK(check.makespan <= project.scale.time(request.horizon));
+    CHECK(check.makespan <= project.scale.time(request.bound));
 
     Random random(optimum);
     request.freed.resize(project.activity_count);
@@ -69,7 +69,7 @@ TEST_CASE("a kept order holds its own schedule, and with all freed every schedul
       tighter.horizon = project.scale.ticks(optimum);
       const Verdict verdict = verdict_on(run.portfolio, run.encoder.encode(tighter));
       CHECK((percent < 100 || verdict == Verdict::sat));
-      shortened += verdict == Verdict::sat && tighter.horizon < request.horizon ? 1 : 0;
+      shortened += verdict == Verdict::sat && tighter.horizon < request.bound ? 1 : 0;
     }
   });
   CHECK(shortened >= 50);

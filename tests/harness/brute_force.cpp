@@ -5,6 +5,7 @@
 #include "harness/brute_force.hpp"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 #include <numeric>
 #include <queue>
@@ -19,12 +20,14 @@ namespace samsp::test {
 namespace {
 
 using Ages = std::vector<Time>;
+/// By criterion, of which there are at most two.
+using Bill = std::array<Time, 2>;
 constexpr Time not_started = -1;
 constexpr Time long_ago = std::numeric_limits<Time>::max() / 4;
 
 struct State {
   Ages ages;
-  /// The time, less whole turns of all clocks once the last break is over.
+  /// The time, less whole turns of all clocks once the last break and due time are over.
   Time phase = 0;
   /// For each resource with changeovers: the state that its last use leaves, and the time since
   /// that use's end. Both are forgotten when no changeover could still be under way.
@@ -54,6 +57,8 @@ class Playout {
     for (const Resource& resource : instance.resources) {
       for (const Break& each : resource.breaks) last_break_ = std::max(last_break_, each.end);
     }
+    for (const Tests& tests : instance.workload)
+      last_break_ = std::max(last_break_, tests.due.value_or(-1) + 1);
     tails_.assign(jobs_.size(), 0);
     for (std::size_t round = 0; round < jobs_.size(); ++round) {
       std::vector<Time> longer = tails_;
@@ -64,13 +69,13 @@ class Playout {
     }
   }
 
-  /// Only schedules that end before `limit` count.
-  std::optional<Time> optimum(Time limit) {
+  /// Only schedules that are better than `limit` count.
+  std::optional<Bill> optimum(Bill limit) {
     State opening{Ages(jobs_.size(), not_started)};
     if (std::ranges::any_of(instance_.resources, &Resource::has_changeovers))
       opening.left.resize(instance_.resources.size());
     opening.ages[source] = 0;
-    offer(opening, 0);
+    offer(opening, opening_bill());
     while (!open_.empty() && std::get<0>(open_.top()) < limit) {
       const auto [estimate, order, now, reached] = open_.top();
       open_.pop();
@@ -78,7 +83,7 @@ class Playout {
       const State& state = reached->first;
       if (levels_hold(state.ages)) {
         if (std::ranges::count(state.ages, not_started) == 0) return now;
-        if (state.ages[sink] == not_started) offer(one_step_later(state), now + 1);
+        if (state.ages[sink] == not_started) offer(one_step_later(state), charged(state, now));
       }
       for (int job = 0; job < count_of(jobs_); ++job) {
         if (state.ages[job] != not_started) continue;
@@ -123,6 +128,43 @@ class Playout {
       if (lag.min) gaps_.push_back({from, job_of(lag.to), *lag.min + shift});
       if (lag.max) gaps_.push_back({job_of(lag.to), from, -*lag.max - shift});
     }
+  }
+
+  /// A test is charged for its turnaround from time 0 on, so the time before its release is given
+  /// back.
+  Bill opening_bill() const {
+    Bill bill{};
+    for (int k = 0; k < count_of(instance_.goal.criteria); ++k) {
+      for (const Tests& tests : instance_.workload) {
+        if (instance_.goal.criteria[k] == Criterion::turnaround &&
+            !instance_.types[tests.type].activities.empty())
+          bill[k] -= tests.count * tests.weight * tests.release;
+      }
+    }
+    return bill;
+  }
+
+  /// With what the next time step costs.
+  Bill charged(const State& state, Bill bill) const {
+    for (int k = 0; k < count_of(instance_.goal.criteria); ++k) {
+      const Criterion criterion = instance_.goal.criteria[k];
+      if (criterion == Criterion::makespan) ++bill[k];
+      for (int entry = 0; entry < count_of(first_jobs_) && criterion != Criterion::makespan;
+           ++entry) {
+        const Tests& tests = instance_.workload[entry];
+        const Time due = tests.due.value_or(long_ago);
+        if ((criterion == Criterion::tardiness && state.phase < due) ||
+            (criterion == Criterion::late && state.phase != due))
+          continue;
+        for (int copy = 0, job = first_jobs_[entry]; copy < tests.count; ++copy) {
+          bool is_open = false;
+          for (const Activity& activity : instance_.types[tests.type].activities)
+            is_open = state.ages[job++] < activity.duration || is_open;
+          bill[k] += is_open ? tests.weight : 0;
+        }
+      }
+    }
+    return bill;
   }
 
   State one_step_later(State state) const {
@@ -248,7 +290,7 @@ class Playout {
     }
   }
 
-  void offer(State reached, Time now) {
+  void offer(State reached, Bill now) {
     Ages& ages = reached.ages;
     if (!gaps_hold(ages) || !loads_hold(ages)) return;
     ages = without_stale_ages(ages);
@@ -260,7 +302,8 @@ class Playout {
     const auto [state, fresh] = soonest_.try_emplace(std::move(reached), now);
     if (!fresh && state->second <= now) return;
     state->second = now;
-    open_.emplace(now + left, --offers_, now, &*state);
+    open_.emplace(Bill{now[0] + (instance_.goal.first() == Criterion::makespan ? left : 0), now[1]},
+                  --offers_, now, &*state);
   }
 
   const Instance& instance_;
@@ -274,8 +317,8 @@ class Playout {
   std::vector<std::pair<int, const Clock*>> clocks_;
   Time cycle_ = 1;
   Time last_break_ = 0;
-  std::unordered_map<State, Time, StateHash> soonest_;
-  using Candidate = std::tuple<Time, std::int64_t, Time, const std::pair<const State, Time>*>;
+  std::unordered_map<State, Bill, StateHash> soonest_;
+  using Candidate = std::tuple<Bill, std::int64_t, Bill, const std::pair<const State, Bill>*>;
   std::priority_queue<Candidate, std::vector<Candidate>, std::greater<>> open_;
   /// Counts down, so that among equal estimates the newest state comes first.
   std::int64_t offers_ = 0;
@@ -299,9 +342,9 @@ std::vector<TestType> without_modes(const TestType& type) {
 }
 
 /// Shares out the tests of each entry, from this one on, among their choices of modes in every way.
-void try_modes(const Instance& instance, int entry, Instance& plain, std::optional<Time>& best) {
+void try_modes(const Instance& instance, int entry, Instance& plain, std::optional<Bill>& best) {
   if (entry == count_of(instance.workload)) {
-    if (const auto found = Playout(plain).optimum(best.value_or(long_ago))) best = found;
+    if (const auto found = Playout(plain).optimum(best.value_or(Bill{long_ago}))) best = found;
     return;
   }
   const Tests& tests = instance.workload[entry];
@@ -310,7 +353,13 @@ void try_modes(const Instance& instance, int entry, Instance& plain, std::option
     if (left == 0) return try_modes(instance, entry + 1, plain, best);
     for (int choice = first; choice < count_of(choices); ++choice) {
       for (int count = 1; count <= left; ++count) {
-        plain.workload.push_back({count_of(plain.types), count, tests.release, tests.deadline});
+        plain.workload.push_back({count_of(plain.types),
+                                  count,
+                                  tests.release,
+                                  tests.deadline,
+                                  {},
+                                  tests.due,
+                                  tests.weight});
         plain.types.push_back(choices[choice]);
         self(self, choice + 1, left - count);
         plain.types.pop_back();
@@ -321,13 +370,74 @@ void try_modes(const Instance& instance, int entry, Instance& plain, std::option
   share(share, 0, tests.count);
 }
 
+/// Each test gets a type of its own, which has its past as lags, and only the modes that it has
+/// taken.
+Instance with_past_as_lags(const Instance& instance) {
+  Instance plain{
+      .resources = instance.resources, .storages = instance.storages, .goal = instance.goal};
+  for (Tests tests : instance.workload) {
+    const TestType& written = instance.types[tests.type];
+    for (int copy = 0, count = std::exchange(tests.count, 1); copy < count; ++copy) {
+      tests.type = count_of(plain.types);
+      plain.workload.push_back(tests);
+      TestType& type = plain.types.emplace_back(written);
+      for (int index = 0; index < count_of(type.activities); ++index) {
+        const Planned planned = tests.planned(copy, index).value_or(Planned{});
+        const bool kept = planned.hold == Planned::Hold::kept;
+        type.lags.push_back({at_start, index, kept ? planned.start : *instance.now,
+                             kept ? std::optional(planned.start) : std::nullopt});
+        std::vector<Activity>& modes = type.activities[index].modes;
+        if (kept && !modes.empty()) modes = {modes[planned.mode]};
+      }
+    }
+  }
+  return plain;
+}
+
+Instance with_largest_tardiness(Instance instance, Time most) {
+  for (Tests& tests : instance.workload) {
+    if (tests.due && tests.weight > 0)
+      tests.deadline =
+          std::min(tests.deadline.value_or(long_ago), *tests.due + most / tests.weight);
+  }
+  return instance;
+}
+
 }  // namespace
 
+std::vector<Time> brute_force_values(const Instance& instance) {
+  if (instance.now) return brute_force_values(with_past_as_lags(instance));
+  const std::vector<Criterion>& criteria = instance.goal.criteria;
+  if (!instance.goal.involves(Criterion::max_tardiness)) {
+    Instance plain{
+        .resources = instance.resources, .storages = instance.storages, .goal = instance.goal};
+    std::optional<Bill> best;
+    try_modes(instance, 0, plain, best);
+    return best ? std::vector(best->begin(), best->begin() + count_of(criteria))
+                : std::vector<Time>();
+  }
+  // The largest tardiness is no sum over time steps, so each value is tried as deadlines.
+  const bool is_first = criteria[0] == Criterion::max_tardiness;
+  Instance other = instance;
+  other.goal = criteria.size() == 1 ? Goal() : Goal{{criteria[is_first ? 1 : 0]}};
+  const std::vector<Time> best = brute_force_values(other);
+  if (best.empty()) return {};
+  const auto works = [&](Time most) {
+    const std::vector<Time> values = brute_force_values(with_largest_tardiness(other, most));
+    return is_first ? !values.empty() : values == best;
+  };
+  Time fails = -1;
+  Time most = 0;
+  for (; !works(most); most = 2 * most + 1) fails = most;
+  while (most - fails > 1) (works((fails + most) / 2) ? most : fails) = (fails + most) / 2;
+  if (criteria.size() == 1) return {most};
+  return is_first ? std::vector{most, brute_force_values(with_largest_tardiness(other, most))[0]}
+                  : std::vector{best[0], most};
+}
+
 std::optional<Time> brute_force_optimum(const Instance& instance) {
-  Instance plain{.resources = instance.resources, .storages = instance.storages};
-  std::optional<Time> best;
-  try_modes(instance, 0, plain, best);
-  return best;
+  const std::vector<Time> values = brute_force_values(instance);
+  return values.empty() ? std::nullopt : std::optional(values[0]);
 }
 
 }  // namespace samsp::test

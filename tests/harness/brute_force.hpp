@@ -7,7 +7,10 @@
 
 namespace samsp::test {
 
-/// Empty if no schedule exists.
+/// Of the goal's criteria, in order. Empty if no schedule exists.
+std::vector<Time> brute_force_values(const Instance& instance);
+
+/// The first of those.
 std::optional<Time> brute_force_optimum(const Instance& instance);
 
 }  // namespace samsp::test

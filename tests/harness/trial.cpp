@@ -91,7 +91,7 @@ Verdict verdict_on(Portfolio& portfolio, Query query, const std::vector<Ticks>& 
   std::string script = opening_text(query);
   for (const Ticks horizon : tightened) script += tightening_text(query, horizon);
   script += smt::check + values_text(query);
-  const Ticks horizon = tightened.empty() ? query.request.horizon : tightened.back();
+  const Ticks horizon = tightened.empty() ? query.request.bound : tightened.back();
   return portfolio.ask({"query", script, judge_of(query, horizon)}, {}).reply.verdict;
 }
 

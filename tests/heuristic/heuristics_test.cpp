@@ -35,7 +35,7 @@ void for_plain_instances(Test test) {
 }
 
 void expect_valid(const Project& project, const Analysis& analysis, const Starts& starts) {
-  const Check check = check_schedule(*project.instance, schedule_of(project, starts));
+  const Check check = check_schedule(*project.instance, schedule_of(project, {starts}));
   CHECK(check.valid());
   CHECK(check.makespan == makespan_of(project, analysis.arcs, starts).count());
 }
@@ -107,8 +107,7 @@ TEST_CASE("schedules of real machines are valid, by whole tests and by lists") {
       continue;
     const auto count_valid = [&](const std::optional<Solution>& found) {
       if (!found) return 0;
-      const Check check =
-          check_schedule(instance, schedule_of(project, found->starts, found->modes));
+      const Check check = check_schedule(instance, schedule_of(project, *found));
       CHECK((check.valid() ? "" : check.violations[0].message) == "");
       return 1;
     };

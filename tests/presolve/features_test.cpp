@@ -73,7 +73,7 @@ TEST_CASE("a schedule goes through every pass and back, valid and no longer") {
     const Project& project = reduction.project;
     const Analysis& analysis = reduction.analysis.value();
     const Starts starts = starts_of(project, *result.schedule);
-    const Check check = check_schedule(instance, schedule_of(project, starts));
+    const Check check = check_schedule(instance, schedule_of(project, {starts}));
     CHECK(check.valid());
     CHECK(check.makespan == result.makespan);
     if (project.features.has(Feature::lags_from_end)) continue;

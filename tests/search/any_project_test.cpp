@@ -93,7 +93,7 @@ TEST_CASE("activity lists give valid schedules, and nearly always the shortest")
     for (int child = 0; child < 100; ++child) {
       const std::optional<Found> found = population.breed({});
       if (!found) continue;
-      const Check check = check_schedule(instance, schedule_of(project, found->starts));
+      const Check check = check_schedule(instance, schedule_of(project, {found->starts}));
       REQUIRE(check.valid());
       best = std::min(best, check.makespan);
     }

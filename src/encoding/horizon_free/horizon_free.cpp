@@ -8,6 +8,7 @@
 #include "encoding/level.hpp"
 #include "encoding/load_sample.hpp"
 #include "encoding/machine/groups.hpp"
+#include "encoding/objectives.hpp"
 #include "presolve/kept_order.hpp"
 #include "support/tuning.hpp"
 
@@ -142,6 +143,7 @@ void HorizonFreeFormulation::encode(const Windows& windows, Query& query) const 
     }
   }
   write_machine(differences);
+  write_objectives(differences, query);
   finish(query, windows, [](Query& open, int node, Ticks time) {
     return open.formula.at_most(open.starts[node], time.count());
   });

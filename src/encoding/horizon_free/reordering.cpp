@@ -8,7 +8,9 @@
 
 #include "encoding/horizon_free/groups.hpp"
 #include "encoding/load.hpp"
+#include "encoding/objectives.hpp"
 #include "presolve/kept_order.hpp"
+#include "presolve/value_windows.hpp"
 
 namespace samsp {
 namespace {
@@ -137,6 +139,9 @@ void encode_reordering(const Subject& subject, const std::shared_ptr<const KeptO
   const Context context{subject, windows, formula, query.starts};
   Differences differences(context, false);
   for (const KeptOrder::Track& track : order->tracks()) TrackWriter(differences, track).write();
+  write_objectives(differences, query, [&](int activity) {
+    return std::pair(order->point(activity).node, order->point(activity).offset);
+  });
   formula.open_group("lags", "Lags, with those that pass through the kept order.");
   std::vector<bool> variables(windows.earliest.size());
   for (int node = 0; node < count_of(variables); ++node)
@@ -153,7 +158,8 @@ Estimate estimate_reordering(const Subject& subject, const Request& request) {
   constexpr Work bytes_per_pair = 200;
   const auto order = std::make_shared<const KeptOrder>(subject.project, subject.analysis,
                                                        request.kept, request.freed);
-  Windows windows = order->windows(request.horizon, request.earliest, request.latest);
+  Windows windows = order->windows(horizon_under(subject.project, request.bound), request.earliest,
+                                   request.latest);
   Work pairs = 0;
   for (const KeptOrder::Track& track : order->tracks()) {
     const auto rises_before = [&](const std::vector<Ticks>& times, Ticks time) {

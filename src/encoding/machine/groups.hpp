@@ -12,8 +12,6 @@ std::function<Lit(int, int)> write_decisions(const Subject& subject, Query& quer
 /// The durations of modes, and the work that they add up to.
 void write_modes(Timing& timing);
 
-/// Nothing is ever taken out of it, so only its last level counts.
-bool is_budget(const Cumulative& cumulative);
 void write_budget(const Context& context, const Cumulative& cumulative);
 
 void write_breaks(Timing& timing, const Tended& tended);

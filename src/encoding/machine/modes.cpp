@@ -125,11 +125,6 @@ void write_modes(Timing& timing) {
   if (pooled > 1) single_resources.write("single-resources");
 }
 
-bool is_budget(const Cumulative& cumulative) {
-  return std::ranges::none_of(cumulative.intervals,
-                              [](const Interval& each) { return each.end.has_value(); });
-}
-
 void write_budget(const Context& context, const Cumulative& cumulative) {
   open_cumulative_group(context, cumulative, "in the end, since nothing is taken out");
   Addend certain{{0, Lit::constant(true)}};

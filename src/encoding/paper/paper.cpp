@@ -23,7 +23,7 @@ class PaperFormulation final : public Formulation {
   const Findings& findings() const override { return findings_; }
 
   Estimate estimate(const Request& request) const override {
-    const Ticks horizon = request.horizon;
+    const Ticks horizon = request.bound;
     return {refutes(horizon) ? 0 : paper::estimate_bytes(graph_, plan_, configuration_, horizon),
             [this](Query& query) { encode(query); }};
   }
@@ -31,7 +31,7 @@ class PaperFormulation final : public Formulation {
  private:
   void encode(Query& query) const {
     Formula& formula = query.formula;
-    const Ticks horizon = query.request.horizon;
+    const Ticks horizon = query.request.bound;
     paper::Draft draft{formula, names_, graph_, plan_, horizon, query.starts};
     query.tighten = [](Query& open, Ticks lower) {
       return std::vector{open.formula.at_most(open.starts.back(), lower.count())};

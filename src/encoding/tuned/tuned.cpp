@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "encoding/machine/groups.hpp"
+#include "encoding/objectives.hpp"
 #include "encoding/tuned/groups.hpp"
 #include "support/tuning.hpp"
 
@@ -77,6 +78,7 @@ void TunedFormulation::encode(const TunedPlan& plan, Query& query) const {
       write_capacity(timeline, cumulative);
   }
   write_machine(timeline);
+  write_objectives(timeline, query);
   write_redundant_groups(timeline, plan.merged);
   finish(query, plan.windows, [ladders = timeline.take_ladders()](Query&, int node, Ticks time) {
     return ladders.relaxed.contains(time) ? Lit::constant(true) : ladders.started_by(node, time);

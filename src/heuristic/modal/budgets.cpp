@@ -32,7 +32,7 @@ double Budgets::excess(const std::vector<int>& options) const {
   for (const Account& account : accounts_) {
     Amount spent = 0;
     for (const auto& [guard, amount] : account.costs)
-      spent += options[guard.decision] == guard.option ? amount : 0;
+      spent += (options[guard.decision] == guard.option) != guard.negated ? amount : 0;
     excess += static_cast<double>(std::max<Amount>(spent - account.room, 0)) / account.unit;
   }
   return excess;

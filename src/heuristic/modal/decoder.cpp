@@ -185,9 +185,25 @@ bool Decoder::place_all(const Plan& plan, Ticks latest, Timetable& timetable) {
   return true;
 }
 
+Costs Decoder::costs_of(const Timetable& timetable) const {
+  Costs costs;
+  costs.raise(Criterion::makespan, timetable.makespan);
+  if (!project_.features.has(Feature::objectives) && project_.instance->goal.criteria.size() == 1)
+    return costs;
+  int task = 0;
+  for (const Group& group : project_.groups) {
+    for (int copy = 0; copy < group.copies(); ++copy) {
+      Ticks end = 0;
+      for (; task < count_of(tasks_) && tasks_[task].activity < group.activity(copy + 1, 0); ++task)
+        end = std::max(end, timetable.spans[task].end);
+      costs.add(group.stake, end);
+    }
+  }
+  return costs;
+}
+
 Solution Decoder::solution_of(const Plan& plan, const Timetable& timetable) const {
-  Solution solution{Starts(project_.activity_count),
-                    Modes(project_.decision_count > 0 ? project_.activity_count : 0)};
+  Solution solution = blank_solution(project_);
   for (int index = 0; index < count_of(tasks_); ++index) {
     const Task& task = tasks_[index];
     solution.starts[task.activity] = timetable.spans[index].begin;

@@ -11,6 +11,7 @@
 
 #include "heuristic/load_profile.hpp"
 #include "heuristic/use_sequence.hpp"
+#include "model/costs.hpp"
 #include "presolve/analysis.hpp"
 
 namespace samsp::modal {
@@ -67,6 +68,7 @@ class Decoder {
   }
   /// False if an activity fits nowhere, or the schedule is sure to end after `latest`.
   bool decode(const Plan& plan, Ticks latest, Timetable& timetable);
+  Costs costs_of(const Timetable& timetable) const;
   Solution solution_of(const Plan& plan, const Timetable& timetable) const;
 
  private:

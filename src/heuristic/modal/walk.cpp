@@ -25,8 +25,7 @@ bool share_a_resource(const Step& a, const Step& b) {
 bool suits(const Project& project, const Analysis& analysis) {
   const auto is_plain = [](const Cumulative* limit) {
     return limit->kind == Cumulative::Kind::resource || limit->kind == Cumulative::Kind::implied ||
-           std::ranges::none_of(limit->intervals,
-                                [](const Interval& each) { return each.end.has_value(); });
+           is_budget(*limit);
   };
   // Many tests that stay in storages are placed far better whole.
   const bool by_tests = project.features.within(order::supports) &&
@@ -46,7 +45,9 @@ Walk::Walk(const Project& project, const Analysis& analysis, std::uint64_t seed)
       before_(decoder_.tasks().size()),
       after_(before_.size()),
       cost_(no_cost),
-      least_cost_(no_cost) {
+      least_cost_(no_cost),
+      appraisal_(project, std::max(analysis.lower_bound.real() / project.tests(), 1.0)),
+      by_makespan_(project.criterion() == Criterion::makespan) {
   const std::vector<Task>& tasks = decoder_.tasks();
   trial_.options.resize(project.decision_count);
   double total = 0;
@@ -143,23 +144,22 @@ void Walk::shake() {
 void Walk::try_plan(double most) {
   const double excess = budgets_.excess(trial_.options);
   const double penalty = excess > 0 ? unit_ * tuning_.mode_budget_weight * (1 + excess) : 0;
-  if (!decoder_.decode(trial_, Ticks(1).times(std::min(most - penalty, far_off.real())),
-                       trial_timetable_))
-    return;
-  const auto& [spans, makespan, lateness] = trial_timetable_;
-  const double cost = makespan.real() + penalty + tuning_.order_lateness_weight * lateness;
+  const Ticks latest =
+      by_makespan_ ? Ticks(1).times(std::min(most - penalty, far_off.real())) : far_off;
+  if (!decoder_.decode(trial_, latest, trial_timetable_)) return;
+  const Costs costs = decoder_.costs_of(trial_timetable_);
+  const double lateness = trial_timetable_.lateness;
+  const double cost = appraisal_.cost(costs) + penalty + tuning_.order_lateness_weight * lateness;
   if (cost > most) return;
-  if (excess == 0 && lateness == 0 && makespan < least_makespan_) {
-    least_makespan_ = makespan;
+  if (excess == 0 && lateness == 0 && appraisal_.is_record(costs))
     news_ = decoder_.solution_of(trial_, trial_timetable_);
-  }
   std::swap(current_, trial_);
   std::swap(timetable_, trial_timetable_);
   cost_ = cost;
   if (timetable_.lateness == 0)
     std::ranges::stable_sort(current_.list, {},
                              [&](int index) { return timetable_.spans[index].begin; });
-  find_critical_tasks();
+  if (by_makespan_) find_critical_tasks();
   if (cost <= least_cost_) {
     least_cost_ = cost;
     cheapest_ = current_;

@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "heuristic/appraisal.hpp"
 #include "heuristic/modal/budgets.hpp"
 #include "heuristic/modal/decoder.hpp"
 #include "support/random.hpp"
@@ -15,9 +16,10 @@ namespace samsp::modal {
 
 /// It leaves packs unused, and ignores lags from `@end`: the checker drops a schedule that breaks
 /// one.
-constexpr Features supports = rcpsp_cu | Feature::packs | real_machines;
+constexpr Features supports = one_run;
 
-/// The project has something of real machines, and is no case for whole tests alone.
+/// The project has something of real machines or an objective, and is no case for whole tests
+/// alone.
 bool suits(const Project& project, const Analysis& analysis);
 
 class Walk {
@@ -28,7 +30,7 @@ class Walk {
   std::int64_t effort() const { return decoder_.effort(); }
   /// Goes on from a schedule that was found elsewhere.
   void adopt(const Solution& solution);
-  /// Places about so many activities. Returns a schedule if it has found its shortest so far.
+  /// Places about so many activities. Returns a schedule if it has found its best so far.
   std::optional<Solution> run(std::int64_t effort, const Budget& budget);
 
  private:
@@ -60,7 +62,9 @@ class Walk {
   std::vector<char> dragged_;
   Plan cheapest_;
   double least_cost_;
-  Ticks least_makespan_ = far_off;
+  Appraisal appraisal_;
+  /// The makespan comes first, so a long schedule can be given up early, and has a critical path.
+  bool by_makespan_;
   std::optional<Solution> news_;
 
   std::int64_t moves_ = 0;

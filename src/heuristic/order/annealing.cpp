@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 #include "support/tuning.hpp"
 
@@ -12,13 +13,20 @@ namespace {
 constexpr double unusable = std::numeric_limits<double>::infinity();
 constexpr int late_kinds = static_cast<int>(Late::count);
 
+int tests_to_place(const Project& project) {
+  int tests = 0;
+  for (const Group& group : project.groups) tests += group.plan.empty() ? group.copies() : 0;
+  return tests;
+}
+
 }  // namespace
 
 bool suits(const Project& project, const Analysis& analysis) {
   const auto is_small = [&](const Group& group) {
     return group.size() > 0 && group.size() <= project.tuning->order_steps;
   };
-  return project.tests() > 1 && std::ranges::all_of(project.groups, is_small) &&
+  return project.tests() > 1 && tests_to_place(project) > 0 &&
+         std::ranges::all_of(project.groups, is_small) &&
          std::ranges::all_of(analysis.cumulatives, [&](const Cumulative& cumulative) {
            return initial_load(project, cumulative) <= cumulative.capacity;
          });
@@ -30,10 +38,11 @@ Annealing::Annealing(const Project& project, const Analysis& analysis, std::uint
       tuning_(*project.tuning),
       placement_(project, analysis, seed, budget),
       random_(seed),
-      tests_(project.tests()),
-      pace_(std::max(analysis.lower_bound.real() / tests_, 1.0)),
+      tests_(tests_to_place(project)),
+      pace_(std::max(analysis.lower_bound.real() / project.tests(), 1.0)),
       cost_(unusable),
       least_cost_(unusable),
+      appraisal_(project, pace_),
       epoch_moves_(std::int64_t{tuning_.order_first_epoch} * tests_) {
   trial_.prefixes.assign(tests_ / tuning_.order_stride + 1, placement_.empty());
   trial_.begins.resize(tests_);
@@ -43,10 +52,11 @@ Annealing::Annealing(const Project& project, const Analysis& analysis, std::uint
 void Annealing::suggest(const std::vector<int>& groups) {
   for (int& each : *suggested_.insert(suggested_.begin(), groups))
     each = placement_.repertoire().kind_of_group[each];
+  std::erase(suggested_.front(), -1);
 }
 
 double Annealing::cost_of(const Prefix& prefix) const {
-  return prefix.makespan.real() + tuning_.order_begin_weight * prefix.begins / tests_ +
+  return appraisal_.cost(prefix.costs) + tuning_.order_begin_weight * prefix.begins / tests_ +
          tuning_.order_lateness_weight * prefix.lateness;
 }
 
@@ -66,9 +76,9 @@ double Annealing::evaluate(Change change) {
         trial_.begins[position] > current_.begins[position] + behind)
       return unusable;
   }
-  if (prefix_.makespan < least_makespan_ && prefix_.lateness == 0) {
-    least_makespan_ = prefix_.makespan;
-    shortest_ = trial_.order;
+  if (prefix_.lateness == 0 && appraisal_.is_record(prefix_.costs)) {
+    has_news_ = true;
+    best_ = trial_.order;
   }
   return cost_of(prefix_);
 }
@@ -187,8 +197,12 @@ void Annealing::try_move() {
 
 Solution Annealing::solution_of(const Order& order) {
   const std::vector<Kind>& kinds = placement_.repertoire().kinds;
-  Solution solution{Starts(project_.activity_count),
-                    Modes(project_.decision_count > 0 ? project_.activity_count : 0)};
+  Solution solution = blank_solution(project_);
+  for (const Kind& kind : placement_.repertoire().planned) {
+    const Group& group = project_.groups[kind.tests[0].first];
+    enter_test(
+        group, 0, [&](int step) { return group.plan[step]; }, group.planned_options, solution);
+  }
   std::vector<int> placed(kinds.size());
   Prefix prefix = placement_.empty();
   for (int position = 0; position < tests_; ++position) {
@@ -196,18 +210,14 @@ Solution Annealing::solution_of(const Order& order) {
     if (position % tuning_.order_stride == 0) placement_.trim(prefix);
     placement_.place(entry, prefix);
     const auto [g, copy] = kinds[entry.kind].tests[placed[entry.kind]++];
-    const Group& group = project_.groups[g];
-    for (int step = 0; step < group.size(); ++step) {
-      solution.starts[group.activity(copy, step)] = placement_.start(step);
-      const int decision = group.steps[step].decision;
-      if (decision >= 0) solution.modes[group.activity(copy, step)] = placement_.option(decision);
-    }
+    enter_test(
+        project_.groups[g], copy, [&](int step) { return placement_.start(step); },
+        placement_.options(), solution);
   }
   return solution;
 }
 
 std::optional<Solution> Annealing::run(std::int64_t placements, const Budget& budget) {
-  const Ticks before = least_makespan_;
   for (placed_ = 0; placed_ < placements && ready(); ++placed_) {
     budget.check();
     if (suggested_.empty()) {
@@ -216,8 +226,8 @@ std::optional<Solution> Annealing::run(std::int64_t placements, const Budget& bu
       try_start();
     }
   }
-  if (least_makespan_ == before) return std::nullopt;
-  return solution_of(shortest_);
+  if (!std::exchange(has_news_, false)) return std::nullopt;
+  return solution_of(best_);
 }
 
 }  // namespace samsp::order

@@ -8,16 +8,17 @@
 #include <optional>
 #include <vector>
 
+#include "heuristic/appraisal.hpp"
 #include "heuristic/order/placement.hpp"
 #include "support/random.hpp"
 
 namespace samsp::order {
 
 /// It leaves packs unused. A lag from `@end` would tie each test to those that come after it.
-constexpr Features supports =
-    (rcpsp_cu | Feature::packs | real_machines).without(Feature::lags_from_end);
+constexpr Features supports = one_run.without(Feature::lags_from_end);
 
-/// There are tests to put in order, none of them a large project, and no storage starts overfull.
+/// There are tests to put in order or to add, none of them a large project, and no storage starts
+/// overfull.
 bool suits(const Project& project, const Analysis& analysis);
 
 class Annealing {
@@ -30,7 +31,7 @@ class Annealing {
   void suggest(const std::vector<int>& groups);
   /// False if no order that was suggested can be placed.
   bool ready() const { return !suggested_.empty() || !cheapest_.empty(); }
-  /// Places about so many tests. Returns a schedule if it has found its shortest so far.
+  /// Places about so many tests. Returns a schedule if it has found its best so far.
   std::optional<Solution> run(std::int64_t placements, const Budget& budget);
 
  private:
@@ -78,8 +79,9 @@ class Annealing {
   double cost_;
   Order cheapest_;
   double least_cost_;
-  Order shortest_;
-  Ticks least_makespan_ = forever;
+  Appraisal appraisal_;
+  Order best_;
+  bool has_news_ = false;
 
   std::int64_t epoch_moves_ = 0;
   std::int64_t moves_ = 0;

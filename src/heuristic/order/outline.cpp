@@ -112,6 +112,10 @@ void add_blocks(const Group& group, const Closure& closure, Outline& outline) {
                               closure.length(from, group.end())});
     for (const int to : leaders) outline.lags.push_back(closure.length(from, to));
   }
+  for (int step = 0; step < group.size(); ++step) {
+    Ticks& length = outline.blocks[outline.steps[step].block].length;
+    length = std::max(length, outline.steps[step].offset + group.duration(step));
+  }
 }
 
 void add_claims(const Analysis& analysis, const std::vector<Owned>& owned, const Closure& closure,

@@ -44,8 +44,9 @@ struct Block {
   Ticks release = 0;
   /// The latest start.
   Ticks deadline = 0;
-  /// From its start to the end of the test.
+  /// From its start to `@end`, and to the end of its last step.
   Ticks tail = 0;
+  Ticks length = 0;
   /// It begins a stay and ends none, so starting it early only takes up room.
   bool fills = false;
 };

@@ -21,6 +21,32 @@ Placement::Placement(const Project& project, const Analysis& analysis, std::uint
       }
     }
   }
+  book_plans();
+}
+
+void Placement::book_plans() {
+  empty_ = {repertoire_.profiles, repertoire_.sequences};
+  profiles_ = &empty_.profiles;
+  sequences_ = &empty_.sequences;
+  for (const Kind& kind : repertoire_.planned) {
+    for (const Variant& variant : kind.variants) {
+      outline_ = &variant.outline;
+      starts_.clear();
+      for (const Block& block : outline_->blocks) starts_.push_back(block.release);
+      for (const Claim& claim : outline_->claims) add(claim, claim.amount);
+      add_reliefs();
+      add_costs(kind.stake, empty_);
+    }
+  }
+}
+
+void Placement::add_costs(const Stake& stake, Prefix& prefix) const {
+  prefix.costs.raise(Criterion::makespan, end());
+  if (stake.weight == 0) return;
+  Ticks last = 0;
+  for (int block = 0; block < outline_->size(); ++block)
+    last = std::max(last, starts_[block] + outline_->blocks[block].length);
+  prefix.costs.add(stake, last);
 }
 
 void Placement::trim(Prefix& prefix) const {
@@ -150,15 +176,21 @@ void Placement::delay(int block, Ticks end) {
   starts_[block] = std::max(earliest, start);
 }
 
+void Placement::add(const Claim& claim, Amount amount) {
+  if (!claim.sequenced)
+    return (*profiles_)[claim.cumulative].add(at(claim.begin), at(claim.end), amount);
+  UseSequence& sequence = (*sequences_)[claim.cumulative];
+  return amount > 0 ? sequence.add(use_at(claim, at(claim.begin)))
+                    : sequence.remove(use_at(claim, at(claim.begin)));
+}
+
+void Placement::add_reliefs() {
+  for (const Relief& relief : outline_->reliefs)
+    (*profiles_)[relief.cumulative].add(at(relief.from), forever, -relief.amount);
+}
+
 /// Books all claims or none. With `push_on`, one that the test itself is in the way of moves on.
 bool Placement::book(bool push_on) {
-  const auto add = [&](const Claim& claim, Amount amount) {
-    if (!claim.sequenced)
-      return (*profiles_)[claim.cumulative].add(at(claim.begin), at(claim.end), amount);
-    UseSequence& sequence = (*sequences_)[claim.cumulative];
-    return amount > 0 ? sequence.add(use_at(claim, at(claim.begin)))
-                      : sequence.remove(use_at(claim, at(claim.begin)));
-  };
   for (const Claim& claim : outline_->claims) {
     const Ticks time = claim.crowded ? first_fit(claim) : at(claim.begin);
     if (time == at(claim.begin)) {
@@ -170,8 +202,7 @@ bool Placement::book(bool push_on) {
     if (push_on) push(claim.begin, std::min(time, far_off));
     return false;
   }
-  for (const Relief& relief : outline_->reliefs)
-    (*profiles_)[relief.cumulative].add(at(relief.from), forever, -relief.amount);
+  add_reliefs();
   return true;
 }
 
@@ -198,7 +229,7 @@ bool Placement::place(const Entry& entry, Prefix& prefix) {
     lateness = std::max(lateness, starts_[block] - outline_->blocks[block].deadline);
   prefix.begin = std::ranges::min(starts_);
   prefix.front = std::max(prefix.front, prefix.begin);
-  prefix.makespan = std::max(prefix.makespan, end());
+  add_costs(repertoire_.kinds[entry.kind].stake, prefix);
   prefix.begins += prefix.begin.real();
   prefix.lateness += lateness.real();
   return true;

@@ -9,6 +9,7 @@
 
 #include "heuristic/load_profile.hpp"
 #include "heuristic/order/repertoire.hpp"
+#include "model/costs.hpp"
 
 namespace samsp::order {
 
@@ -43,7 +44,7 @@ struct Prefix {
   /// When the last test began, and the latest that any did.
   Ticks begin = 0;
   Ticks front = 0;
-  Ticks makespan = 0;
+  Costs costs;
   /// Sums over the tests.
   double begins = 0;
   double lateness = 0;
@@ -55,14 +56,15 @@ class Placement {
             const Budget& budget);
 
   const Repertoire& repertoire() const { return repertoire_; }
-  Prefix empty() const { return {repertoire_.profiles, repertoire_.sequences}; }
+  /// It holds the tests that have begun.
+  const Prefix& empty() const { return empty_; }
   /// False if the test fits nowhere. The prefix is then of no more use.
   bool place(const Entry& entry, Prefix& prefix);
   /// Drops from the profiles what lies too far behind the front to be filled.
   void trim(Prefix& prefix) const;
   /// Of the test that was placed last.
   Ticks start(int step) const { return at(outline_->steps[step]); }
-  int option(int decision) const { return variant_->options[decision]; }
+  const std::vector<int>& options() const { return variant_->options; }
 
   /// Those that could help. The first is none.
   const std::vector<Spacing>& spacings() const { return spacings_; }
@@ -82,12 +84,17 @@ class Placement {
   bool space_out(const Spacing& spacing);
   Ticks end() const;
   void delay(int block, Ticks end);
+  void add(const Claim& claim, Amount amount);
   bool book(bool push_on);
+  void add_reliefs();
+  void add_costs(const Stake& stake, Prefix& prefix) const;
+  void book_plans();
 
   const Project& project_;
   Repertoire repertoire_;
   std::vector<Spacing> spacings_{1};
   Ticks reach_back_;
+  Prefix empty_;
 
   // The test that is being placed.
   const Variant* variant_ = nullptr;

@@ -1,6 +1,7 @@
 #include "heuristic/order/repertoire.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 #include "support/random.hpp"
@@ -10,6 +11,7 @@ namespace samsp::order {
 namespace {
 
 std::set<std::vector<int>> choices_of(const Project& project, const Group& group, Random& random) {
+  if (!group.plan.empty()) return {group.planned_options};
   const int most = project.tuning->order_variants;
   std::vector<int> counts;
   std::int64_t all = 1;
@@ -36,6 +38,9 @@ Group in_modes(const Project& project, const Group& group, const std::vector<Arc
   std::erase_if(fixed.arcs, [](const Arc& arc) { return arc.shift > 0; });
   for (int index = 0; index < group.size(); ++index) {
     const Step& step = group.steps[index];
+    if (!group.plan.empty())
+      fixed.arcs.insert(fixed.arcs.end(), {{group.start(), index, group.plan[index]},
+                                           {index, group.start(), -group.plan[index]}});
     if (step.decision >= 0) fixed.steps[index] = step.modes[options[step.decision]];
     Step& own = fixed.steps[index];
     own.clocks = step.clocks;
@@ -56,7 +61,12 @@ Group in_modes(const Project& project, const Group& group, const std::vector<Arc
 Repertoire::Repertoire(const Project& project, const Analysis& analysis, std::uint64_t seed,
                        const Budget& budget) {
   for (int g = 0; g < count_of(project.groups); ++g) {
-    if (!project.groups[g].follows) kinds.emplace_back();
+    if (!project.groups[g].plan.empty()) {
+      planned.push_back({{{g, 0}}, {}, project.groups[g].stake});
+      kind_of_group.push_back(-1);
+      continue;
+    }
+    if (!project.groups[g].follows) kinds.push_back({.stake = project.groups[g].stake});
     kind_of_group.push_back(count_of(kinds) - 1);
     for (int copy = 0; copy < project.groups[g].copies(); ++copy)
       kinds.back().tests.emplace_back(g, copy);
@@ -64,7 +74,7 @@ Repertoire::Repertoire(const Project& project, const Analysis& analysis, std::ui
   for (const Upkeep& upkeep : project.upkeep) {
     if (project.features.has(Feature::changeovers)) sequences.emplace_back(upkeep);
   }
-  if (project.decision_count > 0) {
+  if (project.decision_count > 0 || !planned.empty()) {
     add_variants(project, analysis, seed, budget);
     return;
   }
@@ -83,7 +93,9 @@ void Repertoire::add_variants(const Project& project, const Analysis& analysis, 
                 .tuning = project.tuning};
   Analysis known;
   Random random(seed);
-  for (Kind& kind : kinds) {
+  std::vector<std::reference_wrapper<Kind>> all(kinds.begin(), kinds.end());
+  all.insert(all.end(), planned.begin(), planned.end());
+  for (Kind& kind : all) {
     const int g = kind.tests[0].first;
     for (const std::vector<int>& options : choices_of(project, project.groups[g], random)) {
       Group group = in_modes(project, project.groups[g], analysis.arcs[g], options);
@@ -99,7 +111,7 @@ void Repertoire::add_variants(const Project& project, const Analysis& analysis, 
   known.cumulatives = cumulatives_of(plain, known.closures);
   std::vector<Outline> outlines = outlines_of(plain, known, budget);
   auto next = outlines.begin();
-  for (Kind& kind : kinds) {
+  for (Kind& kind : all) {
     for (Variant& variant : kind.variants) variant.outline = std::move(*next++);
     std::ranges::stable_sort(kind.variants, {}, [](const Variant& each) {
       return std::ranges::max(each.outline.blocks, {}, &Block::tail).tail;

@@ -22,12 +22,14 @@ class Corridor final : public Heuristic {
         horizon == horizon_ ? radius_.times(tuning.neighbourhood_growth) : tuning.corridor_radius;
     horizon_ = horizon;
     const Starts starts = oracle_.incumbent();
+    const bool is_horizon = oracle_.project().criterion() == Criterion::makespan;
+    const Ticks makespan = makespan_of(oracle_.project(), bench_.analysis.arcs, starts);
     // After two successes in a row, each asks for twice the gain of the one before.
     const Ticks gain = std::max<Ticks>(streak_ - 1, 0);
     Request request{std::max(horizon - gain, oracle_.bounds.lower()), {}, starts, starts};
-    for (Ticks& earliest : request.earliest) earliest -= radius_ + 1 + gain;
+    for (Ticks& earliest : request.earliest) earliest -= radius_ + 1 + (is_horizon ? gain : 0);
     for (Ticks& latest : request.latest) latest += radius_;
-    outgrown_ = radius_ > horizon + tuning.corridor_radius ||
+    outgrown_ = radius_ >= makespan + tuning.corridor_radius ||
                 oracle_.encoder.estimated_bytes(request) > megabytes(tuning.corridor_mb);
     const double seconds = tuning.corridor_seconds + tuning.corridor_patience * bench_.seconds;
     const bool found = !outgrown_ && oracle_.ask(request, seconds).verdict == Verdict::sat;
@@ -51,7 +53,8 @@ std::unique_ptr<Heuristic> corridor_neighbourhood(const Workbench& bench) {
   // Without a time index, reorderings do better wherever they apply.
   const Encoder& encoder = bench.oracle.encoder;
   const bool suits =
-      encoder.has_time_index() || !encoder.project().features.within(rcpsp_cu | Feature::packs);
+      encoder.has_time_index() ||
+      !encoder.project().features.within(rcpsp_cu | Feature::packs | Feature::objectives);
   return suits ? std::make_unique<Corridor>(bench) : nullptr;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "model/costs.hpp"
 #include "presolve/kept_order.hpp"
 #include "search/heuristic.hpp"
 #include "support/random.hpp"
@@ -90,7 +91,8 @@ class Reordering final : public Heuristic {
 
     // So many activities take about this long.
     const Ticks span = makespan * size / project.activity_count + 1;
-    const Ticks highest = std::min(makespan - 1, oracle_.bounds.highest_open());
+    const Ticks highest = std::min(costs_of(project, {starts})[project.criterion()] - 1,
+                                   oracle_.bounds.highest_open());
     Request request{std::max(highest + 1 - Ticks(1).times(step_), oracle_.bounds.lower())};
     request.kept = starts;
     for (int activity = 0; activity < project.activity_count; ++activity) {
@@ -110,14 +112,14 @@ class Reordering final : public Heuristic {
           KeptOrder(project, bench_.analysis, *outcome.starts).earliest_from(Starts(starts.size())),
           "sliding");
       step_ *= tuning_.reorder_step_growth;
-    } else if (outcome.verdict == Verdict::unsat && request.horizon < highest) {
+    } else if (outcome.verdict == Verdict::unsat && request.bound < highest) {
       step_ =
           std::max(step_ / (bytes > 0 ? tuning_.reorder_step_growth : tuning_.reorder_growth), 1.0);
     } else if (outcome.verdict == Verdict::unsat) {
       if (size == project.activity_count) exhausted_at_ = highest;
       const double growth = bytes > 0 ? tuning_.reorder_growth : tuning_.reorder_idle_growth;
       size_ = std::min<double>(size_ * growth, project.activity_count);
-    } else if (request.horizon <= oracle_.bounds.highest_open()) {
+    } else if (request.bound <= oracle_.bounds.highest_open()) {
       size_ = std::max(size_ * tuning_.reorder_shrinking, 1.0);
       step_ = std::max(step_ / tuning_.reorder_step_growth, 1.0);
     }

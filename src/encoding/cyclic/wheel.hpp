@@ -1,0 +1,56 @@
+// The atoms of a cycle, which compare phases with multiples of the period; and the groups that are
+// made of them.
+#pragma once
+
+#include <map>
+#include <tuple>
+#include <vector>
+
+#include "encoding/context.hpp"
+
+namespace samsp {
+
+/// The number of whole periods in a time: `least`, and one for each literal that is true. Each
+/// literal implies those before it.
+struct Periods {
+  std::int64_t least = 0;
+  std::vector<Lit> more;
+};
+
+class Wheel {
+ public:
+  /// The period lies in [shortest, longest]. `period` is a number if those are equal.
+  Wheel(const Context& context, Ticks shortest, Ticks longest, Term period,
+        const std::vector<Term>& turns)
+      : context_(context), shortest_(shortest), longest_(longest), period_(period), turns_(turns) {}
+
+  const Context& context() const { return context_; }
+  Ticks shortest() const { return shortest_; }
+  Term turn(int activity) const { return turns_[activity]; }
+
+  /// The phase of `to`, less that of `from`, plus `lead`, is at least so many periods.
+  Lit spans(int from, int to, Ticks lead, std::int64_t periods);
+  /// That time in periods, rounded down.
+  Periods periods(int from, int to, Ticks lead);
+  /// If the condition holds, `to` starts at least `lag` after `from`, `shift` repetitions later.
+  void require_apart(Lit condition, int from, int to, Ticks lag, std::int64_t shift = 0);
+
+ private:
+  /// The least and the most that `periods` can be.
+  std::pair<std::int64_t, std::int64_t> range(int from, int to, Ticks lead) const;
+  Lit at_least(Term plus, Term minus, Term least);
+
+  const Context& context_;
+  Ticks shortest_;
+  Ticks longest_;
+  Term period_;
+  const std::vector<Term>& turns_;
+  std::map<std::tuple<int, int, Ticks, std::int64_t>, Lit> atoms_;
+};
+
+/// The limit of a resource, with its packs and changeovers.
+void write_cyclic_resource(Wheel& wheel, const Cumulative& cumulative);
+/// A limit of a storage, and that each period leaves the level as it found it.
+void write_cyclic_storage(Wheel& wheel, const Cumulative& cumulative);
+
+}  // namespace samsp

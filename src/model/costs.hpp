@@ -1,0 +1,58 @@
+// The objectives in the terms of a project, for bounds, queries and heuristics.
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "model/limits.hpp"
+#include "model/project.hpp"
+
+namespace samsp {
+
+/// What a test that ends at `end` adds to a criterion that is made of such costs.
+inline Work cost_of(Criterion criterion, const Stake& stake, Ticks end) {
+  if (criterion == Criterion::turnaround) return (end - stake.release).work(stake.weight);
+  if (!stake.due || end <= *stake.due) return 0;
+  return criterion == Criterion::late ? stake.weight : (end - *stake.due).work(stake.weight);
+}
+
+/// The last end up to `latest` at which a test costs at most `most`, which is not negative.
+Ticks latest_end(Criterion criterion, const Stake& stake, Work most, Ticks latest);
+
+/// The criteria of the tests so far.
+class Costs {
+ public:
+  void add(const Stake& stake, Ticks end) {
+    if (stake.weight == 0) return;
+    for (const Criterion each : {Criterion::turnaround, Criterion::tardiness, Criterion::late})
+      at(each) += cost_of(each, stake, end);
+    at(Criterion::max_tardiness) =
+        std::max(at(Criterion::max_tardiness), cost_of(Criterion::max_tardiness, stake, end));
+  }
+  /// For the makespan or the period.
+  void raise(Criterion criterion, Ticks value) {
+    at(criterion) = std::max(at(criterion), value.work(1));
+  }
+
+  /// It stops just above the limit on values.
+  Ticks operator[](Criterion criterion) const {
+    return Ticks(static_cast<std::int64_t>(
+        std::min<Work>(values_[static_cast<int>(criterion)], limits::value + 1)));
+  }
+
+ private:
+  Work& at(Criterion criterion) { return values_[static_cast<int>(criterion)]; }
+
+  std::array<Work, static_cast<int>(Criterion::period) + 1> values_{};
+};
+
+/// Where the last activity of a copy ends.
+Ticks test_end(const Group& group, int copy, const std::vector<Ticks>& starts);
+
+Costs costs_of(const Project& project, const Solution& solution);
+
+/// If any schedule exists, an optimal one has at most this value. Throws `InputError` if that is
+/// above the limit on values.
+Ticks worst_value(const Project& project);
+
+}  // namespace samsp

@@ -1,0 +1,36 @@
+#include "model/scoring.hpp"
+
+#include "model/figures.hpp"
+
+namespace samsp {
+
+Result blank_result(const Instance& instance) {
+  Result result{.now = instance.now};
+  if (instance.goal.criteria == Goal().criteria) return result;
+  for (const Criterion criterion : instance.goal.criteria) result.scores.push_back({criterion});
+  return result;
+}
+
+std::vector<Time> values_of(const Instance& instance, const Schedule& schedule, Time makespan) {
+  std::vector<Time> values;
+  values.reserve(instance.goal.criteria.size());
+  for (const Criterion criterion : instance.goal.criteria)
+    values.push_back(value_of(instance, schedule, makespan, criterion));
+  return values;
+}
+
+std::vector<Time> values_of(const Result& result) {
+  std::vector<Time> values;
+  for (const Score& score : result.all_scores())
+    if (score.value) values.push_back(*score.value);
+  return values;
+}
+
+void take_schedule(Result& result, const Instance& instance, Schedule schedule, Time makespan) {
+  for (Score& score : result.scores)
+    score.value = value_of(instance, schedule, makespan, score.criterion);
+  result.makespan = makespan;
+  result.schedule = std::move(schedule);
+}
+
+}  // namespace samsp

@@ -1,0 +1,20 @@
+// Enters schedules in results, and compares them.
+#pragma once
+
+#include "model/instance.hpp"
+#include "model/result.hpp"
+
+namespace samsp {
+
+/// With a score for each criterion, and no bounds.
+Result blank_result(const Instance& instance);
+
+/// The values of the goal's criteria, in order. The smaller list belongs to the better schedule.
+std::vector<Time> values_of(const Instance& instance, const Schedule& schedule, Time makespan);
+/// The same for a result. Empty without a schedule.
+std::vector<Time> values_of(const Result& result);
+
+/// Puts a checked schedule and its values into the result. It leaves the bounds and the status.
+void take_schedule(Result& result, const Instance& instance, Schedule schedule, Time makespan);
+
+}  // namespace samsp

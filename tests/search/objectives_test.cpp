@@ -1,0 +1,100 @@
+#include <doctest/doctest.h>
+#include <fmt/format.h>
+#include <numeric>
+
+#include "formats/xml_writer.hpp"
+#include "harness/brute_force.hpp"
+#include "harness/random_instance.hpp"
+#include "harness/real_machine.hpp"
+#include "harness/trial.hpp"
+#include "model/checker.hpp"
+#include "model/plan.hpp"
+#include "model/scoring.hpp"
+#include "model/timeline.hpp"
+#include "support/random.hpp"
+
+namespace samsp::test {
+namespace {
+
+/// Some entries are split, so that copies of one type differ in what is at stake.
+Instance with_stakes(std::uint64_t seed, bool any_goal) {
+  Instance instance = seed % 3 == 0 ? random_real_machine(seed) : random_instance(seed);
+  Random dice(scramble(seed + 3));
+  while (count_activities(instance) > 7)
+    --std::ranges::max_element(instance.workload, {}, &Tests::count)->count;
+  Time unit = 0;
+  for (const TestType& type : instance.types) {
+    for (const Activity& activity : type.activities) unit = std::gcd(unit, activity.duration);
+  }
+  for (int entry = count_of(instance.workload) - 1; entry >= 0; --entry) {
+    if (instance.workload[entry].count < 2 || dice.chance(50)) continue;
+    --instance.workload[entry].count;
+    instance.workload.emplace_back(Tests(instance.workload[entry])).count = 1;
+  }
+  for (Tests& tests : instance.workload) {
+    if (dice.chance(80))
+      tests.due = dice.between(0, 9) * std::max<Time>(unit, 1) + (dice.chance(15) ? 1 : 0);
+    if (dice.chance(50)) tests.weight = dice.between(0, 4);
+  }
+  const auto some_criterion = [&] { return static_cast<Criterion>(dice.below(5)); };
+  if (any_goal) instance.goal = {{some_criterion()}};
+  if (const Criterion second = some_criterion();
+      any_goal && second != instance.goal.first() && dice.chance(50))
+    instance.goal.criteria.push_back(second);
+  return instance;
+}
+
+void check_against_brute_force(const Instance& instance, std::uint64_t seed) {
+  Instance any_feature = instance;
+  if (!instance.goal.is_plain()) any_feature.goal = {{Criterion::late}};
+  SolveOptions options = random_options(seed, any_feature);
+  if (seed % 20 < 2) options.solver.solvers = {seed % 20 == 0 ? "z3" : "cvc5"};
+  if (seed % 4 == 0) options.encoding.tuning = {{"objective-nodes", 0}, {"head-start-seconds", 0}};
+  INFO("seed ", seed, ": ", instance.goal.text(), " --encoding ", options.encoding.name,
+       " --search ", options.search, "\n", instance_xml(instance));
+  const Result result = solve(instance, options, Budget().within(120));
+  CHECK(result.proven());
+  CHECK(fmt::format("{}", fmt::join(values_of(result), ",")) ==
+        fmt::format("{}", fmt::join(brute_force_values(instance), ",")));
+  if (!result.schedule) return;
+  CHECK(check_schedule(instance, *result.schedule).valid());
+  Instance plain = instance;
+  plain.goal = {};
+  CHECK(result.lower_bound <= brute_force_optimum(plain));
+}
+
+TEST_CASE("soak: each objective, and two in order, agree with brute force") {
+  const auto [first, count] = soak_seeds(400);
+  for (std::uint64_t seed = first; seed < first + count; ++seed)
+    check_against_brute_force(with_stakes(seed, true), seed);
+}
+
+TEST_CASE("soak: replanning agrees with brute force") {
+  const auto [first, count] = soak_seeds(300);
+  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+    Instance instance = with_stakes(seed, seed % 2 == 0);
+    Random dice(seed);
+    Instance earlier = instance;
+    earlier.goal = {};
+    if (dice.chance(70) && !earlier.workload.empty() && earlier.workload.back().count > 0)
+      --earlier.workload.back().count;
+    // A past from a valid schedule can mostly be completed, and one from a random schedule seldom.
+    std::optional<Schedule> old = solve(earlier, options_for("auto", "auto")).schedule;
+    if (!old || (dice.chance(15) && !features_of(earlier).has(Feature::modes)))
+      old = random_schedule(earlier, seed, 9);
+    std::vector<ScheduleEntry> entries;
+    for (const Placed& one : placed_activities(earlier, *old)) {
+      const Activity& way = *one.way;
+      if (one.activity->modes.empty() || &way != one.activity)
+        entries.push_back(
+            {earlier.types[one.type].id, one.copy + 1, one.activity->id, one.start, one.mode()});
+    }
+    const Time last =
+        entries.empty() ? 0 : std::ranges::max(entries, {}, &ScheduleEntry::start).start;
+    adopt_plan(instance, entries, 0, dice.between(0, last + 2), "earlier");
+    check_against_brute_force(instance, seed);
+  }
+}
+
+}  // namespace
+}  // namespace samsp::test
