@@ -42,9 +42,11 @@ def entry(model: Model, solver: cp_model.CpSolver, key: Key) -> dict[str, Any]:
     return {**line, "mode": mode} if mode else line
 
 
-def solve(file: Path, settings: dict[str, int], limit: float, jobs: int) -> dict[str, Any]:
+def solve(
+    file: Path, settings: dict[str, int], limit: float, jobs: int, objective: str = "makespan"
+) -> dict[str, Any]:
     began = time.monotonic()
-    model = Model(read_instance(file, settings))
+    model = Model(read_instance(file, settings), objective)
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = jobs
     solver.parameters.max_time_in_seconds = max(limit - (time.monotonic() - began), 0)
@@ -59,7 +61,10 @@ def solve(file: Path, settings: dict[str, int], limit: float, jobs: int) -> dict
         "version": 1,
         "status": verdict,
         "makespan": solver.value(model.makespan) if found else None,
-        "lower_bound": math.ceil(solver.best_objective_bound),
+        "lower_bound": math.ceil(solver.best_objective_bound) if objective == "makespan" else 0,
+        "objective": objective,
+        "value": round(solver.objective_value) if found else None,
+        "bound": math.ceil(solver.best_objective_bound),
         "seconds": time.monotonic() - began,
         "bounds": progress.log,
         "schedule": [entry(model, solver, key) for key in model.start if found],
@@ -72,9 +77,11 @@ def main() -> None:
     parser.add_argument("--set", action="append", default=[])
     parser.add_argument("--time-limit", type=float, required=True)
     parser.add_argument("--jobs", type=int, default=2)
+    parser.add_argument("--objective", choices=["makespan", "turnaround"], default="makespan")
     options = parser.parse_args()
     settings = {key: int(value) for key, value in (each.split("=") for each in options.set)}
-    print(json.dumps(solve(options.file, settings, options.time_limit, options.jobs)))
+    result = solve(options.file, settings, options.time_limit, options.jobs, options.objective)
+    print(json.dumps(result))
 
 
 if __name__ == "__main__":

@@ -42,7 +42,7 @@ def horizon_of(instance: Instance) -> int:
 
 
 class Model:
-    def __init__(self, instance: Instance) -> None:
+    def __init__(self, instance: Instance, objective: str = "makespan") -> None:
         self.instance = instance
         self.model = cp_model.CpModel()
         self.horizon = horizon_of(instance)
@@ -57,7 +57,18 @@ class Model:
             self.add_resource(name, resource)
         for storage in instance.storages:
             self.add_storage(storage)
-        self.model.minimize(self.makespan)
+        self.model.minimize(self.turnaround() if objective == "turnaround" else self.makespan)
+
+    def turnaround(self) -> cp_model.LinearExprT:
+        """Every test weighs 1."""
+        terms = []
+        for name, test in self.instance.types.items():
+            for copy, (release, _) in enumerate(test.windows):
+                done = self.model.new_int_var(release, self.horizon, "")
+                for node in test.activities:
+                    self.model.add(done >= self.end[name, copy, node])
+                terms.append(done - release)
+        return sum(terms)
 
     def time(self, name: str, copy: int, point: Point) -> cp_model.LinearExprT:
         node, at_end = point

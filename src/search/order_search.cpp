@@ -38,10 +38,11 @@ class OrderSearch final : public Heuristic {
     annealing_.suggest(groups_by(project_, [&](int g, int) { return -length(g); }));
     if (annealing_.kinds().size() == 1) return;
     std::vector<std::vector<double>> shares(project_.groups.size());
+    for (int g = 0; g < count_of(shares); ++g) shares[g].resize(project_.groups[g].copies());
     for (const order::Kind& kind : annealing_.kinds()) {
       int rank = 0;
       for (const auto& [g, copy] : kind.tests)
-        shares[g].push_back((2.0 * rank++ + 1) / count_of(kind.tests));
+        shares[g][copy] = (2.0 * rank++ + 1) / count_of(kind.tests);
     }
     annealing_.suggest(groups_by(project_, [&](int g, int copy) { return shares[g][copy]; }));
   }

@@ -66,10 +66,10 @@ TEST_CASE("a kept order holds its own schedule, and with all freed every schedul
       CHECK(verdict_on(run.portfolio, run.encoder.encode(request)) == Verdict::sat);
       // Any model of a tighter one must pass the checker too.
       Request tighter = request;
-      tighter.horizon = project.scale.ticks(optimum);
+      tighter.bound = project.scale.ticks(optimum);
       const Verdict verdict = verdict_on(run.portfolio, run.encoder.encode(tighter));
       CHECK((percent < 100 || verdict == Verdict::sat));
-      shortened += verdict == Verdict::sat && tighter.horizon < request.bound ? 1 : 0;
+      shortened += verdict == Verdict::sat && tighter.bound < request.bound ? 1 : 0;
     }
   });
   CHECK(shortened >= 50);

@@ -22,7 +22,10 @@ std::string rewritten_result(const std::string& text) {
     starts.push_back(entry.start);
   }
   read.result.schedule = Schedule{{{starts}}};
-  return json_text(result_json(load_instance(sample_path("small.sm")), read.result));
+  auto json = result_json(load_instance(sample_path("small.sm")), read.result);
+  for (const char* derived : {"objective", "value", "bound", "figures", "figures_by_type"})
+    CHECK(json.erase(derived) == 1);
+  return json_text(json);
 }
 
 TEST_CASE("a result survives reading and writing, however it was saved") {

@@ -57,8 +57,10 @@ class Playout {
     for (const Resource& resource : instance.resources) {
       for (const Break& each : resource.breaks) last_break_ = std::max(last_break_, each.end);
     }
-    for (const Tests& tests : instance.workload)
-      last_break_ = std::max(last_break_, tests.due.value_or(-1) + 1);
+    if (instance.goal.involves(Criterion::tardiness) || instance.goal.involves(Criterion::late)) {
+      for (const Tests& tests : instance.workload)
+        last_break_ = std::max(last_break_, tests.due.value_or(-1) + 1);
+    }
     tails_.assign(jobs_.size(), 0);
     for (std::size_t round = 0; round < jobs_.size(); ++round) {
       std::vector<Time> longer = tails_;

@@ -29,6 +29,8 @@ TEST_CASE("the text of a result") {
   const Result result{Status::feasible, 10, 8, 0, Schedule{{{{0, 5}, {2, 9}}}}};
   CHECK(result_text(instance, result, {}) ==
         "feasible: makespan 10 s, lower bound 8 s (gap 25.0%)\n\n"
+        "     tests  tests/h  first result  mean turnaround  90th percentile  longest\n"
+        "all      2    720.0           6 s              8 s             10 s     10 s\n\n"
         "      capacity  used  0\n"
         "arm          1   60%  AABB·A···B\n"
         "rack         2   70%  ▄▄████▄▄▄▄\n\n"

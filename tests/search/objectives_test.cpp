@@ -9,6 +9,7 @@
 #include "harness/trial.hpp"
 #include "model/checker.hpp"
 #include "model/plan.hpp"
+#include "model/project.hpp"
 #include "model/scoring.hpp"
 #include "model/timeline.hpp"
 #include "support/random.hpp"
@@ -20,8 +21,10 @@ namespace {
 Instance with_stakes(std::uint64_t seed, bool any_goal) {
   Instance instance = seed % 3 == 0 ? random_real_machine(seed) : random_instance(seed);
   Random dice(scramble(seed + 3));
-  while (count_activities(instance) > 7)
+  while (count_activities(instance) > 6)
     --std::ranges::max_element(instance.workload, {}, &Tests::count)->count;
+  // Where waiting is free, brute force tries every wait.
+  if (trivial_upper_bound(expand(instance)) > 36) return with_stakes(scramble(seed), any_goal);
   Time unit = 0;
   for (const TestType& type : instance.types) {
     for (const Activity& activity : type.activities) unit = std::gcd(unit, activity.duration);

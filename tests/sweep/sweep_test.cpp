@@ -221,7 +221,8 @@ TEST_CASE_FIXTURE(SweptMachine, "the bottleneck ranks single changes by their ga
 }
 
 TEST_CASE_FIXTURE(SweptMachine, "the bottleneck marks a gain that is not proven") {
-  // A stored result that stopped short: 14 with a bound of 10, and no time to improve on it.
+  // A stored result that stopped short: 14 with a bound of 10, and no time to do better than
+  // take another run's schedule of 12.
   const Sweep plan = plan_sweep(file, {}, {{}});
   SweepOptions options{.solve = {.search = "paper"}, .folder = folder};
   find_bottleneck(file, {}, options);
@@ -230,7 +231,7 @@ TEST_CASE_FIXTURE(SweptMachine, "the bottleneck marks a gain that is not proven"
   SweepStore(folder, plan, {}).save(base, "interrupted");
   options.time_limit = 0;
   CHECK(contains(bottleneck_text(find_bottleneck(file, {}, options)),
-                 "8  57.1%  not proven: 4 to 8\n"));
+                 "6  50.0%  not proven: 4 to 6\n"));
 }
 
 }  // namespace
