@@ -48,8 +48,10 @@ std::vector<Example> console_examples(const std::filesystem::path& page) {
 std::string steady(const std::string& output) {
   std::istringstream lines(output);
   std::string kept;
+  bool in_figures = false;
   for (std::string line; std::getline(lines, line);) {
-    if (contains(line, "·")) line.erase(line.find(' '));
+    in_figures = contains(line, "mean turnaround") || (in_figures && !line.empty());
+    if (in_figures || contains(line, "·")) line.erase(line.find(' '));
     for (auto at = line.find("0."); at != std::string::npos; at = line.find("0.", at + 1)) {
       const auto end = std::min(line.find_first_not_of("0123456789", at + 2), line.size());
       if (end - at == 5) line.replace(at, 5, "S");
