@@ -3,14 +3,12 @@
 import argparse
 import re
 import signal
-from collections.abc import Sequence
 from pathlib import Path
 
-import contest
 from campaigns import CAMPAIGNS
 from gap_plot import gaps_over_time
 from outcomes import judge
-from runs import Run, Setup
+from runs import Setup
 from storage import write_whole
 from tables import provenance_of, publish
 
@@ -24,7 +22,7 @@ def shard(text: str) -> slice:
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("campaign", choices=[*CAMPAIGNS, "solvers"])
+    parser.add_argument("campaign", choices=list(CAMPAIGNS))
     parser.add_argument("step", choices=["list", "run", "summary"])
     parser.add_argument("target", type=Path, nargs="?", help="the result file of the run")
     for name in ("samsp", "solver", "peer-python", "commit"):
@@ -42,8 +40,6 @@ def parse_arguments() -> argparse.Namespace:
 
 def summarise(setup: Setup, campaign: str) -> list[str]:
     """Returns what is wrong with the results."""
-    if campaign == "solvers":
-        return contest.summarise(setup, contest.attempts(setup))
     plan, tables = CAMPAIGNS[campaign]
     outcomes = judge(setup, plan(setup))
     publish(setup.results, campaign, tables(outcomes), provenance_of(o.meta for o in outcomes))
@@ -55,8 +51,7 @@ def summarise(setup: Setup, campaign: str) -> list[str]:
 def main() -> None:
     options = parse_arguments()
     setup = Setup(**{name: getattr(options, name) for name in Setup.__dataclass_fields__})
-    plan = contest.attempts if options.campaign == "solvers" else CAMPAIGNS[options.campaign][0]
-    runs: Sequence[Run | contest.Attempt] = plan(setup)
+    runs = CAMPAIGNS[options.campaign][0](setup)
     if not runs:
         raise SystemExit(f"ROWS matches nothing in {options.campaign}")
     if options.step == "run":

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Runs a sweep or a benchmark campaign as N shards through GNU parallel, then merges them.
+# Runs a sweep, a comparison or a benchmark campaign as N shards through GNU parallel, then merges them.
 #   parallel.sh [--PARALLEL-OPTION=VALUE...] N sweep DIR FILE [SWEEP-OPTION...]
+#   parallel.sh [--PARALLEL-OPTION=VALUE...] N compare DIR PATH... [COMPARE-OPTION...]
 #   parallel.sh [--PARALLEL-OPTION=VALUE...] N bench TARGET [MAKE-ARGUMENT...]
 # With --sshlogin=a,b the machines must share the checkout and the working folder.
 set -euo pipefail
@@ -12,7 +13,7 @@ source "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/spread.sh"
 status=0
 for ((shard = 1; shard <= shards; shard++)); do
   printf 'cd %q && ' "$PWD"
-  printf '%q ' "$task" "$shard/$shards" "${job[@]}"
+  printf '%q ' env ${SAMSP:+"SAMSP=$SAMSP"} "$task" "$shard/$shards" "${job[@]}"
   echo
 done | PARALLEL_SHELL=bash parallel --jobs=1 --line-buffer "${options[@]}" || status=$?
 "$task" merge "${job[@]}"

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # One task of a job that is spread over machines: a shard, or the merge that follows them all.
 #   shard.sh K/N|merge sweep DIR FILE [SWEEP-OPTION...]
+#   shard.sh K/N|merge compare DIR PATH... [COMPARE-OPTION...]
 #   shard.sh K/N|merge bench TARGET [MAKE-ARGUMENT...]
 # The program is $SAMSP, or else the checkout's, or else the one on PATH.
 set -euo pipefail
@@ -13,7 +14,7 @@ samsp=${SAMSP:-$root/build/samsp}
 tolerant() { "$@" || { local status=$?; ((status == 1)) || return "$status"; }; }
 
 if (($# < 3)); then
-  sed -n '3,4s/^#  /usage:/p' "${BASH_SOURCE[0]}" >&2
+  sed -n '3,5s/^#  /usage:/p' "${BASH_SOURCE[0]}" >&2
   exit 2
 fi
 task=$1 kind=$2 subject=$3
@@ -25,10 +26,17 @@ case $kind:$task in
     exec "$samsp" merge --report "$subject/report.html" -- "$subject"
     ;;
   sweep:*) tolerant "$samsp" sweep --shard "$task" --output "$subject" "$@" >/dev/null ;;
-  bench:merge) exec make --no-print-directory -C "$root" -f Makefile.bench "$subject" "$@" ;;
-  bench:*) exec make --no-print-directory -C "$root" -f Makefile.bench "$subject" SHARD="$task" "$@" ;;
+  compare:merge)
+    stored=("$samsp" compare --stored --quiet --output "$subject" "$@")
+    tolerant "${stored[@]}" --csv >"$subject/.table.csv"
+    mv -- "$subject/.table.csv" "$subject/table.csv"
+    exec "${stored[@]}" --report "$subject/report.html"
+    ;;
+  compare:*) "$samsp" compare --shard "$task" --output "$subject" "$@" >/dev/null ;;
+  bench:merge) exec make --no-print-directory -C "$root" -f Makefile.bench ${SAMSP:+"SAMSP=$SAMSP"} "$subject" "$@" ;;
+  bench:*) exec make --no-print-directory -C "$root" -f Makefile.bench ${SAMSP:+"SAMSP=$SAMSP"} "$subject" SHARD="$task" "$@" ;;
   *)
-    echo "shard.sh: the job is 'sweep' or 'bench', not '$kind'" >&2
+    echo "shard.sh: the job is 'sweep', 'compare' or 'bench', not '$kind'" >&2
     exit 2
     ;;
 esac

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Submits a sweep or a benchmark campaign as a Slurm job array of N shards, and a job that merges.
+# Submits a sweep, a comparison or a campaign as a Slurm array of N shards, and a job that merges.
 #   slurm-array.sh [--SBATCH-OPTION=VALUE...] N sweep DIR FILE [SWEEP-OPTION...]
+#   slurm-array.sh [--SBATCH-OPTION=VALUE...] N compare DIR PATH... [COMPARE-OPTION...]
 #   slurm-array.sh [--SBATCH-OPTION=VALUE...] N bench TARGET [MAKE-ARGUMENT...]
 # Prints the ids of the two jobs. The nodes must share the checkout and the working folder.
 set -euo pipefail
@@ -14,9 +15,20 @@ submit() {
   echo "${id%%;*}"
 }
 batch=${task%/*}/slurm-task.sh
-array=$(submit --job-name=samsp --array="1-$shards" "${options[@]}" "$batch" "$task" "$shards" "${job[@]}")
+# --array, with its throttle or its choice of shards, is for the shards alone.
+indices=1-$shards shared=()
+for option in "${options[@]}"; do
+  case $option in
+    --array=%*) indices=1-$shards${option#*=} ;;
+    --array=*) indices=${option#*=} ;;
+    -a?*) indices=${option#-a} ;;
+    *) shared+=("$option") ;;
+  esac
+done
+array=$(submit --job-name=samsp --array="$indices" "${shared[@]}" \
+  "$batch" "$task" "$shards" "${SAMSP:-}" "${job[@]}")
 echo "shards: job $array"
 # It merges whatever is there, even if a shard failed or ran out of time.
-merge=$(submit --job-name=samsp-merge "${options[@]}" --dependency="afterany:$array" \
-  "$batch" "$task" merge "${job[@]}")
+merge=$(submit --job-name=samsp-merge "${shared[@]}" --dependency="afterany:$array" \
+  "$batch" "$task" merge "${SAMSP:-}" "${job[@]}")
 echo "merge: job $merge"

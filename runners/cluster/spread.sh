@@ -11,7 +11,9 @@ while [[ ${1:-} == -* && $1 != --help ]]; do
 done
 shards=${1:-}
 job=("${@:2}")
-if [[ ! $shards =~ ^[1-9][0-9]*$ || ! ${job[0]:-} =~ ^(sweep|bench)$ ]] || ((${#job[@]} < 2)); then
+if [[ ! $shards =~ ^[1-9][0-9]*$ || ! ${job[0]:-} =~ ^(sweep|compare|bench)$ ]] || ((${#job[@]} < 2)); then
   sed -n '2,/^[^#]/s/^# //p' "$0" >&2
   exit 2
 fi
+# A shard may start with another environment and in another folder, so it is told the program.
+[[ ${SAMSP:-} != */* ]] || SAMSP=$(realpath -s -- "$SAMSP")

@@ -9,15 +9,22 @@
 #include <string>
 #include <vector>
 
+#include "benchmarks/file_bounds.hpp"
+#include "benchmarks/manifest.hpp"
 #include "benchmarks/timed_run.hpp"
 #include "encoding/encoder.hpp"
+#include "model/result.hpp"
 
 namespace samsp {
 
 struct BenchmarkOptions {
   std::filesystem::path folder;
   Submission submission;
+  /// Empty: `linear`, with less preprocessing for a file that this would refute or leave without
+  /// sums.
   std::vector<EncodingOptions> encodings;
+  /// The switches for that.
+  EncodingOptions usual;
   /// From the optimum, in ticks of the query.
   std::vector<Time> offsets = {0, -1};
   bool incremental = true;
@@ -34,13 +41,23 @@ struct BenchmarkOptions {
   int jobs = 1;
 };
 
-/// A file that has been written.
-struct BenchmarkRecord {
-  std::string file;  ///< Relative to the folder.
-  Benchmark benchmark;
-  std::size_t bytes = 0;
-  std::uint32_t crc32 = 0;
-  std::vector<TimedRun> runs;
+/// One instance's part in a family.
+struct Contribution {
+  std::string title;
+  /// See `Benchmark::folder`.
+  std::string folder;
+  /// If set, it is asked before each file, whose bound is then chosen for its difficulty. A file
+  /// that
+  /// is not truly in QF_LIA is left out.
+  std::function<bool(FileKind)> is_wanted;
+};
+
+/// What became of an instance's files.
+struct Yield {
+  std::vector<FileKind> written;
+  /// Files of which every candidate was that.
+  int too_easy = 0;
+  int too_hard = 0;
 };
 
 struct BenchmarkListener {
@@ -54,26 +71,47 @@ class FamilyWriter {
   /// Throws `InputError` for bad options, and `SolverError` for a missing solver.
   FamilyWriter(BenchmarkOptions options, BenchmarkListener listener, Budget budget);
 
-  /// Writes the instance's files. Throws `SolverError`, or `Stopped` when the budget is spent.
-  void add(const Instance& instance, const std::string& title);
+  /// Writes the instance's files. A solver that crashes costs only its own times. Throws
+  /// `SolverError` for a wrong answer, and `Stopped` when the budget is spent.
+  Yield add(const Instance& instance, const Contribution& contribution);
+
+  const Manifest& manifest() const { return manifest_; }
+  bool has_seen_a_crash() const { return has_seen_a_crash_; }
 
  private:
   struct Subject;
+  struct Entrant {
+    std::string label;
+    std::unique_ptr<Portfolio> portfolio;
+  };
 
-  std::optional<Subject> find_optimum(const Instance& instance, const std::string& title) const;
-  void add_encoding(Subject& subject, const Encoder& encoder);
-  /// These three return why the file is left out, or nothing.
-  std::string add_file(Subject& subject, const Encoder& encoder, const std::vector<Time>& horizons);
-  std::string curate(Subject& subject, const Query& query, BenchmarkRecord& record);
-  std::string write(BenchmarkRecord& record);
+  void enter_solvers();
+  void note_crash(const std::string& what, const std::string& failure);
+  std::optional<Result> search(const Instance& instance, const std::string& title);
+  std::vector<FileRequest> requests_for(const Subject& subject, const Encoder& encoder) const;
+  void add_encoding(Subject& subject, const std::vector<EncodingOptions>& choices);
+  /// Why a file is left out. Empty if it is not.
+  struct Refusal {
+    enum class Cause { other, too_easy, too_hard };
+
+    std::string reason;
+    Cause cause = Cause::other;
+  };
+
+  Refusal add_file(Subject& subject, const Encoder& encoder, std::vector<Time> bounds,
+                   Logic narrowest);
+  Refusal curate(Subject& subject, const Query& query, BenchmarkRecord& record);
+  Refusal write(BenchmarkRecord& record);
 
   BenchmarkOptions options_;
   BenchmarkListener listener_;
   Budget budget_;
-  /// One per solver. The confirming one is last.
-  std::vector<std::unique_ptr<Portfolio>> portfolios_;
+  Manifest manifest_;
+  /// The confirming solver is last.
+  std::vector<Entrant> entrants_;
   std::set<std::size_t> formula_hashes_;
   std::set<std::string> files_;
+  bool has_seen_a_crash_ = false;
 };
 
 }  // namespace samsp

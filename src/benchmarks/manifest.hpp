@@ -3,11 +3,25 @@
 
 #include <filesystem>
 #include <map>
+#include <optional>
 #include <string>
+#include <vector>
 
-#include "benchmarks/benchmarks.hpp"
+#include "benchmarks/submission.hpp"
+#include "benchmarks/timed_run.hpp"
 
 namespace samsp {
+
+/// A file that has been written.
+struct BenchmarkRecord {
+  std::string file;  ///< Relative to the folder.
+  Benchmark benchmark;
+  std::size_t bytes = 0;
+  std::uint32_t crc32 = 0;
+  /// Of the first solver, if it ran to an answer or to the limit.
+  std::optional<double> seconds;
+  std::vector<TimedRun> runs;
+};
 
 /// Several runs may add to one tree, so it keeps the earlier lines whose files still exist.
 class Manifest {
@@ -15,6 +29,12 @@ class Manifest {
   /// Throws `InputError` if the folder holds a manifest.csv of another kind.
   explicit Manifest(const std::filesystem::path& folder);
 
+  /// The name that the solver has in this tree: its own, with a number if another program has that.
+  std::string label_for(const std::string& name, const std::string& identity);
+
+  /// Adds to the record what the file's line says of other solvers, and the statuses that they
+  /// proved.
+  void recall(BenchmarkRecord& record) const;
   /// Rewrites the file, so that it is true of the tree whenever the run stops.
   void add(const BenchmarkRecord& record);
 
@@ -22,7 +42,10 @@ class Manifest {
 
  private:
   std::filesystem::path path_;
-  std::map<std::string, std::string> lines_;  ///< By file.
+  /// By file.
+  std::map<std::string, std::vector<std::string>> rows_;
+  /// By label.
+  std::map<std::string, std::string> identities_;
 };
 
 /// The file, its statuses and its times, for a person.

@@ -8,6 +8,7 @@
 #include <chrono>
 #include <sstream>
 
+#include "formula/script.hpp"
 #include "formula/smt_writer.hpp"
 #include "formula/symbols.hpp"
 #include "support/built_in.hpp"
@@ -72,19 +73,26 @@ std::string header_text(const Submission& submission, const Benchmark& benchmark
   horizons.reserve(benchmark.probes.size());
   for (const Probe& probe : benchmark.probes) horizons.push_back(probe.horizon);
   const std::string bounds = fmt::format("{}", fmt::join(horizons, ", then "));
-  return without_empty_fields(
-      fill_template(header.text,
-                    {{"author", without_parentheses(submission.author)},
-                     {"date", submission.date},
-                     {"license", without_parentheses(submission.license)},
-                     {"category", submission.category},
-                     {"solver", prose(submission.solver)},
-                     {"version", std::string(version())},
-                     {"instance", prose(benchmark.instance)},
-                     {"encoding", benchmark.encoding},
-                     {"horizon", bounds},
-                     {"condition", condition_text(benchmark.criterion, bounds)}},
-                    header.file));
+  const char* origin = benchmark.is_generated ? "random" : "crafted";
+  const std::string text = without_empty_fields(fill_template(
+      header.text,
+      {{"author", without_parentheses(submission.author)},
+       {"date", submission.date},
+       {"license", without_parentheses(submission.license)},
+       {"category", submission.category.empty() ? origin : submission.category},
+       {"solver", prose(fmt::format("{}", fmt::join(benchmark.solvers, ", ")))},
+       {"logic", name_of(benchmark.logic)},
+       {"remark",
+        benchmark.narrowest < benchmark.logic
+            ? fmt::format(" The formula needs no more than {}.", name_of(benchmark.narrowest))
+            : ""},
+       {"version", std::string(version())},
+       {"instance", prose(benchmark.instance)},
+       {"encoding", benchmark.encoding},
+       {"horizon", bounds},
+       {"condition", condition_text(benchmark.criterion, bounds)}},
+      header.file));
+  return smt::with_logic(text, benchmark.logic);
 }
 
 /// SMT-LIB allows UTF-8 too, but cvc5 1.0.3 then refuses the file.
@@ -109,7 +117,8 @@ void check_submission(const Submission& submission) {
     throw InputError("the date must be a day as YYYY-MM-DD, not " + in_quotes(submission.date));
   }
   const std::vector<std::string> categories = {"industrial", "crafted", "random"};
-  if (std::ranges::find(categories, submission.category) == categories.end()) {
+  if (!submission.category.empty() &&
+      std::ranges::find(categories, submission.category) == categories.end()) {
     throw InputError(fmt::format("the category must be one of {}, not {}",
                                  fmt::join(categories, ", "), in_quotes(submission.category)));
   }
@@ -130,9 +139,11 @@ std::string benchmark_stem(const Submission& submission, const Benchmark& benchm
   const bool incremental = benchmark.probes.size() > 1;
   std::string horizons = bound_label(benchmark.criterion, benchmark.probes.front().horizon);
   if (incremental) horizons += fmt::format("-to-{}", benchmark.probes.back().horizon);
-  return fmt::format("{}/QF_LIA/{}-{}/{}/{}_{}", incremental ? "incremental" : "non-incremental",
-                     day, submission.name, file_name_part(benchmark.encoding),
-                     file_name_part(benchmark.instance), horizons);
+  return fmt::format(
+      "{}/{}/{}-{}/{}/{}_{}", incremental ? "incremental" : "non-incremental",
+      name_of(benchmark.logic), day, submission.name,
+      file_name_part(benchmark.folder.empty() ? benchmark.encoding : benchmark.folder),
+      file_name_part(benchmark.instance), horizons);
 }
 
 std::string benchmark_text(const Submission& submission, const Benchmark& benchmark) {
@@ -143,6 +154,14 @@ std::string benchmark_text(const Submission& submission, const Benchmark& benchm
     text += smt::check;
   }
   return text + smt::exit;
+}
+
+bool is_same_benchmark(const std::string& text, const std::string& other) {
+  try {
+    return Script(text, "").text() == Script(other, "").text();
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 }  // namespace samsp

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "encoding/options.hpp"
+#include "formula/formula.hpp"
 #include "model/goal.hpp"
 #include "support/numbers.hpp"
 #include "support/verdict.hpp"
@@ -21,8 +22,8 @@ struct Submission {
   std::string author;
   std::string date;  ///< YYYY-MM-DD
   std::string license = "https://creativecommons.org/licenses/by/4.0/";
-  std::string category = "crafted";
-  std::string solver;
+  /// Empty: random for an instance from `generate`, and else crafted.
+  std::string category;
   /// Replaces `templates/benchmark.smt2`.
   std::optional<HeaderTemplate> header;
 };
@@ -41,6 +42,14 @@ struct Benchmark {
   std::string encoding;
   Criterion criterion = Criterion::makespan;
   std::vector<Probe> probes;
+  /// The one that it names, and the narrowest that holds it.
+  Logic logic = Logic::linear;
+  Logic narrowest = Logic::linear;
+  /// Within the family's. Empty: the encoding.
+  std::string folder;
+  bool is_generated = false;
+  /// All that were run on it, or else those that were meant to be.
+  std::vector<std::string> solvers;
 };
 
 /// In UTC, as YYYY-MM-DD.
@@ -53,5 +62,8 @@ void check_submission(const Submission& submission);
 std::string benchmark_stem(const Submission& submission, const Benchmark& benchmark);
 
 std::string benchmark_text(const Submission& submission, const Benchmark& benchmark);
+
+/// The two files ask the same questions, whatever their headers and statuses say.
+bool is_same_benchmark(const std::string& text, const std::string& other);
 
 }  // namespace samsp

@@ -25,12 +25,14 @@ struct TimedRun {
   double seconds = 0;
   /// It gave sat or unsat for every probe.
   bool decided = false;
+  /// How it crashed, if it did.
+  std::string failure;
 };
 
 /// The benchmark's first probe is the query. Models are checked. Nothing if the benchmark is
 /// incremental and the portfolio's one solver is not.
-std::optional<TimedRun> try_solver(Portfolio& portfolio, const Query& query,
-                                   const Benchmark& benchmark, Evidence& evidence,
-                                   const Budget& budget);
+std::optional<TimedRun> try_solver(Portfolio& portfolio, const std::string& label,
+                                   const Query& query, const Benchmark& benchmark,
+                                   Evidence& evidence, const Budget& budget);
 
 }  // namespace samsp

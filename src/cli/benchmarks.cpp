@@ -3,6 +3,7 @@
 #include <sstream>
 #include <utility>
 
+#include "benchmarks/family_order.hpp"
 #include "benchmarks/manifest.hpp"
 #include "cli/common.hpp"
 #include "cli/output.hpp"
@@ -45,7 +46,8 @@ BenchmarkOptions read_benchmark_options(const Arguments& arguments) {
   for (const Arguments& one : with_each_item(arguments, "encoding")) {
     options.encodings.push_back(read_encoding_options(one));
   }
-  if (options.encodings.empty()) options.encodings = {read_encoding_options(arguments)};
+  if (options.encodings.empty()) options.usual = read_encoding_options(arguments);
+  submission.header = std::exchange(options.usual.header, std::nullopt);
   for (EncodingOptions& encoding : options.encodings) {
     submission.header = std::exchange(encoding.header, std::nullopt);
   }
@@ -56,35 +58,64 @@ BenchmarkOptions read_benchmark_options(const Arguments& arguments) {
   return options;
 }
 
-int run_benchmarks(const Arguments& arguments) {
-  const Budget budget = read_budget(arguments);
-  const BenchmarkOptions options = read_benchmark_options(arguments);
-  std::vector<Instance> instances;
-  for (const std::string& file : arguments.operands) {
-    instances.push_back(load_instance(file, read_load_options(arguments)));
-  }
-  Manifest manifest(options.folder);
+/// `fill` adds the instances. The status says whether at least `wanted` files came of them.
+int write_family(const Arguments& arguments, const BenchmarkOptions& options, int wanted,
+                 const std::function<void(FamilyWriter&)>& fill) {
   int written = 0;
   const auto record = [&](const BenchmarkRecord& each) {
-    manifest.add(each);
     ++written;
     if (!arguments.has("quiet")) say(benchmark_line(each));
   };
-  FamilyWriter family(options, {record, [](const std::string& note) { say("note: " + note); }},
-                      budget);
-  for (const Instance& instance : instances) {
-    std::string title = std::filesystem::path(instance.files.front()).stem();
-    for (const std::string& setting : arguments.texts("set")) title += " " + setting;
-    family.add(instance, title);
-  }
+  const auto note = [&](const std::string& text) {
+    if (wanted == 1 || !arguments.has("quiet")) say("note: " + text);
+  };
+  FamilyWriter family(options, {record, note}, read_budget(arguments));
+  fill(family);
   if (written == 0) {
     say("samsp: every query was left out");
-    return exit_status::no_answer;
+    return family.has_seen_a_crash() ? exit_status::solver_failed : exit_status::no_answer;
   }
   if (!arguments.has("author")) say("note: the headers name no author; give --author to submit");
   print(fmt::format("{} written, and listed in {}\n", counted(written, "file", "files"),
-                    printable(manifest.path().string())));
-  return exit_status::answer;
+                    printable(family.manifest().path().string())));
+  if (written < wanted)
+    say(fmt::format("samsp: no kind yields more, so {} are missing; widen the band",
+                    wanted - written));
+  return written < wanted ? exit_status::no_answer : exit_status::answer;
+}
+
+int run_benchmarks(const Arguments& arguments) {
+  const BenchmarkOptions options = read_benchmark_options(arguments);
+  std::vector<Instance> instances;
+  instances.reserve(arguments.operands.size());
+  for (const std::string& file : arguments.operands)
+    instances.push_back(load_instance(file, read_load_options(arguments)));
+  return write_family(arguments, options, 1, [&](FamilyWriter& family) {
+    for (const Instance& instance : instances) {
+      std::string title = std::filesystem::path(instance.files.front()).stem();
+      for (const std::string& setting : arguments.texts("set")) title += " " + setting;
+      family.add(instance, {title});
+    }
+  });
+}
+
+int run_family(const Arguments& arguments) {
+  constexpr int most_files = 100'000;
+  BenchmarkOptions options = read_benchmark_options(arguments);
+  options.least_seconds = options.least_seconds.value_or(1);
+  options.most_seconds = options.most_seconds.value_or(std::max(10 * *options.least_seconds, 1.0));
+  options.query_seconds = arguments.seconds("query-limit").value_or(*options.most_seconds);
+  options.solve_seconds =
+      arguments.seconds("solve-limit").value_or(std::max(*options.least_seconds, 1.0));
+  FamilyOrder order;
+  order.files = static_cast<int>(arguments.integer("files", 1, most_files).value_or(order.files));
+  order.incremental =
+      static_cast<int>(arguments.integer("incremental", 0, order.files).value_or(order.files / 5));
+  order.most_of_a_kind = static_cast<int>(
+      arguments.integer("of-a-kind", 1, most_files).value_or(order.most_of_a_kind));
+  order.seed = arguments.integer("first-seed", 0, INT64_MAX / 2).value_or(1);
+  return write_family(arguments, options, order.files,
+                      [&](FamilyWriter& family) { fill_order(order, family); });
 }
 
 Options benchmark_encoding_options() {
@@ -92,39 +123,52 @@ Options benchmark_encoding_options() {
   for (Option& option : options) {
     if (option.name == "header") option.help = "Use this in place of templates/benchmark.smt2";
     if (option.name != "encoding") continue;
-    option.help = "One or several, as a,b,c. " + option.help;
+    option.help = "One or several, as a,b,c, of those that encode takes. Default: linear";
     option.repeatable = true;
   }
   return options;
 }
 
+Options submission_options() {
+  return {{"output,o", "DIR", "The root of the tree. A later run adds to it", false, true},
+          {"name", "NAME", "The family's name, in its folder YYYYMMDD-NAME. Default: samsp"},
+          {"author", "TEXT", "For the header's 'Generated by'"},
+          {"date", "YYYY-MM-DD", "For the header and the folder. Default: today"},
+          {"license", "URL", "Default: Creative Commons Attribution 4.0"},
+          {"category", "NAME",
+           "industrial, crafted or random. Default: random for generated instances, else crafted"}};
+}
+
+Options solver_extras() {
+  Options options = solver_options();
+  std::erase_if(options, [](const Option& option) {
+    return option.name != "solver-arg" && option.name != "seed";
+  });
+  options.push_back(
+      {"solver", "NAME", "The solvers to time, as a,b,c. Default: the best one installed", true});
+  options.push_back(
+      {"confirm", "SOLVER", "Keep only files whose status this second solver proves too"});
+  return options;
+}
+
 Command benchmarks_command() {
   const Options own = {
-      {"output,o", "DIR", "The root of the tree. A later run adds to it", false, true},
-      {"name", "NAME", "The family's name, in its folder YYYYMMDD-NAME. Default: samsp"},
-      {"author", "TEXT", "For the header's 'Generated by'"},
-      {"date", "YYYY-MM-DD", "For the header and the folder. Default: today"},
-      {"license", "URL", "Default: Creative Commons Attribution 4.0"},
-      {"category", "NAME", "industrial, crafted or random. Default: crafted"},
+      {"logic", "NAME",
+       "QF_LIA, or narrowest: the smallest logic that holds each file. Default: QF_LIA"},
       {"offset", "N", "Horizons, in time steps from the optimum, as a,b,c. Default: 0,-1", true},
       {"no-incremental", "", "Write no incremental file of the descent"},
       {"min-seconds", "SECONDS", "Keep only files that take the first solver this long or longer"},
       {"max-seconds", "SECONDS", "Keep only files that the first solver decides in this time"},
-      {"confirm", "SOLVER", "Keep only files whose status this second solver proves too"},
       {"query-limit", "SECONDS", "For one solver on one file; 0 times none. Default: 60"},
       {"solve-limit", "SECONDS", "For finding one instance's optimum. Default: 60"},
-      {"solver", "NAME", "The solvers to time, as a,b,c. Default: the best one installed", true},
       quiet_option()};
-  Options solver_extras = solver_options();
-  std::erase_if(solver_extras, [](const Option& option) {
-    return option.name != "solver-arg" && option.name != "seed";
-  });
   return {.name = "benchmarks",
           .rank = 80,
           .operands = {"FILE..."},
           .summary = "Write a family of benchmarks for submission to SMT-LIB",
-          .options = joined({own,
-                             solver_extras,
+          .options = joined({submission_options(),
+                             own,
+                             solver_extras(),
                              instance_options(),
                              {objective_option(), cycle_option()},
                              benchmark_encoding_options(),
@@ -135,7 +179,28 @@ Command benchmarks_command() {
           .run = run_benchmarks};
 }
 
+Command family_command() {
+  const Options own = {
+      {"files", "N", "How many. Default: 100"},
+      {"incremental", "N", "How many of them are incremental. Default: a fifth"},
+      {"of-a-kind", "N", "The most of one kind. Default: 10"},
+      {"first-seed", "N", "Of the first machine. Default: 1"},
+      {"min-seconds", "SECONDS", "The least that a file takes the first solver. Default: 1"},
+      {"max-seconds", "SECONDS", "The most. Default: ten times that"},
+      {"query-limit", "SECONDS", "For another solver on one file. Default: --max-seconds"},
+      {"solve-limit", "SECONDS",
+       "For finding one instance's optimum. Default: --min-seconds, or 1 if that is more"},
+      quiet_option()};
+  return {.name = "family",
+          .rank = 80,
+          .summary = "Generate a family of QF_LIA benchmarks within a band of difficulty",
+          .options = joined({submission_options(), own, solver_extras(), limit_options()}),
+          .examples = {"samsp family --files 50 --min-seconds 2 --solver yices,z3 -o family"},
+          .run = run_family};
+}
+
 const Registration benchmarks_registration(benchmarks_command);
+const Registration family_registration(family_command);
 
 }  // namespace
 }  // namespace samsp::cli

@@ -6,13 +6,13 @@ namespace samsp::cli {
 namespace {
 
 int run_bottleneck(const Arguments& arguments) {
-  const TableForm form = read_table_form(arguments);
+  const TableOutput output(arguments, {}, false);
   const Bottleneck bottleneck =
       find_bottleneck(arguments.operands[0], read_load_options(arguments),
                       read_sweep_options(arguments), sweep_progress(arguments));
-  if (form == TableForm::text) print(bottleneck_text(bottleneck));
-  if (form == TableForm::csv) print(bottleneck_csv(bottleneck));
-  if (form == TableForm::json) print(bottleneck_json(bottleneck));
+  output.write({[&] { return bottleneck_text(bottleneck); },
+                [&] { return bottleneck_csv(bottleneck); },
+                [&] { return bottleneck_json(bottleneck); }});
   return sweep_status(bottleneck.sweep);
 }
 

@@ -147,7 +147,8 @@ SolverOptions read_solver_options(const Arguments& arguments) {
           .seed = arguments.integer("seed", 0, INT32_MAX),
           .cross_check = arguments.has("cross-check"),
           .keep = arguments.text("keep"),
-          .label = read_label(arguments)};
+          .label = read_label(arguments),
+          .warn = warn_once};
 }
 
 Options limit_options() {

@@ -12,12 +12,13 @@ namespace {
 
 int run_decode(const Arguments& arguments) {
   const std::optional<Time> bound = read_bound(arguments);
-  if (!bound) throw InputError("--horizon H is missing, or the query's --period or --bound");
+  if (!bound && !arguments.has("minimize"))
+    throw InputError("--horizon H is missing, or the query's --period or --bound");
   const Instance instance = read_instance(arguments);
   const Output output(arguments, instance.files);
-  const Encoder encoder(instance, read_encoding_options(arguments));
-  for (const std::string& note : encoder.findings().notes) say("note: " + note);
-  const Result result = decode_reply(encoder, *bound, arguments.operands[1]);
+  const Result result =
+      decode_reply(instance, read_encoding_options(arguments), bound, arguments.operands[1],
+                   [](const std::string& note) { say("note: " + note); });
   output.write(arguments.has("json") ? json_text(result_json(instance, result))
                                      : result_text(instance, result, {.whole_schedule = true}));
   return result.status == Status::unknown ? exit_status::no_answer : exit_status::answer;
@@ -29,7 +30,10 @@ Command decode_command() {
           .operands = {"FILE", "REPLY"},
           .summary = "Turn a solver's saved reply into a checked schedule",
           .options = joined({question_options(),
-                             {json_option(), output_option()},
+                             {{"minimize", "", "The reply is to the script of encode --minimize"},
+                              cycle_option(),
+                              json_option(),
+                              output_option()},
                              instance_options(),
                              encoding_options()}),
           .examples = {"samsp decode instances/analyser.xml --set t1=5 --horizon 59 reply.txt"},

@@ -8,9 +8,12 @@
 #include "debug/group_sizes.hpp"
 #include "encoding/encoder.hpp"
 #include "formats/result_file.hpp"
+#include "formula/dimacs.hpp"
 #include "formula/smt_writer.hpp"
 #include "model/checker.hpp"
+#include "model/costs.hpp"
 #include "model/limits.hpp"
+#include "support/text.hpp"
 
 namespace samsp::cli {
 namespace {
@@ -40,21 +43,43 @@ int report_pinned(const Check& check, Time horizon, const std::vector<std::strin
   return exit_status::no_answer;
 }
 
+bool wants_dimacs(const Arguments& arguments) {
+  return lower_case(arguments.text("output").value_or("")).ends_with(".cnf");
+}
+
+std::string query_text(const Arguments& arguments, const Query& query) {
+  const Logic logic = query.logic(read_solver_options(arguments).label == Label::narrowest);
+  if (arguments.has("group")) return groups_text(query.formula, logic, arguments.texts("group"));
+  if (wants_dimacs(arguments)) return dimacs_text(query.formula, query.header);
+  if (!arguments.has("no-values")) return script_text(query, logic);
+  return opening_text(query, logic) + SmtWriter(query.formula, logic).minimise(query.value).take() +
+         smt::check + smt::exit;
+}
+
 void write_query(const Arguments& arguments, const Output& output, const Query& query) {
   const bool stats = arguments.has("stats");
-  if (!stats || output.is_file()) {
-    const Logic logic = query.logic(read_solver_options(arguments).label == Label::narrowest);
-    output.write(arguments.has("no-values") ? opening_text(query, logic) + smt::check + smt::exit
-                                            : script_text(query, logic));
-  }
+  if (!stats || output.is_file()) output.write(query_text(arguments, query));
   if (stats) print((arguments.has("json") ? group_sizes_json : group_sizes_text)(query.formula));
+}
+
+EncodingOptions options_of_query(const Arguments& arguments) {
+  EncodingOptions options = read_encoding_options(arguments);
+  const bool needs_integers = arguments.has("fix") || arguments.has("minimize");
+  if (wants_dimacs(arguments) && needs_integers)
+    throw InputError("DIMACS has no integers, which --fix and --minimize need");
+  if (arguments.has("minimize") && arguments.text("logic") == "narrowest")
+    throw InputError("--minimize is in no standard logic, and takes no --logic narrowest");
+  if (needs_integers) options.start_values = StartValues::integers;
+  // Without a bound, a time index would reach to the trivial upper bound.
+  if (arguments.has("minimize") && options.name == "auto") options.name = "horizon-free";
+  return wants_dimacs(arguments) ? as_clauses(std::move(options)) : options;
 }
 
 int run_encode(const Arguments& arguments) {
   const Budget budget = Budget().within(arguments.seconds("time-limit"));
   std::optional<Time> horizon = read_bound(arguments);
   const std::optional<std::string> fix = arguments.text("fix");
-  if (!horizon && !fix)
+  if (!horizon && !fix && !arguments.has("minimize"))
     throw InputError("encode needs --horizon H, --period P, or --objective with --bound V");
   if (arguments.has("json") && !arguments.has("stats")) throw InputError("--json needs --stats");
   const Instance instance = read_instance(arguments);
@@ -64,11 +89,12 @@ int run_encode(const Arguments& arguments) {
   if (fix) inputs.push_back(*fix);
   const Output output(arguments, inputs);
   const CheckedEntries pinned = fix ? read_pinned(instance, *fix) : CheckedEntries{};
-  if (!horizon) horizon = std::min(pinned.check.makespan, limits::time);
-
-  const Encoder encoder(instance, read_encoding_options(arguments), budget);
+  const Encoder encoder(instance, options_of_query(arguments), budget);
+  if (!horizon)
+    horizon = fix ? std::min(pinned.check.makespan, limits::time)
+                  : encoder.project().value_scale().time(worst_value(encoder.project()));
   for (const std::string& note : encoder.findings().notes) say("note: " + note);
-  Query query = encoder.encode_within(*horizon, budget);
+  Query query = encoder.encode_within(*horizon, budget, arguments.has("minimize"));
   if (query.formula.refuted())
     say(fmt::format("note: preprocessing alone refutes this {}",
                     instance.goal.first() == Criterion::makespan ? "horizon" : "bound"));
@@ -85,6 +111,11 @@ int run_encode(const Arguments& arguments) {
 Command encode_command() {
   const Options own = {
 
+      {"minimize", "",
+       "Write one script that minimises the objective, for Z3. The bound is optional"},
+      cycle_option(),
+      {"group", "NAME",
+       "Print only the constraint groups of this name, or that begin with it and a dot", true},
       {"no-values", "", "Leave out get-value, which is an error after unsat"},
       {"stats", "", "Print each group's variables, assertions and bytes instead of the query"},
       {"json", "", "Print --stats as JSON"},
@@ -96,7 +127,7 @@ Command encode_command() {
   return {.name = "encode",
           .rank = 15,
           .operands = {"FILE"},
-          .summary = "Write one feasibility query in SMT-LIB",
+          .summary = "Write one feasibility query in SMT-LIB, or with -o NAME.cnf in DIMACS",
           .options = joined(
               {question_options(), own, instance_options(), encoding_options(), solver_options()}),
           .examples = {"samsp encode instances/analyser.xml --set t1=5 --horizon 59 -o query.smt2",

@@ -1,3 +1,4 @@
+#include "cli/common.hpp"
 #include "cli/output.hpp"
 #include "cli/sweep_options.hpp"
 #include "sweep/store.hpp"
@@ -6,10 +7,12 @@ namespace samsp::cli {
 namespace {
 
 int run_merge(const Arguments& arguments) {
-  const TableForm form = read_table_form(arguments);
-  const Output page(arguments, {}, "report");
+  if (output_folder(arguments))
+    throw InputError(
+        "merge writes no folder; --output takes a name that ends in .txt, .csv, .json or .html");
+  const TableOutput output(arguments, {}, true);
   const Sweep sweep = merge_sweep({arguments.operands.begin(), arguments.operands.end()});
-  show_sweep(sweep, form, page);
+  output.write(sweep_texts(sweep));
   return sweep_status(sweep);
 }
 
@@ -18,7 +21,7 @@ Command merge_command() {
           72,
           {"DIR..."},
           "Join the stored shards of a sweep into one table",
-          joined({table_options(), {sweep_page_option()}}),
+          joined({table_options(), {output_option(), sweep_page_option()}}),
           {"samsp merge runs --report sweep.html", "samsp merge from-node-1 from-node-2 --csv"},
           run_merge};
 }

@@ -1,6 +1,7 @@
 // Where results and messages go.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,6 +9,12 @@
 #include "cli/command.hpp"
 
 namespace samsp::cli {
+
+enum class Form { text, csv, json, html, svg };
+using Forms = std::vector<Form>;
+
+/// By its extension, in any letter case.
+std::optional<Form> form_of_name(const std::string& name);
 
 /// Where a command's result goes. Make it before the work starts: it refuses at once a path that
 /// cannot be written or that is one of the inputs.
@@ -19,6 +26,11 @@ class Output {
 
   bool is_file() const { return !path_.empty(); }
   const std::string& path() const { return path_; }
+  /// What `--json` or `--csv` asks for, or else the file's name, or else the first of the forms
+  /// that
+  /// the command has. Throws `InputError` if the name asks for one that it lacks.
+  Form form(const Arguments& arguments, const Forms& forms) const;
+
   /// Whole or not at all. Throws `InputError`.
   void write(std::string_view text) const;
 
@@ -28,6 +40,9 @@ class Output {
 
 /// Writes to standard output. Throws `InputError` if that fails.
 void print(std::string_view text);
+/// Says a warning, unless it has been said. Safe from several threads.
+void warn_once(const std::string& text);
+
 /// Writes a line to standard error.
 void say(std::string_view line);
 

@@ -35,6 +35,7 @@ EncodingOptions read_encoding_options(const Arguments& arguments) {
   for (const Switch& each : encoding_switches()) {
     if (const auto value = arguments.text(each.name)) options.switches[each.name] = *value;
   }
+  if (arguments.text("logic") == "narrowest") options.start_values = StartValues::literals;
   if (const auto file = arguments.text("header")) {
     options.header = {decode_text(read_file(*file, most_header_bytes), *file), *file};
   }

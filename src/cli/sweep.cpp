@@ -16,7 +16,6 @@ std::vector<Combination> read_combinations(const Arguments& arguments) {
 }
 
 int run_sweep_command(const Arguments& arguments) {
-  const TableForm form = read_table_form(arguments);
   SweepOptions options = read_sweep_options(arguments);
   options.shard = parse_shard(arguments.text("shard").value_or("1/1"));
   Sweep sweep =
@@ -24,11 +23,9 @@ int run_sweep_command(const Arguments& arguments) {
   std::vector<std::string> inputs = arguments.texts("rows");
   const std::vector<std::string>& files = sweep.runs[0].instance.files;
   inputs.insert(inputs.end(), files.begin(), files.end());
-  // The page may be meant for the folder.
-  if (options.folder) make_folder(*options.folder);
-  const Output page(arguments, inputs, "report");
+  const TableOutput output(arguments, inputs, true);
   sweep = run_sweep(std::move(sweep), options, sweep_progress(arguments));
-  show_sweep(sweep, form, page);
+  output.write(sweep_texts(sweep));
   return sweep_status(sweep);
 }
 

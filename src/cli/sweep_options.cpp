@@ -35,7 +35,9 @@ void say_run_ended(const SweepRun& run, int ended, int total) {
 }  // namespace
 
 Options sweep_options() {
-  const Option folder{"output,o", "DIR", "Store each result here as it ends, and resume from here"};
+  const Option folder{"output,o", "DIR",
+                      "Store each result here as it ends, and resume from here. A name such as "
+                      "x.csv gets the table instead"};
   Options options = joined({instance_options(),
                             {objective_option(), cycle_option(), folder, quiet_option()},
                             solve_options()});
@@ -49,7 +51,7 @@ SweepOptions read_sweep_options(const Arguments& arguments) {
   return {.solve = read_solve_options(arguments),
           .time_limit = arguments.seconds("time-limit"),
           .memory_limit = read_memory_limit(arguments),
-          .folder = arguments.text("output")};
+          .folder = output_folder(arguments)};
 }
 
 SweepListener sweep_progress(const Arguments& arguments) {
@@ -68,21 +70,11 @@ SweepListener sweep_progress(const Arguments& arguments) {
   return listener;
 }
 
-Options table_options() { return {json_option(), {"csv", "", "Print the table as CSV"}}; }
-
-TableForm read_table_form(const Arguments& arguments) {
-  if (!arguments.has("json")) return arguments.has("csv") ? TableForm::csv : TableForm::text;
-  if (arguments.has("csv")) throw InputError("give --json or --csv, not both");
-  return TableForm::json;
-}
-
 Option sweep_page_option() { return {"report", "PAGE.html", "Also write a page with charts"}; }
 
-void show_sweep(const Sweep& sweep, TableForm form, const Output& page) {
-  if (form == TableForm::text) print(table_text(sweep_table(sweep)));
-  if (form == TableForm::csv) print(sweep_csv(sweep));
-  if (form == TableForm::json) print(sweep_json_text(sweep));
-  if (page.is_file()) page.write(sweep_page(sweep));
+TableTexts sweep_texts(const Sweep& sweep) {
+  return {[&] { return table_text(sweep_table(sweep)); }, [&] { return sweep_csv(sweep); },
+          [&] { return sweep_json_text(sweep); }, [&] { return sweep_page(sweep); }};
 }
 
 int sweep_status(const Sweep& sweep) {

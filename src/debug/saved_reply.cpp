@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "encoding/decoding.hpp"
+#include "formula/dimacs.hpp"
 #include "model/checker.hpp"
 #include "model/costs.hpp"
 #include "model/limits.hpp"
@@ -17,9 +18,7 @@
 namespace samsp {
 namespace {
 
-Schedule checked_model(const Encoder& encoder, Time bound, const Values& values,
-                       const std::string& file) {
-  const Query query = encoder.encode_within(bound);
+Schedule checked_model(const Query& query, const Values& values, const std::string& file) {
   const std::string fault = fault_in(query, values, query.request.bound);
   if (fault.empty()) return decode_schedule(query, values);
   if (values.empty()) {
@@ -35,16 +34,33 @@ Schedule checked_model(const Encoder& encoder, Time bound, const Values& values,
 
 }  // namespace
 
-Result decode_reply(const Encoder& encoder, Time bound, const std::filesystem::path& file) {
+Result decode_reply(const Instance& instance, EncodingOptions options,
+                    std::optional<Time> given_bound, const std::filesystem::path& file,
+                    const std::function<void(const std::string&)>& note) {
   const std::string text = decode_text(read_file(file, limits::query_bytes), file.string());
-  const Reply reply = parse_reply(text, file.string());
+  const bool is_dimacs = is_dimacs_reply(text);
+  Reply reply = is_dimacs ? Reply() : parse_reply(text, file.string(), options_in_a_query);
+  const auto has_values = [&](const char* kind) {
+    return std::ranges::any_of(reply.values,
+                               [&](const auto& each) { return each.first.starts_with(kind); });
+  };
+  if (is_dimacs)
+    options = as_clauses(std::move(options));
+  else if (has_values("by.") && !has_values("start."))
+    options.start_values = StartValues::literals;
+  const Encoder encoder(instance, options);
+  for (const std::string& each : encoder.findings().notes) note(each);
   const Project& project = encoder.project();
+  const Time bound = given_bound.value_or(project.value_scale().time(worst_value(project)));
+  std::optional<Query> query;
+  if (is_dimacs || reply.verdict == Verdict::sat) query = encoder.encode_within(bound);
+  if (is_dimacs) reply = parse_dimacs_reply(text, query->formula, file.string());
   Result result = blank_result(*project.instance);
   result.encoding = encoder.name();
   const Time known = project.value_scale().time(encoder.findings().lower_bound);
   result.set_bound(reply.verdict == Verdict::unsat ? std::max(known, bound + 1) : known);
   if (reply.verdict == Verdict::sat) {
-    const Schedule schedule = checked_model(encoder, bound, reply.values, file.string());
+    const Schedule schedule = checked_model(query.value(), reply.values, file.string());
     take_schedule(result, *project.instance, schedule,
                   check_schedule(*project.instance, schedule).makespan);
   } else {

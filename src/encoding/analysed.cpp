@@ -8,7 +8,9 @@ namespace samsp {
 void AnalysedFormulation::refute(Query& query) const {
   Formula& formula = query.formula;
   formula.open_group("windows", "Windows. Preprocessing shows that no schedule fits this horizon.");
-  for (int node = 0; node <= subject_.project.end(); ++node) {
+  for (int node = 0; node <= subject_.project.end() &&
+                     subject_.configuration.start_values == StartValues::integers;
+       ++node) {
     if (node != subject_.project.start())
       query.starts[node] = formula.declare_int(subject_.names.start(node));
   }
@@ -19,6 +21,7 @@ void AnalysedFormulation::refute(Query& query) const {
 void AnalysedFormulation::finish(Query& query, const Windows& windows, StartBy start_by) const {
   std::copy_n(windows.earliest.begin(), query.earliest.size(), query.earliest.begin());
   if (subject_.project.criterion() != Criterion::makespan) return;
+  if (query.request.minimises) query.define_value({query.starts[subject_.project.end()]});
   query.tighten = [this, start_by = std::move(start_by)](Query& open, Ticks horizon) {
     const Project& project = subject_.project;
     const Windows smaller = windows_within(project, subject_.analysis, horizon, {});
@@ -35,6 +38,8 @@ void AnalysedFormulation::finish(Query& query, const Windows& windows, StartBy s
 
 Windows windows_for(const Subject& subject, const Request& request) {
   Windows windows = windows_under(subject.project, subject.analysis, request.bound);
+  if (!windows.empty && request.minimises && subject.project.criterion() == Criterion::makespan)
+    windows.earliest[subject.project.end()] = subject.analysis.lower_bound;
   if (windows.empty || request.earliest.empty()) return windows;
   for (int activity = 0; activity < subject.project.activity_count; ++activity) {
     windows.earliest[activity] = std::max(windows.earliest[activity], request.earliest[activity]);

@@ -88,6 +88,9 @@ void Choice::choose_automatically(const Analysis& analysis) {
   const Work indexed = tuned_->estimate({likely_bound_}).bytes;
   const Work free = horizon_free_->estimate({likely_bound_}).bytes;
   const auto kilobytes = [](Work bytes) { return divide_up(bytes, 1000); };
+  const bool is_compact =
+      project_.activity_count <= tuning.compact_activities &&
+      static_cast<double>(indexed) > tuning.compact_ratio * static_cast<double>(free);
   std::string why = fmt::format("a time index fits: about {} kB a query", kilobytes(indexed));
   if (project_.features.has(Feature::changeovers)) {
     usual_ = horizon_free_.get();
@@ -99,7 +102,7 @@ void Choice::choose_automatically(const Analysis& analysis) {
         kilobytes(free), kilobytes(indexed));
   } else if (has_long_times(project_, analysis.lower_bound +
                                           analysis.lower_bound.times(tuning.likely_excess)) &&
-             (project_.activity_count <= tuning.few_activities ||
+             (project_.activity_count <= tuning.few_activities || is_compact ||
               outgrown(tuning, indexed, free))) {
     usual_ = horizon_free_.get();
     why = fmt::format("times are long: about {} kB a query, against {} kB with a time index",

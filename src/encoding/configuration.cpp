@@ -20,6 +20,7 @@ std::vector<Configuration> presets() {
   return {{"auto", FormulationName::automatic},
           {"tuned", FormulationName::tuned},
           {"horizon-free", FormulationName::horizon_free},
+          {"linear", FormulationName::horizon_free, Symmetry::resource, sum, sum},
           paper("e", Symmetry::none, sum),
           paper("e-sb1", Symmetry::resource, sum),
           paper("e-sb2", Symmetry::storage, sum),
@@ -109,6 +110,7 @@ Configuration configuration_for(const EncodingOptions& options) {
   Configuration configuration =
       presets()[position_among("--encoding", options.name, encoding_names())];
   tuning_with(options.tuning);
+  configuration.start_values = options.start_values;
   const std::vector<Switch> switches = encoding_switches();
   for (const auto& [name, value] : options.switches) {
     const auto each = std::ranges::find(switches, name, &Switch::name);
@@ -118,6 +120,17 @@ Configuration configuration_for(const EncodingOptions& options) {
   if (configuration.resources != Limit::automatic || configuration.storage != Limit::automatic)
     configuration.merged_chains = false;
   return configuration;
+}
+
+EncodingOptions as_clauses(EncodingOptions options) {
+  if (options.name == "auto") options.name = "tuned";
+  const Configuration configuration = configuration_for(options);
+  if (configuration.formulation != FormulationName::tuned || configuration.atoms)
+    throw InputError(
+        fmt::format("encoding {} has integers, which DIMACS cannot hold; tuned has none",
+                    describe(options.name, options)));
+  options.start_values = StartValues::clauses;
+  return options;
 }
 
 std::string describe(const std::string& name, const EncodingOptions& options) {

@@ -46,6 +46,9 @@ struct Configuration {
   /// Tuned and horizon-free: implied arcs, heads and tails, beyond the closure.
   bool tight_windows = true;
 
+  /// Tuned only.
+  StartValues start_values = StartValues::integers;
+
   bool resource_symmetry() const {
     return symmetry == Symmetry::resource || symmetry == Symmetry::both;
   }
@@ -68,6 +71,9 @@ std::vector<std::string> switch_values(FormulationName formulation, const Switch
 
 /// Throws `InputError` for an unknown name, or a switch that the formulation does not have.
 Configuration configuration_for(const EncodingOptions& options);
+
+/// The options for a query that DIMACS can hold. Throws `InputError` for an encoding that has none.
+EncodingOptions as_clauses(EncodingOptions options);
 
 /// The options that select the same encoding, such as "e-b --storage cardinality".
 std::string describe(const std::string& name, const EncodingOptions& options);

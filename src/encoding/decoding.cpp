@@ -13,6 +13,11 @@ namespace samsp {
 
 namespace {
 
+bool is_true(const Query& query, const Values& values, Lit variable) {
+  const auto value = values.find(std::string(query.formula.name(variable.node())));
+  return value != values.end() && value->second == 1;
+}
+
 Ticks time_in(const Query& query, const Values& values, Term term, Ticks otherwise) {
   const Work most = query.project->scale.ticks(2 * limits::time).count();
   const Work value = value_in(values, query.formula, term).value_or(otherwise.count());
@@ -40,10 +45,7 @@ void add_turns(const Query& query, const Values& values, Solution& solution) {
 Modes decode_modes(const Query& query, const Values& values) {
   const Project& project = *query.project;
   Modes modes(project.decision_count > 0 ? project.activity_count : 0);
-  const auto is_chosen = [&](Lit option) {
-    const auto value = values.find(std::string(query.formula.name(option.node())));
-    return value != values.end() && value->second == 1;
-  };
+  const auto is_chosen = [&](Lit option) { return is_true(query, values, option); };
   for (const Group& group : project.groups) {
     for (int step = 0; step < group.size() && !query.modes.empty(); ++step) {
       if (group.steps[step].decision < 0) continue;
@@ -65,6 +67,12 @@ Solution decode(const Query& query, const Values& values) {
   Starts& starts = solution.starts;
   for (int activity = 0; activity < count_of(starts); ++activity)
     starts[activity] = time_in(query, values, query.starts[activity], starts[activity]);
+  for (int activity = 0; activity < count_of(query.order_literals); ++activity) {
+    const auto& ladder = query.order_literals[activity];
+    const auto first = std::ranges::find_if(
+        ladder, [&](const auto& rung) { return is_true(query, values, rung.second); });
+    if (first != ladder.end()) starts[activity] = first->first;
+  }
   if (query.complete) starts = query.complete(starts);
   add_turns(query, values, solution);
   return solution;

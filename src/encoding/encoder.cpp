@@ -4,6 +4,7 @@
 
 #include "formula/symbols.hpp"
 
+#include "encoding/glossary.hpp"
 #include "model/costs.hpp"
 #include "support/built_in.hpp"
 #include "support/invariant.hpp"
@@ -69,7 +70,12 @@ Query Encoder::encode(const Request& request, Time bound, const Budget& budget) 
   Query query{&project(), request, Formula(budget, most_bytes), header(bound, encoding),
               std::vector<Term>(activities + 2)};
   query.earliest.resize(activities);
+  query.formula.explain_symbols(symbol_meanings());
+  if (options_.start_values == StartValues::clauses) query.formula.forbid_arithmetic();
   pick.estimate.encode(query);
+  // The paper's makespan is a variable as it is.
+  if (request.minimises && configuration_.formulation == FormulationName::paper)
+    query.define_value({query.starts[project().end()]});
   return query;
 }
 

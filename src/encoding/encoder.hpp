@@ -38,8 +38,9 @@ class Encoder {
     return encode(request, project().value_scale().time(request.bound), budget);
   }
   /// The whole question, for a bound as the user gave it.
-  Query encode_within(Time bound, const Budget& budget = {}) const {
-    return encode({project().value_scale().ticks(bound)}, bound, budget);
+  Query encode_within(Time bound, const Budget& budget = {}, bool minimises = false) const {
+    return encode({.bound = project().value_scale().ticks(bound), .minimises = minimises}, bound,
+                  budget);
   }
 
  private:

@@ -43,12 +43,16 @@ std::vector<Addend> along_paths(const Context& context, const std::vector<Share>
 
 }  // namespace
 
+Limit form_of(const Configuration& configuration, const Cumulative& cumulative) {
+  const bool storage =
+      cumulative.kind == Cumulative::Kind::storage || cumulative.kind == Cumulative::Kind::minimum;
+  return storage ? configuration.storage : configuration.resources;
+}
+
 void limit_load(const Context& context, const Cumulative& cumulative, std::vector<Share> shares,
                 const std::string& stem) {
   Formula& formula = context.formula;
-  const bool storage =
-      cumulative.kind == Cumulative::Kind::storage || cumulative.kind == Cumulative::Kind::minimum;
-  Limit form = storage ? context.configuration.storage : context.configuration.resources;
+  Limit form = form_of(context.configuration, cumulative);
   std::erase_if(shares, [](const Share& share) { return share.addend.empty(); });
   std::ranges::stable_sort(shares, {}, [](const Share& s) { return -s.addend.back().weight; });
 

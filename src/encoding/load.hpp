@@ -15,6 +15,9 @@ struct Share {
   const Interval* interval = nullptr;
 };
 
+/// As the user has chosen it for resources, or for storages.
+Limit form_of(const Configuration& configuration, const Cumulative& cumulative);
+
 /// New names begin with `stem`.
 void limit_load(const Context& context, const Cumulative& cumulative, std::vector<Share> shares,
                 const std::string& stem);

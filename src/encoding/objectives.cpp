@@ -35,8 +35,7 @@ std::vector<int> last_steps(const Group& group, const Closure& closure) {
 
 std::vector<TestEnd> write_ends(Timing& timing, const Leader& leader) {
   const Context& context = timing.context();
-  context.formula.open_group(
-      "ends", "Ends. By done.A, every activity of the test that A belongs to is over.");
+  context.formula.open_group("ends", "The ends of the tests that have several last activities.");
   const auto end_of = [&](const Group& group, int copy, int step) {
     const int activity = group.activity(copy, step);
     const auto [node, offset] = leader ? leader(activity) : std::pair(activity, Ticks(0));
@@ -56,7 +55,7 @@ std::vector<TestEnd> write_ends(Timing& timing, const Leader& leader) {
       std::tie(end.node, end.offset) =
           last.size() == 1
               ? end_of(group, copy, last[0])
-              : std::pair(timing.add_node("done." + end.name, end.earliest, end.latest), Ticks(0));
+              : std::pair(timing.add_node("over." + end.name, end.earliest, end.latest), Ticks(0));
       for (int i = 0; last.size() > 1 && i < count_of(last); ++i) {
         const auto [node, offset] = end_of(group, copy, last[i]);
         timing.require_apart(Lit::constant(true), node, end.node, offset);
@@ -78,9 +77,21 @@ struct Costing {
     certain = criterion == Criterion::max_tardiness ? std::max(certain, cost) : certain + cost;
   }
 
-  std::vector<Lit> at_most(Formula& formula, Ticks most) const {
+  std::vector<Term> all_terms(Formula& formula) const {
     std::vector<Term> all = terms;
     for (const Addend& addend : addends) all.push_back(unary_term(formula, addend));
+    return all;
+  }
+
+  /// The value is the largest of these.
+  std::vector<Term> values(Formula& formula) const {
+    std::vector<Term> all = all_terms(formula);
+    all.emplace_back(static_cast<Amount>(certain));
+    return criterion == Criterion::max_tardiness ? all : std::vector{formula.sum(all)};
+  }
+
+  std::vector<Lit> at_most(Formula& formula, Ticks most) const {
+    const std::vector<Term> all = all_terms(formula);
     if (criterion != Criterion::max_tardiness) {
       const auto room =
           static_cast<Amount>(std::max<Work>(most.count() - certain, -2 * limits::value));
@@ -124,16 +135,22 @@ void add_cost(Timing& timing, const TestEnd& end, Costing& costing) {
   }
 }
 
-/// False if the costs are not all unary, or their diagram is too large.
-bool write_diagram(const Context& context, const Costing& costing, Ticks most) {
-  if (!costing.terms.empty() || costing.criterion == Criterion::max_tardiness ||
-      context.configuration.resources == Limit::sum || costing.certain > most.count())
+/// False if the costs are not all unary, or a sum is wanted.
+bool write_unary(const Context& context, const Costing& costing, Ticks most) {
+  if (!costing.terms.empty() || context.configuration.resources == Limit::sum ||
+      costing.certain > most.count())
     return false;
-  const SumLimit limit = simplified(context.formula, costing.addends,
-                                    static_cast<Amount>(most.count() - costing.certain));
-  return limit.addends.empty() ||
-         limit_by_diagram(context.formula, limit, name_of(costing.criterion),
-                          context.project.tuning->objective_nodes);
+  Formula& formula = context.formula;
+  if (costing.criterion == Criterion::max_tardiness) {
+    for (const Addend& addend : costing.addends) simplified(formula, {addend}, most.count());
+    return true;
+  }
+  const SumLimit limit =
+      simplified(formula, costing.addends, static_cast<Amount>(most.count() - costing.certain));
+  if (!limit.addends.empty() && !limit_by_diagram(formula, limit, name_of(costing.criterion),
+                                                  context.project.tuning->objective_nodes))
+    limit_by_sum(formula, limit);
+  return true;
 }
 
 }  // namespace
@@ -148,14 +165,15 @@ void write_objectives(Timing& timing, Query& query, const Leader& leader) {
                                                                name_of(criterion), most.count()));
     Costing costing{criterion};
     for (const TestEnd& end : ends) add_cost(timing, end, costing);
-    if (!write_diagram(context, costing, most)) {
+    if (!write_unary(context, costing, most)) {
       for (const Lit literal : costing.at_most(context.formula, most))
         context.formula.require(literal);
     }
-    if (criterion == context.project.criterion())
-      query.tighten = [costing = std::move(costing)](Query& open, Ticks bound) {
-        return costing.at_most(open.formula, bound);
-      };
+    if (criterion != context.project.criterion()) continue;
+    if (query.request.minimises) query.define_value(costing.values(context.formula));
+    query.tighten = [costing = std::move(costing)](Query& open, Ticks bound) {
+      return costing.at_most(open.formula, bound);
+    };
   }
 }
 

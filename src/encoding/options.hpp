@@ -13,6 +13,13 @@ struct HeaderTemplate {
   std::string file;
 };
 
+/// What a time index says of the starts.
+enum class StartValues {
+  integers,  ///< Each is an integer, which the order literals define.
+  literals,  ///< Only the order literals, so that the formula may be Boolean.
+  clauses,   ///< Likewise, and no limit may be a sum.
+};
+
 struct EncodingOptions {
   std::string name = "auto";
   /// By the name of the option, such as {"symmetry", "none"}. See `encoding/configuration.hpp`.
@@ -21,6 +28,7 @@ struct EncodingOptions {
   std::optional<HeaderTemplate> header;
   /// Those of `--tune`, by name. See `support/tuning.def`.
   std::map<std::string, double> tuning;
+  StartValues start_values = StartValues::integers;
 };
 
 }  // namespace samsp

@@ -21,6 +21,13 @@ struct Query {
   std::vector<Term> starts;
   /// By decision, a variable for each option. Empty if preprocessing refutes the request.
   std::vector<std::vector<Lit>> modes;
+  /// By activity, where it has no variable: it starts at the first of these times whose literal is
+  /// true, and else at the number in `starts`.
+  std::vector<std::vector<std::pair<Ticks, Lit>>> order_literals;
+  /// See `Request::minimises`.
+  Term value;
+  /// Preprocessing refutes the last bound that it was brought down to.
+  bool tightened_in_vain = false;
   /// Of a cycle: activity A starts `turns[A]` periods after `starts[A]`.
   std::vector<Term> turns;
   Term period;
@@ -32,7 +39,11 @@ struct Query {
   /// If set, gives the starts that have no variable their values.
   std::function<Starts(const Starts&)> complete;
 
+  /// Its unsat says nothing of a solver's work.
+  bool is_trivial() const { return formula.refuted() || tightened_in_vain; }
   Logic logic(bool narrowest) const { return narrowest ? formula.logic() : Logic::linear; }
+  /// Makes `value` a variable that is at least each of the terms.
+  void define_value(const std::vector<Term>& terms);
   /// Adds a last group that bounds each activity's start.
   void bound_starts(const std::string& group, const Starts& low, const Starts& high);
 };

@@ -26,6 +26,8 @@ struct Request {
   bool without_index = false;
   /// A lower bound that is proven already. A cycle's query is smaller for it.
   Ticks proven = 0;
+  /// The query gets a term for the criterion's value, which a solver can minimise.
+  bool minimises = false;
 
   bool restricted() const { return !earliest.empty() || !kept.empty(); }
 

@@ -8,8 +8,7 @@
 
 namespace samsp {
 
-std::vector<CsvRow> read_csv(const std::filesystem::path& file) {
-  constexpr std::size_t most_bytes = std::size_t{2} << 20U;
+std::vector<CsvRow> read_csv(const std::filesystem::path& file, std::size_t most_bytes) {
   std::string text = decode_text(read_file(file, most_bytes), file.string()) + '\n';
   std::optional<char> separator;
   if (text.starts_with("sep=") && text.find('\n') == 5) {

@@ -5,16 +5,12 @@
 #include <algorithm>
 
 #include "formats/xml_writer.hpp"
-#include "support/random.hpp"
+#include "support/text.hpp"
 
 namespace samsp {
 
 std::string text_fingerprint(const Instance& instance) {
-  std::uint64_t hash = 0;
-  for (const char c :
-       instance_xml(instance) + (instance.goal.is_plain() ? "" : instance.goal.text()))
-    hash = scramble(hash + static_cast<unsigned char>(c));
-  return fmt::format("{:016x}", hash);
+  return hash_text(instance_xml(instance) + (instance.goal.is_plain() ? "" : instance.goal.text()));
 }
 
 /// What does not count is taken out, so that whatever the model gains counts by default.

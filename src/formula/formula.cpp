@@ -82,6 +82,14 @@ Lit Formula::apply(Op op, std::initializer_list<Term> terms) {
   return add_node(op, scratch_);
 }
 
+void Formula::explain(Lit symbol) {
+  const std::string_view whole = name(symbol.node());
+  const auto meaning = unexplained_.find(whole.substr(0, whole.find('.')));
+  if (meaning == unexplained_.end()) return;
+  groups_.back().comment.append("\n  ").append(meaning->second);
+  unexplained_.erase(meaning);
+}
+
 void Formula::comment(std::string_view text) {
   add_command(Act::comment, std::array{add_name(text)});
 }
@@ -89,6 +97,7 @@ void Formula::comment(std::string_view text) {
 Term Formula::declare_int(std::string_view name) {
   const Lit variable = add_name(name);
   add_command(Act::declare_int, std::array{variable});
+  explain(variable);
   logic_ = std::max(logic_, Logic::difference);
   return Term(variable);
 }
@@ -96,12 +105,14 @@ Term Formula::declare_int(std::string_view name) {
 Lit Formula::declare_bool(std::string_view stem, std::initializer_list<std::int64_t> numbers) {
   const Lit variable = add_name(stem, numbers);
   add_command(Act::declare_bool, std::array{variable});
+  explain(variable);
   return variable;
 }
 
 Lit Formula::define_bool(std::string_view name, Lit meaning) {
   const Lit defined = add_name(name);
   add_command(Act::define, std::array{defined, meaning});
+  explain(defined);
   return defined;
 }
 

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
@@ -114,6 +115,14 @@ class Formula {
   void open_group(std::string name, std::string comment);
   /// One line.
   void comment(std::string_view text);
+  /// By the part of a symbol before its first dot. Each is added to the comment of the first group
+  /// that declares such a symbol.
+  void explain_symbols(std::map<std::string_view, std::string_view> meanings) {
+    unexplained_ = std::move(meanings);
+  }
+  /// Limits on sums are to be clauses, whatever that costs.
+  void forbid_arithmetic() { forbids_arithmetic_ = true; }
+  bool forbids_arithmetic() const { return forbids_arithmetic_; }
 
   Term declare_int(std::string_view name);
   /// Declares `stem.N.N...`.
@@ -194,6 +203,7 @@ class Formula {
   Lit apply(Op op, std::initializer_list<Term> terms);
   Lit compare(Op op, std::initializer_list<Term> terms);
   bool gather(std::uint32_t node, bool negated, Difference& sum) const;
+  void explain(Lit symbol);
   void add_command(Act act, std::span<const Lit> operands);
 
   Budget budget_;
@@ -212,6 +222,8 @@ class Formula {
   std::optional<ConstraintGroup> pending_{{"formula"}};
   Logic logic_ = Logic::boolean;
   bool refuted_ = false;
+  bool forbids_arithmetic_ = false;
+  std::map<std::string_view, std::string_view> unexplained_;
 };
 
 }  // namespace samsp

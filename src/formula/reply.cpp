@@ -19,10 +19,14 @@ std::optional<Verdict> verdict_in(const SExpression& response) {
   return std::nullopt;
 }
 
-Verdict read_verdict(SExpressionReader& reader, const std::string& file) {
+Reply read_verdict(SExpressionReader& reader, const std::string& file, int options) {
+  int unsupported = 0;
   while (const std::optional<SExpression> response = reader.next()) {
-    if (response->atom == "success") continue;
-    if (const std::optional<Verdict> verdict = verdict_in(*response)) return *verdict;
+    if (response->atom == "success" ||
+        (response->atom == "unsupported" && ++unsupported <= options))
+      continue;
+    if (const std::optional<Verdict> verdict = verdict_in(*response))
+      return {.verdict = *verdict, .unsupported = unsupported};
     const Origin origin{file, response->line};
     if (response->starts_with("error"))
       throw InputError(origin,
@@ -68,14 +72,15 @@ bool is_statistics(const SExpression& response) {
 
 }  // namespace
 
-Reply parse_reply(std::string_view text, const std::string& file) {
+Reply parse_reply(std::string_view text, const std::string& file, int options) {
   SExpressionReader reader(text, file);
-  Reply reply{.verdict = read_verdict(reader, file)};
+  Reply reply = read_verdict(reader, file, options);
   // After unknown, cvc5 prints values that are no model.
   if (reply.verdict == Verdict::unknown) return reply;
 
   while (const std::optional<SExpression> response = reader.next()) {
-    if (response->atom == "success" || response->starts_with("error") || is_statistics(*response))
+    if (response->atom == "success" || response->atom == "unsupported" ||
+        response->starts_with("error") || is_statistics(*response))
       continue;
     if (!response->is_list)
       throw InputError({file, response->line}, in_quotes(response->atom) + " follows the verdict");
@@ -96,7 +101,8 @@ std::optional<int> count_responses(std::string_view text) {
   int count = 0;
   try {
     while (const std::optional<SExpression> expression = reader.next())
-      if (expression->atom != "success") ++count;
+      if (expression->atom != "success" && (expression->atom != "unsupported" || count > 0))
+        ++count;
   } catch (const UnfinishedExpression&) {
     return count;
   } catch (const InputError&) {

@@ -20,12 +20,19 @@ struct Reply {
   Values values;
   /// After unsat: the names of `get-unsat-core`, if it was asked for.
   std::vector<std::string> core;
+  /// Options that the solver does not know.
+  int unsupported = 0;
 };
 
-/// Throws `InputError`, at a line of `file`, if there is no verdict or anything wrong precedes it.
-Reply parse_reply(std::string_view text, const std::string& file);
+/// The seed, and what the solver is to produce.
+constexpr int options_in_a_query = 2;
 
-/// How many whole responses the text holds, `success` aside. Nothing if it is malformed for good.
+/// Throws `InputError`, at a line of `file`, if there is no verdict or anything wrong precedes it.
+/// Each of the `options` that the script set may be answered with `unsupported`.
+Reply parse_reply(std::string_view text, const std::string& file, int options = 0);
+
+/// How many whole responses the text holds, but for `success` and any `unsupported` at its start.
+/// Nothing if it is malformed for good.
 std::optional<int> count_responses(std::string_view text);
 
 }  // namespace samsp

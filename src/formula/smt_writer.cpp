@@ -32,6 +32,14 @@ std::string smt::status(Verdict verdict) {
   return fmt::format("(set-info :status {})\n", name_of(verdict));
 }
 
+std::string smt::with_logic(std::string header, Logic logic) {
+  const std::string_view linear = "(set-logic QF_LIA)";
+  const std::size_t at = header.find(linear);
+  return at == std::string::npos
+             ? header
+             : header.replace(at, linear.size(), fmt::format("(set-logic {})", name_of(logic)));
+}
+
 SmtWriter::SmtWriter(const Formula& formula, Logic logic, Budget budget)
     : formula_(formula), logic_(logic), budget_(std::move(budget)) {
   invariant(logic >= formula.logic(), "the logic holds the formula");
@@ -91,6 +99,10 @@ SmtWriter& SmtWriter::get_values(std::span<const Term> terms, std::span<const Li
   if (names.empty()) return *this;
   if (logic_ == Logic::difference) names.emplace_back(zero_variable);
   return text(fmt::format("(get-value ({}))\n", fmt::join(names, " ")));
+}
+
+SmtWriter& SmtWriter::minimise(Term term) {
+  return term.number() ? *this : text(fmt::format("(minimize {})\n", formula_.name(term.node())));
 }
 
 void SmtWriter::write(const Formula::Command& command) {

@@ -24,6 +24,8 @@ constexpr const char* get_core = "(get-unsat-core)\n";
 constexpr const char* exit = "(exit)\n";
 std::string seed(std::int64_t value);
 std::string status(Verdict verdict);
+/// A user's header that names QF_LIA, with this logic in its place.
+std::string with_logic(std::string header, Logic logic);
 }  // namespace smt
 
 /// Each call appends to one text. It throws `Stopped` when the budget is spent.
@@ -46,6 +48,8 @@ class SmtWriter {
   /// variables.
   SmtWriter& get_values(std::span<const Term> terms, std::span<const Lit> booleans = {});
 
+  /// Nothing for a number. This is no standard SMT-LIB; Z3 and OptiMathSAT know it.
+  SmtWriter& minimise(Term term);
   std::string take() { return std::move(text_); }
 
  private:

@@ -56,6 +56,8 @@ Term unary_term(Formula& formula, const Addend& addend) {
 }
 
 void limit_by_sum(Formula& formula, const SumLimit& limit) {
+  if (formula.forbids_arithmetic() && !limit.addends.empty())
+    return limit_by_totalizer(formula, limit, "load.sum" + std::to_string(formula.bytes()));
   std::vector<Term> terms;
   for (const Addend& addend : limit.addends) add_steps(formula, addend, terms);
   if (!terms.empty()) formula.require(formula.at_most(formula.sum(terms), limit.bound));

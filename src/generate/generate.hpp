@@ -70,4 +70,9 @@ struct Generated {
 /// Throws `InputError` if an option is out of range or the instance above a limit.
 Generated generate_instance(const GenerateOptions& options);
 
+/// It has the name that the generator gives.
+inline bool is_generated(const Instance& instance) {
+  return instance.name.starts_with("generated-");
+}
+
 }  // namespace samsp

@@ -44,6 +44,8 @@ struct QueryRecord {
   QueryKind kind = QueryKind::relaxed_and_restricted;
   std::int64_t bytes = 0;
   Criterion criterion = Criterion::makespan;
+  /// Preprocessing had refuted it, and the solver was only told so.
+  bool is_trivial = false;
 
   /// What the answer shows about a schedule within the horizon.
   Verdict verdict_on_horizon() const {

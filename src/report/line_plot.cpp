@@ -25,12 +25,22 @@ class PlotAxis {
     parts_ = std::max(1, static_cast<int>(std::ceil((most - least_) / spacing_)));
   }
 
+  /// Its ticks are powers of ten.
+  static PlotAxis logarithmic(double least, double most, double first_pixel, double last_pixel) {
+    PlotAxis axis(std::log10(least), std::log10(most), 1, first_pixel, last_pixel);
+    axis.is_logarithmic_ = true;
+    return axis;
+  }
+
   double pixel(double value) const {
+    if (is_logarithmic_) value = std::log10(value);
     return first_pixel_ + (last_pixel_ - first_pixel_) * (value - least_) / (parts_ * spacing_);
   }
   std::vector<double> ticks() const {
     std::vector<double> values;
-    for (int tick = 0; tick <= parts_; ++tick) values.push_back(least_ + tick * spacing_);
+    for (int tick = 0; tick <= parts_; ++tick)
+      values.push_back(is_logarithmic_ ? std::pow(10, least_ + tick * spacing_)
+                                       : least_ + tick * spacing_);
     return values;
   }
 
@@ -40,6 +50,7 @@ class PlotAxis {
   double spacing_ = 1;
   double least_ = 0;
   int parts_ = 1;
+  bool is_logarithmic_ = false;
 };
 
 std::string plot_marker(int series, double x, double y, bool hollow, const std::string& text) {
@@ -62,11 +73,12 @@ std::string series_shapes(const Plot& plot, int series, const PlotAxis& xs, cons
   for (const PlotPoint& point : plot.series[series].points) {
     const double x = xs.pixel(point.x);
     const double y = ys.pixel(point.y);
-    line += plot.steps && !line.empty()
+    line += plot.form == Plot::Form::steps && !line.empty()
                 ? fmt::format("H{:.1f}V{:.1f}", x, y)
                 : fmt::format("{}{:.1f} {:.1f}", line.empty() ? "M" : "L", x, y);
     markers += plot_marker(series, x, y, point.tentative, point.description);
   }
+  if (plot.form == Plot::Form::scatter) return markers;
   return fmt::format("\n<path class=\"line c{}\" d=\"{}\"/>{}", series % series_colours, line,
                      markers);
 }
@@ -84,8 +96,16 @@ std::string plot_html(const Plot& plot) {
   constexpr int right = 520;
   constexpr int top = 12;
   constexpr int bottom = 252;
-  const PlotAxis xs(plot.steps ? 0 : leftmost.x, rightmost.x, plot.steps ? 0.001 : 1, left, right);
-  const PlotAxis ys(lowest.y, highest.y, 1, bottom, top);
+  const bool steps = plot.form == Plot::Form::steps;
+  const bool scatter = plot.form == Plot::Form::scatter;
+  const double least = scatter ? std::min(leftmost.x, lowest.y) : lowest.y;
+  const double most = scatter ? std::max(rightmost.x, highest.y) : highest.y;
+  const PlotAxis xs =
+      scatter ? PlotAxis::logarithmic(least, most, left, right)
+              : PlotAxis(steps ? 0 : leftmost.x, rightmost.x, steps ? 0.001 : 1, left, right);
+  const PlotAxis ys = scatter || plot.form == Plot::Form::cactus
+                          ? PlotAxis::logarithmic(least, most, bottom, top)
+                          : PlotAxis(least, most, 1, bottom, top);
 
   std::string svg = R"(<svg class="plot" viewBox="0 0 544 296">)";
   for (const double x : xs.ticks()) {
@@ -102,6 +122,12 @@ std::string plot_html(const Plot& plot) {
       R"svg(<text x="{}" y="{}">{}</text><text transform="rotate(-90)" x="{}" y="11">{}</text>)svg",
       (left + right) / 2, bottom + 38, markup_text(plot.x_title), -(top + bottom) / 2,
       markup_text(plot.y_title));
+  if (scatter) {
+    const double end = std::min(xs.ticks().back(), ys.ticks().back());
+    const double begin = std::max(xs.ticks().front(), ys.ticks().front());
+    svg += fmt::format(R"(<path stroke="#566779" d="M{:.1f} {:.1f}L{:.1f} {:.1f}"/>)",
+                       xs.pixel(begin), ys.pixel(begin), xs.pixel(end), ys.pixel(end));
+  }
   std::string legend;
   for (int series = 0; series < count_of(plot.series); ++series) {
     svg += series_shapes(plot, series, xs, ys);

@@ -21,11 +21,17 @@ struct PlotSeries {
 };
 
 struct Plot {
+  enum class Form {
+    lines,    ///< x is whole.
+    steps,    ///< Each value holds until the next point, and x is a time from 0.
+    cactus,   ///< Lines, with y on a logarithmic axis.
+    scatter,  ///< Points around a diagonal, on two logarithmic axes.
+  };
+
   std::string x_title;
   std::string y_title;
   std::vector<PlotSeries> series;
-  /// Each value holds until the next point, and x is a time from 0. Otherwise x is whole.
-  bool steps = false;
+  Form form = Form::lines;
 };
 
 /// An SVG element and its legend, for a page. Each series has its own colour and marker.

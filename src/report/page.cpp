@@ -51,7 +51,7 @@ std::string bounds_html(const Instance& instance, const Result& result) {
   Plot plot{"seconds into the search",
             name_of(result.first().criterion),
             {{"best schedule"}, {"lower bound"}},
-            true};
+            Plot::Form::steps};
   const auto add = [&](int series, double seconds, Time time, bool last) {
     std::vector<PlotPoint>& points = plot.series[series].points;
     const auto y = static_cast<double>(time);

@@ -40,9 +40,10 @@ Oracle::Outcome Oracle::enter(const Query& query, Ticks horizon, std::size_t byt
     outcome.starts = std::move(solution.starts);
   }
   counting([&] {
-    bounds.record({project().value_scale().time(horizon), answer.solver, outcome.verdict,
-                   answer.seconds, kind, static_cast<std::int64_t>(bytes)},
-                  schedule);
+    bounds.record(
+        {project().value_scale().time(horizon), answer.solver, outcome.verdict, answer.seconds,
+         kind, static_cast<std::int64_t>(bytes), project().criterion(), query.is_trivial()},
+        schedule);
   });
   return outcome;
 }

@@ -98,7 +98,9 @@ class Unrolling final : public Heuristic {
 std::unique_ptr<Heuristic> unrolling(const Workbench& bench) {
   const Instance& instance = *bench.oracle.project().instance;
   std::vector<Mix> mixes = mixes_of(instance, bench.oracle.tuning());
-  if (mixes.empty() || !bench.oracle.encoder.reduction().analysis) return nullptr;
+  if (mixes.empty() || count_tests(instance) < bench.oracle.tuning().unroll_tests ||
+      !bench.oracle.encoder.reduction().analysis)
+    return nullptr;
   try {
     require_repeatable(instance);
   } catch (const InputError&) {

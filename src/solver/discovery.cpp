@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <fmt/format.h>
 #include <algorithm>
 #include <cstdlib>
 #include <map>
@@ -135,6 +136,15 @@ Solver find_solver(const std::string& name) {
   const std::string hint = did_you_mean(name, names);
   throw SolverError("solver " + in_quotes(name) + " was not found" +
                     (hint.empty() ? "; see 'samsp solvers'" : hint));
+}
+
+std::string solver_identity(const Solver& solver, const Words& extra_arguments) {
+  const Profile& profile = solver.profile;
+  return hash_text(fmt::format("{}\n{}\n{}\n{}", solver.program.string(),
+                               fmt::join(profile.file_arguments, "\t"),
+                               fmt::join(profile.incremental_arguments.value_or(Words()), "\t"),
+                               fmt::join(extra_arguments, "\t")))
+      .substr(0, 8);
 }
 
 std::string solver_version(const Solver& solver) {

@@ -27,6 +27,9 @@ std::vector<Solver> installed_solvers();
 /// installed, and `InputError` for a bad profile.
 Solver find_solver(const std::string& name);
 
+/// Eight hexadecimal digits that differ between two programs, or two ways to call one.
+std::string solver_identity(const Solver& solver, const Words& extra_arguments);
+
 /// The first line that the solver prints about itself, or empty. It costs a process.
 std::string solver_version(const Solver& solver);
 

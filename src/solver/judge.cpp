@@ -34,6 +34,7 @@ bool speaks_of_memory(const std::string& words) {
   });
 }
 
+template <class Error = SolverFailure>
 [[noreturn]] void blame_solver(const std::string& solver, const Process& process,
                                const std::string& deed) {
   const std::string words =
@@ -41,17 +42,18 @@ bool speaks_of_memory(const std::string& words) {
   const std::string message = fmt::format("solver {} {}{}", in_quotes(solver), deed,
                                           words.empty() ? "\nIt printed nothing." : words);
   if (process.starved() || speaks_of_memory(words)) throw SolverOutOfMemory(message);
-  throw SolverError(message);
+  throw Error(message);
 }
 
 }  // namespace
 
 Reply judge_output(const std::string& solver, const Process& process,
-                   const std::function<std::string(const Values&)>& find_fault) {
+                   const std::function<std::string(const Values&)>& find_fault,
+                   const SolverOptions& options) {
   if (!process.accident().empty()) blame_solver(solver, process, process.accident());
   Reply reply;
   try {
-    reply = parse_reply(process.output(), "");
+    reply = parse_reply(process.output(), "", options.seed ? options_in_a_query : 1);
   } catch (const InputError& error) {
     const int status = process.exit_status();
     blame_solver(
@@ -59,9 +61,16 @@ Reply judge_output(const std::string& solver, const Process& process,
         fmt::format("failed{}: {}", status == 0 ? "" : fmt::format(" with exit status {}", status),
                     error.what()));
   }
+  if (reply.unsupported > 0 && options.warn)
+    options.warn(fmt::format("solver {} does not support an option{}, and goes on without it",
+                             in_quotes(solver), options.seed ? ", perhaps the seed" : ""));
   if (reply.verdict == Verdict::sat && find_fault) {
     const std::string fault = find_fault(reply.values);
-    if (!fault.empty()) blame_solver(solver, process, "gave a wrong model: " + fault);
+    if (!fault.empty() && reply.values.empty())
+      blame_solver(solver, process,
+                   "said sat, but gave no values; it must answer get-value, and may need an "
+                   "argument to keep models");
+    if (!fault.empty()) blame_solver<SolverError>(solver, process, "gave a wrong model: " + fault);
   }
   return reply;
 }

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "formula/reply.hpp"
+#include "solver/portfolio.hpp"
 #include "solver/process.hpp"
 
 namespace samsp {
@@ -12,6 +13,7 @@ namespace samsp {
 /// Throws `SolverError`, with the solver's last words, if it crashed, printed no verdict or
 /// rubbish, or gave a model in which `find_fault` finds one. `find_fault` may be empty.
 Reply judge_output(const std::string& solver, const Process& process,
-                   const std::function<std::string(const Values&)>& find_fault);
+                   const std::function<std::string(const Values&)>& find_fault,
+                   const SolverOptions& options);
 
 }  // namespace samsp

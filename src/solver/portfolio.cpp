@@ -16,28 +16,6 @@
 namespace samsp {
 namespace {
 
-std::vector<Solver> chosen_solvers(const SolverOptions& options) {
-  std::vector<Solver> solvers;
-  if (options.solvers.empty()) {
-    solvers = installed_solvers();
-    if (!options.cross_check) solvers.resize(1);
-  }
-  for (const std::string& name : options.solvers) {
-    Solver solver = find_solver(name);
-    // Two builds of one solver must be told apart in messages and in kept files.
-    const std::string stem = solver.profile.name;
-    const auto has_the_name = [&](const Solver& other) {
-      return other.profile.name == solver.profile.name;
-    };
-    for (int number = 2; std::any_of(solvers.begin(), solvers.end(), has_the_name); ++number)
-      solver.profile.name = fmt::format("{}-{}", stem, number);
-    solvers.push_back(solver);
-  }
-  if (options.cross_check && solvers.size() < 2)
-    throw InputError("--cross-check needs at least two solvers, such as --solver yices,z3");
-  return solvers;
-}
-
 /// The standard option, for a solver that takes no seed as an argument. The others must not see
 /// it: cvc5 refuses it.
 std::string seed_preamble(const Solver& solver, const SolverOptions& options) {
@@ -69,6 +47,28 @@ Answer* first_that_says(Verdict verdict, std::vector<Answer>& answers) {
 }
 
 }  // namespace
+
+std::vector<Solver> chosen_solvers(const SolverOptions& options) {
+  std::vector<Solver> solvers;
+  if (options.solvers.empty()) {
+    solvers = installed_solvers();
+    if (!options.cross_check) solvers.resize(1);
+  }
+  for (const std::string& name : options.solvers) {
+    Solver solver = find_solver(name);
+    // Two builds of one solver must be told apart in messages and in kept files.
+    const std::string stem = solver.profile.name;
+    const auto has_the_name = [&](const Solver& other) {
+      return other.profile.name == solver.profile.name;
+    };
+    for (int number = 2; std::any_of(solvers.begin(), solvers.end(), has_the_name); ++number)
+      solver.profile.name = fmt::format("{}-{}", stem, number);
+    solvers.push_back(solver);
+  }
+  if (options.cross_check && solvers.size() < 2)
+    throw InputError("--cross-check needs at least two solvers, such as --solver yices,z3");
+  return solvers;
+}
 
 struct Portfolio::State {
   explicit State(const SolverOptions& chosen)

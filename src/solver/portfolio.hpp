@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "formula/reply.hpp"
+#include "solver/discovery.hpp"
 #include "support/budget.hpp"
 
 namespace samsp {
@@ -32,6 +33,8 @@ struct SolverOptions {
   /// Where every query, reply and command is kept.
   std::optional<std::filesystem::path> keep;
   Label label = Label::by_profile;
+  /// Told, from any thread and perhaps often, of what a solver has ignored. It may be left empty.
+  std::function<void(const std::string&)> warn;
 };
 
 struct Question {
@@ -69,6 +72,9 @@ class Session {
                      const std::function<std::string(const Values&)>& find_fault,
                      const Budget& budget) = 0;
 };
+
+/// Those that the options name, or else the best one. Two of one name get a number.
+std::vector<Solver> chosen_solvers(const SolverOptions& options);
 
 /// Safe to use from several threads. Every failure of a solver is a `SolverError` that quotes its
 /// last words; none becomes a verdict.

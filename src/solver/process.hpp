@@ -37,6 +37,7 @@ class Process {
   void resume() const;
   void stop();
 
+  pid_t id() const { return id_; }
   bool ended() const { return id_ == 0; }
   /// How it ended, such as "was killed by signal 11", if by itself and abnormally. Else empty.
   const std::string& accident() const { return accident_; }

@@ -78,7 +78,7 @@ class Race {
     for (Entrant& entrant : running_) {
       if (decided_ || !entrant.process->ended()) continue;
       keep_reply(entrant);
-      Reply reply = judge_output(entrant.name(), *entrant.process, question_.find_fault);
+      Reply reply = judge_output(entrant.name(), *entrant.process, question_.find_fault, options_);
       decided_ = reply.verdict != Verdict::unknown && !options_.cross_check;
       answers_.push_back({std::move(reply), entrant.name()});
       entrant.process.reset();

@@ -13,6 +13,7 @@ class LiveSession final : public Session {
   LiveSession(Solver solver, const SolverOptions& options, Workspace& workspace,
               const std::string& name, std::string preamble)
       : solver_(std::move(solver)),
+        options_(options),
         arguments_(solver_arguments(solver_.profile, {}, options.seed, options.extra_arguments)),
         preamble_(std::move(preamble)),
         workspace_(workspace),
@@ -30,7 +31,7 @@ class LiveSession final : public Session {
     over_ = true;
     const auto judge = [&](const std::function<std::string(const Values&)>& check) {
       try {
-        return judge_output(answer.solver, *process_, check);
+        return judge_output(answer.solver, *process_, check, options_);
       } catch (...) {
         close_exchange();
         throw;
@@ -104,6 +105,7 @@ class LiveSession final : public Session {
   }
 
   Solver solver_;
+  const SolverOptions& options_;
   Words arguments_;
   std::string preamble_;
   Workspace& workspace_;

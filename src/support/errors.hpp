@@ -28,10 +28,16 @@ class SolverError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// A solver ran out of memory, which is no fault of its own.
-class SolverOutOfMemory : public SolverError {
+/// A solver crashed, or printed what is no answer. It has said nothing false.
+class SolverFailure : public SolverError {
  public:
   using SolverError::SolverError;
+};
+
+/// A solver ran out of memory, which is no fault of its own.
+class SolverOutOfMemory : public SolverFailure {
+ public:
+  using SolverFailure::SolverFailure;
 };
 
 /// Unwinds work whose budget has run out. See `Budget::check`.

@@ -44,6 +44,10 @@ std::int64_t resident_pages(const std::filesystem::path& process, bool is_this_o
 
 std::int64_t resident_bytes() { return resident_pages("/proc/self", true) * sysconf(_SC_PAGESIZE); }
 
+std::int64_t resident_bytes(int process) {
+  return resident_pages("/proc/" + std::to_string(process), false) * sysconf(_SC_PAGESIZE);
+}
+
 std::int64_t memory_kills() {
   std::ifstream counters("/proc/vmstat");
   std::int64_t count = 0;

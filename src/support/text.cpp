@@ -1,4 +1,5 @@
 #include "support/text.hpp"
+#include "support/random.hpp"
 
 #include <fmt/format.h>
 
@@ -154,6 +155,12 @@ std::string fill_template(std::string_view text, const std::map<std::string, std
     copied = close + 2;
   }
   return filled.append(text.substr(copied));
+}
+
+std::string hash_text(std::string_view text) {
+  std::uint64_t hash = 0;
+  for (const char c : text) hash = scramble(hash + static_cast<unsigned char>(c));
+  return fmt::format("{:016x}", hash);
 }
 
 }  // namespace samsp

@@ -31,6 +31,9 @@ std::string in_quotes(std::string_view text);
 /// "; did you mean 'x'?" if one of `known` is near `word`, else empty.
 std::string did_you_mean(std::string_view word, const std::vector<std::string>& known);
 
+/// Sixteen hexadecimal digits. Users' files hold them, so they must not change.
+std::string hash_text(std::string_view text);
+
 /// A map's keys, for `did_you_mean`.
 template <class Map>
 std::vector<std::string> keys_of(const Map& map) {

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "formats/csv.hpp"
 #include "harness/sandbox.hpp"
 #include "report/wording.hpp"
 #include "solver/discovery.hpp"
@@ -87,7 +88,7 @@ std::string replay_benchmark(const Solver& solver, const std::string& file, bool
   for (const std::string& word : solver_arguments(solver.profile, operand, {}, {})) {
     command += " " + shell_quoted(word);
   }
-  const bool cvc5 = solver.profile.name == "cvc5";
+  const bool cvc5 = solver.profile.name.starts_with("cvc");
   if (cvc5) command += " --strict-parsing";
   // On standard input, cvc5 1.0.3 cannot read the header's quoted symbol of several lines.
   if (incremental) command += (cvc5 ? " " : " < ") + shell_quoted(file);
@@ -116,7 +117,7 @@ TEST_CASE("a family keeps every rule of a submission, and each solver confirms e
                                   "incremental/QF_LIA/20260203-samsp/"));
     check_benchmark_header(text, incremental);
     check_benchmark_commands(text, incremental);
-    CHECK_FALSE(contains(text.substr(0, text.find("(check-sat)")), "(assert false)"));
+    CHECK_FALSE(contains(text, "(assert false)"));
     CHECK(formulas.insert(text.substr(text.find("(declare-"))).second);
     CHECK(contains(manifest, "\n" + entry.first + ","));
     CHECK(contains(manifest, "," + std::to_string(text.size()) + ","));
@@ -127,7 +128,8 @@ TEST_CASE("a family keeps every rule of a submission, and each solver confirms e
             statuses_in(text));
     }
   }
-  CHECK(statuses == std::set<std::string>{"sat\n", "unsat\n", "sat\nsat\nsat\nsat\nsat\nunsat\n"});
+  for (const char* expected : {"sat\n", "unsat\n", "sat\nsat\nsat\nsat\nsat\nunsat\n"})
+    CHECK(statuses.contains(expected));
   CHECK(contains(run.err, "preprocessing alone refutes it"));
 
   REQUIRE(write_family(box.path("b"), options).status == 0);
@@ -174,6 +176,115 @@ TEST_CASE("a status that no solver has proven is unknown") {
   const Tree tree = benchmarks_in(box.path());
   REQUIRE(tree.size() == 1);
   CHECK(statuses_in(tree.begin()->second) == "unknown\n");
+}
+
+TEST_CASE("the refutations of a default family rest on its sums") {
+  const Sandbox box;
+  const std::string analyser = source_path("instances/analyser.xml");
+  for (const char* goal : {"--objective=makespan", "--objective=turnaround"})
+    REQUIRE(write_family(box.path("tree"), {analyser, "--set=t1=4", goal}).status == 0);
+  REQUIRE(
+      write_family(box.path("tree"), {analyser, "--set=t1=1", "--set=t3=1", "--cycle"}).status ==
+      0);
+  int refuted = 0;
+  for (const auto& entry : benchmarks_in(box.path("tree"))) {
+    CAPTURE(entry.first);
+    CHECK_FALSE(contains(entry.second, "(assert false)"));
+    CHECK_FALSE(contains(entry.second, "no more than QF_"));
+    if (statuses_in(entry.second) != "unsat\n") continue;
+    ++refuted;
+    std::string stripped;
+    for (const std::string& line : lines_of(entry.second)) {
+      if (!contains(line, ":status") && !(line.starts_with("(assert") && contains(line, "(+ ")))
+        stripped += line + '\n';
+    }
+    CHECK(run_shell("cvc5 " + shell_quoted(box.write("stripped.smt2", stripped))).out == "sat\n");
+  }
+  CHECK(refuted == 3);
+}
+
+TEST_CASE("a formula that needs less is filed under its own logic, or says so") {
+  const Sandbox box;
+  const std::vector<std::string> options{source_path("instances/analyser.xml"), "--set=t1=3",
+                                         "--set=t3=1", "--windows=closure",
+                                         "--encoding=tuned,horizon-free,linear"};
+  CHECK(contains(write_family(box.path("wide"), options).err, "needs no more than QF_UF"));
+  std::vector<std::string> narrowest = options;
+  narrowest.emplace_back("--logic=narrowest");
+  REQUIRE(write_family(box.path("narrow"), narrowest).status == 0);
+  const Tree wide = benchmarks_in(box.path("wide"));
+  std::set<std::string> logics;
+  for (const auto& entry : benchmarks_in(box.path("narrow"))) {
+    std::string path = entry.first;
+    CAPTURE(path);
+    const std::size_t at = path.find("QF_");
+    const std::string logic = *logics.insert(path.substr(at, path.find('/', at) - at)).first;
+    CHECK(contains(entry.second, "(set-logic " + logic + ")"));
+    CHECK(contains(contents(box.path("narrow/manifest.csv")), ",1," + logic + ","));
+    CHECK(replay_benchmark(find_solver("cvc5"), box.path("narrow/" + path),
+                           path.starts_with("incremental")) == statuses_in(entry.second));
+    const std::string& twin = wide.at(path.replace(at, logic.size(), "QF_LIA"));
+    CHECK(statuses_in(twin) == statuses_in(entry.second));
+    CHECK(contains(twin, "needs no more than " + logic) == (logic != "QF_LIA"));
+  }
+  CHECK(logics == std::set<std::string>{"QF_IDL", "QF_LIA", "QF_UF"});
+}
+
+TEST_CASE("a step that preprocessing refutes is in no file, and certifies none") {
+  const Sandbox box;
+  // It answers only what it is told is false, so every other unsat would have to come from there.
+  const std::string real = shell_quoted(find_solver("z3").program);
+  const std::string lazy = box.script(
+      "lazy", "if grep -q 'assert false' \"$1\"; then echo unsat; elif " + real +
+                  " \"$1\" | grep -qx sat; then " + real + " \"$1\"; else echo unknown; fi");
+  write_family(box.path("tree"),
+               {case_file("weighted-storage.xml"), "--encoding=tuned,e", "--solver", lazy});
+  const Tree tree = benchmarks_in(box.path("tree"));
+  CHECK(tree.size() > 3);
+  for (const auto& entry : tree) {
+    CHECK_FALSE(contains(entry.second, "(assert false)"));
+    CHECK_FALSE(contains(statuses_in(entry.second), "unsat"));
+  }
+}
+
+TEST_CASE("a crash, a namesake and a rerun leave every time in its place") {
+  const Sandbox box;
+  const std::string real = shell_quoted(find_solver("z3").program) + " \"$@\"";
+  const auto with = [&](const std::string& solvers) {
+    CHECK(write_family(box.path("tree"), {case_file("weighted-storage.xml"), "--encoding=e",
+                                          "--offset=0", "--solver", solvers})
+              .status == 0);
+    return read_csv(box.path("tree/manifest.csv"));
+  };
+  const std::vector<CsvRow> first =
+      with(box.script("a/mine", real) + "," + box.script("crash", "kill -SEGV $$") + ",z3");
+  REQUIRE(first.size() == 3);
+  // Only z3 has an incremental mode, and it is not the first.
+  CHECK(first[1].cells[7].empty());
+  CHECK(first[1].cells[8].starts_with("z3="));
+  CHECK(contains(first[2].cells[8], " crash!"));
+  const std::vector<CsvRow> second = with(box.script("b/mine", real));
+  CHECK(second[2].cells[8].starts_with("mine-2="));
+  CHECK(second[2].cells[8].ends_with(first[2].cells[8]));
+  CHECK(contains(contents(box.path("tree/" + second[2].cells[0])),
+                 "Target solver: mine-2, mine, crash, z3\n"));
+}
+
+TEST_CASE("a family is made to order") {
+  const Sandbox box;
+  const Run run = run_samsp({"family", "-o", box.path(), "--files=9", "--incremental=2",
+                             "--of-a-kind=2", "--min-seconds=0", "--max-seconds=20", "-q"});
+  REQUIRE(run.status == 0);
+  std::map<std::string, int> counts;
+  for (const auto& entry : benchmarks_in(box.path())) {
+    CHECK(contains(entry.second, "(set-info :category \"random\")"));
+    CHECK_FALSE(contains(entry.second, "no more than QF_"));
+    CHECK(++counts[std::filesystem::path(entry.first).parent_path().filename()] <= 2);
+    ++counts[entry.first.starts_with("incremental") ? "incremental" : statuses_in(entry.second)];
+  }
+  CHECK(counts["incremental"] == 2);
+  CHECK(counts["sat\n"] + counts["unsat\n"] == 7);
+  CHECK(std::min(counts["sat\n"], counts["unsat\n"]) >= 2);
 }
 
 TEST_CASE("benchmarks refuses a header that would break the rules") {

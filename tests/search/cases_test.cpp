@@ -46,7 +46,8 @@ TEST_CASE(
     for (const std::string& encoding : encoding_names()) {
       INFO(entry.first, " --encoding ", encoding);
       const SolveOptions options = options_for(encoding, "paper");
-      if (entry.first == "milliseconds.xml" && encoding != "auto" && encoding != "horizon-free") {
+      if (entry.first == "milliseconds.xml" && encoding != "auto" && encoding != "horizon-free" &&
+          encoding != "linear") {
         CHECK_THROWS_AS(solve(instance, options), QueryTooLarge);
       } else {
         CHECK(disagreement(instance, options, entry.second) == "");

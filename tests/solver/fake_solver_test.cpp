@@ -21,7 +21,7 @@ TEST_CASE("a solver's failure is reported with its last words, and is never a ve
       {"echo 'Hello, world'", "standard output:\n  Hello, world"},
       {"echo '(error \"oops\")'; echo unsat", "an error precedes the verdict"},
       {"echo sat; echo '((x 4))'", "gave a wrong model: x is not 3"},
-      {"echo sat", "gave a wrong model"},
+      {"echo sat", "said sat, but gave no values"},
       {"echo sat; echo '((x 3)'", "never closed"},
       {"yes unsat", "flooded its output"},
       {"cat /dev/zero >&2", "flooded its output"},

@@ -123,9 +123,7 @@ class CycleWriter {
   }
 
   void write_clocks() {
-    formula_.open_group(
-        "clocks",
-        "Clocks. A phase lies within the opening that follows turns.A.N turns of a clock.");
+    formula_.open_group("clocks", "Clocks. A phase lies within an opening.");
     for (const Group& group : project_.groups) {
       for (int i = 0; i < group.copies() * group.size(); ++i) {
         const int activity = group.first_activity + i;
@@ -189,6 +187,7 @@ class CyclicFormulation final : public Formulation {
     if (findings_.contradiction || shortest > longest) return {0, refute};
     return {cyclic_bytes(subject_, shortest, longest), [=, this](Query& query) {
               CycleWriter(subject_, query, shortest, longest).write();
+              if (query.request.minimises) query.define_value({query.period});
               query.tighten = [](Query& open, Ticks bound) {
                 return std::vector{open.period.number()
                                        ? Lit::constant(*open.period.number() <= bound.count())

@@ -121,7 +121,7 @@ class CyclicResource {
     for (const CyclicUse& c : uses_) {
       if (c.node == a.node || c.node == b.node || least(a, c) + least(c, b) >= direct) continue;
       const Lit between = excuses.emplace_back(formula_.declare_bool(
-          fmt::format("between.{}.{}.{}.{}", symbol(cumulative_.id), a.name, c.name, b.name)));
+          fmt::format("amid.{}.{}.{}.{}", symbol(cumulative_.id), a.name, c.name, b.name)));
       const Lit first = after(a, c, 1);
       const Lit second = after(c, b, 1);
       formula_.clause({!between, c.runs});

@@ -13,8 +13,8 @@ void write_disjunctions(Differences& differences);
 void write_peaks(Differences& differences, const Cumulative& cumulative, int stride);
 
 /// Its intervals are all bounded, equally heavy and without guards, and enough fit at once for
-/// ranks to pay.
-bool has_ranks(const Project& project, const Cumulative& cumulative);
+/// ranks to pay. The configuration does not ask for a sum.
+bool has_ranks(const Subject& subject, const Cumulative& cumulative);
 /// Its limit as arcs between its beginnings and its ends, each taken in order of time.
 void write_ranks(Differences& differences, const Cumulative& cumulative);
 

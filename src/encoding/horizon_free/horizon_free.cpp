@@ -95,7 +95,7 @@ Work estimated_bytes(const Subject& subject, const Windows& windows) {
     if (is_budget(cumulative)) continue;
     const int count = count_of(cumulative.intervals);
     const int stride = count / most_intervals + 1;
-    const bool ranked = has_ranks(subject.project, cumulative);
+    const bool ranked = has_ranks(subject, cumulative);
     const bool sampled = !ranked && !is_plain(cumulative);
     if (sampled && !windows.empty) bytes += peak_bytes(subject, windows, cumulative);
     const Work per_pair = sampled ? 0 : per_share;
@@ -136,7 +136,7 @@ void HorizonFreeFormulation::encode(const Windows& windows, Query& query) const 
     const Cumulative& cumulative = *limit;
     if (is_budget(cumulative)) {
       write_budget(context, cumulative);
-    } else if (has_ranks(context.project, cumulative)) {
+    } else if (has_ranks(context, cumulative)) {
       write_ranks(differences, cumulative);
     } else {
       (cumulative.pack > 1 ? write_packed_peaks : write_peaks)(differences, cumulative, 1);

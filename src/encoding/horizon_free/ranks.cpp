@@ -7,6 +7,7 @@
 #include <deque>
 
 #include "encoding/horizon_free/groups.hpp"
+#include "encoding/load.hpp"
 #include "support/tuning.hpp"
 
 namespace samsp {
@@ -67,7 +68,7 @@ Ranks ranks_of(Differences& differences, const Cumulative& cumulative, bool begi
   }
   std::ranges::stable_sort(chains, {}, &Ranks::size);
   for (int merge = 1; chains.size() > 1; ++merge) {
-    const std::string stem = fmt::format("{}.{}.merge{}", beginnings ? "begin" : "end",
+    const std::string stem = fmt::format("{}.{}.merge{}", beginnings ? "beginning" : "ending",
                                          cumulative_name(cumulative), merge);
     Ranks whole = merged(differences, chains[0], chains[1], beginnings, stem);
     chains.erase(chains.begin(), chains.begin() + 2);
@@ -78,7 +79,9 @@ Ranks ranks_of(Differences& differences, const Cumulative& cumulative, bool begi
 
 }  // namespace
 
-bool has_ranks(const Project& project, const Cumulative& cumulative) {
+bool has_ranks(const Subject& subject, const Cumulative& cumulative) {
+  const Project& project = subject.project;
+  if (form_of(subject.configuration, cumulative) == Limit::sum) return false;
   const Amount amount = cumulative.intervals.at(0).amount;
   return cumulative.pack == 1 && cumulative.capacity / amount >= project.tuning->rank_room &&
          std::ranges::all_of(cumulative.intervals, [&](const Interval& interval) {

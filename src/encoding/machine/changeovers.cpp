@@ -43,9 +43,7 @@ class ChangeoverWriter {
       }
     }
     formula.open_group("neighbours." + id_,
-                       fmt::format("Changeovers of {} that a use in between can shorten. By "
-                                   "next.R.A, the use\nafter A has begun.",
-                                   id_));
+                       fmt::format("Changeovers of {} that a use in between can shorten.", id_));
     for (const Turn& turn : turns_) write_neighbour(turn);
   }
 

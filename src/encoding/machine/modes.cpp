@@ -82,9 +82,7 @@ class WorkLimit {
 
 std::function<Lit(int, int)> write_decisions(const Subject& subject, Query& query) {
   Formula& formula = query.formula;
-  formula.open_group(
-      "decisions",
-      "Modes. mode.A.M says that A, and all that same-mode ties to it, runs in mode M.");
+  formula.open_group("decisions", "Modes. Each activity takes one.");
   for (const Group& group : subject.project.groups) {
     for (const int step : group.decisions) {
       const std::string& name = subject.names.node(group.activity(0, step));

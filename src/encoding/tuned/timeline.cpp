@@ -18,8 +18,7 @@ std::vector<Ticks> times_outside(Span relaxed, Ticks first, Ticks last) {
 Timeline::Timeline(const Context& context, const Request& request)
     : context_(context), ladders_{context.windows, request.relaxed} {
   ladders_.literals.resize(context.windows.latest.size());
-  context.formula.open_group(
-      "starts", "Starts. Each lies in its window; by.A.T says that A has started by time T.");
+  context.formula.open_group("starts", "Starts. Each lies in its window.");
   const bool mere_relaxation = request.kind() == QueryKind::relaxed;
   for (int node = 0; node <= context.project.end(); ++node) {
     if (node != context.project.start())
@@ -43,8 +42,14 @@ void Timeline::declare_literals(int node, bool needs_value) {
   const Ticks latest = context_.windows.latest[node];
   const std::vector<Ticks> ticks = times(earliest, latest - 1);
   if (ticks.empty() && !needs_value) return;
-  const Term start = context_.starts[node] = formula.declare_int(context_.names.start(node));
   const std::string stem = "by." + context_.names.node(node);
+  if (!has_integers()) {
+    context_.starts[node] = latest.count();
+    formula.comment(fmt::format("{} lies in [{}, {}].", context_.names.start(node),
+                                earliest.count(), latest.count()));
+    return declare_ladder(node, stem);
+  }
+  const Term start = context_.starts[node] = formula.declare_int(context_.names.start(node));
   std::vector<Lit>& literals = ladders_.literals[node];
   if (context_.configuration.atoms) {
     formula.require(formula.between(earliest.count(), start, latest.count()));
@@ -64,6 +69,17 @@ void Timeline::declare_literals(int node, bool needs_value) {
     return formula.choice(literals[middle], early, self(self, middle + 1, last));
   };
   formula.require(formula.equal(start, decide(decide, 0, count_of(ticks))));
+}
+
+std::vector<std::vector<std::pair<Ticks, Lit>>> Timeline::order_literals() const {
+  std::vector<std::vector<std::pair<Ticks, Lit>>> all(
+      has_integers() ? 0 : context_.project.activity_count);
+  for (int activity = 0; activity < count_of(all); ++activity) {
+    for (const Ticks time :
+         times(ladders_.windows.earliest[activity], ladders_.windows.latest[activity] - 1))
+      all[activity].emplace_back(time, started_by(activity, time));
+  }
+  return all;
 }
 
 void Timeline::write_lag(int from, int to, Ticks lag, Lit condition) const {

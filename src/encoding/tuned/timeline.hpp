@@ -46,6 +46,8 @@ class Timeline final : public Timing {
   std::optional<Term> arithmetic(int /*node*/) override { return std::nullopt; }
   /// One clause per time: if `to` has started by t, then `from` has started by t - lag.
   void write_lag(int from, int to, Ticks lag, Lit condition = Lit::constant(true)) const;
+  /// See `Query::order_literals`.
+  std::vector<std::vector<std::pair<Ticks, Lit>>> order_literals() const;
   Ladders take_ladders() { return std::move(ladders_); }
 
   /// The times in [first, last] that have order literals.
@@ -59,6 +61,10 @@ class Timeline final : public Timing {
   Level& level(const Interval& interval, Ticks time);
 
  private:
+  bool has_integers() const {
+    return context_.configuration.start_values == StartValues::integers ||
+           context_.configuration.atoms;
+  }
   void declare_literals(int node, bool needs_value);
 
   const Context& context_;

@@ -80,6 +80,7 @@ void TunedFormulation::encode(const TunedPlan& plan, Query& query) const {
   write_machine(timeline);
   write_objectives(timeline, query);
   write_redundant_groups(timeline, plan.merged);
+  query.order_literals = timeline.order_literals();
   finish(query, plan.windows, [ladders = timeline.take_ladders()](Query&, int node, Ticks time) {
     return ladders.relaxed.contains(time) ? Lit::constant(true) : ladders.started_by(node, time);
   });

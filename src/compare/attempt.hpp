@@ -1,0 +1,40 @@
+// One solver on one file.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formula/script.hpp"
+#include "solver/discovery.hpp"
+#include "solver/portfolio.hpp"
+#include "support/budget.hpp"
+
+namespace samsp {
+
+struct Attempt {
+  enum class Outcome { solved, wrong, unknown, timeout, failed };
+
+  Outcome outcome = Outcome::unknown;
+  double seconds = 0;
+  /// Why it is wrong, or how it failed.
+  std::string reason;
+  /// By check, as far as it came.
+  std::vector<Verdict> answers;
+  /// The checks whose models were found to hold, from 0.
+  std::vector<int> checked_models;
+};
+
+const char* name_of(Attempt::Outcome outcome);
+
+struct AttemptLimits {
+  std::optional<double> seconds;
+  std::optional<std::int64_t> bytes;
+};
+
+/// `name` is that of the file that the solver gets. Whatever the solver does is an outcome. Throws
+/// `Stopped` on an interrupt.
+Attempt attempt(const Solver& solver, const SolverOptions& options, const Script& script,
+                const std::string& name, const AttemptLimits& limits);
+
+}  // namespace samsp

@@ -1,0 +1,61 @@
+// Anyone's SMT-LIB script, in any logic.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formula/reply.hpp"
+
+namespace samsp {
+
+/// As a competition would give it to a solver: without `set-info`, which tells the status, and with
+/// nothing that prints but the checks and, where they can be used, requests for their models.
+class Script {
+ public:
+  /// Throws `InputError`, at a line of `file`, for brackets that do not match.
+  Script(std::string_view source, const std::string& file);
+
+  const std::string& text() const { return text_; }
+  /// What the file says of each check.
+  const std::vector<Verdict>& statuses() const { return statuses_; }
+  /// It has several checks, or pushes.
+  bool is_incremental() const { return is_incremental_; }
+
+  /// The replies to as many checks as the output answers. Values that cannot be read are left out.
+  /// `fault` is set if something else stands where a verdict should.
+  std::vector<Reply> replies_in(std::string_view output, std::string& fault) const;
+
+  struct ModelCheck {
+    /// False if a value is missing, or a term is beyond Booleans and integers.
+    bool is_checked = false;
+    /// Of the first assertion that is false, or 0.
+    int broken_line = 0;
+  };
+
+  ModelCheck check_model(int check, const Values& values) const;
+
+ private:
+  /// A command that was kept.
+  struct Command {
+    std::string head;
+    std::size_t begin = 0;
+    std::size_t size = 0;
+    int line = 0;
+  };
+
+  std::string_view text_of(const Command& command) const {
+    return std::string_view(text_).substr(command.begin, command.size);
+  }
+  /// The commands that hold at a check, and then that check.
+  std::vector<const Command*> scope_of(int check) const;
+  std::string value_request(int check) const;
+
+  std::string text_;
+  std::vector<Command> commands_;
+  std::vector<Verdict> statuses_;
+  bool is_incremental_ = false;
+  int options_ = 1;
+};
+
+}  // namespace samsp
