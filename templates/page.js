@@ -4,6 +4,18 @@ const charts = all(".gantt");
 const tip = document.getElementById("tip");
 const zoom = document.getElementById("zoom");
 
+// As the program writes a time, given the seconds in a unit; 0 if that is not known.
+function spoken(time, unit) {
+  if (!unit) return `${time}`;
+  const all = Math.round(time * unit * 1e6) / 1e6;
+  const [hours, minutes, seconds] = [Math.floor(all / 3600), Math.floor(all / 60) % 60, Number((all % 60).toFixed(6))];
+  if (unit % 86400 === 0) return `${all / 86400} d`;
+  if (unit % 60 === 0) return [hours ? `${hours} h` : "", minutes || !hours ? `${minutes} min` : ""].join(" ").trim();
+  const padded = (number) => (number < 10 ? "0" : "") + number;
+  if (all < 60) return `${seconds} s`;
+  return `${hours ? `${hours}:${padded(minutes)}` : minutes}:${padded(seconds)}`;
+}
+
 function levelAt(level, x) {
   const box = level.getBoundingClientRect();
   const time = ((x - box.left) / box.width) * level.closest(".gantt").dataset.span;
@@ -11,8 +23,9 @@ function levelAt(level, x) {
   let i = 0;
   while (i + 2 < steps.length && Number(steps[i + 2]) <= time) i += 2;
   const name = level.closest(".row").querySelector("b").textContent;
-  const until = i + 2 < steps.length ? `to ${steps[i + 2]}` : "on";
-  return `${name}: ${steps[i + 1]} of ${level.dataset.capacity}\nfrom ${steps[i]} ${until}`;
+  const unit = Number(level.closest(".gantt").dataset.seconds);
+  const until = i + 2 < steps.length ? `to ${spoken(steps[i + 2], unit)}` : "on";
+  return `${name}: ${steps[i + 1]} of ${level.dataset.capacity}\nfrom ${spoken(steps[i], unit)} ${until}`;
 }
 
 // Titles serve where scripts are off. Here they become a tip that shows at once.
@@ -58,7 +71,8 @@ function follow(element) {
   document.body.classList.toggle("following", Boolean(fresh));
   if (!fresh) return;
   for (const part of all(`[data-test="${element.dataset.test}"]`)) part.classList.add("lit");
-  const row = document.querySelector(".name.lit").parentNode;
+  const row = document.querySelector(".name.lit")?.parentNode;
+  if (!row) return;
   const chart = row.closest(".gantt");
   if (!chart.contains(element)) scrollToRow(row);
   if (element.matches(".bar")) return;
@@ -85,12 +99,16 @@ function drawAxis(chart, factor) {
   const track = chart.querySelector(".axis .track");
   const least = Math.max(1, span / 14 / factor);
   const power = 10 ** Math.floor(Math.log10(least));
-  const spacing = power * [1, 2, 5, 10].find((digit) => digit * power >= least);
+  const unit = Number(chart.dataset.seconds);
+  const round = [15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400]
+    .map((seconds) => Math.round((seconds / unit) * 1e6) / 1e6)
+    .find((units) => least * unit > 10 && Number.isInteger(units) && units >= least);
+  const spacing = round ?? power * [1, 2, 5, 10].find((digit) => digit * power >= least);
   chart.style.setProperty("--tick", `${(100 * spacing) / span}%`);
   track.replaceChildren();
   for (let time = 0; time < span; time += spacing) {
     const tick = track.appendChild(document.createElement("span"));
-    tick.textContent = time;
+    tick.textContent = spoken(time, unit);
     tick.style.left = `${(100 * time) / span}%`;
   }
 }
@@ -136,6 +154,8 @@ function addStrips(chart) {
 
 if (charts.length > 0) {
   document.getElementById("controls").hidden = false;
+  const names = Math.max(...charts.map((chart) => Number(chart.dataset.names)));
+  document.body.style.setProperty("--names", `${Math.min(Math.max(16 + 7.6 * names, 128), 420)}px`);
   const applyZoom = () => magnify(2 ** zoom.value);
   applyZoom();
   zoom.addEventListener("input", applyZoom);

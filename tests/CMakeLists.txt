@@ -28,5 +28,7 @@ foreach(way IN ITEMS find_package FetchContent)
   set_tests_properties(package/${way} PROPERTIES LABELS package SKIP_RETURN_CODE 77 ENVIRONMENT
     "CXX=${CMAKE_CXX_COMPILER};CMAKE_GENERATOR=${CMAKE_GENERATOR}")
 endforeach()
-# It compiles the library once more.
-set_property(TEST package/FetchContent APPEND PROPERTY LABELS slow)
+add_test(NAME package/pip COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/pip.sh)
+set_tests_properties(package/pip PROPERTIES LABELS package SKIP_RETURN_CODE 77)
+# They compile the library once more.
+set_property(TEST package/FetchContent package/pip APPEND PROPERTY LABELS slow)

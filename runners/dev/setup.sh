@@ -79,7 +79,7 @@ install_solver() {
 
 install_solvers() {
   install_packages 'cvc5?'
-  install_solver yices || note "Yices is much the fastest solver here; docs/install.md has other ways to get it."
+  install_solver yices || note "Yices is much the fastest solver here; docs/guides/install.md has other ways to get it."
   install_solver z3 || { note "Debian's z3 stands in." && install_packages z3; }
 }
 
@@ -91,7 +91,7 @@ install_for_building() {
 
 install_for_testing() {
   install_for_building
-  install_packages doctest-dev git make python3 libxml2-utils parallel 'chromium?' 'cadical?' 'cvc4?'
+  install_packages doctest-dev git make python3 python3-venv libxml2-utils parallel 'chromium?' 'cadical?' 'cvc4?'
 }
 
 # Usage: configure FOLDER [-DNAME=VALUE...]

@@ -11,7 +11,7 @@ fi
 install_for_building
 install_packages dpkg-dev file
 configure build
-build build samsp_manual
+build build samsp
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"; quietly as_root dpkg --purge samsp' EXIT
 quietly cpack --config build/CPackConfig.cmake -B "$scratch"

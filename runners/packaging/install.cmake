@@ -4,10 +4,9 @@ include(GNUInstallDirs)
 
 set(man_page ${PROJECT_BINARY_DIR}/samsp.1)
 set(completion ${PROJECT_BINARY_DIR}/samsp.bash)
-add_custom_command(OUTPUT ${man_page} ${completion} DEPENDS samsp VERBATIM
+add_custom_command(TARGET samsp POST_BUILD BYPRODUCTS ${man_page} ${completion} VERBATIM
                    COMMAND samsp --man-page > ${man_page}
                    COMMAND samsp --bash-completion > ${completion})
-add_custom_target(samsp_manual ALL DEPENDS ${man_page} ${completion})
 
 set(data_folder ${CMAKE_INSTALL_DATADIR}/samsp)
 install(TARGETS samsp)

@@ -6,13 +6,13 @@ namespace samsp::cli {
 namespace {
 
 int run_bottleneck(const Arguments& arguments) {
-  const TableOutput output(arguments, {}, false);
-  const Bottleneck bottleneck =
-      find_bottleneck(arguments.operands[0], read_load_options(arguments),
-                      read_sweep_options(arguments), sweep_progress(arguments));
-  output.write({[&] { return bottleneck_text(bottleneck); },
-                [&] { return bottleneck_csv(bottleneck); },
-                [&] { return bottleneck_json(bottleneck); }});
+  const TableOutput output(arguments, {});
+  const Bottleneck bottleneck = find_bottleneck(
+      arguments.operands[0], read_load_options(arguments), read_sweep_options(arguments),
+      arguments.text("step").value_or(""), sweep_progress(arguments));
+  output.write(
+      {[&] { return bottleneck_text(bottleneck); }, [&] { return bottleneck_csv(bottleneck); },
+       [&] { return bottleneck_json(bottleneck); }, [&] { return bottleneck_page(bottleneck); }});
   return sweep_status(bottleneck.sweep);
 }
 
@@ -20,8 +20,12 @@ Command bottleneck_command() {
   return {"bottleneck",
           74,
           {"FILE"},
-          "Rank what one more unit of each capacity, or one less of each parameter, would gain",
-          joined({table_options(), sweep_options()}),
+          "Rank what one more unit of each capacity, or a step less of each parameter, would gain",
+          joined({{{"step", "STEP",
+                    "By how much a time is shortened, such as 500ms; or everything changed, such "
+                    "as 10%. Default: the common divisor of the times"}},
+                  table_options(),
+                  sweep_options()}),
           {"samsp bottleneck instances/analyser.xml --set t1=5 --set t2=5 --time-limit 10"},
           run_bottleneck};
 }

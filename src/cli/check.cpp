@@ -2,6 +2,7 @@
 
 #include "cli/common.hpp"
 #include "cli/output.hpp"
+#include "cli/results.hpp"
 #include "formats/checked_result.hpp"
 #include "formats/result_file.hpp"
 #include "report/check_report.hpp"
@@ -11,15 +12,16 @@ namespace {
 
 int run_check(const Arguments& arguments) {
   const Instance instance = read_instance(arguments);
-  const Output output(arguments, instance.files);
+  const FindingsOutput output(arguments, instance.files);
   const ResultFile file = read_result(arguments.operands[1]);
+  for (const std::string& difference : differences(instance, file)) say("note: " + difference);
   const Check check = check_result(instance, file).check;
   if (check.valid() && file.result.makespan.value_or(check.makespan) != check.makespan) {
     say(fmt::format("note: the file says makespan {}, but its starts give {}",
                     *file.result.makespan, check.makespan));
   }
-  output.write(arguments.has("json") ? check_json(check, file.period)
-                                     : check_text(instance, check, file.period));
+  output.write(instance.name, check_text(instance, check, file.period),
+               check_json(check, file.period), "violations");
   return check.valid() ? exit_status::answer : exit_status::no_answer;
 }
 

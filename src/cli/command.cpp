@@ -6,6 +6,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "model/time_unit.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
@@ -66,7 +67,9 @@ std::optional<std::int64_t> Arguments::integer(const std::string& name, std::int
 std::optional<double> Arguments::seconds(const std::string& name) const {
   const std::optional<std::string> given = text(name);
   if (!given) return std::nullopt;
-  const std::optional<double> number = whole_text_as<double>(*given);
+  std::optional<double> number = whole_text_as<double>(*given);
+  if (const std::optional<Nanoseconds> length = length_of_unit(*given))
+    number = static_cast<double>(*length) / static_cast<double>(one_second);
   if (!number || !std::isfinite(*number) || *number < 0)
     throw InputError(fmt::format("--{} takes a number of seconds, such as 30 or 0.5, not {}", name,
                                  in_quotes(*given)));

@@ -8,10 +8,12 @@
 #include <sstream>
 
 #include <array>
+#include <set>
 #include <utility>
 
 #include "cli/output.hpp"
 #include "model/limits.hpp"
+#include "model/slips.hpp"
 #include "support/allowance.hpp"
 #include "support/text.hpp"
 
@@ -66,6 +68,7 @@ Goal read_goal(const Arguments& arguments) {
 
 Options instance_options() {
   return {{"set", "ID=N", "Set a parameter, a capacity, or the number of tests of a type", true},
+          {"orders", "FILE.csv", "Take the workload from a spreadsheet, with a row per order"},
           {"format", "NAME",
            "The instance's format: xml, sm, mm, sch, rcp or fjs. Default: by extension"}};
 }
@@ -75,12 +78,13 @@ LoadOptions read_load_options(const Arguments& arguments) {
   for (const std::string& text : arguments.texts("set"))
     options.settings.push_back(parse_setting(text));
   // A sweep loads its file once for each run.
-  options.warn = [said = std::make_shared<std::string>()](const std::string& warning) {
-    if (std::exchange(*said, warning) != warning) say("note: " + warning);
+  options.warn = [said = std::make_shared<std::set<std::string>>()](const std::string& note) {
+    if (said->insert(note).second) say("note: " + note);
   };
   options.goal = read_goal(arguments);
   options.from = arguments.text("from");
-  options.now = arguments.integer("now", 0, limits::time);
+  options.now = arguments.text("now");
+  options.orders = arguments.text("orders");
   if (options.now && !options.from)
     throw InputError("--now needs --from RESULT.json, the schedule that is running");
   return options;
@@ -109,7 +113,11 @@ Options question_options() {
                  plan_options()});
 }
 
-std::optional<Time> read_bound(const Arguments& arguments) {
+void warn_of_slips(const Instance& instance) {
+  for (const std::string& slip : likely_slips(instance)) warn_once(slip);
+}
+
+std::optional<Time> read_bound(const Arguments& arguments, const Instance& instance) {
   if (std::ranges::count(
           std::array{arguments.has("horizon"), arguments.has("period"), arguments.has("bound")},
           true) > 1)
@@ -118,9 +126,15 @@ std::optional<Time> read_bound(const Arguments& arguments) {
   if (arguments.has("horizon") && criterion != Criterion::makespan)
     throw InputError(
         fmt::format("--horizon bounds the makespan; --bound V bounds the {}", name_of(criterion)));
-  if (arguments.has("period")) return arguments.integer("period", 1, limits::time);
-  return arguments.integer(arguments.has("bound") ? "bound" : "horizon", 0,
-                           is_by_test(criterion) ? limits::value : limits::time);
+  for (const std::string option : {"horizon", "period", "bound"}) {
+    const IntegerRange range{option == "period" ? 1 : 0,
+                             is_by_test(criterion) ? limits::value : limits::time};
+    if (arguments.has(option))
+      return is_timed(criterion)
+                 ? parse_time(instance, *arguments.text(option), range, "--" + option)
+                 : arguments.integer(option, range.least, range.most);
+  }
+  return std::nullopt;
 }
 
 Instance read_instance(const Arguments& arguments) {

@@ -11,11 +11,12 @@
 
 namespace samsp::cli {
 
-/// --set, --format
+/// --set, --orders, --format
 Options instance_options();
 LoadOptions read_load_options(const Arguments& arguments);
 /// Loads the first operand.
 Instance read_instance(const Arguments& arguments);
+void warn_of_slips(const Instance& instance);
 
 /// Each of these is read by `read_load_options`, where a command has it.
 Option objective_option();
@@ -25,7 +26,7 @@ Options plan_options();
 /// --horizon, --period and --bound, with all that says what they bound
 Options question_options();
 /// Whichever of the three is given.
-std::optional<Time> read_bound(const Arguments& arguments);
+std::optional<Time> read_bound(const Arguments& arguments, const Instance& instance);
 
 /// --solver, --solver-arg, --seed, --cross-check, --keep
 Options solver_options();

@@ -26,7 +26,7 @@ int run_compare(const Arguments& arguments) {
                                parse_shard(arguments.text("shard").value_or("1/1")),
                                arguments.has("stored")};
   if (options.only_stored && !options.folder) throw InputError("--stored needs --output DIR");
-  const TableOutput output(arguments, {}, true);
+  const TableOutput output(arguments, {});
   const Comparison comparison =
       compare({arguments.operands.begin(), arguments.operands.end()}, options,
               arguments.has("quiet") ? nullptr : say_attempt_ended);

@@ -1,5 +1,5 @@
 #include "cli/common.hpp"
-#include "cli/output.hpp"
+#include "cli/results.hpp"
 #include "formats/xml_writer.hpp"
 
 namespace samsp::cli {
@@ -9,7 +9,9 @@ int run_convert(const Arguments& arguments) {
   References references;
   const Instance instance =
       load_instance(arguments.operands.at(0), read_load_options(arguments), references);
-  Output(arguments, instance.files).write(instance_xml(instance, references));
+  const Output output(arguments, instance.files);
+  require_own_form(output, "XML");
+  output.write(instance_xml(instance, references));
   return exit_status::answer;
 }
 

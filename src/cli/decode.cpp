@@ -2,25 +2,24 @@
 
 #include "cli/common.hpp"
 #include "cli/output.hpp"
+#include "cli/results.hpp"
 #include "cli/solve_options.hpp"
-#include "formats/result_file.hpp"
 #include "model/limits.hpp"
-#include "report/result_text.hpp"
 
 namespace samsp::cli {
 namespace {
 
 int run_decode(const Arguments& arguments) {
-  const std::optional<Time> bound = read_bound(arguments);
+  const Instance instance = read_instance(arguments);
+  const std::optional<Time> bound = read_bound(arguments, instance);
   if (!bound && !arguments.has("minimize"))
     throw InputError("--horizon H is missing, or the query's --period or --bound");
-  const Instance instance = read_instance(arguments);
   const Output output(arguments, instance.files);
   const Result result =
       decode_reply(instance, read_encoding_options(arguments), bound, arguments.operands[1],
                    [](const std::string& note) { say("note: " + note); });
-  output.write(arguments.has("json") ? json_text(result_json(instance, result))
-                                     : result_text(instance, result, {.whole_schedule = true}));
+  write_result(output, output.form(arguments, result_forms(Form::text)), instance, result,
+               arguments);
   return result.status == Status::unknown ? exit_status::no_answer : exit_status::answer;
 }
 

@@ -3,6 +3,7 @@
 
 #include "cli/common.hpp"
 #include "cli/output.hpp"
+#include "cli/results.hpp"
 #include "cli/solve_options.hpp"
 #include "debug/fix.hpp"
 #include "debug/group_sizes.hpp"
@@ -77,17 +78,18 @@ EncodingOptions options_of_query(const Arguments& arguments) {
 
 int run_encode(const Arguments& arguments) {
   const Budget budget = Budget().within(arguments.seconds("time-limit"));
-  std::optional<Time> horizon = read_bound(arguments);
+  const Instance instance = read_instance(arguments);
+  std::optional<Time> horizon = read_bound(arguments, instance);
   const std::optional<std::string> fix = arguments.text("fix");
   if (!horizon && !fix && !arguments.has("minimize"))
     throw InputError("encode needs --horizon H, --period P, or --objective with --bound V");
   if (arguments.has("json") && !arguments.has("stats")) throw InputError("--json needs --stats");
-  const Instance instance = read_instance(arguments);
   if (fix && instance.goal.first() != Criterion::makespan)
     throw InputError("--fix asks about a horizon, and takes no period or other objective");
   std::vector<std::string> inputs = instance.files;
   if (fix) inputs.push_back(*fix);
   const Output output(arguments, inputs);
+  require_own_form(output, "SMT-LIB or DIMACS");
   const CheckedEntries pinned = fix ? read_pinned(instance, *fix) : CheckedEntries{};
   const Encoder encoder(instance, options_of_query(arguments), budget);
   if (!horizon)

@@ -1,5 +1,6 @@
 #include "cli/common.hpp"
 #include "cli/output.hpp"
+#include "cli/results.hpp"
 #include "cli/solve_options.hpp"
 #include "explain/explanation.hpp"
 #include "model/limits.hpp"
@@ -11,9 +12,9 @@ int run_explain(const Arguments& arguments) {
   const Budget budget = read_budget(arguments);
   const SolveOptions options = read_solve_options(arguments);
   const Instance instance = read_instance(arguments);
-  const Output output(arguments, instance.files);
-  const Explanation found = explain(instance, read_bound(arguments), options, budget);
-  output.write(arguments.has("json") ? explanation_json(found) : explanation_text(found));
+  const FindingsOutput output(arguments, instance.files);
+  const Explanation found = explain(instance, read_bound(arguments, instance), options, budget);
+  output.write(instance.name, explanation_text(found), explanation_json(found), "constraints");
   return found.status == Status::unknown ? exit_status::no_answer : exit_status::answer;
 }
 

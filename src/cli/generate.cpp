@@ -4,6 +4,7 @@
 
 #include "cli/common.hpp"
 #include "cli/output.hpp"
+#include "cli/results.hpp"
 #include "formats/xml_writer.hpp"
 #include "support/text.hpp"
 
@@ -24,7 +25,9 @@ int run_generate(const Arguments& arguments) {
     }
   }
   const Generated generated = generate_instance(options);
-  Output(arguments, {}).write(instance_xml(generated.instance, generated.references));
+  const Output output(arguments, {});
+  require_own_form(output, "XML");
+  output.write(instance_xml(generated.instance, generated.references));
   return exit_status::answer;
 }
 

@@ -1,5 +1,6 @@
 #include "cli/common.hpp"
 #include "cli/output.hpp"
+#include "cli/results.hpp"
 #include "cli/solve_options.hpp"
 #include "debug/summary.hpp"
 
@@ -8,9 +9,10 @@ namespace {
 
 int run_info(const Arguments& arguments) {
   const Instance instance = read_instance(arguments);
-  const Output output(arguments, instance.files);
+  const FindingsOutput output(arguments, instance.files);
+  warn_of_slips(instance);
   const Encoder encoder(instance, read_encoding_options(arguments));
-  output.write(arguments.has("json") ? summary_json(encoder) : summary_text(encoder));
+  output.write(instance.name, summary_text(encoder), summary_json(encoder), "test_types");
   return exit_status::answer;
 }
 

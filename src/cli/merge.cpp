@@ -10,7 +10,7 @@ int run_merge(const Arguments& arguments) {
   if (output_folder(arguments))
     throw InputError(
         "merge writes no folder; --output takes a name that ends in .txt, .csv, .json or .html");
-  const TableOutput output(arguments, {}, true);
+  const TableOutput output(arguments, {});
   const Sweep sweep = merge_sweep({arguments.operands.begin(), arguments.operands.end()});
   output.write(sweep_texts(sweep));
   return sweep_status(sweep);

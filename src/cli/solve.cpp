@@ -4,12 +4,10 @@
 #include "cli/common.hpp"
 #include "cli/failure.hpp"
 #include "cli/output.hpp"
+#include "cli/results.hpp"
 #include "cli/solve_options.hpp"
-#include "formats/result_file.hpp"
 #include "model/timeline.hpp"
-#include "report/page.hpp"
 #include "report/progress.hpp"
-#include "report/result_text.hpp"
 
 namespace samsp::cli {
 namespace {
@@ -54,14 +52,15 @@ int run_solve(const Arguments& arguments) {
           std::filesystem::weakly_canonical(output.path())) {
     throw InputError("--report and --output name the same file");
   }
+  const Form form = output.form(arguments, result_forms(Form::text));
+  const Form page_form = page.form({}, result_forms(Form::html));
+  warn_of_slips(instance);
   const bool quiet = arguments.has("quiet");
   if (!quiet && count_tests(instance) == 0)
     say("note: the workload is empty; --set TYPE=N adds tests");
   const auto hand_over = [&](const Result& result) {
-    const bool json = arguments.has("json") || output.path().ends_with(".json");
-    output.write(json ? json_text(result_json(instance, result))
-                      : result_text(instance, result, {.whole_schedule = output.is_file()}));
-    if (page.is_file()) page.write(result_page(instance, result));
+    write_result(output, form, instance, result, arguments, false, budget);
+    if (page.is_file()) write_result(page, page_form, instance, result, arguments, true, budget);
     if (result.status == Status::infeasible) {
       say(fmt::format(
           "'samsp explain{}' on the same file and settings names the constraints that conflict.",
@@ -76,7 +75,9 @@ int run_solve(const Arguments& arguments) {
   return hand_over(solve(instance, options, budget, listener));
 }
 
-Option report_option() { return {"report", "PAGE.html", "Also draw the result as a page"}; }
+Option report_option() {
+  return {"report", "PAGE.html", "Also draw the result as a page, or as its name says"};
+}
 
 Command solve_command() {
   return {"solve",

@@ -1,6 +1,7 @@
 
 #include "cli/common.hpp"
 #include "cli/output.hpp"
+#include "cli/results.hpp"
 #include "formats/json_text.hpp"
 #include "report/table.hpp"
 #include "solver/discovery.hpp"
@@ -31,12 +32,12 @@ std::string solver_json(const std::vector<Solver>& solvers) {
 }
 
 int list_solvers(const Arguments& arguments) {
-  const Output output(arguments, {});
+  const FindingsOutput output(arguments, {});
   std::vector<Solver> solvers;
   for (const std::string& name : read_solver_options(arguments).solvers)
     solvers.push_back(find_solver(name));
   if (solvers.empty()) solvers = known_solvers();
-  output.write(arguments.has("json") ? solver_json(solvers) : solver_table(solvers));
+  output.write("Solvers", solver_table(solvers), solver_json(solvers), "solvers");
   return exit_status::answer;
 }
 

@@ -1,29 +1,51 @@
 #include "cli/output.hpp"
 #include "cli/sweep_options.hpp"
 #include "support/files.hpp"
+#include "support/text.hpp"
+#include "sweep/prices.hpp"
 
 namespace samsp::cli {
 namespace {
 
-std::vector<Combination> read_combinations(const Arguments& arguments) {
+std::optional<double> read_target(const Arguments& arguments) {
+  const std::optional<std::string> text = arguments.text("target");
+  if (!text) return std::nullopt;
+  std::string_view number = *text;
+  for (const std::string_view unit : {"/h", "tests"})
+    number = trimmed(number.substr(0, number.size() - (number.ends_with(unit) ? unit.size() : 0)));
+  return parse_price(number, "--target", {});
+}
+
+Sweep read_sweep(const Arguments& arguments) {
+  const LoadOptions load = read_load_options(arguments);
+  const Baseline baseline = baseline_of(arguments.operands[0], load);
   std::vector<Variation> variations;
   for (const std::string& file : arguments.texts("rows"))
-    variations.push_back(read_variation(file));
+    variations.push_back(read_variation(file, baseline));
   for (const std::string& text : arguments.texts("vary"))
-    variations.push_back(parse_variation(text));
+    variations.push_back(parse_variation(text, baseline));
   if (variations.empty()) throw InputError("a sweep needs --vary ID=A,B,C or --rows FILE.csv");
-  return combinations_of(variations);
+  Sweep sweep = plan_sweep(arguments.operands[0], load, combinations_of(variations));
+  for (const Variation& variation : variations)
+    sweep.columns.insert(sweep.columns.end(), variation.ids.begin(), variation.ids.end());
+  for (const std::string& text : arguments.texts("cost")) {
+    const UnitPrice price = parse_unit_price(text, baseline);
+    for (SweepRun& run : sweep.runs) run.cost = run.cost.value_or(0) + price.of(run.set);
+  }
+  sweep.target = read_target(arguments);
+  if (sweep.target && !sweep.has_costs())
+    throw InputError("--target needs costs: --cost ID=PRICE, or a column 'cost' in --rows");
+  return sweep;
 }
 
 int run_sweep_command(const Arguments& arguments) {
   SweepOptions options = read_sweep_options(arguments);
   options.shard = parse_shard(arguments.text("shard").value_or("1/1"));
-  Sweep sweep =
-      plan_sweep(arguments.operands[0], read_load_options(arguments), read_combinations(arguments));
+  Sweep sweep = read_sweep(arguments);
   std::vector<std::string> inputs = arguments.texts("rows");
   const std::vector<std::string>& files = sweep.runs[0].instance.files;
   inputs.insert(inputs.end(), files.begin(), files.end());
-  const TableOutput output(arguments, inputs, true);
+  const TableOutput output(arguments, inputs);
   sweep = run_sweep(std::move(sweep), options, sweep_progress(arguments));
   output.write(sweep_texts(sweep));
   return sweep_status(sweep);
@@ -33,7 +55,11 @@ Command sweep_command() {
   const Options own{
       {"vary", "ID=A,B,C",
        "The values to try for anything that --set sets; also A..B and A..B:STEP", true},
-      {"rows", "FILE.csv", "Whole assignments to try, one a row, under a row of ids", true},
+      {"rows", "FILE.csv",
+       "Whole assignments to try, one a row, under a row of ids and perhaps name and cost", true},
+      {"cost", "ID=PRICE",
+       "The price of each unit by which ID differs from the instance; also PRICE/s", true},
+      {"target", "RATE", "Name the cheapest design that reaches so many tests per hour"},
       {"shard", "K/N", "Run only the Kth of N shares; `samsp merge` joins them"},
       sweep_page_option()};
   return {"sweep",

@@ -73,7 +73,7 @@ SweepListener sweep_progress(const Arguments& arguments) {
 Option sweep_page_option() { return {"report", "PAGE.html", "Also write a page with charts"}; }
 
 TableTexts sweep_texts(const Sweep& sweep) {
-  return {[&] { return table_text(sweep_table(sweep)); }, [&] { return sweep_csv(sweep); },
+  return {[&] { return sweep_text(sweep); }, [&] { return sweep_csv(sweep); },
           [&] { return sweep_json_text(sweep); }, [&] { return sweep_page(sweep); }};
 }
 

@@ -28,11 +28,9 @@ std::optional<std::string> output_folder(const Arguments& arguments) {
   return name;
 }
 
-TableOutput::TableOutput(const Arguments& arguments, const std::vector<std::string>& inputs,
-                         bool has_page)
+TableOutput::TableOutput(const Arguments& arguments, const std::vector<std::string>& inputs)
     : table_(without_folder(arguments), inputs),
-      form_(table_.form(arguments, has_page ? Forms{Form::text, Form::csv, Form::json, Form::html}
-                                            : Forms{Form::text, Form::csv, Form::json})),
+      form_(table_.form(arguments, {Form::text, Form::csv, Form::json, Form::html})),
       page_(arguments, inputs, "report") {
   page_.form({}, {Form::html});
 }

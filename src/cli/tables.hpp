@@ -14,7 +14,7 @@ Options table_options();
 /// `--output`, unless its name ends as that of a table or a page does.
 std::optional<std::string> output_folder(const Arguments& arguments);
 
-/// The table in each form. Without a page, a name that asks for one is refused.
+/// The table in each form.
 struct TableTexts {
   std::function<std::string()> text;
   std::function<std::string()> csv;
@@ -25,7 +25,7 @@ struct TableTexts {
 /// Make it before the work starts, as an `Output`.
 class TableOutput {
  public:
-  TableOutput(const Arguments& arguments, const std::vector<std::string>& inputs, bool has_page);
+  TableOutput(const Arguments& arguments, const std::vector<std::string>& inputs);
 
   /// Also writes the page of `--report`.
   void write(const TableTexts& texts) const;

@@ -89,6 +89,7 @@ std::string summary_text(const Encoder& encoder) {
 std::string summary_json(const Encoder& encoder) {
   nlohmann::ordered_json json{{"version", 1},
                               {"name", encoder.project().instance->name},
+                              {"time_unit", or_null(encoder.project().instance->time_unit)},
                               {"tests", count_tests(*encoder.project().instance)},
                               {"activities", count_activities(*encoder.project().instance)},
                               {"lower_bound", lowest_makespan(encoder)},

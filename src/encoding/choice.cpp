@@ -71,8 +71,8 @@ Choice::Choice(const Reduction& reduction, const Names& names, const Configurati
   usual_ = (only_ ? only_ : tuned_ ? tuned_ : horizon_free_).get();
   findings_ = usual_->findings();
   if (project_.scale.tick > 1)
-    findings_.notes.push_back(
-        fmt::format("queries count time in steps of {}", project_.scale.tick));
+    findings_.notes.push_back(fmt::format(
+        "every time is a multiple of {}, so the search counts in such steps", project_.scale.tick));
   if (configuration.formulation == automatic) {
     name_ = "horizon-free";
     const std::int64_t memory = std::min(usable_bytes(), budget.memory_limit().value_or(INT64_MAX));
@@ -87,38 +87,34 @@ void Choice::choose_automatically(const Analysis& analysis) {
   likely_bound_ = findings_.lower_bound + findings_.lower_bound.times(tuning.likely_excess);
   const Work indexed = tuned_->estimate({likely_bound_}).bytes;
   const Work free = horizon_free_->estimate({likely_bound_}).bytes;
-  const auto kilobytes = [](Work bytes) { return divide_up(bytes, 1000); };
   const bool is_compact =
       project_.activity_count <= tuning.compact_activities &&
       static_cast<double>(indexed) > tuning.compact_ratio * static_cast<double>(free);
-  std::string why = fmt::format("a time index fits: about {} kB a query", kilobytes(indexed));
+  const char* why = nullptr;
   if (project_.features.has(Feature::changeovers)) {
-    usual_ = horizon_free_.get();
-    why = fmt::format("changeovers compare uses in pairs: about {} kB a query", kilobytes(free));
+    why = "changeovers depend on the order";
   } else if (project_.features.has(Feature::modes) && is_disjunctive(analysis) && free < indexed) {
-    usual_ = horizon_free_.get();
-    why = fmt::format(
-        "modes choose among single resources: about {} kB a query, against {} kB with a time index",
-        kilobytes(free), kilobytes(indexed));
+    why = "modes choose among single resources";
   } else if (has_long_times(project_, analysis.lower_bound +
                                           analysis.lower_bound.times(tuning.likely_excess)) &&
              (project_.activity_count <= tuning.few_activities || is_compact ||
               outgrown(tuning, indexed, free))) {
-    usual_ = horizon_free_.get();
-    why = fmt::format("times are long: about {} kB a query, against {} kB with a time index",
-                      kilobytes(free), kilobytes(indexed));
+    why = "times are long";
   } else if (indexed > most_bytes_ && project_.tests() <= tuning.few_tests && free < indexed) {
-    usual_ = horizon_free_.get();
-    why = fmt::format("a time index would not fit: about {} kB a query, against {} kB",
-                      kilobytes(free), kilobytes(indexed));
-  } else {
-    name_ = "tuned";
-    if (indexed > most_bytes_)
-      why = fmt::format("a time index fits for parts of the question, of about {} kB in all",
-                        kilobytes(indexed));
+    why = "listing every moment would not fit in memory";
   }
-  if (!findings_.contradiction)
-    findings_.notes.push_back(fmt::format("encoding {}, since {}", name_, why));
+  if (why != nullptr)
+    usual_ = horizon_free_.get();
+  else
+    name_ = "tuned";
+  if (findings_.contradiction) return;
+  const std::string way =
+      why != nullptr ? fmt::format("{}, so the solver is asked which activity comes first", why)
+                     : "the solver is asked what runs at each moment";
+  findings_.notes.push_back(
+      fmt::format("{} (encoding {}, about {} kB a question{})", way, name_,
+                  divide_up(why != nullptr ? free : indexed, 1000),
+                  why == nullptr && indexed > most_bytes_ ? ", so only parts are asked" : ""));
 }
 
 Choice::Pick Choice::pick(const Request& request) const {

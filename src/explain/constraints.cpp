@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "model/limits.hpp"
+#include "report/wording.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -43,8 +44,8 @@ std::string past_words(const Instance& instance, int index, int copy) {
   for (int activity = 0; activity < count_of(type.activities); ++activity) {
     const Planned planned = entry.planned(copy, activity).value_or(Planned{});
     if (planned.hold == Planned::Hold::kept)
-      starts.push_back(
-          fmt::format("{} at {}", in_quotes(type.activities[activity].id), planned.start));
+      starts.push_back(fmt::format("{} at {}", in_quotes(type.activities[activity].id),
+                                   time_text(instance, planned.start)));
   }
   return fmt::format("{} #{} has started {}", in_quotes(type.id), number, fmt::join(starts, ", "));
 }
@@ -55,15 +56,16 @@ void waive(TestPlan& plan) {
   }
 }
 
-std::string lag_words(const TestType& type, const Lag& lag) {
+std::string lag_words(const Instance& instance, const TestType& type, const Lag& lag) {
   const auto name = [&](int node) -> std::string {
     if (node >= 0) return in_quotes(type.activities[node].id);
     return node == at_start ? "the schedule" : "the schedule's end";
   };
-  std::string span = lag.min ? fmt::format("at least {}", *lag.min) : "";
+  std::string span = lag.min ? fmt::format("at least {}", time_text(instance, *lag.min)) : "";
   if (lag.max)
-    span =
-        lag.min ? fmt::format("{} to {}", *lag.min, *lag.max) : fmt::format("at most {}", *lag.max);
+    span = lag.min ? fmt::format("{} to {}", time_text(instance, *lag.min),
+                                 time_text(instance, *lag.max))
+                   : fmt::format("at most {}", time_text(instance, *lag.max));
   const char* event = lag.from_end && lag.from >= 0 ? " ends" : " starts";
   return fmt::format("in {}, {} {} {} after {}{}{}", in_quotes(type.id), name(lag.to),
                      lag.to == at_end ? "comes" : "starts", span, name(lag.from),
@@ -78,6 +80,12 @@ const char* name_of(Constraint::Kind kind) {
                                    "resource", "same-mode", "clock",    "break",   "changeover",
                                    "past",     "now",       "tests"};
   return names[static_cast<int>(kind)];
+}
+
+const char* element_of(const Instance& instance, const Constraint& constraint) {
+  const bool is_precedence = constraint.kind == Constraint::Kind::lag &&
+                             instance.types[constraint.index].lags[constraint.rank].from_end;
+  return is_precedence ? "precedence" : name_of(constraint.kind);
 }
 
 std::vector<Constraint> constraints_of(const Instance& instance) {
@@ -173,9 +181,10 @@ std::string describe(const Instance& instance, const Constraint& constraint) {
   const int index = constraint.index;
   if (constraint.kind == past) return past_words(instance, index, constraint.rank);
   if (constraint.kind == now)
-    return fmt::format("what has not started yet starts at {} or later", instance.now.value());
+    return fmt::format("what has not started yet starts at {} or later",
+                       time_text(instance, instance.now.value()));
   if (constraint.kind == lag)
-    return lag_words(instance.types[index], instance.types[index].lags[constraint.rank]);
+    return lag_words(instance, instance.types[index], instance.types[index].lags[constraint.rank]);
   if (constraint.kind == same_mode)
     return same_mode_words(instance.types[index],
                            instance.types[index].same_modes[constraint.rank]);
@@ -186,7 +195,7 @@ std::string describe(const Instance& instance, const Constraint& constraint) {
   if (constraint.kind == downtime) {
     const Break& each = instance.resources[index].breaks[constraint.rank];
     return fmt::format("{} has a break from {} to {}", in_quotes(instance.resources[index].id),
-                       each.start, each.end);
+                       time_text(instance, each.start), time_text(instance, each.end));
   }
   if (constraint.kind == resource) {
     const Resource& each = instance.resources[index];
@@ -201,9 +210,11 @@ std::string describe(const Instance& instance, const Constraint& constraint) {
   const Tests& entry = instance.workload[index];
   const std::string type = in_quotes(instance.types[entry.type].id);
   if (constraint.kind == release)
-    return fmt::format("tests of {} start no earlier than {}", type, entry.release);
+    return fmt::format("tests of {} start no earlier than {}", type,
+                       time_text(instance, entry.release));
   if (constraint.kind == deadline)
-    return fmt::format("tests of {} end by {}", type, entry.deadline.value_or(0));
+    return fmt::format("tests of {} end by {}", type,
+                       time_text(instance, entry.deadline.value_or(0)));
   return fmt::format("{} {} of {}", entry.count, entry.count == 1 ? "test" : "tests", type);
 }
 

@@ -36,6 +36,9 @@ struct Constraint {
 
 const char* name_of(Constraint::Kind kind);
 
+/// As the user wrote it.
+const char* element_of(const Instance& instance, const Constraint& constraint);
+
 /// Every one that applies to the workload, but for the numbers of tests.
 std::vector<Constraint> constraints_of(const Instance& instance);
 

@@ -37,8 +37,8 @@ std::string explanation_text(const Explanation& explanation) {
                   workload.empty() ? "" : ", even for just ", fmt::join(workload, " "));
   for (const Constraint& each : explanation.conflict) {
     const std::string place = printable(origin_of(instance, each).text());
-    text += fmt::format("  {}: {}: {}\n", place.empty() ? "--set" : place, name_of(each.kind),
-                        describe(instance, each));
+    text += fmt::format("  {}: {}: {}\n", place.empty() ? "--set" : place,
+                        element_of(instance, each), describe(instance, each));
   }
   return text + (explanation.minimal
                      ? "\nWithout any one of them, the rest can be scheduled.\n"

@@ -7,6 +7,8 @@
 #include "model/checker.hpp"
 #include "model/repeatable.hpp"
 #include "model/scoring.hpp"
+#include "model/time_unit.hpp"
+#include "support/text.hpp"
 
 namespace samsp {
 namespace {
@@ -54,8 +56,36 @@ CheckedEntries check_result(Instance instance, const ResultFile& read) {
   return check_entries(instance, read.entries, read.period);
 }
 
-Result read_checked_result(const Instance& instance, const std::filesystem::path& file) {
+std::vector<std::string> differences(const Instance& instance, const ResultFile& read) {
+  std::vector<std::string> found;
+  const std::map<std::string, std::int64_t> settings(instance.settings.begin(),
+                                                     instance.settings.end());
+  const auto options_text = [](const std::map<std::string, std::int64_t>& values) {
+    std::string text;
+    for (const auto& [id, value] : values)
+      text += fmt::format("{}--set {}={}", text.empty() ? "" : " ", printable(id), value);
+    return text.empty() ? "no --set" : text;
+  };
+  if (read.settings && *read.settings != settings &&
+      read.fingerprint != problem_fingerprint(instance))
+    found.push_back(fmt::format("the result was made with {}, but is read with {}",
+                                options_text(*read.settings), options_text(settings)));
+  const bool is_as_long =
+      length_of_unit(instance.time_unit) &&
+      length_of_unit(instance.time_unit) == length_of_unit(read.time_unit.value_or(""));
+  if (read.time_unit && *read.time_unit != instance.time_unit && !is_as_long)
+    found.push_back(fmt::format(
+        "the result's time unit is {}, but the instance's is {}", in_quotes(*read.time_unit),
+        instance.time_unit.empty() ? "not given" : in_quotes(instance.time_unit)));
+  return found;
+}
+
+Result read_checked_result(const Instance& instance, const std::filesystem::path& file,
+                           const std::function<void(const std::string&)>& note) {
   const ResultFile read = read_result(file);
+  for (const std::string& difference : differences(instance, read)) {
+    if (note) note(difference);
+  }
   Result result = with_checked_schedule(instance, read, {file.string()});
   if (read.fingerprint == problem_fingerprint(instance)) return result;
   result.status = result.schedule ? Status::feasible : Status::unknown;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 
 #include "formats/result_file.hpp"
 #include "model/checker.hpp"
@@ -9,6 +10,9 @@
 #include "model/result.hpp"
 
 namespace samsp {
+
+/// Where the result's `--set` values or time unit are not the instance's, a sentence each.
+std::vector<std::string> differences(const Instance& instance, const ResultFile& read);
 
 /// Checks its schedule, as a cycle if it has a period.
 CheckedEntries check_result(Instance instance, const ResultFile& read);
@@ -18,8 +22,9 @@ CheckedEntries check_result(Instance instance, const ResultFile& read);
 ///
 /// No checker can confirm a bound or a proof. They stand only if the file has this instance's
 /// fingerprint and its schedule does not contradict them. Without that fingerprint, `reason` gives
-/// them as the file's word.
-Result read_checked_result(const Instance& instance, const std::filesystem::path& file);
+/// them as the file's word. `note` is told of the `differences`.
+Result read_checked_result(const Instance& instance, const std::filesystem::path& file,
+                           const std::function<void(const std::string&)>& note = {});
 
 /// For a file that was stored under this instance's name, and so needs no fingerprint. One of
 /// another instance is an `InputError`.

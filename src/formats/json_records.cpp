@@ -55,9 +55,11 @@ class JsonRecordParser : public nlohmann::json_sax<nlohmann::json> {
     } else if (depth_ > 0) {
       value(FieldKind::other);
     }
+    if (depth_ == in_outer) object_ = &outer_.numbers[key_];
     return descend();
   }
   bool end_object() override {
+    if (depth_ == in_list) object_ = nullptr;
     if (--depth_ == in_list && reader_ != nullptr) (*reader_)(inner_);
     return true;
   }
@@ -98,6 +100,9 @@ class JsonRecordParser : public nlohmann::json_sax<nlohmann::json> {
     if (depth_ == in_list && reader_ != nullptr) {
       throw InputError(here(), "each entry of this list must be an object, in braces");
     }
+    if (depth_ == in_list && object_ != nullptr && kind == FieldKind::number &&
+        count_of(*object_) < limits::definitions)
+      (*object_)[key_] = std::strtoll(text.c_str(), nullptr, 10);
     if (depth_ != in_outer && (depth_ != in_record || reader_ == nullptr)) return true;
     if (depth_ == in_outer && readers_.contains(key_) && kind != FieldKind::list &&
         kind != FieldKind::null) {
@@ -116,6 +121,7 @@ class JsonRecordParser : public nlohmann::json_sax<nlohmann::json> {
   const JsonListReaders::mapped_type* reader_ = nullptr;
   JsonRecord outer_;
   JsonRecord inner_;
+  std::map<std::string, std::int64_t>* object_ = nullptr;
   std::string key_;
   int depth_ = 0;
 };

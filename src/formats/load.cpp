@@ -1,5 +1,6 @@
 #include "formats/load.hpp"
 
+#include "formats/orders.hpp"
 #include "formats/result_file.hpp"
 #include "formats/settings.hpp"
 #include "formats/text_formats.hpp"
@@ -58,15 +59,17 @@ Instance load_instance(const std::filesystem::path& file, const LoadOptions& opt
   const TextFormat format = text_format_of(file, options.format);
   Instance instance = format != nullptr ? read_text_instance(file, format, options)
                                         : read_xml_instance(file, options, references);
-  if (instance.name.empty()) instance.name = printable(file.stem().string());
+  if (instance.name.empty())
+    instance.name = file == "-" ? "standard input" : printable(file.stem().string());
+  if (options.orders) read_orders(*options.orders, instance, options.warn);
   apply_settings(instance, options.settings);
   instance.goal = options.goal;
-  instance.now = options.now;
+  if (options.now) instance.now = parse_time(instance, *options.now, range_of::time, "--now");
   validate(instance);
   if (options.from) {
     const ResultFile earlier = read_result(*options.from);
     for (const std::string& note : adopt_plan(instance, earlier.entries, earlier.period,
-                                              options.now, options.from->string())) {
+                                              instance.now, options.from->string())) {
       if (options.warn) options.warn(note);
     }
     instance.files.push_back(options.from->string());

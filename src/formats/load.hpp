@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/quantity.hpp"
 #include "formats/references.hpp"
 #include "model/instance.hpp"
 
@@ -17,9 +18,15 @@ namespace samsp {
 struct Setting {
   std::string id;
   std::int64_t value = 0;
+  /// If not empty, it stands for the value, and is worked out once the instance's unit is known.
+  std::string text;
+  /// Of a row in a file.
+  Origin origin;
+
+  Quantity quantity(const QuantityScope& scope) const;
 };
 
-/// Throws `InputError` unless the text is `ID=N`.
+/// Throws `InputError` unless the text is `ID=` and then something.
 Setting parse_setting(std::string_view text);
 
 struct LoadOptions {
@@ -32,11 +39,17 @@ struct LoadOptions {
   Goal goal;
   /// A result to start from, and the time before which it is the past.
   std::optional<std::filesystem::path> from;
-  std::optional<Time> now;
+  std::optional<std::string> now;
+  /// Replaces the workload.
+  std::optional<std::filesystem::path> orders;
 };
 
 /// The instance is within `model/limits.hpp`. Throws `InputError` with file, line and cause.
 Instance load_instance(const std::filesystem::path& file, const LoadOptions& options = {});
+/// A time as an option gives it. Throws `InputError`.
+Time parse_time(const Instance& instance, std::string_view text, IntegerRange range,
+                std::string_view what);
+
 /// Also notes where the file refers to parameters.
 Instance load_instance(const std::filesystem::path& file, const LoadOptions& options,
                        References& references);

@@ -22,6 +22,7 @@ ordered_json schedule_json(const Instance& instance, const Schedule& schedule) {
                        {"start", one.start},
                        {"end", one.end}});
     if (one.way != one.activity) entries.back()["mode"] = one.mode();
+    if (!one.tests->sample.empty()) entries.back()["sample"] = one.tests->sample;
   }
   return entries;
 }
@@ -80,6 +81,9 @@ ordered_json result_json(const Instance& instance, const Result& result) {
                        {"search", result.search},
                        {"fingerprint", problem_fingerprint(instance)}};
   if (!result.reason.empty()) json["reason"] = result.reason;
+  json["time_unit"] = or_null(instance.time_unit);
+  json["set"] = ordered_json::object();
+  for (const auto& [id, value] : instance.settings) json["set"][id] = value;
   add_objective(json, result);
   add_figures(json, instance, result);
   json["schedule"] =

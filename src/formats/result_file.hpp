@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -22,6 +23,9 @@ struct ResultFile {
   Time period = 0;
   /// The `problem_fingerprint` of the instance that was solved, if the file gives it.
   std::optional<std::string> fingerprint;
+  /// Likewise, its time unit and its `--set` values.
+  std::optional<std::string> time_unit;
+  std::optional<std::map<std::string, std::int64_t>> settings;
 };
 
 /// Only `schedule` is required. Throws `InputError` with file, line and cause.

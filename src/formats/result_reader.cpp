@@ -133,6 +133,10 @@ ResultFile read_result(const std::filesystem::path& file) {
   result.search = outer.text("search").value_or("");
   result.reason = outer.text("reason").value_or("");
   read.fingerprint = outer.text("fingerprint");
+  if (outer.fields.contains("time_unit") &&
+      outer.fields.at("time_unit").kind == JsonField::Kind::string)
+    read.time_unit = outer.text("time_unit");
+  if (outer.numbers.contains("set")) read.settings = outer.numbers.at("set");
   read_scores(outer, read);
   return read;
 }

@@ -20,6 +20,29 @@ Item* item_with_id(std::vector<Item>& items, std::string_view id) {
   return found == items.end() ? nullptr : &*found;
 }
 
+std::string subject_of(const Setting& setting) {
+  return (setting.origin.file.empty() ? "--set " : "") + in_quotes(setting.id);
+}
+
+std::vector<std::string> sorted_parameter_ids(const Instance& instance) {
+  std::vector<std::string> ids;
+  ids.reserve(instance.parameters.size());
+  for (const Parameter& parameter : instance.parameters) ids.push_back(parameter.id);
+  std::ranges::sort(ids);
+  return ids;
+}
+
+QuantityScope scope_of(const Instance& instance, const std::vector<std::string>& ids,
+                       bool is_time) {
+  return {is_time ? std::optional(instance.time_unit) : std::nullopt, &ids,
+          [&](const std::string& id) {
+            const auto parameter = std::ranges::find(instance.parameters, id, &Parameter::id);
+            if (parameter == instance.parameters.end())
+              throw InputError("unknown parameter " + in_quotes(id) + did_you_mean(id, ids));
+            return parameter->value;
+          }};
+}
+
 void set_copies(Instance& instance, int type, int count) {
   std::vector<Tests>& workload = instance.workload;
   const auto of_type = [&](const Tests& tests) { return tests.type == type; };
@@ -30,40 +53,40 @@ void set_copies(Instance& instance, int type, int count) {
   }
   for (const Tests& other : workload) {
     if (of_type(other) && (other.release != first->release || other.deadline != first->deadline ||
-                           other.due != first->due || other.weight != first->weight)) {
+                           other.due != first->due || other.weight != first->weight ||
+                           other.sample != first->sample)) {
       throw InputError(
           other.origin,
-          fmt::format("--set cannot give the number of tests of {}: its entries "
-                      "differ in release or deadline, due or weight; make their counts parameters",
-                      in_quotes(instance.types[type].id)));
+          fmt::format(
+              "--set cannot give the number of tests of {}: its entries "
+              "differ in release or deadline, due, weight or sample; make their counts parameters",
+              in_quotes(instance.types[type].id)));
     }
   }
   first->count = count;
   workload.erase(std::remove_if(first + 1, workload.end(), of_type), workload.end());
 }
 
-std::vector<std::string> settable_ids(const Instance& instance) {
-  std::vector<std::string> ids;
-  const auto add = [&](const auto& items, std::string_view suffix) {
-    for (const auto& item : items) ids.push_back(item.id + std::string(suffix));
-  };
-  add(instance.types, "");
-  add(instance.parameters, "");
-  add(instance.resources, "");
-  add(instance.storages, "");
-  add(instance.resources, pack_suffix);
-  return ids;
+std::int64_t value_in(const Instance& instance, const Setting& setting) {
+  const std::vector<std::string> ids = sorted_parameter_ids(instance);
+  return setting.quantity(scope_of(instance, ids, false)).value;
 }
 
 void apply_setting(Instance& instance, const Setting& setting) {
   const std::string_view id = setting.id;
   const auto value = [&](IntegerRange range) {
-    return require_in_range(setting.value, range, "--set " + in_quotes(id), {});
+    return instance.settings
+        .emplace_back(id, require_in_range(value_in(instance, setting), range, subject_of(setting),
+                                           setting.origin))
+        .second;
   };
   Resource* packed = id.ends_with(pack_suffix)
                          ? item_with_id(instance.resources, id.substr(0, id.rfind(pack_suffix)))
                          : nullptr;
-  if (item_with_id(instance.parameters, id) != nullptr) return;
+  if (const Parameter* parameter = item_with_id(instance.parameters, id)) {
+    instance.settings.emplace_back(id, parameter->value);
+    return;
+  }
   if (Resource* resource = item_with_id(instance.resources, id)) {
     resource->capacity = value(range_of::amount);
   } else if (Storage* storage = item_with_id(instance.storages, id)) {
@@ -77,19 +100,43 @@ void apply_setting(Instance& instance, const Setting& setting) {
     throw InputError(
         {instance.files.front(), 0},
         fmt::format("--set: there is no parameter, resource, storage or test type {}{}",
-                    in_quotes(id), did_you_mean(id, settable_ids(instance))));
+                    in_quotes(id), did_you_mean(id, keys_of(settable_values(instance)))));
   }
 }
 
 }  // namespace
 
+std::map<std::string, std::int64_t> settable_values(const Instance& instance) {
+  std::map<std::string, std::int64_t> values;
+  for (const Parameter& parameter : instance.parameters) values[parameter.id] = parameter.value;
+  for (const Resource& resource : instance.resources) values[resource.id] = resource.capacity;
+  for (const Storage& storage : instance.storages) values[storage.id] = storage.capacity;
+  for (const TestType& type : instance.types) values[type.id] = 0;
+  for (const Tests& tests : instance.workload) values[instance.types[tests.type].id] += tests.count;
+  for (const Resource& resource : instance.resources)
+    values.emplace(resource.id + std::string(pack_suffix), resource.pack);
+  return values;
+}
+
+Quantity Setting::quantity(const QuantityScope& scope) const {
+  if (text.empty()) return {value};
+  QuantityScope own = scope;
+  own.decimal_commas = !origin.file.empty();
+  return parse_quantity(text, own, {}, subject_of(*this), origin);
+}
+
+Time parse_time(const Instance& instance, std::string_view text, IntegerRange range,
+                std::string_view what) {
+  const std::vector<std::string> ids = sorted_parameter_ids(instance);
+  return parse_quantity(text, scope_of(instance, ids, true), range, what, {}).value;
+}
+
 Setting parse_setting(std::string_view text) {
   const std::size_t equals = text.rfind('=');  // An id may hold one too.
-  if (equals == std::string::npos || equals == 0) {
+  if (equals == std::string::npos || equals == 0 || equals + 1 == text.size()) {
     throw InputError("--set takes ID=N, not " + in_quotes(text));
   }
-  const std::string id(text.substr(0, equals));
-  return {id, parse_integer(text.substr(equals + 1), {}, "--set " + in_quotes(id), {})};
+  return {std::string(text.substr(0, equals)), 0, std::string(text.substr(equals + 1))};
 }
 
 void apply_settings(Instance& instance, const std::vector<Setting>& settings) {

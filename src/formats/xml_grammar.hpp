@@ -37,7 +37,8 @@ inline const std::map<std::string, XmlRule, std::less<>>& xml_grammar() {
       {"same-mode", {{"test-type"}, {"from", "to"}, {}}},
       {"clock", {{"test-type"}, {"activity", "period"}, {"min", "max"}}},
       {"workload", {{"instance"}, {}, {}}},
-      {"tests", {{"workload"}, {"type"}, {"count", "release", "deadline", "due", "weight"}}},
+      {"tests",
+       {{"workload"}, {"type"}, {"count", "release", "deadline", "due", "weight", "sample"}}},
   };
   return rules;
 }

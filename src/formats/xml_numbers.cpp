@@ -1,49 +1,92 @@
 #include "formats/xml_numbers.hpp"
 
 #include <fmt/format.h>
+#include <algorithm>
 
 #include "support/text.hpp"
 
 namespace samsp {
+namespace {
 
-XmlNumbers::XmlNumbers(const XmlNames& names, const std::vector<Setting>& settings,
-                       References& references)
-    : names_(names), references_(references) {
-  for (const XmlElement& element : names.declared("parameter")) {
-    // A fault in the file is one even where a setting hides it.
-    if (!referenced(element, "value")) read(element, "value", {}, {});
-    const std::string id = element.text("id");
-    values_.emplace_back();
-    for (const Setting& setting : settings) {
-      if (setting.id == id) values_.back() = setting.value;
-    }
+bool is_time_attribute(std::string_view attribute) {
+  constexpr std::string_view others[] = {"amount",  "capacity", "count", "initial",
+                                         "minimum", "pack",     "weight"};
+  return std::ranges::count(others, attribute) == 0;
+}
+
+}  // namespace
+
+XmlNumbers::XmlNumbers(const XmlNames& names, std::string time_unit,
+                       const std::vector<Setting>& settings, References& references)
+    : names_(names), time_unit_(std::move(time_unit)), references_(references) {
+  const std::vector<XmlElement>& elements = names.declared("parameter");
+  for (const XmlElement& element : elements) ids_.push_back(element.text("id"));
+  std::ranges::sort(ids_);
+  for (const XmlElement& element : elements) {
+    Definition& definition = definitions_.emplace_back(
+        Definition{{element.text("id"), 0, element.text("label"), element.origin()}});
+    for (const Setting& setting : settings)
+      definition.setting = setting.id == definition.parameter.id ? &setting : definition.setting;
+    definition.needs = referred_to(definition.setting != nullptr ? definition.setting->text
+                                                                 : element.text("value"));
   }
-  for (int parameter = 0; parameter < count_of(values_); ++parameter) resolve(parameter);
+  for (int parameter = 0; parameter < count_of(definitions_); ++parameter) resolve(parameter);
+  // A fault in the file is one even where a setting hides it.
+  for (int parameter = 0; parameter < count_of(definitions_); ++parameter) {
+    if (definitions_[parameter].setting == nullptr) continue;
+    const XmlElement& element = elements[parameter];
+    definitions_[parameter].parameter.is_time |=
+        parse_quantity(element.text("value"), scope_for(element, "value", true), {}, "value",
+                       element.origin("value"))
+            .has_unit;
+    for (const int other : referred_to(element.text("value")))
+      definitions_[other].parameter.is_used = true;
+  }
 }
 
-std::optional<int> XmlNumbers::referenced(const XmlElement& element,
-                                          std::string_view attribute) const {
-  const std::string text = element.text(attribute);
-  const std::string_view word = trimmed(text);
-  if (!word.starts_with('$')) return std::nullopt;
-  return names_.index("parameter", std::string(word.substr(1)), element, attribute);
+std::vector<int> XmlNumbers::referred_to(std::string_view text) const {
+  std::vector<int> indices;
+  for (const std::string& id : parameters_in(text, ids_))
+    indices.push_back(names_.index("parameter", id, names_.declared("parameter")[0], "id"));
+  return indices;
 }
 
-/// A parameter may stand for another. The chain is followed in a loop, since it may be long.
+QuantityScope XmlNumbers::scope_for(const XmlElement& element, std::string_view attribute,
+                                    bool is_time) const {
+  return {is_time ? std::optional(time_unit_) : std::nullopt, &ids_,
+          [=, this](const std::string& id) {
+            return definitions_[names_.index("parameter", id, element, attribute)].parameter.value;
+          }};
+}
+
+/// A parameter may stand for others. They are followed in a loop, since the chain may be long.
 void XmlNumbers::resolve(int parameter) {
-  const std::vector<XmlElement>& elements = names_.declared("parameter");
-  std::vector<int> chain;
-  for (std::optional<int> next = parameter; next && !values_[*next];) {
-    const XmlElement& element = elements[*next];
-    if (chain.size() == elements.size()) {
+  for (std::vector<int> chain{parameter}; !chain.empty();) {
+    Definition& definition = definitions_[chain.back()];
+    const XmlElement& element = names_.declared("parameter")[chain.back()];
+    if (chain.size() > definitions_.size())
       throw InputError(element.origin(), "the parameter " + in_quotes(element.text("id")) +
                                              " is defined by itself, in a cycle");
+    const auto open = std::ranges::find_if(
+        definition.needs, [&](int other) { return !definitions_[other].is_known; });
+    if (open != definition.needs.end()) {
+      chain.push_back(*open);
+      continue;
     }
-    chain.push_back(*next);
-    next = referenced(element, "value");
-  }
-  for (; !chain.empty(); chain.pop_back()) {
-    values_[chain.back()] = read(elements[chain.back()], "value", {}, {chain.back()});
+    if (!definition.is_known) {
+      const QuantityScope scope = scope_for(element, "value", true);
+      const Quantity quantity =
+          definition.setting != nullptr
+              ? definition.setting->quantity(scope)
+              : parse_quantity(element.text("value"), scope, {}, "value", element.origin("value"));
+      definition.parameter.value = quantity.value;
+      definition.parameter.is_time = quantity.has_unit;
+      definition.is_known = true;
+      order_.push_back(chain.back());
+      if (definition.setting == nullptr && definition.needs.size() == 1)
+        references_[{"parameter", "value", {chain.back()}}] = definition.needs[0];
+    }
+    chain.pop_back();
   }
 }
 
@@ -51,12 +94,36 @@ std::optional<std::int64_t> XmlNumbers::read(const XmlElement& element, std::str
                                              IntegerRange range, ElementPlace place) {
   const std::optional<std::string> text = element.find(attribute);
   if (!text) return std::nullopt;
-  const std::optional<int> index = referenced(element, attribute);
-  if (!index) return parse_integer(*text, range, attribute, element.origin(attribute));
-  references_[{std::string(element.tag()), std::string(attribute), place}] = *index;
-  return require_in_range(parameter(*index), range,
-                          fmt::format("{} {}", attribute, in_quotes(*text)),
-                          element.origin(attribute));
+  const bool is_time = is_time_attribute(attribute);
+  const std::vector<int> used = referred_to(*text);
+  const Origin origin = element.origin(attribute);
+  const std::int64_t value =
+      parse_quantity(*text, scope_for(element, attribute, is_time),
+                     used.empty() ? range : IntegerRange(), attribute, origin)
+          .value;
+  for (const int index : used) {
+    Parameter& parameter = definitions_[index].parameter;
+    parameter.is_used = true;
+    parameter.is_time |= is_time;
+    if (trimmed(*text).substr(1) == parameter.id)
+      references_[{std::string(element.tag()), std::string(attribute), place}] = index;
+  }
+  return used.empty() ? value
+                      : require_in_range(value, range,
+                                         fmt::format("{} {}", attribute, in_quotes(*text)), origin);
+}
+
+std::vector<Parameter> XmlNumbers::parameters() const {
+  std::vector<Parameter> all;
+  all.reserve(definitions_.size());
+  for (const Definition& definition : definitions_) all.push_back(definition.parameter);
+  for (auto index = order_.rbegin(); index != order_.rend(); ++index) {
+    for (const int other : definitions_[*index].needs) {
+      all[other].is_used = true;
+      all[other].is_time |= all[*index].is_time;
+    }
+  }
+  return all;
 }
 
 }  // namespace samsp

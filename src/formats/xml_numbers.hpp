@@ -1,12 +1,11 @@
-// The numeric attributes of an XML instance: integers, or `$id` for a parameter's value.
+// The numeric attributes of an XML instance: quantities, in which `$id` is a parameter's value.
 #pragma once
 
 #include <optional>
-#include <string_view>
 #include <vector>
 
-#include "formats/integer.hpp"
 #include "formats/load.hpp"
+#include "formats/quantity.hpp"
 #include "formats/references.hpp"
 #include "formats/xml_names.hpp"
 
@@ -14,22 +13,40 @@ namespace samsp {
 
 class XmlNumbers {
  public:
-  /// Finds the value of each parameter in `names`; a setting overrides the file. Every `$id` that
-  /// is read, now or later, is noted in `references`.
-  XmlNumbers(const XmlNames& names, const std::vector<Setting>& settings, References& references);
+  /// Finds the value of each parameter in `names`; a setting overrides the file. Every lone `$id`
+  /// that is read, now or later, is noted in `references`.
+  XmlNumbers(const XmlNames& names, std::string time_unit, const std::vector<Setting>& settings,
+             References& references);
 
-  std::int64_t parameter(int index) const { return values_[index].value(); }
   /// Empty if the attribute is absent. Throws `InputError`.
   std::optional<std::int64_t> read(const XmlElement& element, std::string_view attribute,
                                    IntegerRange range, ElementPlace place);
 
+  /// With their values, and with what has been read of them so far.
+  std::vector<Parameter> parameters() const;
+
  private:
-  std::optional<int> referenced(const XmlElement& element, std::string_view attribute) const;
+  struct Definition {
+    Parameter parameter;
+    const Setting* setting = nullptr;
+    /// The parameters that its value refers to.
+    std::vector<int> needs;
+    bool is_known = false;
+  };
+
+  std::vector<int> referred_to(std::string_view text) const;
+  QuantityScope scope_for(const XmlElement& element, std::string_view attribute,
+                          bool is_time) const;
   void resolve(int parameter);
 
   const XmlNames& names_;
+  std::string time_unit_;
   References& references_;
-  std::vector<std::optional<std::int64_t>> values_;
+  std::vector<Definition> definitions_;
+  /// Sorted.
+  std::vector<std::string> ids_;
+  /// The parameters, each after those that it refers to.
+  std::vector<int> order_;
 };
 
 }  // namespace samsp

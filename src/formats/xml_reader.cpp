@@ -33,22 +33,21 @@ int lag_end_point(const XmlElement& element, std::string_view attribute, const X
 
 class XmlInstanceReader {
  public:
-  XmlInstanceReader(const XmlNames& names, const LoadOptions& options, References& references)
-      : names_(names), numbers_(names, options.settings, references) {}
+  XmlInstanceReader(const XmlNames& names, const std::string& time_unit, const LoadOptions& options,
+                    References& references)
+      : names_(names), numbers_(names, time_unit, options.settings, references) {}
 
   Instance read(const XmlSources& sources) {
     Instance instance{.name = sources.name(), .time_unit = sources.time_unit()};
     instance.files = sources.file_names();
-    for (const XmlElement& element : names_.declared("parameter")) {
-      const std::int64_t value = numbers_.parameter(count_of(instance.parameters));
-      add_described(instance.parameters, element).value = value;
-    }
+
     for (const XmlElement& element : names_.declared("resource")) add_resource(instance, element);
     for (const XmlElement& element : names_.declared("storage")) add_storage(instance, element);
     for (const XmlElement& element : names_.declared("test-type")) add_type(instance, element);
     for (const XmlElement& element : sources.elements()) {
       if (element.tag() == "tests") instance.workload.push_back(tests(element));
     }
+    instance.parameters = numbers_.parameters();
     return instance;
   }
 
@@ -181,7 +180,8 @@ class XmlInstanceReader {
             .deadline = numbers_.read(element, "deadline", range_of::lag, place),
             .origin = element.origin(),
             .due = numbers_.read(element, "due", range_of::lag, place),
-            .weight = numbers_.read(element, "weight", range_of::amount, place).value_or(1)};
+            .weight = numbers_.read(element, "weight", range_of::amount, place).value_or(1),
+            .sample = bounded_name(element, "sample")};
   }
 
   const XmlNames& names_;
@@ -202,7 +202,7 @@ Instance read_xml_instance(const std::filesystem::path& file, const LoadOptions&
     require_within_limit(names.size(), limits::definitions,
                          "parameters, resources, storages and test types", element.origin());
   }
-  return XmlInstanceReader(names, options, references).read(sources);
+  return XmlInstanceReader(names, sources.time_unit(), options, references).read(sources);
 }
 
 }  // namespace samsp

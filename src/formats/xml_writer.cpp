@@ -168,6 +168,7 @@ class XmlInstanceWriter {
       put(node, "deadline", place, tests.deadline);
       put(node, "due", place, tests.due);
       put(node, "weight", place, tests.weight, 1);
+      put_text(node, "sample", tests.sample);
     }
   }
 

@@ -162,6 +162,7 @@ class Judge {
            fmt::format("from {} to {} is {}, but must be at {} {}",
                        event(lag.from, lag.from_end, from), event(lag.to, false, to), to - from,
                        too_short ? "least" : "most", too_short ? *lag.min : *lag.max));
+    if (lag.from_end) check_.violations.back().element = "precedence";
   }
 
   void check_releases_and_deadlines() {

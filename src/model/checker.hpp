@@ -17,6 +17,8 @@ struct Violation {
   std::string rule;
   std::string message;
   Origin origin;
+  /// As the user wrote it, where that is not the rule.
+  std::string element;
 };
 
 struct Check {

@@ -1,12 +1,11 @@
 #include "model/figures.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 
 #include "model/limits.hpp"
+#include "model/time_unit.hpp"
 #include "model/timeline.hpp"
-#include "support/text.hpp"
 
 namespace samsp {
 namespace {
@@ -18,10 +17,9 @@ struct Outcome {
 };
 
 std::vector<Outcome> outcomes_of(const Instance& instance, const Schedule& schedule) {
-  const std::vector<std::vector<const Tests*>> entries = workload_entries(instance);
   std::vector<Outcome> outcomes;
   for (const Placed& one : placed_activities(instance, schedule)) {
-    if (one.index == 0) outcomes.push_back({entries[one.type][one.copy], one.start, one.end});
+    if (one.index == 0) outcomes.push_back({one.tests, one.start, one.end});
     outcomes.back().begin = std::min(outcomes.back().begin, one.start);
     outcomes.back().end = std::max(outcomes.back().end, one.end);
   }
@@ -75,21 +73,9 @@ Time value_of(const Instance& instance, const Schedule& schedule, Time makespan,
 }
 
 std::optional<double> units_per_hour(const Instance& instance) {
-  constexpr std::pair<const char*, double> seconds[] = {
-      {"ms", 1e-3},   {"msec", 1e-3}, {"millisecond", 1e-3}, {"s", 1},    {"sec", 1},
-      {"second", 1},  {"min", 60},    {"minute", 60},        {"h", 3600}, {"hr", 3600},
-      {"hour", 3600}, {"d", 86400},   {"day", 86400}};
-  const std::string_view text = trimmed(instance.time_unit);
-  double multiple = 1;
-  const char* const rest =
-      std::from_chars(text.data(), text.data() + text.size(), multiple, std::chars_format::fixed)
-          .ptr;
-  const std::string word = lower_case(trimmed(text.substr(rest - text.data())));
-  for (const auto& [name, length] : seconds) {
-    if (multiple > 0 && (word == name || word == name + std::string("s")))
-      return 3600 / (multiple * length);
-  }
-  return std::nullopt;
+  const std::optional<Nanoseconds> unit = length_of_unit(instance.time_unit);
+  return unit ? std::optional(static_cast<double>(one_hour) / static_cast<double>(*unit))
+              : std::nullopt;
 }
 
 }  // namespace samsp

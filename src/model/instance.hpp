@@ -18,6 +18,9 @@ struct Parameter {
   std::int64_t value = 0;
   std::string label;
   Origin origin;
+  /// Something refers to it, and it stands for a time.
+  bool is_used = false;
+  bool is_time = false;
 };
 
 /// No activity uses the resource at a time in [start, end).
@@ -162,6 +165,8 @@ struct Tests {
   /// A wish, which binds no schedule, and how much these tests count.
   std::optional<Time> due;
   Amount weight = 1;
+  /// The laboratory's name for what they test.
+  std::string sample;
   /// By copy within this entry. It may be shorter or longer than `count`.
   std::vector<TestPlan> plans;
 
@@ -188,6 +193,8 @@ struct Instance {
   std::vector<std::string> files;
 
   // The rest comes from options, and is no part of the XML.
+  /// Those of `--set`, each with its last value.
+  std::vector<std::pair<std::string, std::int64_t>> settings;
   Goal goal;
   /// What has not started yet starts at this time or later.
   std::optional<Time> now;

@@ -45,6 +45,7 @@ std::vector<std::vector<const Tests*>> workload_entries(const Instance& instance
 }
 
 std::vector<Placed> placed_activities(const Instance& instance, const Schedule& schedule) {
+  const std::vector<std::vector<const Tests*>> entries = workload_entries(instance);
   std::vector<Placed> placed;
   int test = 0;
   for (int type = 0; type < count_of(schedule.starts); ++type) {
@@ -54,7 +55,8 @@ std::vector<Placed> placed_activities(const Instance& instance, const Schedule& 
         const Time start = schedule.starts[type][copy][index];
         const Activity& activity = activities[index];
         const Activity& way = activity.ways()[schedule.mode(type, copy, index)];
-        placed.push_back({type, copy, index, test, &activity, &way, start, start + way.duration});
+        placed.push_back({type, copy, index, test, &activity, &way, start, start + way.duration,
+                          entries[type][copy]});
       }
     }
   }

@@ -25,6 +25,8 @@ struct Placed {
   const Activity* way = nullptr;
   Time start = 0;
   Time end = 0;
+  /// Its entry of the workload.
+  const Tests* tests = nullptr;
 
   /// Empty if the activity has no modes.
   std::string mode() const { return way == activity ? "" : way->id; }

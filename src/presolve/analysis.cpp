@@ -52,8 +52,9 @@ std::optional<std::string> sequence_groups(const Project& project, const Analysi
   if (!project.features.within(sequencing_supports)) return std::nullopt;
   for (int group = 0; group < count_of(project.groups); ++group) {
     if (add_implied_arcs(project, group, options, analysis, budget)) continue;
-    return fmt::format("the lags of {} leave no order for activities that cannot overlap",
-                       in_quotes(project.instance->types[project.groups[group].tests[0].type].id));
+    return fmt::format(
+        "the precedences and lags of {} leave no order for activities that cannot overlap",
+        in_quotes(project.instance->types[project.groups[group].tests[0].type].id));
   }
   return find_overload(project, analysis);
 }
@@ -129,7 +130,7 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
   analysis.value_bound = is_by_test(project.criterion()) ? least_value(project, analysis, budget)
                                                          : analysis.lower_bound;
   if (windows_within(project, analysis, trivial_upper_bound(project), budget).empty) {
-    why = "the deadlines and maximum lags leave too little time for the work";
+    why = "the deadlines and maximum waits leave too little time for the work";
   }
   return analysis;
 }

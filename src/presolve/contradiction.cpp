@@ -25,8 +25,8 @@ std::string describe_positive_cycle(const Project& project, const Group& group,
         fmt::format("{} -> {} ({:+})", name(arc.from), name(arc.to), project.scale.time(arc.lag)));
     length += project.scale.time(arc.lag);
   }
-  return fmt::format("the lags of {} form a cycle of length {}: {}", in_quotes(type.id), length,
-                     fmt::join(arcs, ", "));
+  return fmt::format("the precedences and lags of {} form a cycle of length {}: {}",
+                     in_quotes(type.id), length, fmt::join(arcs, ", "));
 }
 
 }  // namespace samsp

@@ -12,7 +12,8 @@ std::string check_text(const Instance& instance, const Check& check, Time period
   std::string text;
   for (const Violation& violation : check.violations) {
     if (!violation.origin.file.empty()) text += printable(violation.origin.text()) + ": ";
-    text += violation.message + " [" + violation.rule + "]\n";
+    text += violation.message + " [" +
+            (violation.element.empty() ? violation.rule : violation.element) + "]\n";
   }
   return text + "invalid: " + counted(count_of(check.violations), "violation", "violations") + '\n';
 }

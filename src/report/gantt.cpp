@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 
+#include "report/table.hpp"
 #include "report/wording.hpp"
 
 namespace samsp {
@@ -62,11 +63,9 @@ std::vector<GanttRow> Gantt::by_resource() const {
 }
 
 std::vector<GanttRow> Gantt::by_test() const {
-  const std::vector<std::vector<const Tests*>> entries = workload_entries(instance_);
   std::vector<GanttRow> rows;
   for (const Placed& one : layout_.placed) {
-    if (one.index == 0)
-      rows.push_back({.title = test_name(one), .tests = entries[one.type][one.copy]});
+    if (one.index == 0) rows.push_back({.title = test_name(one), .tests = one.tests});
     rows.back().bars.push_back({&one});
   }
   for (GanttRow& row : rows) assign_lanes(row);
@@ -89,9 +88,7 @@ std::vector<std::string> Gantt::legend() const {
   return names;
 }
 
-std::string Gantt::test_name(const Placed& one) const {
-  return fmt::format("{} #{}", instance_.types[one.type].id, one.copy + 1);
-}
+std::string Gantt::test_name(const Placed& one) const { return samsp::test_name(instance_, one); }
 
 std::vector<std::string> Gantt::description(const Placed& one) const {
   std::vector<std::string> lines = needs_of(instance_, *one.way);
@@ -99,7 +96,8 @@ std::vector<std::string> Gantt::description(const Placed& one) const {
     lines.insert(lines.begin(), "in mode " + with_label(one.way->id, one.way->label));
   lines.insert(lines.begin(),
                {test_name(one) + ": " + with_label(one.activity->id, one.activity->label),
-                fmt::format("from {} to {}", one.start, time_text(instance_, one.end))});
+                fmt::format("from {} to {}", moment_text(instance_, one.start),
+                            time_text(instance_, one.end))});
   return lines;
 }
 
@@ -124,6 +122,12 @@ std::string Gantt::level_shapes(const GanttRow& row, double width, double height
   return fmt::format(R"(<path d="{0}H{1}V{2:.1f}z" fill="#c5d0dc" stroke="#566779" {4}/>)"
                      R"(<path d="{3}" stroke="#b3420b" stroke-dasharray="4 3" {4}/>)",
                      outline, width, y(0), limits, R"(vector-effect="non-scaling-stroke")");
+}
+
+int longest_title(const std::vector<GanttRow>& rows) {
+  int longest = 0;
+  for (const GanttRow& row : rows) longest = std::max(longest, display_width(row.title));
+  return longest;
 }
 
 std::string bar_label(const Placed& one) {

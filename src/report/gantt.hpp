@@ -66,6 +66,9 @@ class Gantt {
   std::vector<int> types_in_use_;
 };
 
+/// In characters.
+int longest_title(const std::vector<GanttRow>& rows);
+
 /// "load", or with a mode "load (near)".
 std::string bar_label(const Placed& one);
 

@@ -1,8 +1,11 @@
 #include "report/gantt_html.hpp"
 
 #include <fmt/format.h>
+#include <array>
 
+#include "model/time_unit.hpp"
 #include "report/markup.hpp"
+#include "report/table.hpp"
 #include "report/wording.hpp"
 
 namespace samsp {
@@ -15,16 +18,16 @@ std::string extent_style(const Gantt& gantt, Time from, Time to) {
 
 std::string axis_html(const Gantt& gantt) {
   constexpr int most_ticks = 14;
-  const Time spacing = tick_spacing(gantt.span(), most_ticks);
+  const Time spacing = tick_spacing(gantt.instance(), gantt.span(), most_ticks);
   std::string ticks;
   for (Time time = 0; time < gantt.span(); time += spacing) {
-    ticks +=
-        fmt::format(R"(<span style="left:{:.6g}%">{}</span>)", 100 * gantt.position(time), time);
+    ticks += fmt::format(R"(<span style="left:{:.6g}%">{}</span>)", 100 * gantt.position(time),
+                         moment_text(gantt.instance(), time));
   }
   const std::string& unit = gantt.instance().time_unit;
   return fmt::format(R"(<div class="row axis"><div class="name">time{}</div>)"
                      R"(<div class="track">{}</div></div>)",
-                     unit.empty() ? "" : " in " + markup_text(unit), ticks);
+                     unit.empty() || length_of_unit(unit) ? "" : " in " + markup_text(unit), ticks);
 }
 
 std::string level_html(const Gantt& gantt, const GanttRow& row) {
@@ -45,7 +48,7 @@ std::string test_extent_html(const Gantt& gantt, const GanttRow& row) {
   const auto rule_out = [&](const char* limit, Time time, Time from, Time to) {
     if (from >= to) return;
     html += fmt::format(R"(<div class="barred" style="{}" title="{} at {}"></div>)",
-                        extent_style(gantt, from, to), limit, time);
+                        extent_style(gantt, from, to), limit, moment_text(gantt.instance(), time));
   };
   rule_out("release", row.tests->release, 0, row.tests->release);
   if (const std::optional<Time> due = row.tests->deadline) {
@@ -65,13 +68,57 @@ std::string bars_html(const Gantt& gantt, const GanttRow& row) {
     const Placed& one = *bar.placed;
     html += fmt::format(
         "\n"
-        R"(<div class="bar c{}{}" data-test="{}" style="{};--lane:{}" title="{}">{}<span>{}</span></div>)",
+        R"(<div class="bar c{}{}" data-test="{}" style="{};--lane:{}" title="{}">{}<span style="--text:{}">{}</span></div>)",
         gantt.series(one) % series_colours, one.start == one.end ? " instant" : "", one.test,
         extent_style(gantt, one.start, one.end), bar.lane, markup_lines(gantt.description(one)),
-        gantt.bars_name_tests(row) ? "<b>" + markup_text(gantt.test_name(one)) + "</b>" : "",
-        markup_text(bar_label(one)));
+        gantt.bars_name_tests(row)
+            ? fmt::format(R"(<b style="--text:{}">{}</b>)", display_width(gantt.test_name(one)),
+                          markup_text(gantt.test_name(one)))
+            : "",
+        display_width(bar_label(one)), markup_text(bar_label(one)));
   }
   return html;
+}
+
+/// A browser takes too long over an element for each of very many bars, so these are a path for
+/// each colour. A row for each test becomes one row, with a lane for each.
+std::string outlines_html(const Gantt& gantt, std::span<const GanttRow> rows) {
+  std::array<std::string, series_colours> paths;
+  int lanes = 0;
+  for (const GanttRow& row : rows) {
+    for (const GanttBar& bar : row.bars) {
+      const Placed& one = *bar.placed;
+      const bool is_test = row.tests != nullptr;
+      const Time end = is_test
+                           ? std::ranges::max(row.bars, {},
+                                              [](const GanttBar& each) { return each.placed->end; })
+                                 .placed->end
+                           : one.end;
+      const double width = 1000 * gantt.position(end - one.start);
+      paths[gantt.series(one) % series_colours] +=
+          fmt::format("M{:.4f} {}h{:.4f}v1h-{:.4f}z", 1000 * gantt.position(one.start),
+                      lanes + bar.lane, width, width);
+      if (is_test) break;
+    }
+    lanes += row.tests != nullptr ? 1 : row.lanes;
+  }
+  std::string svg = fmt::format(
+      R"(<svg class="outlines" viewBox="0 0 1000 {}" preserveAspectRatio="none">)", lanes);
+  for (int series = 0; series < series_colours; ++series)
+    svg += fmt::format(R"(<path class="c{}" d="{}"/>)", series, paths[series]);
+  return svg + "</svg>";
+}
+
+std::string row_html(const GanttRow& row, const std::string& track) {
+  const std::string test = row.tests != nullptr ? fmt::format(R"( data-test="{}" tabindex="0")",
+                                                              row.bars[0].placed->test)
+                                                : "";
+  return fmt::format(
+      "\n"
+      R"(<div class="row{0}" style="--lanes:{1}"><div class="name"{2}><b title="{3}">{3}</b>)"
+      R"(<small>{4}</small></div><div class="track">{5}</div></div>)",
+      row.level != nullptr ? " level" : "", row.lanes, test, markup_text(row.title), row.note,
+      track);
 }
 
 }  // namespace
@@ -79,20 +126,26 @@ std::string bars_html(const Gantt& gantt, const GanttRow& row) {
 std::string gantt_html(const Gantt& gantt, const std::vector<GanttRow>& rows) {
   if (rows.empty()) return "";
   constexpr std::size_t most_roomy_rows = 30;
-  std::string html =
-      fmt::format(R"(<div class="gantt{}{}" data-span="{}"><div class="rows">{})",
-                  rows[0].tests != nullptr ? " by-test" : "",
-                  rows.size() > most_roomy_rows ? " dense" : "", gantt.span(), axis_html(gantt));
+  constexpr int most_bars = 8000;
+  constexpr int lanes_of_all_tests = 30;
+  const bool by_test = rows[0].tests != nullptr;
+  const bool in_outline = count_activities(gantt.instance()) > most_bars;
+  std::string html = fmt::format(
+      R"(<div class="gantt{}{}" data-span="{}" data-seconds="{}" data-names="{}"><div class="rows">{})",
+      by_test ? " by-test" : "", rows.size() > most_roomy_rows ? " dense" : "", gantt.span(),
+      static_cast<double>(length_of_unit(gantt.instance().time_unit).value_or(0)) /
+          static_cast<double>(one_second),
+      by_test && in_outline ? 0 : longest_title(rows), axis_html(gantt));
+  if (by_test && in_outline)
+    return html +
+           row_html({"all tests", "a line each", {}, lanes_of_all_tests},
+                    outlines_html(gantt, rows)) +
+           "</div></div>\n";
   for (const GanttRow& row : rows) {
-    const std::string test = row.tests != nullptr ? fmt::format(R"( data-test="{}" tabindex="0")",
-                                                                row.bars[0].placed->test)
-                                                  : "";
-    html += fmt::format(
-        "\n"
-        R"(<div class="row{0}" style="--lanes:{1}"><div class="name"{2}><b title="{3}">{3}</b>)"
-        R"(<small>{4}</small></div><div class="track">{5}</div></div>)",
-        row.level != nullptr ? " level" : "", row.lanes, test, markup_text(row.title), row.note,
-        row.level != nullptr ? level_html(gantt, row) : bars_html(gantt, row));
+    if (row.level != nullptr)
+      html += row_html(row, level_html(gantt, row));
+    else
+      html += row_html(row, in_outline ? outlines_html(gantt, {&row, 1}) : bars_html(gantt, row));
   }
   return html + "</div></div>\n";
 }

@@ -13,8 +13,10 @@ namespace {
 
 class GanttPicture {
  public:
-  GanttPicture(const std::string& title, double plot_width)
-      : title_(markup_text(title)), plot_width_(plot_width) {
+  GanttPicture(const std::string& title, double plot_width, int longest_name = 0)
+      : title_(markup_text(title)),
+        plot_width_(std::max(plot_width, 9.0 * display_width(title))),
+        gutter_(std::clamp(30 + 6.5 * longest_name, 130.0, 420.0)) {
     shapes_ =
         fmt::format(R"(<text x="12" y="26" font-size="16" font-weight="bold">{}</text>)", title_);
   }
@@ -24,7 +26,7 @@ class GanttPicture {
     constexpr int per_line = 4;
     for (int series = 0; series < count_of(names); ++series) {
       if (series % per_line == 0) y_ += 18;
-      const double x = gutter + 250.0 * (series % per_line);
+      const double x = gutter_ + 250.0 * (series % per_line);
       shapes_ += fmt::format(R"(<rect x="{}" y="{}" width="12" height="12" fill="{}"/>)", x,
                              y_ - 12, series_colour(series));
       add_text(x + 17, y_ - 2, names[series], 230);
@@ -37,12 +39,14 @@ class GanttPicture {
     const double top = y_;
     const std::size_t behind_rows = shapes_.size();
     for (const GanttRow& row : rows) add_row(gantt, row);
-    const Time spacing = tick_spacing(gantt.span(), static_cast<int>(plot_width_ / 70));
+    const Time spacing =
+        tick_spacing(gantt.instance(), gantt.span(), static_cast<int>(plot_width_ / 70));
     std::string grid;
     for (Time time = 0; time <= gantt.span(); time += spacing) {
-      grid += fmt::format(R"(<path d="M{0:.1f} {1}V{2}" stroke="#dde2e8"/>)"
-                          R"(<text x="{0:.1f}" y="{3}" text-anchor="middle">{4}</text>)",
-                          x_of(gantt, time), top - 4, y_, top - 8, time);
+      grid +=
+          fmt::format(R"(<path d="M{0:.1f} {1}V{2}" stroke="#dde2e8"/>)"
+                      R"(<text x="{0:.1f}" y="{3}" text-anchor="middle">{4}</text>)",
+                      x_of(gantt, time), top - 4, y_, top - 8, moment_text(gantt.instance(), time));
     }
     shapes_.insert(behind_rows, grid);
   }
@@ -56,20 +60,19 @@ class GanttPicture {
 {3}
 </svg>
 )",
-        gutter + plot_width_ + 24, y_ + 12, title_, shapes_);
+        gutter_ + plot_width_ + 24, y_ + 12, title_, shapes_);
   }
 
  private:
-  static constexpr double gutter = 130;
+  static constexpr double character_width = 5.8;
 
   double x_of(const Gantt& gantt, Time time) const {
-    return gutter + plot_width_ * gantt.position(time);
+    return gutter_ + plot_width_ * gantt.position(time);
   }
 
   /// Cut to the room, and left out if that leaves too little to read.
   void add_text(double x, double y, const std::string& text, double room,
                 const char* attributes = "") {
-    constexpr double character_width = 5.8;
     const auto characters = static_cast<int>(room / character_width);
     if (characters < std::min(4, display_width(text)) || text.empty()) return;
     shapes_ += fmt::format(R"(<text x="{:.1f}" y="{}"{}>{}</text>)", x, y, attributes,
@@ -86,17 +89,20 @@ class GanttPicture {
         x, y, width, height, series_colour(gantt.series(one)),
         markup_lines(gantt.description(one)));
     const std::string test = gantt.test_name(one);
-    if (names_test) add_text(x + 2, y + 12, test, width - 3, R"( font-weight="bold")");
-    add_text(x + 2, y + height - 4, bar_label(one), width - 3);
+    const auto fits = [&](const std::string& text) {
+      return display_width(text) * character_width <= width - 3;
+    };
+    if (names_test && fits(test)) add_text(x + 2, y + 12, test, width, R"( font-weight="bold")");
+    if (fits(bar_label(one))) add_text(x + 2, y + height - 4, bar_label(one), width);
   }
 
   void add_row(const Gantt& gantt, const GanttRow& row) {
     const bool of_resource = row.tests == nullptr;
     const double lane_height = of_resource ? 30 : 17;
-    add_text(12, y_ + 12, row.title, gutter - 24, R"( font-weight="bold")");
-    add_text(12, y_ + 25, row.note, gutter - 16, R"( fill="#566779")");
+    add_text(12, y_ + 12, row.title, gutter_ - 24, R"( font-weight="bold")");
+    add_text(12, y_ + 25, row.note, gutter_ - 16, R"( fill="#566779")");
     if (row.level != nullptr) {
-      shapes_ += fmt::format(R"svg(<g transform="translate({} {})">{}</g>)svg", gutter, y_,
+      shapes_ += fmt::format(R"svg(<g transform="translate({} {})">{}</g>)svg", gutter_, y_,
                              gantt.level_shapes(row, plot_width_, lane_height - 1));
     }
     for (const Pause& pause : row.pauses) {
@@ -117,6 +123,7 @@ class GanttPicture {
 
   std::string title_;
   double plot_width_;
+  double gutter_;
   double y_ = 36;
   std::string shapes_;
 };
@@ -131,7 +138,9 @@ double picture_width(const std::vector<GanttRow>& rows) {
 }  // namespace
 
 std::string result_svg(const Instance& instance, const Result& result) {
-  const std::string title = instance.name + " — " + verdict_text(instance, result);
+  const std::string title = instance.name +
+                            (instance.settings.empty() ? "" : " with " + design_text(instance)) +
+                            " — " + verdict_text(instance, result);
   if (!result.schedule || !result.makespan) return GanttPicture(title, picture_width({})).svg();
   const Layout layout(instance, *result.schedule, *result.makespan);
   const Gantt gantt(instance, layout);
@@ -139,10 +148,12 @@ std::string result_svg(const Instance& instance, const Result& result) {
       result.is_cycle() ? Layout::of_periods(instance, *result.schedule, periods_drawn) : layout;
   const Gantt machine(instance, steady);
   const std::vector<GanttRow> by_resource = machine.by_resource();
-  GanttPicture picture(title, picture_width(by_resource));
+  const std::vector<GanttRow> by_test = gantt.by_test();
+  GanttPicture picture(title, picture_width(by_resource),
+                       std::max(longest_title(by_resource), longest_title(by_test)));
   picture.add_legend(gantt);
   picture.add_chart(machine, by_resource);
-  picture.add_chart(gantt, gantt.by_test());
+  picture.add_chart(gantt, by_test);
   return picture.svg();
 }
 

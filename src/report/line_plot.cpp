@@ -15,9 +15,10 @@ namespace {
 /// A range widened to round ticks, and laid over pixels.
 class PlotAxis {
  public:
-  /// Ticks are multiples of `grain`.
+  /// Ticks are multiples of the power of ten that is next below `grain`.
   PlotAxis(double least, double most, double grain, double first_pixel, double last_pixel)
       : first_pixel_(first_pixel), last_pixel_(last_pixel) {
+    grain = std::pow(10, std::floor(std::log10(grain) + 1e-9));
     const auto parts = static_cast<int>(std::abs(last_pixel - first_pixel) / 45);
     const double grains = std::min((most - least) / grain, 1e17);
     spacing_ = grain * static_cast<double>(tick_spacing(std::llround(grains), parts));
@@ -53,7 +54,8 @@ class PlotAxis {
   bool is_logarithmic_ = false;
 };
 
-std::string plot_marker(int series, double x, double y, bool hollow, const std::string& text) {
+std::string plot_marker(int series, double x, double y, bool hollow, const std::string& text,
+                        double size = 1) {
   constexpr std::array<const char*, series_colours> outlines{
       "m-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0z",
       "m-4-4h8v8h-8z",
@@ -62,23 +64,27 @@ std::string plot_marker(int series, double x, double y, bool hollow, const std::
       "m0 5 5-9h-10z",
       "m-5 0 9 5v-10z",
       "m5 0-9 5v-10z"};
-  return fmt::format(R"(<path class="marker{} c{}" d="M{:.1f} {:.1f}{}"><title>{}</title></path>)",
-                     hollow ? " hollow" : "", series % series_colours, x, y,
-                     outlines[series % series_colours], markup_text(text));
+  return fmt::format(
+      R"svg(<path class="marker{} c{}" transform="translate({:.1f} {:.1f}) scale({:.2f})" d="M0 0{}"><title>{}</title></path>)svg",
+      hollow ? " hollow" : "", series % series_colours, x, y, size,
+      outlines[series % series_colours], markup_text(text));
 }
 
 std::string series_shapes(const Plot& plot, int series, const PlotAxis& xs, const PlotAxis& ys) {
   std::string line;
   std::string markers;
+  // Later markers are smaller, so that those which coincide all show.
+  const double size =
+      plot.form == Plot::Form::lines ? 0.9 + 0.3 * (count_of(plot.series) - 1 - series) : 0.8;
   for (const PlotPoint& point : plot.series[series].points) {
     const double x = xs.pixel(point.x);
     const double y = ys.pixel(point.y);
     line += plot.form == Plot::Form::steps && !line.empty()
                 ? fmt::format("H{:.1f}V{:.1f}", x, y)
                 : fmt::format("{}{:.1f} {:.1f}", line.empty() ? "M" : "L", x, y);
-    markers += plot_marker(series, x, y, point.tentative, point.description);
+    markers += plot_marker(series, x, y, point.tentative, point.description, size);
   }
-  if (plot.form == Plot::Form::scatter) return markers;
+  if (plot.form == Plot::Form::scatter || plot.series[series].is_loose) return markers;
   return fmt::format("\n<path class=\"line c{}\" d=\"{}\"/>{}", series % series_colours, line,
                      markers);
 }
@@ -100,12 +106,12 @@ std::string plot_html(const Plot& plot) {
   const bool scatter = plot.form == Plot::Form::scatter;
   const double least = scatter ? std::min(leftmost.x, lowest.y) : lowest.y;
   const double most = scatter ? std::max(rightmost.x, highest.y) : highest.y;
-  const PlotAxis xs =
-      scatter ? PlotAxis::logarithmic(least, most, left, right)
-              : PlotAxis(steps ? 0 : leftmost.x, rightmost.x, steps ? 0.001 : 1, left, right);
+  const PlotAxis xs = scatter ? PlotAxis::logarithmic(least, most, left, right)
+                              : PlotAxis(steps ? 0 : leftmost.x, rightmost.x,
+                                         steps ? 0.001 : plot.x_grain, left, right);
   const PlotAxis ys = scatter || plot.form == Plot::Form::cactus
                           ? PlotAxis::logarithmic(least, most, bottom, top)
-                          : PlotAxis(least, most, 1, bottom, top);
+                          : PlotAxis(least, most, plot.y_grain, bottom, top);
 
   std::string svg = R"(<svg class="plot" viewBox="0 0 544 296">)";
   for (const double x : xs.ticks()) {

@@ -18,6 +18,8 @@ struct PlotSeries {
   std::string name;
   /// By increasing x.
   std::vector<PlotPoint> points;
+  /// No line joins them.
+  bool is_loose = false;
 };
 
 struct Plot {
@@ -32,6 +34,9 @@ struct Plot {
   std::string y_title;
   std::vector<PlotSeries> series;
   Form form = Form::lines;
+  /// The least difference between two values. Ticks are no closer.
+  double x_grain = 1;
+  double y_grain = 1;
 };
 
 /// An SVG element and its legend, for a page. Each series has its own colour and marker.

@@ -68,7 +68,7 @@ std::string table_html(const Table& table, const std::vector<std::string>& meter
   for (int c = 0; c < count_of(table.columns); ++c) cell("th", c, table.columns[c].title);
   html += meters.empty() ? "</tr></thead><tbody>\n" : "<th></th></tr></thead><tbody>\n";
   for (int r = 0; r < count_of(table.rows); ++r) {
-    html += "<tr>";
+    html += table.tentative.contains(r) ? "<tr class=\"tentative\">" : "<tr>";
     for (int c = 0; c < count_of(table.columns); ++c) cell("td", c, table.rows[r][c]);
     html +=
         meters.empty() ? "</tr>\n" : "<td class=\"meter\"><div>" + meters[r] + "</div></td></tr>\n";

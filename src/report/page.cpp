@@ -20,6 +20,7 @@ std::string result_figures(const Instance& instance, const Result& result) {
                           value_text(instance, score.criterion, *score.value));
     if (result.status != Status::infeasible && (result.proven() || score.bound > 0))
       html += figure_html("Lower bound", value_text(instance, score.criterion, score.bound));
+    if (!gap_text(score).empty()) html += figure_html("Gap", gap_text(score));
   }
   if (result.makespan && !result.is_cycle() && !result.goal().involves(Criterion::makespan))
     html += figure_html("Makespan", time_text(instance, *result.makespan));
@@ -48,13 +49,18 @@ std::string utilisation_html(const Layout& layout) {
 }
 
 std::string bounds_html(const Instance& instance, const Result& result) {
+  const Score first = result.first();
+  const AxisUnit unit = is_timed(first.criterion)
+                            ? axis_unit(instance, first.value.value_or(first.bound))
+                            : AxisUnit();
   Plot plot{"seconds into the search",
-            name_of(result.first().criterion),
+            name_of(first.criterion) + unit.suffix,
             {{"best schedule"}, {"lower bound"}},
             Plot::Form::steps};
+  plot.y_grain = unit.per_time_unit;
   const auto add = [&](int series, double seconds, Time time, bool last) {
     std::vector<PlotPoint>& points = plot.series[series].points;
-    const auto y = static_cast<double>(time);
+    const auto y = static_cast<double>(time) * unit.per_time_unit;
     if (!last && (points.empty() ? time == 0 : points.back().y == y)) return;
     points.push_back({seconds, y,
                       fmt::format("{} after {:.3f} s",
@@ -70,10 +76,11 @@ std::string bounds_html(const Instance& instance, const Result& result) {
 
 std::string test_types_html(const Instance& instance) {
   const std::vector<std::vector<const Tests*>> entries = workload_entries(instance);
+  const bool has_tests = count_tests(instance) > 0;
   std::string html;
   for (int t = 0; t < count_of(instance.types); ++t) {
     const TestType& type = instance.types[t];
-    if (entries[t].empty() && count_tests(instance) > 0) continue;
+    if (entries[t].empty() && has_tests) continue;
     html += fmt::format(
         "<figure><figcaption><b>{}</b> × {} <small>{}</small></figcaption>{}</figure>\n",
         markup_text(type.id), entries[t].size(), markup_text(type.label),
@@ -111,7 +118,9 @@ std::string result_page(const Instance& instance, const Result& result) {
                      gantt_html(gantt, gantt.by_test()));
     values["utilisation"] = section_html("Utilisation", utilisation_html(steady));
   }
-  return framed_page(instance.name, "result.html", values);
+  return framed_page(
+      instance.name + (instance.settings.empty() ? "" : " with " + design_text(instance)),
+      "result.html", values);
 }
 
 }  // namespace samsp

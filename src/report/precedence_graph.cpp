@@ -27,7 +27,8 @@ GraphNode activity_node(const Instance& instance, const Activity& activity) {
   const Time shortest = std::ranges::min(activity.ways(), {}, &Activity::duration).duration;
   const Time longest = std::ranges::max(activity.ways(), {}, &Activity::duration).duration;
   const std::string duration =
-      (shortest < longest ? fmt::format("{} to ", shortest) : "") + time_text(instance, longest);
+      (shortest < longest ? moment_text(instance, shortest) + " to " : "") +
+      time_text(instance, longest);
   std::string detail = duration;
   for (const Use& use : activity.uses) detail += " · " + instance.resources[use.resource].id;
   for (const Move& move : activity.vacates) detail += " −" + instance.storages[move.storage].id;
@@ -44,12 +45,12 @@ GraphNode activity_node(const Instance& instance, const Activity& activity) {
 }
 
 /// Empty for a plain precedence.
-std::string lag_label(const Lag& lag) {
+std::string lag_label(const Instance& instance, const Lag& lag) {
   if (lag.from_end && lag.min == 0 && !lag.max) return "";
-  if (!lag.min || !lag.max)
-    return fmt::format("{} {}", lag.min ? "≥" : "≤", lag.min ? *lag.min : *lag.max);
-  return *lag.min == *lag.max ? fmt::format("= {}", *lag.min)
-                              : fmt::format("{} to {}", *lag.min, *lag.max);
+  if (!lag.max) return "≥ " + moment_text(instance, lag.min.value());
+  const std::string most = moment_text(instance, *lag.max);
+  if (!lag.min) return "≤ " + most;
+  return (*lag.min == *lag.max ? "= " : moment_text(instance, *lag.min) + " to ") + most;
 }
 
 double stop_y(const GraphStop& stop) {
@@ -120,7 +121,7 @@ std::string precedence_graph_html(const Instance& instance, const TestType& type
   for (const Lag& lag : lags) {
     const bool leads = (lag.min ? *lag.min : *lag.max) >= 0;
     arcs.push_back(
-        {node_of(lag.from), node_of(lag.to), leads, 6.0 * display_width(lag_label(lag))});
+        {node_of(lag.from), node_of(lag.to), leads, 6.0 * display_width(lag_label(instance, lag))});
   }
   std::vector<double> widths;
   widths.reserve(nodes.size());
@@ -137,7 +138,7 @@ std::string precedence_graph_html(const Instance& instance, const TestType& type
     const GraphStop& stop = graph.stops[graph.routes[a][1]];
     if (stop.width == 0) continue;
     labels += fmt::format(R"(<text class="wait" x="{:.1f}" y="{}">{}</text>)", stop.x,
-                          stop_y(stop) + 1, lag_label(lags[a]));
+                          stop_y(stop) + 1, lag_label(instance, lags[a]));
   }
   for (int n = 0; n < count_of(nodes); ++n) shapes += node_shapes(nodes[n], graph.stops[n]);
   return fmt::format(

@@ -16,14 +16,16 @@ namespace samsp {
 namespace {
 
 /// One test's activities in order of start, wrapped under their first.
-std::string starts_of_test(const std::string& name, std::span<Placed> test, int columns) {
+std::string starts_of_test(const Instance& instance, const std::string& name,
+                           std::span<Placed> test, int columns) {
   std::ranges::stable_sort(test, {}, &Placed::start);
   const int indent = display_width(name);
   std::string text = name;
   int width = indent;
   for (const Placed& one : test) {
-    const std::string item = fmt::format(" {} at {}{}", printable(bar_label(one)), one.start,
-                                         &one == &test.back() ? "" : ",");
+    const std::string item =
+        fmt::format(" {} at {}{}", printable(bar_label(one)), moment_text(instance, one.start),
+                    &one == &test.back() ? "" : ",");
     if (width > indent && width + display_width(item) > columns) {
       text += '\n' + std::string(indent, ' ');
       width = indent;
@@ -32,6 +34,15 @@ std::string starts_of_test(const std::string& name, std::span<Placed> test, int 
     width += display_width(item);
   }
   return text + '\n';
+}
+
+std::string fitted_laboratory_text(const Instance& instance, const Result& result, int columns) {
+  Table table = laboratory_table(instance, result);
+  const auto fits = [&] { return display_width(lines_of(table_text(table))[0]) <= columns; };
+  if (fits()) return table_text(table);
+  auto column = table.columns.end();
+  for (const char* title : {"max", "p90", "mean", "first"}) (--column)->title = title;
+  return table_text(table);
 }
 
 std::string starts_text(const Instance& instance, const Layout& layout, const TextStyle& style) {
@@ -45,9 +56,9 @@ std::string starts_text(const Instance& instance, const Layout& layout, const Te
   for (auto first = placed.begin(); first != placed.end();) {
     const TestType& type = instance.types[first->type];
     const std::string letter = test_letter(layout, first->test);
-    const std::string name = fmt::format("{}{}{} #{}:", letter, letter.empty() ? "" : "  ",
-                                         printable(type.id), first->copy + 1);
-    text += starts_of_test(name, {first, type.activities.size()}, style.columns);
+    const std::string name = fmt::format("{}{}{}:", letter, letter.empty() ? "" : "  ",
+                                         printable(test_name(instance, *first)));
+    text += starts_of_test(instance, name, {first, type.activities.size()}, style.columns);
     first += count_of(type.activities);
   }
   return text;
@@ -62,10 +73,10 @@ std::string result_text(const Instance& instance, const Result& result, const Te
   const Layout layout(instance, *result.schedule, *result.makespan);
   if (layout.placed.empty()) return text;
   if (result.is_cycle()) text += pace_text(instance, result) + '\n';
-  text += '\n' + table_text(laboratory_table(instance, result));
+  text += '\n' + fitted_laboratory_text(instance, result, style.columns);
   const std::string chart = text_chart(
       instance, result.is_cycle() ? Layout::of_periods(instance, *result.schedule, 1) : layout,
-      style.columns);
+      style.columns, style.is_ascii);
   return text + (chart.empty() ? "" : '\n' + chart) + '\n' + starts_text(instance, layout, style);
 }
 

@@ -12,6 +12,8 @@ struct TextStyle {
   int columns = 100;
   /// List every activity's start, however many there are.
   bool whole_schedule = false;
+  /// The chart has no other characters.
+  bool is_ascii = false;
 };
 
 /// The verdict and bounds; with a schedule also its utilisation, a Gantt chart and its starts.

@@ -13,6 +13,9 @@ std::string schedule_csv(const Instance& instance, const Result& result) {
       {{"type"}, {"copy", true}, {"activity"}, {"start", true}, {"end", true}, {"resources"}}};
   const bool has_modes = features_of(instance).has(Feature::modes);
   if (has_modes) table.columns.push_back({"mode"});
+  const bool has_samples = std::ranges::any_of(
+      instance.workload, [](const Tests& tests) { return !tests.sample.empty(); });
+  if (has_samples) table.columns.push_back({"sample"});
   std::vector<Placed> placed = placed_activities(instance, result.schedule.value_or(Schedule{}));
   std::ranges::stable_sort(placed, {}, &Placed::start);
   for (const Placed& one : placed) {
@@ -24,6 +27,7 @@ std::string schedule_csv(const Instance& instance, const Result& result) {
                           one.activity->id, std::to_string(one.start), std::to_string(one.end),
                           resources});
     if (has_modes) table.rows.back().push_back(one.mode());
+    if (has_samples) table.rows.back().push_back(one.tests->sample);
   }
   return table_csv(table);
 }

@@ -1,6 +1,7 @@
 // Rows of cells, written for a terminal, a spreadsheet or a page.
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,6 +17,8 @@ struct Column {
 struct Table {
   std::vector<Column> columns;
   std::vector<std::vector<std::string>> rows;
+  /// The rows that a page shows as less than certain.
+  std::set<int> tentative;
 };
 
 /// Aligned columns; numbers to the right.

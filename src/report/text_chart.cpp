@@ -26,12 +26,13 @@ struct TimeCells {
   int count;
 };
 
-std::string axis_cells(const TimeCells& cells) {
-  const int label_room = count_of(std::to_string(cells.makespan)) + 5;
-  const Time spacing = tick_spacing(cells.makespan, std::max(1, cells.count / label_room));
+std::string axis_cells(const Instance& instance, const TimeCells& cells) {
+  const int label_room = count_of(moment_text(instance, cells.makespan)) + 5;
+  const Time spacing =
+      tick_spacing(instance, cells.makespan, std::max(1, cells.count / label_room));
   std::string axis;
   for (Time time = 0; time < cells.makespan; time += spacing) {
-    const std::string label = std::to_string(time);
+    const std::string label = time == 0 ? "0" : moment_text(instance, time);
     const auto cell = static_cast<int>(time / cells.length);
     if (cell < count_of(axis) || cell + count_of(label) > cells.count) continue;
     axis.resize(cell, ' ');
@@ -77,6 +78,17 @@ std::string letter_cells(const Layout& layout, int resource, const TimeCells& ce
   return row;
 }
 
+std::string in_ascii(std::string cells) {
+  constexpr std::pair<std::string_view, const char*> plain[] = {
+      {"·", "."}, {"░", "/"}, {"▁", "_"}, {"▂", "_"}, {"▃", "-"},
+      {"▄", "-"}, {"▅", "="}, {"▆", "="}, {"▇", "#"}, {"█", "#"}};
+  for (const auto& [sign, stand_in] : plain) {
+    for (std::size_t at = cells.find(sign); at != std::string::npos; at = cells.find(sign, at))
+      cells.replace(at, sign.size(), stand_in);
+  }
+  return cells;
+}
+
 /// Letters would mislead if they skipped an activity, or if several ran side by side.
 bool shows_letters(const Layout& layout, int resource, const TimeCells& cells) {
   return layout.resources[resource].capacity == 1 && !test_letter(layout, 0).empty() &&
@@ -93,7 +105,7 @@ std::string test_letter(const Layout& layout, int test) {
   return told_apart ? std::string(1, letters[test]) : "";
 }
 
-std::string text_chart(const Instance& instance, const Layout& layout, int columns) {
+std::string text_chart(const Instance& instance, const Layout& layout, int columns, bool is_ascii) {
   Table table{{{""}, {"capacity", true}, {"used", true}}};
   for (const std::vector<Usage>* usages : {&layout.resources, &layout.storages}) {
     for (const Usage& usage : *usages) {
@@ -103,10 +115,10 @@ std::string text_chart(const Instance& instance, const Layout& layout, int colum
   }
   if (table.rows.empty()) return "";
 
-  constexpr int fewest_cells = 20;
+  constexpr int fewest_cells = 10;
   const auto taken = static_cast<int>(table_text(table).find('\n')) + 2;
   const TimeCells cells(layout.makespan, std::max(fewest_cells, columns - taken));
-  table.columns.push_back({axis_cells(cells)});
+  table.columns.push_back({axis_cells(instance, cells)});
   auto row = table.rows.begin();
   for (int r = 0; r < count_of(instance.resources); ++r) {
     (row++)->push_back(shows_letters(layout, r, cells)
@@ -114,6 +126,8 @@ std::string text_chart(const Instance& instance, const Layout& layout, int colum
                            : height_cells(layout.resources[r], cells, layout.pauses[r]));
   }
   for (const Usage& usage : layout.storages) (row++)->push_back(height_cells(usage, cells));
+  for (std::vector<std::string>& each : table.rows)
+    each.back() = is_ascii ? in_ascii(each.back()) : each.back();
   return table_text(table);
 }
 

@@ -1,5 +1,6 @@
 #include "report/usage.hpp"
 #include "model/checker_cycle.hpp"
+#include "report/times.hpp"
 
 #include <algorithm>
 
@@ -71,14 +72,16 @@ Layout::Layout(const Instance& instance, std::vector<Placed> activities, Time la
     std::vector<Pause>& own = pauses.emplace_back();
     for (const auto& [first, next, changeover] : handovers(instance, r, batches[r], placed)) {
       const Time end = first->end + changeover.time;
-      own.push_back({first->end, end, false,
-                     fmt::format("changeover from {} to {}, {} to {}", changeover.from,
-                                 changeover.to, first->end, end)});
+      own.push_back(
+          {first->end, end, false,
+           fmt::format("changeover from {} to {}, {} to {}", changeover.from, changeover.to,
+                       moment_text(instance, first->end), moment_text(instance, end))});
     }
     for (const Break& each : instance.resources[r].breaks) {
       if (each.start < std::min(each.end, makespan))
         own.push_back({each.start, std::min(each.end, makespan), true,
-                       fmt::format("break from {} to {}", each.start, each.end)});
+                       fmt::format("break from {} to {}", moment_text(instance, each.start),
+                                   moment_text(instance, each.end))});
     }
   }
   const std::vector<Plateaus> levels = level_plateaus(instance, placed);

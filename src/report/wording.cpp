@@ -9,11 +9,6 @@
 
 namespace samsp {
 
-std::string time_text(const Instance& instance, Time time) {
-  return fmt::format("{}{}{}", time, instance.time_unit.empty() ? "" : " ",
-                     printable(instance.time_unit));
-}
-
 std::string counted(std::int64_t count, const std::string& one, const std::string& many) {
   return fmt::format("{} {}", count, count == 1 ? one : many);
 }
@@ -50,6 +45,30 @@ std::string rate_number(double rate) {
   return rate < 1 ? fmt::format("{:.2g}", rate) : fmt::format("{:.1f}", rate);
 }
 
+std::string gap_text(const Score& score) {
+  if (!score.value || (score.bound <= 0 && score.value > 0)) return "";
+  return fmt::format("{:.1f}%", 100 * static_cast<double>(*score.value - score.bound) /
+                                    static_cast<double>(std::max<Time>(score.bound, 1)));
+}
+
+std::string design_text(const Instance& instance) {
+  std::string text;
+  for (const auto& [id, value] : instance.settings)
+    text += fmt::format("{}{}={}", text.empty() ? "" : ", ", id, setting_text(instance, id, value));
+  return text;
+}
+
+std::string setting_text(const Instance& instance, const std::string& id, std::int64_t value) {
+  const auto parameter = std::ranges::find(instance.parameters, id, &Parameter::id);
+  return parameter != instance.parameters.end() && parameter->is_time ? moment_text(instance, value)
+                                                                      : std::to_string(value);
+}
+
+std::string test_name(const Instance& instance, const Placed& one) {
+  return fmt::format("{} #{}{}{}", instance.types[one.type].id, one.copy + 1,
+                     one.tests->sample.empty() ? "" : ", sample ", one.tests->sample);
+}
+
 std::string verdict_text(const Instance& instance, const Result& result) {
   if (result.status == Status::infeasible)
     return result.is_cycle() ? "infeasible: no period works" : "infeasible: no schedule exists";
@@ -62,9 +81,7 @@ std::string verdict_text(const Instance& instance, const Result& result) {
     std::string& part = parts.emplace_back(fmt::format(
         "{} {}", name_of(score.criterion), value_text(instance, score.criterion, *score.value)));
     if (score.bound <= 0 || result.status == Status::optimal) continue;
-    part += fmt::format(
-        ", {} (gap {:.1f}%)", bound_text(score),
-        100 * static_cast<double>(*score.value - score.bound) / static_cast<double>(score.bound));
+    part += fmt::format(", {} (gap {})", bound_text(score), gap_text(score));
   }
   if (!result.is_cycle() && !result.goal().involves(Criterion::makespan))
     parts.push_back("makespan " + time_text(instance, *result.makespan));
@@ -72,14 +89,6 @@ std::string verdict_text(const Instance& instance, const Result& result) {
     parts.push_back(
         fmt::format("what started before {} is kept", time_text(instance, *result.now)));
   return fmt::format("{}: {}", name_of(result.status), fmt::join(parts, "; "));
-}
-
-Time tick_spacing(Time span, int most_parts) {
-  for (Time power = 1;; power *= 10) {
-    for (const Time digit : {1, 2, 5}) {
-      if (Work{digit * power} * most_parts >= span) return digit * power;
-    }
-  }
 }
 
 }  // namespace samsp

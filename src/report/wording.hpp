@@ -6,11 +6,10 @@
 
 #include "model/instance.hpp"
 #include "model/result.hpp"
+#include "model/timeline.hpp"
+#include "report/times.hpp"
 
 namespace samsp {
-
-/// "59 s", or "59" if the instance names no unit. Safe for a terminal.
-std::string time_text(const Instance& instance, Time time);
 
 /// "1 test", "5 tests".
 std::string counted(std::int64_t count, const std::string& one, const std::string& many);
@@ -36,7 +35,15 @@ std::string rate_number(double rate);
 /// The status, and each criterion's value and bound, in one sentence.
 std::string verdict_text(const Instance& instance, const Result& result);
 
-/// The least of 1, 2, 5, 10, 20, ... that cuts the span into at most so many parts.
-Time tick_spacing(Time span, int most_parts);
+/// "1.7%", of the lower bound. Empty if that is not known.
+std::string gap_text(const Score& score);
+
+/// The value of something that `--set` sets, as a time if it is one.
+std::string setting_text(const Instance& instance, const std::string& id, std::int64_t value);
+/// "incubator=3, move=4.5 s". Empty without `--set`.
+std::string design_text(const Instance& instance);
+
+/// "TSH #2", or "TSH #2, sample 007".
+std::string test_name(const Instance& instance, const Placed& one);
 
 }  // namespace samsp

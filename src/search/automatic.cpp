@@ -103,7 +103,8 @@ void run_first_core(const Oracle& oracle, const Analysis& analysis, Primal& prim
     }
   });
   if (!exhaustion) return;
-  oracle.bounds.note("only heuristics go on: " + *exhaustion);
+  oracle.bounds.note("the search for better schedules goes on, but without a proof: " +
+                     *exhaustion);
   Staleness staleness(oracle);
   core.improve([&] { return oracle.budget.is_timed() || !staleness.after(tuning.last_seconds); });
   std::rethrow_exception(failure);
@@ -141,8 +142,8 @@ void run_further_core(const Oracle& oracle, const Analysis& analysis, Primal& pr
 
 void search_automatically(const Oracle& oracle) {
   Bounds& bounds = oracle.bounds;
-  bounds.note(bounds_are_tight(oracle) ? "search upward from the lower bound, beside heuristics"
-                                       : "search by bisection, beside heuristics");
+  bounds.note(
+      "quick methods look for better schedules, while the solver proves how good one can be");
   const std::optional<Analysis>& known = oracle.encoder.reduction().analysis;
   std::optional<Analysis> own;
   if (!known) own = analyse(oracle.project(), {}, oracle.budget);

@@ -1,4 +1,4 @@
-// How one solver is run. The format is described in docs/solvers.md.
+// How one solver is run. The format is described in docs/guides/solvers.md.
 #pragma once
 
 #include <cstdint>

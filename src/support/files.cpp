@@ -75,8 +75,9 @@ void write_and_close(Descriptor& out, std::string_view bytes, const fs::path& fi
 
 std::string system_cause() { return std::generic_category().message(errno); }
 
-std::string read_file(const fs::path& file, std::size_t most_bytes) {
-  const Descriptor in(open(file.c_str(), O_RDONLY | O_CLOEXEC));
+namespace {
+
+std::string read_whole(const Descriptor& in, const fs::path& file, std::size_t most_bytes) {
   struct stat facts {};
   if (!in.is_open() || fstat(in.number(), &facts) != 0) fail_to("read", file);
   if (S_ISDIR(facts.st_mode)) fail_to("read", file, "it is a folder");
@@ -98,6 +99,17 @@ std::string read_file(const fs::path& file, std::size_t most_bytes) {
   return bytes;
 }
 
+}  // namespace
+
+std::string read_file(const fs::path& file, std::size_t most_bytes) {
+  if (file != "-")
+    return read_whole(Descriptor(open(file.c_str(), O_RDONLY | O_CLOEXEC)), file, most_bytes);
+  // A sweep reads its instance once for each run.
+  static const std::string input =
+      read_whole(Descriptor(fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)), file, most_bytes);
+  return input;
+}
+
 void write_all(int descriptor, std::string_view bytes, const std::string& name) {
   while (!bytes.empty()) {
     const ssize_t count = write(descriptor, bytes.data(), bytes.size());
@@ -107,6 +119,9 @@ void write_all(int descriptor, std::string_view bytes, const std::string& name) 
       // Whoever made the pipe may have left it non-blocking.
       pollfd room{descriptor, POLLOUT, 0};
       poll(&room, 1, -1);
+    } else if (errno == EPIPE && descriptor == STDOUT_FILENO) {
+      // The reader has seen enough.
+      return;
     } else if (errno != EINTR) {
       fail_to("write", name);
     }

@@ -8,7 +8,8 @@
 
 namespace samsp {
 
-/// The file's bytes. Throws `InputError` if it is missing, a folder, or above `most_bytes`.
+/// The file's bytes; `-` is standard input. Throws `InputError` if it is missing, a folder, or
+/// above `most_bytes`.
 std::string read_file(const std::filesystem::path& file, std::size_t most_bytes);
 
 /// Replaces the file in one step, so that a failure or a kill leaves the old one whole.

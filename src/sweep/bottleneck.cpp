@@ -1,24 +1,43 @@
 #include "sweep/bottleneck.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 
 #include "model/scoring.hpp"
+#include "presolve/time_scale.hpp"
 #include "support/text.hpp"
+#include "sweep/prices.hpp"
 
 namespace samsp {
 namespace {
 
-std::vector<SingleChange> single_changes(const Instance& instance) {
+std::vector<SingleChange> single_changes(const Instance& instance, const std::string& step) {
+  std::optional<double> share;
+  Project project = expand(instance);
+  divide_times(project);
+  Time time_step = project.scale.tick;
+  if (step.ends_with('%'))
+    share = parse_price(step.substr(0, step.size() - 1), "--step", {}) / 100;
+  else if (!step.empty())
+    time_step = parse_time(instance, step, {1, limits::time}, "--step");
+  if (share && (*share <= 0 || *share > 1))
+    throw InputError("--step takes a time, or a share above 0% and up to 100%, not " +
+                     in_quotes(step));
+  const auto by = [&](std::int64_t value, std::int64_t usual) {
+    return share ? std::max<std::int64_t>(
+                       std::llround(std::abs(static_cast<double>(value)) * *share), 1)
+                 : usual;
+  };
   std::vector<SingleChange> changes;
-  for (const Resource& one : instance.resources) {
-    changes.push_back({"resource", one.id, one.capacity, one.capacity + 1});
-  }
-  for (const Storage& one : instance.storages) {
-    changes.push_back({"storage", one.id, one.capacity, one.capacity + 1});
-  }
+  for (const Resource& one : instance.resources)
+    changes.push_back({"resource", one.id, one.capacity, one.capacity + by(one.capacity, 1)});
+  for (const Storage& one : instance.storages)
+    changes.push_back({"storage", one.id, one.capacity, one.capacity + by(one.capacity, 1)});
   for (const Parameter& one : instance.parameters) {
-    changes.push_back({"parameter", one.id, one.value, one.value - 1});
+    if (std::abs(one.value) <= limits::value)
+      changes.push_back(
+          {"parameter", one.id, one.value, one.value - by(one.value, one.is_time ? time_step : 1)});
   }
   return changes;
 }
@@ -46,10 +65,12 @@ void rank_changes(Bottleneck& bottleneck) {
 }  // namespace
 
 Bottleneck find_bottleneck(const std::filesystem::path& file, const LoadOptions& load,
-                           const SweepOptions& options, const SweepListener& listener) {
+                           const SweepOptions& options, const std::string& step,
+                           const SweepListener& listener) {
   Bottleneck bottleneck{{load.settings, {plan_run(file, load, {})}}};
   std::vector<SweepRun>& runs = bottleneck.sweep.runs;
-  for (SingleChange& change : single_changes(runs[0].instance)) {
+  bottleneck.sweep.base = resolved_base(load.settings, runs);
+  for (SingleChange& change : single_changes(runs[0].instance, step)) {
     const Combination set{{change.id, change.to}};
     try {
       runs.push_back(plan_run(file, load, set));

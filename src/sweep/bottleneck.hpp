@@ -32,9 +32,11 @@ struct Bottleneck {
   std::vector<SingleChange> changes;
 };
 
-/// Solves again with each resource and storage one unit larger, and each parameter one smaller.
-/// A change that makes no valid instance is left out, with a note.
+/// Solves again with each resource and storage one unit larger, and each parameter smaller: a time
+/// by `step`, or else by the common divisor of the instance's times. A step such as `10%` is for
+/// all. A change that makes no valid instance is left out, with a note.
 Bottleneck find_bottleneck(const std::filesystem::path& file, const LoadOptions& load,
-                           const SweepOptions& options, const SweepListener& listener = {});
+                           const SweepOptions& options, const std::string& step = "",
+                           const SweepListener& listener = {});
 
 }  // namespace samsp

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include "formats/json_text.hpp"
+#include "report/markup.hpp"
 #include "report/wording.hpp"
+#include "support/text.hpp"
 #include "sweep/sweep_report.hpp"
 
 namespace samsp {
@@ -31,12 +33,6 @@ Table changes_table(const Bottleneck& bottleneck) {
   return table;
 }
 
-std::string doubt_about(const SingleChange& change) {
-  if (change.proven) return "";
-  if (!change.gain) return "not proven";
-  return fmt::format("not proven: {} to {}", change.least_gain, change.most_gain);
-}
-
 }  // namespace
 
 std::string bottleneck_text(const Bottleneck& bottleneck) {
@@ -46,15 +42,35 @@ std::string bottleneck_text(const Bottleneck& bottleneck) {
   table.columns.insert(table.columns.end(), {{"share", true}, {""}});
   for (int c = 0; c < count_of(bottleneck.changes); ++c) {
     const SingleChange& change = bottleneck.changes[c];
+    const auto value_cell = [&](std::optional<Time> number) {
+      return number ? value_text(base.instance, bottleneck.sweep.criterion(), *number) : "";
+    };
+    table.rows[c] = {change.kind,
+                     change.id,
+                     setting_text(base.instance, change.id, change.from),
+                     setting_text(base.instance, change.id, change.to),
+                     value_cell(bottleneck.sweep.runs[change.run].score().value),
+                     bottleneck.sweep.runs[change.run].status(),
+                     value_cell(change.gain)};
     table.rows[c].push_back(change.gain && value > 0
                                 ? fmt::format("{:.1f}%", 100 * static_cast<double>(*change.gain) /
                                                              static_cast<double>(value))
                                 : "");
-    table.rows[c].push_back(doubt_about(change));
+    table.rows[c].push_back(
+        change.proven
+            ? ""
+            : "not proven" + (change.gain ? fmt::format(": {} to {}", value_cell(change.least_gain),
+                                                        value_cell(change.most_gain))
+                                          : ""));
   }
   const std::string verdict =
       base.result ? verdict_text(base.instance, *base.result) : base.status();
   return "As given, " + verdict + "\n\n" + table_text(table);
+}
+
+std::string bottleneck_page(const Bottleneck& bottleneck) {
+  return framed_page("Bottlenecks of " + bottleneck.sweep.runs[0].instance.name, "text.html",
+                     {{"text", markup_lines(lines_of(bottleneck_text(bottleneck)))}});
 }
 
 std::string bottleneck_csv(const Bottleneck& bottleneck) {

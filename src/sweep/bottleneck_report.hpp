@@ -8,6 +8,7 @@
 namespace samsp {
 
 std::string bottleneck_text(const Bottleneck& bottleneck);
+std::string bottleneck_page(const Bottleneck& bottleneck);
 std::string bottleneck_csv(const Bottleneck& bottleneck);
 /// The JSON of its sweep, with the ranking as `changes`.
 std::string bottleneck_json(const Bottleneck& bottleneck);

@@ -4,11 +4,15 @@
 
 #include <algorithm>
 #include <charconv>
+#include <functional>
 #include <set>
+#include <span>
+#include <utility>
 
 #include "formats/csv.hpp"
 #include "formats/integer.hpp"
 #include "support/text.hpp"
+#include "sweep/prices.hpp"
 
 namespace samsp {
 namespace {
@@ -18,90 +22,132 @@ void check_run_count(Work runs) {
   throw InputError(fmt::format("a sweep has at most {} runs", most_sweep_runs));
 }
 
-void add_values(Variation& variation, const std::string& id, std::string_view item) {
+void add_values(std::vector<Design>& designs, const std::string& id, std::string_view item,
+                const Baseline& baseline) {
   const std::string context = "--vary " + in_quotes(id);
-  const auto value = [&](std::string_view text) { return parse_integer(text, {}, context, {}); };
+  bool has_unit = false;
+  const auto value = [&](std::string_view text) {
+    const Quantity quantity = parse_quantity(text, {baseline.time_unit}, {}, context, {});
+    has_unit = has_unit || quantity.has_unit;
+    return quantity.value;
+  };
   const std::size_t dots = item.find("..");
-  if (dots == std::string_view::npos) return variation.push_back({{id, value(item)}});
+  if (dots == std::string_view::npos)
+    return designs.push_back(
+        {{{id, item.find('$') == std::string_view::npos ? value(item) : 0, std::string(item)}}});
   const std::size_t colon = std::min(item.find(':', dots), item.size());
   const Work first = value(item.substr(0, dots));
   const Work last = value(item.substr(dots + 2, colon - dots - 2));
   const Work stride = colon < item.size() ? value(item.substr(colon + 1)) : 1;
+  if (has_unit && colon == item.size())
+    throw InputError(context + ": a range of times needs its step, as in 1s..3s:500ms");
   if (stride < 1) throw InputError(context + ": the step of a range is at least 1");
   const Work step = first <= last ? stride : -stride;
   const Work count = (last - first) / step + 1;
-  check_run_count(count + count_of(variation));
+  check_run_count(count + count_of(designs));
   for (Work i = 0; i < count; ++i) {
-    variation.push_back({{id, static_cast<std::int64_t>(first + i * step)}});
+    designs.push_back({{{id, static_cast<std::int64_t>(first + i * step)}}});
   }
+}
+
+enum class Heading { id, name, cost };
+
+/// What the instance has is an id, whatever else the word means.
+Heading heading_of(const std::string& cell, const Baseline& baseline) {
+  const std::string word = baseline.values.contains(cell) ? "" : lower_case(cell);
+  if (word == "name" || word == "design") return Heading::name;
+  return word == "cost" || word == "price" ? Heading::cost : Heading::id;
+}
+
+Design design_in(const CsvRow& row, const CsvRow& headings, const Baseline& baseline) {
+  if (row.cells.size() < headings.cells.size() && !row.is_empty()) {
+    const auto last = std::find_if_not(headings.cells.rbegin(), headings.cells.rend(),
+                                       std::mem_fn(&std::string::empty));
+    if (count_of(row.cells) < headings.cells.rend() - last)
+      throw InputError(row.origin, fmt::format("expected {} cells, found {}", headings.cells.size(),
+                                               row.cells.size()));
+  }
+  require_no_surplus(row, headings);
+  Design design;
+  for (int column = 0; column < count_of(row.cells); ++column) {
+    const std::string& cell = row.cells[column];
+    if (cell.empty()) continue;
+    const std::string& id = headings.cells[column];
+    const Heading heading = heading_of(id, baseline);
+    if (heading == Heading::name) design.name = cell;
+    if (heading == Heading::cost) design.cost = parse_price(cell, id, row.origin);
+    if (heading != Heading::id) continue;
+    Setting& setting = design.set.emplace_back(Setting{id, 0, cell, row.origin});
+    if (cell.find('$') == std::string::npos)
+      setting.value = setting.quantity({baseline.time_unit}).value;
+  }
+  return design;
 }
 
 }  // namespace
 
-Variation parse_variation(std::string_view text) {
+Variation parse_variation(std::string_view text, const Baseline& baseline) {
   const std::size_t equals = text.rfind('=');
   if (equals == std::string_view::npos || equals == 0) {
     throw InputError("--vary takes ID=A,B,C or ID=A..B, not " + in_quotes(text));
   }
   const std::string id(text.substr(0, equals));
-  Variation variation;
+  Variation variation{{id}};
   for (std::size_t from = equals + 1; from <= text.size();) {
     const std::size_t to = std::min(text.find(',', from), text.size());
-    add_values(variation, id, text.substr(from, to - from));
+    add_values(variation.designs, id, text.substr(from, to - from), baseline);
     from = to + 1;
   }
   return variation;
 }
 
-Variation read_variation(const std::filesystem::path& file) {
-  const std::vector<CsvRow> rows = read_csv(file);
+Variation read_variation(const std::filesystem::path& file, const Baseline& baseline) {
+  const auto is_known = [&](const std::string& cell) {
+    return baseline.values.contains(cell) || heading_of(cell, baseline) != Heading::id;
+  };
+  std::vector<CsvRow> rows = read_headed_csv(file, [&](const CsvRow& row) {
+    return static_cast<int>(std::ranges::count_if(row.cells, is_known));
+  });
+  if (rows.empty()) rows = read_csv(file);
+  // Spreadsheets pad a table with empty rows and columns.
+  while (!rows.empty() && rows.back().is_empty()) rows.pop_back();
   if (rows.size() < 2)
     throw InputError({file.string()}, "expected a row of ids, then rows of values");
-  const std::vector<std::string>& ids = rows[0].cells;
-  std::set<std::string> seen;
-  for (const std::string& id : ids) {
-    if (!id.empty() && !seen.insert(id).second)
-      throw InputError(rows[0].origin, in_quotes(id) + " stands twice");
-  }
   Variation variation;
-  for (auto row = rows.begin() + 1; row != rows.end(); ++row) {
-    if (row->cells.size() != ids.size()) {
-      throw InputError(row->origin,
-                       fmt::format("expected {} cells, found {}", ids.size(), row->cells.size()));
-    }
-    Combination& combination = variation.emplace_back();
-    for (int c = 0; c < count_of(ids); ++c) {
-      if (row->cells[c].empty()) continue;
-      // Spreadsheets pad a table with empty columns, so only a value needs an id.
-      if (ids[c].empty()) {
-        throw InputError(row->origin, fmt::format("column {} has no id in the first row", c + 1));
-      }
-      combination.push_back(
-          {ids[c], parse_integer(row->cells[c], {}, in_quotes(ids[c]), row->origin)});
-    }
+  for (const std::string& id : rows[0].cells) {
+    if (id.empty()) continue;
+    if (std::ranges::count(rows[0].cells, id) > 1)
+      throw InputError(rows[0].origin, in_quotes(id) + " stands twice");
+    if (!baseline.values.empty() && !is_known(id))
+      throw InputError(
+          rows[0].origin,
+          fmt::format("the instance has no parameter, resource, storage or test type {}{}",
+                      in_quotes(id), did_you_mean(id, keys_of(baseline.values))));
+    if (heading_of(id, baseline) == Heading::id) variation.ids.push_back(id);
   }
+  for (const CsvRow& row : std::span(rows).subspan(1))
+    variation.designs.push_back(design_in(row, rows[0], baseline));
   return variation;
 }
 
-std::vector<Combination> combinations_of(const std::vector<Variation>& variations) {
-  std::vector<Combination> combinations(1);
+std::vector<Design> combinations_of(const std::vector<Variation>& variations) {
+  std::vector<Design> designs(1);
   for (const Variation& variation : variations) {
-    check_run_count(Work{count_of(combinations)} * count_of(variation));
-    std::vector<Combination> longer;
-    for (const Combination& head : combinations) {
-      for (const Combination& tail : variation) {
-        Combination& both = longer.emplace_back(head);
-        for (const Setting& setting : tail) {
-          if (std::ranges::count(head, setting.id, &Setting::id) > 0) {
+    check_run_count(Work{count_of(designs)} * count_of(variation.designs));
+    for (const Design& head : std::exchange(designs, {})) {
+      for (const Design& tail : variation.designs) {
+        Design& both = designs.emplace_back(head);
+        both.name += (head.name.empty() || tail.name.empty() ? "" : ", ") + tail.name;
+        if (tail.cost) both.cost = head.cost.value_or(0) + *tail.cost;
+        for (const Setting& setting : tail.set) {
+          if (std::ranges::count(head.set, setting.id, &Setting::id) > 0)
             throw InputError(in_quotes(setting.id) + " is varied twice");
-          }
-          both.push_back(setting);
+          both.set.push_back(setting);
         }
       }
     }
-    combinations = std::move(longer);
   }
-  return combinations;
+  return designs;
 }
 
 std::string combination_text(const Combination& combination) {

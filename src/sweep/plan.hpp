@@ -2,6 +2,8 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,21 +13,40 @@
 namespace samsp {
 
 using Combination = std::vector<Setting>;
+struct Design {
+  Combination set;
+  /// Both may be left out.
+  std::string name;
+  std::optional<double> cost;
+};
+
 /// Alternatives, of which each run takes one.
-using Variation = std::vector<Combination>;
+struct Variation {
+  /// What they set, in the user's order.
+  std::vector<std::string> ids;
+  std::vector<Design> designs;
+};
+
+/// What a plan needs to know of the instance as it is given.
+struct Baseline {
+  std::string time_unit;
+  /// See `settable_values`. Empty if it is not known.
+  std::map<std::string, std::int64_t> values;
+};
 
 /// Every run's instance is held in memory.
 constexpr int most_sweep_runs = 10'000;
 
 /// `ID=A,B,C`, where an item may be a range `A..B` or `A..B:STEP`. Throws `InputError`.
-Variation parse_variation(std::string_view text);
+Variation parse_variation(std::string_view text, const Baseline& baseline = {});
 
-/// A CSV file with ids as titles and one alternative a row. An empty cell sets nothing.
-/// Throws `InputError` with file, line and cause.
-Variation read_variation(const std::filesystem::path& file);
+/// A CSV file with ids as headings, perhaps `name` and `cost` too, and one alternative a row. An
+/// empty cell sets nothing. Throws `InputError` with file, line and cause.
+Variation read_variation(const std::filesystem::path& file, const Baseline& baseline = {});
 
 /// The product; the last variation changes fastest. Throws `InputError` if two set the same id.
-std::vector<Combination> combinations_of(const std::vector<Variation>& variations);
+/// Names are joined, and costs add up.
+std::vector<Design> combinations_of(const std::vector<Variation>& variations);
 
 /// "t1=5 move=2".
 std::string combination_text(const Combination& combination);

@@ -43,9 +43,14 @@ std::string plan_text(const Sweep& sweep) {
   StoreJson runs = StoreJson::array();
   for (const SweepRun& run : sweep.runs) {
     runs.push_back({{"set", combination_json(run.set)}, {"key", run.key}});
+    if (!run.name.empty()) runs.back()["name"] = run.name;
+    if (run.cost) runs.back()["cost"] = *run.cost;
   }
-  return json_text(
-      {{"version", store_version}, {"base", combination_json(sweep.base)}, {"runs", runs}});
+  StoreJson json{
+      {"version", store_version}, {"base", combination_json(sweep.base)}, {"runs", runs}};
+  if (!sweep.columns.empty()) json["columns"] = sweep.columns;
+  if (sweep.target) json["target"] = *sweep.target;
+  return json_text(json);
 }
 
 Sweep read_plan(const fs::path& folder) {
@@ -62,8 +67,12 @@ Sweep read_plan(const fs::path& folder) {
       if (key.empty() || key.find_first_not_of("0123456789abcdef") != std::string::npos) {
         throw InputError(origin, in_quotes(key) + " is not the key of a run");
       }
-      sweep.runs.push_back({read_combination(run.at("set")), key});
+      sweep.runs.push_back(
+          {.set = read_combination(run.at("set")), .key = key, .name = run.value("name", "")});
+      if (run.contains("cost")) sweep.runs.back().cost = run["cost"].get<double>();
     }
+    sweep.columns = json.value("columns", std::vector<std::string>());
+    if (json.contains("target")) sweep.target = json["target"].get<double>();
     return sweep;
   } catch (const StoreJson::exception& error) {
     throw InputError(origin, "not the plan of a sweep: " + printable(error.what()));
@@ -170,7 +179,10 @@ std::optional<Descriptor> SweepStore::claim(const SweepRun& run) const {
 Sweep merge_sweep(const std::vector<fs::path>& folders) {
   Sweep sweep = read_plan(folders.at(0));
   for (const fs::path& folder : folders) {
-    if (plan_text(read_plan(folder)) != plan_text(sweep)) {
+    Sweep other = read_plan(folder);
+    // A folder may be from a version that recorded no columns.
+    other.columns = sweep.columns;
+    if (plan_text(other) != plan_text(sweep)) {
       throw InputError(fmt::format("{} and {} hold different sweeps, or different instances",
                                    in_quotes(folders[0].string()), in_quotes(folder.string())));
     }

@@ -5,9 +5,51 @@
 #include <algorithm>
 
 #include "formats/fingerprint.hpp"
+#include "formats/settings.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
+
+namespace {
+
+/// With the values that the instance has made of them.
+Combination resolved(Combination set, const Instance& instance) {
+  const std::map<std::string, std::int64_t> values(instance.settings.begin(),
+                                                   instance.settings.end());
+  for (Setting& setting : set) setting = {setting.id, values.at(setting.id)};
+  return set;
+}
+
+}  // namespace
+
+bool Sweep::has_costs() const {
+  return std::ranges::any_of(runs, [](const SweepRun& run) { return run.cost.has_value(); });
+}
+
+Baseline baseline_of(const std::filesystem::path& file, const LoadOptions& load) {
+  try {
+    const Instance instance = load_instance(file, load);
+    return {instance.time_unit, settable_values(instance)};
+  } catch (const InputError&) {
+    // The runs may mend what is wrong, and otherwise they report it.
+    return {};
+  }
+}
+
+Combination resolved_base(const Combination& base, const std::vector<SweepRun>& runs) {
+  Combination set = base;
+  for (Setting& setting : set) {
+    const auto leaves_it = [&](const SweepRun& run) {
+      return std::ranges::count(run.set, setting.id, &Setting::id) == 0;
+    };
+    const auto run = std::ranges::find_if(runs, leaves_it);
+    if (run != runs.end())
+      setting = resolved({setting}, run->instance)[0];
+    else if (!runs.empty() && !setting.text.empty())
+      setting = {setting.id, parse_time(runs[0].instance, setting.text, {}, "--set")};
+  }
+  return set;
+}
 
 std::string SweepRun::status() const {
   if (result) return name_of(result->status);
@@ -45,21 +87,26 @@ SweepRun plan_run(const std::filesystem::path& file, LoadOptions load, const Com
   load.settings.insert(load.settings.end(), set.begin(), set.end());
   Instance instance = load_instance(file, load);
   std::string key = text_fingerprint(instance);
-  return {set, std::move(key), std::move(instance)};
+  return {resolved(set, instance), std::move(key), std::move(instance)};
 }
 
 Sweep plan_sweep(const std::filesystem::path& file, const LoadOptions& load,
-                 const std::vector<Combination>& combinations) {
-  Sweep sweep{load.settings};
-  for (const Combination& set : combinations) {
+                 const std::vector<Design>& designs) {
+  Sweep sweep;
+  for (const auto& [set, name, cost] : designs) {
     Budget().check();
     try {
-      sweep.runs.push_back(plan_run(file, load, set));
+      SweepRun& run = sweep.runs.emplace_back(plan_run(file, load, set));
+      run.name = name;
+      run.cost = cost;
     } catch (const InputError& error) {
+      const std::string row =
+          set.empty() || set[0].origin.file.empty() ? "" : ", from " + set[0].origin.text();
       throw InputError(
-          fmt::format("{} (in the run {})", error.what(), printable(combination_text(set))));
+          fmt::format("{} (in the run {})", error.what(), printable(combination_text(set) + row)));
     }
   }
+  sweep.base = resolved_base(load.settings, sweep.runs);
   return sweep;
 }
 

@@ -25,6 +25,9 @@ struct SweepRun {
   bool resumed = false;
   /// An `InputError` or a `SolverError`.
   std::exception_ptr failure;
+  /// Of its design.
+  std::string name;
+  std::optional<double> cost;
 
   /// That of the result, or else "failed" or "not run".
   std::string status() const;
@@ -36,7 +39,12 @@ struct Sweep {
   /// What is set in every run.
   Combination base;
   std::vector<SweepRun> runs;
+  /// The order of the ids that vary, as far as it is known.
+  std::vector<std::string> columns;
+  /// The rate that is wanted, as tables give rates.
+  std::optional<double> target;
 
+  bool has_costs() const;
   /// What the runs are compared by.
   Criterion criterion() const;
   /// Every run has a schedule, or a proof that there is none.
@@ -48,9 +56,14 @@ struct Sweep {
 /// Loads the instance with one more combination set. Throws `InputError`.
 SweepRun plan_run(const std::filesystem::path& file, LoadOptions load, const Combination& set);
 
+/// The settings of every run, with the values that the runs have made of them.
+Combination resolved_base(const Combination& base, const std::vector<SweepRun>& runs);
+
+Baseline baseline_of(const std::filesystem::path& file, const LoadOptions& load);
+
 /// Loads every variant, so that bad input shows before anything is solved.
 Sweep plan_sweep(const std::filesystem::path& file, const LoadOptions& load,
-                 const std::vector<Combination>& combinations);
+                 const std::vector<Design>& designs);
 
 struct SweepOptions {
   /// Its `jobs` bounds all runs together.

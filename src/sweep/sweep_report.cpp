@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "formats/result_file.hpp"
@@ -10,7 +11,9 @@
 #include "model/scoring.hpp"
 #include "model/timeline.hpp"
 #include "report/wording.hpp"
+#include "support/text.hpp"
 #include "sweep/store.hpp"
+#include "sweep/value_for_money.hpp"
 
 namespace samsp {
 namespace {
@@ -38,33 +41,55 @@ Result unsolved(const SweepRun& run) {
   return result;
 }
 
-/// The columns that people and spreadsheets read alike.
-Table plain_sweep_table(const Sweep& sweep, const std::string& bound_title) {
+std::string rate_title(const Sweep& sweep) {
+  const bool is_hourly = std::ranges::any_of(
+      sweep.runs, [](const SweepRun& run) { return units_per_hour(run.instance).has_value(); });
+  return is_hourly ? "tests/h" : fmt::format("tests/{}", units_per_rate);
+}
+
+bool has_names(const Sweep& sweep) {
+  return std::ranges::any_of(sweep.runs, [](const SweepRun& run) { return !run.name.empty(); });
+}
+
+const char* word_for(Unbeaten mark) {
+  constexpr const char* words[] = {"no", "maybe", "yes"};
+  return words[static_cast<int>(mark)];
+}
+
+std::string cost_text(const SweepRun& run) {
+  return run.cost ? fmt::format("{:.12g}", *run.cost) : "";
+}
+
+/// The settings, the value, the bound and the status. A spreadsheet gets bare numbers.
+Table plain_sweep_table(const Sweep& sweep, bool for_people) {
   Table table;
   const std::vector<std::string> ids = varied_ids(sweep);
   for (const std::string& id : ids) table.columns.push_back({id, true});
-  table.columns.insert(table.columns.end(),
-                       {{name_of(sweep.criterion()), true}, {bound_title, true}, {"status"}});
+  table.columns.insert(table.columns.end(), {{name_of(sweep.criterion()), true},
+                                             {for_people ? "bound" : "lower_bound", true},
+                                             {"status"}});
   for (const SweepRun& run : sweep.runs) {
     std::vector<std::string>& row = table.rows.emplace_back();
     for (const std::string& id : ids) {
       const auto setting = std::ranges::find(run.set, id, &Setting::id);
-      row.push_back(setting == run.set.end() ? "" : std::to_string(setting->value));
+      if (setting == run.set.end())
+        row.emplace_back();
+      else
+        row.push_back(for_people ? setting_text(run.instance, id, setting->value)
+                                 : std::to_string(setting->value));
     }
     const Score score = run.score();
-    const bool bounded = run.result && run.result->status != Status::infeasible;
-    row.insert(row.end(), {score.value ? std::to_string(*score.value) : "",
-                           bounded ? std::to_string(score.bound) : "", run.status()});
+    const auto text = [&](Time value) {
+      return for_people ? value_text(run.instance, score.criterion, value) : std::to_string(value);
+    };
+    const std::string range =
+        for_people && score.value > score.bound ? text(score.bound) + " to " : "";
+    row.insert(row.end(),
+               {score.value ? range + text(*score.value) : "",
+                run.result && run.result->status != Status::infeasible ? text(score.bound) : "",
+                run.status()});
   }
   return table;
-}
-
-/// The title of the throughput column, and the units of time that it counts tests over.
-std::pair<std::string, double> throughput_period(const Sweep& sweep) {
-  for (const SweepRun& run : sweep.runs) {
-    if (const std::optional<double> hour = units_per_hour(run.instance)) return {"tests/h", *hour};
-  }
-  return {fmt::format("tests/{}", units_per_rate), units_per_rate};
 }
 
 }  // namespace
@@ -76,45 +101,115 @@ std::vector<std::string> varied_ids(const Sweep& sweep) {
       if (std::ranges::find(ids, setting.id) == ids.end()) ids.push_back(setting.id);
     }
   }
+  std::ranges::stable_sort(
+      ids, {}, [&](const std::string& id) { return std::ranges::find(sweep.columns, id); });
   return ids;
 }
 
+std::string settings_text(const Instance& instance, const Combination& set) {
+  std::string text;
+  for (const Setting& setting : set)
+    text += fmt::format("{}{}={}", text.empty() ? "" : ", ", setting.id,
+                        setting_text(instance, setting.id, setting.value));
+  return text.empty() ? combination_text(set) : text;
+}
+
+std::string design_name(const SweepRun& run) {
+  const std::string settings = settings_text(run.instance, run.set);
+  return run.name.empty() ? settings : fmt::format("{} ({})", run.name, settings);
+}
+
 Table sweep_table(const Sweep& sweep) {
-  Table table = plain_sweep_table(sweep, "bound");
-  const auto [title, period] = throughput_period(sweep);
-  table.columns.insert(table.columns.end(), {{title, true}, {"change", true}});
+  Table table = plain_sweep_table(sweep, true);
+  const bool names = has_names(sweep);
+  const bool costs = sweep.has_costs();
+  const std::vector<Unbeaten> marks = unbeaten_runs(sweep);
+  table.columns.insert(table.columns.end(), {{rate_title(sweep), true}, {"change", true}});
+  if (names) table.columns.insert(table.columns.begin(), {"design"});
+  if (costs) table.columns.insert(table.columns.end(), {{"cost", true}, {"unbeaten"}});
   for (int r = 0; r < count_of(sweep.runs); ++r) {
-    const std::optional<double> throughput = throughput_of(sweep.runs[r]);
-    const std::optional<double> change = change_percent(sweep, sweep.runs[r]);
-    table.rows[r].push_back(throughput ? rate_number(*throughput * period) : "");
-    table.rows[r].push_back(change && r > 0 ? fmt::format("{:+.1f}%", *change) : "");
+    const SweepRun& run = sweep.runs[r];
+    std::vector<std::string>& row = table.rows[r];
+    const auto is_proven = [](const SweepRun& each) {
+      return each.result && each.result->proven();
+    };
+    if (!is_proven(run)) table.tentative.insert(r);
+    const std::optional<RateRange> rate = rate_of(run);
+    row.push_back(rate ? rate_number(rate->reached) : "");
+    if (rate && rate->possible > rate->reached)
+      row.back() += std::isinf(rate->possible) ? " or more" : " to " + rate_number(rate->possible);
+    const std::optional<double> change = change_percent(sweep, run);
+    row.push_back(change && r > 0
+                      ? fmt::format("{}{:+.1f}%",
+                                    is_proven(run) && is_proven(sweep.runs[0]) ? "" : "~", *change)
+                      : "");
+    if (names) row.insert(row.begin(), run.name);
+    if (costs)
+      row.insert(row.end(), {cost_text(run), marks[r] == Unbeaten::no ? "" : word_for(marks[r])});
   }
   return table;
 }
 
+std::string target_text(const Sweep& sweep) {
+  if (!sweep.target) return "";
+  const auto [cheapest, open] = choice_for_target(sweep);
+  const std::string target = fmt::format("{:.12g} {}", *sweep.target, rate_title(sweep));
+  std::string text =
+      cheapest == nullptr
+          ? fmt::format("No design is {} to reach {}.\n", open.empty() ? "able" : "known", target)
+          : fmt::format("The cheapest design that {} {} is {}, at {}.\n",
+                        open.empty() ? "reaches" : "is known to reach", target,
+                        printable(design_name(*cheapest)), cost_text(*cheapest));
+  for (const SweepRun* run : open)
+    text += fmt::format("Not yet ruled out, at {}: {}.\n", cost_text(*run),
+                        printable(design_name(*run)));
+  return text;
+}
+
+std::string sweep_text(const Sweep& sweep) {
+  return table_text(sweep_table(sweep)) + (sweep.target ? '\n' + target_text(sweep) : "");
+}
+
 std::string sweep_csv(const Sweep& sweep) {
-  Table table = plain_sweep_table(sweep, "lower_bound");
+  Table table = plain_sweep_table(sweep, false);
+  const bool designs = has_names(sweep) || sweep.has_costs();
+  const std::vector<Unbeaten> marks = unbeaten_runs(sweep);
   table.columns.insert(table.columns.end(), {{"throughput", true}, {"change_percent", true}});
+  if (designs)
+    table.columns.insert(table.columns.end(), {{"design"}, {"cost", true}, {"unbeaten"}});
   for (int r = 0; r < count_of(sweep.runs); ++r) {
-    for (const auto value : {throughput_of(sweep.runs[r]), change_percent(sweep, sweep.runs[r])}) {
+    const SweepRun& run = sweep.runs[r];
+    for (const auto value : {throughput_of(run), change_percent(sweep, run)})
       table.rows[r].push_back(value ? fmt::format("{:.6g}", *value) : "");
-    }
+    if (designs)
+      table.rows[r].insert(table.rows[r].end(),
+                           {run.name, cost_text(run), run.cost ? word_for(marks[r]) : ""});
   }
   return table_csv(table);
 }
 
 nlohmann::ordered_json sweep_json(const Sweep& sweep) {
   using Json = nlohmann::ordered_json;
+  const std::vector<Unbeaten> marks = unbeaten_runs(sweep);
   Json runs = Json::array();
   for (const SweepRun& run : sweep.runs) {
-    Json json{{"set", combination_json(run.set)},
+    Json json{{"set", nullptr},
               {"throughput", or_null(throughput_of(run))},
               {"change_percent", or_null(change_percent(sweep, run))}};
+    if (!run.name.empty()) json["name"] = run.name;
+    if (run.cost) json.update({{"cost", *run.cost}, {"unbeaten", word_for(marks[runs.size()])}});
     json.update(result_json(run.instance, run.result.value_or(unsolved(run))));
+    json["set"] = combination_json(run.set);
     if (!run.result) json.erase("fingerprint");
     runs.push_back(std::move(json));
   }
-  return {{"version", 1}, {"base", combination_json(sweep.base)}, {"runs", std::move(runs)}};
+  Json json{{"version", 1}, {"base", combination_json(sweep.base)}, {"runs", std::move(runs)}};
+  if (!sweep.target) return json;
+  const auto [cheapest, open] = choice_for_target(sweep);
+  json["target"] = {{"rate", *sweep.target},
+                    {"run", cheapest == nullptr ? Json() : Json(cheapest - sweep.runs.data())},
+                    {"proven", open.empty()}};
+  return json;
 }
 
 std::string sweep_json_text(const Sweep& sweep) { return json_text(sweep_json(sweep)); }

@@ -170,7 +170,7 @@ class WorkerPool {
 
 Sweep run_sweep(Sweep sweep, const SweepOptions& options, const SweepListener& listener) {
   WorkerPool(sweep, options, listener).work();
-  Sweep shard{sweep.base};
+  Sweep shard{sweep.base, {}, sweep.columns, sweep.target};
   for (int run = 0; run < count_of(sweep.runs); ++run) {
     if (options.shard.holds(run)) shard.runs.push_back(std::move(sweep.runs[run]));
   }

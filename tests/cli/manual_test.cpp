@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <fstream>
 #include <sstream>
+#include <utility>
 
 #include "harness/sandbox.hpp"
 
@@ -12,7 +13,7 @@ namespace {
 
 std::vector<std::filesystem::path> manual_pages() {
   std::vector<std::filesystem::path> pages{source_path("README.md")};
-  for (const auto& entry : std::filesystem::directory_iterator(source_path("docs"))) {
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(source_path("docs"))) {
     if (entry.path().extension() == ".md") pages.push_back(entry.path());
   }
   return pages;
@@ -23,21 +24,33 @@ struct Example {
   std::string output;
 };
 
+/// A block of XML or CSV whose paragraph ends with "`NAME`:" is a file that the reader saves.
 std::vector<Example> console_examples(const std::filesystem::path& page) {
   std::vector<Example> examples;
   std::ifstream in(page);
   bool console = false;
   bool continued = false;
+  std::string file;
   for (std::string line; std::getline(in, line);) {
     const bool begins = console && line.starts_with("$ ");
-    if (line.starts_with("```")) {
+    if (!file.empty() && (line == "```xml" || line == "```csv")) {
+      std::string text;
+      while (std::getline(in, line) && line != "```") text += line + "\n";
+      examples.push_back(
+          {"printf %s " + shell_quoted(text) + " > " + shell_quoted(std::exchange(file, ""))});
+    } else if (line.starts_with("```")) {
       console = line == "```console";
+    } else if (line.ends_with(".xml`:") || line.ends_with(".csv`:")) {
+      line.resize(line.size() - 2);
+      file = line.substr(line.rfind('`') + 1);
     } else if (begins) {
       examples.push_back({line.substr(2)});
     } else if (continued) {
       examples.back().command += "\n" + line;
     } else if (console) {
       examples.back().output += line + "\n";
+    } else if (!line.empty()) {
+      file.clear();
     }
     continued = (begins || continued) && line.ends_with('\\');
   }
@@ -75,7 +88,7 @@ TEST_CASE("the commands that the manual shows run, and print what it shows") {
     box.script("build/samsp", "exec " + shell_quoted(SAMSP_PROGRAM) + " \"$@\"");
     const std::string prelude = "cd " + shell_quoted(box.path()) +
                                 " && PATH=$PWD/build:" + shell_quoted(source_path(".venv/bin")) +
-                                ":$PATH\n";
+                                ":$PATH\nexport LC_ALL=C.UTF-8 COLUMNS=\n";
     for (const Example& example : console_examples(page)) {
       const Run run = run_shell(prelude + "exec 2>&1\n" + example.command);
       INFO(page.filename().string(), ": ", example.command, "\n", run.out);
@@ -116,7 +129,7 @@ TEST_CASE("a folder includes only from those before it") {
   const std::vector<std::string> order{"support",  "model",    "formats", "presolve", "heuristic",
                                        "formula",  "encoding", "solver",  "search",   "report",
                                        "generate", "debug",    "explain", "sweep",    "benchmarks",
-                                       "samsp",    "cli"};
+                                       "compare",  "samsp",    "cli"};
   for (auto folder = order.begin(); folder != order.end(); ++folder) {
     for (const auto& entry :
          std::filesystem::recursive_directory_iterator(source_path("src/" + *folder))) {

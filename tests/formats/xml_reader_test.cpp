@@ -132,9 +132,8 @@ TEST_CASE("--set reaches parameters, capacities, packs and numbers of tests") {
   CHECK(outline(alike) == "r 1 pack 1\nr.pack 4 pack 1\nt:\n7 of 0 in 0..-\n");
 
   CHECK(parse_setting("a=b=-3").id == "a=b");
-  CHECK(parse_setting("a=b=-3").value == -3);
-  for (const char* bad : {"a", "=1", "a=", "a=1.5"})
-    CHECK_THROWS_AS(parse_setting(bad), InputError);
+  CHECK(parse_setting("a=b=-3").text == "-3");
+  for (const char* bad : {"a", "=1", "a="}) CHECK_THROWS_AS(parse_setting(bad), InputError);
 }
 
 TEST_CASE("an include is relative to its own file, and may stand more than once") {

@@ -103,7 +103,7 @@ TEST_CASE("the schema accepts what we ship and write, and refuses faults" *
 
 TEST_CASE("the schema and the manual name every element and attribute") {
   const std::string schema = contents(source_path("instances/samsp.xsd"));
-  const std::string manual = contents(source_path("docs/format.md"));
+  const std::string manual = contents(source_path("docs/reference/format.md"));
   for (const auto& [tag, rule] : xml_grammar()) {
     for (const auto& names : {std::vector{tag}, rule.required, rule.optional}) {
       for (const std::string& name : names) {

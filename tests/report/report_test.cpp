@@ -35,8 +35,8 @@ TEST_CASE("the text of a result") {
         "arm          1   60%  AABB·A···B\n"
         "rack         2   70%  ▄▄████▄▄▄▄\n\n"
         "Starts\n"
-        "A  t #1: put at 0, take at 5\n"
-        "B  t #2: put at 2, take at 9\n");
+        "A  t #1: put at 0 s, take at 5 s\n"
+        "B  t #2: put at 2 s, take at 9 s\n");
   CHECK(result_text(instance, {.status = Status::infeasible, .reason = "one\ntwo\033"}, {}) ==
         "infeasible: no schedule exists\none\ntwo\\x1b\n");
 }

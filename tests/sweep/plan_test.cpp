@@ -9,7 +9,7 @@ namespace {
 
 std::string plan_of(const std::vector<Variation>& variations) {
   std::string text;
-  for (const Combination& one : combinations_of(variations)) text += combination_text(one) + ";";
+  for (const Design& one : combinations_of(variations)) text += combination_text(one.set) + ";";
   return text;
 }
 
@@ -39,9 +39,9 @@ TEST_CASE("--rows gives whole assignments") {
   const auto rows = [&](const std::string& text) {
     return read_variation(box.write("r.csv", text));
   };
-  CHECK(plan_of({rows("a,b\n1,2\n,3\n,\n")}) == "a=1 b=2;b=3;as given;");
+  CHECK(plan_of({rows("a,b\n1,2\n,\n,3\n,\n")}) == "a=1 b=2;as given;b=3;");
   CHECK(plan_of({rows(",a,b,,\n,1,2,,\n")}) == "a=1 b=2;");
-  CHECK_THROWS_WITH(rows("a,\n1,2\n"), doctest::Contains("r.csv:2: column 2 has no id"));
+  CHECK_THROWS_WITH(rows("a,\n1,2\n"), doctest::Contains("r.csv:2: column 2 has no heading"));
   CHECK_THROWS_WITH(rows("a,b\n1,2\n1,x\n"), doctest::Contains("r.csv:3: 'b'"));
   CHECK_THROWS_WITH(rows("a,b\n1\n"), doctest::Contains("r.csv:2: expected 2 cells"));
   CHECK_THROWS_WITH(rows("a,a\n1,2\n"), doctest::Contains("r.csv:1: 'a' stands twice"));

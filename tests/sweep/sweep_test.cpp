@@ -53,12 +53,12 @@ struct SweptMachine {
   std::string folder = box.path("my runs");
   std::string table =
       "arm  t  makespan  bound  status   tests/h  change\n"
-      "  1  4        12     12  optimal   1200.0\n"
-      "  1  5        15     15  optimal   1200.0  +25.0%\n"
-      "  2  4         6      6  optimal   2400.0  -50.0%\n"
-      "  2  5         9      9  optimal   2000.0  -25.0%\n"
-      "  3  4         6      6  optimal   2400.0  -50.0%\n"
-      "  3  5         6      6  optimal   3000.0  -50.0%\n";
+      "  1  4      12 s   12 s  optimal   1200.0\n"
+      "  1  5      15 s   15 s  optimal   1200.0  +25.0%\n"
+      "  2  4       6 s    6 s  optimal   2400.0  -50.0%\n"
+      "  2  5       9 s    9 s  optimal   2000.0  -25.0%\n"
+      "  3  4       6 s    6 s  optimal   2400.0  -50.0%\n"
+      "  3  5       6 s    6 s  optimal   3000.0  -50.0%\n";
 };
 
 TEST_CASE_FIXTURE(SweptMachine, "a sweep gives a table, CSV, JSON and a page") {
@@ -84,7 +84,7 @@ TEST_CASE_FIXTURE(SweptMachine, "bad input stops a sweep before it stores anythi
 
 TEST_CASE_FIXTURE(SweptMachine, "a sweep that was killed resumes without redoing a finished run") {
   // Another process holds the last run, so the sweep cannot end before it is killed.
-  const Sweep plan = plan_sweep(file, {}, {{{"arm", 3}, {"t", 5}}});
+  const Sweep plan = plan_sweep(file, {}, {Design{{{"arm", 3}, {"t", 5}}}});
   std::optional<Descriptor> held = SweepStore(folder, plan, {}).claim(plan.runs[0]);
   const std::string log = shell_quoted(box.write("log", ""));
   CHECK(run_shell(command() + " 2>" + log + " & for i in $(seq 3000); do grep -q '^.5/6' " + log +
@@ -206,32 +206,32 @@ TEST_CASE_FIXTURE(SweptMachine, "GNU parallel runs the shards and merges them" *
 }
 
 TEST_CASE_FIXTURE(SweptMachine, "the bottleneck ranks single changes by their gain") {
-  const Run run = run_samsp({"bottleneck", file});
+  const Run run = run_samsp({"bottleneck", file, "--step", "1"});
   CHECK(run.status == 0);
   CHECK(run.out ==
         "As given, optimal: makespan 12 s\n\n"
-        "kind       id    from  to  makespan  status   gain  share\n"
-        "resource   arm      1   2         6  optimal     6  50.0%\n"
-        "parameter  work     3   2         8  optimal     4  33.3%\n"
-        "storage    rack     1   2        12  optimal     0   0.0%\n");
+        "kind       id    from   to  makespan  status   gain  share\n"
+        "resource   arm      1    2       6 s  optimal   6 s  50.0%\n"
+        "parameter  work   3 s  2 s       8 s  optimal   4 s  33.3%\n"
+        "storage    rack     1    2      12 s  optimal   0 s   0.0%\n");
   CHECK(contains(run.err, "rest=-1 is left out"));
   CHECK(contains(run_samsp({"bottleneck", file, "--json"}).out, R"("gain": 6, "proven": true})"));
-  CHECK(contains(run_samsp({"bottleneck", file, "--set", "arm=0", "--csv"}).out,
+  CHECK(contains(run_samsp({"bottleneck", file, "--set", "arm=0", "--step", "1", "--csv"}).out,
                  "proven\nresource,arm,0,1,12,optimal,,true\n"));
 }
 
 TEST_CASE_FIXTURE(SweptMachine, "the bottleneck marks a gain that is not proven") {
   // A stored result that stopped short: 14 with a bound of 10, and no time to do better than
   // take another run's schedule of 12.
-  const Sweep plan = plan_sweep(file, {}, {{}});
+  const Sweep plan = plan_sweep(file, {}, {Design{}});
   SweepOptions options{.solve = {.search = "paper"}, .folder = folder};
-  find_bottleneck(file, {}, options);
+  find_bottleneck(file, {}, options, "1");
   SweepRun base = plan.runs[0];
   base.result = {Status::feasible, 14, 10, 0, Schedule{{{{0, 0}, {3, 0}, {6, 0}, {11, 0}}}}};
   SweepStore(folder, plan, {}).save(base, "interrupted");
   options.time_limit = 0;
-  CHECK(contains(bottleneck_text(find_bottleneck(file, {}, options)),
-                 "6  50.0%  not proven: 4 to 6\n"));
+  CHECK(contains(bottleneck_text(find_bottleneck(file, {}, options, "1")),
+                 "6 s  50.0%  not proven: 4 s to 6 s\n"));
 }
 
 }  // namespace

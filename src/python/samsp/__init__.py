@@ -1,0 +1,34 @@
+"""Provably shortest schedules for sample analysis machines.
+
+Each function runs the `samsp` command of its name. A keyword is that command's option, with `_`
+for `-`: `solve("a.xml", set={"t1": 5}, time_limit=10, solver="z3")`.
+"""
+
+from ._commands import check, cycle, encode, explain, solve, sweep
+from ._instance import Activity, Instance, Resource, TestType
+from ._program import Error, InputError, InstanceWarning, SolverError
+from ._results import Check, Entry, Explanation, Interrupted, Result, Schedule, Sweep
+
+__all__ = [
+    "Activity",
+    "Check",
+    "Entry",
+    "Error",
+    "Explanation",
+    "InputError",
+    "Instance",
+    "InstanceWarning",
+    "Interrupted",
+    "Resource",
+    "Result",
+    "Schedule",
+    "SolverError",
+    "Sweep",
+    "TestType",
+    "check",
+    "cycle",
+    "encode",
+    "explain",
+    "solve",
+    "sweep",
+]

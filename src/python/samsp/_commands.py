@@ -1,0 +1,139 @@
+"""One function per command."""
+
+import json
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict
+from typing import TypeVar
+
+from ._instance import Number
+from ._program import Output
+from ._results import Check, Entry, Explanation, Interrupted, Json, Result, Sweep
+from ._source import InstanceLike, Source
+
+Settings = Mapping[str, Number] | None
+File = str | os.PathLike[str] | None
+Found = TypeVar("Found", Result, Sweep)
+
+
+def _found(kind: type[Found], output: Output, source: Source) -> Found:
+    found = kind(json.loads(output.text), source)
+    if output.interrupted:
+        raise Interrupted(found)
+    return found
+
+
+def _whole(output: Output) -> str:
+    if output.interrupted:
+        raise KeyboardInterrupt
+    return output.text
+
+
+def _prepared(instance: InstanceLike, options: Json, **named: object) -> tuple[Source, Json]:
+    options = {
+        key.rstrip("_"): value.json if isinstance(value, Result) else value
+        for key, value in (options | named).items()
+    }
+    return Source(instance, options), options
+
+
+def solve(
+    instance: InstanceLike,
+    *,
+    set: Settings = None,
+    orders: File = None,
+    time_limit: float | None = None,
+    **options: object,
+) -> Result:
+    """The best schedule. With `from_=` a result and `now=`, it replans."""
+    source, rest = _prepared(
+        instance, options, set=set, orders=orders, time_limit=time_limit, json=True, quiet=True
+    )
+    return _found(Result, source.run("solve", rest), source)
+
+
+def cycle(
+    instance: InstanceLike,
+    *,
+    set: Settings = None,
+    orders: File = None,
+    time_limit: float | None = None,
+    **options: object,
+) -> Result:
+    """The shortest period in which the workload can repeat."""
+    source, rest = _prepared(
+        instance, options, set=set, orders=orders, time_limit=time_limit, json=True, quiet=True
+    )
+    return _found(Result, source.run("cycle", rest), source)
+
+
+def sweep(
+    instance: InstanceLike,
+    vary: Mapping[str, Iterable[Number]] | None = None,
+    *,
+    set: Settings = None,
+    orders: File = None,
+    time_limit: float | None = None,
+    **options: object,
+) -> Sweep:
+    """Every combination of the values in `vary`. The time limit is for each run."""
+    source, rest = _prepared(
+        instance,
+        options,
+        vary=vary,
+        set=set,
+        orders=orders,
+        time_limit=time_limit,
+        json=True,
+        quiet=True,
+    )
+    return _found(Sweep, source.run("sweep", rest), source)
+
+
+def check(
+    instance: InstanceLike,
+    schedule: Result | Iterable[Entry | Json] | str | os.PathLike[str],
+    *,
+    set: Settings = None,
+    orders: File = None,
+    **options: object,
+) -> Check:
+    """`schedule` is a result, a result's file, or entries."""
+    source, rest = _prepared(instance, options, set=set, orders=orders, json=True)
+    result: str | Json
+    if isinstance(schedule, Result):
+        result = schedule.json
+    elif isinstance(schedule, str | os.PathLike):
+        result = os.path.abspath(schedule)
+    else:
+        entries = (asdict(entry) if isinstance(entry, Entry) else entry for entry in schedule)
+        result = {
+            "schedule": [{k: v for k, v in entry.items() if v is not None} for entry in entries]
+        }
+    return Check(json.loads(_whole(source.run("check", rest, result))))
+
+
+def explain(
+    instance: InstanceLike,
+    horizon: Number | None = None,
+    *,
+    set: Settings = None,
+    orders: File = None,
+    **options: object,
+) -> Explanation:
+    """Why there is no schedule, or none within the horizon."""
+    source, rest = _prepared(instance, options, horizon=horizon, set=set, orders=orders, json=True)
+    return Explanation(json.loads(_whole(source.run("explain", rest))))
+
+
+def encode(
+    instance: InstanceLike,
+    horizon: Number | None = None,
+    *,
+    set: Settings = None,
+    orders: File = None,
+    **options: object,
+) -> str:
+    """The SMT-LIB query "is there a schedule within the horizon?"."""
+    source, rest = _prepared(instance, options, horizon=horizon, set=set, orders=orders)
+    return _whole(source.run("encode", rest))

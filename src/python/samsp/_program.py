@@ -1,0 +1,97 @@
+"""Runs the program that is installed beside this file."""
+
+import os
+import signal
+import subprocess
+import sysconfig
+import warnings
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+PROGRAM = Path(__file__).with_name("bin") / "samsp"
+
+
+class Error(Exception):
+    """The program failed. The message is its own."""
+
+
+class InputError(Error, ValueError):
+    """A bad instance or option."""
+
+
+class SolverError(Error):
+    """A solver is missing, failed, or gave a wrong model."""
+
+
+class InstanceWarning(UserWarning):
+    """A likely slip in an instance."""
+
+
+@dataclass(frozen=True)
+class Output:
+    text: str
+    interrupted: bool = False
+
+
+def environment() -> dict[str, str]:
+    """With the solver that pip installed on PATH, even if its environment is not activated."""
+    scripts = [sysconfig.get_path("scripts"), sysconfig.get_path("scripts", "posix_user")]
+    return {**os.environ, "PATH": os.pathsep.join([*os.get_exec_path(), *scripts])}
+
+
+def _text(value: object) -> str:
+    if isinstance(value, Iterable) and not isinstance(value, str):
+        return ",".join(map(_text, value))
+    return os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
+
+
+def option_words(options: Mapping[str, object]) -> list[str]:
+    """`True` is a switch, and a mapping repeats `ID=VALUE`. Most lists are joined by commas."""
+    words = []
+    for key, value in options.items():
+        flag = "--" + key.replace("_", "-")
+        if isinstance(value, Mapping):
+            words += [f"{flag}={name}={_text(each)}" for name, each in value.items()]
+        elif isinstance(value, list | tuple) and key in ("solver_arg", "group", "rows"):
+            words += [f"{flag}={_text(each)}" for each in value]
+        elif value is True:
+            words.append(flag)
+        elif value is not None and value is not False:
+            words.append(f"{flag}={_text(value)}")
+    return words
+
+
+def run(words: list[str], warn: bool = True) -> Output:
+    """After Ctrl-C, the output is the best that the program had found."""
+    interrupted = False
+    with subprocess.Popen(
+        [str(PROGRAM), *words],
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        env=environment(),
+        encoding="utf-8",
+        errors="replace",
+    ) as process:
+        try:
+            text, messages = process.communicate()
+        except KeyboardInterrupt:
+            interrupted = True
+            # A notebook's interrupt may reach only Python.
+            process.send_signal(signal.SIGINT)
+            text, messages = process.communicate()
+        finally:
+            process.terminate()
+    if interrupted and not text:
+        raise KeyboardInterrupt
+    others = []
+    for line in messages.splitlines():
+        if not line.startswith("warning: "):
+            others.append(line)
+        elif warn:
+            warnings.warn(line.removeprefix("warning: "), InstanceWarning, stacklevel=4)
+    if process.returncode not in (0, 1) and not interrupted:
+        kind = {2: InputError, 3: SolverError}.get(process.returncode, Error)
+        raise kind("\n".join(others) or f"samsp ended with status {process.returncode}")
+    return Output(text, interrupted)

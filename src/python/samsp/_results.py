@@ -1,0 +1,140 @@
+"""What the commands return. `json` holds all that the program printed."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, fields
+from typing import TYPE_CHECKING, Any, Literal
+
+from ._source import Source
+
+if TYPE_CHECKING:
+    import pandas
+
+Json = dict[str, Any]
+
+
+def _table(rows: list[Json], columns: list[str] | None = None) -> "pandas.DataFrame":
+    try:
+        import pandas
+    except ImportError as error:
+        raise ImportError("to_pandas needs pandas: pip install pandas") from error
+    return pandas.DataFrame(rows, columns=columns)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One activity of one test. Times are in the instance's unit."""
+
+    type: str
+    copy: int
+    activity: str
+    start: int
+    end: int
+    mode: str | None = None
+    sample: str | None = None
+
+
+class Schedule(list[Entry]):
+    def __init__(self, entries: Iterable[Entry], result: "Result") -> None:
+        super().__init__(entries)
+        self._result = result
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """A row per entry. `mode` and `sample` are columns only if some entry has one."""
+        columns = [
+            field.name
+            for field in fields(Entry)
+            if field.default is not None or any(getattr(entry, field.name) for entry in self)
+        ]
+        return _table([asdict(entry) for entry in self], columns)
+
+    def _repr_svg_(self) -> str | None:
+        return self._result._repr_svg_()
+
+
+class Result:
+    def __init__(self, json: Json, source: Source) -> None:
+        self.json = json
+        self.status: Literal["optimal", "feasible", "infeasible", "unknown"] = json["status"]
+        self.makespan: int | None = json["makespan"]
+        self.lower_bound: int = json["lower_bound"]
+        self.period: int | None = json.get("period")
+        self.value: int | None = json.get("value")
+        self.figures: Json = json.get("figures") or {}
+        self.tests_per_hour: float | None = self.figures.get("tests_per_hour")
+        keys = [field.name for field in fields(Entry)]
+        entries = json.get("schedule") or []
+        self.schedule = Schedule((Entry(*map(entry.get, keys)) for entry in entries), self)
+        self._source = source
+
+    def report(self, form: Literal["txt", "csv", "svg", "html"] = "txt") -> str:
+        return self._source.run("report", {"as": form}, self.json).text
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """As `.json`, `.csv`, `.svg`, `.html` or text, by the name."""
+        self._source.run("report", {"output": path}, self.json)
+
+    def _repr_svg_(self) -> str | None:
+        return self.report("svg") if self.schedule else None
+
+    def __repr__(self) -> str:
+        return f"<Result {self.status}: {self.json.get('objective', 'makespan')} {self.value}>"
+
+
+class Sweep:
+    def __init__(self, json: Json, source: Source) -> None:
+        self.json = json
+        self.runs = [Result(run, source.with_settings(run["set"])) for run in json["runs"]]
+        chosen = json.get("target", {}).get("run")
+        self.cheapest: Result | None = None if chosen is None else self.runs[chosen]
+        """The cheapest design that reaches the `target`."""
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """A row per run: its settings, and then its figures."""
+        rows = []
+        for run in self.runs:
+            keys = ("name", "status", "makespan", "period", "value", "bound", "cost", "unbeaten")
+            own = {key: run.json[key] for key in keys if key in run.json}
+            own["tests_per_hour"] = run.tests_per_hour
+            settings = {f"set.{id}" if id in own else id: n for id, n in run.json["set"].items()}
+            rows.append(settings | own)
+        return _table(rows)
+
+    def __repr__(self) -> str:
+        return "\n".join(f"{run.json['set']}: {run!r}" for run in self.runs)
+
+
+class Check:
+    """True if the schedule is valid."""
+
+    def __init__(self, json: Json) -> None:
+        self.json = json
+        self.valid: bool = json["valid"]
+        self.makespan: int | None = json["makespan"]
+        self.violations: list[Json] = json["violations"]
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+    def __repr__(self) -> str:
+        return "\n".join(each["message"] for each in self.violations) or "valid"
+
+
+class Explanation:
+    def __init__(self, json: Json) -> None:
+        self.json = json
+        self.status: Literal["infeasible", "feasible", "unknown"] = json["status"]
+        self.constraints: list[Json] = json["constraints"]
+
+    def __repr__(self) -> str:
+        return "\n".join(
+            [self.status, *(f"  line {c['line']}: {c['text']}" for c in self.constraints)]
+        )
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C ended a search. `result` is the best that it had found."""
+
+    def __init__(self, result: Result | Sweep) -> None:
+        super().__init__()
+        self.result = result
