@@ -108,7 +108,8 @@ function drawAxis(chart, factor) {
   track.replaceChildren();
   for (let time = 0; time < span; time += spacing) {
     const tick = track.appendChild(document.createElement("span"));
-    tick.textContent = spoken(time, unit);
+    // A label too close to the end would be clipped.
+    if (span - time > 0.7 * spacing) tick.textContent = spoken(time, unit);
     tick.style.left = `${(100 * time) / span}%`;
   }
 }

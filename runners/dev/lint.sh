@@ -19,7 +19,7 @@ on_files '*.[ch]pp' clang-format --dry-run -Werror --ferror-limit=1 || status=1
 on_files '*.sh' shellcheck --external-sources .ci/run || status=1
 on_files '*.py' .venv/bin/python -m ruff check --quiet || status=1
 on_files '*.py' .venv/bin/python -m ruff format --check --quiet || status=1
-on_files '*.py' .venv/bin/python -m mypy || status=1
+.venv/bin/python -m mypy runners/bench src/python/samsp || status=1
 
 # Each folder is read as one file, so that the standard headers are parsed some twenty times and not
 # some hundreds. Clang's own warnings count, so this is also the check that Clang accepts the code.

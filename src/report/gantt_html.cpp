@@ -20,7 +20,8 @@ std::string axis_html(const Gantt& gantt) {
   constexpr int most_ticks = 14;
   const Time spacing = tick_spacing(gantt.instance(), gantt.span(), most_ticks);
   std::string ticks;
-  for (Time time = 0; time < gantt.span(); time += spacing) {
+  // A label too close to the end would be clipped.
+  for (Time time = 0; time + spacing * 7 / 10 < gantt.span(); time += spacing) {
     ticks += fmt::format(R"(<span style="left:{:.6g}%">{}</span>)", 100 * gantt.position(time),
                          moment_text(gantt.instance(), time));
   }

@@ -47,8 +47,9 @@ std::string rate_number(double rate) {
 
 std::string gap_text(const Score& score) {
   if (!score.value || (score.bound <= 0 && score.value > 0)) return "";
-  return fmt::format("{:.1f}%", 100 * static_cast<double>(*score.value - score.bound) /
-                                    static_cast<double>(std::max<Time>(score.bound, 1)));
+  const double gap = 100 * static_cast<double>(*score.value - score.bound) /
+                     static_cast<double>(std::max<Time>(score.bound, 1));
+  return gap > 0 && gap < 0.1 ? "under 0.1%" : fmt::format("{:.1f}%", gap);
 }
 
 std::string design_text(const Instance& instance) {

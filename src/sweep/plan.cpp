@@ -127,6 +127,9 @@ Variation read_variation(const std::filesystem::path& file, const Baseline& base
   }
   for (const CsvRow& row : std::span(rows).subspan(1))
     variation.designs.push_back(design_in(row, rows[0], baseline));
+  if (lower_case(variation.designs.back().name) == "total")
+    throw InputError(rows.back().origin,
+                     "a row of totals is no design; remove it, or give it another name");
   return variation;
 }
 

@@ -25,7 +25,8 @@ TEST_CASE("an output has the form that its name says, in any letter case") {
         "cycle first.xml --set glucose=1 --set sodium=0 -o", "report first.xml r.json -o",
         "check first.xml r.json -o", "explain first.xml --set sodium=0 --horizon 9 -o",
         "sweep first.xml --vary move=1,2 -o", "bottleneck first.xml --set sodium=0 -o"}) {
-    for (const auto& [name, opening] : openings) {
+    for (const auto& form : openings) {
+      const std::string& name = form.first;
       std::filesystem::remove(box.path(name));
       const Run run = typed_in(box, std::string("samsp ").append(command).append(" ").append(name));
       INFO(command, " ", name, ": ", run.err);
@@ -35,7 +36,7 @@ TEST_CASE("an output has the form that its name says, in any letter case") {
       }
       const std::string text = contents(box.path(name));
       CHECK(run.status == 0);
-      CHECK(text.starts_with(opening));
+      CHECK(text.starts_with(form.second));
       CHECK(contains(text, "<html") == (name == "x.Html"));
       if (name == "x.CSV" && !command.starts_with("check")) CHECK(text.find(',') < text.find(' '));
     }

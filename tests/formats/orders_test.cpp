@@ -22,20 +22,21 @@ TEST_CASE("orders as spreadsheets save them are the clean ones") {
   const Run clean = with_orders("sample,test,release,due\n007,glucose,0,90\né,sodium,30,\n");
   REQUIRE(contains(clean.out, R"(release="30")"));
   REQUIRE(contains(clean.out, R"(sample="007")"));
-  for (const std::string& form : std::vector<std::string>{
-           "Sample;TEST;Release;Due\r\n007;glucose;0;1,5 min\r\n\xE9;Sodium;30,0;\r\n",
-           "\xEF\xBB\xBFMonday's tests, ward "
-           "3;;;\n;;;\ndue;test;sample;arrival\n\n08:01:30;glucose;007;8:00\n;;;\n;sodium;é;08:00:"
-           "30\n;;;\n",
-           "sep=|\nsample|test|release|due|patient\n007|glucose|0|90|Doe, J\né|sodium|30||x\n",
-           "sample,test,arrival,due\n\"007\",glucose,2026-03-01 "
-           "23:59:45,00:01:15\né,sodium,2026-03-02 00:00:15\n",
-           latin1_as_utf16("sample\ttest\trelease\tdue\r\n007\tglucose\t0\t90 "
-                           "s\r\n\xE9\tsodium\t0.5 min\t\r\n")}) {
+  const auto same = [&](const std::string& form) {
     const Run run = with_orders(form);
     INFO(form, run.err);
     CHECK(run.out == clean.out);
-  }
+  };
+  same("Sample;TEST;Release;Due\r\n007;glucose;0;1,5 min\r\n\xE9;Sodium;30,0;\r\n");
+  same(
+      "\xEF\xBB\xBFMonday's tests, ward 3;;;\n;;;\ndue;test;sample;arrival\n\n"
+      "08:01:30;glucose;007;8:00\n;;;\n;sodium;é;08:00:30\n;;;\n");
+  same("sep=|\nsample|test|release|due|patient\n007|glucose|0|90|Doe, J\né|sodium|30||x\n");
+  same(
+      "sample,test,arrival,due\n\"007\",glucose,2026-03-01 23:59:45,00:01:15\n"
+      "é,sodium,2026-03-02 00:00:15\n");
+  same(latin1_as_utf16(
+      "sample\ttest\trelease\tdue\r\n007\tglucose\t0\t90 s\r\n\xE9\tsodium\t0.5 min\t\r\n"));
 }
 
 TEST_CASE("bad orders name the file, the line and the cause") {
@@ -49,7 +50,7 @@ TEST_CASE("bad orders name the file, the line and the cause") {
            {"test,arrival,release\nglucose,1,2\n", "says the same as an earlier column"},
            {"", "o.csv"}}) {
     const Run run = with_orders(orders);
-    INFO(orders, run.err);
+    INFO(run.err);
     CHECK(run.status == 2);
     CHECK(contains(run.err, message));
   }

@@ -10,6 +10,7 @@
 #include "report/result_text.hpp"
 #include "report/schedule_csv.hpp"
 #include "report/table.hpp"
+#include "report/wording.hpp"
 
 namespace samsp::test {
 namespace {
@@ -37,6 +38,7 @@ TEST_CASE("the text of a result") {
         "Starts\n"
         "A  t #1: put at 0 s, take at 5 s\n"
         "B  t #2: put at 2 s, take at 9 s\n");
+  CHECK(gap_text({.value = 90'014, .bound = 90'008}) == "under 0.1%");
   CHECK(result_text(instance, {.status = Status::infeasible, .reason = "one\ntwo\033"}, {}) ==
         "infeasible: no schedule exists\none\ntwo\\x1b\n");
 }

@@ -88,6 +88,8 @@ TEST_CASE("rows as spreadsheets save them are the clean ones") {
   CHECK(std::ranges::count(padded, '\n') == 3);
   CHECK(contains(table(box.write("r.csv", "move,incubater\n1,2\n")).err, "r.csv:1: "));
   CHECK(contains(table(box.write("r.csv", "move,incubator\n1,2\n1,-2\n")).err, "r.csv:3"));
+  CHECK(contains(table(box.write("r.csv", "name,move\na,1\nTotal,1\n")).err,
+                 "r.csv:3: a row of totals"));
 }
 
 TEST_CASE("bottleneck steps by the common divisor, or as asked") {
