@@ -95,8 +95,7 @@ void FindingsOutput::write(const std::string& title, const std::string& text,
   if (form_ == Form::json) output_.write(json);
   if (form_ == Form::csv)
     output_.write(table_csv(table_of(nlohmann::ordered_json::parse(json).at(rows))));
-  if (form_ == Form::html)
-    output_.write(framed_page(title, "text.html", {{"text", markup_lines(lines_of(text))}}));
+  if (form_ == Form::html) output_.write(text_page(title, text));
 }
 
 void require_own_form(const Output& output, const char* form) {

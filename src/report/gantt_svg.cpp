@@ -138,9 +138,7 @@ double picture_width(const std::vector<GanttRow>& rows) {
 }  // namespace
 
 std::string result_svg(const Instance& instance, const Result& result) {
-  const std::string title = instance.name +
-                            (instance.settings.empty() ? "" : " with " + design_text(instance)) +
-                            " — " + verdict_text(instance, result);
+  const std::string title = design_title(instance) + " — " + verdict_text(instance, result);
   if (!result.schedule || !result.makespan) return GanttPicture(title, picture_width({})).svg();
   const Layout layout(instance, *result.schedule, *result.makespan);
   const Gantt gantt(instance, layout);

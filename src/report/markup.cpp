@@ -105,4 +105,8 @@ std::string framed_page(const std::string& title, const std::string& body_templa
                                        {"version", std::string(version())}});
 }
 
+std::string text_page(const std::string& title, const std::string& text) {
+  return framed_page(title, "text.html", {{"text", markup_lines(lines_of(text))}});
+}
+
 }  // namespace samsp

@@ -41,5 +41,7 @@ std::string figure_html(const std::string& name, const std::string& value);
 /// Fills a file of `templates/`, and puts it in the frame of `templates/page.html`.
 std::string framed_page(const std::string& title, const std::string& body_template,
                         const std::map<std::string, std::string>& values);
+/// A page of what a terminal would show.
+std::string text_page(const std::string& title, const std::string& text);
 
 }  // namespace samsp

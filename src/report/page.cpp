@@ -118,9 +118,7 @@ std::string result_page(const Instance& instance, const Result& result) {
                      gantt_html(gantt, gantt.by_test()));
     values["utilisation"] = section_html("Utilisation", utilisation_html(steady));
   }
-  return framed_page(
-      instance.name + (instance.settings.empty() ? "" : " with " + design_text(instance)),
-      "result.html", values);
+  return framed_page(design_title(instance), "result.html", values);
 }
 
 }  // namespace samsp

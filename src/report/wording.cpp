@@ -52,11 +52,12 @@ std::string gap_text(const Score& score) {
   return gap > 0 && gap < 0.1 ? "under 0.1%" : fmt::format("{:.1f}%", gap);
 }
 
-std::string design_text(const Instance& instance) {
+std::string design_title(const Instance& instance) {
   std::string text;
   for (const auto& [id, value] : instance.settings)
-    text += fmt::format("{}{}={}", text.empty() ? "" : ", ", id, setting_text(instance, id, value));
-  return text;
+    text += fmt::format("{}{}={}", text.empty() ? " with " : ", ", id,
+                        setting_text(instance, id, value));
+  return instance.name + text;
 }
 
 std::string setting_text(const Instance& instance, const std::string& id, std::int64_t value) {

@@ -40,8 +40,8 @@ std::string gap_text(const Score& score);
 
 /// The value of something that `--set` sets, as a time if it is one.
 std::string setting_text(const Instance& instance, const std::string& id, std::int64_t value);
-/// "incubator=3, move=4.5 s". Empty without `--set`.
-std::string design_text(const Instance& instance);
+/// "lab with incubator=3, move=4.5 s", or only the name without `--set`.
+std::string design_title(const Instance& instance);
 
 /// "TSH #2", or "TSH #2, sample 007".
 std::string test_name(const Instance& instance, const Placed& one);

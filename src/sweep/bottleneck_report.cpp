@@ -69,8 +69,8 @@ std::string bottleneck_text(const Bottleneck& bottleneck) {
 }
 
 std::string bottleneck_page(const Bottleneck& bottleneck) {
-  return framed_page("Bottlenecks of " + bottleneck.sweep.runs[0].instance.name, "text.html",
-                     {{"text", markup_lines(lines_of(bottleneck_text(bottleneck)))}});
+  return text_page("Bottlenecks of " + bottleneck.sweep.runs[0].instance.name,
+                   bottleneck_text(bottleneck));
 }
 
 std::string bottleneck_csv(const Bottleneck& bottleneck) {
