@@ -12,8 +12,8 @@ namespace {
 
 /// A copy of the release's files, to run commands in.
 struct Release {
-  Release() {
-    std::filesystem::copy(source_path("tests/compatibility/1d1eb13"), box.path(),
+  explicit Release(const std::string& commit = "1d1eb13") {
+    std::filesystem::copy(source_path("tests/compatibility/" + commit), box.path(),
                           std::filesystem::copy_options::recursive);
   }
   Run run(const std::string& words) const {
@@ -22,6 +22,14 @@ struct Release {
   }
   Sandbox box;
 };
+
+/// The test that calls this runs once for each release.
+Release each_release() {
+  std::string commit;
+  SUBCASE("1d1eb13") { commit = "1d1eb13"; }
+  SUBCASE("7478ca8") { commit = "7478ca8"; }
+  return Release(commit);
+}
 
 void collect_keys(const nlohmann::json& json, const std::string& path,
                   std::set<std::string>& keys) {
@@ -32,7 +40,7 @@ void collect_keys(const nlohmann::json& json, const std::string& path,
 }
 
 TEST_CASE("every released flag is still taken") {
-  const Release release;
+  const Release release = each_release();
   std::istringstream lines(contents(release.box.path("flags.txt")));
   int flags = 0;
   for (std::string line, command; std::getline(lines, line);) {
@@ -48,7 +56,7 @@ TEST_CASE("every released flag is still taken") {
 }
 
 TEST_CASE("released commands keep their exit statuses and their JSON keys") {
-  const Release release;
+  const Release release = each_release();
   for (const auto& each : nlohmann::json::parse(contents(release.box.path("commands.json")))) {
     const std::string command = each["command"];
     const Run run = release.run(command);
@@ -84,6 +92,62 @@ TEST_CASE("a stored manifest keeps its rows when a later run adds to it") {
   const std::string after = contents(release.box.path("manifest.csv"));
   CHECK(contains(after, row.substr(0, row.size() - 1) + ",QF_LIA,\n"));
   CHECK(after.size() > before.size());
+}
+
+TEST_CASE("stored results with modes, orders, a past and a period open with their proofs") {
+  const Release release("7478ca8");
+  for (const auto& [words, verdict] : std::vector<std::pair<std::string, std::string>>{
+           {"modes.json", "optimal: makespan 46 s\n"},
+           {"cycle.json", "optimal: period 44 s\n"},
+           {"orders.json --orders orders.csv", "optimal: tardiness 5 s; makespan 58 s\n"},
+           {"replanned.json --orders orders.csv", "optimal: makespan 58 s; what started before"}})
+    CHECK_MESSAGE(release.run("report instance.xml " + words).out.starts_with(verdict), words);
+}
+
+TEST_CASE("a stored result without an origin is a past") {
+  const Release release("7478ca8");
+  const auto starts_before_now = [](const std::string& result) {
+    std::set<std::string> starts;
+    const nlohmann::json json = nlohmann::json::parse(result);
+    for (const auto& entry : json["schedule"]) {
+      if (entry["start"] < 15)
+        starts.insert(nlohmann::json{entry["sample"], entry["activity"], entry["start"]}.dump());
+    }
+    return starts;
+  };
+  const std::set<std::string> kept = starts_before_now(
+      release.run("solve instance.xml --orders orders.csv --from orders.json --now 15 --json").out);
+  CHECK(!kept.empty());
+  CHECK(kept == starts_before_now(contents(release.box.path("orders.json"))));
+}
+
+TEST_CASE("a stored sweep with costs merges and resumes") {
+  const Release release("7478ca8");
+  CHECK(contains(release.run("merge sweep").out, "reaches 200 tests/h is large (far=3, move=2"));
+  const Run merged = release.run("merge sweep --csv");
+  CHECK(contains(merged.out, ",small,3.3,yes"));
+  const Run resumed = release.run(
+      "sweep instance.xml --rows rows.csv --vary move=2,1 --cost move=2.20 --target 200 -o sweep "
+      "--csv");
+  CHECK(resumed.out == merged.out);
+  CHECK(!contains(resumed.err, " s)\n"));
+}
+
+TEST_CASE("a stored comparison shows its runs") {
+  const Run run = Release("7478ca8").run(
+      "compare queries --solver naysayer.profile --time-limit 10 -o comparison --stored --json");
+  const nlohmann::json runs = nlohmann::json::parse(run.out)["runs"];
+  REQUIRE(runs.size() == 2);
+  CHECK(runs[1]["outcome"] == "solved");
+}
+
+TEST_CASE("a script against the released Python module runs") {
+  const Release release("7478ca8");
+  std::filesystem::copy(source_path("src/python/samsp"), release.box.path("samsp"));
+  std::filesystem::create_directory(release.box.path("samsp/bin"));
+  std::filesystem::create_symlink(SAMSP_PROGRAM, release.box.path("samsp/bin/samsp"));
+  const Run run = run_shell("cd " + shell_quoted(release.box.path()) + " && python3 script.py");
+  CHECK_MESSAGE(run.out == "as released\n", run.err);
 }
 
 TEST_CASE("the scripts that the manual named are where they were") {

@@ -1,0 +1,3 @@
+version = 1
+program = /bin/sh
+file-arguments = naysayer.sh {{file}}
