@@ -173,7 +173,7 @@ std::optional<std::vector<Constraint>> unsat_core(const Instance& instance,
   constexpr int most_activities = 120;
   constexpr double most_seconds = 2;
   const Project project = expand(instance);
-  if (project.activity_count > most_activities || instance.now ||
+  if (project.activity_count > most_activities ||
       !project.features.within(rcpsp_cu | Feature::packs))
     return std::nullopt;
   const std::vector<Constraint> all = constraints_of(instance);

@@ -8,7 +8,8 @@
 namespace samsp {
 
 /// It ignores packs and lags from `@end`; the checker drops a schedule that breaks one.
-constexpr Features serial_generation_supports = rcpsp_cu | Feature::packs | Feature::objectives;
+constexpr Features serial_generation_supports =
+    rcpsp_cu | Feature::packs | Feature::objectives | Feature::past;
 
 struct Found {
   Starts starts;

@@ -43,8 +43,7 @@ Features features_of(const Instance& instance) {
     used = Feature::repetition;
   else if (goal.first() != Criterion::makespan || goal.cap)
     used = Feature::objectives;
-  // A past is lags from and to time 0.
-  if (instance.now) used = used | Feature::releases | Feature::deadlines | Feature::maximum_lags;
+  if (instance.now) used = used | Feature::past;
   std::vector<bool> seen(instance.types.size());
   for (const Tests& tests : instance.workload) {
     if (tests.count == 0) continue;
@@ -60,7 +59,7 @@ std::string describe(Features features) {
   constexpr const char* names[] = {"resources",   "storages",  "maximum lags", "lags from @end",
                                    "releases",    "deadlines", "packs",        "modes",
                                    "changeovers", "breaks",    "clocks",       "objectives",
-                                   "cycles"};
+                                   "a past",      "cycles"};
   static_assert(std::size(names) == static_cast<int>(Feature::count));
   std::string text;
   for (int i = 0; i < static_cast<int>(Feature::count); ++i) {

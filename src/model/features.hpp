@@ -25,6 +25,7 @@ enum class Feature {
   breaks,
   clocks,
   objectives,  ///< Something else than the makespan is minimised or bounded.
+  past,        ///< Some activities may have started, and the others wait until `Instance::now`.
   repetition,  ///< The schedule is a cycle.
   count,       ///< No feature: the number of them.
 };
@@ -56,9 +57,11 @@ constexpr Features rcpsp_cu = Features(Feature::resources) | Feature::storages |
 constexpr Features real_machines =
     Features(Feature::modes) | Feature::changeovers | Feature::breaks | Feature::clocks;
 
-/// All of these and any objective, for a workload that runs once. Likewise closed. Each objective
-/// is no worse if a test ends earlier, or if the tests of one group trade ends.
-constexpr Features one_run = rcpsp_cu | Feature::packs | real_machines | Feature::objectives;
+/// All of these, any objective and a past, for a workload that runs once. Likewise closed. Each
+/// objective is no worse if a test ends earlier, or if the tests of one group trade ends. In a
+/// project, a past is lags from and to time 0.
+constexpr Features one_run =
+    rcpsp_cu | Feature::packs | real_machines | Feature::objectives | Feature::past;
 
 /// Those of the tests in the workload.
 Features features_of(const Instance& instance);

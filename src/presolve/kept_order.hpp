@@ -12,7 +12,7 @@
 namespace samsp {
 
 /// Activities that share a pack must start together, which is no order.
-constexpr Features kept_order_supports = rcpsp_cu | Feature::objectives;
+constexpr Features kept_order_supports = rcpsp_cu | Feature::objectives | Feature::past;
 
 class KeptOrder {
  public:

@@ -16,7 +16,7 @@
 
 namespace samsp {
 
-constexpr Features pricing_supports = rcpsp_cu | Feature::packs | real_machines;
+constexpr Features pricing_supports = rcpsp_cu | Feature::packs | real_machines | Feature::past;
 
 class Pricing {
  public:

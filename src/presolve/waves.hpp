@@ -11,11 +11,11 @@
 
 namespace samsp {
 
-/// Breaks and clocks do not move with a wave.
+/// Breaks, clocks and a past do not move with a wave.
 constexpr Features waves_support = rcpsp_cu | Feature::packs | Feature::modes;
 /// A test that is left out may have saved a changeover.
 constexpr Features leaving_out_supports =
-    waves_support | Feature::breaks | Feature::clocks | Feature::objectives;
+    waves_support | Feature::breaks | Feature::clocks | Feature::objectives | Feature::past;
 
 /// Whether a schedule stays valid without any of its tests: every stay in a storage ends, and the
 /// initial levels are within their limits.

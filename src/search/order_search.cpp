@@ -34,7 +34,8 @@ class OrderSearch final : public Heuristic {
       const Group& group = project_.groups[g];
       return bench.analysis.closures[g].length(group.start(), group.end());
     };
-    if (project_.features.has(Feature::objectives) || project_.instance->now) suggest_by_stakes();
+    if (project_.features.has(Feature::objectives) || project_.features.has(Feature::past))
+      suggest_by_stakes();
     annealing_.suggest(groups_by(project_, [&](int g, int) { return -length(g); }));
     if (annealing_.kinds().size() == 1) return;
     std::vector<std::vector<double>> shares(project_.groups.size());
@@ -60,7 +61,7 @@ class OrderSearch final : public Heuristic {
     Starts& starts = found->starts;
     // A plan may be advice that no longer fits, and then the order is none to keep.
     if (project_.features.within(kept_order_supports) &&
-        (!project_.instance->now ||
+        (!project_.features.has(Feature::past) ||
          check_schedule(*project_.instance, schedule_of(project_, *found)).valid()))
       starts = KeptOrder(project_, bench_.analysis, starts).earliest_from(Starts(starts.size()));
     bench_.offer(std::move(*found), "order search");

@@ -159,7 +159,7 @@ void Primal::run(Member& member) {
 
 void Primal::first_schedule() {
   // The quickest come first. Only the order search builds on the tests that have begun.
-  const bool has_past = oracle_.project().instance->now && has(order_search);
+  const bool has_past = oracle_.project().features.has(Feature::past) && has(order_search);
   for (const Maker make : {list_search, priority_rules, order_search, mode_search, modulo_search}) {
     if (!has(make) || (make == list_search && strong()) || (has_past && make != order_search))
       continue;

@@ -34,6 +34,13 @@ TEST_CASE("the public interface tells infeasible from stopped") {
   CHECK(large.solve({.stop = [] { return true; }}).status == api::Status::unknown);
 }
 
+TEST_CASE("a time now holds without an earlier schedule") {
+  const api::Plan plan =
+      api::Instance::load(source_path("tests/cases/day/two-waves.xml")).plan({.now = 50});
+  CHECK(plan.status == api::Status::optimal);
+  CHECK(plan.makespan == 1001);
+}
+
 TEST_CASE("the public interface throws its own errors") {
   const std::filesystem::path file = source_path("instances/analyser.xml");
   CHECK_THROWS_AS(api::Instance::load(file, {{"absent", 1}}), api::InputError);

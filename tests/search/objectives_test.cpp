@@ -6,12 +6,14 @@
 #include "harness/brute_force.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/real_machine.hpp"
+#include "harness/sandbox.hpp"
 #include "harness/trial.hpp"
 #include "model/checker.hpp"
 #include "model/plan.hpp"
 #include "model/project.hpp"
 #include "model/scoring.hpp"
 #include "model/timeline.hpp"
+#include "samsp/samsp.hpp"
 #include "support/random.hpp"
 
 namespace samsp::test {
@@ -96,6 +98,58 @@ TEST_CASE("soak: replanning agrees with brute force") {
         entries.empty() ? 0 : std::ranges::max(entries, {}, &ScheduleEntry::start).start;
     adopt_plan(instance, entries, 0, dice.between(0, last + 2), "earlier");
     check_against_brute_force(instance, seed);
+  }
+}
+
+/// Every time is so many times as long, and so is every optimum that is a time.
+Instance stretched(Instance instance, Time factor) {
+  const auto stretch = [&](auto&... times) { ((times *= factor), ...); };
+  const auto stretch_any = [&](auto&... times) { ((times ? stretch(*times) : void()), ...); };
+  for (Resource& resource : instance.resources) {
+    stretch(resource.changeover);
+    for (Changeover& each : resource.changeovers) stretch(each.time);
+    for (Break& each : resource.breaks) stretch(each.start, each.end);
+  }
+  for (TestType& type : instance.types) {
+    for (Activity& activity : type.activities) {
+      stretch(activity.duration);
+      for (Activity& mode : activity.modes) stretch(mode.duration);
+    }
+    for (Lag& lag : type.lags) stretch_any(lag.min, lag.max);
+    for (Clock& clock : type.clocks) stretch(clock.period, clock.min, clock.max);
+  }
+  for (Tests& tests : instance.workload) {
+    stretch(tests.release);
+    stretch_any(tests.deadline, tests.due);
+  }
+  return instance;
+}
+
+TEST_CASE("soak: the library plans as brute force does, with and without an earlier schedule") {
+  const auto [first, count] = soak_seeds(200);
+  const Sandbox box;
+  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+    Instance instance = with_stakes(seed, seed % 2 == 0);
+    Random dice(seed);
+    if (!instance.workload.empty() && dice.chance(60)) instance.workload.back().release += 6;
+    const Time factor = dice.chance(70) ? 1000 : 1;
+    const std::string xml = instance_xml(stretched(instance, factor));
+    INFO("seed ", seed, "\n", xml);
+    const auto loaded = api::Instance::load(box.write("instance.xml", xml));
+    const Time now = dice.between(0, 9);
+    api::Task task{instance.goal.text(), {}, now * factor};
+    if (dice.chance(40)) task.from = loaded.solve().schedule;
+    std::vector<ScheduleEntry> entries;
+    for (api::Entry& entry : task.from) {
+      entry.start -= entry.start % factor;
+      entries.push_back({entry.type, entry.copy, entry.activity, entry.start / factor, entry.mode});
+    }
+    adopt_plan(instance, entries, 0, now, "earlier");
+    const std::vector<Time> best = brute_force_values(instance);
+    const api::Plan plan = loaded.plan(task);
+    CHECK(plan.status == (best.empty() ? api::Status::infeasible : api::Status::optimal));
+    if (!best.empty())
+      CHECK(plan.value == best[0] * (is_timed(instance.goal.first()) ? factor : 1));
   }
 }
 

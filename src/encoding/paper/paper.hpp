@@ -9,7 +9,7 @@
 
 namespace samsp {
 
-constexpr Features paper_supports = rcpsp_cu;
+constexpr Features paper_supports = rcpsp_cu | Feature::past;
 
 /// The project is as `expand` made it. It and the names outlive the encoding.
 std::unique_ptr<Formulation> paper_formulation(const Project& project, const Names& names,

@@ -12,7 +12,7 @@
 namespace samsp::beam {
 
 /// It ignores lags from `@end`; the checker drops a schedule that breaks one.
-constexpr Features supports = rcpsp_cu | Feature::packs;
+constexpr Features supports = rcpsp_cu | Feature::packs | Feature::past;
 
 struct Settings {
   int width = 0;

@@ -16,7 +16,8 @@
 namespace samsp::list {
 
 /// It ignores packs and lags from `@end`; the checker drops a schedule that breaks one.
-constexpr Features supports = (rcpsp_cu | Feature::packs).without(Feature::storages);
+constexpr Features supports =
+    (rcpsp_cu | Feature::packs | Feature::past).without(Feature::storages);
 
 class Decoder {
  public:

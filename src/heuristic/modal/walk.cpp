@@ -32,8 +32,8 @@ bool suits(const Project& project, const Analysis& analysis) {
                         order::suits(project, analysis) &&
                         project.activity_count > project.tuning->mode_few_activities &&
                         !std::ranges::all_of(analysis.limits(), is_plain);
-  return !project.features.within(rcpsp_cu | Feature::packs) && project.activity_count > 0 &&
-         !by_tests;
+  return !project.features.within(rcpsp_cu | Feature::packs | Feature::past) &&
+         project.activity_count > 0 && !by_tests;
 }
 
 Walk::Walk(const Project& project, const Analysis& analysis, std::uint64_t seed)

@@ -52,9 +52,9 @@ class Corridor final : public Heuristic {
 std::unique_ptr<Heuristic> corridor_neighbourhood(const Workbench& bench) {
   // Without a time index, reorderings do better wherever they apply.
   const Encoder& encoder = bench.oracle.encoder;
-  const bool suits =
-      encoder.has_time_index() ||
-      !encoder.project().features.within(rcpsp_cu | Feature::packs | Feature::objectives);
+  const bool suits = encoder.has_time_index() ||
+                     !encoder.project().features.within(rcpsp_cu | Feature::packs |
+                                                        Feature::objectives | Feature::past);
   return suits ? std::make_unique<Corridor>(bench) : nullptr;
 }
 
