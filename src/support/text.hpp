@@ -16,6 +16,18 @@ std::string_view trimmed(std::string_view text);
 /// Changes ASCII letters only.
 std::string lower_case(std::string_view text);
 
+/// For comparing names in any letter case, in any alphabet.
+std::u32string case_folded(std::string_view text);
+
+/// At least one digit, and nothing else.
+bool is_digits(std::string_view text);
+
+/// The parts between the separators, empty ones too.
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+/// With `to` in place of every `from`, which is not empty.
+std::string replaced(std::string_view text, std::string_view from, std::string_view to);
+
 /// The bytes of the well-formed UTF-8 character that the text begins with, or 0.
 std::size_t utf8_length(std::string_view text);
 
