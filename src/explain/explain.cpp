@@ -142,6 +142,8 @@ Explanation explain(const Instance& instance, std::optional<Time> horizon,
                     const SolveOptions& options, const Budget& budget) {
   Explanation explanation{.horizon = horizon, .instance = instance};
   explanation.instance.goal.criteria.resize(1);
+  // History may be to blame as any other past is, and is then asked to move.
+  for (Tests& tests : explanation.instance.workload) tests.is_history = false;
   if (!horizon && !instance.goal.is_cycle()) explanation.instance.goal = {};
   Explainer(explanation, options, budget).run();
   return explanation;

@@ -123,9 +123,13 @@ class Judge {
 
   template <class Visit>
   void for_each_lag(const Visit& visit) const {
+    const std::vector<std::vector<const Tests*>> entries = workload_entries(instance_);
     for (int type = 0; type < count_of(schedule_.starts); ++type) {
       for (int copy = 0; copy < count_of(schedule_.starts[type]); ++copy) {
-        for (const Lag& lag : instance_.types[type].lags) visit(type, copy, lag);
+        for (const Lag& lag : instance_.types[type].lags) {
+          if (!entries[type][copy]->is_history || (lag.from != at_end && lag.to != at_end))
+            visit(type, copy, lag);
+        }
       }
     }
   }
@@ -138,7 +142,9 @@ class Judge {
   /// A later `@end` could only break more of the lags that bound it from above.
   void find_makespan() {
     Time& makespan = check_.makespan;
-    for (const Placed& one : placed_) makespan = std::max(makespan, one.end);
+    for (const Placed& one : placed_) {
+      if (!one.tests->is_history) makespan = std::max(makespan, one.end);
+    }
     for_each_lag([&](int type, int copy, const Lag& lag) {
       if (lag.to == at_end && lag.from != at_end && lag.min) {
         makespan = std::max(makespan, time_of(type, copy, lag.from, lag.from_end) + *lag.min);

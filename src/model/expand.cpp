@@ -52,6 +52,7 @@ std::vector<Arc> arcs_of(const Group& group, const TestType& type, const Tests& 
     return index == at_end ? group.end() : index;
   };
   for (const Lag& lag : type.lags) {
+    if (tests.is_history && (lag.from == at_end || lag.to == at_end)) continue;
     const auto [from, offset] =
         lag.from_end && lag.from >= 0 ? group.end_of(lag.from) : Event{node(lag.from)};
     if (lag.min) arcs.push_back({from, node(lag.to), offset + Ticks(*lag.min)});

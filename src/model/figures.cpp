@@ -19,6 +19,7 @@ struct Outcome {
 std::vector<Outcome> outcomes_of(const Instance& instance, const Schedule& schedule) {
   std::vector<Outcome> outcomes;
   for (const Placed& one : placed_activities(instance, schedule)) {
+    if (one.tests->is_history) continue;
     if (one.index == 0) outcomes.push_back({one.tests, one.start, one.end});
     outcomes.back().begin = std::min(outcomes.back().begin, one.start);
     outcomes.back().end = std::max(outcomes.back().end, one.end);

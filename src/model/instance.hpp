@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "model/goal.hpp"
+#include "model/schedule.hpp"
 #include "support/errors.hpp"
 #include "support/numbers.hpp"
 
@@ -169,7 +170,11 @@ struct Tests {
   std::string sample;
   /// By copy within this entry. It may be shorter or longer than `count`.
   std::vector<TestPlan> plans;
+  /// It has ended, and is ordered no more. Its effect on levels and states lasts, but it counts in
+  /// no figure, and its lags from and to `@end` are void.
+  bool is_history = false;
 
+  Terms terms() const { return {release, due, deadline, weight}; }
   std::optional<Planned> planned(int copy, int activity) const {
     return copy < count_of(plans) && !plans[copy].empty() ? plans[copy][activity] : std::nullopt;
   }
@@ -196,6 +201,9 @@ struct Instance {
   /// Those of `--set`, each with its last value.
   std::vector<std::pair<std::string, std::int64_t>> settings;
   Goal goal;
+  /// The moment that is time 0, if the orders have times of day. It is in the form of ISO 8601,
+  /// unless they leave open which is the day and which the month.
+  std::string time_zero;
   /// What has not started yet starts at this time or later.
   std::optional<Time> now;
   /// The result that the plans come from, and its period if it is a cycle.

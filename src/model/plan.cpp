@@ -5,7 +5,9 @@
 #include <map>
 
 #include "model/checker.hpp"
+#include "model/matching.hpp"
 #include "model/timeline.hpp"
+#include "model/validate.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -72,7 +74,8 @@ class PlanReader {
                                .release = entry->release,
                                .deadline = entry->deadline,
                                .origin = entry->origin,
-                               .plans = {entry->plans[copy]}});
+                               .plans = {entry->plans[copy]},
+                               .is_history = entry->is_history});
     return check_schedule(part, planned_schedule(part).value());
   }
 
@@ -104,7 +107,7 @@ bool is_planned_whole(const Tests& tests, int copy) {
          std::ranges::all_of(tests.plans[copy], [](const auto& each) { return each.has_value(); });
 }
 
-std::vector<std::string> adopt_plan(Instance& instance, const std::vector<ScheduleEntry>& entries,
+std::vector<std::string> adopt_plan(Instance& instance, std::vector<ScheduleEntry> entries,
                                     Time period, std::optional<Time> now, const std::string& file) {
   instance.now = now;
   instance.plan_file = file;
@@ -115,8 +118,10 @@ std::vector<std::string> adopt_plan(Instance& instance, const std::vector<Schedu
                           check.violations[0].message)};
     instance.plan_period = period;
   }
-  PlanReader reader(instance, now);
   std::vector<std::string> notes;
+  if (!instance.goal.is_cycle()) notes = match_running_tests(instance, entries, file);
+  validate(instance);
+  PlanReader reader(instance, now);
   int strays = 0;
   for (const ScheduleEntry& entry : entries) {
     const std::string fault = reader.take(entry);
@@ -139,9 +144,22 @@ std::vector<std::string> adopt_plan(Instance& instance, const std::vector<Schedu
   } else if (count_of(whole) < count_tests(instance)) {
     notes.push_back(fmt::format(
         "{}: the schedule is partial: it has {} of the {} tests, and the others are added to it",
-        printable(file), whole.size(), count_tests(instance)));
+        printable(file), count_of(whole) - count_history(instance),
+        count_tests(instance) - count_history(instance)));
   }
   return notes;
+}
+
+bool is_all_past(const Instance& instance) {
+  return instance.now && std::ranges::all_of(instance.workload, [&](const Tests& tests) {
+           for (int copy = 0; copy < tests.count; ++copy) {
+             for (int index = 0; index < count_of(instance.types[tests.type].activities); ++index) {
+               if (tests.planned(copy, index).value_or(Planned{}).hold != Planned::Hold::kept)
+                 return false;
+             }
+           }
+           return true;
+         });
 }
 
 std::optional<Schedule> planned_schedule(const Instance& instance) {

@@ -11,12 +11,15 @@ namespace samsp {
 
 /// Fills in the workload's plans from the entries of a result. With `now`, what starts before it is
 /// kept. Advice that cannot be followed is left out, and the notes that are returned say so. Throws
-/// `InputError` if something has started that the workload does not have.
-std::vector<std::string> adopt_plan(Instance& instance, const std::vector<ScheduleEntry>& entries,
+/// `InputError` if a test is running that the workload does not have.
+std::vector<std::string> adopt_plan(Instance& instance, std::vector<ScheduleEntry> entries,
                                     Time period, std::optional<Time> now, const std::string& file);
 
 /// The plan has a start for each activity of the copy.
 bool is_planned_whole(const Tests& tests, int copy);
+
+/// Every activity has started, so the plan is the only schedule that there may be.
+bool is_all_past(const Instance& instance);
 
 /// Nothing unless every test is planned whole.
 std::optional<Schedule> planned_schedule(const Instance& instance);

@@ -1,6 +1,7 @@
 // Start times and modes, in the terms of the instance as it was read.
 #pragma once
 
+#include <compare>
 #include <optional>
 #include <string>
 #include <vector>
@@ -22,6 +23,16 @@ struct Schedule {
   }
 };
 
+/// What tells apart the tests of one sample and type. They sort by release.
+struct Terms {
+  Time release = 0;
+  std::optional<Time> due;
+  std::optional<Time> deadline;
+  Amount weight = 1;
+
+  auto operator<=>(const Terms&) const = default;  // NOLINT(modernize-use-nullptr)
+};
+
 /// One line of a result file. It may name anything.
 struct ScheduleEntry {
   std::string type;
@@ -29,6 +40,10 @@ struct ScheduleEntry {
   std::string activity;
   Time start = 0;
   std::optional<std::string> mode;
+  std::string sample;
+  /// Only where tests of its sample and type differ in them.
+  std::optional<Terms> terms;
+  bool is_history = false;
 };
 
 }  // namespace samsp

@@ -29,6 +29,10 @@ int count_tests(const Instance& instance) {
   return total;
 }
 
+int count_history(const Instance& instance) {
+  return static_cast<int>(std::ranges::count_if(instance.workload, &Tests::is_history));
+}
+
 int count_activities(const Instance& instance) {
   int total = 0;
   for (const Tests& tests : instance.workload)

@@ -9,6 +9,8 @@
 namespace samsp {
 
 int count_tests(const Instance& instance);
+/// Those among them that are history.
+int count_history(const Instance& instance);
 int count_activities(const Instance& instance);
 
 /// The entry of the workload that each test comes from, by type and copy.

@@ -26,7 +26,7 @@ std::string result_figures(const Instance& instance, const Result& result) {
     html += figure_html("Makespan", time_text(instance, *result.makespan));
   if (result.now) html += figure_html("Replanned at", time_text(instance, *result.now));
 
-  html += figure_html("Tests", std::to_string(count_tests(instance)));
+  html += figure_html("Tests", std::to_string(count_tests(instance) - count_history(instance)));
   html += figure_html("Activities", std::to_string(count_activities(instance)));
   if (result.seconds > 0)
     html += figure_html("Search time", fmt::format("{:.2f} s", result.seconds));

@@ -67,6 +67,9 @@ Layout::Layout(const Instance& instance, std::vector<Placed> activities, Time la
       tests(count_tests(instance)),
       placed(std::move(activities)),
       batches(resource_batches(instance, placed)) {
+  for (const Placed& one : placed) {
+    if (one.tests->is_history) makespan = std::max(makespan, one.end);
+  }
   for (int r = 0; r < count_of(batches); ++r) {
     resources.push_back(usage_of(instance.resources[r], load_plateaus(batches[r]), makespan));
     std::vector<Pause>& own = pauses.emplace_back();

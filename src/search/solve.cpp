@@ -6,9 +6,11 @@
 #include <algorithm>
 
 #include "heuristic/list/decoder.hpp"
+#include "model/checker.hpp"
 #include "model/costs.hpp"
 #include "model/plan.hpp"
 #include "model/scoring.hpp"
+#include "model/timeline.hpp"
 #include "presolve/pace.hpp"
 #include "search/exhaustion.hpp"
 #include "search/oracle.hpp"
@@ -145,6 +147,25 @@ Instance among_optima(Instance instance, Time optimum) {
   return instance;
 }
 
+/// History ends by now, so only where nothing is left to start can it end after the makespan, which
+/// no project allows.
+Result result_of_past(const Instance& instance, const SolveOptions& options) {
+  Result result = blank_result(instance);
+  result.encoding = options.encoding.name;
+  result.search = options.search;
+  Schedule past = planned_schedule(instance).value();
+  const Check check = check_schedule(instance, past);
+  if (check.valid()) {
+    take_schedule(result, instance, std::move(past), check.makespan);
+    result.lower_bound = check.makespan;
+    for (Score& score : result.scores) score.bound = score.value.value();
+  } else {
+    result.reason = check.violations[0].message;
+  }
+  result.conclude(!check.valid());
+  return result;
+}
+
 Result joined(const Instance& instance, Result first, const Result& second) {
   if (second.schedule) take_schedule(first, instance, *second.schedule, *second.makespan);
   first.scores[1].bound = std::max(first.scores[1].bound, second.first().bound);
@@ -166,6 +187,8 @@ std::string none_within(Criterion criterion, Time bound) {
 
 Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget,
              const Listener& listener) {
+  if (count_history(instance) > 0 && is_all_past(instance))
+    return result_of_past(instance, options);
   Result first = solve_first_criterion(instance, options, budget, listener);
   const Score score = first.first();
   if (first.scores.size() < 2 || first.status != Status::feasible || score.value != score.bound ||
