@@ -26,6 +26,23 @@ bool any_way(const Instance& instance, Test test) {
   });
 }
 
+std::vector<std::string> early_due_times(const Instance& instance) {
+  std::vector<std::string> slips;
+  for (const Tests& tests : instance.workload) {
+    // In a replan, an arrival before time 0 has the release 0.
+    if (tests.count == 0 || (tests.release == 0 && !instance.plan_file.empty())) continue;
+    for (const auto& [name, time] :
+         {std::pair("due time", tests.due), {"deadline", tests.deadline}}) {
+      if (time && *time < tests.release)
+        slips.push_back(
+            fmt::format("{}: the {}, {}, lies before the arrival, {}; both count from time 0, not "
+                        "from the arrival",
+                        printable(tests.origin.text()), name, *time, tests.release));
+    }
+  }
+  return slips;
+}
+
 class SlipFinder {
  public:
   explicit SlipFinder(const Instance& instance)
@@ -35,7 +52,8 @@ class SlipFinder {
   }
 
   std::vector<std::string> find() && {
-    if (std::ranges::any_of(instance_.types, is_project)) return {};
+    slips_ = early_due_times(instance_);
+    if (std::ranges::any_of(instance_.types, is_project)) return std::move(slips_);
     for (int storage = 0; storage < count_of(instance_.storages); ++storage) check_storage(storage);
     for (int type = 0; type < count_of(instance_.types); ++type) {
       if (is_ordered_[type]) check_parts(instance_.types[type]);
@@ -121,6 +139,32 @@ class SlipFinder {
 
 std::vector<std::string> likely_slips(const Instance& instance) {
   return SlipFinder(instance).find();
+}
+
+std::vector<std::string> objective_slips(const Instance& instance) {
+  using enum Criterion;
+  const Goal& goal = instance.goal;
+  const bool heeds_due =
+      goal.involves(tardiness) || goal.involves(max_tardiness) || goal.involves(late);
+  std::vector<std::string> slips = early_due_times(instance);
+  const auto warn_of_first = [&](const auto& is_ignored, const char* what, const char* remedy) {
+    const auto found = std::ranges::find_if(instance.workload, [&](const Tests& tests) {
+      return tests.count > 0 && !tests.is_history && is_ignored(tests);
+    });
+    if (found != instance.workload.end())
+      slips.push_back(fmt::format("{}: the objective {} ignores {}{}",
+                                  printable(found->origin.text()), goal.text(), what,
+                                  goal.is_cycle() ? "" : remedy));
+  };
+  if (!heeds_due)
+    warn_of_first([](const Tests& tests) { return tests.due.has_value(); }, "due times",
+                  "; --objective tardiness heeds them");
+  if (!goal.involves(turnaround))
+    warn_of_first(
+        [&](const Tests& tests) { return tests.weight != 1 && !(heeds_due && tests.due); },
+        heeds_due ? "the weight of a test without a due time" : "weights and priorities",
+        "; --objective turnaround heeds every weight");
+  return slips;
 }
 
 }  // namespace samsp

@@ -36,8 +36,21 @@ std::string pace_text(const Instance& instance, const Result& result) {
   if (!result.is_cycle() || !result.schedule || count_tests(instance) == 0) return "";
   const double tests = count_tests(instance);
   const auto period = static_cast<double>(result.schedule->period);
-  const std::string rate =
-      fmt::format("The machine sustains {}.", rate_text(instance, tests / period));
+  const Time bound = result.first().bound;
+  const bool is_proven = bound == result.schedule->period;
+  const std::string reached = rate_text(instance, tests / period);
+  if (!is_proven)
+    return fmt::format("This cycle reaches {}; {}.", reached,
+                       bound > 0
+                           ? fmt::format("at most {} are possible",
+                                         rate_text(instance, tests / static_cast<double>(bound)))
+                           : "the most that is possible is not known") +
+           (result.pace && result.pace->period > 0
+                ? fmt::format(" The busiest is {}, which alone would allow {}.",
+                              in_quotes(result.pace->name),
+                              rate_text(instance, tests / result.pace->period))
+                : "");
+  const std::string rate = fmt::format("The machine sustains {}.", reached);
   if (!result.pace || result.pace->period <= 0) return rate;
   const double shortfall = 1 - result.pace->period / period;
   return fmt::format(

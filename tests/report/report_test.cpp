@@ -5,6 +5,7 @@
 #include "harness/sandbox.hpp"
 #include "report/gantt.hpp"
 #include "report/gantt_svg.hpp"
+#include "report/laboratory.hpp"
 #include "report/layers.hpp"
 #include "report/page.hpp"
 #include "report/result_text.hpp"
@@ -135,6 +136,13 @@ TEST_CASE("in Chromium, hovering names an activity and a click lights up its tes
       shell_quoted(box.path("profile")) + " " + shell_quoted(page));
   INFO(run.err);
   CHECK(contains(run.out, "seen|false|a #1: 試薬 \\ &lt;b&gt;|6|4"));
+}
+
+TEST_CASE("under a gap, a cycle's rate is what was reached, beside the most that is possible") {
+  const Instance instance = load_instance(source_path("instances/first.xml"));
+  const Result result{.schedule = Schedule{.period = 60}, .scores = {{Criterion::period, 60, 50}}};
+  CHECK(pace_text(instance, result) ==
+        "This cycle reaches 300.0 tests/h; at most 360.0 tests/h are possible.");
 }
 
 }  // namespace
