@@ -34,6 +34,11 @@ constexpr std::size_t name_bytes = 1'000;
 constexpr std::size_t instance_bytes = std::size_t{16} << 20U;
 /// Tags and attributes, counted likewise. They, not the bytes, decide the parser's memory.
 constexpr int xml_items = 1'000'000;
+/// Of the parts of an .xlsx file that are read, unpacked; and of the text in its cells.
+constexpr std::size_t workbook_bytes = std::size_t{64} << 20U;
+/// Of its first sheet, with the empty ones to the left of others.
+constexpr int cells = 2'000'000;
+constexpr int tests_in_cell = 200;
 constexpr int includes = 1'000;
 constexpr int include_depth = 32;
 constexpr std::size_t result_bytes = std::size_t{32} << 20U;
