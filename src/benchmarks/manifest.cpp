@@ -56,12 +56,12 @@ std::string trials_text(const BenchmarkRecord& record) {
 Manifest::Manifest(const std::filesystem::path& folder) : path_(folder / "manifest.csv") {
   std::error_code ignored;
   if (!std::filesystem::exists(path_, ignored)) return;
-  const std::vector<CsvRow> rows = read_csv(path_, limits::result_bytes);
+  const std::vector<SheetRow> rows = read_csv(path_, limits::result_bytes);
   if (rows.empty() || count_of(rows[0].cells) < logic_column ||
       !std::equal(manifest_titles().begin(), manifest_titles().begin() + logic_column,
                   rows[0].cells.begin()))
     throw InputError(Origin{path_.string(), 1}, "this is not a manifest of benchmarks");
-  for (const CsvRow& row : std::span(rows).subspan(1)) {
+  for (const SheetRow& row : std::span(rows).subspan(1)) {
     if (!std::filesystem::is_regular_file(folder / row.cells[0], ignored)) continue;
     std::vector<std::string>& cells = rows_[row.cells[0]] = row.cells;
     cells.resize(manifest_titles().size());

@@ -10,6 +10,7 @@ int run_bottleneck(const Arguments& arguments) {
   const Bottleneck bottleneck = find_bottleneck(
       arguments.operands[0], read_load_options(arguments), read_sweep_options(arguments),
       arguments.text("step").value_or(""), sweep_progress(arguments));
+  warn_of_objective(bottleneck.sweep.runs[0].instance);
   output.write(
       {[&] { return bottleneck_text(bottleneck); }, [&] { return bottleneck_csv(bottleneck); },
        [&] { return bottleneck_json(bottleneck); }, [&] { return bottleneck_page(bottleneck); }});

@@ -11,9 +11,10 @@ namespace samsp::cli {
 namespace {
 
 int run_check(const Arguments& arguments) {
-  const Instance instance = read_instance(arguments);
+  ResultFile file = read_result(arguments.operands[1]);
+  const Instance instance =
+      load_for_result(arguments.operands[0], read_load_options(arguments), file);
   const FindingsOutput output(arguments, instance.files);
-  const ResultFile file = read_result(arguments.operands[1]);
   for (const std::string& difference : differences(instance, file)) say("note: " + difference);
   const Check check = check_result(instance, file).check;
   if (check.valid() && file.result.makespan.value_or(check.makespan) != check.makespan) {

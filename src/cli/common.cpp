@@ -64,13 +64,36 @@ Goal read_goal(const Arguments& arguments) {
   return goal;
 }
 
+std::optional<OrderOptions> read_order_options(const Arguments& arguments) {
+  const std::optional<std::string> file = arguments.text("orders");
+  if (!file && (arguments.has("column") || arguments.has("dates")))
+    throw InputError("--column and --dates say how to read --orders FILE, which is not given");
+  if (!file) return std::nullopt;
+  OrderOptions options{*file, arguments.texts("column")};
+  const std::optional<std::string> dates = arguments.text("dates");
+  for (const DateOrder order : date_orders) {
+    if (dates == name_of(order)) options.dates = order;
+  }
+  if (dates && !options.dates)
+    throw InputError("--dates takes day-first, month-first or year-first, not " +
+                     in_quotes(*dates));
+  return options;
+}
+
 }  // namespace
 
 Options instance_options() {
-  return {{"set", "ID=N", "Set a parameter, a capacity, or the number of tests of a type", true},
-          {"orders", "FILE.csv", "Take the workload from a spreadsheet, with a row per order"},
-          {"format", "NAME",
-           "The instance's format: xml, sm, mm, sch, rcp or fjs. Default: by extension"}};
+  return {
+      {"set", "ID=N", "Set a parameter, a capacity, or the number of tests of a type", true},
+      {"orders", "FILE", "Take the workload from a .csv or .xlsx file, with a row per order"},
+      {"column", "FIELD=HEADING",
+       "Name the orders' column for test, sample, count, arrival, due, deadline, weight or "
+       "priority",
+       true},
+      {"dates", "ORDER",
+       "How to read 03/04/26 where the orders leave it open: day-first, month-first or year-first"},
+      {"format", "NAME",
+       "The instance's format: xml, sm, mm, sch, rcp or fjs. Default: by extension"}};
 }
 
 LoadOptions read_load_options(const Arguments& arguments) {
@@ -84,7 +107,7 @@ LoadOptions read_load_options(const Arguments& arguments) {
   options.goal = read_goal(arguments);
   options.from = arguments.text("from");
   options.now = arguments.text("now");
-  options.orders = arguments.text("orders");
+  options.orders = read_order_options(arguments);
   if (options.now && !options.from)
     throw InputError("--now needs --from RESULT.json, the schedule that is running");
   return options;
@@ -102,7 +125,8 @@ Option cycle_option() {
 
 Options plan_options() {
   return {{"from", "RESULT.json", "Start from this schedule"},
-          {"now", "T", "Keep what starts before this time in it, and start nothing else earlier"}};
+          {"now", "T",
+           "Keep what starts before this time, or time of day, and start nothing else earlier"}};
 }
 
 Options question_options() {
@@ -115,6 +139,10 @@ Options question_options() {
 
 void warn_of_slips(const Instance& instance) {
   for (const std::string& slip : likely_slips(instance)) warn_once(slip);
+}
+
+void warn_of_objective(const Instance& instance) {
+  std::ranges::for_each(objective_slips(instance), warn_once);
 }
 
 std::optional<Time> read_bound(const Arguments& arguments, const Instance& instance) {

@@ -17,6 +17,8 @@ LoadOptions read_load_options(const Arguments& arguments);
 /// Loads the first operand.
 Instance read_instance(const Arguments& arguments);
 void warn_of_slips(const Instance& instance);
+/// For a command that minimises something.
+void warn_of_objective(const Instance& instance);
 
 /// Each of these is read by `read_load_options`, where a command has it.
 Option objective_option();

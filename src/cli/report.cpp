@@ -21,11 +21,13 @@ Form chosen_form(const Arguments& arguments, const Output& output) {
 }
 
 int run_report(const Arguments& arguments) {
-  const Instance instance = read_instance(arguments);
+  ResultFile file = read_result(arguments.operands[1]);
+  const Instance instance =
+      load_for_result(arguments.operands[0], read_load_options(arguments), file);
   const Output output(arguments, instance.files);
   const Form form = chosen_form(arguments, output);
-  const Result result = read_checked_result(instance, arguments.operands[1],
-                                            [](const std::string& note) { say("note: " + note); });
+  const Result result =
+      read_checked_result(instance, file, [](const std::string& note) { say("note: " + note); });
   write_result(output, form, instance, result, arguments);
   return exit_status::answer;
 }

@@ -3,6 +3,7 @@
 #include "support/files.hpp"
 #include "support/text.hpp"
 #include "sweep/prices.hpp"
+#include "sweep/rows.hpp"
 
 namespace samsp::cli {
 namespace {
@@ -13,7 +14,7 @@ std::optional<double> read_target(const Arguments& arguments) {
   std::string_view number = *text;
   for (const std::string_view unit : {"/h", "tests"})
     number = trimmed(number.substr(0, number.size() - (number.ends_with(unit) ? unit.size() : 0)));
-  return parse_price(number, "--target", {});
+  return Money::parse(number, "--target", {}).real();
 }
 
 Sweep read_sweep(const Arguments& arguments) {
@@ -21,16 +22,19 @@ Sweep read_sweep(const Arguments& arguments) {
   const Baseline baseline = baseline_of(arguments.operands[0], load);
   std::vector<Variation> variations;
   for (const std::string& file : arguments.texts("rows"))
-    variations.push_back(read_variation(file, baseline));
+    variations.push_back(read_variation(file, baseline, load.warn));
   for (const std::string& text : arguments.texts("vary"))
     variations.push_back(parse_variation(text, baseline));
   if (variations.empty()) throw InputError("a sweep needs --vary ID=A,B,C or --rows FILE.csv");
+  for (const Variation& variation : variations)
+    std::ranges::for_each(variation.warnings, warn_once);
   Sweep sweep = plan_sweep(arguments.operands[0], load, combinations_of(variations));
+  for (const SweepRun& run : sweep.runs) warn_of_objective(run.instance);
   for (const Variation& variation : variations)
     sweep.columns.insert(sweep.columns.end(), variation.ids.begin(), variation.ids.end());
   for (const std::string& text : arguments.texts("cost")) {
     const UnitPrice price = parse_unit_price(text, baseline);
-    for (SweepRun& run : sweep.runs) run.cost = run.cost.value_or(0) + price.of(run.set);
+    for (SweepRun& run : sweep.runs) run.cost = run.cost.value_or(Money()) + price.of(run.set);
   }
   sweep.target = read_target(arguments);
   if (sweep.target && !sweep.has_costs())
@@ -55,8 +59,10 @@ Command sweep_command() {
   const Options own{
       {"vary", "ID=A,B,C",
        "The values to try for anything that --set sets; also A..B and A..B:STEP", true},
-      {"rows", "FILE.csv",
-       "Whole assignments to try, one a row, under a row of ids and perhaps name and cost", true},
+      {"rows", "FILE",
+       "A .csv or .xlsx file of whole assignments to try, one a row, under a row of ids and "
+       "perhaps name and cost",
+       true},
       {"cost", "ID=PRICE",
        "The price of each unit by which ID differs from the instance; also PRICE/s", true},
       {"target", "RATE", "Name the cheapest design that reaches so many tests per hour"},

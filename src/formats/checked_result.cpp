@@ -5,15 +5,17 @@
 #include "formats/fingerprint.hpp"
 #include "formats/result_file.hpp"
 #include "model/checker.hpp"
+#include "model/matching.hpp"
 #include "model/repeatable.hpp"
 #include "model/scoring.hpp"
 #include "model/time_unit.hpp"
+#include "model/validate.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
 namespace {
 
-Result with_checked_schedule(const Instance& instance, const ResultFile& read, const Origin& file) {
+Result with_checked_schedule(const Instance& instance, const ResultFile& read) {
   Result result = read.result;
   const bool claims_schedule =
       result.status == Status::optimal || result.status == Status::feasible;
@@ -24,7 +26,7 @@ Result with_checked_schedule(const Instance& instance, const ResultFile& read, c
   }
   auto [check, schedule] = check_result(instance, read);
   if (!check.valid()) {
-    throw InputError(file,
+    throw InputError({read.file},
                      fmt::format("the schedule does not fit the instance: {}; `samsp check` lists "
                                  "every violation, and needs the same --set as `solve` had",
                                  check.violations[0].message));
@@ -49,6 +51,14 @@ std::string claim_of(const Result& result) {
 }
 
 }  // namespace
+
+Instance load_for_result(const std::filesystem::path& file, LoadOptions options, ResultFile& read) {
+  options.time_zero = read.time_zero;
+  Instance instance = load_instance(file, options);
+  if (read.period == 0) match_checked_tests(instance, read.entries);
+  validate(instance);
+  return instance;
+}
 
 CheckedEntries check_result(Instance instance, const ResultFile& read) {
   instance.goal = read.result.goal();
@@ -80,13 +90,11 @@ std::vector<std::string> differences(const Instance& instance, const ResultFile&
   return found;
 }
 
-Result read_checked_result(const Instance& instance, const std::filesystem::path& file,
-                           const std::function<void(const std::string&)>& note) {
-  const ResultFile read = read_result(file);
+Result read_checked_result(const Instance& instance, const ResultFile& read, const Note& note) {
   for (const std::string& difference : differences(instance, read)) {
     if (note) note(difference);
   }
-  Result result = with_checked_schedule(instance, read, {file.string()});
+  Result result = with_checked_schedule(instance, read);
   if (read.fingerprint == problem_fingerprint(instance)) return result;
   result.status = result.schedule ? Status::feasible : Status::unknown;
   result.lower_bound = 0;
@@ -107,7 +115,7 @@ Result read_own_result(const Instance& instance, const std::filesystem::path& fi
   if (read.fingerprint && read.fingerprint != problem_fingerprint(instance)) {
     throw InputError({file.string()}, "this is the result of another instance");
   }
-  return with_checked_schedule(instance, read, {file.string()});
+  return with_checked_schedule(instance, read);
 }
 
 }  // namespace samsp

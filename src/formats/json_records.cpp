@@ -29,7 +29,7 @@ class JsonRecordParser : public nlohmann::json_sax<nlohmann::json> {
   }
 
   bool null() override { return value(FieldKind::null); }
-  bool boolean(bool /*value*/) override { return value(FieldKind::other); }
+  bool boolean(bool truth) override { return value(FieldKind::other, truth ? "true" : ""); }
   bool binary(binary_t& /*value*/) override { return value(FieldKind::other); }
   bool string(string_t& text) override { return value(FieldKind::string, std::move(text)); }
   bool number_integer(number_integer_t number) override {
@@ -141,6 +141,14 @@ std::optional<std::int64_t> JsonRecord::integer(const std::string& key, IntegerR
   const std::optional<std::string> number = text(key);
   if (!number) return std::nullopt;
   return parse_integer(*number, range, key, origin_of(key));
+}
+
+bool JsonRecord::is_true(const std::string& key) const {
+  return fields.contains(key) && fields.at(key).text == "true";
+}
+
+bool JsonRecord::is_number(const std::string& key) const {
+  return fields.contains(key) && fields.at(key).kind == FieldKind::number;
 }
 
 std::optional<double> JsonRecord::seconds(const std::string& key) const {

@@ -31,6 +31,8 @@ struct JsonRecord {
   std::optional<std::string> text(const std::string& key) const;
   std::optional<std::int64_t> integer(const std::string& key, IntegerRange range) const;
   std::optional<double> seconds(const std::string& key) const;
+  bool is_true(const std::string& key) const;
+  bool is_number(const std::string& key) const;
   /// Throws `InputError` if the key is absent or null.
   const JsonField& require(const std::string& key) const;
   Origin origin_of(const std::string& key) const { return {origin.file, fields.at(key).line}; }

@@ -1,11 +1,9 @@
 #include "formats/load.hpp"
 
-#include "formats/orders.hpp"
-#include "formats/result_file.hpp"
+#include "formats/earlier_result.hpp"
 #include "formats/settings.hpp"
 #include "formats/text_formats.hpp"
 #include "formats/xml_reader.hpp"
-#include "model/plan.hpp"
 #include "model/validate.hpp"
 #include "support/decode.hpp"
 #include "support/files.hpp"
@@ -61,19 +59,14 @@ Instance load_instance(const std::filesystem::path& file, const LoadOptions& opt
                                         : read_xml_instance(file, options, references);
   if (instance.name.empty())
     instance.name = file == "-" ? "standard input" : printable(file.stem().string());
+  std::optional<ResultFile> earlier;
+  if (options.from) earlier = read_result(*options.from);
+  instance.time_zero = earlier ? earlier->time_zero : options.time_zero;
   if (options.orders) read_orders(*options.orders, instance, options.warn);
   apply_settings(instance, options.settings);
   instance.goal = options.goal;
-  if (options.now) instance.now = parse_time(instance, *options.now, range_of::time, "--now");
   validate(instance);
-  if (options.from) {
-    const ResultFile earlier = read_result(*options.from);
-    for (const std::string& note : adopt_plan(instance, earlier.entries, earlier.period,
-                                              instance.now, options.from->string())) {
-      if (options.warn) options.warn(note);
-    }
-    instance.files.push_back(options.from->string());
-  }
+  if (earlier) adopt_earlier_result(instance, std::move(*earlier), options);
   return instance;
 }
 

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/orders.hpp"
 #include "formats/quantity.hpp"
 #include "formats/references.hpp"
 #include "model/instance.hpp"
@@ -35,13 +36,15 @@ struct LoadOptions {
   /// If given, an `include` may not lead out of this folder. For files from strangers.
   std::filesystem::path include_folder;
   /// Told of what is read, but may not be what was meant. It may be left empty.
-  std::function<void(const std::string&)> warn;
+  Note warn;
   Goal goal;
   /// A result to start from, and the time before which it is the past.
   std::optional<std::filesystem::path> from;
   std::optional<std::string> now;
   /// Replaces the workload.
-  std::optional<std::filesystem::path> orders;
+  std::optional<OrderOptions> orders;
+  /// That of a result which is to be read against the instance.
+  std::string time_zero;
 };
 
 /// The instance is within `model/limits.hpp`. Throws `InputError` with file, line and cause.

@@ -2,15 +2,23 @@
 #pragma once
 
 #include <filesystem>
-#include <functional>
 
+#include "formats/date_time.hpp"
 #include "model/instance.hpp"
 
 namespace samsp {
 
-/// Replaces the workload with an entry per row. `note` is told of columns that are ignored, and may
-/// be empty. Throws `InputError` with file, line and cause.
-void read_orders(const std::filesystem::path& file, Instance& instance,
-                 const std::function<void(const std::string&)>& note);
+struct OrderOptions {
+  std::filesystem::path file;
+  /// Each is `FIELD=HEADING`.
+  std::vector<std::string> columns;
+  /// Otherwise the dates themselves must show it.
+  std::optional<DateOrder> dates;
+};
+
+/// Replaces the workload with an entry per test that a row names. Times of day count from the
+/// instance's `time_zero`, which becomes the earliest arrival if it is empty. Throws `InputError`
+/// with file, line and cause.
+void read_orders(const OrderOptions& options, Instance& instance, const Note& note);
 
 }  // namespace samsp

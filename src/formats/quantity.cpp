@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "formats/date_time.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -31,10 +32,11 @@ class QuantityReader {
 
   Quantity read(IntegerRange range) {
     Part sum;
+    bool is_negative = false;
     for (bool first = true; first || !rest_.empty(); first = false) {
-      const bool is_negative = take("-") || take("\u2212");
-      // "1 h 30 min" needs no sign between its parts.
-      const bool is_signed = is_negative || take("+") || first;
+      const bool has_minus = take("-") || take("\u2212");
+      const bool is_signed = has_minus || take("+") || first;
+      if (is_signed) is_negative = has_minus;
       const Part term = read_term();
       if (!is_signed && !(term.time && sum.time)) refuse("is not an integer");
       if (term.time)
@@ -79,9 +81,9 @@ class QuantityReader {
   }
 
   Part read_term() {
-    Part product = read_factor();
+    Part product = read_compound();
     for (int parameters = is_parameter_ ? 1 : 0; take("*");) {
-      Part other = read_factor();
+      Part other = read_compound();
       parameters += is_parameter_ ? 1 : 0;
       if ((product.time && other.time) || parameters > 1) refuse("is no sum of integer multiples");
       if (other.time) std::swap(product, other);
@@ -90,6 +92,21 @@ class QuantityReader {
       bounded(value);
     }
     return product;
+  }
+
+  /// "1 h 30 min" is one time, so a sign or a factor holds for all of its parts.
+  Part read_compound() {
+    Part whole = read_factor();
+    while (whole.time && is_digits(rest_.substr(0, 1))) {
+      const std::string_view before = rest_;
+      const Part part = read_factor();
+      if (!part.time) {
+        rest_ = before;
+        break;
+      }
+      whole.time = bounded(*whole.time + *part.time);
+    }
+    return whole;
   }
 
   const std::vector<std::string>& parameters() const {
@@ -146,6 +163,24 @@ Quantity parse_quantity(std::string_view text, const QuantityScope& scope, Integ
   if (text.find_first_not_of("0123456789", text.starts_with('-') ? 1 : 0) == std::string_view::npos)
     return {parse_integer(text, range, what, origin)};
   return QuantityReader(text, scope, what, origin).read(range);
+}
+
+Quantity parse_cell(std::string_view text, QuantityScope scope, IntegerRange range,
+                    std::string_view what, const Origin& origin) {
+  const bool is_count = is_digits(text) && text.size() <= 8;
+  if (!is_count && text.find('$') == std::string_view::npos && looks_like_date_time(text))
+    throw InputError(origin,
+                     fmt::format("{}: {} is a date or a time of day, where a number belongs", what,
+                                 in_quotes(text)));
+  scope.decimal_commas = true;
+  return parse_quantity(text, scope, range, what, origin);
+}
+
+bool looks_like_range(std::string_view text) {
+  const std::vector<std::string_view> ends = split(text, '-');
+  return ends.size() == 2 && text.find_first_of("+*$") == std::string_view::npos &&
+         std::ranges::all_of(
+             ends, [](std::string_view end) { return is_digits(trimmed(end).substr(0, 1)); });
 }
 
 std::vector<std::string> parameters_in(std::string_view text,

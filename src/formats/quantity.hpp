@@ -31,6 +31,14 @@ struct Quantity {
 Quantity parse_quantity(std::string_view text, const QuantityScope& scope, IntegerRange range,
                         std::string_view what, const Origin& origin);
 
+/// The same for a cell of a sheet, which may have a decimal comma, and is refused if it looks like
+/// a date.
+Quantity parse_cell(std::string_view text, QuantityScope scope, IntegerRange range,
+                    std::string_view what, const Origin& origin);
+
+/// It is one difference of two numbers, such as `30-20`, where a range may have been meant.
+bool looks_like_range(std::string_view text);
+
 /// The ids that the text refers to with `$`, as far as they are among these.
 std::vector<std::string> parameters_in(std::string_view text,
                                        const std::vector<std::string>& parameters);

@@ -1,6 +1,7 @@
 #include "formats/result_file.hpp"
 
 #include <cmath>
+#include <set>
 
 #include "formats/fingerprint.hpp"
 #include "model/figures.hpp"
@@ -13,7 +14,18 @@ using nlohmann::ordered_json;
 
 double to_microseconds(double seconds) { return std::round(seconds * 1e6) / 1e6; }
 
+/// By type and sample. Empty if the workload has no samples.
+std::map<std::pair<int, std::string>, std::set<Terms>> terms_by_sample(const Instance& instance) {
+  std::map<std::pair<int, std::string>, std::set<Terms>> all;
+  if (std::ranges::all_of(instance.workload, &std::string::empty, &Tests::sample)) return all;
+  for (const Tests& tests : instance.workload) {
+    if (!tests.is_history) all[{tests.type, tests.sample}].insert(tests.terms());
+  }
+  return all;
+}
+
 ordered_json schedule_json(const Instance& instance, const Schedule& schedule) {
+  auto terms = terms_by_sample(instance);
   ordered_json entries = ordered_json::array();
   for (const Placed& one : placed_activities(instance, schedule)) {
     entries.push_back({{"type", instance.types[one.type].id},
@@ -22,7 +34,15 @@ ordered_json schedule_json(const Instance& instance, const Schedule& schedule) {
                        {"start", one.start},
                        {"end", one.end}});
     if (one.way != one.activity) entries.back()["mode"] = one.mode();
-    if (!one.tests->sample.empty()) entries.back()["sample"] = one.tests->sample;
+    const Tests& tests = *one.tests;
+    if (!tests.sample.empty()) entries.back()["sample"] = tests.sample;
+    if (tests.is_history)
+      entries.back()["history"] = true;
+    else if (!terms.empty() && terms[{one.type, tests.sample}].size() > 1)
+      entries.back().update({{"release", tests.release},
+                             {"due", or_null(tests.due)},
+                             {"deadline", or_null(tests.deadline)},
+                             {"weight", tests.weight}});
   }
   return entries;
 }
@@ -82,6 +102,7 @@ ordered_json result_json(const Instance& instance, const Result& result) {
                        {"fingerprint", problem_fingerprint(instance)}};
   if (!result.reason.empty()) json["reason"] = result.reason;
   json["time_unit"] = or_null(instance.time_unit);
+  if (!instance.time_zero.empty()) json["origin"] = instance.time_zero;
   json["set"] = ordered_json::object();
   for (const auto& [id, value] : instance.settings) json["set"][id] = value;
   add_objective(json, result);

@@ -17,6 +17,7 @@ nlohmann::ordered_json result_json(const Instance& instance, const Result& resul
 
 /// A result as read. Its schedule is not yet checked, so `result.schedule` is empty.
 struct ResultFile {
+  std::string file;
   Result result;
   std::vector<ScheduleEntry> entries;
   /// 0 unless it has a cycle.
@@ -26,6 +27,8 @@ struct ResultFile {
   /// Likewise, its time unit and its `--set` values.
   std::optional<std::string> time_unit;
   std::optional<std::map<std::string, std::int64_t>> settings;
+  /// See `Instance::time_zero`.
+  std::string time_zero;
 };
 
 /// Only `schedule` is required. Throws `InputError` with file, line and cause.

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "formats/date_time.hpp"
 #include "formats/json_records.hpp"
 #include "formats/result_file.hpp"
 #include "model/validate.hpp"
@@ -37,11 +38,29 @@ Outcome read_outcome(const JsonRecord& record, const std::string& key) {
 /// A negative start or a copy that does not exist is for the checker to report.
 ScheduleEntry read_schedule_entry(const JsonRecord& record) {
   for (const char* key : {"type", "copy", "activity", "start"}) record.require(key);
-  return {.type = record.text("type").value(),
-          .copy = record.integer("copy", {}).value(),
-          .activity = record.text("activity").value(),
-          .start = record.integer("start", range_of::lag).value(),
-          .mode = record.text("mode")};
+  ScheduleEntry entry{.type = record.text("type").value(),
+                      .copy = record.integer("copy", {}).value(),
+                      .activity = record.text("activity").value(),
+                      .start = record.integer("start", range_of::lag).value(),
+                      .mode = record.text("mode"),
+                      .sample = record.text("sample").value_or(""),
+                      .is_history = record.is_true("history")};
+  if (record.is_number("release") && record.is_number("weight"))
+    entry.terms = {record.integer("release", range_of::lag).value(),
+                   record.integer("due", range_of::lag), record.integer("deadline", range_of::lag),
+                   record.integer("weight", {}).value()};
+  return entry;
+}
+
+std::string read_time_zero(const JsonRecord& outer) {
+  if (!outer.fields.contains("origin") || outer.fields.at("origin").kind != JsonField::Kind::string)
+    return "";
+  const std::string text = outer.text("origin").value();
+  const auto reads = [&](DateOrder order) { return parse_date_time(text, order).has_value(); };
+  if (std::ranges::any_of(date_orders, reads)) return text;
+  if (!looks_like_date_time(text)) return "";
+  throw InputError(outer.origin_of("origin"), "the origin " + in_quotes(text) +
+                                                  " is no moment; write it as 2026-03-01T08:15:00");
 }
 
 Goal read_goal(const JsonRecord& record) {
@@ -110,7 +129,7 @@ ResultFile read_result(const std::filesystem::path& file) {
   if (text.starts_with("optimal: ") || text.starts_with("feasible: ")) {
     throw InputError({file.string()}, "this is a result as text; write it with --json");
   }
-  ResultFile read;
+  ResultFile read{file.string()};
   Result& result = read.result;
   const JsonRecord outer =
       read_json_records(text, file.string(),
@@ -137,6 +156,7 @@ ResultFile read_result(const std::filesystem::path& file) {
       outer.fields.at("time_unit").kind == JsonField::Kind::string)
     read.time_unit = outer.text("time_unit");
   if (outer.numbers.contains("set")) read.settings = outer.numbers.at("set");
+  read.time_zero = read_time_zero(outer);
   read_scores(outer, read);
   return read;
 }

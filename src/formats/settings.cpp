@@ -120,9 +120,8 @@ std::map<std::string, std::int64_t> settable_values(const Instance& instance) {
 
 Quantity Setting::quantity(const QuantityScope& scope) const {
   if (text.empty()) return {value};
-  QuantityScope own = scope;
-  own.decimal_commas = !origin.file.empty();
-  return parse_quantity(text, own, {}, subject_of(*this), origin);
+  return origin.file.empty() ? parse_quantity(text, scope, {}, subject_of(*this), origin)
+                             : parse_cell(text, scope, {}, subject_of(*this), origin);
 }
 
 Time parse_time(const Instance& instance, std::string_view text, IntegerRange range,

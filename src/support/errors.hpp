@@ -1,6 +1,7 @@
 // The ways in which the library fails. The command line maps each to an exit status.
 #pragma once
 
+#include <functional>
 #include <stdexcept>
 #include <string>
 
@@ -13,6 +14,9 @@ struct Origin {
 
   std::string text() const { return line > 0 ? file + ":" + std::to_string(line) : file; }
 };
+
+/// Takes a line for the user. Where one is passed, it may be left empty.
+using Note = std::function<void(const std::string&)>;
 
 /// Bad usage, bad input, or an output that cannot be written.
 class InputError : public std::runtime_error {

@@ -7,7 +7,6 @@
 #include "model/scoring.hpp"
 #include "presolve/time_scale.hpp"
 #include "support/text.hpp"
-#include "sweep/prices.hpp"
 
 namespace samsp {
 namespace {
@@ -18,7 +17,7 @@ std::vector<SingleChange> single_changes(const Instance& instance, const std::st
   divide_times(project);
   Time time_step = project.scale.tick;
   if (step.ends_with('%'))
-    share = parse_price(step.substr(0, step.size() - 1), "--step", {}) / 100;
+    share = Money::parse(step.substr(0, step.size() - 1), "--step", {}).real() / 100;
   else if (!step.empty())
     time_step = parse_time(instance, step, {1, limits::time}, "--step");
   if (share && (*share <= 0 || *share > 1))

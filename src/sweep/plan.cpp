@@ -4,15 +4,10 @@
 
 #include <algorithm>
 #include <charconv>
-#include <functional>
-#include <set>
-#include <span>
 #include <utility>
 
-#include "formats/csv.hpp"
 #include "formats/integer.hpp"
 #include "support/text.hpp"
-#include "sweep/prices.hpp"
 
 namespace samsp {
 namespace {
@@ -50,86 +45,31 @@ void add_values(std::vector<Design>& designs, const std::string& id, std::string
   }
 }
 
-enum class Heading { id, name, cost };
-
-/// What the instance has is an id, whatever else the word means.
-Heading heading_of(const std::string& cell, const Baseline& baseline) {
-  const std::string word = baseline.values.contains(cell) ? "" : lower_case(cell);
-  if (word == "name" || word == "design") return Heading::name;
-  return word == "cost" || word == "price" ? Heading::cost : Heading::id;
-}
-
-Design design_in(const CsvRow& row, const CsvRow& headings, const Baseline& baseline) {
-  if (row.cells.size() < headings.cells.size() && !row.is_empty()) {
-    const auto last = std::find_if_not(headings.cells.rbegin(), headings.cells.rend(),
-                                       std::mem_fn(&std::string::empty));
-    if (count_of(row.cells) < headings.cells.rend() - last)
-      throw InputError(row.origin, fmt::format("expected {} cells, found {}", headings.cells.size(),
-                                               row.cells.size()));
-  }
-  require_no_surplus(row, headings);
-  Design design;
-  for (int column = 0; column < count_of(row.cells); ++column) {
-    const std::string& cell = row.cells[column];
-    if (cell.empty()) continue;
-    const std::string& id = headings.cells[column];
-    const Heading heading = heading_of(id, baseline);
-    if (heading == Heading::name) design.name = cell;
-    if (heading == Heading::cost) design.cost = parse_price(cell, id, row.origin);
-    if (heading != Heading::id) continue;
-    Setting& setting = design.set.emplace_back(Setting{id, 0, cell, row.origin});
-    if (cell.find('$') == std::string::npos)
-      setting.value = setting.quantity({baseline.time_unit}).value;
-  }
-  return design;
-}
-
 }  // namespace
+
+std::string Baseline::id_for(const std::string& word) const {
+  const auto fits = [folded = case_folded(word)](const auto& each) {
+    return case_folded(each.first) == folded;
+  };
+  return std::ranges::count_if(values, fits) == 1 ? std::ranges::find_if(values, fits)->first
+                                                  : word;
+}
 
 Variation parse_variation(std::string_view text, const Baseline& baseline) {
   const std::size_t equals = text.rfind('=');
   if (equals == std::string_view::npos || equals == 0) {
     throw InputError("--vary takes ID=A,B,C or ID=A..B, not " + in_quotes(text));
   }
-  const std::string id(text.substr(0, equals));
+  const std::string id = baseline.id_for(std::string(text.substr(0, equals)));
   Variation variation{{id}};
-  for (std::size_t from = equals + 1; from <= text.size();) {
-    const std::size_t to = std::min(text.find(',', from), text.size());
-    add_values(variation.designs, id, text.substr(from, to - from), baseline);
-    from = to + 1;
+  for (const std::string_view item : split(text.substr(equals + 1), ',')) {
+    add_values(variation.designs, id, item, baseline);
+    if (item.find("..") == std::string_view::npos && looks_like_range(item))
+      variation.warnings.push_back(
+          fmt::format("--vary {}: {} is the one value {}; a range is written {}", in_quotes(id),
+                      in_quotes(item), variation.designs.back().set[0].value,
+                      printable(replaced(item, "-", ".."))));
   }
-  return variation;
-}
-
-Variation read_variation(const std::filesystem::path& file, const Baseline& baseline) {
-  const auto is_known = [&](const std::string& cell) {
-    return baseline.values.contains(cell) || heading_of(cell, baseline) != Heading::id;
-  };
-  std::vector<CsvRow> rows = read_headed_csv(file, [&](const CsvRow& row) {
-    return static_cast<int>(std::ranges::count_if(row.cells, is_known));
-  });
-  if (rows.empty()) rows = read_csv(file);
-  // Spreadsheets pad a table with empty rows and columns.
-  while (!rows.empty() && rows.back().is_empty()) rows.pop_back();
-  if (rows.size() < 2)
-    throw InputError({file.string()}, "expected a row of ids, then rows of values");
-  Variation variation;
-  for (const std::string& id : rows[0].cells) {
-    if (id.empty()) continue;
-    if (std::ranges::count(rows[0].cells, id) > 1)
-      throw InputError(rows[0].origin, in_quotes(id) + " stands twice");
-    if (!baseline.values.empty() && !is_known(id))
-      throw InputError(
-          rows[0].origin,
-          fmt::format("the instance has no parameter, resource, storage or test type {}{}",
-                      in_quotes(id), did_you_mean(id, keys_of(baseline.values))));
-    if (heading_of(id, baseline) == Heading::id) variation.ids.push_back(id);
-  }
-  for (const CsvRow& row : std::span(rows).subspan(1))
-    variation.designs.push_back(design_in(row, rows[0], baseline));
-  if (lower_case(variation.designs.back().name) == "total")
-    throw InputError(rows.back().origin,
-                     "a row of totals is no design; remove it, or give it another name");
   return variation;
 }
 
@@ -141,7 +81,7 @@ std::vector<Design> combinations_of(const std::vector<Variation>& variations) {
       for (const Design& tail : variation.designs) {
         Design& both = designs.emplace_back(head);
         both.name += (head.name.empty() || tail.name.empty() ? "" : ", ") + tail.name;
-        if (tail.cost) both.cost = head.cost.value_or(0) + *tail.cost;
+        if (tail.cost) both.cost = head.cost.value_or(Money()) + *tail.cost;
         for (const Setting& setting : tail.set) {
           if (std::ranges::count(head.set, setting.id, &Setting::id) > 0)
             throw InputError(in_quotes(setting.id) + " is varied twice");

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "formats/load.hpp"
+#include "sweep/money.hpp"
 
 namespace samsp {
 
@@ -17,7 +18,7 @@ struct Design {
   Combination set;
   /// Both may be left out.
   std::string name;
-  std::optional<double> cost;
+  std::optional<Money> cost;
 };
 
 /// Alternatives, of which each run takes one.
@@ -25,6 +26,8 @@ struct Variation {
   /// What they set, in the user's order.
   std::vector<std::string> ids;
   std::vector<Design> designs;
+  /// What is taken as written, but may be a slip.
+  std::vector<std::string> warnings;
 };
 
 /// What a plan needs to know of the instance as it is given.
@@ -32,6 +35,9 @@ struct Baseline {
   std::string time_unit;
   /// See `settable_values`. Empty if it is not known.
   std::map<std::string, std::int64_t> values;
+
+  /// The one id that the word is but for letter case, or else the word.
+  std::string id_for(const std::string& word) const;
 };
 
 /// Every run's instance is held in memory.
@@ -39,10 +45,6 @@ constexpr int most_sweep_runs = 10'000;
 
 /// `ID=A,B,C`, where an item may be a range `A..B` or `A..B:STEP`. Throws `InputError`.
 Variation parse_variation(std::string_view text, const Baseline& baseline = {});
-
-/// A CSV file with ids as headings, perhaps `name` and `cost` too, and one alternative a row. An
-/// empty cell sets nothing. Throws `InputError` with file, line and cause.
-Variation read_variation(const std::filesystem::path& file, const Baseline& baseline = {});
 
 /// The product; the last variation changes fastest. Throws `InputError` if two set the same id.
 /// Names are joined, and costs add up.

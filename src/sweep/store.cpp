@@ -44,7 +44,7 @@ std::string plan_text(const Sweep& sweep) {
   for (const SweepRun& run : sweep.runs) {
     runs.push_back({{"set", combination_json(run.set)}, {"key", run.key}});
     if (!run.name.empty()) runs.back()["name"] = run.name;
-    if (run.cost) runs.back()["cost"] = *run.cost;
+    if (run.cost) runs.back()["cost"] = run.cost->real();
   }
   StoreJson json{
       {"version", store_version}, {"base", combination_json(sweep.base)}, {"runs", runs}};
@@ -69,7 +69,9 @@ Sweep read_plan(const fs::path& folder) {
       }
       sweep.runs.push_back(
           {.set = read_combination(run.at("set")), .key = key, .name = run.value("name", "")});
-      if (run.contains("cost")) sweep.runs.back().cost = run["cost"].get<double>();
+      if (run.contains("cost"))
+        sweep.runs.back().cost =
+            Money::parse(fmt::format("{:.14e}", run["cost"].get<double>()), "cost", origin);
     }
     sweep.columns = json.value("columns", std::vector<std::string>());
     if (json.contains("target")) sweep.target = json["target"].get<double>();
@@ -110,6 +112,12 @@ bool is_better_result(const Result& result, const Result& other) {
     return std::tuple(!one.proven(), !one.makespan, values_of(one), -one.first().bound);
   };
   return fault(result) < fault(other);
+}
+
+void take_if_better(std::optional<Result>& best, const Instance& instance, const fs::path& file) {
+  if (!is_present(file)) return;
+  Result result = read_own_result(instance, file);
+  if (!best || is_better_result(result, *best)) best = std::move(result);
 }
 
 }  // namespace
@@ -189,8 +197,8 @@ Sweep merge_sweep(const std::vector<fs::path>& folders) {
     for (SweepRun& run : sweep.runs) {
       if (!is_present(run_file(folder, run, ".json"))) continue;
       if (!run.result) run.instance = load_instance(run_file(folder, run, ".xml"));
-      Result result = read_own_result(run.instance, run_file(folder, run, ".json"));
-      if (!run.result || is_better_result(result, *run.result)) run.result = std::move(result);
+      take_if_better(run.result, run.instance, run_file(folder, run, ".json"));
+      take_if_better(run.shortest, run.instance, run_file(folder, makespan_twin(run), ".json"));
     }
   }
   return sweep;

@@ -2,6 +2,7 @@
 //   sweep.json      the runs in their order, each with its settings and its key
 //   runs/KEY.xml    the instance of a run, whose `text_fingerprint` is KEY
 //   runs/KEY.json   its result
+//   runs/KEY-makespan.*  the same for its `makespan_twin`, if that was solved
 //   locks/KEY       locked while a process is solving it
 // A result is found by what was solved, so a changed instance can never meet an old result.
 #pragma once
@@ -30,8 +31,6 @@ struct StoredResult {
 /// Safe to use from several threads and processes.
 class SweepStore {
  public:
-  using Note = std::function<void(const std::string&)>;
-
   /// Makes the folder and records the plan in it. Throws `InputError`.
   SweepStore(std::filesystem::path folder, const Sweep& sweep, Note note);
 

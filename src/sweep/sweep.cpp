@@ -90,6 +90,12 @@ SweepRun plan_run(const std::filesystem::path& file, LoadOptions load, const Com
   return {resolved(set, instance), std::move(key), std::move(instance)};
 }
 
+SweepRun makespan_twin(const SweepRun& run) {
+  SweepRun twin{run.set, run.key + "-makespan", run.instance};
+  twin.instance.goal = {};
+  return twin;
+}
+
 Sweep plan_sweep(const std::filesystem::path& file, const LoadOptions& load,
                  const std::vector<Design>& designs) {
   Sweep sweep;

@@ -27,7 +27,9 @@ struct SweepRun {
   std::exception_ptr failure;
   /// Of its design.
   std::string name;
-  std::optional<double> cost;
+  std::optional<Money> cost;
+  /// Of its `makespan_twin`, where the sweep `needs_twins`.
+  std::optional<Result> shortest;
 
   /// That of the result, or else "failed" or "not run".
   std::string status() const;
@@ -45,6 +47,9 @@ struct Sweep {
   std::optional<double> target;
 
   bool has_costs() const;
+  /// Whether a design reaches the target is a question about its makespan, which the runs of
+  /// another objective do not answer.
+  bool needs_twins() const { return target && is_by_test(criterion()); }
   /// What the runs are compared by.
   Criterion criterion() const;
   /// Every run has a schedule, or a proof that there is none.
@@ -55,6 +60,9 @@ struct Sweep {
 
 /// Loads the instance with one more combination set. Throws `InputError`.
 SweepRun plan_run(const std::filesystem::path& file, LoadOptions load, const Combination& set);
+
+/// The same design with the makespan as its goal, and no result.
+SweepRun makespan_twin(const SweepRun& run);
 
 /// The settings of every run, with the values that the runs have made of them.
 Combination resolved_base(const Combination& base, const std::vector<SweepRun>& runs);

@@ -43,7 +43,7 @@ std::string cost_plot_html(const Sweep& sweep) {
     const SweepRun& run = sweep.runs[r];
     if (!run.cost || !run.score().value) continue;
     plot.series[marks[r] == Unbeaten::no ? 1 : 0]
-        .points.emplace_back(point_of(run, *run.cost, plot))
+        .points.emplace_back(point_of(run, run.cost->real(), plot))
         .tentative |= marks[r] == Unbeaten::maybe;
   }
   std::ranges::stable_sort(plot.series[0].points, {}, &PlotPoint::x);

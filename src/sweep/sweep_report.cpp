@@ -56,9 +56,7 @@ const char* word_for(Unbeaten mark) {
   return words[static_cast<int>(mark)];
 }
 
-std::string cost_text(const SweepRun& run) {
-  return run.cost ? fmt::format("{:.12g}", *run.cost) : "";
-}
+std::string cost_text(const SweepRun& run) { return run.cost ? run.cost->text() : ""; }
 
 /// The settings, the value, the bound and the status. A spreadsheet gets bare numbers.
 Table plain_sweep_table(const Sweep& sweep, bool for_people) {
@@ -160,6 +158,10 @@ std::string target_text(const Sweep& sweep) {
           : fmt::format("The cheapest design that {} {} is {}, at {}.\n",
                         open.empty() ? "reaches" : "is known to reach", target,
                         printable(design_name(*cheapest)), cost_text(*cheapest));
+  if (cheapest != nullptr && rate_of(*cheapest).value_or(RateRange()).reached <
+                                 std::min(*sweep.target, best_rate_of(*cheapest).reached))
+    text += fmt::format("Its schedule above does not, but one for the makespan reaches {} {}.\n",
+                        rate_number(best_rate_of(*cheapest).reached), rate_title(sweep));
   for (const SweepRun* run : open)
     text += fmt::format("Not yet ruled out, at {}: {}.\n", cost_text(*run),
                         printable(design_name(*run)));
@@ -197,7 +199,8 @@ nlohmann::ordered_json sweep_json(const Sweep& sweep) {
               {"throughput", or_null(throughput_of(run))},
               {"change_percent", or_null(change_percent(sweep, run))}};
     if (!run.name.empty()) json["name"] = run.name;
-    if (run.cost) json.update({{"cost", *run.cost}, {"unbeaten", word_for(marks[runs.size()])}});
+    if (run.cost)
+      json.update({{"cost", run.cost->real()}, {"unbeaten", word_for(marks[runs.size()])}});
     json.update(result_json(run.instance, run.result.value_or(unsolved(run))));
     json["set"] = combination_json(run.set);
     if (!run.result) json.erase("fingerprint");
@@ -206,9 +209,11 @@ nlohmann::ordered_json sweep_json(const Sweep& sweep) {
   Json json{{"version", 1}, {"base", combination_json(sweep.base)}, {"runs", std::move(runs)}};
   if (!sweep.target) return json;
   const auto [cheapest, open] = choice_for_target(sweep);
-  json["target"] = {{"rate", *sweep.target},
-                    {"run", cheapest == nullptr ? Json() : Json(cheapest - sweep.runs.data())},
-                    {"proven", open.empty()}};
+  json["target"] = {
+      {"rate", *sweep.target},
+      {"run", cheapest == nullptr ? Json() : Json(cheapest - sweep.runs.data())},
+      {"proven", open.empty()},
+      {"reached", cheapest == nullptr ? Json() : Json(best_rate_of(*cheapest).reached)}};
   return json;
 }
 

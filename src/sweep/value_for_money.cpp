@@ -26,18 +26,45 @@ Merit merit_of(const SweepRun& run) {
           score.value ? static_cast<double>(*score.value) / tests : unbounded};
 }
 
+/// A rate that is the target but for rounding reaches it.
+constexpr double rounding = 1e-12;
+
+double rate_at(const Instance& instance, Time span) {
+  const double tests = count_tests(instance) * units_per_hour(instance).value_or(units_per_rate);
+  return span > 0 ? tests / static_cast<double>(span) : unbounded;
+}
+
+RateRange range_shown_by(const Instance& instance, const Result& result) {
+  if (result.status == Status::infeasible) return {};
+  const Score span = result.is_cycle()
+                         ? result.first()
+                         : Score{Criterion::makespan, result.makespan, result.lower_bound};
+  return {span.value > 0 ? rate_at(instance, *span.value) : 0,
+          span.value == 0 ? 0 : rate_at(instance, span.bound)};
+}
+
 }  // namespace
 
 std::optional<RateRange> rate_of(const SweepRun& run) {
-  if (!run.result || !run.result->schedule) return std::nullopt;
-  const Result& result = *run.result;
-  const Time span = result.is_cycle() ? result.schedule->period : result.makespan.value();
-  const Time least = is_by_test(result.first().criterion) ? span : result.first().bound;
-  if (span == 0) return std::nullopt;
-  const double tests =
-      count_tests(run.instance) * units_per_hour(run.instance).value_or(units_per_rate);
-  return RateRange{tests / static_cast<double>(span),
-                   least > 0 ? tests / static_cast<double>(least) : unbounded};
+  if (!run.result) return std::nullopt;
+  RateRange rate = range_shown_by(run.instance, *run.result);
+  if (is_by_test(run.score().criterion)) rate.possible = rate.reached;
+  return rate.reached > 0 ? std::optional(rate) : std::nullopt;
+}
+
+RateRange best_rate_of(const SweepRun& run) {
+  RateRange best{0, unbounded};
+  for (const std::optional<Result>* result : {&run.result, &run.shortest}) {
+    if (!*result) continue;
+    const RateRange own = range_shown_by(run.instance, **result);
+    best = {std::max(best.reached, own.reached), std::min(best.possible, own.possible)};
+  }
+  return best;
+}
+
+Time longest_span_for(const Instance& instance, double rate) {
+  const double span = rate > 0 ? rate_at(instance, 1) / (rate * (1 - rounding)) : unbounded;
+  return static_cast<Time>(std::min<double>(span, limits::time));
 }
 
 std::vector<Unbeaten> unbeaten_runs(const Sweep& sweep) {
@@ -46,11 +73,11 @@ std::vector<Unbeaten> unbeaten_runs(const Sweep& sweep) {
   for (const SweepRun& run : sweep.runs) merits.push_back(merit_of(run));
   std::vector<Unbeaten> marks;
   for (int own = 0; own < count_of(merits); ++own) {
-    const std::optional<double> cost = sweep.runs[own].cost;
+    const std::optional<Money> cost = sweep.runs[own].cost;
     Unbeaten& mark =
         marks.emplace_back(cost && merits[own].reached < unbounded ? Unbeaten::yes : Unbeaten::no);
     for (int other = 0; other < count_of(merits) && mark != Unbeaten::no; ++other) {
-      const std::optional<double> rival = sweep.runs[other].cost;
+      const std::optional<Money> rival = sweep.runs[other].cost;
       if (other == own || !rival || rival > cost) continue;
       const auto beats = [&](double theirs, double ours) {
         return rival < cost ? theirs <= ours : theirs < ours;
@@ -63,18 +90,16 @@ std::vector<Unbeaten> unbeaten_runs(const Sweep& sweep) {
 }
 
 TargetChoice choice_for_target(const Sweep& sweep) {
-  // A rate that is the target but for rounding reaches it.
-  const double target = sweep.target.value() * (1 - 1e-12);
+  const double target = sweep.target.value() * (1 - rounding);
   TargetChoice choice;
   for (const SweepRun& run : sweep.runs) {
-    const RateRange rate =
-        rate_of(run).value_or(RateRange{0, run.result && run.result->proven() ? 0 : unbounded});
-    if (!run.cost || rate.possible < target) continue;
+    const RateRange rate = best_rate_of(run);
+    if (!run.cost || rate.possible < target || rate.possible == 0) continue;
     if (rate.reached < target)
       choice.open.push_back(&run);
     else if (choice.cheapest == nullptr ||
              std::pair(*run.cost, -rate.reached) <
-                 std::pair(*choice.cheapest->cost, -rate_of(*choice.cheapest)->reached))
+                 std::pair(*choice.cheapest->cost, -best_rate_of(*choice.cheapest).reached))
       choice.cheapest = &run;
   }
   std::erase_if(choice.open, [&](const SweepRun* run) {

@@ -16,8 +16,12 @@ struct RateRange {
   double possible = 0;
 };
 
-/// Nothing without a schedule.
+/// Of the run's own schedule. Nothing without one.
 std::optional<RateRange> rate_of(const SweepRun& run);
+/// Of its design under any schedule, whatever the objective.
+RateRange best_rate_of(const SweepRun& run);
+/// The longest makespan or period at which the workload reaches the rate.
+Time longest_span_for(const Instance& instance, double rate);
 
 /// Whether no other design beats a run's: by being cheaper and as good, or as cheap and better.
 enum class Unbeaten { no, maybe, yes };

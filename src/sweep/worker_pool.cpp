@@ -13,6 +13,7 @@
 #include "model/scoring.hpp"
 #include "sweep/store.hpp"
 #include "sweep/sweep.hpp"
+#include "sweep/target.hpp"
 
 namespace samsp {
 namespace {
@@ -42,7 +43,12 @@ void keep_the_better(const Instance& instance, Result& result, const Result& ear
 class WorkerPool {
  public:
   WorkerPool(Sweep& sweep, const SweepOptions& options, const SweepListener& listener)
-      : sweep_(sweep), options_(options), listener_(listener), effort_(effort_of(options)) {
+      : sweep_(sweep),
+        options_(options),
+        listener_(listener),
+        effort_(effort_of(options) +
+                (sweep.needs_twins() ? fmt::format(" target {}", *sweep.target) : "")),
+        needs_twins_(sweep.needs_twins()) {
     if (options.folder)
       store_.emplace(*options.folder, sweep, [this](const std::string& text) { note(text); });
     for (int run = 0; run < count_of(sweep.runs); ++run) {
@@ -82,11 +88,19 @@ class WorkerPool {
   }
 
   /// True if the stored result is final. Otherwise it stays in the run, to be improved on.
-  bool resume(SweepRun& run) {
+  bool load_final(SweepRun& run) {
     std::optional<StoredResult> stored = store_ ? store_->load(run) : std::nullopt;
     if (!stored) return false;
-    run.resumed = stored->result.proven() || stored->effort == effort_;
     run.result = std::move(stored->result);
+    return run.result->proven() || stored->effort == effort_;
+  }
+
+  bool resume(SweepRun& run) {
+    run.resumed = load_final(run);
+    if (!needs_twins_) return run.resumed;
+    SweepRun twin = makespan_twin(run);
+    run.resumed = load_final(twin) && run.resumed;
+    run.shortest = std::move(twin.result);
     return run.resumed;
   }
 
@@ -145,10 +159,26 @@ class WorkerPool {
     SweepRun& run = sweep_.runs[index];
     SolveOptions options = options_.solve;
     options.jobs = jobs;
-    options.hint = hint_for(run);
     if (options.solver.keep) *options.solver.keep /= fmt::format("run-{}", index + 1);
     const Budget budget = Budget().within(options_.time_limit).under_memory(options_.memory_limit);
+    if (needs_twins_) run.shortest = solve_twin(run, options, budget);
+    if (run.result && run.result->proven()) return;
+    options.hint = hint_for(run);
     Result result = solve(run.instance, options, budget);
+    if (needs_twins_) shorten_among_optima(run.instance, result, options, budget, *sweep_.target);
+    store(run, std::move(result));
+  }
+
+  Result solve_twin(const SweepRun& run, SolveOptions options, Budget budget) {
+    SweepRun twin = makespan_twin(run);
+    twin.result = run.shortest;
+    options.hint = hint_for(twin);
+    if (options_.time_limit) budget = budget.within(*options_.time_limit / 2);
+    store(twin, solve_for_target(twin.instance, options, budget, *sweep_.target));
+    return twin.result.value();
+  }
+
+  void store(SweepRun& run, Result result) {
     if (run.result) keep_the_better(run.instance, result, *run.result);
     run.result = std::move(result);
     if (store_) store_->save(run, interruption() != 0 ? "interrupted" : effort_);
@@ -158,6 +188,7 @@ class WorkerPool {
   const SweepOptions& options_;
   const SweepListener& listener_;
   std::string effort_;
+  bool needs_twins_;
   std::mutex mutex_;
   std::optional<SweepStore> store_;
   std::deque<int> queue_;

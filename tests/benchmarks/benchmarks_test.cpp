@@ -256,14 +256,14 @@ TEST_CASE("a crash, a namesake and a rerun leave every time in its place") {
               .status == 0);
     return read_csv(box.path("tree/manifest.csv"));
   };
-  const std::vector<CsvRow> first =
+  const std::vector<SheetRow> first =
       with(box.script("a/mine", real) + "," + box.script("crash", "kill -SEGV $$") + ",z3");
   REQUIRE(first.size() == 3);
   // Only z3 has an incremental mode, and it is not the first.
   CHECK(first[1].cells[7].empty());
   CHECK(first[1].cells[8].starts_with("z3="));
   CHECK(contains(first[2].cells[8], " crash!"));
-  const std::vector<CsvRow> second = with(box.script("b/mine", real));
+  const std::vector<SheetRow> second = with(box.script("b/mine", real));
   CHECK(second[2].cells[8].starts_with("mine-2="));
   CHECK(second[2].cells[8].ends_with(first[2].cells[8]));
   CHECK(contains(contents(box.path("tree/" + second[2].cells[0])),

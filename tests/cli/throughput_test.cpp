@@ -26,8 +26,8 @@ std::string urgent_case() { return source_path("tests/cases/objectives/urgent-sa
 
 TEST_CASE("every listed cycle is proven by each solver, and passes check") {
   const Sandbox box;
-  const std::vector<CsvRow> rows = read_csv(cycle_case("expected.csv"));
-  for (const CsvRow& row : std::span(rows).subspan(1)) {
+  const std::vector<SheetRow> rows = read_csv(cycle_case("expected.csv"));
+  for (const SheetRow& row : std::span(rows).subspan(1)) {
     std::vector<std::string> instance{cycle_case(row.cells[0])};
     std::istringstream settings(row.cells[1]);
     for (std::string setting; settings >> setting;) instance.push_back("--set=" + setting);
@@ -55,8 +55,8 @@ TEST_CASE("the hoist of Phillips and Unger has the published period" *
 }
 
 TEST_CASE("every listed objective is proven in both formulations") {
-  const std::vector<CsvRow> rows = read_csv(source_path("tests/cases/objectives/expected.csv"));
-  for (const CsvRow& row : std::span(rows).subspan(1)) {
+  const std::vector<SheetRow> rows = read_csv(source_path("tests/cases/objectives/expected.csv"));
+  for (const SheetRow& row : std::span(rows).subspan(1)) {
     for (const std::string encoding : {"tuned", "horizon-free"}) {
       const nlohmann::json result =
           answer_to({"solve", source_path("tests/cases/objectives/" + row.cells[0]), "--objective",
@@ -188,7 +188,7 @@ TEST_CASE("a given schedule serves as far as it can") {
   CHECK(from("4", "0").out.starts_with("feasible: makespan 50\n"));
   CHECK(contains(from("5", "60").err, "it has 4 of the 5 tests"));
   CHECK(contains(from("5", "60").err, "earlier schedule, completed"));
-  CHECK(contains(from("3", "60").err, "5 entries are ignored"));
+  CHECK(contains(from("3", "60").err, "and so cancelled: 't1' #4"));
   old["schedule"][19]["start"] = 500;
   CHECK(contains(from("4", "60").err, "3 of its tests serve as a start"));
   CHECK(from("4", "60").out.starts_with("optimal: makespan 50\n"));

@@ -12,7 +12,7 @@ TEST_CASE("a CSV file is read as spreadsheets save it") {
   for (const char* text : {"a,\"b,\"\"c\"\n\n1,\n", "\xEF\xBB\xBF a ; \"b,\"\"c\"\r\n\r\n1;",
                            "a\tb,\"c\n\n1\t\n", "sep=|\na|b,\"c\n1|\n"}) {
     CAPTURE(text);
-    const std::vector<CsvRow> rows = read_csv(box.write("rows.csv", text));
+    const std::vector<SheetRow> rows = read_csv(box.write("rows.csv", text));
     REQUIRE(rows.size() == 2);
     CHECK(rows[0].cells == std::vector<std::string>{"a", "b,\"c"});
     CHECK(rows[1].cells == std::vector<std::string>{"1", ""});

@@ -42,7 +42,7 @@ TEST_CASE("orders as spreadsheets save them are the clean ones") {
 TEST_CASE("bad orders name the file, the line and the cause") {
   for (const auto& [orders, message] : std::vector<std::pair<std::string, std::string>>{
            {"test\nglucose\nglucoze\n", "o.csv:3: unknown test 'glucoze'; did you mean 'glucose'?"},
-           {"sample,assay\n1,glucose\n", "o.csv:1: no column is headed 'test'"},
+           {"sample,what\n1,glucose\n", "o.csv:1: no column is headed 'test'"},
            {"test,count\n,2\n", "o.csv:2: the order names no test"},
            {"test;count\nglucose;2,5\n", "o.csv:2: count"},
            {"test,due\nglucose,8:15\n", "no arrival is one"},

@@ -22,6 +22,9 @@ TEST_CASE("a time may carry a unit, and be a sum of multiples") {
   CHECK(time_in("seconds", "9min") == 540);
   CHECK(time_in("sec", "1.5 h") == 5400);
   CHECK(time_in("min", "1 h 30 min") == 90);
+  CHECK(time_in("min", "-1 h 30 min") == -90);
+  CHECK(time_in("min", "2 h - 1 h 30 min + 5") == 35);
+  CHECK(time_in("min", "2 * 1 h 30 min") == 180);
   CHECK(time_in("s", "250 ms + 750 ms") == 1);
   CHECK(time_in("s", "2 * $move + 9 min") == 546);
   CHECK(time_in("s", "$move-far-$move*2") == 1);

@@ -52,7 +52,7 @@ TEST_CASE("every public project file loads, and converts to the same instance" *
           doctest::skip(!std::filesystem::exists(source_path("../shared/public")))) {
   std::vector<std::string> files;
   for (const std::string table : {"expected.csv", "large.csv"}) {
-    const std::vector<CsvRow> rows = read_csv(source_path("../shared/public/" + table));
+    const std::vector<SheetRow> rows = read_csv(source_path("../shared/public/" + table));
     for (auto row = rows.begin() + 1; row != rows.end(); ++row)
       files.push_back(source_path("../shared/public/" + row->cells[0]));
   }

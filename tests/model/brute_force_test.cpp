@@ -11,7 +11,7 @@ namespace samsp::test {
 namespace {
 
 TEST_CASE("brute force gives the known answers") {
-  const std::vector<CsvRow> rows = read_csv(source_path("tests/cases/expected.csv"));
+  const std::vector<SheetRow> rows = read_csv(source_path("tests/cases/expected.csv"));
   REQUIRE(rows.size() > 10);
   for (auto row = rows.begin() + 1; row != rows.end(); ++row) {
     const std::string& expected = row->cells[1];

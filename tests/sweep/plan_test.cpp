@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "harness/sandbox.hpp"
+#include "sweep/rows.hpp"
 
 namespace samsp::test {
 namespace {

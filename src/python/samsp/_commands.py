@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from ._instance import Number
 from ._program import Output
-from ._results import Check, Entry, Explanation, Interrupted, Json, Result, Sweep
+from ._results import Check, Entry, Explanation, Interrupted, Json, Result, Schedule, Sweep
 from ._source import InstanceLike, Source
 
 Settings = Mapping[str, Number] | None
@@ -106,10 +106,14 @@ def check(
     elif isinstance(schedule, str | os.PathLike):
         result = os.path.abspath(schedule)
     else:
-        entries = (asdict(entry) if isinstance(entry, Entry) else entry for entry in schedule)
-        result = {
-            "schedule": [{k: v for k, v in entry.items() if v is not None} for entry in entries]
-        }
+        whole = schedule._result.json if isinstance(schedule, Schedule) else {}
+        history = {(e["type"], e["copy"]) for e in whole.get("schedule", []) if e.get("history")}
+        given = (asdict(entry) if isinstance(entry, Entry) else entry for entry in schedule)
+        entries = [{k: v for k, v in entry.items() if v is not None} for entry in given]
+        for entry in entries:
+            if (entry.get("type"), entry.get("copy")) in history:
+                entry["history"] = True
+        result = {"origin": whole.get("origin"), "schedule": entries}
     return Check(json.loads(_whole(source.run("check", rest, result))))
 
 

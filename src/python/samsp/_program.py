@@ -53,7 +53,7 @@ def option_words(options: Mapping[str, object]) -> list[str]:
         flag = "--" + key.replace("_", "-")
         if isinstance(value, Mapping):
             words += [f"{flag}={name}={_text(each)}" for name, each in value.items()]
-        elif isinstance(value, list | tuple) and key in ("solver_arg", "group", "rows"):
+        elif isinstance(value, list | tuple) and key in ("solver_arg", "group", "rows", "column"):
             words += [f"{flag}={_text(each)}" for each in value]
         elif value is True:
             words.append(flag)

@@ -20,7 +20,8 @@ class Source:
         """Takes the options that shape the instance out of `options`."""
         self._xml = instance.to_xml() if isinstance(instance, Instance) else ""
         self._path = None if isinstance(instance, Instance) else os.path.abspath(instance)
-        own = {key: options.pop(key, None) for key in ("set", "orders", "format")}
+        shaping = ("set", "orders", "column", "dates", "format")
+        own = {key: options.pop(key, None) for key in shaping}
         if isinstance(own["orders"], str | os.PathLike):
             own["orders"] = os.path.abspath(own["orders"])
         self._words = option_words(own)

@@ -1,0 +1,93 @@
+#include "formats/earlier_result.hpp"
+
+#include <fmt/format.h>
+#include <set>
+
+#include "formats/time_zero.hpp"
+#include "model/plan.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+/// Times that are no whole number of the new unit are rounded up. Returns the first such start.
+std::optional<Nanoseconds> convert_times(ResultFile& earlier, Nanoseconds from, Nanoseconds to,
+                                         const Origin& file) {
+  const auto convert = [&](Time& time) {
+    const Work converted = divide_up(time * from, to);
+    if (converted > limits::time || converted < -limits::time)
+      throw InputError(file, "in the instance's time unit, its times are above the limit");
+    time = static_cast<Time>(converted);
+  };
+  std::optional<Nanoseconds> first_rounded;
+  convert(earlier.period);
+  for (ScheduleEntry& entry : earlier.entries) {
+    const Nanoseconds start = entry.start * from;
+    if (start % to != 0) first_rounded = std::min(start, first_rounded.value_or(start));
+    convert(entry.start);
+    if (!entry.terms) continue;
+    convert(entry.terms->release);
+    if (entry.terms->due) convert(*entry.terms->due);
+    if (entry.terms->deadline) convert(*entry.terms->deadline);
+  }
+  return first_rounded;
+}
+
+Time read_now(const Instance& instance, const ResultFile& earlier, const LoadOptions& options) {
+  const std::string& text = options.now.value();
+  const bool has_zero = !instance.time_zero.empty();
+  if (has_zero) require_no_time_in_number(text, "--now", {});
+  const bool is_count = is_digits(text) && (text.size() <= 8 || !has_zero);
+  if (is_count || text.find('$') != std::string::npos || !looks_like_date_time(text))
+    return parse_time(instance, text, range_of::time, "--now");
+  Time last = 0;
+  for (const ScheduleEntry& entry : earlier.entries) last = std::max(last, entry.start);
+  for (const Tests& tests : instance.workload) last = std::max(last, tests.release);
+  return parse_now(instance, text, options.orders ? options.orders->dates : std::nullopt, last);
+}
+
+/// The earliest arrival is the same time 0 as before only if that sample is still there.
+void require_all_samples(const Instance& instance, const ResultFile& earlier, const Origin& file) {
+  std::set<std::string_view> samples{""};
+  for (const Tests& tests : instance.workload) samples.insert(tests.sample);
+  for (const ScheduleEntry& entry : earlier.entries) {
+    if (samples.contains(entry.sample)) continue;
+    throw InputError(file,
+                     fmt::format(R"(the result has no origin, and the orders lack its sample {}, )"
+                                 R"(so time 0 is not known; list that sample, or add )"
+                                 R"("origin": "08:00:00" to the result, with its earliest arrival)",
+                                 in_quotes(entry.sample)));
+  }
+}
+
+}  // namespace
+
+void adopt_earlier_result(Instance& instance, ResultFile earlier, const LoadOptions& options) {
+  const Origin file{options.from.value().string()};
+  const std::string unit = earlier.time_unit.value_or(instance.time_unit);
+  const std::optional<Nanoseconds> from = length_of_unit(unit);
+  const std::optional<Nanoseconds> to = length_of_unit(instance.time_unit);
+  std::vector<std::string> notes;
+  std::optional<Nanoseconds> rounded;
+  if (from && to)
+    rounded = convert_times(earlier, *from, *to, file);
+  else if (unit != instance.time_unit)
+    notes.push_back(fmt::format("{}: its time unit {} is taken to be the instance's",
+                                printable(file.file), in_quotes(unit)));
+  std::optional<Time> now;
+  if (options.now) now = read_now(instance, earlier, options);
+  if (now && rounded && *rounded < *now * *to)
+    throw InputError(file,
+                     fmt::format("the start at {} units of {} is no whole number of the "
+                                 "instance's time unit {}; give the instance the result's",
+                                 *rounded / *from, in_quotes(unit), in_quotes(instance.time_unit)));
+  if (now && earlier.time_zero.empty() && !instance.time_zero.empty())
+    require_all_samples(instance, earlier, file);
+  std::ranges::move(
+      adopt_plan(instance, std::move(earlier.entries), earlier.period, now, file.file),
+      std::back_inserter(notes));
+  if (options.warn) std::ranges::for_each(notes, options.warn);
+  instance.files.push_back(file.file);
+}
+
+}  // namespace samsp

@@ -1,0 +1,40 @@
+// Which column of a sheet of orders holds what.
+#pragma once
+
+#include <array>
+
+#include "formats/orders.hpp"
+#include "formats/sheet.hpp"
+
+namespace samsp {
+
+enum class OrderField { test, sample, count, release, due, deadline, weight, priority };
+
+class OrderSheet {
+ public:
+  /// Tells `note` which column is taken for what, and which are ignored. Throws `InputError`.
+  OrderSheet(const OrderOptions& options, const Note& note);
+
+  /// Without the headings and the empty rows.
+  std::span<const SheetRow> rows() const { return std::span(rows_).subspan(1); }
+  bool has(OrderField field) const { return !columns(field).empty(); }
+  /// Empty if there is no such column. A date and a time in two columns come joined.
+  std::string cell(const SheetRow& row, OrderField field) const;
+  std::string heading(OrderField field) const { return cell(rows_[0], field); }
+
+ private:
+  const std::vector<int>& columns(OrderField field) const {
+    return columns_[static_cast<int>(field)];
+  }
+  std::vector<int>& columns(OrderField field) { return columns_[static_cast<int>(field)]; }
+  bool is_taken(int column) const;
+  void take_named(OrderField field, const std::string& heading);
+  void take_own(OrderField field);
+  void take_usual(OrderField field);
+  void describe(const Note& note) const;
+
+  std::vector<SheetRow> rows_;
+  std::array<std::vector<int>, 8> columns_;
+};
+
+}  // namespace samsp
