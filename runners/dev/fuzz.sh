@@ -41,6 +41,9 @@ start text $samples/*.{sm,mm,sch,rcp,fjs}
 start result $samples/*.json
 start profile runners/profiles/*.profile
 start reply tests/fuzz/seeds/*.reply
+start orders tests/cases/day/*.csv tests/fuzz/seeds/*.orders
+start quantity tests/fuzz/seeds/*.quantity
+start xlsx $samples/*.xlsx tests/fuzz/seeds/*.parts
 
 status=0
 for i in "${!targets[@]}"; do

@@ -17,14 +17,14 @@ set(src ${PROJECT_SOURCE_DIR}/../../src)
 file(GLOB sources CONFIGURE_DEPENDS ${src}/formats/*.cpp ${src}/model/*.cpp ${src}/support/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/(built_in|expand|project)\\.cpp$")
 add_library(parsers STATIC ${sources} ${src}/formula/reply.cpp
-            ${src}/formula/s_expression.cpp ${src}/solver/profile.cpp scratch.cpp)
+            ${src}/formula/s_expression.cpp ${src}/solver/profile.cpp ${src}/sweep/money.cpp
+            ${src}/sweep/plan.cpp ${src}/sweep/rows.cpp scratch.cpp)
 set_target_properties(parsers PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
 target_include_directories(parsers PUBLIC ${src} ..)
-target_link_libraries(parsers PUBLIC fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml)
+target_link_libraries(parsers PUBLIC fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml zip)
+target_compile_definitions(parsers PUBLIC SAMSP_TESTS="${PROJECT_SOURCE_DIR}/..")
 
-foreach(target xml text result profile reply)
+foreach(target xml text result profile reply orders quantity xlsx)
   add_executable(fuzz_${target} ${target}.cpp)
   target_link_libraries(fuzz_${target} PRIVATE parsers)
 endforeach()
-target_compile_definitions(fuzz_result PRIVATE
-                           SAMSP_SAMPLES="${PROJECT_SOURCE_DIR}/../formats/samples")

@@ -4,7 +4,9 @@
 #include <fstream>
 #include <stdexcept>
 
+#include "formats/json_text.hpp"
 #include "formats/xml_writer.hpp"
+#include "sweep/rows.hpp"
 
 namespace samsp::fuzz {
 namespace {
@@ -43,6 +45,23 @@ void load_and_convert(const std::filesystem::path& file) {
   } catch (const InputError& error) {
     throw std::logic_error(std::string("a conversion is refused: ") + error.what());
   }
+}
+
+void read_as_sheet(const std::filesystem::path& file, const std::string& time_zero,
+                   const std::string& now) {
+  const Note ignore = [](const std::string&) {};
+  try {
+    read_variation(file, {"s", {{"hot", 2}, {"arm", 1}}}, ignore);
+  } catch (const InputError&) {
+    // It may still be a sheet of orders.
+  }
+  const nlohmann::ordered_json entry{
+      {"type", "sodium"}, {"copy", 1}, {"activity", "dip"}, {"start", 0}, {"sample", "A"}};
+  const std::string earlier = json_text({{"origin", time_zero}, {"schedule", {entry}}});
+  load_instance(SAMSP_TESTS "/cases/day/bench.xml", {.warn = ignore,
+                                                     .from = scratch_file("earlier.json", earlier),
+                                                     .now = now,
+                                                     .orders = {{file}}});
 }
 
 }  // namespace samsp::fuzz

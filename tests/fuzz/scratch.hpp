@@ -20,4 +20,8 @@ std::filesystem::path scratch_file(const std::string& name, std::string_view byt
 /// to XML must be accepted too, and convert to itself.
 void load_and_convert(const std::filesystem::path& file);
 
+/// Reads the file as a sweep's rows, and as orders for a replan of a small machine.
+void read_as_sheet(const std::filesystem::path& file, const std::string& time_zero,
+                   const std::string& now);
+
 }  // namespace samsp::fuzz
