@@ -15,7 +15,7 @@ add_link_options(-fsanitize=fuzzer,address,undefined)
 
 set(src ${PROJECT_SOURCE_DIR}/../../src)
 file(GLOB sources CONFIGURE_DEPENDS ${src}/formats/*.cpp ${src}/model/*.cpp ${src}/support/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/(built_in|expand|project)\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/(built_in|costs|expand|project)\\.cpp$")
 add_library(parsers STATIC ${sources} ${src}/formula/reply.cpp
             ${src}/formula/s_expression.cpp ${src}/solver/profile.cpp ${src}/sweep/money.cpp
             ${src}/sweep/plan.cpp ${src}/sweep/rows.cpp scratch.cpp)
