@@ -162,6 +162,12 @@ class DateTimeReader {
   }
 
   std::optional<Nanoseconds> take_offset() {
+    constexpr std::pair<std::string_view, int> zones[] = {
+        {"cet", 1},  {"cest", 2}, {"eet", 2},  {"eest", 3}, {"bst", 1},  {"est", -5}, {"edt", -4},
+        {"cst", -6}, {"cdt", -5}, {"mst", -7}, {"mdt", -6}, {"pst", -8}, {"pdt", -7}};
+    for (const auto& [name, hours] : zones) {
+      if (take(name)) return hours * one_hour;
+    }
     const bool is_named = take("z") || take("utc") || take("gmt");
     const std::string_view whole = rest_;
     const int sign = take("+") ? 1 : take("-") ? -1 : 0;
@@ -191,15 +197,17 @@ std::optional<DateTime> parse_date_time(std::string_view text, DateOrder order) 
 }
 
 bool looks_like_date_time(std::string_view text) {
-  const std::vector<std::string_view> parts = split(text, '-');
-  const auto is_year_and_month = [](std::string_view year, std::string_view month) {
-    return year.size() == 4 && year.starts_with("20") && month.size() == 2 && is_digits(year) &&
-           is_digits(month);
-  };
+  // `13-03`, `2026-03` and `2603130855` are dates once a year, a day or a century is added.
+  const std::string cell(text);
+  const bool has_parts = text.find('-') == 2 || text.find('-') == 4;
+  const std::string completed = has_parts && text.size() == 5 ? cell + "-2024"
+                                : has_parts && text.size() == 7
+                                    ? (text[2] == '-' ? "01-" + cell : cell + "-01")
+                                : text.size() == 10 && text[0] == '2' ? "20" + cell
+                                                                      : cell;
   return text.find(':') != std::string_view::npos || DateTimeReader(text).take_date_fields() ||
-         parse_date_time(text, DateOrder::day_first) ||
-         (parts.size() == 2 &&
-          (is_year_and_month(parts[0], parts[1]) || is_year_and_month(parts[1], parts[0])));
+         parse_date_time(completed, DateOrder::day_first) ||
+         parse_date_time(completed, DateOrder::month_first);
 }
 
 std::optional<Nanoseconds> time_in_number(std::string_view text) {

@@ -1,7 +1,7 @@
 #include "formats/earlier_result.hpp"
 
 #include <fmt/format.h>
-#include <set>
+#include <map>
 
 #include "formats/time_zero.hpp"
 #include "model/plan.hpp"
@@ -46,17 +46,41 @@ Time read_now(const Instance& instance, const ResultFile& earlier, const LoadOpt
   return parse_now(instance, text, options.orders ? options.orders->dates : std::nullopt, last);
 }
 
-/// The earliest arrival is the same time 0 as before only if that sample is still there.
-void require_all_samples(const Instance& instance, const ResultFile& earlier, const Origin& file) {
-  std::set<std::string_view> samples{""};
-  for (const Tests& tests : instance.workload) samples.insert(tests.sample);
+/// The earliest arrival is the same time 0 as before only if it is still that of the same samples.
+void require_same_time_zero(const Instance& instance, const ResultFile& earlier,
+                            const Origin& file) {
+  const auto refusal = [&](const std::string& cause) {
+    return InputError(file, "the result has no origin, and the orders " + cause +
+                                R"(, so time 0 is not known; add "origin": "08:00:00" to the )"
+                                "result, with its earliest arrival");
+  };
+  std::map<std::string_view, Time> arrivals;
+  for (const Tests& tests : instance.workload) {
+    Time& arrival = arrivals.try_emplace(tests.sample, tests.release).first->second;
+    arrival = std::min(arrival, tests.release);
+  }
+  Time earliest = earlier.entries.empty() ? 0 : limits::time;
   for (const ScheduleEntry& entry : earlier.entries) {
-    if (samples.contains(entry.sample)) continue;
-    throw InputError(file,
-                     fmt::format(R"(the result has no origin, and the orders lack its sample {}, )"
-                                 R"(so time 0 is not known; list that sample, or add )"
-                                 R"("origin": "08:00:00" to the result, with its earliest arrival)",
-                                 in_quotes(entry.sample)));
+    if (!entry.sample.empty() && !arrivals.contains(entry.sample))
+      throw refusal("lack its sample " + in_quotes(entry.sample));
+    earliest = std::min(earliest, arrivals[entry.sample]);
+  }
+  if (earliest > 0) throw refusal("begin before all of its samples");
+}
+
+/// In orders without samples, that shows a row that has moved.
+void require_no_past_before_release(const Instance& instance, const Origin& file) {
+  for (const Tests& tests : instance.workload) {
+    for (const TestPlan& plan : tests.plans) {
+      for (const std::optional<Planned>& each : plan) {
+        if (!each || each->hold != Planned::Hold::kept || each->start >= tests.release) continue;
+        throw InputError(
+            tests.origin,
+            fmt::format("by its place among the orders, this test started at {} in {}, "
+                        "before it arrives; give the orders a column 'sample'",
+                        each->start, in_quotes(file.file)));
+      }
+    }
   }
 }
 
@@ -82,10 +106,11 @@ void adopt_earlier_result(Instance& instance, ResultFile earlier, const LoadOpti
                                  "instance's time unit {}; give the instance the result's",
                                  *rounded / *from, in_quotes(unit), in_quotes(instance.time_unit)));
   if (now && earlier.time_zero.empty() && !instance.time_zero.empty())
-    require_all_samples(instance, earlier, file);
+    require_same_time_zero(instance, earlier, file);
   std::ranges::move(
       adopt_plan(instance, std::move(earlier.entries), earlier.period, now, file.file),
       std::back_inserter(notes));
+  if (options.orders) require_no_past_before_release(instance, file);
   if (options.warn) std::ranges::for_each(notes, options.warn);
   instance.files.push_back(file.file);
 }

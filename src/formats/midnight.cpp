@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 #include <vector>
 
 namespace samsp {
@@ -10,17 +11,20 @@ std::optional<MidnightDoubt> doubt_about_midnight(std::span<const Nanoseconds> t
   // A time such as 24:10 says itself which day it is of.
   if (times.empty() || std::ranges::max(times) >= one_day) return std::nullopt;
   std::optional<MidnightDoubt> crossing;
-  bool has_long_jump = false;
+  bool are_jumps_short = true;
+  std::set<bool> directions;
   for (int row = 1; row < count_of(times); ++row) {
     const int early = times[row] < times[row - 1] ? row : row - 1;
     const int late = 2 * row - 1 - early;
     const Nanoseconds apart = times[late] - times[early];
-    if (apart > one_day * 3 / 4)
-      crossing = {early, late, true};
-    else if (apart > one_day / 2)
-      has_long_jump = true;
+    const bool is_jump = apart > one_day / 2;
+    if (apart > 0) directions.insert(is_jump == (early == row));
+    if (!is_jump) continue;
+    crossing = {early, late, true};
+    are_jumps_short = are_jumps_short && apart > one_day * 3 / 4;
   }
-  if (crossing && !has_long_jump) return crossing;
+  if (crossing && (are_jumps_short || (directions.size() == 1 && !std::ranges::is_sorted(times))))
+    return crossing;
 
   std::vector<int> rows(times.size());
   std::iota(rows.begin(), rows.end(), 0);

@@ -18,8 +18,8 @@ struct MidnightDoubt {
 
 /// The times are in the order of their rows, which may be any. There is a doubt if they leave more
 /// than half of the day empty between them, as a night shift does, or if the rows run through
-/// midnight in small steps. It is not serious if they rise, and leave six hours round midnight
-/// free.
+/// midnight in small steps or in one direction. It is not serious if they rise, and leave six hours
+/// round midnight free.
 std::optional<MidnightDoubt> doubt_about_midnight(std::span<const Nanoseconds> times);
 
 }  // namespace samsp

@@ -65,6 +65,17 @@ std::optional<UsualHeading> usual_heading(std::string_view heading) {
   return found == known.end() ? std::nullopt : std::optional(found->second);
 }
 
+/// A column of dates may give each the time 00:00:00.
+std::string without_midnight(const std::string& date) {
+  return replaced(replaced(date, "T00:00:00", ""), " 00:00:00", "");
+}
+
+bool has_date(const std::string& text) {
+  return std::ranges::any_of(date_orders, [&](DateOrder order) {
+    return parse_date_time(text, order).value_or(DateTime()).day.has_value();
+  });
+}
+
 std::pair<OrderField, std::string> parse_column_option(const std::string& text) {
   const std::size_t equals = text.find('=');
   const std::optional<OrderField> field = field_named(trimmed(text.substr(0, equals)));
@@ -76,10 +87,12 @@ std::pair<OrderField, std::string> parse_column_option(const std::string& text) 
 
 }  // namespace
 
-OrderSheet::OrderSheet(const OrderOptions& options, const Note& note) {
+OrderSheet::OrderSheet(const OrderOptions& options, const TestNames& names, const Note& note)
+    : names_(names) {
   std::set<std::u32string> named;
   for (const std::string& text : options.columns)
     named.insert(case_folded(parse_column_option(text).second));
+  named.erase(U"");
   rows_ = read_sheet(options.file, [&](const SheetRow& row) {
     return static_cast<int>(std::ranges::count_if(row.cells, [&](const std::string& cell) {
       return field_named(cell) || usual_heading(cell) || named.contains(case_folded(cell));
@@ -87,13 +100,16 @@ OrderSheet::OrderSheet(const OrderOptions& options, const Note& note) {
   });
   std::erase_if(rows_, std::mem_fn(&SheetRow::is_empty));
   if (rows_.empty()) throw InputError({options.file.string()}, "no row has the heading 'test'");
+  std::set<OrderField> given;
   for (const std::string& text : options.columns) {
     const auto [field, heading] = parse_column_option(text);
-    take_named(field, heading);
+    given.insert(field);
+    if (!heading.empty()) take_named(field, heading);
   }
   for (const auto take : {&OrderSheet::take_own, &OrderSheet::take_usual}) {
     for (int index = 0; index < count_of(columns_); ++index) {
-      if (columns_[index].empty()) (this->*take)(static_cast<OrderField>(index));
+      const auto field = static_cast<OrderField>(index);
+      if (!has(field) && !given.contains(field)) (this->*take)(field);
     }
   }
   if (!has(OrderField::test))
@@ -110,8 +126,11 @@ OrderSheet::OrderSheet(const OrderOptions& options, const Note& note) {
 
 std::string OrderSheet::cell(const SheetRow& row, OrderField field) const {
   std::string text;
-  for (const int column : columns(field)) text.append(" ").append(row.cell(column));
-  return std::string(trimmed(text));
+  for (const int column : columns(field)) text = without_midnight(text) + " " + row.cell(column);
+  text = trimmed(text);
+  const bool may_lack = field == OrderField::due || field == OrderField::deadline;
+  const std::string word = lower_case(text);
+  return may_lack && (word == "n/a" || word == "null" || word == "-") ? "" : text;
 }
 
 bool OrderSheet::is_taken(int column) const {
@@ -161,17 +180,27 @@ void OrderSheet::take_usual(OrderField field) {
         (!is_time(field) || any_cell(column, "0123456789")))
       found.push_back(column);
   }
+  // Without dates of arrival, a date has nothing to count from.
+  const auto any_date = [&](OrderField own) {
+    return std::ranges::any_of(rows(),
+                               [&](const SheetRow& row) { return has_date(cell(row, own)); });
+  };
+  if (is_time(field) && any_date(field) && !any_date(OrderField::release)) found.clear();
   if (found.size() < 2) return;
   if (!is_time(field)) {
-    found = {std::ranges::min(
-        found, {}, [&](int column) { return usual_heading(headings[column]).value().rank; })};
+    found = {std::ranges::min(found, {}, [&](int column) {
+      const bool names_tests =
+          field == OrderField::test && !rows().empty() && names_.knows(rows()[0].cell(column));
+      return std::pair(!names_tests, usual_heading(headings[column]).value().rank);
+    })};
     return;
   }
   const auto holds_only = [&](int column, bool dates) {
     return std::ranges::all_of(rows(), [&](const SheetRow& row) {
       const std::string& text = row.cell(column);
       return text.empty() || std::ranges::any_of(date_orders, [&](DateOrder order) {
-               const auto moment = parse_date_time(dates ? text : "1970-01-01 " + text, order);
+               const auto moment =
+                   parse_date_time(dates ? without_midnight(text) : "1970-01-01 " + text, order);
                return moment && moment->time.has_value() != dates;
              });
     });

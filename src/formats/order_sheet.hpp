@@ -5,6 +5,7 @@
 
 #include "formats/orders.hpp"
 #include "formats/sheet.hpp"
+#include "formats/test_names.hpp"
 
 namespace samsp {
 
@@ -13,7 +14,7 @@ enum class OrderField { test, sample, count, release, due, deadline, weight, pri
 class OrderSheet {
  public:
   /// Tells `note` which column is taken for what, and which are ignored. Throws `InputError`.
-  OrderSheet(const OrderOptions& options, const Note& note);
+  OrderSheet(const OrderOptions& options, const TestNames& names, const Note& note);
 
   /// Without the headings and the empty rows.
   std::span<const SheetRow> rows() const { return std::span(rows_).subspan(1); }
@@ -33,6 +34,7 @@ class OrderSheet {
   void take_usual(OrderField field);
   void describe(const Note& note) const;
 
+  const TestNames& names_;
   std::vector<SheetRow> rows_;
   std::array<std::vector<int>, 8> columns_;
 };

@@ -23,7 +23,7 @@ bool looks_like_count_of_days(const std::string& text) {
 bool rules_out_times(const std::string& text) {
   if (text.size() < 4 || !(is_digits(text) || text[text.size() - 3] == '.')) return false;
   const auto moment = parse_date_time("1970-01-01 " + text, DateOrder::year_first);
-  return !moment || moment->time > one_day;
+  return !moment || moment->time >= 2 * one_day;
 }
 
 }  // namespace
@@ -37,8 +37,9 @@ OrderTimes::OrderTimes(const OrderSheet& sheet, std::optional<DateOrder> dates,
   collect(OrderField::deadline);
   if (cells_.empty()) return;
   if (arrivals_ == 0 && time_zero_.empty())
-    refuse(cells_[0],
-           "is a time of day, but no arrival is one, so there is nothing to count it from");
+    refuse(
+        cells_[0],
+        "is a date or a time of day, but no arrival is one, so there is nothing to count it from");
   std::vector<Reading> all = readings(dates);
   for (Reading& reading : all) {
     find_zero(reading);
@@ -51,9 +52,30 @@ OrderTimes::OrderTimes(const OrderSheet& sheet, std::optional<DateOrder> dates,
   const bool is_open = std::ranges::any_of(
       all, [&](const Reading& other) { return other.zero.day != reading.zero.day; });
   time_zero_ = is_open ? reading.zero_as_written : iso_text(reading.zero);
-  const auto earlier = parse_date_time(instance.time_zero, reading.order);
-  if (note && earlier && !earlier->day && reading.zero.day)
-    note("the earlier result's time 0 has no date, and is taken to be " + printable(time_zero_));
+  if (note) note_assumptions(reading, note);
+}
+
+void OrderTimes::note_assumptions(const Reading& reading, const Note& note) const {
+  const auto earlier = parse_date_time(instance_.time_zero, reading.order);
+  if (earlier && arrivals_ > 0 && earlier->day.has_value() != reading.moments[0].day.has_value())
+    note(fmt::format("{} no date, so time 0 and the arrivals count from {}",
+                     earlier->day ? "the arrivals have" : "the earlier result's origin has",
+                     printable(time_zero_)));
+  std::set<std::string> said;
+  const auto say_once = [&](const SheetRow& row, const std::string& text) {
+    if (said.insert(text).second) note(printable(row.origin.text()) + ": " + text);
+  };
+  for (const SheetRow& row : sheet_.rows()) {
+    const auto place = places_.find({&row, OrderField::release});
+    if (place != places_.end() && times_[place->second] < 0)
+      say_once(row, "an arrival before time 0, " + printable(time_zero_) + ", has the release 0");
+    if (arrivals_ > 0 && sheet_.cell(row, OrderField::release).empty())
+      say_once(row, "an order without an arrival is there from time 0");
+    for (const OrderField field : {OrderField::release, OrderField::due, OrderField::deadline}) {
+      if (is_digits(sheet_.cell(row, field)) && !places_.contains({&row, field}))
+        say_once(row, "a bare number counts units from time 0, and is no time of day");
+    }
+  }
 }
 
 std::string OrderTimes::subject(const Cell& cell) const {
@@ -107,6 +129,12 @@ std::vector<OrderTimes::Reading> OrderTimes::readings(std::optional<DateOrder> d
       furthest = std::max(furthest, &cell);
       if (!moment) break;
       reading.moments.push_back(*moment);
+      // Starts are whole seconds here, so an arrival counts from the next and a due time to the
+      // last.
+      if (std::optional<Nanoseconds>& time = reading.moments.back().time;
+          time && length_of_unit(instance_.time_unit) >= one_second)
+        *time = (*time + (cell.field == OrderField::release ? one_second - 1 : 0)) / one_second *
+                one_second;
     }
     if (reading.moments.size() == cells_.size() &&
         (time_zero_.empty() || parse_date_time(time_zero_, order)))

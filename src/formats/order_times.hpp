@@ -41,6 +41,7 @@ class OrderTimes {
   void count_from_zero(Reading& reading) const;
   const Reading& settled(std::vector<Reading>& readings) const;
   void require_one_day(const Reading& reading, const Note& note) const;
+  void note_assumptions(const Reading& reading, const Note& note) const;
 
   const OrderSheet& sheet_;
   const Instance& instance_;

@@ -35,10 +35,10 @@ void note_unknown_priorities(const OrderSheet& sheet, const Note& note) {
 }  // namespace
 
 void read_orders(const OrderOptions& options, Instance& instance, const Note& note) {
-  const OrderSheet sheet(options, note);
+  TestNames names(instance.types);
+  const OrderSheet sheet(options, names, note);
   const OrderTimes times(sheet, options.dates, instance, note);
   if (note) note_unknown_priorities(sheet, note);
-  TestNames names(instance.types);
   instance.workload.clear();
   for (const SheetRow& row : sheet.rows()) {
     const auto number = [&](OrderField field, IntegerRange range, std::int64_t otherwise) {

@@ -75,6 +75,14 @@ std::vector<int> TestNames::types_listed(std::string_view cell, const Origin& or
   throw InputError(origin, "unknown test " + in_quotes(name) + did_you_mean(name, known));
 }
 
+bool TestNames::knows(const std::string& cell) const {
+  try {
+    return type_named(cell, {}) || !types_listed(cell, {}).empty();
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 const std::vector<int>& TestNames::types_in(const std::string& cell, const Origin& origin) {
   std::vector<int>& types = known_cells_[cell];
   if (!types.empty()) return types;

@@ -14,6 +14,7 @@ class TestNames {
   /// The one type that the cell names as a whole, or else those that it lists. Throws `InputError`
   /// if a name is unknown, or the cell has two readings.
   const std::vector<int>& types_in(const std::string& cell, const Origin& origin);
+  bool knows(const std::string& cell) const;
 
  private:
   /// By its id, else by its label, and else by either in another letter case.

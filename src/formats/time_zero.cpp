@@ -38,6 +38,7 @@ Time parse_now(const Instance& instance, const std::string& text, std::optional<
                      "one to count it from; give the time since time 0");
   std::set<Nanoseconds> readings;
   bool has_day = false;
+  Nanoseconds since_midnight = 0;
   for (const DateOrder order : date_orders) {
     const std::optional<DateTime> zero = parse_date_time(instance.time_zero, order);
     const std::optional<DateTime> now = parse_date_time(text, order);
@@ -46,6 +47,7 @@ Time parse_now(const Instance& instance, const std::string& text, std::optional<
       throw InputError(fmt::format("{} has {}, but time 0, {}, has none", what,
                                    zero->day ? "an offset" : "a date or an offset",
                                    printable(instance.time_zero)));
+    since_midnight = now->time.value_or(0);
     has_day = now->day.has_value();
     readings.insert(time_since(*zero, *now, *zero));
   }
@@ -59,7 +61,8 @@ Time parse_now(const Instance& instance, const std::string& text, std::optional<
     const Nanoseconds end = last * length_of_unit(instance.time_unit).value_or(0);
     const bool may_be_early = now < 0 && now > -one_day / 2 && now + one_day > end;
     if (now < 0) now += one_day;
-    if (may_be_early || now + one_day <= end)
+    // The next day's is in question if the plan reaches into that day, and to within six hours.
+    if (may_be_early || now + one_day - std::min(since_midnight, one_day / 4) <= end)
       throw InputError(
           fmt::format("{} may be on the day of time 0, {}, or on a later one; give "
                       "its date, or the time since time 0",

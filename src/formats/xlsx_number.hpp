@@ -14,6 +14,10 @@ struct NumberFormat {
   bool is_elapsed = false;
   /// Of a format such as `000`, which keeps a sample's leading zeros.
   int least_digits = 0;
+  /// Of `0.00` and `00\:00`, which may stand for times of day: the mark before the last two digits.
+  char mark = 0;
+  /// Of a format such as `0 "min"`.
+  std::string unit;
 
   /// Such as `dd/mm/yyyy hh:mm`.
   static NumberFormat of_code(std::string_view code);

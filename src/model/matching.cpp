@@ -97,7 +97,14 @@ class Matcher {
       if (with_history || !test.first().is_history)
         all[{test.type, test.first().sample}].earlier.push_back(&test);
     }
-    for (auto& [key, alike] : all) match_alike(listed_[key.first], alike.copies, alike.earlier);
+    const auto is_left_running = [](const EarlierTest* test) {
+      return !test->copy && test->progress == Progress::running;
+    };
+    for (auto& [key, alike] : all) {
+      match_alike(listed_[key.first], alike.copies, alike.earlier, false);
+      if (std::ranges::any_of(alike.earlier, is_left_running))
+        match_alike(listed_[key.first], alike.copies, alike.earlier, true);
+    }
   }
 
   /// Gives the entries their new numbers. Call it last.
@@ -122,7 +129,8 @@ class Matcher {
   /// Those with equal terms pair first, and the others in order of release. No test takes a past
   /// that began before its release.
   static void match_alike(const std::vector<const Tests*>& listed, const std::vector<int>& copies,
-                          std::vector<EarlierTest*> tests) {
+                          std::vector<EarlierTest*> tests, bool running_first) {
+    for (EarlierTest* test : tests) test->copy.reset();
     std::multimap<Terms, int> open;
     for (const int copy : copies) open.emplace(listed[copy]->terms(), copy);
     std::map<Terms, std::vector<EarlierTest*>> paired;
@@ -138,11 +146,9 @@ class Matcher {
       const auto [first, last] = open.equal_range(terms);
       return first == last ? open.end() : first;
     };
-    // If the workload has fewer, a running test must be among them, and history need not be.
-    const bool has_surplus = tests.size() > copies.size();
     std::ranges::stable_sort(tests, {}, [&](const EarlierTest* test) {
       return std::tuple(test->first().is_history,
-                        has_surplus && test->progress != Progress::running, test->first().terms,
+                        running_first && test->progress != Progress::running, test->first().terms,
                         test->begin);
     });
     std::erase_if(tests, [&](EarlierTest* test) {
@@ -183,10 +189,12 @@ std::vector<std::string> match_running_tests(Instance& instance,
                        fmt::format("{} started at {}, but is not in the workload, or is "
                                    "released later; it is still running, so list it as before",
                                    tests[0]->name(), tests[0]->begin));
-    notes.push_back(
-        fmt::format("{}: not in the workload, and so {}: {}{}", printable(file),
-                    progress == Progress::ended ? "history" : "cancelled", tests[0]->name(),
-                    tests.size() > 1 ? fmt::format(" and {} more", tests.size() - 1) : ""));
+    notes.push_back(fmt::format(
+        "{}: {}: {}{}", printable(file),
+        progress == Progress::ended
+            ? "ended, and not in the workload or released only after its start, and so history"
+            : "not in the workload, and so cancelled",
+        tests[0]->name(), tests.size() > 1 ? fmt::format(" and {} more", tests.size() - 1) : ""));
   }
   matcher.renumber([](const EarlierTest& test) { return test.progress == Progress::ended; });
   std::vector<bool> is_cancelled(entries.size());

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "model/repeatable.hpp"
+#include "model/time_unit.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -35,9 +36,9 @@ std::vector<std::string> early_due_times(const Instance& instance) {
          {std::pair("due time", tests.due), {"deadline", tests.deadline}}) {
       if (time && *time < tests.release)
         slips.push_back(
-            fmt::format("{}: the {}, {}, lies before the arrival, {}; both count from time 0, not "
-                        "from the arrival",
-                        printable(tests.origin.text()), name, *time, tests.release));
+            fmt::format("{}: the {} lies {} {} before the arrival; a bare time counts from time 0",
+                        printable(tests.origin.text()), name, tests.release - *time,
+                        length_of_word(instance.time_unit) ? instance.time_unit : "units"));
     }
   }
   return slips;

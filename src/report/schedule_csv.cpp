@@ -16,6 +16,8 @@ std::string schedule_csv(const Instance& instance, const Result& result) {
   const bool has_samples = std::ranges::any_of(
       instance.workload, [](const Tests& tests) { return !tests.sample.empty(); });
   if (has_samples) table.columns.push_back({"sample"});
+  const bool has_history = count_history(instance) > 0;
+  if (has_history) table.columns.push_back({"history"});
   std::vector<Placed> placed = placed_activities(instance, result.schedule.value_or(Schedule{}));
   std::ranges::stable_sort(placed, {}, &Placed::start);
   for (const Placed& one : placed) {
@@ -28,6 +30,7 @@ std::string schedule_csv(const Instance& instance, const Result& result) {
                           resources});
     if (has_modes) table.rows.back().push_back(one.mode());
     if (has_samples) table.rows.back().push_back(one.tests->sample);
+    if (has_history) table.rows.back().emplace_back(one.tests->is_history ? "true" : "");
   }
   return table_csv(table);
 }

@@ -67,8 +67,9 @@ std::string setting_text(const Instance& instance, const std::string& id, std::i
 }
 
 std::string test_name(const Instance& instance, const Placed& one) {
-  return fmt::format("{} #{}{}{}", instance.types[one.type].id, one.copy + 1,
-                     one.tests->sample.empty() ? "" : ", sample ", one.tests->sample);
+  return fmt::format("{} #{}{}{}{}", instance.types[one.type].id, one.copy + 1,
+                     one.tests->sample.empty() ? "" : ", sample ", one.tests->sample,
+                     one.tests->is_history ? ", history" : "");
 }
 
 std::string verdict_text(const Instance& instance, const Result& result) {

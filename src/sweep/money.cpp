@@ -29,15 +29,20 @@ Money Money::parse(std::string_view text, const std::string& what, const Origin&
   };
   std::string number = without_currency(text);
   // A spreadsheet writes 1200000 as 1.2E+06 where the column is narrow.
-  if (double real = 0; number.find_first_of("eE") != std::string::npos &&
-                       std::from_chars(number.data(), number.data() + number.size(), real).ptr ==
-                           number.data() + number.size())
+  double real = 0;
+  const auto [end, error] = std::from_chars(number.data(), number.data() + number.size(), real);
+  if (number.find_first_of("eE") != std::string::npos && error == std::errc() && *end == '\0')
     number = fmt::format("{:.{}f}", real, decimals);
-  const auto [by_point, by_comma] = decimal_readings(number);
+  auto [by_point, by_comma] = decimal_readings(number);
+  // Where the sign of the dollar or the pound comes first, commas part thousands.
+  if (by_point && number.find(',') != std::string::npos &&
+      (text.starts_with('$') || text.starts_with("£")))
+    by_comma.reset();
   if (!by_point && !by_comma) throw refusal("is not a number");
   if (by_point && by_comma && by_point != by_comma)
-    throw refusal(fmt::format("is ambiguous, since the mark may part thousands; write {} or {}",
-                              *by_point, *by_comma));
+    throw refusal(
+        "is ambiguous, since the mark may part thousands; write it without, or with two or four "
+        "decimals");
   number = by_point ? *by_point : *by_comma;
   const std::size_t point = std::min(number.find('.'), number.size());
   if (point > most_digits) throw refusal("is above the limit");

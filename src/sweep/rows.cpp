@@ -29,12 +29,13 @@ RowsColumn column_headed(const std::string& heading, const Baseline& baseline) {
   return {};
 }
 
-/// A heading that is near to an id, or that holds one, is more likely a slip than a remark.
+/// A heading that is near to an id, or that begins with one, is more likely a slip than a remark.
 void require_no_slip(const std::string& heading, const Baseline& baseline, const Origin& origin) {
   std::vector<std::string> known = keys_of(baseline.values);
   known.emplace_back("cost");
-  const std::string before_unit(trimmed(heading.substr(0, heading.find_first_of("(["))));
-  const std::string hint = did_you_mean(before_unit, known);
+  std::string hint = did_you_mean(heading, known);
+  const std::string first = baseline.id_for(heading.substr(0, heading.find_first_of("([ .")));
+  if (hint.empty() && baseline.values.contains(first)) hint = did_you_mean(first, known);
   if (hint.empty()) return;
   throw InputError(origin,
                    fmt::format("the instance has no parameter, resource, storage or test type {}{}",

@@ -68,6 +68,27 @@ TEST_CASE("time 0 stays, and a test that has ended is history") {
   CHECK(over["makespan"] == start_in(over, "A", "read") + 10);
   bench.plan.erase("origin");
   CHECK(contains(bench.replan(later, "660").err, "the orders lack its sample 'A'"));
+  const std::string earlier = contents(day_case("morning.csv")) + "Z,sodium,07:50\n";
+  CHECK(contains(bench.replan(bench.box.write("z.csv", earlier), "660").err, "begin before all"));
+}
+
+TEST_CASE("what has two readings in a replan is refused") {
+  const Sandbox box;
+  const auto orders = [&](const std::string& rows) {
+    return box.write("o.csv", "Test,Arrival\n" + rows);
+  };
+  const RunningBench bench(orders("glucose,2026-03-13 08:00\n"));
+  CHECK(contains(bench.replan(orders("glucose,2026-03-13 08:10\n"), "08:11").err,
+                 "a column 'sample'"));
+  CHECK(contains(bench.replan(orders("sodium,2026-03-14 08:05\n"), "08:10").err, "give its date"));
+}
+
+TEST_CASE("of like tests, the one that is running is the one that is still listed") {
+  const Sandbox box;
+  const std::string first = "Sample,Test,Arrival\nA,sodium,08:00\n";
+  const RunningBench bench(box.write("o.csv", first + "A,sodium,08:00\n"));
+  CHECK(json_of(bench.replan(box.write("o.csv", first + "A,sodium,08:00:30\n"),
+                             "30"))["makespan"] == 60);
 }
 
 TEST_CASE("history keeps its effect on levels and states") {

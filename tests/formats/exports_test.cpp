@@ -4,6 +4,7 @@
 #include <zip.h>
 
 #include "formats/load.hpp"
+#include "formats/xlsx_number.hpp"
 #include "harness/day.hpp"
 #include "support/text.hpp"
 
@@ -79,6 +80,8 @@ TEST_CASE("every form of a date and a time gives the same ten minutes") {
            {"202603010855", "202603010905"},
            {"20260301T235500", "20260302000500"},
            {"130320262355", "140320260005"},
+           {"2026-03-29 01:55 CET", "2026-03-29 03:05 CEST"},
+           {"2026-03-01T08:00:00.123Z", "2026-03-01T08:10:00.456Z"},
            {"8 AM", "8:10 am"},
            {"23:55", "24:05"},
            {"0", "600"},
@@ -88,7 +91,7 @@ TEST_CASE("every form of a date and a time gives the same ten minutes") {
   CHECK(arrivals({"0855", "0875"}) == "855 875");
   CHECK(arrivals({"1,200", "1,250,000"}) == "1200 1250000");
   CHECK(arrivals({"00:01", "06:00", "12:00", "18:00", "23:59"}).ends_with(" 86280"));
-  CHECK(arrivals({"12:00", "00:01", "18:00", "06:00", "23:59"}).ends_with(" 86280"));
+  CHECK(arrivals({"12:00", "00:01", "18:00", "19:00", "08:00", "23:59"}).ends_with(" 86280"));
 }
 
 TEST_CASE("two readings are an error that names both") {
@@ -98,6 +101,10 @@ TEST_CASE("two readings are an error that names both") {
            {{"03/04/2026 8:00", "04/04/2026 8:00"}, "2026-04-03 (day-first) or 2026-03-04 (month"},
            {{"23:55", "00:05"}, "give the arrivals their dates"},
            {{"00:05", "23:55"}, "give the arrivals their dates"},
+           {{"14:00", "19:00", "2:00"}, "give the arrivals their dates"},
+           {{"0855", "2430"}, "may be the time of day 08:55"},
+           {{"13-03"}, "is no time of day, nor a date"},
+           {{"2603130855"}, "is no time of day, nor a date"},
            {{"20:00", "7:00"}, "give the arrivals their dates"},
            {{"8:00", "16:00", "23:00", "1:00", "7:30"},
             ":5: arrival: '1:00' may be before '23:00'"},
@@ -133,6 +140,12 @@ TEST_CASE("columns go by their headings") {
   CHECK(workload_of("Assay,test,Received,release\nsodium,glucose,1,2\n") == ":0:2");
   CHECK(workload_of("test,priority,weight\nglucose,STAT,3\n") == ":0:0*3");
   CHECK(workload_of("Order code,test\nsodium,x\n", {.columns = {"test=order code"}}) == ":1:0");
+  CHECK(workload_of("Test Name,Test ID\n1001,sodium\n") == ":1:0");
+  CHECK(workload_of("test,due\nsodium,x\n", {.columns = {"due="}}) == ":1:0");
+  CHECK(workload_of("test,due\nsodium,N/A\n") == ":1:0");
+  CHECK(workload_of("test,Due Date\nsodium,2026-03-13\n") == ":1:0");
+  CHECK(workload_of("test,Arrival Date,Arrival Time\nsodium,2026-03-13T00:00:00,23:55\n"
+                    "sodium,2026-03-14T00:00:00,0005\n") == ":1:0 :1:600");
   CHECK(contains(workload_of("test\nsodium\n", {.columns = {"due=By"}}), "headed 'By'"));
   CHECK(contains(workload_of("test,Received,Arrived\nsodium,1,2\n"), "say which with --column"));
   CHECK(contains(workload_of("test\n\"glucose, sodum\"\n"), "test 'sodum'; did you mean 'sodium'"));
@@ -159,13 +172,20 @@ TEST_CASE("a cell is cut into tests only where it has one reading") {
 TEST_CASE("a due time before its arrival is warned of, row by row") {
   const std::string said = on_bench("info", day_case("due-before-arrival.csv")).err;
   CHECK(!contains(said, ".csv:2: the due time"));
-  CHECK(contains(said, ".csv:3: the due time, 3600, lies before the arrival, 7200"));
-  CHECK(contains(said, ".csv:4: the due time, 0, lies before the arrival, 28800"));
+  CHECK(contains(said, ".csv:3: the due time lies 3600 s before the arrival"));
+  CHECK(contains(said, ".csv:4: the due time lies 28800 s before the arrival"));
 }
 
 TEST_CASE("a workbook's formats, merged cells and count of days are honoured") {
   CHECK(workload_in(source_path("tests/formats/samples/forms.xlsx")) ==
         "007:0:0..57599*2 007:1:600..57599");
+}
+
+TEST_CASE("a number in a workbook keeps what its format says of its meaning") {
+  CHECK(NumberFormat::built_in(2).text(8, false) == "8.00");
+  CHECK(NumberFormat::of_code("00\\:00").text(855, false) == "08:55");
+  CHECK(NumberFormat::of_code("0 \"min\"").text(5, false) == "5 min");
+  CHECK(NumberFormat().text(1234567890123456, false) == "1234567890123456");
 }
 
 TEST_CASE("a workbook that is damaged, or unpacks past the limit, is refused") {

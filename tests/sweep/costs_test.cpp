@@ -28,7 +28,7 @@ std::string arms_file(const Sandbox& box) {
 TEST_CASE("prices are read as spreadsheets write them") {
   for (const char* text : {"1200.5", "1200,5", "1,200.50", "1.200,50 €", "$1 200.5"})
     CHECK(Money::parse(text, "cost", {}) == Money(2401, 2));
-  for (const char* text : {"1,200", "-1,200", "much", "", "inf", "1,2,3"})
+  for (const char* text : {"1,200", "-1,200", "much", "", "inf", "1,2,3", "1e400"})
     CHECK_THROWS_AS(Money::parse(text, "cost", {}), InputError);
 }
 

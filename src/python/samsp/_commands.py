@@ -8,7 +8,17 @@ from typing import TypeVar
 
 from ._instance import Number
 from ._program import Output
-from ._results import Check, Entry, Explanation, Interrupted, Json, Result, Schedule, Sweep
+from ._results import (
+    Check,
+    Entry,
+    Explanation,
+    HistoryEntry,
+    Interrupted,
+    Json,
+    Result,
+    Schedule,
+    Sweep,
+)
 from ._source import InstanceLike, Source
 
 Settings = Mapping[str, Number] | None
@@ -106,14 +116,16 @@ def check(
     elif isinstance(schedule, str | os.PathLike):
         result = os.path.abspath(schedule)
     else:
-        whole = schedule._result.json if isinstance(schedule, Schedule) else {}
-        history = {(e["type"], e["copy"]) for e in whole.get("schedule", []) if e.get("history")}
-        given = (asdict(entry) if isinstance(entry, Entry) else entry for entry in schedule)
-        entries = [{k: v for k, v in entry.items() if v is not None} for entry in given]
-        for entry in entries:
-            if (entry.get("type"), entry.get("copy")) in history:
-                entry["history"] = True
-        result = {"origin": whole.get("origin"), "schedule": entries}
+        entries = (
+            asdict(entry) | {"history": isinstance(entry, HistoryEntry)}
+            if isinstance(entry, Entry)
+            else entry
+            for entry in schedule
+        )
+        result = {
+            "origin": schedule._result.json.get("origin") if isinstance(schedule, Schedule) else "",
+            "schedule": [{k: v for k, v in entry.items() if v is not None} for entry in entries],
+        }
     return Check(json.loads(_whole(source.run("check", rest, result))))
 
 

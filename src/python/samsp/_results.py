@@ -34,6 +34,10 @@ class Entry:
     sample: str | None = None
 
 
+class HistoryEntry(Entry):
+    """Of a test that has ended, and that the orders of a replan do not list."""
+
+
 class Schedule(list[Entry]):
     def __init__(self, entries: Iterable[Entry], result: "Result") -> None:
         super().__init__(entries)
@@ -63,8 +67,11 @@ class Result:
         self.figures: Json = json.get("figures") or {}
         self.tests_per_hour: float | None = self.figures.get("tests_per_hour")
         keys = [field.name for field in fields(Entry)]
-        entries = json.get("schedule") or []
-        self.schedule = Schedule((Entry(*map(entry.get, keys)) for entry in entries), self)
+        entries = (
+            (HistoryEntry if entry.get("history") else Entry)(*map(entry.get, keys))
+            for entry in json.get("schedule") or []
+        )
+        self.schedule = Schedule(entries, self)
         self._source = source
 
     def report(self, form: Literal["txt", "csv", "svg", "html"] = "txt") -> str:
