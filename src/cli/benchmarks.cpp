@@ -3,13 +3,13 @@
 #include <sstream>
 #include <utility>
 
-#include "benchmarks/family_order.hpp"
-#include "benchmarks/manifest.hpp"
 #include "cli/common.hpp"
 #include "cli/output.hpp"
 #include "cli/solve_options.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
+#include "tools/benchmarks/family_order.hpp"
+#include "tools/benchmarks/manifest.hpp"
 
 namespace samsp::cli {
 namespace {

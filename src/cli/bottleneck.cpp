@@ -1,6 +1,6 @@
 #include "cli/output.hpp"
 #include "cli/sweep_options.hpp"
-#include "sweep/bottleneck_report.hpp"
+#include "tools/sweep/bottleneck_report.hpp"
 
 namespace samsp::cli {
 namespace {

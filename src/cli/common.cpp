@@ -13,7 +13,7 @@
 
 #include "cli/output.hpp"
 #include "model/limits.hpp"
-#include "model/slips.hpp"
+#include "model/warnings.hpp"
 #include "support/allowance.hpp"
 #include "support/text.hpp"
 

@@ -1,12 +1,12 @@
-#include "compare/compare.hpp"
+#include "tools/compare/compare.hpp"
 
 #include <fmt/format.h>
 
 #include "cli/common.hpp"
 #include "cli/tables.hpp"
-#include "compare/standings.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
+#include "tools/compare/standings.hpp"
 
 namespace samsp::cli {
 namespace {

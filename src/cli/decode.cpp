@@ -1,4 +1,4 @@
-#include "debug/saved_reply.hpp"
+#include "tools/debug/saved_reply.hpp"
 
 #include "cli/common.hpp"
 #include "cli/output.hpp"

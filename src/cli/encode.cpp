@@ -1,20 +1,20 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "check/checker.hpp"
 #include "cli/common.hpp"
 #include "cli/output.hpp"
 #include "cli/results.hpp"
 #include "cli/solve_options.hpp"
-#include "debug/fix.hpp"
-#include "debug/group_sizes.hpp"
 #include "encoding/encoder.hpp"
 #include "formats/result_file.hpp"
 #include "formula/dimacs.hpp"
 #include "formula/smt_writer.hpp"
-#include "model/checker.hpp"
 #include "model/costs.hpp"
 #include "model/limits.hpp"
 #include "support/text.hpp"
+#include "tools/debug/fix.hpp"
+#include "tools/debug/group_sizes.hpp"
 
 namespace samsp::cli {
 namespace {

@@ -2,8 +2,8 @@
 #include "cli/output.hpp"
 #include "cli/results.hpp"
 #include "cli/solve_options.hpp"
-#include "explain/explanation.hpp"
 #include "model/limits.hpp"
+#include "tools/explain/explanation.hpp"
 
 namespace samsp::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "generate/generate.hpp"
+#include "tools/generate/generate.hpp"
 
 #include <fmt/format.h>
 

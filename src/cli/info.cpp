@@ -2,7 +2,7 @@
 #include "cli/output.hpp"
 #include "cli/results.hpp"
 #include "cli/solve_options.hpp"
-#include "debug/summary.hpp"
+#include "tools/debug/summary.hpp"
 
 namespace samsp::cli {
 namespace {

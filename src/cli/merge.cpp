@@ -1,7 +1,7 @@
 #include "cli/common.hpp"
 #include "cli/output.hpp"
 #include "cli/sweep_options.hpp"
-#include "sweep/store.hpp"
+#include "tools/sweep/store.hpp"
 
 namespace samsp::cli {
 namespace {

@@ -7,7 +7,6 @@
 #include <cstdlib>
 
 #include "cli/solve_options.hpp"
-#include "explain/explanation.hpp"
 #include "formats/json_text.hpp"
 #include "formats/result_file.hpp"
 #include "report/gantt_svg.hpp"
@@ -17,6 +16,7 @@
 #include "report/schedule_csv.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
+#include "tools/explain/explanation.hpp"
 
 namespace samsp::cli {
 namespace {

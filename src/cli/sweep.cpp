@@ -2,8 +2,8 @@
 #include "cli/sweep_options.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
-#include "sweep/prices.hpp"
-#include "sweep/rows.hpp"
+#include "tools/sweep/prices.hpp"
+#include "tools/sweep/rows.hpp"
 
 namespace samsp::cli {
 namespace {

@@ -8,7 +8,7 @@
 #include "cli/solve_options.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
-#include "sweep/sweep_report.hpp"
+#include "tools/sweep/sweep_report.hpp"
 
 namespace samsp::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include "cli/common.hpp"
 #include "cli/output.hpp"
 #include "cli/tables.hpp"
-#include "sweep/sweep.hpp"
+#include "tools/sweep/sweep.hpp"
 
 namespace samsp::cli {
 

@@ -1,5 +1,5 @@
 #include "encoding/analysed.hpp"
-#include "presolve/value_windows.hpp"
+#include "temporal/value_windows.hpp"
 
 #include <algorithm>
 

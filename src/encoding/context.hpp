@@ -6,7 +6,7 @@
 #include "encoding/configuration.hpp"
 #include "encoding/names.hpp"
 #include "formula/formula.hpp"
-#include "presolve/windows.hpp"
+#include "temporal/windows.hpp"
 
 namespace samsp {
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "check/checker.hpp"
 #include "formula/smt_writer.hpp"
-#include "model/checker.hpp"
 #include "model/figures.hpp"
 #include "model/limits.hpp"
 

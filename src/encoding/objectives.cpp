@@ -4,7 +4,7 @@
 
 #include "formula/sums.hpp"
 #include "model/costs.hpp"
-#include "presolve/value_windows.hpp"
+#include "temporal/value_windows.hpp"
 
 namespace samsp {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "check/checker.hpp"
 #include "formats/fingerprint.hpp"
 #include "formats/result_file.hpp"
-#include "model/checker.hpp"
 #include "model/matching.hpp"
 #include "model/repeatable.hpp"
 #include "model/scoring.hpp"

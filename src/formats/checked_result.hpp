@@ -4,9 +4,9 @@
 #include <filesystem>
 #include <functional>
 
+#include "check/checker.hpp"
 #include "formats/load.hpp"
 #include "formats/result_file.hpp"
-#include "model/checker.hpp"
 #include "model/instance.hpp"
 #include "model/result.hpp"
 

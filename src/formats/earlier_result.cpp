@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <map>
 
+#include "formats/earlier_schedule.hpp"
 #include "formats/time_zero.hpp"
-#include "model/plan.hpp"
 #include "support/text.hpp"
 
 namespace samsp {

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "heuristic/load_profile.hpp"
+#include "schedule/load_profile.hpp"
 
 namespace samsp {
 

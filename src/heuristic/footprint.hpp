@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "presolve/analysis.hpp"
+#include "temporal/analysis.hpp"
 
 namespace samsp {
 

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <tuple>
 
-#include "heuristic/load_profile.hpp"
+#include "schedule/load_profile.hpp"
 #include "support/tuning.hpp"
 
 namespace samsp {

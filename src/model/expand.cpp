@@ -6,8 +6,8 @@
 #include <tuple>
 #include <utility>
 
+#include "formats/earlier_schedule.hpp"
 #include "model/decisions.hpp"
-#include "model/plan.hpp"
 #include "model/project.hpp"
 #include "support/tuning.hpp"
 

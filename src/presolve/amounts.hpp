@@ -4,7 +4,7 @@
 // each take 2 of 3 become three that take 1 of 1.
 #pragma once
 
-#include "presolve/cumulative.hpp"
+#include "temporal/cumulative.hpp"
 
 namespace samsp {
 

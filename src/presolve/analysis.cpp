@@ -4,30 +4,20 @@
 
 #include <algorithm>
 
+#include "bounds/calendar.hpp"
+#include "bounds/energy.hpp"
+#include "bounds/heads.hpp"
+#include "bounds/implied_resources.hpp"
+#include "bounds/period.hpp"
+#include "bounds/value_bound.hpp"
 #include "presolve/amounts.hpp"
 #include "presolve/contradiction.hpp"
-#include "presolve/energy.hpp"
-#include "presolve/heads.hpp"
-#include "presolve/implied_resources.hpp"
-#include "presolve/pace.hpp"
 #include "presolve/sequencing.hpp"
-#include "presolve/value_bound.hpp"
-#include "presolve/windows.hpp"
-#include "support/invariant.hpp"
 #include "support/text.hpp"
+#include "temporal/windows.hpp"
 
 namespace samsp {
 namespace {
-
-std::vector<Ticks> with_copies_reversed(const Project& project, std::vector<Ticks> times) {
-  for (const Group& group : project.groups) {
-    for (int copy = 0; copy < group.copies() / 2 && !times.empty(); ++copy) {
-      const auto row = [&](int k) { return times.begin() + group.activity(k, 0); };
-      std::swap_ranges(row(copy), row(copy + 1), row(group.copies() - 1 - copy));
-    }
-  }
-  return times;
-}
 
 std::optional<std::string> close_groups(const Project& project, Analysis& analysis,
                                         const Budget& budget) {
@@ -97,14 +87,6 @@ void bound_makespan(const Project& project, const AnalysisOptions& options, Anal
 
 }  // namespace
 
-std::vector<const Cumulative*> Analysis::limits() const {
-  std::vector<const Cumulative*> all;
-  for (const Cumulative& cumulative : cumulatives)
-    if (!cumulative.partial) all.push_back(&cumulative);
-  for (const Cumulative& cumulative : modal) all.push_back(&cumulative);
-  return all;
-}
-
 Analysis analyse(const Project& project, const AnalysisOptions& options, const Budget& budget) {
   Analysis analysis;
   auto& why = analysis.contradiction;
@@ -133,54 +115,6 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
     why = "the deadlines and maximum waits leave too little time for the work";
   }
   return analysis;
-}
-
-Ticks longest_test(const Project& project, const Analysis& analysis) {
-  Ticks longest = 1;
-  for (int g = 0; g < count_of(project.groups); ++g) {
-    const Group& group = project.groups[g];
-    const Closure& closure = analysis.closures[g];
-    Ticks release = -no_path;
-    for (int step = 0; step < group.size(); ++step)
-      release = std::min(release, closure.length(group.start(), step));
-    longest = std::max(longest, closure.length(group.start(), group.end()) - release);
-  }
-  return longest;
-}
-
-Analysis mirrored(const Project& project, const Analysis& analysis) {
-  invariant(project.features.within(mirror_supports), "only what can be mirrored is");
-  Analysis mirror{std::nullopt, analysis.arcs, {}, analysis.cumulatives};
-  for (int g = 0; g < count_of(project.groups); ++g) {
-    for (Arc& arc : mirror.arcs[g]) arc = mirrored(project.groups[g], arc);
-    mirror.closures.push_back(analysis.closures[g].mirrored(project.groups[g]));
-  }
-  for (Cumulative& cumulative : mirror.cumulatives) {
-    for (Interval& interval : cumulative.intervals) {
-      std::swap(interval.begin, interval.end);
-      for (std::optional<Event>* event : {&interval.begin, &interval.end}) {
-        if (!*event) continue;
-        (*event)->offset =
-            project.groups[interval.group].duration((*event)->step) - (*event)->offset;
-      }
-    }
-  }
-  mirror.heads = with_copies_reversed(project, analysis.tails);
-  mirror.tails = with_copies_reversed(project, analysis.heads);
-  mirror.lower_bound = analysis.lower_bound;
-  return mirror;
-}
-
-Starts mirrored(const Project& project, const Analysis& analysis, const Starts& starts) {
-  const Ticks makespan = makespan_of(project, analysis.arcs, starts);
-  Starts mirror = starts;
-  for (const Group& group : project.groups) {
-    for (int i = 0; i < group.copies() * group.size(); ++i) {
-      Ticks& start = mirror[group.first_activity + i];
-      start = makespan - start - group.duration(i % group.size());
-    }
-  }
-  return with_copies_reversed(project, std::move(mirror));
 }
 
 }  // namespace samsp

@@ -1,38 +1,9 @@
-// All that preprocessing learns about a project, once, for every horizon.
+// The passes that fill an `Analysis`.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
-#include "presolve/closure.hpp"
-#include "presolve/cumulative.hpp"
-#include "presolve/tended.hpp"
+#include "temporal/analysis.hpp"
 
 namespace samsp {
-
-/// It holds for every valid schedule whose chains and twins are sorted. That of a cycle has no
-/// implied arcs, heads, tails or bound on the makespan, as all of those count on a first copy.
-struct Analysis {
-  /// If set, no schedule exists and the other members mean nothing.
-  std::optional<std::string> contradiction;
-  /// By group: its own arcs and the implied ones.
-  std::vector<std::vector<Arc>> arcs;
-  std::vector<Closure> closures;
-  std::vector<Cumulative> cumulatives;
-  /// By activity: the least time from `@start` to its start, and from its end to `@end`.
-  std::vector<Ticks> heads;
-  std::vector<Ticks> tails;
-  /// On the makespan, and on the first criterion.
-  Ticks lower_bound = 0;
-  Ticks value_bound = 0;
-  /// The limits that depend on modes. Of these, `cumulatives` has only a part.
-  std::vector<Cumulative> modal;
-  std::vector<Tended> tended;
-
-  /// The cumulatives that a formula must state.
-  std::vector<const Cumulative*> limits() const;
-};
 
 struct AnalysisOptions {
   /// Space out copies by the capacity of resources, and of storages.
@@ -43,18 +14,5 @@ struct AnalysisOptions {
 };
 
 Analysis analyse(const Project& project, const AnalysisOptions& options, const Budget& budget);
-
-/// The most that one test takes on its own, by its lags; at least 1.
-Ticks longest_test(const Project& project, const Analysis& analysis);
-
-/// Where a schedule read backward obeys the mirrored arcs and cumulatives.
-constexpr Features mirror_supports = one_run;
-
-/// The analysis with time running backward and the copies in reverse order. It serves bounds and
-/// heuristics, which need only be written for one direction.
-Analysis mirrored(const Project& project, const Analysis& analysis);
-
-/// The starts with time running forward again, or backward; `analysis` is the one that they obey.
-Starts mirrored(const Project& project, const Analysis& analysis, const Starts& starts);
 
 }  // namespace samsp

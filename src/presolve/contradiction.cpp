@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "presolve/closure.hpp"
 #include "support/text.hpp"
+#include "temporal/closure.hpp"
 
 namespace samsp {
 

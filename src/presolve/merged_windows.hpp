@@ -2,7 +2,7 @@
 #pragma once
 
 #include "presolve/merged_chains.hpp"
-#include "presolve/windows.hpp"
+#include "temporal/windows.hpp"
 
 namespace samsp {
 

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "model/checker.hpp"
+#include "check/checker.hpp"
 
 namespace samsp {
 

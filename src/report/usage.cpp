@@ -1,5 +1,5 @@
 #include "report/usage.hpp"
-#include "model/checker_cycle.hpp"
+#include "check/cycle.hpp"
 #include "report/times.hpp"
 
 #include <algorithm>

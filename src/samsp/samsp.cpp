@@ -1,11 +1,11 @@
 // The public types are copies of the inner ones, so that those stay free to change.
 #include "samsp/samsp.hpp"
 
+#include "check/checker.hpp"
+#include "formats/earlier_schedule.hpp"
 #include "formats/load.hpp"
-#include "model/checker.hpp"
 #include "model/figures.hpp"
 #include "model/limits.hpp"
-#include "model/plan.hpp"
 #include "model/timeline.hpp"
 #include "model/validate.hpp"
 #include "search/solve.hpp"

@@ -6,7 +6,7 @@
 
 #include "search/core.hpp"
 #include "search/exhaustion.hpp"
-#include "search/loops.hpp"
+#include "search/provers/loops.hpp"
 
 namespace samsp {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "model/checker.hpp"
+#include "check/checker.hpp"
 #include "model/limits.hpp"
 #include "model/scoring.hpp"
 

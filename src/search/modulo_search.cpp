@@ -1,6 +1,6 @@
 // Modulo scheduling as a primal heuristic.
+#include "bounds/period.hpp"
 #include "heuristic/modulo/packing.hpp"
-#include "presolve/pace.hpp"
 #include "search/heuristic.hpp"
 
 namespace samsp {

@@ -5,7 +5,7 @@
 #include "encoding/decoding.hpp"
 #include "heuristic/modulo/close_up.hpp"
 #include "model/costs.hpp"
-#include "presolve/value_windows.hpp"
+#include "temporal/value_windows.hpp"
 
 namespace samsp {
 

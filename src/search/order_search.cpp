@@ -1,10 +1,10 @@
 // Annealing over the order of whole tests, from orders that rules and prices suggest.
 #include <algorithm>
 
+#include "check/checker.hpp"
 #include "heuristic/order/annealing.hpp"
-#include "model/checker.hpp"
-#include "presolve/kept_order.hpp"
 #include "search/heuristic.hpp"
+#include "temporal/kept_order.hpp"
 
 namespace samsp {
 namespace {

@@ -6,15 +6,15 @@
 #include <array>
 #include <utility>
 
-#include "heuristic/beam/beam.hpp"
+#include "bounds/lagrangian.hpp"
 #include "heuristic/list/decoder.hpp"
 #include "heuristic/modal/walk.hpp"
 #include "heuristic/modulo/packing.hpp"
 #include "heuristic/order/annealing.hpp"
 #include "model/costs.hpp"
-#include "presolve/kept_order.hpp"
-#include "presolve/pricing.hpp"
+#include "schedule/beam/beam.hpp"
 #include "search/exhaustion.hpp"
+#include "temporal/kept_order.hpp"
 
 namespace samsp {
 namespace {

@@ -1,7 +1,7 @@
 // Serial schedule generation as a primal heuristic.
 #include <algorithm>
 
-#include "heuristic/beam/phases.hpp"
+#include "schedule/beam/phases.hpp"
 #include "search/heuristic.hpp"
 
 namespace samsp {

@@ -2,7 +2,7 @@
 
 #include "model/costs.hpp"
 #include "search/exhaustion.hpp"
-#include "search/loops.hpp"
+#include "search/provers/loops.hpp"
 
 namespace samsp {
 

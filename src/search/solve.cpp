@@ -5,18 +5,18 @@
 
 #include <algorithm>
 
+#include "bounds/period.hpp"
+#include "check/checker.hpp"
+#include "formats/earlier_schedule.hpp"
 #include "heuristic/list/decoder.hpp"
-#include "model/checker.hpp"
 #include "model/costs.hpp"
-#include "model/plan.hpp"
 #include "model/scoring.hpp"
 #include "model/timeline.hpp"
-#include "presolve/pace.hpp"
+#include "search/decomposed.hpp"
 #include "search/exhaustion.hpp"
 #include "search/oracle.hpp"
 #include "search/side_search.hpp"
 #include "search/watchdog.hpp"
-#include "search/wave_search.hpp"
 
 namespace samsp {
 namespace {

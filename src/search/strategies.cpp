@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "search/loops.hpp"
+#include "search/provers/loops.hpp"
 #include "support/text.hpp"
 
 namespace samsp {

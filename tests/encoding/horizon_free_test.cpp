@@ -1,10 +1,10 @@
 // Ranks, kept orders and the label of difference logic.
 
+#include "check/checker.hpp"
 #include "harness/sandbox.hpp"
 #include "harness/small_instances.hpp"
-#include "model/checker.hpp"
-#include "presolve/kept_order.hpp"
 #include "support/random.hpp"
+#include "temporal/kept_order.hpp"
 
 namespace samsp::test {
 namespace {

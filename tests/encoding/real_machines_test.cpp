@@ -1,11 +1,11 @@
 #include <doctest/doctest.h>
 
-#include "debug/fix.hpp"
 #include "encoding/encoder.hpp"
 #include "harness/brute_force.hpp"
 #include "harness/real_machine.hpp"
 #include "harness/trial.hpp"
 #include "support/random.hpp"
+#include "tools/debug/fix.hpp"
 
 namespace samsp::test {
 namespace {

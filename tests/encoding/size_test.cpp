@@ -1,9 +1,9 @@
 #include <doctest/doctest.h>
 
-#include "generate/generate.hpp"
 #include "harness/busy_instance.hpp"
 #include "harness/trial.hpp"
 #include "harness/uneven_instance.hpp"
+#include "tools/generate/generate.hpp"
 
 using namespace samsp;
 using namespace samsp::test;

@@ -14,11 +14,12 @@ add_compile_options(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fno-sanitize-r
 add_link_options(-fsanitize=fuzzer,address,undefined)
 
 set(src ${PROJECT_SOURCE_DIR}/../../src)
-file(GLOB sources CONFIGURE_DEPENDS ${src}/formats/*.cpp ${src}/model/*.cpp ${src}/support/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS ${src}/formats/*.cpp ${src}/model/*.cpp ${src}/check/*.cpp
+     ${src}/support/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/(built_in|costs|expand|project)\\.cpp$")
 add_library(parsers STATIC ${sources} ${src}/formula/reply.cpp
-            ${src}/formula/s_expression.cpp ${src}/solver/profile.cpp ${src}/sweep/money.cpp
-            ${src}/sweep/plan.cpp ${src}/sweep/rows.cpp scratch.cpp)
+            ${src}/formula/s_expression.cpp ${src}/solver/profile.cpp ${src}/tools/sweep/money.cpp
+            ${src}/tools/sweep/designs.cpp ${src}/tools/sweep/rows.cpp scratch.cpp)
 set_target_properties(parsers PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
 target_include_directories(parsers PUBLIC ${src} ..)
 target_link_libraries(parsers PUBLIC fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml zip)

@@ -1,5 +1,5 @@
 #include "fuzz/scratch.hpp"
-#include "sweep/money.hpp"
+#include "tools/sweep/money.hpp"
 
 /// A date must read back from its ISO form. The same text is then a price and a quantity.
 void samsp::fuzz::parse(std::string_view bytes) {

@@ -6,7 +6,7 @@
 
 #include "formats/json_text.hpp"
 #include "formats/xml_writer.hpp"
-#include "sweep/rows.hpp"
+#include "tools/sweep/rows.hpp"
 
 namespace samsp::fuzz {
 namespace {

@@ -6,11 +6,11 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "check/checker.hpp"
 #include "encoding/configuration.hpp"
 #include "formats/xml_writer.hpp"
 #include "formula/smt_writer.hpp"
 #include "harness/brute_force.hpp"
-#include "model/checker.hpp"
 #include "search/oracle.hpp"
 #include "support/random.hpp"
 

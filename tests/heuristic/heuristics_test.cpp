@@ -1,17 +1,17 @@
 #include <doctest/doctest.h>
 
+#include "check/checker.hpp"
 #include "formats/load.hpp"
-#include "generate/generate.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/real_machine.hpp"
 #include "harness/sandbox.hpp"
-#include "heuristic/beam/beam.hpp"
 #include "heuristic/modal/walk.hpp"
 #include "heuristic/order/annealing.hpp"
 #include "heuristic/serial_generation.hpp"
-#include "model/checker.hpp"
 #include "presolve/reduction.hpp"
-#include "presolve/windows.hpp"
+#include "schedule/beam/beam.hpp"
+#include "temporal/windows.hpp"
+#include "tools/generate/generate.hpp"
 
 using namespace samsp;
 using namespace samsp::test;

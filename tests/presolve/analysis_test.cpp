@@ -2,11 +2,11 @@
 
 #include <doctest/doctest.h>
 
+#include "bounds/energy.hpp"
 #include "formats/load.hpp"
 #include "harness/brute_force.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/sandbox.hpp"
-#include "presolve/energy.hpp"
 #include "presolve/symmetry.hpp"
 #include "presolve/time_scale.hpp"
 #include "support/random.hpp"

@@ -2,12 +2,12 @@
 // that the model gains.
 #include <doctest/doctest.h>
 
+#include "check/checker.hpp"
 #include "encoding/choice.hpp"
 #include "formats/load.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/sandbox.hpp"
 #include "harness/trial.hpp"
-#include "model/checker.hpp"
 #include "model/limits.hpp"
 #include "presolve/reduction.hpp"
 

@@ -3,13 +3,13 @@
 
 #include <future>
 
+#include "check/checker.hpp"
 #include "formats/load.hpp"
 #include "harness/fake_solver.hpp"
 #include "harness/small_instances.hpp"
 #include "harness/uneven_instance.hpp"
 #include "heuristic/list/population.hpp"
-#include "model/checker.hpp"
-#include "presolve/waves.hpp"
+#include "presolve/decomposition.hpp"
 #include "search/heuristic.hpp"
 
 using namespace samsp;

@@ -1,9 +1,9 @@
 #include <doctest/doctest.h>
 
+#include "check/checker.hpp"
 #include "formats/xml_writer.hpp"
 #include "harness/brute_cycle.hpp"
 #include "harness/trial.hpp"
-#include "model/checker.hpp"
 #include "model/timeline.hpp"
 #include "support/random.hpp"
 

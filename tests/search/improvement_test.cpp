@@ -3,11 +3,11 @@
 
 #include "formats/load.hpp"
 
+#include "bounds/lagrangian.hpp"
 #include "harness/sandbox.hpp"
 #include "harness/small_instances.hpp"
-#include "presolve/pricing.hpp"
-#include "search/loops.hpp"
 #include "search/primal.hpp"
+#include "search/provers/loops.hpp"
 
 using namespace samsp;
 using namespace samsp::test;

@@ -2,14 +2,14 @@
 #include <fmt/format.h>
 #include <numeric>
 
+#include "check/checker.hpp"
+#include "formats/earlier_schedule.hpp"
 #include "formats/xml_writer.hpp"
 #include "harness/brute_force.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/real_machine.hpp"
 #include "harness/sandbox.hpp"
 #include "harness/trial.hpp"
-#include "model/checker.hpp"
-#include "model/plan.hpp"
 #include "model/project.hpp"
 #include "model/scoring.hpp"
 #include "model/timeline.hpp"

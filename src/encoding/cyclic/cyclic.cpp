@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "encoding/cyclic/wheel.hpp"
+#include "bounds/period.hpp"
+#include "encoding/cyclic/modular.hpp"
 #include "encoding/machine/groups.hpp"
 #include "model/repeatable.hpp"
-#include "presolve/pace.hpp"
 
 namespace samsp {
 namespace {

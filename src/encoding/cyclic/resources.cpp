@@ -1,7 +1,7 @@
 // A resource in a cycle. Only the phases count: every use comes round once in each period.
 #include <fmt/format.h>
 
-#include "encoding/cyclic/wheel.hpp"
+#include "encoding/cyclic/modular.hpp"
 #include "formula/symbols.hpp"
 #include "model/limits.hpp"
 

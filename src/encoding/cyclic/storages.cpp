@@ -1,7 +1,7 @@
 // A storage in a cycle. Up to some moment, each change has happened a number of times that falls by
 // one with each of its turns. The changes add up to nothing, so the level is the sum of those
 // numbers times the amounts, wherever the counting begins.
-#include "encoding/cyclic/wheel.hpp"
+#include "encoding/cyclic/modular.hpp"
 #include "model/limits.hpp"
 
 namespace samsp {

@@ -9,8 +9,8 @@
 #include "encoding/load_sample.hpp"
 #include "encoding/machine/groups.hpp"
 #include "encoding/objectives.hpp"
-#include "presolve/kept_order.hpp"
 #include "support/tuning.hpp"
+#include "temporal/kept_order.hpp"
 
 namespace samsp {
 namespace {

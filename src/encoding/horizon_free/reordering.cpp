@@ -9,8 +9,8 @@
 #include "encoding/horizon_free/groups.hpp"
 #include "encoding/load.hpp"
 #include "encoding/objectives.hpp"
-#include "presolve/kept_order.hpp"
-#include "presolve/value_windows.hpp"
+#include "temporal/kept_order.hpp"
+#include "temporal/value_windows.hpp"
 
 namespace samsp {
 namespace {

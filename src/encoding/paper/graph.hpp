@@ -9,7 +9,7 @@
 
 #include "encoding/configuration.hpp"
 #include "model/project.hpp"
-#include "presolve/closure.hpp"
+#include "temporal/closure.hpp"
 
 namespace samsp::paper {
 

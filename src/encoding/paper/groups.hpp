@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "encoding/names.hpp"
-#include "encoding/paper/plan.hpp"
+#include "encoding/paper/selection.hpp"
 #include "formula/formula.hpp"
 
 namespace samsp::paper {

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "encoding/paper/plan.hpp"
+#include "encoding/paper/selection.hpp"
 
 namespace samsp::paper {
 namespace {

@@ -6,8 +6,8 @@
 #include <optional>
 
 #include "encoding/paper/graph.hpp"
-#include "presolve/cumulative.hpp"
 #include "support/text.hpp"
+#include "temporal/cumulative.hpp"
 
 namespace samsp::paper {
 namespace {

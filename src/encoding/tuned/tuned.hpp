@@ -2,7 +2,7 @@
 #pragma once
 
 #include "encoding/analysed.hpp"
-#include "encoding/tuned/plan.hpp"
+#include "encoding/tuned/layout.hpp"
 
 namespace samsp {
 

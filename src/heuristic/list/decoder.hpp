@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "heuristic/list/network.hpp"
-#include "heuristic/load_profile.hpp"
+#include "schedule/load_profile.hpp"
 #include "support/budget.hpp"
 #include "support/random.hpp"
 

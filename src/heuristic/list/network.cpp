@@ -4,7 +4,7 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/strong_components.hpp>
 
-#include "presolve/closure.hpp"
+#include "temporal/closure.hpp"
 
 namespace samsp::list {
 

@@ -9,10 +9,10 @@
 #include <optional>
 #include <vector>
 
-#include "heuristic/load_profile.hpp"
 #include "heuristic/use_sequence.hpp"
 #include "model/costs.hpp"
-#include "presolve/analysis.hpp"
+#include "schedule/load_profile.hpp"
+#include "temporal/analysis.hpp"
 
 namespace samsp::modal {
 

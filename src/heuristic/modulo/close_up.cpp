@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/checker.hpp"
+#include "check/checker.hpp"
 
 namespace samsp {
 

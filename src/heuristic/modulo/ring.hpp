@@ -3,9 +3,9 @@
 // not wrap round.
 #pragma once
 
-#include "heuristic/load_profile.hpp"
 #include "heuristic/order/outline.hpp"
 #include "heuristic/use_sequence.hpp"
+#include "schedule/load_profile.hpp"
 
 namespace samsp::modulo {
 

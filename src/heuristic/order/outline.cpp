@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "heuristic/load_profile.hpp"
+#include "schedule/load_profile.hpp"
 
 namespace samsp::order {
 namespace {

@@ -7,9 +7,9 @@
 
 #include <vector>
 
-#include "heuristic/load_profile.hpp"
 #include "heuristic/order/repertoire.hpp"
 #include "model/costs.hpp"
+#include "schedule/load_profile.hpp"
 
 namespace samsp::order {
 

@@ -4,9 +4,9 @@
 
 #include <vector>
 
-#include "heuristic/load_profile.hpp"
 #include "heuristic/order/outline.hpp"
 #include "heuristic/use_sequence.hpp"
+#include "schedule/load_profile.hpp"
 
 namespace samsp::order {
 

@@ -4,9 +4,9 @@
 #include <numeric>
 
 #include "model/costs.hpp"
-#include "presolve/kept_order.hpp"
 #include "search/heuristic.hpp"
 #include "support/random.hpp"
+#include "temporal/kept_order.hpp"
 
 namespace samsp {
 namespace {

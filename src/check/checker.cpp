@@ -1,0 +1,340 @@
+#include "check/checker.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "check/cycle.hpp"
+#include "model/figures.hpp"
+#include "model/timeline.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+/// Sums and differences of starts within this, durations and lags all fit in 64 bits.
+constexpr Time farthest_start = 1'000'000'000'000'000'000;
+
+class Judge {
+ public:
+  Judge(const Instance& instance, const Schedule& schedule)
+      : instance_(instance), schedule_(schedule) {}
+
+  Check verdict() && {
+    if (!check_shape() || !check_starts()) return std::move(check_);
+    placed_ = placed_activities(instance_, schedule_);
+    find_makespan();
+    for_each_lag([this](int type, int copy, const Lag& lag) { check_lag(type, copy, lag); });
+    check_releases_and_deadlines();
+    check_modes_and_clocks();
+    check_past();
+    check_goal();
+    if (schedule_.period > 0) {
+      std::ranges::move(repetition_violations(instance_, placed_, schedule_.period),
+                        std::back_inserter(check_.violations));
+      return std::move(check_);
+    }
+    const std::vector<std::vector<Batch>> batches = resource_batches(instance_, placed_);
+    for (int r = 0; r < count_of(batches); ++r) {
+      check_resource(instance_.resources[r], batches[r]);
+      check_breaks(instance_.resources[r], batches[r]);
+      for (const Handover& each : handovers(instance_, r, batches[r], placed_))
+        check_changeover(instance_.resources[r], each);
+    }
+    const std::vector<Plateaus> levels = level_plateaus(instance_, placed_);
+    for (int s = 0; s < count_of(levels); ++s) check_storage(instance_.storages[s], levels[s]);
+    return std::move(check_);
+  }
+
+ private:
+  void report(const char* rule, const Origin& origin, std::string message) {
+    check_.violations.push_back({rule, std::move(message), origin});
+  }
+
+  std::string name(int type, int copy, int index) const {
+    if (index < 0) return index == at_start ? "@start" : "@end";
+    return activity_name(instance_.types[type].id, copy + 1,
+                         instance_.types[type].activities[index].id);
+  }
+  std::string name(const Placed& one) const { return name(one.type, one.copy, one.index); }
+
+  static std::string span(const Plateaus& steps, int step) {
+    if (step + 1 == count_of(steps)) return fmt::format("from time {} on", steps[step].time);
+    return fmt::format("from time {} to {}", steps[step].time, steps[step + 1].time);
+  }
+
+  bool check_shape() {
+    const std::vector<std::vector<const Tests*>> copies = workload_entries(instance_);
+    bool fits = schedule_.starts.size() == copies.size();
+    for (int type = 0; fits && type < count_of(copies); ++type) {
+      fits = schedule_.starts[type].size() == copies[type].size();
+      for (const std::vector<Time>& starts : schedule_.starts[type]) {
+        fits = fits && starts.size() == instance_.types[type].activities.size();
+      }
+    }
+    if (!fits) report("entry", {}, "the schedule does not have one start for each activity");
+    return fits && check_shape_of_modes();
+  }
+
+  bool check_shape_of_modes() {
+    const auto& modes = schedule_.modes;
+    bool fits = modes.empty() || modes.size() == schedule_.starts.size();
+    for (int type = 0; fits && type < count_of(schedule_.starts); ++type) {
+      const std::vector<Activity>& activities = instance_.types[type].activities;
+      const auto is_whole = [&](const std::vector<int>& test) {
+        return std::ranges::equal(test, activities, [](int mode, const Activity& activity) {
+          return mode >= 0 && mode < count_of(activity.ways());
+        });
+      };
+      fits = modes.empty()
+                 ? schedule_.starts[type].empty() ||
+                       std::ranges::all_of(activities,
+                                           [](const Activity& each) { return each.modes.empty(); })
+                 : modes[type].size() == schedule_.starts[type].size() &&
+                       std::ranges::all_of(modes[type], is_whole);
+    }
+    if (!fits) report("entry", {}, "the schedule does not have one mode for each activity");
+    return fits;
+  }
+
+  const Activity& way(int type, int copy, int index) const {
+    return instance_.types[type].activities[index].ways()[schedule_.mode(type, copy, index)];
+  }
+
+  /// False if a start is too far out for the other rules to be computed.
+  bool check_starts() {
+    bool within_reach = true;
+    for (int type = 0; type < count_of(schedule_.starts); ++type) {
+      for (int copy = 0; copy < count_of(schedule_.starts[type]); ++copy) {
+        const std::vector<Time>& starts = schedule_.starts[type][copy];
+        for (int index = 0; index < count_of(starts); ++index) {
+          const Time start = starts[index];
+          if (start >= 0 && start <= farthest_start) continue;
+          within_reach = within_reach && start < 0 && start >= -farthest_start;
+          report("start", instance_.types[type].activities[index].origin,
+                 fmt::format("{} starts at {}, {}", name(type, copy, index), start,
+                             start < 0 ? "before time 0" : "past the limit of 10^18"));
+        }
+      }
+    }
+    return within_reach;
+  }
+
+  template <class Visit>
+  void for_each_lag(const Visit& visit) const {
+    const std::vector<std::vector<const Tests*>> entries = workload_entries(instance_);
+    for (int type = 0; type < count_of(schedule_.starts); ++type) {
+      for (int copy = 0; copy < count_of(schedule_.starts[type]); ++copy) {
+        for (const Lag& lag : instance_.types[type].lags) {
+          if (!entries[type][copy]->is_history || (lag.from != at_end && lag.to != at_end))
+            visit(type, copy, lag);
+        }
+      }
+    }
+  }
+
+  Time time_of(int type, int copy, int index, bool at_its_end = false) const {
+    if (index < 0) return index == at_start ? 0 : check_.makespan;
+    return schedule_.starts[type][copy][index] + (at_its_end ? way(type, copy, index).duration : 0);
+  }
+
+  /// A later `@end` could only break more of the lags that bound it from above.
+  void find_makespan() {
+    Time& makespan = check_.makespan;
+    for (const Placed& one : placed_) {
+      if (!one.tests->is_history) makespan = std::max(makespan, one.end);
+    }
+    for_each_lag([&](int type, int copy, const Lag& lag) {
+      if (lag.to == at_end && lag.from != at_end && lag.min) {
+        makespan = std::max(makespan, time_of(type, copy, lag.from, lag.from_end) + *lag.min);
+      }
+      if (lag.from == at_end && lag.to != at_end && lag.max) {
+        makespan = std::max(makespan, time_of(type, copy, lag.to) - *lag.max);
+      }
+    });
+  }
+
+  void check_lag(int type, int copy, const Lag& lag) {
+    const Time from = time_of(type, copy, lag.from, lag.from_end);
+    const Time to = time_of(type, copy, lag.to);
+    const bool too_short = lag.min && to - from < *lag.min;
+    if (!too_short && !(lag.max && to - from > *lag.max)) return;
+    const auto event = [&](int index, bool at_its_end, Time time) {
+      const char* part = at_its_end ? "the end of " : "the start of ";
+      return fmt::format("{}{} at {}", index < 0 ? "" : part, name(type, copy, index), time);
+    };
+    report("lag", lag.origin,
+           fmt::format("from {} to {} is {}, but must be at {} {}",
+                       event(lag.from, lag.from_end, from), event(lag.to, false, to), to - from,
+                       too_short ? "least" : "most", too_short ? *lag.min : *lag.max));
+    if (lag.from_end) check_.violations.back().element = "precedence";
+  }
+
+  void check_releases_and_deadlines() {
+    const std::vector<std::vector<const Tests*>> entry_of_copy = workload_entries(instance_);
+    for (const Placed& one : placed_) {
+      const Tests& tests = *entry_of_copy[one.type][one.copy];
+      if (tests.release > 0 && one.start < tests.release) {
+        report("release", tests.origin,
+               fmt::format("{} starts at {}, before its release at {}", name(one), one.start,
+                           tests.release));
+      }
+      if (tests.deadline && one.end > *tests.deadline) {
+        report("deadline", tests.origin,
+               fmt::format("{} ends at {}, after its deadline at {}", name(one), one.end,
+                           *tests.deadline));
+      }
+    }
+  }
+
+  void check_past() {
+    if (!instance_.now) return;
+    const std::vector<std::vector<const Tests*>> entries = workload_entries(instance_);
+    int copy_in_entry = 0;
+    for (const Placed& one : placed_) {
+      const Tests* tests = entries[one.type][one.copy];
+      if (one.index == 0)
+        copy_in_entry =
+            one.copy > 0 && entries[one.type][one.copy - 1] == tests ? copy_in_entry + 1 : 0;
+      const Planned planned = tests->planned(copy_in_entry, one.index).value_or(Planned{});
+      if (planned.hold == Planned::Hold::advice && one.start < *instance_.now) {
+        report("past", {instance_.plan_file},
+               fmt::format("{} starts at {}, but had not started by {}", name(one), one.start,
+                           *instance_.now));
+      }
+      if (planned.hold == Planned::Hold::kept &&
+          (one.start != planned.start || one.way != &one.activity->ways()[planned.mode])) {
+        report("past", {instance_.plan_file},
+               fmt::format("{} started at {}, and must keep its start and mode", name(one),
+                           planned.start));
+      }
+    }
+  }
+
+  void check_goal() {
+    if (instance_.goal.is_cycle() != (schedule_.period > 0))
+      report("entry", {},
+             schedule_.period > 0 ? "the schedule is a cycle" : "the schedule has no period");
+    const std::optional<Cap>& cap = instance_.goal.cap;
+    if (cap && value_of(instance_, schedule_, check_.makespan, cap->criterion) > cap->most)
+      report("bound", {}, fmt::format("its {} is above {}", name_of(cap->criterion), cap->most));
+  }
+
+  void check_modes_and_clocks() {
+    for (const Placed& one : placed_) {
+      if (one.index > 0) continue;
+      for (const SameMode& same : instance_.types[one.type].same_modes) {
+        const std::string& from = way(one.type, one.copy, same.from).id;
+        const std::string& to = way(one.type, one.copy, same.to).id;
+        if (from == to) continue;
+        report("same-mode", same.origin,
+               fmt::format("{} runs in mode {}, but {} in mode {}",
+                           name(one.type, one.copy, same.from), in_quotes(from),
+                           name(one.type, one.copy, same.to), in_quotes(to)));
+      }
+      for (const Clock& clock : instance_.types[one.type].clocks) {
+        const Time start = time_of(one.type, one.copy, clock.activity);
+        const Time phase = start - divide_down(start, clock.period) * clock.period;
+        if (clock.min <= phase && phase <= clock.max) continue;
+        report("clock", clock.origin,
+               fmt::format("{} starts at {}, which is {} into a period of {}, and not {} to {}",
+                           name(one.type, one.copy, clock.activity), start, phase, clock.period,
+                           clock.min, clock.max));
+      }
+    }
+  }
+
+  /// Each use is reported once, with the break that lasts longest among those that it meets.
+  void check_breaks(const Resource& resource, const std::vector<Batch>& batches) {
+    std::vector<Break> breaks = resource.breaks;
+    std::erase_if(breaks, [](const Break& each) { return each.start == each.end; });
+    std::ranges::sort(breaks, {}, &Break::start);
+    std::vector<const Break*> longest;
+    for (const Break& each : breaks)
+      longest.push_back(longest.empty() || each.end > longest.back()->end ? &each : longest.back());
+    for (const Batch& batch : batches) {
+      const auto begun =
+          std::ranges::lower_bound(breaks, batch.end, {}, &Break::start) - breaks.begin();
+      if (begun == 0 || longest[begun - 1]->end <= batch.start) continue;
+      const Break& met = *longest[begun - 1];
+      for (const int member : batch.members) {
+        report("break", met.origin,
+               fmt::format("{} uses {} from {} to {}, during its break from {} to {}",
+                           name(placed_[member]), in_quotes(resource.id), batch.start, batch.end,
+                           met.start, met.end));
+      }
+    }
+  }
+
+  /// Uses that overlap are the capacity's violation.
+  void check_changeover(const Resource& resource, const Handover& handover) {
+    const auto& [first, next, changeover] = handover;
+    const Time gap = next->start - first->end;
+    if (gap < 0 || gap >= changeover.time) return;
+    report(
+        "changeover", changeover.origin,
+        fmt::format("{} needs {} to change from {} to {}, but {} ends at {} and {} starts at {}",
+                    in_quotes(resource.id), changeover.time, in_quotes(changeover.from),
+                    in_quotes(changeover.to), name(*first), first->end, name(*next), next->start));
+  }
+
+  /// The first few of the activities that are running, each given with its end.
+  std::string names(const std::set<std::pair<Time, int>>& running) const {
+    constexpr int most_named = 6;
+    std::string list;
+    int named = 0;
+    for (const auto& [end, member] : running) {
+      if (named == most_named) return fmt::format("{} and {} more", list, running.size() - named);
+      list += (named++ > 0 ? ", " : "") + name(placed_[member]);
+    }
+    return list;
+  }
+
+  void check_resource(const Resource& resource, const std::vector<Batch>& batches) {
+    const Plateaus load = load_plateaus(batches);
+    std::set<std::pair<Time, int>> running;
+    auto next = batches.begin();
+    for (int step = 0; step < count_of(load); ++step) {
+      if (load[step].value <= resource.capacity) continue;
+      const Time now = load[step].time;
+      for (; next != batches.end() && next->start <= now; ++next) {
+        for (const int member : next->members) running.emplace(next->end, member);
+      }
+      running.erase(running.begin(), running.lower_bound({now + 1, 0}));
+      report("resource", resource.origin,
+             fmt::format("resource {} has {} in use {}, above its capacity of {}: {}",
+                         in_quotes(resource.id), load[step].value, span(load, step),
+                         resource.capacity, names(running)));
+    }
+  }
+
+  void check_storage(const Storage& storage, const Plateaus& level) {
+    for (int step = 0; step < count_of(level); ++step) {
+      const bool too_full = level[step].value > storage.capacity;
+      if (!too_full && !(storage.minimum && level[step].value < *storage.minimum)) continue;
+      report(
+          "storage", storage.origin,
+          fmt::format("storage {} holds {} {}, {} of {}", in_quotes(storage.id), level[step].value,
+                      span(level, step), too_full ? "above its capacity" : "below its minimum",
+                      too_full ? storage.capacity : *storage.minimum));
+    }
+  }
+
+  const Instance& instance_;
+  const Schedule& schedule_;
+  std::vector<Placed> placed_;
+  Check check_;
+};
+
+}  // namespace
+
+std::string activity_name(const std::string& type, std::int64_t copy, const std::string& activity) {
+  return fmt::format("{} of {} #{}", in_quotes(activity), in_quotes(type), copy);
+}
+
+Check check_schedule(const Instance& instance, const Schedule& schedule) {
+  return Judge(instance, schedule).verdict();
+}
+
+}  // namespace samsp

@@ -1,0 +1,171 @@
+#include "model/warnings.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include <numeric>
+
+#include "model/repeatable.hpp"
+#include "model/time_unit.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+/// The readers of project files give their one type this id. Such a project is often in parts.
+bool is_project(const TestType& type) { return type.id == "project"; }
+
+bool moves(const std::vector<Move>& moves, int storage) {
+  return std::ranges::count(moves, storage, &Move::storage) > 0;
+}
+
+template <class Test>
+bool any_way(const Instance& instance, Test test) {
+  return std::ranges::any_of(instance.types, [&](const TestType& type) {
+    return std::ranges::any_of(type.activities, [&](const Activity& activity) {
+      return std::ranges::any_of(activity.ways(), test);
+    });
+  });
+}
+
+std::vector<std::string> early_due_times(const Instance& instance) {
+  std::vector<std::string> slips;
+  for (const Tests& tests : instance.workload) {
+    // In a replan, an arrival before time 0 has the release 0.
+    if (tests.count == 0 || (tests.release == 0 && !instance.plan_file.empty())) continue;
+    for (const auto& [name, time] :
+         {std::pair("due time", tests.due), {"deadline", tests.deadline}}) {
+      if (time && *time < tests.release)
+        slips.push_back(
+            fmt::format("{}: the {} lies {} {} before the arrival; a bare time counts from time 0",
+                        printable(tests.origin.text()), name, tests.release - *time,
+                        length_of_word(instance.time_unit) ? instance.time_unit : "units"));
+    }
+  }
+  return slips;
+}
+
+class SlipFinder {
+ public:
+  explicit SlipFinder(const Instance& instance)
+      : instance_(instance), is_ordered_(instance.types.size()) {
+    for (const Tests& tests : instance.workload)
+      is_ordered_[tests.type] = is_ordered_[tests.type] || tests.count > 0;
+  }
+
+  std::vector<std::string> find() && {
+    slips_ = early_due_times(instance_);
+    if (std::ranges::any_of(instance_.types, is_project)) return std::move(slips_);
+    for (int storage = 0; storage < count_of(instance_.storages); ++storage) check_storage(storage);
+    for (int type = 0; type < count_of(instance_.types); ++type) {
+      if (is_ordered_[type]) check_parts(instance_.types[type]);
+    }
+    for (int index = 0; index < count_of(instance_.resources); ++index) {
+      const Resource& resource = instance_.resources[index];
+      if (!any_way(instance_, [&](const Activity& way) {
+            return std::ranges::count(way.uses, index, &Use::resource) > 0;
+          }))
+        add(resource.origin,
+            fmt::format("no activity has a <use> of resource {}", in_quotes(resource.id)));
+    }
+    for (const Parameter& parameter : instance_.parameters) {
+      if (!parameter.is_used)
+        add(parameter.origin, fmt::format("nothing uses parameter {}; write {} where it is meant",
+                                          in_quotes(parameter.id), in_quotes("$" + parameter.id)));
+    }
+    return std::move(slips_);
+  }
+
+ private:
+  void add(const Origin& origin, const std::string& text) {
+    slips_.push_back(fmt::format("{}: {}", printable(origin.text()), text));
+  }
+
+  /// Filling is meant where another type empties it, where it has no minimum, and in a budget that
+  /// the choice of modes spends.
+  void check_storage(int index) {
+    const Storage& storage = instance_.storages[index];
+    const bool is_vacated =
+        any_way(instance_, [&](const Activity& way) { return moves(way.vacates, index); });
+    if (!is_vacated &&
+        !any_way(instance_, [&](const Activity& way) { return moves(way.occupies, index); }))
+      return add(storage.origin,
+                 fmt::format("no activity has an <occupy> or a <vacate> of storage {}",
+                             in_quotes(storage.id)));
+    std::vector<const TestType*> filling;
+    for (int type = 0; type < count_of(instance_.types); ++type) {
+      const auto [least, most] = gain_per_test(instance_.types[type], index);
+      if (!storage.minimum || most < 0 || (!is_vacated && least < most)) return;
+      if (most > 0 && is_ordered_[type]) filling.push_back(&instance_.types[type]);
+    }
+    for (const TestType* type : filling) {
+      const auto occupies = [&](const Activity& activity) {
+        return std::ranges::any_of(activity.ways(),
+                                   [&](const Activity& way) { return moves(way.occupies, index); });
+      };
+      add(std::find_if(type->activities.rbegin(), type->activities.rend(), occupies)->origin,
+          fmt::format(
+              R"(tests of {} fill storage {}, and nothing empties it. Is a <vacate> missing? If it is a budget, give it minimum="none")",
+              in_quotes(type->id), in_quotes(storage.id)));
+    }
+  }
+
+  /// A lag to `@start` or `@end` ties a part down as well as one to another activity.
+  void check_parts(const TestType& type) {
+    const int anchor = count_of(type.activities);
+    std::vector<int> parent(anchor + 1);
+    std::iota(parent.begin(), parent.end(), 0);
+    const auto root = [&](int node) {
+      for (node = node < 0 ? anchor : node; parent[node] != node;)
+        node = parent[node] = parent[parent[node]];
+      return node;
+    };
+    for (const Lag& lag : type.lags) parent[root(lag.from)] = root(lag.to);
+    for (int index = 1; index < anchor; ++index) {
+      if (root(index) == root(0)) continue;
+      return add(
+          type.activities[index].origin,
+          fmt::format(
+              "in {}, no <precedence> or <lag> connects {} with {}, so they may run in any order",
+              in_quotes(type.id), in_quotes(type.activities[index].id),
+              in_quotes(type.activities[0].id)));
+    }
+  }
+
+  const Instance& instance_;
+  std::vector<bool> is_ordered_;
+  std::vector<std::string> slips_;
+};
+
+}  // namespace
+
+std::vector<std::string> likely_slips(const Instance& instance) {
+  return SlipFinder(instance).find();
+}
+
+std::vector<std::string> objective_slips(const Instance& instance) {
+  using enum Criterion;
+  const Goal& goal = instance.goal;
+  const bool heeds_due =
+      goal.involves(tardiness) || goal.involves(max_tardiness) || goal.involves(late);
+  std::vector<std::string> slips = early_due_times(instance);
+  const auto warn_of_first = [&](const auto& is_ignored, const char* what, const char* remedy) {
+    const auto found = std::ranges::find_if(instance.workload, [&](const Tests& tests) {
+      return tests.count > 0 && !tests.is_history && is_ignored(tests);
+    });
+    if (found != instance.workload.end())
+      slips.push_back(fmt::format("{}: the objective {} ignores {}{}",
+                                  printable(found->origin.text()), goal.text(), what,
+                                  goal.is_cycle() ? "" : remedy));
+  };
+  if (!heeds_due)
+    warn_of_first([](const Tests& tests) { return tests.due.has_value(); }, "due times",
+                  "; --objective tardiness heeds them");
+  if (!goal.involves(turnaround))
+    warn_of_first(
+        [&](const Tests& tests) { return tests.weight != 1 && !(heeds_due && tests.due); },
+        heeds_due ? "the weight of a test without a due time" : "weights and priorities",
+        "; --objective turnaround heeds every weight");
+  return slips;
+}
+
+}  // namespace samsp

@@ -1,0 +1,92 @@
+#include "search/decomposed.hpp"
+
+#include <fmt/format.h>
+
+#include "check/checker.hpp"
+#include "presolve/decomposition.hpp"
+
+namespace samsp {
+namespace {
+
+/// Tells what happens to the last wave as what happens to the whole workload.
+class Retelling {
+ public:
+  Retelling(const Instance& instance, const Waves& waves, const Result& early)
+      : instance_(instance), waves_(waves), early_(early) {}
+
+  BoundsRecord operator()(BoundsRecord bounds) const {
+    bounds.seconds += early_.seconds;
+    bounds.lower += waves_.time;
+    if (bounds.upper) *bounds.upper += waves_.time;
+    return bounds;
+  }
+
+  QueryRecord operator()(QueryRecord query) const {
+    query.horizon += waves_.time;
+    return query;
+  }
+
+  Result operator()(Result result) const {
+    for (BoundsRecord& bounds : result.bounds) bounds = (*this)(bounds);
+    for (QueryRecord& query : result.queries) query = (*this)(query);
+    result.seconds += early_.seconds;
+    result.lower_bound += waves_.time;
+    if (result.status == Status::infeasible)
+      result.reason = fmt::format("for the tests from time {} on, and counting from then, {}",
+                                  waves_.time, result.reason);
+    if (!result.schedule) return result;
+    result.schedule = waves_.joined(instance_, *early_.schedule, *result.schedule);
+    *result.makespan += waves_.time;
+    const Check check = check_schedule(instance_, *result.schedule);
+    invariant(check.valid() && check.makespan == result.makespan, "waves do not meet");
+    return result;
+  }
+
+  /// Calls the listener, if there is one, with the arguments retold.
+  template <class Call>
+  Call to(const Call& call) const {
+    if (!call) return nullptr;
+    return [this, &call](const auto&... arguments) { call((*this)(arguments)...); };
+  }
+  const std::string& operator()(const std::string& text) const { return text; }
+
+ private:
+  const Instance& instance_;
+  const Waves& waves_;
+  const Result& early_;
+};
+
+}  // namespace
+
+std::optional<Result> solve_in_waves(const Instance& instance, const SolveOptions& options,
+                                     const Tuning& tuning, const Budget& budget,
+                                     const Listener& listener) {
+  // Kept files, and answers about one horizon, are to be of the instance as it was given.
+  if (options.solver.keep || options.decide_within || options.hint || !instance.goal.is_plain() ||
+      !instance.plan_file.empty())
+    return std::nullopt;
+  const std::optional<Waves> waves = split_into_waves(instance, tuning, budget);
+  if (!waves) return std::nullopt;
+  SolveOptions deciding = options;
+  deciding.decide_within = waves->time;
+  Listener watching;
+  if (listener.overdue)
+    watching.overdue = [&](const Result& result) { listener.overdue({.reason = result.reason}); };
+  const Result early =
+      solve(waves->earlier, deciding, waves->certain ? budget : budget.within(tuning.wave_seconds),
+            watching);
+  if (waves->certain && early.status == Status::infeasible) {
+    Result result = early;
+    result.reason = fmt::format("for the tests before time {}, {}", waves->time, early.reason);
+    return result;
+  }
+  if (!early.schedule) return std::nullopt;
+  if (listener.note)
+    listener.note(fmt::format("only the tests from time {} on decide the makespan", waves->time));
+  const Retelling retell(instance, *waves, early);
+  return retell(solve(waves->last, options, budget,
+                      {listener.note, retell.to(listener.query), retell.to(listener.bounds),
+                       retell.to(listener.overdue)}));
+}
+
+}  // namespace samsp

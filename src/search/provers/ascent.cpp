@@ -1,0 +1,109 @@
+// Below the optimum, most of a query's time goes into reading it. So one file is written some ticks
+// above the lower bound, and a live solver climbs to it. It meets only one satisfiable horizon, and
+// those are the dear ones.
+#include <algorithm>
+
+#include "search/provers/loops.hpp"
+#include "search/provers/query_session.hpp"
+
+namespace samsp {
+namespace {
+
+/// Once questions are hard and a schedule is near, only the last refutation is worth making.
+bool is_near(const Oracle& oracle) {
+  const Bounds& bounds = oracle.bounds;
+  return bounds.has_schedule() && bounds.highest_open() - bounds.lower() < oracle.tuning().near_gap;
+}
+
+/// Climbs until an answer other than unsat, and returns that. Each question gets `seconds`, beyond
+/// the time to read the file. `relaxed_at` gives the span to relax for a horizon. It also ends,
+/// with unknown, after a whole question that took longer than a file of its own would take to read.
+Verdict climb(const Oracle& oracle, const std::function<Span(Ticks)>& relaxed_at, double seconds) {
+  const Tuning& tuning = oracle.tuning();
+  const Bounds& bounds = oracle.bounds;
+  for (Ticks pace = 1; !bounds.settled(); pace += pace) {
+    const Ticks top =
+        std::min(bounds.lower() + tuning.ascent_stride * pace - 1, bounds.highest_open());
+    const Span relaxed = relaxed_at(bounds.lower());
+    const auto session = QuerySession::open(oracle, "ascent", {top, relaxed});
+    const double reading = tuning.ascent_seconds_per_mb *
+                               in_megabytes(oracle.encoder.estimated_bytes({top, relaxed})) +
+                           tuning.near_seconds / 4;
+    for (bool first = true; !bounds.settled() && bounds.lower() <= top; first = false) {
+      const Ticks horizon = std::min({top, bounds.highest_open(), bounds.lower() + pace - 1});
+      const Stopwatch watch;
+      Verdict verdict = Verdict::unknown;
+      if (session) {
+        verdict = session->ask_once(horizon, seconds + reading);
+      } else if (relaxed.empty()) {
+        verdict = oracle.decide(horizon);
+      } else {
+        verdict = oracle.ask({horizon, relaxed}, tuning.file_patience * seconds).verdict;
+      }
+      if (verdict != Verdict::unsat) return verdict;
+      if (session && relaxed.empty() && !first && watch.seconds() > reading)
+        return Verdict::unknown;
+    }
+  }
+  return Verdict::unsat;
+}
+
+/// Returns the longest wind-down that was found to fit the lower bound, or 0.
+Ticks refute_by_ends(const Oracle& oracle, Ticks test) {
+  const Tuning& tuning = oracle.tuning();
+  Ticks fitted = 0;
+  for (Ticks reach = std::max<Ticks>(test.times(tuning.relaxed_first_tests), 1);
+       !oracle.bounds.settled();
+       reach += std::max<Ticks>((reach + 1).times(tuning.relaxed_growth), 1)) {
+    const Ticks lower = oracle.bounds.lower();
+    Ticks opening = reach;
+    const auto middle = [&](Ticks horizon) { return Span{opening, horizon - reach}; };
+    // Windows may refute the lower bound outright, and then say nothing of the sizes above it.
+    const Work whole =
+        std::max(oracle.encoder.estimated_bytes({lower}),
+                 oracle.encoder.estimated_bytes(
+                     {std::min(lower + tuning.ascent_stride - 1, oracle.bounds.highest_open())}));
+    const auto fits = [&](Work bytes) {
+      return opening + reach <= lower.times(tuning.relaxed_cover) &&
+             oracle.encoder.estimated_bytes({lower, middle(lower)}) <= std::min(bytes, whole - 1);
+    };
+    // The wind-down, where the last tests run out their waits, is the harder end to see through.
+    if (!fits(megabytes(tuning.relaxed_both_ends_mb))) opening = std::min(opening, test / 2);
+    // A relaxation near the size of the whole question is as hard, and says less.
+    const Work share = static_cast<Work>(static_cast<double>(whole) * tuning.relaxed_share);
+    const Work worthwhile = std::min(std::max(share, megabytes(tuning.relaxed_least_mb)),
+                                     megabytes(tuning.relaxed_most_mb));
+    if (!fits(worthwhile) || climb(oracle, middle, tuning.relaxed_seconds) == Verdict::unknown)
+      break;
+    fitted = reach;
+  }
+  return fitted;
+}
+
+}  // namespace
+
+void search_ascending(const Oracle& oracle, Ticks test, bool descends) {
+  const Tuning& tuning = oracle.tuning();
+  const Bounds& bounds = oracle.bounds;
+  const Ticks reach = refute_by_ends(oracle, test);
+  if (reach > 0 && !bounds.settled() &&
+      oracle.encoder.estimated_bytes({bounds.lower()}) > megabytes(tuning.fix_from_mb))
+    relax_and_fix(oracle, test, reach);
+  const auto nothing = [](Ticks) { return Span{}; };
+  // One file for each of the last few horizons is tighter, and the solver simplifies it further.
+  if (bounds.open_horizons() > 1) climb(oracle, nothing, tuning.ascent_seconds);
+  for (Ticks stride = 1; !bounds.settled();) {
+    const bool last = is_near(oracle) && (descends || bounds.open_horizons() <= tuning.last_gap);
+    const Ticks lower = bounds.lower();
+    const Stopwatch watch;
+    const Ticks horizon =
+        last ? bounds.highest_open() : lower + std::min(stride, bounds.open_horizons() / 2 + 1) - 1;
+    oracle.decide(horizon);
+    const double reading =
+        tuning.ascent_seconds_per_mb * in_megabytes(oracle.encoder.estimated_bytes({horizon}));
+    stride =
+        watch.seconds() < 2 * reading + tuning.near_seconds ? 2 * stride : Ticks(tuning.last_gap);
+  }
+}
+
+}  // namespace samsp

@@ -1,0 +1,24 @@
+// A family made to order, from generated machines.
+#pragma once
+
+#include <cstdint>
+
+#include "tools/benchmarks/benchmarks.hpp"
+
+namespace samsp {
+
+struct FamilyOrder {
+  int files = 100;
+  /// Of those.
+  int incremental = 20;
+  int most_of_a_kind = 10;
+  /// Of the first instance.
+  std::uint64_t seed = 1;
+};
+
+/// Takes the kinds in turn, and makes each one's next instance larger or smaller by how its last
+/// one fared. It ends when the order is filled, or no kind promises more. Throws as
+/// `FamilyWriter::add` does.
+void fill_order(const FamilyOrder& order, FamilyWriter& writer);
+
+}  // namespace samsp

@@ -1,0 +1,58 @@
+#include "tools/compare/run_store.hpp"
+
+#include <cmath>
+
+#include "formats/json_text.hpp"
+#include "model/limits.hpp"
+#include "support/files.hpp"
+
+namespace samsp {
+namespace {
+
+/// Throws `InputError` unless the name is that of a value up to `last`.
+template <class Named>
+Named named(const std::string& name, Named last) {
+  for (int each = 0; each <= static_cast<int>(last); ++each) {
+    if (name == name_of(static_cast<Named>(each))) return static_cast<Named>(each);
+  }
+  throw InputError("unknown name");
+}
+
+}  // namespace
+
+nlohmann::ordered_json attempt_json(const Attempt& attempt) {
+  nlohmann::ordered_json answers = nlohmann::ordered_json::array();
+  for (const Verdict answer : attempt.answers) answers.push_back(name_of(answer));
+  return {{"seconds", std::round(attempt.seconds * 1e3) / 1e3},
+          {"outcome", name_of(attempt.outcome)},
+          {"reason", or_null(attempt.reason)},
+          {"answers", answers},
+          {"checked_models", attempt.checked_models}};
+}
+
+std::optional<Attempt> load_attempt(const std::filesystem::path& file) {
+  try {
+    const auto json = nlohmann::json::parse(read_file(file, limits::result_bytes));
+    if (json.at("version") != 1) return std::nullopt;
+    Attempt attempt{named(json.at("outcome"), Attempt::Outcome::failed),
+                    json.at("seconds"),
+                    json.at("reason").is_null() ? "" : json.at("reason"),
+                    {},
+                    json.at("checked_models")};
+    for (const std::string answer : json.at("answers"))
+      attempt.answers.push_back(named(answer, Verdict::unknown));
+    return attempt;
+  } catch (const InputError&) {
+    return std::nullopt;
+  } catch (const nlohmann::json::exception&) {
+    return std::nullopt;
+  }
+}
+
+void save_attempt(const std::filesystem::path& file, const Attempt& attempt) {
+  nlohmann::ordered_json json{{"version", 1}};
+  json.update(attempt_json(attempt));
+  write_file(file, json_text(json));
+}
+
+}  // namespace samsp

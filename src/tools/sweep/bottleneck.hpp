@@ -1,0 +1,42 @@
+// Which single small change to a machine improves the objective most.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "tools/sweep/sweep.hpp"
+
+namespace samsp {
+
+struct SingleChange {
+  std::string kind;  ///< "resource", "storage" or "parameter".
+  std::string id;
+  std::int64_t from = 0;
+  std::int64_t to = 0;
+  /// Its place among the runs.
+  int run = 0;
+  /// The base's value of the first criterion, less this one's, if both have a schedule.
+  std::optional<Time> gain;
+  /// What the gain between the two optima can be, if both have a schedule.
+  Time least_gain = 0;
+  Time most_gain = 0;
+  /// Both this run and the base are proven.
+  bool proven = false;
+};
+
+struct Bottleneck {
+  /// The first run is the instance as given.
+  Sweep sweep;
+  /// First those that find a schedule where the base has none, then by falling gain.
+  std::vector<SingleChange> changes;
+};
+
+/// Solves again with each resource and storage one unit larger, and each parameter smaller: a time
+/// by `step`, or else by the common divisor of the instance's times. A step such as `10%` is for
+/// all. A change that makes no valid instance is left out, with a note.
+Bottleneck find_bottleneck(const std::filesystem::path& file, const LoadOptions& load,
+                           const SweepOptions& options, const std::string& step = "",
+                           const SweepListener& listener = {});
+
+}  // namespace samsp

@@ -1,0 +1,23 @@
+// What `--cost` adds to the cost of a design.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "tools/sweep/designs.hpp"
+
+namespace samsp {
+
+/// What each unit costs by which something differs from the instance as it is given.
+struct UnitPrice {
+  std::string id;
+  std::int64_t given = 0;
+  Money price;
+
+  Money of(const Combination& set) const;
+};
+
+/// `ID=PRICE`, or `ID=PRICE/UNIT` such as `move=900/s`. Throws `InputError`.
+UnitPrice parse_unit_price(std::string_view text, const Baseline& baseline);
+
+}  // namespace samsp

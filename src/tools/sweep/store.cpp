@@ -1,0 +1,207 @@
+#include "tools/sweep/store.hpp"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <sys/file.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <map>
+
+#include "formats/checked_result.hpp"
+#include "formats/json_records.hpp"
+#include "formats/result_file.hpp"
+#include "formats/xml_writer.hpp"
+#include "model/scoring.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+namespace fs = std::filesystem;
+using StoreJson = nlohmann::ordered_json;
+
+constexpr int store_version = 1;
+
+bool is_present(const fs::path& file) {
+  std::error_code ignored;
+  return fs::exists(file, ignored);
+}
+
+fs::path run_file(const fs::path& folder, const SweepRun& run, const char* extension) {
+  return folder / "runs" / (run.key + extension);
+}
+
+Combination read_combination(const StoreJson& json) {
+  Combination combination;
+  for (const auto& item : json.items()) combination.push_back({item.key(), item.value()});
+  return combination;
+}
+
+std::string plan_text(const Sweep& sweep) {
+  StoreJson runs = StoreJson::array();
+  for (const SweepRun& run : sweep.runs) {
+    runs.push_back({{"set", combination_json(run.set)}, {"key", run.key}});
+    if (!run.name.empty()) runs.back()["name"] = run.name;
+    if (run.cost) runs.back()["cost"] = run.cost->real();
+  }
+  StoreJson json{
+      {"version", store_version}, {"base", combination_json(sweep.base)}, {"runs", runs}};
+  if (!sweep.columns.empty()) json["columns"] = sweep.columns;
+  if (sweep.target) json["target"] = *sweep.target;
+  return json_text(json);
+}
+
+Sweep read_plan(const fs::path& folder) {
+  const fs::path file = folder / "sweep.json";
+  const Origin origin{file.string()};
+  try {
+    const StoreJson json = StoreJson::parse(read_file(file, limits::result_bytes));
+    if (json.at("version") != store_version) {
+      throw InputError(origin, "this program reads only version 1 of a sweep's folder");
+    }
+    Sweep sweep{read_combination(json.at("base"))};
+    for (const StoreJson& run : json.at("runs")) {
+      const std::string key = run.at("key");
+      if (key.empty() || key.find_first_not_of("0123456789abcdef") != std::string::npos) {
+        throw InputError(origin, in_quotes(key) + " is not the key of a run");
+      }
+      sweep.runs.push_back(
+          {.set = read_combination(run.at("set")), .key = key, .name = run.value("name", "")});
+      if (run.contains("cost"))
+        sweep.runs.back().cost =
+            Money::parse(fmt::format("{:.14e}", run["cost"].get<double>()), "cost", origin);
+    }
+    sweep.columns = json.value("columns", std::vector<std::string>());
+    if (json.contains("target")) sweep.target = json["target"].get<double>();
+    return sweep;
+  } catch (const StoreJson::exception& error) {
+    throw InputError(origin, "not the plan of a sweep: " + printable(error.what()));
+  }
+}
+
+/// How many runs have the settings of an earlier one, but another instance.
+int count_changed(const Sweep& earlier, const Sweep& sweep) {
+  std::map<std::string, std::string> keys;
+  for (const SweepRun& run : earlier.runs) keys[combination_text(run.set)] = run.key;
+  return static_cast<int>(std::ranges::count_if(sweep.runs, [&](const SweepRun& run) {
+    const auto found = keys.find(combination_text(run.set));
+    return found != keys.end() && found->second != run.key;
+  }));
+}
+
+/// What a crash leaves: nothing, zeros, or the beginning of a plan.
+bool is_torn_plan(const fs::path& file) {
+  const std::string text = read_file(file, limits::result_bytes);
+  const std::size_t first = text.find_first_not_of(std::string_view("\0 \r\n", 4));
+  return first == std::string::npos || (text[first] == '{' && !StoreJson::accept(text));
+}
+
+bool holds_instance(const fs::path& file) {
+  try {
+    load_instance(file);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+bool is_better_result(const Result& result, const Result& other) {
+  const auto fault = [](const Result& one) {
+    return std::tuple(!one.proven(), !one.makespan, values_of(one), -one.first().bound);
+  };
+  return fault(result) < fault(other);
+}
+
+void take_if_better(std::optional<Result>& best, const Instance& instance, const fs::path& file) {
+  if (!is_present(file)) return;
+  Result result = read_own_result(instance, file);
+  if (!best || is_better_result(result, *best)) best = std::move(result);
+}
+
+}  // namespace
+
+StoreJson combination_json(const Combination& combination) {
+  StoreJson json = StoreJson::object();
+  for (const Setting& setting : combination) json[setting.id] = setting.value;
+  return json;
+}
+
+SweepStore::SweepStore(fs::path folder, const Sweep& sweep, Note note)
+    : folder_(std::move(folder)), note_(std::move(note)) {
+  const fs::path plan = folder_ / "sweep.json";
+  if (is_present(plan) && is_torn_plan(plan)) {
+    note_(fmt::format("{} is damaged, and is written again", in_quotes(plan.string())));
+    std::error_code ignored;
+    fs::rename(plan, folder_ / "sweep.damaged", ignored);
+  }
+  const int changed = is_present(plan) ? count_changed(read_plan(folder_), sweep) : 0;
+  if (changed > 0) {
+    note_(
+        fmt::format("the instance has changed since {} was written: its results do not count for "
+                    "{} of {} runs",
+                    in_quotes(folder_.string()), changed, sweep.runs.size()));
+  }
+  make_folder(folder_ / "runs");
+  make_folder(folder_ / "locks");
+  write_file(plan, plan_text(sweep));
+}
+
+std::optional<StoredResult> SweepStore::load(const SweepRun& run) const {
+  const fs::path file = run_file(folder_, run, ".json");
+  if (!is_present(file)) return std::nullopt;
+  if (const fs::path instance = run_file(folder_, run, ".xml"); !holds_instance(instance)) {
+    note_(fmt::format("{} is damaged, and is written again", in_quotes(instance.string())));
+    write_file(instance, instance_xml(run.instance));
+  }
+  try {
+    StoredResult stored{read_own_result(run.instance, file)};
+    if (stored.result.proven()) return stored;
+    const JsonRecord record =
+        read_json_records(read_file(file, limits::result_bytes), file.string(), {});
+    stored.effort = record.text("effort").value_or("");
+    return stored;
+  } catch (const InputError& error) {
+    note_(fmt::format("{}; the run is solved again", error.what()));
+    std::error_code ignored;
+    fs::rename(file, run_file(folder_, run, ".damaged"), ignored);
+    return std::nullopt;
+  }
+}
+
+void SweepStore::save(const SweepRun& run, const std::string& effort) const {
+  StoreJson json = result_json(run.instance, run.result.value());
+  json["effort"] = effort;
+  write_file(run_file(folder_, run, ".xml"), instance_xml(run.instance));
+  write_file(run_file(folder_, run, ".json"), json_text(json));
+}
+
+std::optional<Descriptor> SweepStore::claim(const SweepRun& run) const {
+  Descriptor lock(open((folder_ / "locks" / run.key).c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666));
+  // Where a file system has no locks, a run may be solved twice, which costs only time.
+  if (flock(lock.number(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) return std::nullopt;
+  return lock;
+}
+
+Sweep merge_sweep(const std::vector<fs::path>& folders) {
+  Sweep sweep = read_plan(folders.at(0));
+  for (const fs::path& folder : folders) {
+    Sweep other = read_plan(folder);
+    // A folder may be from a version that recorded no columns.
+    other.columns = sweep.columns;
+    if (plan_text(other) != plan_text(sweep)) {
+      throw InputError(fmt::format("{} and {} hold different sweeps, or different instances",
+                                   in_quotes(folders[0].string()), in_quotes(folder.string())));
+    }
+    for (SweepRun& run : sweep.runs) {
+      if (!is_present(run_file(folder, run, ".json"))) continue;
+      if (!run.result) run.instance = load_instance(run_file(folder, run, ".xml"));
+      take_if_better(run.result, run.instance, run_file(folder, run, ".json"));
+      take_if_better(run.shortest, run.instance, run_file(folder, makespan_twin(run), ".json"));
+    }
+  }
+  return sweep;
+}
+
+}  // namespace samsp

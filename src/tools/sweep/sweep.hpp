@@ -1,0 +1,98 @@
+// Solves many variants of one instance, side by side.
+#pragma once
+
+#include <exception>
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "search/solve.hpp"
+#include "tools/sweep/designs.hpp"
+
+namespace samsp {
+
+struct SweepRun {
+  Combination set;
+  /// The `text_fingerprint` of the instance with the settings applied.
+  std::string key;
+  /// Empty in a merged run that has no result.
+  Instance instance;
+  /// Absent if the run did not take place, or failed.
+  std::optional<Result> result;
+  /// The result was found in the folder.
+  bool resumed = false;
+  /// An `InputError` or a `SolverError`.
+  std::exception_ptr failure;
+  /// Of its design.
+  std::string name;
+  std::optional<Money> cost;
+  /// Of its `makespan_twin`, where the sweep `needs_twins`.
+  std::optional<Result> shortest;
+
+  /// That of the result, or else "failed" or "not run".
+  std::string status() const;
+  /// On the first criterion. It has no value without a result.
+  Score score() const { return result ? result->first() : Score{}; }
+};
+
+struct Sweep {
+  /// What is set in every run.
+  Combination base;
+  std::vector<SweepRun> runs;
+  /// The order of the ids that vary, as far as it is known.
+  std::vector<std::string> columns;
+  /// The rate that is wanted, as tables give rates.
+  std::optional<double> target;
+
+  bool has_costs() const;
+  /// Whether a design reaches the target is a question about its makespan, which the runs of
+  /// another objective do not answer.
+  bool needs_twins() const { return target && is_by_test(criterion()); }
+  /// What the runs are compared by.
+  Criterion criterion() const;
+  /// Every run has a schedule, or a proof that there is none.
+  bool answered() const;
+  /// Throws the first failure of a run, if there is one.
+  void throw_any_failure() const;
+};
+
+/// Loads the instance with one more combination set. Throws `InputError`.
+SweepRun plan_run(const std::filesystem::path& file, LoadOptions load, const Combination& set);
+
+/// The same design with the makespan as its goal, and no result.
+SweepRun makespan_twin(const SweepRun& run);
+
+/// The settings of every run, with the values that the runs have made of them.
+Combination resolved_base(const Combination& base, const std::vector<SweepRun>& runs);
+
+Baseline baseline_of(const std::filesystem::path& file, const LoadOptions& load);
+
+/// Loads every variant, so that bad input shows before anything is solved.
+Sweep plan_sweep(const std::filesystem::path& file, const LoadOptions& load,
+                 const std::vector<Design>& designs);
+
+struct SweepOptions {
+  /// Its `jobs` bounds all runs together.
+  SolveOptions solve;
+  /// For each run.
+  std::optional<double> time_limit;
+  /// For all runs together.
+  std::optional<std::int64_t> memory_limit;
+  /// Where each result is stored as it ends, and looked for before it is solved.
+  std::optional<std::filesystem::path> folder;
+  Shard shard;
+};
+
+/// Calls come one at a time, from any thread. Each may be left empty.
+struct SweepListener {
+  std::function<void(const std::string&)> note;
+  std::function<void(int total)> began;
+  std::function<void(const SweepRun&, int ended, int total)> ended;
+};
+
+/// Returns the runs of the shard, in their order. One that fails does not stop the others.
+Sweep run_sweep(Sweep sweep, const SweepOptions& options, const SweepListener& listener = {});
+
+}  // namespace samsp

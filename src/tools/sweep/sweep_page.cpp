@@ -1,0 +1,134 @@
+#include <algorithm>
+
+#include "model/scoring.hpp"
+#include "report/line_plot.hpp"
+#include "report/markup.hpp"
+#include "report/wording.hpp"
+#include "tools/sweep/sweep_report.hpp"
+#include "tools/sweep/value_for_money.hpp"
+
+namespace samsp {
+namespace {
+
+const Instance& some_instance(const Sweep& sweep) {
+  const auto solved =
+      std::ranges::find_if(sweep.runs, [](const SweepRun& run) { return run.result.has_value(); });
+  return (solved == sweep.runs.end() ? sweep.runs.front() : *solved).instance;
+}
+
+/// With the value on its y axis, in a unit that suits it.
+Plot plot_of_values(const Sweep& sweep, const std::string& x_title) {
+  Time largest = 0;
+  for (const SweepRun& run : sweep.runs) largest = std::max(largest, run.score().value.value_or(0));
+  const AxisUnit unit =
+      is_timed(sweep.criterion()) ? axis_unit(some_instance(sweep), largest) : AxisUnit();
+  return {.x_title = x_title,
+          .y_title = name_of(sweep.criterion()) + unit.suffix,
+          .y_grain = unit.per_time_unit};
+}
+
+PlotPoint point_of(const SweepRun& run, double x, const Plot& plot) {
+  return {x, static_cast<double>(run.score().value.value()) * plot.y_grain,
+          design_name(run) + " — " + verdict_text(run.instance, run.result.value()),
+          !run.result->proven()};
+}
+
+std::string cost_plot_html(const Sweep& sweep) {
+  if (!sweep.has_costs()) return "";
+  Plot plot = plot_of_values(sweep, "cost");
+  plot.series = {{"unbeaten"}, {"beaten by a cheaper design", {}, true}};
+  plot.x_grain = 0.01;
+  const std::vector<Unbeaten> marks = unbeaten_runs(sweep);
+  for (int r = 0; r < count_of(marks); ++r) {
+    const SweepRun& run = sweep.runs[r];
+    if (!run.cost || !run.score().value) continue;
+    plot.series[marks[r] == Unbeaten::no ? 1 : 0]
+        .points.emplace_back(point_of(run, run.cost->real(), plot))
+        .tentative |= marks[r] == Unbeaten::maybe;
+  }
+  std::ranges::stable_sort(plot.series[0].points, {}, &PlotPoint::x);
+  return plot_html(plot);
+}
+
+/// The value against one id, with a line for each combination of the others. Empty if the lines
+/// would be too many to tell apart, or if none has two points.
+std::string sweep_plot_html(const Sweep& sweep, const std::string& id) {
+  const Instance& instance = some_instance(sweep);
+  const auto parameter = std::ranges::find(instance.parameters, id, &Parameter::id);
+  const AxisUnit unit = parameter != instance.parameters.end() && parameter->is_time
+                            ? axis_unit(instance, parameter->value)
+                            : AxisUnit();
+  Plot plot = plot_of_values(sweep, id + unit.suffix);
+  plot.x_grain = unit.per_time_unit;
+  bool has_line = false;
+  for (const SweepRun& run : sweep.runs) {
+    Combination others = run.set;
+    const auto setting = std::ranges::find(others, id, &Setting::id);
+    if (setting == others.end() || !run.result || !run.result->makespan) continue;
+    const auto x = static_cast<double>(setting->value) * unit.per_time_unit;
+    others.erase(setting);
+    const std::string name = others.empty() ? "" : settings_text(instance, others);
+    auto series = std::ranges::find(plot.series, name, &PlotSeries::name);
+    has_line = has_line || series != plot.series.end();
+    if (series == plot.series.end()) series = plot.series.insert(series, {name});
+    if (count_of(plot.series) > series_colours) return "";
+    series->points.push_back(point_of(run, x, plot));
+  }
+  for (PlotSeries& series : plot.series) std::ranges::stable_sort(series.points, {}, &PlotPoint::x);
+  return has_line ? plot_html(plot) : "";
+}
+
+/// For each run a bar that is solid up to the bound, and hatched from there to the value.
+std::vector<std::string> value_bars(const Sweep& sweep) {
+  Time longest = 1;
+  for (const SweepRun& run : sweep.runs) {
+    longest = std::max(longest, run.score().value.value_or(0));
+  }
+  const auto share = [&](Time time) {
+    return static_cast<double>(time) / static_cast<double>(longest);
+  };
+  std::vector<std::string> bars(sweep.runs.size());
+  for (int r = 0; r < count_of(bars); ++r) {
+    const std::optional<Result>& result = sweep.runs[r].result;
+    if (!result || !result->makespan) continue;
+    bars[r] = meter_part(share(result->first().bound)) +
+              meter_part(share(*result->first().value - result->first().bound), true);
+  }
+  return bars;
+}
+
+}  // namespace
+
+std::string sweep_page(const Sweep& sweep) {
+  std::string title = "Sweep";
+  const SweepRun* best = nullptr;
+  int proven = 0;
+  for (const SweepRun& run : sweep.runs) {
+    if (!run.result) continue;
+    title = "Sweep of " + run.instance.name;
+    proven += run.result->proven() ? 1 : 0;
+    if (!run.result->makespan) continue;
+    if (best == nullptr || values_of(*run.result) < values_of(*best->result)) best = &run;
+  }
+  std::string figures = figure_html("Runs", std::to_string(sweep.runs.size())) +
+                        figure_html("Proven", std::to_string(proven));
+  if (best != nullptr) {
+    figures += figure_html(
+        (is_by_test(sweep.criterion()) ? "Best, at " : "Shortest, at ") + design_name(*best),
+        value_text(best->instance, sweep.criterion(), *best->score().value));
+  }
+  if (!sweep.base.empty())
+    figures += figure_html("In every run", settings_text(some_instance(sweep), sweep.base));
+  std::string plots = section_html("What it costs", cost_plot_html(sweep));
+  for (const std::string& id : varied_ids(sweep)) {
+    plots += section_html(capitalised(name_of(sweep.criterion())) + " by " + id,
+                          sweep_plot_html(sweep, id));
+  }
+  return framed_page(title, "sweep.html",
+                     {{"figures", figures},
+                      {"target", markup_lines(lines_of(target_text(sweep)))},
+                      {"plots", plots},
+                      {"table", table_html(sweep_table(sweep), value_bars(sweep))}});
+}
+
+}  // namespace samsp

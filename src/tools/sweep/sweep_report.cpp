@@ -1,0 +1,222 @@
+#include "tools/sweep/sweep_report.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "formats/result_file.hpp"
+#include "model/figures.hpp"
+#include "model/scoring.hpp"
+#include "model/timeline.hpp"
+#include "report/wording.hpp"
+#include "support/text.hpp"
+#include "tools/sweep/store.hpp"
+#include "tools/sweep/value_for_money.hpp"
+
+namespace samsp {
+namespace {
+
+/// Tests per unit of time.
+std::optional<double> throughput_of(const SweepRun& run) {
+  if (!run.result || !run.result->schedule) return std::nullopt;
+  const Time span =
+      run.result->is_cycle() ? run.result->schedule->period : run.result->makespan.value();
+  if (span == 0) return std::nullopt;
+  return count_tests(run.instance) / static_cast<double>(span);
+}
+
+/// Of the first criterion, against the first run's.
+std::optional<double> change_percent(const Sweep& sweep, const SweepRun& run) {
+  const Time first = sweep.runs[0].score().value.value_or(0);
+  const std::optional<Time> value = run.score().value;
+  if (first == 0 || !value) return std::nullopt;
+  return 100 * static_cast<double>(*value - first) / static_cast<double>(first);
+}
+
+Result unsolved(const SweepRun& run) {
+  Result result = blank_result(run.instance);
+  result.reason = run.status();
+  return result;
+}
+
+std::string rate_title(const Sweep& sweep) {
+  const bool is_hourly = std::ranges::any_of(
+      sweep.runs, [](const SweepRun& run) { return units_per_hour(run.instance).has_value(); });
+  return is_hourly ? "tests/h" : fmt::format("tests/{}", units_per_rate);
+}
+
+bool has_names(const Sweep& sweep) {
+  return std::ranges::any_of(sweep.runs, [](const SweepRun& run) { return !run.name.empty(); });
+}
+
+const char* word_for(Unbeaten mark) {
+  constexpr const char* words[] = {"no", "maybe", "yes"};
+  return words[static_cast<int>(mark)];
+}
+
+std::string cost_text(const SweepRun& run) { return run.cost ? run.cost->text() : ""; }
+
+/// The settings, the value, the bound and the status. A spreadsheet gets bare numbers.
+Table plain_sweep_table(const Sweep& sweep, bool for_people) {
+  Table table;
+  const std::vector<std::string> ids = varied_ids(sweep);
+  for (const std::string& id : ids) table.columns.push_back({id, true});
+  table.columns.insert(table.columns.end(), {{name_of(sweep.criterion()), true},
+                                             {for_people ? "bound" : "lower_bound", true},
+                                             {"status"}});
+  for (const SweepRun& run : sweep.runs) {
+    std::vector<std::string>& row = table.rows.emplace_back();
+    for (const std::string& id : ids) {
+      const auto setting = std::ranges::find(run.set, id, &Setting::id);
+      if (setting == run.set.end())
+        row.emplace_back();
+      else
+        row.push_back(for_people ? setting_text(run.instance, id, setting->value)
+                                 : std::to_string(setting->value));
+    }
+    const Score score = run.score();
+    const auto text = [&](Time value) {
+      return for_people ? value_text(run.instance, score.criterion, value) : std::to_string(value);
+    };
+    const std::string range =
+        for_people && score.value > score.bound ? text(score.bound) + " to " : "";
+    row.insert(row.end(),
+               {score.value ? range + text(*score.value) : "",
+                run.result && run.result->status != Status::infeasible ? text(score.bound) : "",
+                run.status()});
+  }
+  return table;
+}
+
+}  // namespace
+
+std::vector<std::string> varied_ids(const Sweep& sweep) {
+  std::vector<std::string> ids;
+  for (const SweepRun& run : sweep.runs) {
+    for (const Setting& setting : run.set) {
+      if (std::ranges::find(ids, setting.id) == ids.end()) ids.push_back(setting.id);
+    }
+  }
+  std::ranges::stable_sort(
+      ids, {}, [&](const std::string& id) { return std::ranges::find(sweep.columns, id); });
+  return ids;
+}
+
+std::string settings_text(const Instance& instance, const Combination& set) {
+  std::string text;
+  for (const Setting& setting : set)
+    text += fmt::format("{}{}={}", text.empty() ? "" : ", ", setting.id,
+                        setting_text(instance, setting.id, setting.value));
+  return text.empty() ? combination_text(set) : text;
+}
+
+std::string design_name(const SweepRun& run) {
+  const std::string settings = settings_text(run.instance, run.set);
+  return run.name.empty() ? settings : fmt::format("{} ({})", run.name, settings);
+}
+
+Table sweep_table(const Sweep& sweep) {
+  Table table = plain_sweep_table(sweep, true);
+  const bool names = has_names(sweep);
+  const bool costs = sweep.has_costs();
+  const std::vector<Unbeaten> marks = unbeaten_runs(sweep);
+  table.columns.insert(table.columns.end(), {{rate_title(sweep), true}, {"change", true}});
+  if (names) table.columns.insert(table.columns.begin(), {"design"});
+  if (costs) table.columns.insert(table.columns.end(), {{"cost", true}, {"unbeaten"}});
+  for (int r = 0; r < count_of(sweep.runs); ++r) {
+    const SweepRun& run = sweep.runs[r];
+    std::vector<std::string>& row = table.rows[r];
+    const auto is_proven = [](const SweepRun& each) {
+      return each.result && each.result->proven();
+    };
+    if (!is_proven(run)) table.tentative.insert(r);
+    const std::optional<RateRange> rate = rate_of(run);
+    row.push_back(rate ? rate_number(rate->reached) : "");
+    if (rate && rate->possible > rate->reached)
+      row.back() += std::isinf(rate->possible) ? " or more" : " to " + rate_number(rate->possible);
+    const std::optional<double> change = change_percent(sweep, run);
+    row.push_back(change && r > 0
+                      ? fmt::format("{}{:+.1f}%",
+                                    is_proven(run) && is_proven(sweep.runs[0]) ? "" : "~", *change)
+                      : "");
+    if (names) row.insert(row.begin(), run.name);
+    if (costs)
+      row.insert(row.end(), {cost_text(run), marks[r] == Unbeaten::no ? "" : word_for(marks[r])});
+  }
+  return table;
+}
+
+std::string target_text(const Sweep& sweep) {
+  if (!sweep.target) return "";
+  const auto [cheapest, open] = choice_for_target(sweep);
+  const std::string target = fmt::format("{:.12g} {}", *sweep.target, rate_title(sweep));
+  std::string text =
+      cheapest == nullptr
+          ? fmt::format("No design is {} to reach {}.\n", open.empty() ? "able" : "known", target)
+          : fmt::format("The cheapest design that {} {} is {}, at {}.\n",
+                        open.empty() ? "reaches" : "is known to reach", target,
+                        printable(design_name(*cheapest)), cost_text(*cheapest));
+  if (cheapest != nullptr && rate_of(*cheapest).value_or(RateRange()).reached <
+                                 std::min(*sweep.target, best_rate_of(*cheapest).reached))
+    text += fmt::format("Its schedule above does not, but one for the makespan reaches {} {}.\n",
+                        rate_number(best_rate_of(*cheapest).reached), rate_title(sweep));
+  for (const SweepRun* run : open)
+    text += fmt::format("Not yet ruled out, at {}: {}.\n", cost_text(*run),
+                        printable(design_name(*run)));
+  return text;
+}
+
+std::string sweep_text(const Sweep& sweep) {
+  return table_text(sweep_table(sweep)) + (sweep.target ? '\n' + target_text(sweep) : "");
+}
+
+std::string sweep_csv(const Sweep& sweep) {
+  Table table = plain_sweep_table(sweep, false);
+  const bool designs = has_names(sweep) || sweep.has_costs();
+  const std::vector<Unbeaten> marks = unbeaten_runs(sweep);
+  table.columns.insert(table.columns.end(), {{"throughput", true}, {"change_percent", true}});
+  if (designs)
+    table.columns.insert(table.columns.end(), {{"design"}, {"cost", true}, {"unbeaten"}});
+  for (int r = 0; r < count_of(sweep.runs); ++r) {
+    const SweepRun& run = sweep.runs[r];
+    for (const auto value : {throughput_of(run), change_percent(sweep, run)})
+      table.rows[r].push_back(value ? fmt::format("{:.6g}", *value) : "");
+    if (designs)
+      table.rows[r].insert(table.rows[r].end(),
+                           {run.name, cost_text(run), run.cost ? word_for(marks[r]) : ""});
+  }
+  return table_csv(table);
+}
+
+nlohmann::ordered_json sweep_json(const Sweep& sweep) {
+  using Json = nlohmann::ordered_json;
+  const std::vector<Unbeaten> marks = unbeaten_runs(sweep);
+  Json runs = Json::array();
+  for (const SweepRun& run : sweep.runs) {
+    Json json{{"set", nullptr},
+              {"throughput", or_null(throughput_of(run))},
+              {"change_percent", or_null(change_percent(sweep, run))}};
+    if (!run.name.empty()) json["name"] = run.name;
+    if (run.cost)
+      json.update({{"cost", run.cost->real()}, {"unbeaten", word_for(marks[runs.size()])}});
+    json.update(result_json(run.instance, run.result.value_or(unsolved(run))));
+    json["set"] = combination_json(run.set);
+    if (!run.result) json.erase("fingerprint");
+    runs.push_back(std::move(json));
+  }
+  Json json{{"version", 1}, {"base", combination_json(sweep.base)}, {"runs", std::move(runs)}};
+  if (!sweep.target) return json;
+  const auto [cheapest, open] = choice_for_target(sweep);
+  json["target"] = {
+      {"rate", *sweep.target},
+      {"run", cheapest == nullptr ? Json() : Json(cheapest - sweep.runs.data())},
+      {"proven", open.empty()},
+      {"reached", cheapest == nullptr ? Json() : Json(best_rate_of(*cheapest).reached)}};
+  return json;
+}
+
+std::string sweep_json_text(const Sweep& sweep) { return json_text(sweep_json(sweep)); }
+
+}  // namespace samsp

@@ -1,0 +1,111 @@
+#include "tools/sweep/value_for_money.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "model/figures.hpp"
+#include "model/timeline.hpp"
+#include "report/wording.hpp"
+
+namespace samsp {
+namespace {
+
+constexpr double unbounded = std::numeric_limits<double>::infinity();
+
+/// Less is better. Times count per test, since designs may differ in their workload.
+struct Merit {
+  double best = unbounded;
+  double reached = unbounded;
+};
+
+Merit merit_of(const SweepRun& run) {
+  if (run.result && run.result->status == Status::infeasible) return {};
+  const Score score = run.score();
+  const double tests = is_by_test(score.criterion) ? 1 : std::max(count_tests(run.instance), 1);
+  return {static_cast<double>(score.bound) / tests,
+          score.value ? static_cast<double>(*score.value) / tests : unbounded};
+}
+
+/// A rate that is the target but for rounding reaches it.
+constexpr double rounding = 1e-12;
+
+double rate_at(const Instance& instance, Time span) {
+  const double tests = count_tests(instance) * units_per_hour(instance).value_or(units_per_rate);
+  return span > 0 ? tests / static_cast<double>(span) : unbounded;
+}
+
+RateRange range_shown_by(const Instance& instance, const Result& result) {
+  if (result.status == Status::infeasible) return {};
+  const Score span = result.is_cycle()
+                         ? result.first()
+                         : Score{Criterion::makespan, result.makespan, result.lower_bound};
+  return {span.value > 0 ? rate_at(instance, *span.value) : 0,
+          span.value == 0 ? 0 : rate_at(instance, span.bound)};
+}
+
+}  // namespace
+
+std::optional<RateRange> rate_of(const SweepRun& run) {
+  if (!run.result) return std::nullopt;
+  RateRange rate = range_shown_by(run.instance, *run.result);
+  if (is_by_test(run.score().criterion)) rate.possible = rate.reached;
+  return rate.reached > 0 ? std::optional(rate) : std::nullopt;
+}
+
+RateRange best_rate_of(const SweepRun& run) {
+  RateRange best{0, unbounded};
+  for (const std::optional<Result>* result : {&run.result, &run.shortest}) {
+    if (!*result) continue;
+    const RateRange own = range_shown_by(run.instance, **result);
+    best = {std::max(best.reached, own.reached), std::min(best.possible, own.possible)};
+  }
+  return best;
+}
+
+Time longest_span_for(const Instance& instance, double rate) {
+  const double span = rate > 0 ? rate_at(instance, 1) / (rate * (1 - rounding)) : unbounded;
+  return static_cast<Time>(std::min<double>(span, limits::time));
+}
+
+std::vector<Unbeaten> unbeaten_runs(const Sweep& sweep) {
+  std::vector<Merit> merits;
+  merits.reserve(sweep.runs.size());
+  for (const SweepRun& run : sweep.runs) merits.push_back(merit_of(run));
+  std::vector<Unbeaten> marks;
+  for (int own = 0; own < count_of(merits); ++own) {
+    const std::optional<Money> cost = sweep.runs[own].cost;
+    Unbeaten& mark =
+        marks.emplace_back(cost && merits[own].reached < unbounded ? Unbeaten::yes : Unbeaten::no);
+    for (int other = 0; other < count_of(merits) && mark != Unbeaten::no; ++other) {
+      const std::optional<Money> rival = sweep.runs[other].cost;
+      if (other == own || !rival || rival > cost) continue;
+      const auto beats = [&](double theirs, double ours) {
+        return rival < cost ? theirs <= ours : theirs < ours;
+      };
+      if (beats(merits[other].best, merits[own].reached))
+        mark = beats(merits[other].reached, merits[own].best) ? Unbeaten::no : Unbeaten::maybe;
+    }
+  }
+  return marks;
+}
+
+TargetChoice choice_for_target(const Sweep& sweep) {
+  const double target = sweep.target.value() * (1 - rounding);
+  TargetChoice choice;
+  for (const SweepRun& run : sweep.runs) {
+    const RateRange rate = best_rate_of(run);
+    if (!run.cost || rate.possible < target || rate.possible == 0) continue;
+    if (rate.reached < target)
+      choice.open.push_back(&run);
+    else if (choice.cheapest == nullptr ||
+             std::pair(*run.cost, -rate.reached) <
+                 std::pair(*choice.cheapest->cost, -best_rate_of(*choice.cheapest).reached))
+      choice.cheapest = &run;
+  }
+  std::erase_if(choice.open, [&](const SweepRun* run) {
+    return choice.cheapest != nullptr && run->cost >= choice.cheapest->cost;
+  });
+  return choice;
+}
+
+}  // namespace samsp
