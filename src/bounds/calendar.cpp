@@ -9,18 +9,18 @@
 namespace samsp {
 namespace {
 
-std::vector<Ticks> least_times(const Upkeep& upkeep, const std::vector<Interval>& uses,
+std::vector<Ticks> least_times(const Calendar& calendar, const std::vector<Interval>& uses,
                                const Budget& budget) {
-  const int states = upkeep.states;
+  const int states = calendar.states;
   // From being left in one state to being left in another, by one use or more.
-  std::vector<Ticks> through(upkeep.changeovers.size(), far_off);
+  std::vector<Ticks> through(calendar.changeovers.size(), far_off);
   for (const Interval& use : uses) {
     for (int left = 0; left < states; ++left) {
       Ticks& time = through[left * states + use.to];
-      time = std::min(time, upkeep.changeover(left, use.from) + use.length);
+      time = std::min(time, calendar.changeover(left, use.from) + use.length);
     }
   }
-  std::vector<Ticks> least = upkeep.changeovers;
+  std::vector<Ticks> least = calendar.changeovers;
   for (std::vector<Ticks>* times : {&through, &least}) {
     for (int via = 0; via < states; ++via) {
       budget.check();
@@ -37,23 +37,23 @@ std::vector<Ticks> least_times(const Upkeep& upkeep, const std::vector<Interval>
 
 /// For each pair of states that a use needs and leaves: the least changeover from another use, or
 /// to one.
-std::map<std::pair<int, int>, Ticks> least_changeovers(const Project& project, const Tended& tended,
-                                                       bool before) {
-  const Upkeep& upkeep = project.upkeep[tended.resource];
-  const Ticks longest = std::ranges::max(upkeep.changeovers);
-  std::vector<int> uses_by_state(upkeep.states);
+std::map<std::pair<int, int>, Ticks> least_changeovers(const Project& project,
+                                                       const CalendarUses& served, bool before) {
+  const Calendar& calendar = project.calendars[served.resource];
+  const Ticks longest = std::ranges::max(calendar.changeovers);
+  std::vector<int> uses_by_state(calendar.states);
   std::map<std::pair<int, int>, Ticks> least;
-  for (const Interval& use : tended.uses) {
+  for (const Interval& use : served.uses) {
     uses_by_state[before ? use.to : use.from] += project.groups[use.group].copies();
     least[{use.from, use.to}] = longest;
   }
   for (auto& [states, time] : least) {
     const auto [from, to] = states;
-    for (int state = 0; state < upkeep.states; ++state) {
+    for (int state = 0; state < calendar.states; ++state) {
       const int itself = state == (before ? to : from) ? 1 : 0;
       if (uses_by_state[state] > itself)
-        time =
-            std::min(time, before ? upkeep.changeover(state, from) : upkeep.changeover(to, state));
+        time = std::min(time,
+                        before ? calendar.changeover(state, from) : calendar.changeover(to, state));
     }
   }
   return least;
@@ -61,27 +61,28 @@ std::map<std::pair<int, int>, Ticks> least_changeovers(const Project& project, c
 
 }  // namespace
 
-std::vector<Tended> tended_resources(const Project& project, const Budget& budget) {
-  std::vector<Tended> all;
-  for (int resource = 0; resource < count_of(project.upkeep); ++resource) {
-    const Upkeep& upkeep = project.upkeep[resource];
-    if (upkeep.states == 0 && upkeep.breaks.empty()) continue;
-    Tended& tended =
-        all.emplace_back(Tended{resource, resource_cumulative(project, resource).intervals});
-    tended.least = least_times(upkeep, tended.uses, budget);
+std::vector<CalendarUses> calendar_uses_of(const Project& project, const Budget& budget) {
+  std::vector<CalendarUses> all;
+  for (int resource = 0; resource < count_of(project.calendars); ++resource) {
+    const Calendar& calendar = project.calendars[resource];
+    if (calendar.states == 0 && calendar.breaks.empty()) continue;
+    CalendarUses& served =
+        all.emplace_back(CalendarUses{resource, resource_cumulative(project, resource).intervals});
+    served.least = least_times(calendar, served.uses, budget);
   }
   return all;
 }
 
-Ticks changeover_bound(const Project& project, const Analysis& analysis, const Tended& tended) {
-  if (tended.least.empty()) return 0;
+Ticks changeover_bound(const Project& project, const Analysis& analysis,
+                       const CalendarUses& served) {
+  if (served.least.empty()) return 0;
   // The first use needs no changeover, so its lengthening may reach back before time 0.
-  const Ticks lead = std::ranges::max(project.upkeep[tended.resource].changeovers);
+  const Ticks lead = std::ranges::max(project.calendars[served.resource].changeovers);
   Ticks bound = 0;
   for (const bool before : {true, false}) {
-    const auto least = least_changeovers(project, tended, before);
+    const auto least = least_changeovers(project, served, before);
     LeastLoads loads(project);
-    for (const Interval& use : tended.uses) {
+    for (const Interval& use : served.uses) {
       const Ticks more = least.at({use.from, use.to});
       for (int copy = 0; copy < project.groups[use.group].copies(); ++copy) {
         const Load own = load_of(project, analysis, use, copy, 1);
@@ -94,14 +95,14 @@ Ticks changeover_bound(const Project& project, const Analysis& analysis, const T
   return bound;
 }
 
-Ticks break_bound(const Project& project, const Analysis& analysis, const Tended& tended) {
-  const std::vector<Span>& breaks = project.upkeep[tended.resource].breaks;
-  if (breaks.empty() || tended.uses.empty()) return 0;
+Ticks break_bound(const Project& project, const Analysis& analysis, const CalendarUses& served) {
+  const std::vector<Span>& breaks = project.calendars[served.resource].breaks;
+  if (breaks.empty() || served.uses.empty()) return 0;
   std::vector<Ticks> lost{0};
   for (const Span& each : breaks) lost.push_back(lost.back() + each.end - each.begin);
   LeastLoads loads(project);
   Ticks tail = far_off;
-  for (const Interval& use : tended.uses) {
+  for (const Interval& use : served.uses) {
     for (int copy = 0; copy < project.groups[use.group].copies(); ++copy) {
       const Load own = load_of(project, analysis, use, copy, use.amount);
       const auto next = std::ranges::upper_bound(breaks, own.head, {}, &Span::end);
@@ -110,7 +111,7 @@ Ticks break_bound(const Project& project, const Analysis& analysis, const Tended
       tail = std::min(tail, own.tail);
     }
   }
-  const Resource& resource = project.instance->resources[tended.resource];
+  const Resource& resource = project.instance->resources[served.resource];
   Ticks end = loads.bound(resource.capacity * resource.pack);
   // Some choice of modes may not use the resource at all.
   if (end == 0) return 0;

@@ -99,9 +99,9 @@ Ticks clock_bound(const Project& project, const Analysis& analysis, const Cumula
   for (const Interval& use : cumulative.intervals) {
     if (cumulative.kind != Cumulative::Kind::resource || !cumulative.excludes(use, use)) continue;
     const Group& group = project.groups[use.group];
-    const std::vector<Beat>& clocks = group.steps[use.begin->step].clocks;
+    const std::vector<PeriodicWindow>& clocks = group.steps[use.begin->step].clocks;
     const auto clock = std::ranges::find_if(
-        clocks, [&](const Beat& each) { return use.length > each.max - each.min; });
+        clocks, [&](const PeriodicWindow& each) { return use.length > each.max - each.min; });
     for (int copy = 0; clock != clocks.end() && copy < group.copies(); ++copy) {
       const Load own = load_of(project, analysis, use, copy, 1);
       const Ticks opening = clock->period * (clock->next(own.head) / clock->period) + clock->min;

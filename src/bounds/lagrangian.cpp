@@ -15,12 +15,12 @@ constexpr double whole_price = 1e11;
 
 }  // namespace
 
-Pricing::Pricing(const Project& project, const Analysis& analysis)
+LagrangianRelaxation::LagrangianRelaxation(const Project& project, const Analysis& analysis)
     : project_(project),
       analysis_(analysis),
       tuning_(*project.tuning),
       sharpness_(tuning_.price_sharpness),
-      dials_(analysis.cumulatives.size()),
+      ascents_(analysis.cumulatives.size()),
       loads_(analysis.cumulatives.size()),
       begins_(project.groups.size(), std::vector<double>(tuning_.price_order_parts)) {
   for (const Cumulative& cumulative : analysis.cumulatives) {
@@ -32,68 +32,70 @@ Pricing::Pricing(const Project& project, const Analysis& analysis)
   for (int g = 0; g < count_of(project.groups); ++g)
     steps_ += tests_.emplace_back(project, analysis, g, priced_).size();
   steps_ += count_of(priced_);
-  tariff_.sums.resize(priced_.size());
+  multipliers_.sums.resize(priced_.size());
 }
 
-bool Pricing::aim_at(Ticks horizon, const Budget& budget) {
+bool LagrangianRelaxation::aim_at(Ticks horizon, const Budget& budget) {
   if (horizon == horizon_) return true;
   const Windows windows = windows_within(project_, analysis_, horizon, budget);
   if (windows.empty) return false;
   const int most_cells =
       std::clamp(tuning_.price_effort / std::max(steps_, 1), 1, tuning_.price_cells);
-  // Dials keep their meaning only while the cell stays, so it has room for the horizon to grow.
-  if (horizon_ < 0 || horizon / tariff_.cell > 2 * most_cells)
-    tariff_.cell = horizon / most_cells + 1;
+  // Multipliers keep their meaning only while the cell stays, so it has room for the horizon to
+  // grow.
+  if (horizon_ < 0 || horizon / multipliers_.cell > 2 * most_cells)
+    multipliers_.cell = horizon / most_cells + 1;
   horizon_ = horizon;
   rounds_at_horizon_ = 0;
-  tariff_.cells = static_cast<int>(horizon / tariff_.cell) + 1;
-  for (PricedTest& test : tests_) test.confine(windows, tariff_.cell);
-  for (int c = 0; c < count_of(dials_); ++c) {
+  multipliers_.cells = static_cast<int>(horizon / multipliers_.cell) + 1;
+  for (RelaxedTest& test : tests_) test.confine(windows, multipliers_.cell);
+  for (int c = 0; c < count_of(ascents_); ++c) {
     if (!priced_[c]) continue;
     // The start-up and the wind-down keep their prices, and the middle stretches or shrinks.
-    std::vector<Dial>& dials = dials_[c];
-    const int growth = tariff_.cells - count_of(dials);
-    const auto middle = dials.begin() + std::min(count_of(dials), tariff_.cells) / 2;
+    std::vector<Ascent>& ascents = ascents_[c];
+    const int growth = multipliers_.cells - count_of(ascents);
+    const auto middle = ascents.begin() + std::min(count_of(ascents), multipliers_.cells) / 2;
     if (growth < 0) {
-      dials.erase(middle, middle - growth);
+      ascents.erase(middle, middle - growth);
     } else {
-      dials.insert(middle, growth, dials.empty() ? Dial{} : Dial(*middle));
+      ascents.insert(middle, growth, ascents.empty() ? Ascent{} : Ascent(*middle));
     }
   }
   return true;
 }
 
-Work Pricing::set_prices() {
+Work LagrangianRelaxation::set_prices() {
   double total = 0;
-  for (int c = 0; c < count_of(dials_); ++c) {
+  for (int c = 0; c < count_of(ascents_); ++c) {
     loads_[c].clear();
-    for (const Dial& dial : dials_[c]) total += loads_[c].emplace_back(std::exp(dial.level));
+    for (const Ascent& ascent : ascents_[c])
+      total += loads_[c].emplace_back(std::exp(ascent.level));
   }
   Work supply = 0;
-  for (int c = 0; c < count_of(dials_); ++c) {
+  for (int c = 0; c < count_of(ascents_); ++c) {
     if (!priced_[c]) continue;
     const Amount room = analysis_.cumulatives[c].room();
     const double scale = whole_price / total / static_cast<double>(room);
-    std::vector<std::int64_t>& sums = tariff_.sums[c];
+    std::vector<std::int64_t>& sums = multipliers_.sums[c];
     sums.assign(1, 0);
     for (const double part : loads_[c])
       sums.push_back(sums.back() + static_cast<std::int64_t>(part * scale));
     supply += Work{sums.back()} * room;
-    loads_[c].assign(tariff_.cells + 1, 0);
+    loads_[c].assign(multipliers_.cells + 1, 0);
   }
   return supply;
 }
 
-Work Pricing::place_tests(const Budget& budget) {
+Work LagrangianRelaxation::place_tests(const Budget& budget) {
   const double softness = whole_price / project_.tests() / sharpness_;
   Work paid = 0;
   std::vector<double> begins;
   for (int g = 0; g < count_of(tests_); ++g) {
     budget.check();
-    const std::int64_t least = tests_[g].cheapest(tariff_, tables_);
+    const std::int64_t least = tests_[g].cheapest(multipliers_, tables_);
     paid += Work{least} * project_.groups[g].copies();
-    begins.assign(tariff_.cells, 0);
-    tests_[g].spread(tariff_, least, softness, tables_, loads_, begins);
+    begins.assign(multipliers_.cells, 0);
+    tests_[g].spread(multipliers_, least, softness, tables_, loads_, begins);
     for (double& part : begins_[g]) part *= tuning_.price_order_memory;
     for (std::size_t cell = 0; cell < begins.size(); ++cell)
       if (begins[cell] > 0) begins_[g][cell * begins_[g].size() / begins.size()] += begins[cell];
@@ -102,44 +104,44 @@ Work Pricing::place_tests(const Budget& budget) {
 }
 
 /// Adam's method (Kingma and Ba), on how far each load is above the mean that the prices weigh.
-void Pricing::turn_dials() {
+void LagrangianRelaxation::ascend() {
   double weighed = 0;
-  for (int c = 0; c < count_of(dials_); ++c) {
+  for (int c = 0; c < count_of(ascents_); ++c) {
     std::partial_sum(loads_[c].begin(), loads_[c].end(), loads_[c].begin());
-    for (int cell = 0; cell < count_of(dials_[c]); ++cell) {
-      weighed +=
-          loads_[c][cell] * static_cast<double>(tariff_.sums[c][cell + 1] - tariff_.sums[c][cell]);
+    for (int cell = 0; cell < count_of(ascents_[c]); ++cell) {
+      weighed += loads_[c][cell] *
+                 static_cast<double>(multipliers_.sums[c][cell + 1] - multipliers_.sums[c][cell]);
     }
   }
   const double step = tuning_.price_step / std::sqrt(sharpness_);
   float top = -static_cast<float>(tuning_.price_depth);
-  for (int c = 0; c < count_of(dials_); ++c) {
+  for (int c = 0; c < count_of(ascents_); ++c) {
     const auto room = static_cast<double>(analysis_.cumulatives[c].room());
-    for (int cell = 0; cell < count_of(dials_[c]); ++cell) {
-      Dial& dial = dials_[c][cell];
+    for (int cell = 0; cell < count_of(ascents_[c]); ++cell) {
+      Ascent& ascent = ascents_[c][cell];
       const double excess =
           std::min(loads_[c][cell] / room - weighed / whole_price, tuning_.price_clip);
-      dial.mean += static_cast<float>(tuning_.price_mean_rate * (excess - dial.mean));
-      dial.square +=
-          static_cast<float>(tuning_.price_square_rate * (excess * excess - dial.square));
-      dial.level +=
-          static_cast<float>(step * dial.mean / std::sqrt(dial.square + tuning_.price_damping));
-      top = std::max(top, dial.level);
+      ascent.mean += static_cast<float>(tuning_.price_mean_rate * (excess - ascent.mean));
+      ascent.square +=
+          static_cast<float>(tuning_.price_square_rate * (excess * excess - ascent.square));
+      ascent.level +=
+          static_cast<float>(step * ascent.mean / std::sqrt(ascent.square + tuning_.price_damping));
+      top = std::max(top, ascent.level);
     }
   }
-  for (std::vector<Dial>& dials : dials_) {
-    for (Dial& dial : dials)
-      dial.level = std::max(dial.level - top, -static_cast<float>(tuning_.price_depth));
+  for (std::vector<Ascent>& ascents : ascents_) {
+    for (Ascent& ascent : ascents)
+      ascent.level = std::max(ascent.level - top, -static_cast<float>(tuning_.price_depth));
   }
 }
 
-Ticks Pricing::round(Ticks lower, Ticks highest, const Budget& budget) {
+Ticks LagrangianRelaxation::round(Ticks lower, Ticks highest, const Budget& budget) {
   if (++rounds_at_horizon_ > tuning_.price_patience) wanted_ = (wanted_ + lower) / 2;
   wanted_ = std::clamp(wanted_, lower, std::max(lower, highest));
   if (!aim_at(wanted_, budget)) return wanted_ + 1;
   const Work supply = set_prices();
   const Work paid = place_tests(budget);
-  turn_dials();
+  ascend();
   ++idle_;
   const double surplus = std::min(static_cast<double>(paid - supply) / whole_price, 1.0);
   // Sharper spreads come nearer to the true least cost, and settle more slowly.
@@ -147,13 +149,13 @@ Ticks Pricing::round(Ticks lower, Ticks highest, const Budget& budget) {
     sharpness_ = std::min(sharpness_ * tuning_.price_sharpening, tuning_.price_most_sharpness);
   if (paid <= supply) return lower;
   stride_ = idle_ <= tuning_.price_quick ? stride_ * 2 : stride_ / 2;
-  stride_ = std::clamp(stride_, tariff_.cell, far_off);
+  stride_ = std::clamp(stride_, multipliers_.cell, far_off);
   idle_ = 0;
   wanted_ += std::max(horizon_.times(surplus / 2), stride_);
   return horizon_ + 1;
 }
 
-std::vector<int> Pricing::order() const {
+std::vector<int> LagrangianRelaxation::order() const {
   std::vector<std::pair<double, int>> tests;
   for (int g = 0; g < count_of(begins_); ++g) {
     const std::vector<double>& parts = begins_[g];

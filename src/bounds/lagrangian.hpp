@@ -16,12 +16,12 @@
 
 namespace samsp {
 
-constexpr Features pricing_supports = rcpsp_cu | Feature::packs | real_machines | Feature::past;
+constexpr Features lagrangian_supports = rcpsp_cu | Feature::packs | real_machines | Feature::past;
 
-class Pricing {
+class LagrangianRelaxation {
  public:
   /// The analysis has no contradiction.
-  Pricing(const Project& project, const Analysis& analysis);
+  LagrangianRelaxation(const Project& project, const Analysis& analysis);
 
   /// Tries one set of prices on a horizon from `lower` to `highest`. Returns a lower bound, which
   /// is `lower` unless that horizon is refuted. Throws `Stopped`.
@@ -29,14 +29,14 @@ class Pricing {
   /// Rounds since the last refutation.
   int idle_rounds() const { return idle_; }
   /// Cells of all steps, which is about what a round costs.
-  std::int64_t effort() const { return std::int64_t{steps_} * tariff_.cells; }
+  std::int64_t effort() const { return std::int64_t{steps_} * multipliers_.cells; }
 
   /// The groups of the tests, in the order in which the relaxation has lately begun them.
   std::vector<int> order() const;
 
  private:
   /// One price, as the logarithm of its part in the whole, with the moments of its gradient.
-  struct Dial {
+  struct Ascent {
     float level = 0;
     float mean = 0;
     float square = 0;
@@ -48,13 +48,13 @@ class Pricing {
   Work set_prices();
   /// Returns what the tests pay at least.
   Work place_tests(const Budget& budget);
-  void turn_dials();
+  void ascend();
 
   const Project& project_;
   const Analysis& analysis_;
   const Tuning& tuning_;
   std::vector<bool> priced_;
-  std::vector<PricedTest> tests_;
+  std::vector<RelaxedTest> tests_;
   int steps_ = 0;
 
   Ticks horizon_ = -1;
@@ -63,10 +63,10 @@ class Pricing {
   double sharpness_;
   int idle_ = 0;
   int rounds_at_horizon_ = 0;
-  Tariff tariff_;
-  PricedTest::Tables tables_;
+  Multipliers multipliers_;
+  RelaxedTest::Tables tables_;
   /// By cumulative and cell.
-  std::vector<std::vector<Dial>> dials_;
+  std::vector<std::vector<Ascent>> ascents_;
   std::vector<std::vector<double>> loads_;
   /// By group and part of the horizon: how many tests have lately begun there.
   std::vector<std::vector<double>> begins_;

@@ -18,15 +18,15 @@ struct PeriodicWork {
 /// By state: the least changeover from any use of the resource, the use's own repetition included.
 std::vector<Ticks> least_changeovers_into(const Project& project, const Analysis& analysis,
                                           const Cumulative& cumulative) {
-  for (const Tended& tended : analysis.tended) {
+  for (const CalendarUses& served : analysis.calendar_uses) {
     if (cumulative.kind != Cumulative::Kind::resource ||
-        project.instance->resources[tended.resource].id != cumulative.id)
+        project.instance->resources[served.resource].id != cumulative.id)
       continue;
-    const Upkeep& upkeep = project.upkeep[tended.resource];
-    std::vector<Ticks> least(upkeep.states, far_off);
-    for (const Interval& use : tended.uses) {
-      for (int state = 0; state < upkeep.states; ++state)
-        least[state] = std::min(least[state], upkeep.changeover(use.to, state));
+    const Calendar& calendar = project.calendars[served.resource];
+    std::vector<Ticks> least(calendar.states, far_off);
+    for (const Interval& use : served.uses) {
+      for (int state = 0; state < calendar.states; ++state)
+        least[state] = std::min(least[state], calendar.changeover(use.to, state));
     }
     return least;
   }
@@ -86,18 +86,18 @@ Ticks common_turn(const Project& project) {
   std::int64_t turn = 1;
   for (const Group& group : project.groups) {
     for (const Step& step : group.steps) {
-      for (const Beat& clock : step.clocks) turn = std::lcm(turn, clock.period.count());
+      for (const PeriodicWindow& clock : step.clocks) turn = std::lcm(turn, clock.period.count());
     }
   }
   return Ticks(turn);
 }
 
-std::optional<Pace> pace_of(const Project& project, const Analysis& analysis) {
-  std::optional<Pace> pace;
+std::optional<ResourceBound> resource_bound_of(const Project& project, const Analysis& analysis) {
+  std::optional<ResourceBound> bound;
   for (const PeriodicWork& each : periodic_works(project, analysis)) {
-    if (each.period() > (pace ? pace->period : 0)) pace = {each.name, each.period()};
+    if (each.period() > (bound ? bound->period : 0)) bound = {each.name, each.period()};
   }
-  return pace;
+  return bound;
 }
 
 Ticks shortest_period(const Project& project, const Analysis& analysis) {

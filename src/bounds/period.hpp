@@ -16,9 +16,9 @@ namespace samsp {
 Ticks common_turn(const Project& project);
 
 /// Nothing if no limit bounds the period.
-std::optional<Pace> pace_of(const Project& project, const Analysis& analysis);
+std::optional<ResourceBound> resource_bound_of(const Project& project, const Analysis& analysis);
 
-/// A lower bound: the pace, rounded up to whole turns of the clocks.
+/// A lower bound: the resource bound, rounded up to whole turns of the clocks.
 Ticks shortest_period(const Project& project, const Analysis& analysis);
 
 }  // namespace samsp

@@ -18,8 +18,8 @@ int cells_in(Ticks time, Ticks cell) {
 
 }  // namespace
 
-PricedTest::PricedTest(const Project& project, const Analysis& analysis, int group,
-                       const std::vector<bool>& priced)
+RelaxedTest::RelaxedTest(const Project& project, const Analysis& analysis, int group,
+                         const std::vector<bool>& priced)
     : group_(project.groups[group]),
       closure_(analysis.closures[group]),
       nodes_(group_.size()),
@@ -47,7 +47,7 @@ PricedTest::PricedTest(const Project& project, const Analysis& analysis, int gro
 
 /// Only the root is spread smoothly, and the other steps follow it. So it is the one that holds the
 /// most others by maximum lags, and of several the nearest to the middle.
-void PricedTest::choose_root() {
+void RelaxedTest::choose_root() {
   const auto grip = [&](const Node& node) {
     const auto held = std::ranges::count_if(nodes_, [&](const Node& other) {
       return is_path(closure_.length(node.step, other.step) +
@@ -59,7 +59,7 @@ void PricedTest::choose_root() {
 }
 
 /// Prim's algorithm, which prefers the pairs with the least slack, and then the nearest.
-void PricedTest::grow_tree() {
+void RelaxedTest::grow_tree() {
   const auto looseness = [&](const Node& node, int parent) {
     const Ticks there = closure_.length(nodes_[parent].step, node.step);
     const Ticks back = closure_.length(node.step, nodes_[parent].step);
@@ -77,7 +77,7 @@ void PricedTest::grow_tree() {
   }
 }
 
-void PricedTest::confine(const Windows& windows, Ticks cell) {
+void RelaxedTest::confine(const Windows& windows, Ticks cell) {
   for (Node& node : nodes_) {
     node.first = cells_in(windows.earliest[group_.activity(0, node.step)], cell);
     node.last = cells_in(windows.latest[group_.activity(group_.copies() - 1, node.step)], cell);
@@ -87,18 +87,18 @@ void PricedTest::confine(const Windows& windows, Ticks cell) {
 }
 
 template <class Visit>
-void PricedTest::for_each_cell(const Tariff& tariff, const Node& node, const Change& change,
-                               Visit visit) {
+void RelaxedTest::for_each_cell(const Multipliers& multipliers, const Node& node,
+                                const Change& change, Visit visit) {
   // A start may lie anywhere in its cell. So a rise counts late, and a fall early.
-  const int shift = node.first + (change.weight > 0 ? -cells_in(-change.offset, tariff.cell)
-                                                    : cells_in(change.offset, tariff.cell));
+  const int shift = node.first + (change.weight > 0 ? -cells_in(-change.offset, multipliers.cell)
+                                                    : cells_in(change.offset, multipliers.cell));
   for (int index = 0; index < node.width(); ++index)
-    visit(index, std::min(index + shift, tariff.cells));
+    visit(index, std::min(index + shift, multipliers.cells));
 }
 
 /// Adds to each of the parent's cells the least cost of the child within its lags, by a sliding
 /// minimum.
-void PricedTest::pass_up(int child, Tables& tables) const {
+void RelaxedTest::pass_up(int child, Tables& tables) const {
   const Node& node = nodes_[child];
   const Node& parent = nodes_[node.parent];
   const std::int64_t* const costs = tables.costs[child].data();
@@ -122,10 +122,10 @@ void PricedTest::pass_up(int child, Tables& tables) const {
   }
 }
 
-std::int64_t PricedTest::cheapest(const Tariff& tariff, Tables& tables) const {
+std::int64_t RelaxedTest::cheapest(const Multipliers& multipliers, Tables& tables) const {
   std::int64_t fixed = 0;
   for (int c = 0; c < count_of(initial_); ++c)
-    if (initial_[c] > 0) fixed += initial_[c] * tariff.sums[c].back();
+    if (initial_[c] > 0) fixed += initial_[c] * multipliers.sums[c].back();
   if (nodes_.empty()) return fixed;
   tables.costs.resize(std::max(tables.costs.size(), nodes_.size()));
   tables.choices.resize(tables.costs.size());
@@ -133,20 +133,21 @@ std::int64_t PricedTest::cheapest(const Tariff& tariff, Tables& tables) const {
     tables.costs[n].assign(nodes_[n].width(), n == 0 ? fixed : 0);
     std::int64_t* const costs = tables.costs[n].data();
     for (const Change& change : nodes_[n].changes) {
-      const std::int64_t* const sums = tariff.sums[change.cumulative].data();
-      const std::int64_t all = sums[tariff.cells];
-      for_each_cell(tariff, nodes_[n], change, [=, weight = change.weight](int index, int cell) {
-        costs[index] += weight * (all - sums[cell]);
-      });
+      const std::int64_t* const sums = multipliers.sums[change.cumulative].data();
+      const std::int64_t all = sums[multipliers.cells];
+      for_each_cell(multipliers, nodes_[n], change,
+                    [=, weight = change.weight](int index, int cell) {
+                      costs[index] += weight * (all - sums[cell]);
+                    });
     }
   }
   for (int n = size() - 1; n > 0; --n) pass_up(n, tables);
   return std::ranges::min(tables.costs[0]);
 }
 
-void PricedTest::spread(const Tariff& tariff, std::int64_t least, double softness, Tables& tables,
-                        std::vector<std::vector<double>>& changes,
-                        std::vector<double>& begins) const {
+void RelaxedTest::spread(const Multipliers& multipliers, std::int64_t least, double softness,
+                         Tables& tables, std::vector<std::vector<double>>& changes,
+                         std::vector<double>& begins) const {
   // The exponential of anything less is lost beside 1.
   constexpr double negligible = -16;
   for (int c = 0; c < count_of(initial_); ++c)
@@ -171,7 +172,7 @@ void PricedTest::spread(const Tariff& tariff, std::int64_t least, double softnes
     for (const Change& change : nodes_[n].changes) {
       double* const loads = changes[change.cumulative].data();
       const auto weight = static_cast<double>(change.weight);
-      for_each_cell(tariff, nodes_[n], change,
+      for_each_cell(multipliers, nodes_[n], change,
                     [=](int index, int cell) { loads[cell] += weight * masses[index]; });
     }
   }

@@ -13,14 +13,14 @@
 namespace samsp {
 
 /// What a unit of each cumulative costs during the last tick of each cell.
-struct Tariff {
+struct Multipliers {
   Ticks cell = 1;
   int cells = 0;
   /// By cumulative: the price of the first 0 to `cells` cells. Empty if it has no prices.
   std::vector<std::vector<std::int64_t>> sums;
 };
 
-class PricedTest {
+class RelaxedTest {
  public:
   /// By node of the tree and cell. One may serve many tests in turn.
   struct Tables {
@@ -31,18 +31,18 @@ class PricedTest {
   };
 
   /// `priced` says which cumulatives have prices.
-  PricedTest(const Project& project, const Analysis& analysis, int group,
-             const std::vector<bool>& priced);
+  RelaxedTest(const Project& project, const Analysis& analysis, int group,
+              const std::vector<bool>& priced);
 
   int size() const { return count_of(nodes_); }
   /// Call before `cheapest`, and whenever the cell changes. The windows must not be empty.
   void confine(const Windows& windows, Ticks cell);
-  std::int64_t cheapest(const Tariff& tariff, Tables& tables) const;
+  std::int64_t cheapest(const Multipliers& multipliers, Tables& tables) const;
 
   /// Spreads the copies over placements that cost little more than the `least` that `cheapest` has
   /// just returned: one that costs `softness` more gets 1/e as many. Adds the changes of load that
   /// this makes to `changes`, and the number of copies that begin in each cell to `begins`.
-  void spread(const Tariff& tariff, std::int64_t least, double softness, Tables& tables,
+  void spread(const Multipliers& multipliers, std::int64_t least, double softness, Tables& tables,
               std::vector<std::vector<double>>& changes, std::vector<double>& begins) const;
 
  private:
@@ -70,7 +70,7 @@ class PricedTest {
   void grow_tree();
   /// Calls `visit(index in the window, first cell from which the change counts)`.
   template <class Visit>
-  static void for_each_cell(const Tariff& tariff, const Node& node, const Change& change,
+  static void for_each_cell(const Multipliers& multipliers, const Node& node, const Change& change,
                             Visit visit);
   void pass_up(int child, Tables& tables) const;
 

@@ -11,7 +11,7 @@ namespace {
 
 /// One test's work on one cumulative. The tails run to the end of the test.
 struct Job {
-  const Stake* stake = nullptr;
+  const WeightAndDue* weighting = nullptr;
   Ticks earliest_end = 0;
   std::vector<Load> loads;
   Work work = 0;
@@ -26,18 +26,18 @@ Ticks time_to_test_end(const Group& group, const Closure& closure, const Event& 
   return time;
 }
 
-/// Every test that has a stake.
+/// Every test that has a weight.
 std::vector<Job> jobs_on(const Project& project, const Analysis& analysis,
                          const Cumulative& cumulative) {
   std::vector<Job> jobs;
   for (int g = 0; g < count_of(project.groups); ++g) {
     const Group& group = project.groups[g];
-    if (group.stake.weight == 0 ||
-        (project.criterion() != Criterion::turnaround && !group.stake.due))
+    if (group.weighting.weight == 0 ||
+        (project.criterion() != Criterion::turnaround && !group.weighting.due))
       continue;
     const int first = count_of(jobs);
     for (int copy = 0; copy < group.copies(); ++copy)
-      jobs.push_back({&group.stake, test_end(group, copy, analysis.heads)});
+      jobs.push_back({&group.weighting, test_end(group, copy, analysis.heads)});
     for (const Interval& interval : intervals_of(cumulative, g)) {
       if (interval.length == 0) continue;
       const Ticks tail = time_to_test_end(group, analysis.closures[g], *interval.end);
@@ -57,7 +57,7 @@ std::vector<Job> jobs_on(const Project& project, const Analysis& analysis,
 
 Work earliest_costs(Criterion criterion, std::span<const Job> jobs) {
   Work total = 0;
-  for (const Job& job : jobs) total += cost_of(criterion, *job.stake, job.earliest_end);
+  for (const Job& job : jobs) total += cost_of(criterion, *job.weighting, job.earliest_end);
   return total;
 }
 
@@ -72,7 +72,7 @@ Work least_weighted_ends(std::span<const Job> jobs, Amount speed) {
   long double sum = 0;
   std::vector<Piece> pieces;
   for (const Job& job : jobs) {
-    const auto weight = static_cast<long double>(job.stake->weight);
+    const auto weight = static_cast<long double>(job.weighting->weight);
     const auto work = static_cast<long double>(job.work);
     sum += weight * (job.work == 0 ? job.earliest_end.real() : job.lead / work);
     for (const Load& load : job.loads)
@@ -102,8 +102,8 @@ Work least_sum(Criterion criterion, std::span<const Job> jobs, int count, Amount
   Work sum = least_weighted_ends(jobs.first(count), speed) +
              earliest_costs(criterion, jobs.subspan(count));
   for (const Job& job : jobs.first(count))
-    sum -= (criterion == Criterion::turnaround ? job.stake->release : *job.stake->due)
-               .work(job.stake->weight);
+    sum -= (criterion == Criterion::turnaround ? job.weighting->release : *job.weighting->due)
+               .work(job.weighting->weight);
   return sum;
 }
 
@@ -114,7 +114,7 @@ Work least_late(std::span<const Job> jobs, int count, Amount speed) {
   Ticks tail = far_off;
   Work excess = 0;
   for (const Job& job : jobs.first(count)) {
-    if (job.work == 0 || job.earliest_end > *job.stake->due) continue;
+    if (job.work == 0 || job.earliest_end > *job.weighting->due) continue;
     punctual.push_back(&job);
     head = std::min(head, std::ranges::min(job.loads, {}, &Load::head).head);
     tail = std::min(tail, std::ranges::min(job.loads, {}, &Load::tail).tail);
@@ -122,12 +122,13 @@ Work least_late(std::span<const Job> jobs, int count, Amount speed) {
   }
   Work late = earliest_costs(Criterion::late, jobs);
   if (punctual.empty()) return late;
-  excess -= std::max<Ticks>(*jobs[count - 1].stake->due - head - tail, 0).work(speed);
+  excess -= std::max<Ticks>(*jobs[count - 1].weighting->due - head - tail, 0).work(speed);
   std::ranges::sort(punctual, [](const Job* a, const Job* b) {
-    return a->stake->weight * b->work < b->stake->weight * a->work;
+    return a->weighting->weight * b->work < b->weighting->weight * a->work;
   });
   for (const Job* job : punctual) {
-    if (excess > 0) late += divide_up(std::min(excess, job->work) * job->stake->weight, job->work);
+    if (excess > 0)
+      late += divide_up(std::min(excess, job->work) * job->weighting->weight, job->work);
     excess -= job->work;
   }
   return late;
@@ -137,14 +138,14 @@ Work least_largest_tardiness(const std::vector<Job>& jobs, Amount speed, Work mo
                              const Budget& budget) {
   Work least = 0;
   for (const Job& job : jobs)
-    least = std::max(least, cost_of(Criterion::max_tardiness, *job.stake, job.earliest_end));
+    least = std::max(least, cost_of(Criterion::max_tardiness, *job.weighting, job.earliest_end));
   const Ticks last = far_off / 2;
   while (least < most && speed > 0) {
     budget.check();
     const Work value = (least + most) / 2;
     std::vector<Load> loads;
     for (const Job& job : jobs) {
-      const Ticks deadline = latest_end(Criterion::max_tardiness, *job.stake, value, last);
+      const Ticks deadline = latest_end(Criterion::max_tardiness, *job.weighting, value, last);
       for (const Load& load : job.loads)
         loads.push_back({load.head, load.work, load.tail - deadline});
     }
@@ -162,7 +163,7 @@ Work bound_from(const Project& project, std::vector<Job> jobs, Amount speed, con
     return least_largest_tardiness(jobs, speed, worst_value(project).count(), budget);
   Work bound = earliest_costs(criterion, jobs);
   if (speed <= 0) return bound;
-  std::ranges::stable_sort(jobs, {}, [](const Job& job) { return job.stake->due; });
+  std::ranges::stable_sort(jobs, {}, [](const Job& job) { return job.weighting->due; });
   const int stride = criterion == Criterion::turnaround
                          ? count_of(jobs)
                          : count_of(jobs) / project.tuning->due_samples + 1;

@@ -137,12 +137,12 @@ Options question_options() {
                  plan_options()});
 }
 
-void warn_of_slips(const Instance& instance) {
-  for (const std::string& slip : likely_slips(instance)) warn_once(slip);
+void warn_of_instance(const Instance& instance) {
+  for (const std::string& warning : warnings_of(instance)) warn_once(warning);
 }
 
 void warn_of_objective(const Instance& instance) {
-  std::ranges::for_each(objective_slips(instance), warn_once);
+  std::ranges::for_each(objective_warnings(instance), warn_once);
 }
 
 std::optional<Time> read_bound(const Arguments& arguments, const Instance& instance) {

@@ -16,7 +16,7 @@ Options instance_options();
 LoadOptions read_load_options(const Arguments& arguments);
 /// Loads the first operand.
 Instance read_instance(const Arguments& arguments);
-void warn_of_slips(const Instance& instance);
+void warn_of_instance(const Instance& instance);
 /// For a command that minimises something.
 void warn_of_objective(const Instance& instance);
 

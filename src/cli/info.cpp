@@ -10,7 +10,7 @@ namespace {
 int run_info(const Arguments& arguments) {
   const Instance instance = read_instance(arguments);
   const FindingsOutput output(arguments, instance.files);
-  warn_of_slips(instance);
+  warn_of_instance(instance);
   const Encoder encoder(instance, read_encoding_options(arguments));
   output.write(instance.name, summary_text(encoder), summary_json(encoder), "test_types");
   return exit_status::answer;

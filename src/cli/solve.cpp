@@ -54,7 +54,7 @@ int run_solve(const Arguments& arguments) {
   }
   const Form form = output.form(arguments, result_forms(Form::text));
   const Form page_form = page.form({}, result_forms(Form::html));
-  warn_of_slips(instance);
+  warn_of_instance(instance);
   warn_of_objective(instance);
   const bool quiet = arguments.has("quiet");
   if (!quiet && count_tests(instance) == 0)

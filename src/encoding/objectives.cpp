@@ -11,7 +11,7 @@ namespace {
 
 /// A test ends `offset` after a node starts.
 struct TestEnd {
-  const Stake* stake = nullptr;
+  const WeightAndDue* weighting = nullptr;
   std::string name;
   int node = 0;
   Ticks offset = 0;
@@ -44,11 +44,11 @@ std::vector<TestEnd> write_ends(Timing& timing, const Leader& leader) {
   std::vector<TestEnd> ends;
   for (int g = 0; g < count_of(context.project.groups); ++g) {
     const Group& group = context.project.groups[g];
-    if (group.stake.weight == 0) continue;
+    if (group.weighting.weight == 0) continue;
     const std::vector<int> last = last_steps(group, context.analysis.closures[g]);
     for (int copy = 0; copy < group.copies(); ++copy) {
       TestEnd& end =
-          ends.emplace_back(TestEnd{.stake = &group.stake,
+          ends.emplace_back(TestEnd{.weighting = &group.weighting,
                                     .name = context.names.node(group.activity(copy, last[0])),
                                     .earliest = test_end(group, copy, context.windows.earliest),
                                     .latest = test_end(group, copy, context.windows.latest)});
@@ -106,24 +106,24 @@ struct Costing {
 void add_cost(Timing& timing, const TestEnd& end, Costing& costing) {
   Formula& formula = timing.context().formula;
   const Criterion criterion = costing.criterion;
-  const Stake& stake = *end.stake;
-  const auto cost = [&](Ticks time) { return cost_of(criterion, stake, time); };
+  const WeightAndDue& weighting = *end.weighting;
+  const auto cost = [&](Ticks time) { return cost_of(criterion, weighting, time); };
   const auto ends_after = [&](Ticks time) {
     return !timing.apart(end.node, timing.context().project.start(), end.offset - time);
   };
   if (cost(end.earliest) == cost(end.latest)) return costing.add_certain(cost(end.earliest));
   if (criterion == Criterion::late)
-    return costing.addends.push_back({{stake.weight, ends_after(*stake.due)}});
+    return costing.addends.push_back({{weighting.weight, ends_after(*weighting.due)}});
   const std::optional<Term> start = timing.arithmetic(end.node);
   if (start && criterion == Criterion::turnaround) {
     costing.add_certain(cost(end.offset));
-    costing.terms.push_back(formula.times(stake.weight, *start));
+    costing.terms.push_back(formula.times(weighting.weight, *start));
   } else if (start) {
     const Term delay = formula.declare_int(fmt::format("{}.{}", name_of(criterion), end.name));
     formula.require(formula.at_least(delay, 0));
     formula.require(
-        formula.at_least(formula.minus(delay, *start), (end.offset - *stake.due).count()));
-    costing.terms.push_back(formula.times(stake.weight, delay));
+        formula.at_least(formula.minus(delay, *start), (end.offset - *weighting.due).count()));
+    costing.terms.push_back(formula.times(weighting.weight, delay));
   } else {
     const Work least = criterion == Criterion::max_tardiness ? 0 : cost(end.earliest);
     costing.add_certain(cost(end.earliest));

@@ -84,8 +84,9 @@ void add_objective(ordered_json& json, const Result& result) {
                  {"second_bound", result.scores[1].bound}});
   if (result.is_cycle())
     json.update({{"period", or_null(first.value)}, {"lower_bound", first.bound}});
-  if (result.pace)
-    json.update({{"bottleneck", result.pace->name}, {"bottleneck_period", result.pace->period}});
+  if (result.resource_bound)
+    json.update({{"bottleneck", result.resource_bound->name},
+                 {"bottleneck_period", result.resource_bound->period}});
   if (result.now) json["now"] = *result.now;
 }
 

@@ -82,7 +82,7 @@ void read_scores(const JsonRecord& outer, ResultFile& read) {
     read.period = period.value_or(0);
     result.scores = {{Criterion::period, period, std::exchange(result.lower_bound, 0)}};
     if (const auto name = outer.text("bottleneck"))
-      result.pace = {*name, outer.seconds("bottleneck_period").value_or(0)};
+      result.resource_bound = {*name, outer.seconds("bottleneck_period").value_or(0)};
     return;
   }
   const Goal goal = read_goal(outer);

@@ -11,8 +11,8 @@ Appraisal::Appraisal(const Project& project, double pace)
   double weight = 0;
   int tests = 0;
   for (const Group& group : project.groups) {
-    weight += static_cast<double>(group.stake.weight) * group.copies();
-    tests += group.stake.weight > 0 ? group.copies() : 0;
+    weight += static_cast<double>(group.weighting.weight) * group.copies();
+    tests += group.weighting.weight > 0 ? group.copies() : 0;
   }
   if (tests == 0) return;
   mean_weight_ = weight / tests;

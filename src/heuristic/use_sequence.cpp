@@ -14,9 +14,9 @@ Ticks UseSequence::first_fit(const Entry& use) const {
   for (auto next = after(use.span.begin);; ++next) {
     Ticks start = use.span.begin;
     if (next != uses_.begin())
-      start = std::max(start, next[-1].span.end + upkeep_->changeover(next[-1].to, use.from));
+      start = std::max(start, next[-1].span.end + calendar_->changeover(next[-1].to, use.from));
     if (next == uses_.end() ||
-        start + length + upkeep_->changeover(use.to, next->from) <= next->span.begin)
+        start + length + calendar_->changeover(use.to, next->from) <= next->span.begin)
       return start;
   }
 }
@@ -26,9 +26,10 @@ Ticks UseSequence::last_fit(const Entry& use) const {
   for (auto next = after(use.span.begin);; --next) {
     Ticks start = use.span.begin;
     if (next != uses_.end())
-      start = std::min(start, next->span.begin - upkeep_->changeover(use.to, next->from) - length);
+      start =
+          std::min(start, next->span.begin - calendar_->changeover(use.to, next->from) - length);
     if (next == uses_.begin() ||
-        next[-1].span.end + upkeep_->changeover(next[-1].to, use.from) <= start)
+        next[-1].span.end + calendar_->changeover(next[-1].to, use.from) <= start)
       return start;
   }
 }

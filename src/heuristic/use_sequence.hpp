@@ -17,7 +17,7 @@ class UseSequence {
     int to = 0;
   };
 
-  explicit UseSequence(const Upkeep& upkeep) : upkeep_(&upkeep) {}
+  explicit UseSequence(const Calendar& calendar) : calendar_(&calendar) {}
 
   /// The first start from the use's own on at which it fits.
   Ticks first_fit(const Entry& use) const;
@@ -33,7 +33,7 @@ class UseSequence {
 
   Place after(Ticks time) const;
 
-  const Upkeep* upkeep_;
+  const Calendar* calendar_;
   std::vector<Entry> uses_;
 };
 

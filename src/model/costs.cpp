@@ -4,11 +4,12 @@
 
 namespace samsp {
 
-Ticks latest_end(Criterion criterion, const Stake& stake, Work most, Ticks latest) {
-  if (cost_of(criterion, stake, latest) <= most) return latest;
-  if (criterion == Criterion::late) return stake.due.value();
-  const Ticks free_until = criterion == Criterion::turnaround ? stake.release : stake.due.value();
-  return free_until + Ticks(static_cast<std::int64_t>(most / stake.weight));
+Ticks latest_end(Criterion criterion, const WeightAndDue& weighting, Work most, Ticks latest) {
+  if (cost_of(criterion, weighting, latest) <= most) return latest;
+  if (criterion == Criterion::late) return weighting.due.value();
+  const Ticks free_until =
+      criterion == Criterion::turnaround ? weighting.release : weighting.due.value();
+  return free_until + Ticks(static_cast<std::int64_t>(most / weighting.weight));
 }
 
 Ticks test_end(const Group& group, int copy, const std::vector<Ticks>& starts) {
@@ -23,7 +24,7 @@ Costs costs_of(const Project& project, const Solution& solution) {
   costs.raise(Criterion::period, solution.period);
   for (const Group& group : project.groups) {
     for (int copy = 0; copy < group.copies(); ++copy) {
-      costs.add(group.stake, test_end(group, copy, solution.starts));
+      costs.add(group.weighting, test_end(group, copy, solution.starts));
       for (const Arc& arc : group.arcs) {
         if (arc.to != group.end() || arc.from == group.end()) continue;
         costs.raise(
@@ -43,7 +44,7 @@ Ticks worst_value(const Project& project) {
   costs.raise(Criterion::period, horizon);
   for (const Group& group : project.groups) {
     for (int copy = 0; copy < group.copies(); ++copy)
-      costs.add(group.stake, std::max(horizon, group.stake.release));
+      costs.add(group.weighting, std::max(horizon, group.weighting.release));
   }
   for (const Criterion criterion : project.instance->goal.criteria) {
     if (costs[criterion] <= project.scale_of(criterion).ticks(limits::value)) continue;

@@ -10,24 +10,25 @@
 namespace samsp {
 
 /// What a test that ends at `end` adds to a criterion that is made of such costs.
-inline Work cost_of(Criterion criterion, const Stake& stake, Ticks end) {
-  if (criterion == Criterion::turnaround) return (end - stake.release).work(stake.weight);
-  if (!stake.due || end <= *stake.due) return 0;
-  return criterion == Criterion::late ? stake.weight : (end - *stake.due).work(stake.weight);
+inline Work cost_of(Criterion criterion, const WeightAndDue& weighting, Ticks end) {
+  if (criterion == Criterion::turnaround) return (end - weighting.release).work(weighting.weight);
+  if (!weighting.due || end <= *weighting.due) return 0;
+  return criterion == Criterion::late ? weighting.weight
+                                      : (end - *weighting.due).work(weighting.weight);
 }
 
 /// The last end up to `latest` at which a test costs at most `most`, which is not negative.
-Ticks latest_end(Criterion criterion, const Stake& stake, Work most, Ticks latest);
+Ticks latest_end(Criterion criterion, const WeightAndDue& weighting, Work most, Ticks latest);
 
 /// The criteria of the tests so far.
 class Costs {
  public:
-  void add(const Stake& stake, Ticks end) {
-    if (stake.weight == 0) return;
+  void add(const WeightAndDue& weighting, Ticks end) {
+    if (weighting.weight == 0) return;
     for (const Criterion each : {Criterion::turnaround, Criterion::tardiness, Criterion::late})
-      at(each) += cost_of(each, stake, end);
+      at(each) += cost_of(each, weighting, end);
     at(Criterion::max_tardiness) =
-        std::max(at(Criterion::max_tardiness), cost_of(Criterion::max_tardiness, stake, end));
+        std::max(at(Criterion::max_tardiness), cost_of(Criterion::max_tardiness, weighting, end));
   }
   /// For the makespan or the period.
   void raise(Criterion criterion, Ticks value) {

@@ -73,14 +73,14 @@ std::vector<Span> joined_breaks(std::vector<Break> breaks) {
   return spans;
 }
 
-Stake stake_of(const Goal& goal, const Tests& tests) {
+WeightAndDue weighting_of(const Goal& goal, const Tests& tests) {
   using enum Criterion;
-  Stake stake;
-  if (goal.involves(turnaround)) stake = {tests.weight, Ticks(tests.release)};
+  WeightAndDue weighting;
+  if (goal.involves(turnaround)) weighting = {tests.weight, Ticks(tests.release)};
   if (tests.due &&
       (goal.involves(tardiness) || goal.involves(max_tardiness) || goal.involves(late)))
-    stake = {tests.weight, stake.release, Ticks(*tests.due)};
-  return stake.weight == 0 ? Stake() : stake;
+    weighting = {tests.weight, weighting.release, Ticks(*tests.due)};
+  return weighting.weight == 0 ? WeightAndDue() : weighting;
 }
 
 /// Leaves the decision with one option, or the group with no schedule if it is none of them.
@@ -152,24 +152,24 @@ class Expansion {
       group.steps[clock.activity].clocks.push_back(
           {Ticks(clock.period), Ticks(clock.min), Ticks(clock.max)});
     group.arcs = arcs_of(group, type, tests);
-    if (group.size() > 0) group.stake = stake_of(instance_.goal, tests);
+    if (group.size() > 0) group.weighting = weighting_of(instance_.goal, tests);
     return group;
   }
 
   /// Once all groups are made.
-  Upkeep upkeep_of(int index) const {
+  Calendar calendar_of(int index) const {
     if (!used_[index]) return {};
     const Resource& resource = instance_.resources[index];
     const std::map<std::string, int>& states = states_[index];
     const int count = count_of(states);
-    Upkeep upkeep{joined_breaks(resource.breaks), count,
-                  std::vector(states.size() * states.size(), Ticks(resource.changeover))};
-    for (int state = 0; state < count; ++state) upkeep.changeovers[state * count + state] = 0;
+    Calendar calendar{joined_breaks(resource.breaks), count,
+                      std::vector(states.size() * states.size(), Ticks(resource.changeover))};
+    for (int state = 0; state < count; ++state) calendar.changeovers[state * count + state] = 0;
     for (const Changeover& each : resource.changeovers) {
       if (states.contains(each.from) && states.contains(each.to))
-        upkeep.changeovers[states.at(each.from) * count + states.at(each.to)] = Ticks(each.time);
+        calendar.changeovers[states.at(each.from) * count + states.at(each.to)] = Ticks(each.time);
     }
-    return upkeep;
+    return calendar;
   }
 
  private:
@@ -224,12 +224,12 @@ Project expand(const Instance& instance) {
                   .features = features_of(instance),
                   .tuning = std::make_shared<const Tuning>()};
   Expansion expansion(instance);
-  std::map<std::tuple<int, Time, std::optional<Time>, Stake>, Group*> known;
+  std::map<std::tuple<int, Time, std::optional<Time>, WeightAndDue>, Group*> known;
   std::deque<Group> kinds;
   std::vector<int> numbered(instance.types.size());
   for (const Tests& tests : instance.workload) {
     Group*& waiting =
-        known[{tests.type, tests.release, tests.deadline, stake_of(instance.goal, tests)}];
+        known[{tests.type, tests.release, tests.deadline, weighting_of(instance.goal, tests)}];
     for (int copy = 0; copy < tests.count; ++copy) {
       const bool begun = tests.has_begun(copy);
       Group* group = begun ? nullptr : waiting;
@@ -255,7 +255,7 @@ Project expand(const Instance& instance) {
     }
   }
   for (int resource = 0; resource < count_of(instance.resources); ++resource)
-    project.upkeep.push_back(expansion.upkeep_of(resource));
+    project.calendars.push_back(expansion.calendar_of(resource));
   project.number_activities();
   return project;
 }

@@ -100,9 +100,9 @@ Ticks trivial_upper_bound(const Project& project) {
   Ticks total = 0;
   Ticks from_start = 0;
   std::vector<Ticks> longest_changeovers;
-  for (const Upkeep& upkeep : project.upkeep) {
-    longest_changeovers.push_back(upkeep.states > 0 ? std::ranges::max(upkeep.changeovers) : 0);
-    if (!upkeep.breaks.empty()) from_start = std::max(from_start, upkeep.breaks.back().end);
+  for (const Calendar& calendar : project.calendars) {
+    longest_changeovers.push_back(calendar.states > 0 ? std::ranges::max(calendar.changeovers) : 0);
+    if (!calendar.breaks.empty()) from_start = std::max(from_start, calendar.breaks.back().end);
   }
   std::int64_t cycle = 1;
   std::int64_t activities = 0;
@@ -111,7 +111,7 @@ Ticks trivial_upper_bound(const Project& project) {
     for (int step = 0; step < group.size(); ++step) {
       reach[step] = busy_time(group.steps[step], longest_changeovers);
       activities += group.steps[step].marks_end ? 0 : group.copies();
-      for (const Beat& clock : group.steps[step].clocks)
+      for (const PeriodicWindow& clock : group.steps[step].clocks)
         cycle = std::lcm(cycle, clock.period.count());
     }
     for (const Arc& arc : group.arcs) reach[arc.from] = std::max(reach[arc.from], arc.lag);

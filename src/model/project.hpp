@@ -35,7 +35,7 @@ struct Demand {
 };
 
 /// A start, modulo `period`, lies in [min, max].
-struct Beat {
+struct PeriodicWindow {
   Ticks period = 1;
   Ticks min = 0;
   Ticks max = 0;
@@ -49,7 +49,7 @@ struct Beat {
     const Ticks turn = period * divide_down(time.count(), period.count());
     return time - turn < min ? turn - period + max : std::min(time, turn + max);
   }
-  bool operator==(const Beat&) const = default;
+  bool operator==(const PeriodicWindow&) const = default;
 };
 
 /// One activity of a group's test. Amounts are positive; a step of no duration has no demands.
@@ -60,7 +60,7 @@ struct Step {
   std::vector<Demand> demands;
   std::vector<Move> occupies;
   std::vector<Move> vacates;
-  std::vector<Beat> clocks;
+  std::vector<PeriodicWindow> clocks;
   /// One for each option of its decision, which counts within the group.
   std::vector<Step> modes;
   int decision = -1;
@@ -100,12 +100,12 @@ using Starts = std::vector<Ticks>;
 
 /// What the objectives know of a test. Whatever they do not ask for keeps its default, so that it
 /// keeps no tests apart.
-struct Stake {
+struct WeightAndDue {
   Amount weight = 0;
   Ticks release = 0;
   std::optional<Ticks> due;
 
-  auto operator<=>(const Stake&) const = default;  // NOLINT(modernize-use-nullptr)
+  auto operator<=>(const WeightAndDue&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 /// Its nodes are the steps, then `@start` and `@end`.
@@ -122,7 +122,7 @@ struct Group {
   /// Its one test could trade places with that of the group before, so its first step starts no
   /// earlier.
   bool follows = false;
-  Stake stake;
+  WeightAndDue weighting;
   /// If its one test has begun: by step, the starts of an earlier schedule, which fit those of the
   /// other such groups; and by decision, the options. Else empty.
   Starts plan;
@@ -145,7 +145,7 @@ struct Group {
 using Modes = std::vector<int>;
 
 /// What a resource asks of its uses beyond its capacity.
-struct Upkeep {
+struct Calendar {
   /// In order, and apart from each other.
   std::vector<Span> breaks;
   /// None if it has no changeovers.
@@ -162,7 +162,7 @@ struct Project {
   int activity_count = 0;
   int decision_count = 0;
   /// By resource. Empty for one that no test uses.
-  std::vector<Upkeep> upkeep;
+  std::vector<Calendar> calendars;
   TimeScale scale;
   Features features;
   /// Never null.
@@ -186,8 +186,8 @@ struct Project {
   void number_activities();
 };
 
-/// One group per test type, release, deadline and stake that the workload has, or per test that has
-/// modes or has begun.
+/// One group per test type, release, deadline, weight and due time that the workload has, or per
+/// test that has modes or has begun.
 Project expand(const Instance& instance);
 
 /// Keeps the longest arc of each pair and shift, in a fixed order.

@@ -73,7 +73,7 @@ struct Score {
 };
 
 /// The resource or storage whose work alone asks for the longest period.
-struct Pace {
+struct ResourceBound {
   /// Several, if modes choose among them.
   std::string name;
   double period = 0;
@@ -94,7 +94,7 @@ struct Result {
 
   /// By criterion of the goal. Empty if that is the makespan alone.
   std::vector<Score> scores;
-  std::optional<Pace> pace;
+  std::optional<ResourceBound> resource_bound;
   /// What started before this time was kept, so the status speaks only of such schedules.
   std::optional<Time> now;
 

@@ -28,33 +28,33 @@ bool any_way(const Instance& instance, Test test) {
 }
 
 std::vector<std::string> early_due_times(const Instance& instance) {
-  std::vector<std::string> slips;
+  std::vector<std::string> warnings;
   for (const Tests& tests : instance.workload) {
     // In a replan, an arrival before time 0 has the release 0.
     if (tests.count == 0 || (tests.release == 0 && !instance.plan_file.empty())) continue;
     for (const auto& [name, time] :
          {std::pair("due time", tests.due), {"deadline", tests.deadline}}) {
       if (time && *time < tests.release)
-        slips.push_back(
+        warnings.push_back(
             fmt::format("{}: the {} lies {} {} before the arrival; a bare time counts from time 0",
                         printable(tests.origin.text()), name, tests.release - *time,
                         length_of_word(instance.time_unit) ? instance.time_unit : "units"));
     }
   }
-  return slips;
+  return warnings;
 }
 
-class SlipFinder {
+class WarningFinder {
  public:
-  explicit SlipFinder(const Instance& instance)
+  explicit WarningFinder(const Instance& instance)
       : instance_(instance), is_ordered_(instance.types.size()) {
     for (const Tests& tests : instance.workload)
       is_ordered_[tests.type] = is_ordered_[tests.type] || tests.count > 0;
   }
 
   std::vector<std::string> find() && {
-    slips_ = early_due_times(instance_);
-    if (std::ranges::any_of(instance_.types, is_project)) return std::move(slips_);
+    warnings_ = early_due_times(instance_);
+    if (std::ranges::any_of(instance_.types, is_project)) return std::move(warnings_);
     for (int storage = 0; storage < count_of(instance_.storages); ++storage) check_storage(storage);
     for (int type = 0; type < count_of(instance_.types); ++type) {
       if (is_ordered_[type]) check_parts(instance_.types[type]);
@@ -72,12 +72,12 @@ class SlipFinder {
         add(parameter.origin, fmt::format("nothing uses parameter {}; write {} where it is meant",
                                           in_quotes(parameter.id), in_quotes("$" + parameter.id)));
     }
-    return std::move(slips_);
+    return std::move(warnings_);
   }
 
  private:
   void add(const Origin& origin, const std::string& text) {
-    slips_.push_back(fmt::format("{}: {}", printable(origin.text()), text));
+    warnings_.push_back(fmt::format("{}: {}", printable(origin.text()), text));
   }
 
   /// Filling is meant where another type empties it, where it has no minimum, and in a budget that
@@ -133,29 +133,29 @@ class SlipFinder {
 
   const Instance& instance_;
   std::vector<bool> is_ordered_;
-  std::vector<std::string> slips_;
+  std::vector<std::string> warnings_;
 };
 
 }  // namespace
 
-std::vector<std::string> likely_slips(const Instance& instance) {
-  return SlipFinder(instance).find();
+std::vector<std::string> warnings_of(const Instance& instance) {
+  return WarningFinder(instance).find();
 }
 
-std::vector<std::string> objective_slips(const Instance& instance) {
+std::vector<std::string> objective_warnings(const Instance& instance) {
   using enum Criterion;
   const Goal& goal = instance.goal;
   const bool heeds_due =
       goal.involves(tardiness) || goal.involves(max_tardiness) || goal.involves(late);
-  std::vector<std::string> slips = early_due_times(instance);
+  std::vector<std::string> warnings = early_due_times(instance);
   const auto warn_of_first = [&](const auto& is_ignored, const char* what, const char* remedy) {
     const auto found = std::ranges::find_if(instance.workload, [&](const Tests& tests) {
       return tests.count > 0 && !tests.is_history && is_ignored(tests);
     });
     if (found != instance.workload.end())
-      slips.push_back(fmt::format("{}: the objective {} ignores {}{}",
-                                  printable(found->origin.text()), goal.text(), what,
-                                  goal.is_cycle() ? "" : remedy));
+      warnings.push_back(fmt::format("{}: the objective {} ignores {}{}",
+                                     printable(found->origin.text()), goal.text(), what,
+                                     goal.is_cycle() ? "" : remedy));
   };
   if (!heeds_due)
     warn_of_first([](const Tests& tests) { return tests.due.has_value(); }, "due times",
@@ -165,7 +165,7 @@ std::vector<std::string> objective_slips(const Instance& instance) {
         [&](const Tests& tests) { return tests.weight != 1 && !(heeds_due && tests.due); },
         heeds_due ? "the weight of a test without a due time" : "weights and priorities",
         "; --objective turnaround heeds every weight");
-  return slips;
+  return warnings;
 }
 
 }  // namespace samsp

@@ -9,9 +9,9 @@
 namespace samsp {
 
 /// A line for each, with its file and line.
-std::vector<std::string> likely_slips(const Instance& instance);
+std::vector<std::string> warnings_of(const Instance& instance);
 
 /// Due times and weights that cannot mean what they seem to, or that the goal ignores.
-std::vector<std::string> objective_slips(const Instance& instance);
+std::vector<std::string> objective_warnings(const Instance& instance);
 
 }  // namespace samsp

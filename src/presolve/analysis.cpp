@@ -79,10 +79,10 @@ void bound_makespan(const Project& project, const AnalysisOptions& options, Anal
   }
   if (!runs(energy_supports)) return;
   analysis.lower_bound = std::max(analysis.lower_bound, pooled_bound(project, analysis, budget));
-  for (const Tended& tended : analysis.tended)
+  for (const CalendarUses& served : analysis.calendar_uses)
     analysis.lower_bound =
-        std::max({analysis.lower_bound, changeover_bound(project, analysis, tended),
-                  break_bound(project, analysis, tended)});
+        std::max({analysis.lower_bound, changeover_bound(project, analysis, served),
+                  break_bound(project, analysis, served)});
 }
 
 }  // namespace
@@ -95,7 +95,7 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
   analysis.cumulatives = cumulatives_of(project, analysis.closures);
   if (project.features.has(Feature::repetition)) {
     analysis.modal = modal_cumulatives(project, analysis.closures);
-    analysis.tended = tended_resources(project, budget);
+    analysis.calendar_uses = calendar_uses_of(project, budget);
     analysis.value_bound = shortest_period(project, analysis);
     return analysis;
   }
@@ -107,7 +107,7 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
   why = sequence_groups(project, options, analysis, budget);
   if (why) return analysis;
   analysis.modal = modal_cumulatives(project, analysis.closures);
-  analysis.tended = tended_resources(project, budget);
+  analysis.calendar_uses = calendar_uses_of(project, budget);
   bound_makespan(project, options, analysis, budget);
   analysis.value_bound = is_by_test(project.criterion()) ? least_value(project, analysis, budget)
                                                          : analysis.lower_bound;

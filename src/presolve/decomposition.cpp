@@ -45,11 +45,11 @@ bool tests_can_be_left_out(const Instance& instance, const Budget& budget) {
   return true;
 }
 
-std::optional<Waves> split_into_waves(const Instance& instance, const Tuning& tuning,
-                                      const Budget& budget) {
+std::optional<TimeDecomposition> decompose_in_time(const Instance& instance, const Tuning& tuning,
+                                                   const Budget& budget) {
   const auto is_late = [&](const Tests& tests) { return tests.release >= tuning.wave_release; };
   if (std::ranges::none_of(instance.workload, is_late) ||
-      !features_of(instance).within(waves_support))
+      !features_of(instance).within(decomposition_supports))
     return std::nullopt;
 
   // By release: the time that its tests take one after another.
@@ -61,26 +61,27 @@ std::optional<Waves> split_into_waves(const Instance& instance, const Tuning& tu
     for (const Activity& activity : type.activities)
       span += tests.count * activity.ways()[0].duration;
   }
-  Waves waves{0, instance, false, instance};
+  TimeDecomposition parts{0, instance, false, instance};
   double busy_until = 0;
   for (const auto& [release, span] : spans) {
     const auto time = static_cast<double>(release);
-    if (release >= tuning.wave_release && time >= busy_until) waves.time = release;
+    if (release >= tuning.wave_release && time >= busy_until) parts.time = release;
     busy_until = std::max(busy_until, time) + static_cast<double>(span) * tuning.wave_overlap;
   }
-  if (waves.time == 0 || !tests_can_be_left_out(instance, budget)) return std::nullopt;
-  std::erase_if(waves.earlier.workload,
-                [&](const Tests& tests) { return tests.release >= waves.time; });
-  std::erase_if(waves.last.workload,
-                [&](const Tests& tests) { return tests.release < waves.time; });
+  if (parts.time == 0 || !tests_can_be_left_out(instance, budget)) return std::nullopt;
+  std::erase_if(parts.earlier.workload,
+                [&](const Tests& tests) { return tests.release >= parts.time; });
+  std::erase_if(parts.last.workload,
+                [&](const Tests& tests) { return tests.release < parts.time; });
   // Such a lag would pull an early test along.
-  if (features_of(waves.earlier).has(Feature::lags_from_end)) return std::nullopt;
-  count_from(waves.last, waves.time);
-  waves.certain = trivial_upper_bound(expand(waves.earlier)).count() <= waves.time;
-  return waves;
+  if (features_of(parts.earlier).has(Feature::lags_from_end)) return std::nullopt;
+  count_from(parts.last, parts.time);
+  parts.certain = trivial_upper_bound(expand(parts.earlier)).count() <= parts.time;
+  return parts;
 }
 
-Schedule Waves::joined(const Instance& whole, const Schedule& early, const Schedule& late) const {
+Schedule TimeDecomposition::joined(const Instance& whole, const Schedule& early,
+                                   const Schedule& late) const {
   Schedule schedule;
   schedule.starts.resize(whole.types.size());
   schedule.modes.resize(whole.types.size());

@@ -34,7 +34,7 @@ class Shape {
       }
     }
     for (const std::uint64_t colour : colours) signature += scramble(colour);
-    signature += scramble(scramble(of.stake.weight) + of.stake.due.value_or(0).count());
+    signature += scramble(scramble(of.weighting.weight) + of.weighting.due.value_or(0).count());
   }
 
   /// Every arc at `node` stands in `other` too, between the images of its ends. An image of -1 is
@@ -72,7 +72,7 @@ class StepMatcher {
   std::optional<std::vector<int>> find() {
     const Group& a = *from_.group;
     const Group& b = *to_.group;
-    const bool found = a.stake == b.stake && a.size() == b.size() &&
+    const bool found = a.weighting == b.weighting && a.size() == b.size() &&
                        a.arcs.size() == b.arcs.size() && holds_at(a.start()) && holds_at(a.end()) &&
                        assign(0);
     return found ? std::optional(image_) : std::nullopt;
@@ -185,7 +185,7 @@ void split_groups(Project& project) {
                          {},
                          group.decisions,
                          false,
-                         group.stake,
+                         group.weighting,
                          group.plan,
                          group.planned_options});
   }

@@ -12,17 +12,17 @@ void for_each_time(Project& project, Visit visit) {
     for (Step& step : group.steps) {
       visit(step.duration);
       for (Step& mode : step.modes) visit(mode.duration);
-      for (Beat& clock : step.clocks) {
+      for (PeriodicWindow& clock : step.clocks) {
         for (Ticks* time : {&clock.period, &clock.min, &clock.max}) visit(*time);
       }
     }
     for (Arc& arc : group.arcs) visit(arc.lag);
-    visit(group.stake.release);
-    if (group.stake.due) visit(*group.stake.due);
+    visit(group.weighting.release);
+    if (group.weighting.due) visit(*group.weighting.due);
   }
-  for (Upkeep& upkeep : project.upkeep) {
-    for (Ticks& time : upkeep.changeovers) visit(time);
-    for (Span& span : upkeep.breaks) {
+  for (Calendar& calendar : project.calendars) {
+    for (Ticks& time : calendar.changeovers) visit(time);
+    for (Span& span : calendar.breaks) {
       visit(span.begin);
       visit(span.end);
     }

@@ -32,7 +32,7 @@ Table laboratory_table(const Instance& instance, const Result& result) {
   return table;
 }
 
-std::string pace_text(const Instance& instance, const Result& result) {
+std::string rate_sentence(const Instance& instance, const Result& result) {
   if (!result.is_cycle() || !result.schedule || count_tests(instance) == 0) return "";
   const double tests = count_tests(instance);
   const auto period = static_cast<double>(result.schedule->period);
@@ -45,20 +45,20 @@ std::string pace_text(const Instance& instance, const Result& result) {
                            ? fmt::format("at most {} are possible",
                                          rate_text(instance, tests / static_cast<double>(bound)))
                            : "the most that is possible is not known") +
-           (result.pace && result.pace->period > 0
+           (result.resource_bound && result.resource_bound->period > 0
                 ? fmt::format(" The busiest is {}, which alone would allow {}.",
-                              in_quotes(result.pace->name),
-                              rate_text(instance, tests / result.pace->period))
+                              in_quotes(result.resource_bound->name),
+                              rate_text(instance, tests / result.resource_bound->period))
                 : "");
   const std::string rate = fmt::format("The machine sustains {}.", reached);
-  if (!result.pace || result.pace->period <= 0) return rate;
-  const double shortfall = 1 - result.pace->period / period;
-  return fmt::format(
-      "{} The bottleneck is {}: {}.", rate, in_quotes(result.pace->name),
-      shortfall <= 0
-          ? "it allows no more"
-          : fmt::format("it alone would allow {}, and this is {:.1f}% less",
-                        rate_text(instance, tests / result.pace->period), 100 * shortfall));
+  if (!result.resource_bound || result.resource_bound->period <= 0) return rate;
+  const double shortfall = 1 - result.resource_bound->period / period;
+  return fmt::format("{} The bottleneck is {}: {}.", rate, in_quotes(result.resource_bound->name),
+                     shortfall <= 0
+                         ? "it allows no more"
+                         : fmt::format("it alone would allow {}, and this is {:.1f}% less",
+                                       rate_text(instance, tests / result.resource_bound->period),
+                                       100 * shortfall));
 }
 
 }  // namespace samsp

@@ -14,6 +14,6 @@ namespace samsp {
 Table laboratory_table(const Instance& instance, const Result& result);
 
 /// For a cycle: its rate, what sets the pace, and how far the rate is from what that allows.
-std::string pace_text(const Instance& instance, const Result& result);
+std::string rate_sentence(const Instance& instance, const Result& result);
 
 }  // namespace samsp

@@ -94,7 +94,7 @@ std::string test_types_html(const Instance& instance) {
 std::string result_page(const Instance& instance, const Result& result) {
   std::map<std::string, std::string> values{
       {"figures", result_figures(instance, result)},
-      {"reason", markup_lines(lines_of(pace_text(instance, result) +
+      {"reason", markup_lines(lines_of(rate_sentence(instance, result) +
                                        (result.is_cycle() ? "\n" : "") + result.reason))},
       {"bounds", section_html("Bounds over time", bounds_html(instance, result))},
       {"types", test_types_html(instance)}};

@@ -72,7 +72,7 @@ std::string result_text(const Instance& instance, const Result& result, const Te
   if (!result.schedule || !result.makespan) return text;
   const Layout layout(instance, *result.schedule, *result.makespan);
   if (layout.placed.empty()) return text;
-  if (result.is_cycle()) text += pace_text(instance, result) + '\n';
+  if (result.is_cycle()) text += rate_sentence(instance, result) + '\n';
   text += '\n' + fitted_laboratory_text(instance, result, style.columns);
   const std::string chart = text_chart(
       instance, result.is_cycle() ? Layout::of_periods(instance, *result.schedule, 1) : layout,

@@ -134,9 +134,9 @@ Plan Instance::plan(const Task& task, const Options& options) const {
 Cycle Instance::cycle(const Options& options) const {
   const samsp::Instance instance = repeating(data_->instance);
   const samsp::Result found = search(instance, options);
-  const Pace pace = found.pace.value_or(Pace{});
+  const ResourceBound bound = found.resource_bound.value_or(ResourceBound{});
   return {public_result(instance, found), found.first().value, public_figures(instance, found),
-          pace.name, pace.period};
+          bound.name, bound.period};
 }
 
 std::vector<Violation> Instance::check(const std::vector<Entry>& schedule) const {

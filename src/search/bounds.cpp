@@ -116,10 +116,10 @@ void Bounds::name_encoding(const std::string& name) {
   result_.encoding = name;
 }
 
-void Bounds::describe(Time shortest_makespan, std::optional<Pace> pace) {
+void Bounds::describe(Time shortest_makespan, std::optional<ResourceBound> bound) {
   const std::lock_guard lock(mutex_);
   result_.lower_bound = shortest_makespan;
-  result_.pace = std::move(pace);
+  result_.resource_bound = std::move(bound);
   for (Score& score : result_.scores)
     score.bound = score.criterion == Criterion::makespan ? shortest_makespan : 0;
 }

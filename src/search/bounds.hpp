@@ -43,7 +43,7 @@ class Bounds {
   void note(const std::string& text);
   void name_encoding(const std::string& name);
   /// What preprocessing knows beside the first criterion.
-  void describe(Time shortest_makespan, std::optional<Pace> pace);
+  void describe(Time shortest_makespan, std::optional<ResourceBound> bound);
 
   /// `reason` says why the instance is infeasible or the search unfinished, if it is.
   Result result(const std::string& reason) const;

@@ -8,21 +8,21 @@
 namespace samsp {
 namespace {
 
-/// Tells what happens to the last wave as what happens to the whole workload.
+/// Tells what happens to the last part as what happens to the whole workload.
 class Retelling {
  public:
-  Retelling(const Instance& instance, const Waves& waves, const Result& early)
-      : instance_(instance), waves_(waves), early_(early) {}
+  Retelling(const Instance& instance, const TimeDecomposition& parts, const Result& early)
+      : instance_(instance), parts_(parts), early_(early) {}
 
   BoundsRecord operator()(BoundsRecord bounds) const {
     bounds.seconds += early_.seconds;
-    bounds.lower += waves_.time;
-    if (bounds.upper) *bounds.upper += waves_.time;
+    bounds.lower += parts_.time;
+    if (bounds.upper) *bounds.upper += parts_.time;
     return bounds;
   }
 
   QueryRecord operator()(QueryRecord query) const {
-    query.horizon += waves_.time;
+    query.horizon += parts_.time;
     return query;
   }
 
@@ -30,15 +30,15 @@ class Retelling {
     for (BoundsRecord& bounds : result.bounds) bounds = (*this)(bounds);
     for (QueryRecord& query : result.queries) query = (*this)(query);
     result.seconds += early_.seconds;
-    result.lower_bound += waves_.time;
+    result.lower_bound += parts_.time;
     if (result.status == Status::infeasible)
       result.reason = fmt::format("for the tests from time {} on, and counting from then, {}",
-                                  waves_.time, result.reason);
+                                  parts_.time, result.reason);
     if (!result.schedule) return result;
-    result.schedule = waves_.joined(instance_, *early_.schedule, *result.schedule);
-    *result.makespan += waves_.time;
+    result.schedule = parts_.joined(instance_, *early_.schedule, *result.schedule);
+    *result.makespan += parts_.time;
     const Check check = check_schedule(instance_, *result.schedule);
-    invariant(check.valid() && check.makespan == result.makespan, "waves do not meet");
+    invariant(check.valid() && check.makespan == result.makespan, "the parts do not meet");
     return result;
   }
 
@@ -52,39 +52,39 @@ class Retelling {
 
  private:
   const Instance& instance_;
-  const Waves& waves_;
+  const TimeDecomposition& parts_;
   const Result& early_;
 };
 
 }  // namespace
 
-std::optional<Result> solve_in_waves(const Instance& instance, const SolveOptions& options,
-                                     const Tuning& tuning, const Budget& budget,
-                                     const Listener& listener) {
+std::optional<Result> solve_decomposed(const Instance& instance, const SolveOptions& options,
+                                       const Tuning& tuning, const Budget& budget,
+                                       const Listener& listener) {
   // Kept files, and answers about one horizon, are to be of the instance as it was given.
   if (options.solver.keep || options.decide_within || options.hint || !instance.goal.is_plain() ||
       !instance.plan_file.empty())
     return std::nullopt;
-  const std::optional<Waves> waves = split_into_waves(instance, tuning, budget);
-  if (!waves) return std::nullopt;
+  const std::optional<TimeDecomposition> parts = decompose_in_time(instance, tuning, budget);
+  if (!parts) return std::nullopt;
   SolveOptions deciding = options;
-  deciding.decide_within = waves->time;
+  deciding.decide_within = parts->time;
   Listener watching;
   if (listener.overdue)
     watching.overdue = [&](const Result& result) { listener.overdue({.reason = result.reason}); };
   const Result early =
-      solve(waves->earlier, deciding, waves->certain ? budget : budget.within(tuning.wave_seconds),
+      solve(parts->earlier, deciding, parts->certain ? budget : budget.within(tuning.wave_seconds),
             watching);
-  if (waves->certain && early.status == Status::infeasible) {
+  if (parts->certain && early.status == Status::infeasible) {
     Result result = early;
-    result.reason = fmt::format("for the tests before time {}, {}", waves->time, early.reason);
+    result.reason = fmt::format("for the tests before time {}, {}", parts->time, early.reason);
     return result;
   }
   if (!early.schedule) return std::nullopt;
   if (listener.note)
-    listener.note(fmt::format("only the tests from time {} on decide the makespan", waves->time));
-  const Retelling retell(instance, *waves, early);
-  return retell(solve(waves->last, options, budget,
+    listener.note(fmt::format("only the tests from time {} on decide the makespan", parts->time));
+  const Retelling retell(instance, *parts, early);
+  return retell(solve(parts->last, options, budget,
                       {listener.note, retell.to(listener.query), retell.to(listener.bounds),
                        retell.to(listener.overdue)}));
 }

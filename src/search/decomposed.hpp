@@ -9,8 +9,8 @@
 namespace samsp {
 
 /// Nothing if the workload does not split, or if its earlier tests are not found to end in time.
-std::optional<Result> solve_in_waves(const Instance& instance, const SolveOptions& options,
-                                     const Tuning& tuning, const Budget& budget,
-                                     const Listener& listener);
+std::optional<Result> solve_decomposed(const Instance& instance, const SolveOptions& options,
+                                       const Tuning& tuning, const Budget& budget,
+                                       const Listener& listener);
 
 }  // namespace samsp

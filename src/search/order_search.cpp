@@ -78,11 +78,11 @@ class OrderSearch final : public Heuristic {
       return *std::min_element(heads, heads + project_.groups[g].size());
     };
     annealing_.suggest(groups_by(project_, [&](int g, int copy) {
-      return std::pair(project_.groups[g].stake.due.value_or(far_off), earliest_end(g, copy));
+      return std::pair(project_.groups[g].weighting.due.value_or(far_off), earliest_end(g, copy));
     }));
     if (annealing_.kinds().size() == 1) return;
     annealing_.suggest(groups_by(project_, [&](int g, int) {
-      const auto weight = static_cast<double>(project_.groups[g].stake.weight);
+      const auto weight = static_cast<double>(project_.groups[g].weighting.weight);
       return std::pair(release(g), -weight / (earliest_end(g, 0) - release(g) + 1).real());
     }));
   }

@@ -47,7 +47,7 @@ struct HeuristicEntry {
 constexpr Features window_supports = one_run;
 
 constexpr HeuristicEntry heuristics[] = {
-    {pricing_supports, price_bounds, &Tuning::price_weight, &Duties::bounds, Kind::native},
+    {lagrangian_supports, price_bounds, &Tuning::price_weight, &Duties::bounds, Kind::native},
     {window_supports, probes, &Tuning::probe_weight, &Duties::bounds, Kind::native},
     {window_supports, feasibility, &Tuning::feasibility_weight, &Duties::bounds, Kind::native},
     {beam::supports, beam_search, &Tuning::beam_weight, &Duties::schedules, Kind::native},

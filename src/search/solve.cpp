@@ -63,8 +63,9 @@ std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOp
   const Ticks ceiling = worst_value(project);
   bounds.open(project.value_scale(), ceiling);
   if (const std::optional<Analysis>& analysis = oracle.encoder.reduction().analysis)
-    bounds.describe(project.scale.time(analysis->lower_bound),
-                    project.instance->goal.is_cycle() ? pace_of(project, *analysis) : std::nullopt);
+    bounds.describe(
+        project.scale.time(analysis->lower_bound),
+        project.instance->goal.is_cycle() ? resource_bound_of(project, *analysis) : std::nullopt);
   bounds.raise(findings.lower_bound, "preprocessing");
   if (!bounds.has_schedule() && strategy.uses_heuristics) complete_plan(oracle);
   // Rounding to the project's scale may improve a schedule that came from elsewhere.
@@ -89,7 +90,8 @@ Result solve_first_criterion(const Instance& instance, const SolveOptions& optio
   bounds.name_encoding(asked_for);
   try {
     if (strategy.uses_heuristics) {
-      if (auto result = solve_in_waves(instance, options, tuning, budget, listener)) return *result;
+      if (auto result = solve_decomposed(instance, options, tuning, budget, listener))
+        return *result;
     }
   } catch (const Stopped& stop) {
     return bounds.result(stop.what());

@@ -11,7 +11,7 @@
 namespace samsp {
 
 /// The uses of a resource with breaks or changeovers.
-struct Tended {
+struct CalendarUses {
   int resource = 0;
   std::vector<Interval> uses;
   /// By pair of states: the least time from a use to any later one. It is shorter than the
@@ -36,7 +36,7 @@ struct Analysis {
   Ticks value_bound = 0;
   /// The limits that depend on modes. Of these, `cumulatives` has only a part.
   std::vector<Cumulative> modal;
-  std::vector<Tended> tended;
+  std::vector<CalendarUses> calendar_uses;
 
   /// The cumulatives that a formula must state.
   std::vector<const Cumulative*> limits() const;

@@ -9,13 +9,13 @@ namespace {
 void narrow_group(const Group& group, Criterion criterion, Work slack, Windows& windows) {
   Work earliest_costs = 0;
   for (int copy = group.copies() - 1; copy >= 0; --copy) {
-    const Work own = cost_of(criterion, group.stake, test_end(group, copy, windows.earliest));
+    const Work own = cost_of(criterion, group.weighting, test_end(group, copy, windows.earliest));
     earliest_costs += own;
     const Work most =
         criterion == Criterion::max_tardiness
             ? slack
             : std::min(slack + own, (slack + earliest_costs) / (group.copies() - copy));
-    const Ticks end = latest_end(criterion, group.stake, most, far_off);
+    const Ticks end = latest_end(criterion, group.weighting, most, far_off);
     for (int step = 0; step < group.size(); ++step) {
       Ticks& latest = windows.latest[group.activity(copy, step)];
       latest = std::min(latest, end - group.duration(step));
@@ -28,7 +28,7 @@ void narrow(const Project& project, const ValueLimit& limit, Windows& windows) {
   if (limit.criterion != Criterion::max_tardiness) {
     for (const Group& group : project.groups) {
       for (int copy = 0; copy < group.copies(); ++copy)
-        slack -= cost_of(limit.criterion, group.stake, test_end(group, copy, windows.earliest));
+        slack -= cost_of(limit.criterion, group.weighting, test_end(group, copy, windows.earliest));
     }
   }
   windows.empty = slack < 0;

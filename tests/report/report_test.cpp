@@ -141,7 +141,7 @@ TEST_CASE("in Chromium, hovering names an activity and a click lights up its tes
 TEST_CASE("under a gap, a cycle's rate is what was reached, beside the most that is possible") {
   const Instance instance = load_instance(source_path("instances/first.xml"));
   const Result result{.schedule = Schedule{.period = 60}, .scores = {{Criterion::period, 60, 50}}};
-  CHECK(pace_text(instance, result) ==
+  CHECK(rate_sentence(instance, result) ==
         "This cycle reaches 300.0 tests/h; at most 360.0 tests/h are possible.");
 }
 

@@ -38,7 +38,7 @@ TEST_CASE("a workload that is solved in waves gets the optimum of the whole") {
     const auto delay = static_cast<Time>(2 + seed % 9);
     late.release += delay;
     if (late.deadline) *late.deadline += delay;
-    if (!split_into_waves(instance, tuning_with(numbers), {})) continue;
+    if (!decompose_in_time(instance, tuning_with(numbers), {})) continue;
     ++split;
     INFO("seed ", seed);
     CHECK(trial(instance, tuned_with("auto", numbers)) == "");

@@ -69,10 +69,10 @@ TEST_CASE("prices never pass the optimum of brute force, however coarse their ce
   for (const double cells : {3, 7, 1000}) {
     for_small_instances(300, [&](const Instance& instance, Time optimum) {
       Begun run(instance, "auto", {{"price-cells", cells}});
-      Pricing pricing(run.encoder.project(), run.analysis());
+      LagrangianRelaxation relaxation(run.encoder.project(), run.analysis());
       Ticks lower = 0;
       for (int round = 0; round < 200 && lower <= run.bounds.highest_open(); ++round)
-        lower = pricing.round(lower, run.bounds.highest_open(), {});
+        lower = relaxation.round(lower, run.bounds.highest_open(), {});
       CHECK(run.encoder.project().scale.time(lower) <= optimum);
       raised += lower > run.bounds.lower() ? 1 : 0;
     });

@@ -28,7 +28,7 @@ class CycleWriter {
         formula_(query.formula),
         project_(subject.project),
         context_{subject, windows_, query.formula, query.starts, write_decisions(subject, query)},
-        wheel_(context_, shortest, longest, write_period(shortest, longest), query.turns) {}
+        modulo_(context_, shortest, longest, write_period(shortest, longest), query.turns) {}
 
   void write() {
     write_starts();
@@ -37,7 +37,7 @@ class CycleWriter {
     write_clocks();
     for (const Cumulative* limit : context_.analysis.limits())
       (limit->kind == Cumulative::Kind::resource ? write_cyclic_resource : write_cyclic_storage)(
-          wheel_, *limit);
+          modulo_, *limit);
   }
 
  private:
@@ -72,10 +72,10 @@ class CycleWriter {
         const Term turn =
             query_.turns.emplace_back(is_anchor ? 0 : formula_.declare_int("turn." + name));
         if (pinned.empty()) continue;
-        const std::int64_t turns = pinned[activity] / wheel_.shortest();
+        const std::int64_t turns = pinned[activity] / modulo_.shortest();
         formula_.require(formula_.equal(turn, turns));
         formula_.require(
-            formula_.equal(phase, (pinned[activity] - turns * wheel_.shortest()).count()));
+            formula_.equal(phase, (pinned[activity] - turns * modulo_.shortest()).count()));
       }
     }
   }
@@ -86,8 +86,8 @@ class CycleWriter {
       for (int copy = 0; copy < group.copies(); ++copy) {
         for (const Arc& arc : group.arcs) {
           if (std::max(arc.from, arc.to) < group.size())
-            wheel_.require_apart(Lit::constant(true), group.activity(copy, arc.from),
-                                 group.activity(copy, arc.to), arc.lag);
+            modulo_.require_apart(Lit::constant(true), group.activity(copy, arc.from),
+                                  group.activity(copy, arc.to), arc.lag);
         }
       }
       for (int index = 0; index < group.size(); ++index) write_durations(group, index);
@@ -100,8 +100,8 @@ class CycleWriter {
       const Lit chosen = context_.chosen(group.first_decision + step.decision, option);
       const int start = group.activity(0, index);
       const int end = group.activity(0, step.end_step);
-      wheel_.require_apart(chosen, start, end, step.modes[option].duration);
-      wheel_.require_apart(chosen, end, start, -step.modes[option].duration);
+      modulo_.require_apart(chosen, start, end, step.modes[option].duration);
+      modulo_.require_apart(chosen, end, start, -step.modes[option].duration);
     }
   }
 
@@ -112,12 +112,12 @@ class CycleWriter {
       formula_.require(formula_.less(query_.starts[0], common_turn(project_).count()));
     for (const Group& group : project_.groups) {
       if (group.follows && is_balanced(project_, group))
-        wheel_.require_apart(Lit::constant(true), group.first_activity - group.size(),
-                             group.first_activity, 0);
+        modulo_.require_apart(Lit::constant(true), group.first_activity - group.size(),
+                              group.first_activity, 0);
       for (int i = 0; group.copies() > 1 && i < group.copies() * group.size(); ++i) {
         const int next = (i + group.size()) % (group.copies() * group.size());
-        wheel_.require_apart(Lit::constant(true), group.first_activity + i,
-                             group.first_activity + next, 0, next < i ? 1 : 0);
+        modulo_.require_apart(Lit::constant(true), group.first_activity + i,
+                              group.first_activity + next, 0, next < i ? 1 : 0);
       }
     }
   }
@@ -128,7 +128,7 @@ class CycleWriter {
       for (int i = 0; i < group.copies() * group.size(); ++i) {
         const int activity = group.first_activity + i;
         int number = 0;
-        for (const Beat& clock : group.steps[i % group.size()].clocks) {
+        for (const PeriodicWindow& clock : group.steps[i % group.size()].clocks) {
           const Term turns = formula_.declare_int(
               fmt::format("turns.{}.{}", context_.names.node(activity), ++number));
           formula_.require(formula_.between(
@@ -145,7 +145,7 @@ class CycleWriter {
   const Project& project_;
   Windows windows_;
   Context context_;
-  Wheel wheel_;
+  ModularArithmetic modulo_;
 };
 
 Work cyclic_bytes(const Subject& subject, Ticks shortest, Ticks longest) {

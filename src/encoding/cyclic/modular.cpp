@@ -2,7 +2,7 @@
 
 namespace samsp {
 
-std::pair<std::int64_t, std::int64_t> Wheel::range(int from, int to, Ticks lead) const {
+std::pair<std::int64_t, std::int64_t> ModularArithmetic::range(int from, int to, Ticks lead) const {
   const auto at = [&](Ticks period, int sign) {
     return divide_down((lead + (from == to ? 0 : period - 1) * sign).count(), period.count());
   };
@@ -10,14 +10,14 @@ std::pair<std::int64_t, std::int64_t> Wheel::range(int from, int to, Ticks lead)
           std::max(at(shortest_, 1), at(longest_, 1))};
 }
 
-Lit Wheel::at_least(Term plus, Term minus, Term least) {
+Lit ModularArithmetic::at_least(Term plus, Term minus, Term least) {
   Formula& formula = context_.formula;
   if (plus.number() && minus.number() && least.number())
     return Lit::constant(*plus.number() - *minus.number() >= *least.number());
   return formula.at_least(minus.number() == 0 ? plus : formula.minus(plus, minus), least);
 }
 
-Lit Wheel::spans(int from, int to, Ticks lead, std::int64_t periods) {
+Lit ModularArithmetic::spans(int from, int to, Ticks lead, std::int64_t periods) {
   const auto [least, most] = range(from, to, lead);
   if (periods <= least || periods > most) return Lit::constant(periods <= least);
   if (from > to) return !spans(to, from, -lead - 1, -periods);
@@ -33,7 +33,7 @@ Lit Wheel::spans(int from, int to, Ticks lead, std::int64_t periods) {
                                     : at_least(context_.starts[to], context_.starts[from], needed);
 }
 
-Periods Wheel::periods(int from, int to, Ticks lead) {
+Periods ModularArithmetic::periods(int from, int to, Ticks lead) {
   const auto [least, most] = range(from, to, lead);
   Periods periods{least};
   for (std::int64_t count = least + 1; count <= most; ++count)
@@ -41,7 +41,8 @@ Periods Wheel::periods(int from, int to, Ticks lead) {
   return periods;
 }
 
-void Wheel::require_apart(Lit condition, int from, int to, Ticks lag, std::int64_t shift) {
+void ModularArithmetic::require_apart(Lit condition, int from, int to, Ticks lag,
+                                      std::int64_t shift) {
   const auto [least, most] = range(from, to, -lag);
   for (std::int64_t count = least; count <= most; ++count) {
     const Lit made_up = from == to ? Lit::constant(count + shift >= 0)

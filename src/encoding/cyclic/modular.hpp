@@ -17,11 +17,11 @@ struct Periods {
   std::vector<Lit> more;
 };
 
-class Wheel {
+class ModularArithmetic {
  public:
   /// The period lies in [shortest, longest]. `period` is a number if those are equal.
-  Wheel(const Context& context, Ticks shortest, Ticks longest, Term period,
-        const std::vector<Term>& turns)
+  ModularArithmetic(const Context& context, Ticks shortest, Ticks longest, Term period,
+                    const std::vector<Term>& turns)
       : context_(context), shortest_(shortest), longest_(longest), period_(period), turns_(turns) {}
 
   const Context& context() const { return context_; }
@@ -49,8 +49,8 @@ class Wheel {
 };
 
 /// The limit of a resource, with its packs and changeovers.
-void write_cyclic_resource(Wheel& wheel, const Cumulative& cumulative);
+void write_cyclic_resource(ModularArithmetic& modulo, const Cumulative& cumulative);
 /// A limit of a storage, and that each period leaves the level as it found it.
-void write_cyclic_storage(Wheel& wheel, const Cumulative& cumulative);
+void write_cyclic_storage(ModularArithmetic& modulo, const Cumulative& cumulative);
 
 }  // namespace samsp

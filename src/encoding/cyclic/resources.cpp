@@ -46,23 +46,23 @@ std::vector<CyclicUse> cyclic_uses(const Context& context, const Cumulative& cum
 
 class CyclicResource {
  public:
-  CyclicResource(Wheel& wheel, const Cumulative& cumulative)
-      : wheel_(wheel),
-        formula_(wheel.context().formula),
+  CyclicResource(ModularArithmetic& modulo, const Cumulative& cumulative)
+      : modulo_(modulo),
+        formula_(modulo.context().formula),
         cumulative_(cumulative),
-        uses_(cyclic_uses(wheel.context(), cumulative)) {
-    const Context& context = wheel.context();
-    for (const Tended& each : context.analysis.tended) {
+        uses_(cyclic_uses(modulo.context(), cumulative)) {
+    const Context& context = modulo.context();
+    for (const CalendarUses& each : context.analysis.calendar_uses) {
       if (context.project.instance->resources[each.resource].id != cumulative.id ||
           each.least.empty())
         continue;
       tended_ = &each;
-      upkeep_ = &context.project.upkeep[each.resource];
+      calendar_ = &context.project.calendars[each.resource];
     }
   }
 
   void write() {
-    open_cumulative_group(wheel_.context(), cumulative_,
+    open_cumulative_group(modulo_.context(), cumulative_,
                           "as each activity starts, over all repetitions");
     bool exclusive = true;
     for (auto a = uses_.begin(); a != uses_.end(); ++a) {
@@ -80,7 +80,7 @@ class CyclicResource {
     for (const CyclicUse& use : uses_) {
       if (!exclusive) limit_at(use);
     }
-    if (upkeep_ == nullptr) return;
+    if (calendar_ == nullptr) return;
     formula_.open_group("neighbours." + symbol(cumulative_.id),
                         "Changeovers that a use in between can shorten.");
     for (const CyclicUse& a : uses_) {
@@ -96,13 +96,14 @@ class CyclicResource {
   /// From the start of one use to that of any later one.
   Ticks least(const CyclicUse& a, const CyclicUse& b) const {
     return a.interval.length +
-           (upkeep_ == nullptr ? 0
-                               : tended_->least[a.interval.to * upkeep_->states + b.interval.from]);
+           (calendar_ == nullptr
+                ? 0
+                : tended_->least[a.interval.to * calendar_->states + b.interval.from]);
   }
 
   /// The phase of `b` is at least `time` after that of `a`, `shift` periods on.
   Lit after(const CyclicUse& a, const CyclicUse& b, Ticks time, int shift = 0) {
-    return wheel_.spans(a.node, b.node, -time, -shift);
+    return modulo_.spans(a.node, b.node, -time, -shift);
   }
 
   void separate(const CyclicUse& a, const CyclicUse& b) {
@@ -114,7 +115,7 @@ class CyclicResource {
 
   /// Going round from `a`, `b` comes only after its whole changeover, or after some other use.
   void write_neighbours(const CyclicUse& a, const CyclicUse& b) {
-    const Ticks direct = a.interval.length + upkeep_->changeover(a.interval.to, b.interval.from);
+    const Ticks direct = a.interval.length + calendar_->changeover(a.interval.to, b.interval.from);
     if (direct == least(a, b) || !both_run(a, b)) return;
     const Lit ahead = after(a, b, 1);
     std::vector<Lit> excuses{!a.runs, !b.runs};
@@ -171,8 +172,8 @@ class CyclicResource {
   void limit_at(const CyclicUse& moment) {
     std::vector<Term> load;
     for (const CyclicUse& use : uses_) {
-      const Periods begun = wheel_.periods(use.node, moment.node, 0);
-      const Periods ended = wheel_.periods(use.node, moment.node, -use.interval.length);
+      const Periods begun = modulo_.periods(use.node, moment.node, 0);
+      const Periods ended = modulo_.periods(use.node, moment.node, -use.interval.length);
       std::vector<Term> own;
       const std::int64_t certain = begun.least - ended.least - count_of(ended.more);
       if (certain != 0) own.push_back(times(certain, use.units));
@@ -184,18 +185,18 @@ class CyclicResource {
     formula_.require(formula_.at_most(formula_.sum(load), cumulative_.capacity));
   }
 
-  Wheel& wheel_;
+  ModularArithmetic& modulo_;
   Formula& formula_;
   const Cumulative& cumulative_;
   std::vector<CyclicUse> uses_;
-  const Tended* tended_ = nullptr;
-  const Upkeep* upkeep_ = nullptr;
+  const CalendarUses* tended_ = nullptr;
+  const Calendar* calendar_ = nullptr;
 };
 
 }  // namespace
 
-void write_cyclic_resource(Wheel& wheel, const Cumulative& cumulative) {
-  CyclicResource(wheel, cumulative).write();
+void write_cyclic_resource(ModularArithmetic& modulo, const Cumulative& cumulative) {
+  CyclicResource(modulo, cumulative).write();
 }
 
 }  // namespace samsp

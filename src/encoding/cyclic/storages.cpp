@@ -36,15 +36,15 @@ Term where(Formula& formula, Lit condition, Term term) {
 }
 
 /// A stay that lasted longer than `fit` periods would meet more than `fit` of its own repetitions.
-void write_longest_stays(Wheel& wheel, const Cumulative& cumulative) {
-  const Context& context = wheel.context();
+void write_longest_stays(ModularArithmetic& modulo, const Cumulative& cumulative) {
+  const Context& context = modulo.context();
   for (const Interval& interval : cumulative.intervals) {
     const Amount fit = std::max<Amount>(cumulative.capacity, 0) / interval.amount;
     for (int copy = 0; copy < context.copies(interval) && fit <= limits::amount; ++copy) {
-      wheel.require_apart(context.holds(interval.guard),
-                          context.activity(interval, *interval.end, copy),
-                          context.activity(interval, *interval.begin, copy),
-                          interval.end->offset - interval.begin->offset, fit);
+      modulo.require_apart(context.holds(interval.guard),
+                           context.activity(interval, *interval.end, copy),
+                           context.activity(interval, *interval.begin, copy),
+                           interval.end->offset - interval.begin->offset, fit);
     }
   }
 }
@@ -57,20 +57,20 @@ void write_balance(Formula& formula, const std::vector<LevelChange>& changes) {
   formula.require(formula.equal(formula.sum(gain), 0));
 }
 
-void write_level(Wheel& wheel, const std::vector<LevelChange>& changes, const LevelChange& moment,
-                 Amount room) {
-  Formula& formula = wheel.context().formula;
+void write_level(ModularArithmetic& modulo, const std::vector<LevelChange>& changes,
+                 const LevelChange& moment, Amount room) {
+  Formula& formula = modulo.context().formula;
   std::vector<Term> level;
   for (const LevelChange& change : changes) {
-    const Periods passed = wheel.periods(change.node, moment.node, moment.offset - change.offset);
+    const Periods passed = modulo.periods(change.node, moment.node, moment.offset - change.offset);
     std::vector<Term> own;
     const Work certain = Work{change.amount} * passed.least;
     if (certain > limits::value || certain < -limits::value)
       throw InputError("the amounts in a storage are too large for so short a period");
     if (certain != 0) own.emplace_back(static_cast<Amount>(certain));
     for (const Lit more : passed.more) own.push_back(formula.choice(more, change.amount, 0));
-    if (!wheel.turn(change.node).number())
-      own.push_back(formula.times(-change.amount, wheel.turn(change.node)));
+    if (!modulo.turn(change.node).number())
+      own.push_back(formula.times(-change.amount, modulo.turn(change.node)));
     if (!own.empty()) level.push_back(where(formula, change.happens, formula.sum(own)));
   }
   formula.require(formula.at_most(formula.sum(level), room));
@@ -78,8 +78,8 @@ void write_level(Wheel& wheel, const std::vector<LevelChange>& changes, const Le
 
 }  // namespace
 
-void write_cyclic_storage(Wheel& wheel, const Cumulative& cumulative) {
-  const Context& context = wheel.context();
+void write_cyclic_storage(ModularArithmetic& modulo, const Cumulative& cumulative) {
+  const Context& context = modulo.context();
   open_cumulative_group(context, cumulative, "wherever the level can rise, over all repetitions");
   const std::vector<LevelChange> changes = level_changes(context, cumulative);
   // A cycle has no time 0, before which an interval could have begun.
@@ -88,13 +88,13 @@ void write_cyclic_storage(Wheel& wheel, const Cumulative& cumulative) {
     room -= !interval.begin && interval.end ? interval.amount * context.copies(interval) : 0;
   if (cumulative.is_bounded()) {
     if (room < 0 && changes.empty()) return context.formula.clause({});
-    write_longest_stays(wheel, cumulative);
+    write_longest_stays(modulo, cumulative);
     if (changes.size() == 2 && room >= 0) return;
   } else {
     write_balance(context.formula, changes);
   }
   for (const LevelChange& moment : changes) {
-    if (moment.amount > 0 || &moment == changes.data()) write_level(wheel, changes, moment, room);
+    if (moment.amount > 0 || &moment == changes.data()) write_level(modulo, changes, moment, room);
   }
 }
 

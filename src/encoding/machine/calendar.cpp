@@ -10,7 +10,7 @@
 namespace samsp {
 namespace {
 
-void write_clock(Timing& timing, int node, const Beat& clock, int number) {
+void write_clock(Timing& timing, int node, const PeriodicWindow& clock, int number) {
   const Context& context = timing.context();
   Formula& formula = context.formula;
   const Ticks earliest = context.windows.earliest[node];
@@ -35,14 +35,14 @@ void write_clock(Timing& timing, int node, const Beat& clock, int number) {
 
 }  // namespace
 
-void write_breaks(Timing& timing, const Tended& tended) {
+void write_breaks(Timing& timing, const CalendarUses& served) {
   const Context& context = timing.context();
-  const std::string id = symbol(context.project.instance->resources[tended.resource].id);
+  const std::string id = symbol(context.project.instance->resources[served.resource].id);
   context.formula.open_group(
       "breaks." + id, fmt::format("Breaks of {}. A use ends before each, or starts after it.", id));
-  const std::vector<Span>& breaks = context.project.upkeep[tended.resource].breaks;
+  const std::vector<Span>& breaks = context.project.calendars[served.resource].breaks;
   const int origin = context.project.start();
-  for (const Interval& use : tended.uses) {
+  for (const Interval& use : served.uses) {
     for (int copy = 0; copy < context.copies(use); ++copy) {
       const int start = context.activity(use, *use.begin, copy);
       const int end = context.activity(use, *use.end, copy);
@@ -64,7 +64,7 @@ void write_clocks(Timing& timing) {
   for (const Group& group : timing.context().project.groups) {
     for (int i = 0; i < group.copies() * group.size(); ++i) {
       int number = 0;
-      for (const Beat& clock : group.steps[i % group.size()].clocks)
+      for (const PeriodicWindow& clock : group.steps[i % group.size()].clocks)
         write_clock(timing, group.first_activity + i, clock, ++number);
     }
   }

@@ -13,13 +13,13 @@ namespace {
 
 class ChangeoverWriter {
  public:
-  ChangeoverWriter(Timing& timing, const Tended& tended)
+  ChangeoverWriter(Timing& timing, const CalendarUses& served)
       : timing_(timing),
         context_(timing.context()),
-        tended_(tended),
-        upkeep_(context_.project.upkeep[tended.resource]),
-        id_(symbol(context_.project.instance->resources[tended.resource].id)) {
-    for (const Interval& use : tended.uses) {
+        tended_(served),
+        calendar_(context_.project.calendars[served.resource]),
+        id_(symbol(context_.project.instance->resources[served.resource].id)) {
+    for (const Interval& use : served.uses) {
       for (int copy = 0; copy < context_.copies(use); ++copy)
         turns_.push_back({&use, context_.activity(use, *use.begin, copy),
                           context_.activity(use, *use.end, copy), context_.holds(use.guard)});
@@ -60,10 +60,10 @@ class ChangeoverWriter {
     return &a != &b && !a.use->guard.excludes(b.use->guard);
   }
   Ticks direct(const Turn& a, const Turn& b) const {
-    return upkeep_.changeover(a.use->to, b.use->from);
+    return calendar_.changeover(a.use->to, b.use->from);
   }
   Ticks least(const Turn& a, const Turn& b) const {
-    return tended_.least[a.use->to * upkeep_.states + b.use->from];
+    return tended_.least[a.use->to * calendar_.states + b.use->from];
   }
   Lit before(const Turn& a, const Turn& b, Ticks gap) {
     return timing_.apart(a.end, b.start, a.use->end->offset + gap);
@@ -107,16 +107,16 @@ class ChangeoverWriter {
 
   Timing& timing_;
   const Context& context_;
-  const Tended& tended_;
-  const Upkeep& upkeep_;
+  const CalendarUses& tended_;
+  const Calendar& calendar_;
   std::string id_;
   std::vector<Turn> turns_;
 };
 
 }  // namespace
 
-void write_changeovers(Timing& timing, const Tended& tended) {
-  if (!tended.least.empty()) ChangeoverWriter(timing, tended).write();
+void write_changeovers(Timing& timing, const CalendarUses& served) {
+  if (!served.least.empty()) ChangeoverWriter(timing, served).write();
 }
 
 }  // namespace samsp

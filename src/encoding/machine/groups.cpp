@@ -21,7 +21,7 @@ class MachineSize {
       const Span window = window_of(group.first_activity + i);
       bytes +=
           per_comparison * count_of(step.modes) * (step.end_step < 0 ? 2 : 2 + clauses(window));
-      for (const Beat& clock : step.clocks) {
+      for (const PeriodicWindow& clock : step.clocks) {
         const std::int64_t turns = (window.end - window.begin) / clock.period + 1;
         bytes += per_comparison *
                  (time_index_ || turns <= subject_.project.tuning->clock_turns ? turns : 2);
@@ -31,15 +31,15 @@ class MachineSize {
   }
 
   /// A few uses stand for all.
-  Work of_uses(const Tended& tended) const {
+  Work of_uses(const CalendarUses& served) const {
     constexpr int samples = 50;
-    const Upkeep& upkeep = subject_.project.upkeep[tended.resource];
+    const Calendar& calendar = subject_.project.calendars[served.resource];
     std::vector<std::pair<const Interval*, Span>> uses;
     int count = 0;
-    for (const Interval& use : tended.uses) count += subject_.copies(use);
+    for (const Interval& use : served.uses) count += subject_.copies(use);
     const int stride = count / samples + 1;
     int index = 0;
-    for (const Interval& use : tended.uses) {
+    for (const Interval& use : served.uses) {
       for (int copy = 0; copy < subject_.copies(use); ++copy) {
         if (index++ % stride == 0)
           uses.emplace_back(&use, window_of(subject_.activity(use, *use.begin, copy)));
@@ -49,14 +49,15 @@ class MachineSize {
     for (const auto& [a, window] : uses) {
       const Span reach{window.begin, window.end + a->length};
       bytes += per_comparison * stride *
-               (std::ranges::lower_bound(upkeep.breaks, reach.end, {}, &Span::begin) -
-                std::ranges::upper_bound(upkeep.breaks, reach.begin, {}, &Span::end));
+               (std::ranges::lower_bound(calendar.breaks, reach.end, {}, &Span::begin) -
+                std::ranges::upper_bound(calendar.breaks, reach.begin, {}, &Span::end));
       for (const auto& [b, other] : uses) {
-        if (upkeep.states == 0) break;
-        const Ticks direct = upkeep.changeover(a->to, b->from);
+        if (calendar.states == 0) break;
+        const Ticks direct = calendar.changeover(a->to, b->from);
         const Span shared{std::max(window.begin, other.begin), std::min(window.end, other.end)};
         if (shared.end + direct + a->length < shared.begin) continue;
-        const int comparisons = direct > tended.least[a->to * upkeep.states + b->from] ? 5 : 1;
+        const int comparisons =
+            direct > served.least[a->to * calendar.states + b->from] ? 5 : 1;
         bytes += per_comparison * stride * stride * comparisons * clauses(shared);
       }
     }
@@ -80,9 +81,9 @@ class MachineSize {
 void write_machine(Timing& timing) {
   write_modes(timing);
   write_clocks(timing);
-  for (const Tended& tended : timing.context().analysis.tended) {
-    write_breaks(timing, tended);
-    write_changeovers(timing, tended);
+  for (const CalendarUses& served : timing.context().analysis.calendar_uses) {
+    write_breaks(timing, served);
+    write_changeovers(timing, served);
   }
 }
 
@@ -91,7 +92,7 @@ Work machine_bytes(const Subject& subject, const Windows& windows, bool time_ind
   const MachineSize size(subject, windows, time_index);
   Work bytes = 0;
   for (const Group& group : subject.project.groups) bytes += size.of_steps(group);
-  for (const Tended& tended : subject.analysis.tended) bytes += size.of_uses(tended);
+  for (const CalendarUses& served : subject.analysis.calendar_uses) bytes += size.of_uses(served);
   return bytes;
 }
 

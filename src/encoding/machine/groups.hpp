@@ -14,9 +14,9 @@ void write_modes(Timing& timing);
 
 void write_budget(const Context& context, const Cumulative& cumulative);
 
-void write_breaks(Timing& timing, const Tended& tended);
+void write_breaks(Timing& timing, const CalendarUses& served);
 void write_clocks(Timing& timing);
-void write_changeovers(Timing& timing, const Tended& tended);
+void write_changeovers(Timing& timing, const CalendarUses& served);
 
 /// All but the decisions and the budgets.
 void write_machine(Timing& timing);

@@ -41,10 +41,10 @@ Decoder::Decoder(const Project& project, const Analysis& analysis)
       }
     }
   }
-  for (int resource = 0; resource < count_of(project.upkeep); ++resource) {
-    idle_sequences_.emplace_back(project.upkeep[resource]);
+  for (int resource = 0; resource < count_of(project.calendars); ++resource) {
+    idle_sequences_.emplace_back(project.calendars[resource]);
     LoadProfile& profile = idle_profiles_.emplace_back(0);
-    for (const Span& each : project.upkeep[resource].breaks)
+    for (const Span& each : project.calendars[resource].breaks)
       profile.add(each.begin, each.end, project.instance->resources[resource].capacity);
   }
 }
@@ -80,14 +80,14 @@ Ticks Decoder::first_fit(const Task& task, const Step& way, Ticks start) const {
       start = std::min(
           profiles_[demand.resource].first_fit(start, start + way.duration, way.duration, room),
           far_off);
-      if (project_.upkeep[demand.resource].states > 0)
+      if (project_.calendars[demand.resource].states > 0)
         start = sequences_[demand.resource].first_fit(
             {{start, start + way.duration}, demand.from, demand.to});
     }
     if (way.demands.size() == 1 && task.step->clocks.empty() &&
-        project_.upkeep[way.demands[0].resource].states == 0)
+        project_.calendars[way.demands[0].resource].states == 0)
       break;
-    for (const Beat& clock : task.step->clocks) start = clock.next(start);
+    for (const PeriodicWindow& clock : task.step->clocks) start = clock.next(start);
     if (!task.step->clocks.empty() && ++missed_clocks > project_.tuning->order_clock_rounds)
       return far_off;
   }
@@ -118,7 +118,7 @@ bool Decoder::wait_for_stocks(const Step& way, Ticks& start) const {
 void Decoder::book(const Step& way, Span span) {
   for (const Demand& demand : way.demands) {
     profiles_[demand.resource].add(span.begin, span.end, demand.amount);
-    if (project_.upkeep[demand.resource].states > 0)
+    if (project_.calendars[demand.resource].states > 0)
       sequences_[demand.resource].add({span, demand.from, demand.to});
   }
   const auto change = [&](std::optional<Stock>& stock, Ticks time, Amount amount) {
@@ -196,7 +196,7 @@ Costs Decoder::costs_of(const Timetable& timetable) const {
       Ticks end = 0;
       for (; task < count_of(tasks_) && tasks_[task].activity < group.activity(copy + 1, 0); ++task)
         end = std::max(end, timetable.spans[task].end);
-      costs.add(group.stake, end);
+      costs.add(group.weighting, end);
     }
   }
   return costs;

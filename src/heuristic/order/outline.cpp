@@ -44,10 +44,10 @@ void order_rivals(const Group& group, const Analysis& analysis, std::vector<Owne
 
 /// Uses of one resource that the lags put in order get their changeover, if the lags leave room.
 void space_changeovers(const Project& project, const Group& group, Closure& closure) {
-  for (int resource = 0; resource < count_of(project.upkeep); ++resource) {
-    const Upkeep& upkeep = project.upkeep[resource];
+  for (int resource = 0; resource < count_of(project.calendars); ++resource) {
+    const Calendar& calendar = project.calendars[resource];
     std::vector<std::pair<int, const Demand*>> uses;
-    for (int step = 0; upkeep.states > 0 && step < group.size(); ++step) {
+    for (int step = 0; calendar.states > 0 && step < group.size(); ++step) {
       for (const Demand& demand : group.steps[step].demands)
         if (demand.resource == resource) uses.emplace_back(step, &demand);
     }
@@ -55,9 +55,9 @@ void space_changeovers(const Project& project, const Group& group, Closure& clos
         uses, {}, [&](const auto& use) { return closure.length(group.start(), use.first); });
     for (int k = 1; k < count_of(uses); ++k) {
       const int first = uses[k - 1].first;
-      const Arc arc{
-          first, uses[k].first,
-          group.duration(first) + upkeep.changeover(uses[k - 1].second->to, uses[k].second->from)};
+      const Arc arc{first, uses[k].first,
+                    group.duration(first) +
+                        calendar.changeover(uses[k - 1].second->to, uses[k].second->from)};
       if (closure.length(arc.from, arc.to) > 0 && closure.length(arc.to, arc.from) + arc.lag <= 0)
         closure.add(arc);
     }
@@ -70,13 +70,14 @@ void add_upkeep(const Project& project, const Analysis& analysis, const Group& g
     const Mark begin = outline.steps[step];
     const Ticks length = group.duration(step);
     const Mark end{begin.block, begin.offset + length};
-    for (const Beat& clock : group.steps[step].clocks) outline.clocks.emplace_back(begin, clock);
+    for (const PeriodicWindow& clock : group.steps[step].clocks)
+      outline.clocks.emplace_back(begin, clock);
     for (const Demand& demand : group.steps[step].demands) {
-      const Upkeep& upkeep = project.upkeep[demand.resource];
-      if (!upkeep.breaks.empty())
+      const Calendar& calendar = project.calendars[demand.resource];
+      if (!calendar.breaks.empty())
         outline.claims.push_back(
             {breaks_profile(analysis, demand.resource), 0, 0, begin, end, length});
-      if (upkeep.states > 0)
+      if (calendar.states > 0)
         outline.claims.push_back({demand.resource, 1, 1 - demand.amount, begin, end, length, true,
                                   true, demand.from, demand.to});
     }

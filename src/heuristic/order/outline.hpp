@@ -57,7 +57,7 @@ struct Outline {
   std::vector<Mark> steps;
   std::vector<Claim> claims;
   std::vector<Relief> reliefs;
-  std::vector<std::pair<Mark, Beat>> clocks;
+  std::vector<std::pair<Mark, PeriodicWindow>> clocks;
   /// For each pair of blocks, the least time from the start of one to that of the other.
   std::vector<Ticks> lags;
 

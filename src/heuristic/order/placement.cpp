@@ -35,18 +35,18 @@ void Placement::book_plans() {
       for (const Block& block : outline_->blocks) starts_.push_back(block.release);
       for (const Claim& claim : outline_->claims) add(claim, claim.amount);
       add_reliefs();
-      add_costs(kind.stake, empty_);
+      add_costs(kind.weighting, empty_);
     }
   }
 }
 
-void Placement::add_costs(const Stake& stake, Prefix& prefix) const {
+void Placement::add_costs(const WeightAndDue& weighting, Prefix& prefix) const {
   prefix.costs.raise(Criterion::makespan, end());
-  if (stake.weight == 0) return;
+  if (weighting.weight == 0) return;
   Ticks last = 0;
   for (int block = 0; block < outline_->size(); ++block)
     last = std::max(last, starts_[block] + outline_->blocks[block].length);
-  prefix.costs.add(stake, last);
+  prefix.costs.add(weighting, last);
 }
 
 void Placement::trim(Prefix& prefix) const {
@@ -229,7 +229,7 @@ bool Placement::place(const Entry& entry, Prefix& prefix) {
     lateness = std::max(lateness, starts_[block] - outline_->blocks[block].deadline);
   prefix.begin = std::ranges::min(starts_);
   prefix.front = std::max(prefix.front, prefix.begin);
-  add_costs(repertoire_.kinds[entry.kind].stake, prefix);
+  add_costs(repertoire_.kinds[entry.kind].weighting, prefix);
   prefix.begins += prefix.begin.real();
   prefix.lateness += lateness.real();
   return true;

@@ -87,7 +87,7 @@ class Placement {
   void add(const Claim& claim, Amount amount);
   bool book(bool push_on);
   void add_reliefs();
-  void add_costs(const Stake& stake, Prefix& prefix) const;
+  void add_costs(const WeightAndDue& weighting, Prefix& prefix) const;
   void book_plans();
 
   const Project& project_;

@@ -62,17 +62,17 @@ Repertoire::Repertoire(const Project& project, const Analysis& analysis, std::ui
                        const Budget& budget) {
   for (int g = 0; g < count_of(project.groups); ++g) {
     if (!project.groups[g].plan.empty()) {
-      planned.push_back({{{g, 0}}, {}, project.groups[g].stake});
+      planned.push_back({{{g, 0}}, {}, project.groups[g].weighting});
       kind_of_group.push_back(-1);
       continue;
     }
-    if (!project.groups[g].follows) kinds.push_back({.stake = project.groups[g].stake});
+    if (!project.groups[g].follows) kinds.push_back({.weighting = project.groups[g].weighting});
     kind_of_group.push_back(count_of(kinds) - 1);
     for (int copy = 0; copy < project.groups[g].copies(); ++copy)
       kinds.back().tests.emplace_back(g, copy);
   }
-  for (const Upkeep& upkeep : project.upkeep) {
-    if (project.features.has(Feature::changeovers)) sequences.emplace_back(upkeep);
+  for (const Calendar& calendar : project.calendars) {
+    if (project.features.has(Feature::changeovers)) sequences.emplace_back(calendar);
   }
   if (project.decision_count > 0 || !planned.empty()) {
     add_variants(project, analysis, seed, budget);
@@ -88,7 +88,7 @@ Repertoire::Repertoire(const Project& project, const Analysis& analysis, std::ui
 void Repertoire::add_variants(const Project& project, const Analysis& analysis, std::uint64_t seed,
                               const Budget& budget) {
   Project plain{.instance = project.instance,
-                .upkeep = project.upkeep,
+                .calendars = project.calendars,
                 .features = project.features,
                 .tuning = project.tuning};
   Analysis known;
@@ -124,9 +124,9 @@ void Repertoire::add_profiles(const Project& project, const Analysis& analysis) 
   for (const Cumulative& cumulative : analysis.cumulatives)
     profiles.emplace_back(initial_load(project, cumulative));
   if (!project.features.has(Feature::breaks)) return;
-  for (const Upkeep& upkeep : project.upkeep) {
+  for (const Calendar& calendar : project.calendars) {
     LoadProfile& profile = profiles.emplace_back(0);
-    for (const Span& each : upkeep.breaks) profile.add(each.begin, each.end, 1);
+    for (const Span& each : calendar.breaks) profile.add(each.begin, each.end, 1);
   }
 }
 

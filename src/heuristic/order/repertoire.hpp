@@ -22,7 +22,7 @@ struct Kind {
   std::vector<std::pair<int, int>> tests;
   /// The quickest first. Where there would be many, a random few.
   std::vector<Variant> variants;
-  Stake stake;
+  WeightAndDue weighting;
 };
 
 /// Enters one test, with `start_of(step)` and a variant's options.

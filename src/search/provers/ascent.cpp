@@ -21,16 +21,16 @@ bool is_near(const Oracle& oracle) {
 Verdict climb(const Oracle& oracle, const std::function<Span(Ticks)>& relaxed_at, double seconds) {
   const Tuning& tuning = oracle.tuning();
   const Bounds& bounds = oracle.bounds;
-  for (Ticks pace = 1; !bounds.settled(); pace += pace) {
+  for (Ticks stride = 1; !bounds.settled(); stride += stride) {
     const Ticks top =
-        std::min(bounds.lower() + tuning.ascent_stride * pace - 1, bounds.highest_open());
+        std::min(bounds.lower() + tuning.ascent_stride * stride - 1, bounds.highest_open());
     const Span relaxed = relaxed_at(bounds.lower());
     const auto session = QuerySession::open(oracle, "ascent", {top, relaxed});
     const double reading = tuning.ascent_seconds_per_mb *
                                in_megabytes(oracle.encoder.estimated_bytes({top, relaxed})) +
                            tuning.near_seconds / 4;
     for (bool first = true; !bounds.settled() && bounds.lower() <= top; first = false) {
-      const Ticks horizon = std::min({top, bounds.highest_open(), bounds.lower() + pace - 1});
+      const Ticks horizon = std::min({top, bounds.highest_open(), bounds.lower() + stride - 1});
       const Stopwatch watch;
       Verdict verdict = Verdict::unknown;
       if (session) {

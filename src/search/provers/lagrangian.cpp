@@ -11,12 +11,12 @@ class PriceBounds final : public Heuristic {
   explicit PriceBounds(const Workbench& bench)
       : bench_(bench),
         tuning_(bench.oracle.tuning()),
-        pricing_(bench.oracle.project(), bench.analysis),
+        relaxation_(bench.oracle.project(), bench.analysis),
         next_order_(tuning_.price_order_rounds) {}
 
-  bool ready() const override { return pricing_.idle_rounds() < tuning_.price_most_idle; }
+  bool ready() const override { return relaxation_.idle_rounds() < tuning_.price_most_idle; }
   bool urgent() const override {
-    return ready() && pricing_.idle_rounds() < tuning_.price_first_idle;
+    return ready() && relaxation_.idle_rounds() < tuning_.price_first_idle;
   }
 
   void round() override {
@@ -25,11 +25,11 @@ class PriceBounds final : public Heuristic {
     Ticks lower = bounds.lower();
     const Ticks highest = bounds.highest_open();
     for (std::int64_t effort = 0; effort < tuning_.price_round_effort && lower <= highest;
-         effort += pricing_.effort() + 1) {
-      lower = pricing_.round(lower, highest, oracle.budget);
+         effort += relaxation_.effort() + 1) {
+      lower = relaxation_.round(lower, highest, oracle.budget);
       if (++rounds_ < next_order_) continue;
       next_order_ *= 2;
-      bench_.hint->post(pricing_.order());
+      bench_.hint->post(relaxation_.order());
     }
     oracle.counting([&] { bounds.raise(lower, "prices"); });
   }
@@ -37,7 +37,7 @@ class PriceBounds final : public Heuristic {
  private:
   const Workbench& bench_;
   const Tuning& tuning_;
-  Pricing pricing_;
+  LagrangianRelaxation relaxation_;
   std::int64_t rounds_ = 0;
   std::int64_t next_order_;
 };
