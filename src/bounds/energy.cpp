@@ -53,14 +53,45 @@ void LeastLoads::add(const Interval& interval, const Load& load) {
   all.works[interval.guard.option] += load.work;
 }
 
-Ticks LeastLoads::bound(Amount speed) const {
+std::vector<Load> LeastLoads::loads() const {
   std::vector<Load> loads = certain_;
   for (const auto& [decision, all] : by_decision_) {
     if (const Work work = std::ranges::min(all.works); work > 0)
       loads.push_back({all.load.head, work, all.load.tail});
   }
-  return loads.empty() || speed <= 0 ? 0 : one_machine_bound(loads, speed);
+  return loads;
 }
+
+Ticks LeastLoads::bound(Amount speed) const {
+  std::vector<Load> all = loads();
+  return all.empty() || speed <= 0 ? 0 : one_machine_bound(all, speed);
+}
+
+namespace {
+
+/// All the work lies between the least head and the least tail, outside each resource's breaks.
+Ticks bound_between_breaks(const Project& project, const std::vector<const Cumulative*>& pool,
+                           const std::vector<Load>& loads) {
+  if (loads.empty() || pool[0]->resource < 0 || !project.features.has(Feature::breaks)) return 0;
+  const Ticks head = std::ranges::min(loads, {}, &Load::head).head;
+  Work work = 0;
+  for (const Load& load : loads) work += load.work;
+  Ticks too_soon = head - 1;
+  for (Ticks enough = far_off; enough - too_soon > 1;) {
+    const Ticks end = too_soon + (enough - too_soon) / 2;
+    Work done = 0;
+    for (const Cumulative* each : pool) {
+      Ticks time = end - head;
+      for (const Span& off : project.calendars[each->resource].breaks)
+        time -= std::max<Ticks>(std::min(off.end, end) - std::max(off.begin, head), 0);
+      done += time.work(each->room());
+    }
+    (done < work ? too_soon : enough) = end;
+  }
+  return too_soon + 1 + std::ranges::min(loads, {}, &Load::tail).tail;
+}
+
+}  // namespace
 
 Ticks pooled_bound(const Project& project, const Analysis& analysis, const Budget& budget) {
   // Of one kind: each alone, those that one decision chooses among, and all.
@@ -78,10 +109,12 @@ Ticks pooled_bound(const Project& project, const Analysis& analysis, const Budge
     budget.check();
     LeastLoads loads(project);
     Amount room = 0;
+    std::vector<const Cumulative*> counted;
     for (const Cumulative* cumulative : pool) {
       // Packs would make the sum of the rooms too large to hold.
       if (cumulative->pack > 1 && pool.size() > 1) continue;
       room += cumulative->room();
+      counted.push_back(cumulative);
       for (const Interval& interval : cumulative->intervals) {
         for (int copy = 0; interval.length > 0 && copy < project.groups[interval.group].copies();
              ++copy)
@@ -89,7 +122,8 @@ Ticks pooled_bound(const Project& project, const Analysis& analysis, const Budge
                     load_of(project, analysis, interval, copy, cumulative->weight(interval)));
       }
     }
-    bound = std::max(bound, loads.bound(room));
+    bound =
+        std::max({bound, loads.bound(room), bound_between_breaks(project, counted, loads.loads())});
   }
   return bound;
 }

@@ -12,8 +12,6 @@
 
 namespace samsp {
 
-constexpr Features energy_supports = one_run;
-
 struct Load {
   Ticks head = 0;
   Work work = 0;
@@ -34,6 +32,7 @@ class LeastLoads {
   explicit LeastLoads(const Project& project) : project_(project) {}
 
   void add(const Interval& interval, const Load& load);
+  std::vector<Load> loads() const;
   Ticks bound(Amount speed) const;
 
  private:
@@ -48,7 +47,8 @@ class LeastLoads {
   std::map<int, Alternatives> by_decision_;
 };
 
-/// The best bound from cumulatives that are alternatives to each other, taken as one.
+/// The best bound from cumulatives that are alternatives to each other, taken as one. Resources
+/// do no work during their breaks.
 Ticks pooled_bound(const Project& project, const Analysis& analysis, const Budget& budget);
 
 /// Clocked uses of a resource that cannot overlap, and outlast the clock's opening, take a turn

@@ -138,7 +138,7 @@ void imply(const Project& project, const Analysis& analysis, const Cumulatives& 
   }
   HeaviestSet heaviest = search_over(project, analysis, cumulatives, kinds);
   const auto prices = kind_prices(durations, heaviest, tuning.implied_pivots, budget);
-  // Small weights make small formulas, so a larger scale must gain something.
+  // Small weights make small formulas, so a larger scale must gain a whole tick.
   for (int scale = 1; prices && scale <= tuning.implied_weight; ++scale) {
     const std::vector<Amount> weights = rounded(*prices, scale);
     const auto set = heaviest.find(weights);
@@ -152,7 +152,7 @@ void imply(const Project& project, const Analysis& analysis, const Cumulatives& 
         interval.batch = -1;
       }
     }
-    if (busy_time(project, cumulative) < to_beat + tuning.implied_gain) continue;
+    if (std::ceil(busy_time(project, cumulative)) <= std::ceil(to_beat)) continue;
     std::ranges::stable_sort(cumulative.intervals, {}, &Interval::group);
     to_beat = busy_time(project, cumulative);
     best = std::move(cumulative);

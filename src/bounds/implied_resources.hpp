@@ -12,8 +12,6 @@
 namespace samsp {
 
 /// A pack counts as if it were always full, which lets more run together and never less.
-constexpr Features implied_resources_support = one_run;
-
 /// Adds one, if it is found within a fixed effort and its energy bound beats every declared
 /// limit's. It looks at all resources together and at each storage alone, where their users are of
 /// at most 64 kinds.

@@ -13,16 +13,21 @@ namespace {
 /// and the two million that a test may have add up within 64 bits.
 constexpr double whole_price = 1e11;
 
+/// Of the histogram of each group's beginnings.
+constexpr int order_buckets = 256;
+/// Keeps the step of Adam's method from dividing by 0.
+constexpr double epsilon = 1e-4;
+
 }  // namespace
 
 LagrangianRelaxation::LagrangianRelaxation(const Project& project, const Analysis& analysis)
     : project_(project),
       analysis_(analysis),
       tuning_(*project.tuning),
-      sharpness_(tuning_.price_sharpness),
+      sharpness_(tuning_.sharpness),
       ascents_(analysis.cumulatives.size()),
       loads_(analysis.cumulatives.size()),
-      begins_(project.groups.size(), std::vector<double>(tuning_.price_order_parts)) {
+      begins_(project.groups.size(), std::vector<double>(order_buckets)) {
   for (const Cumulative& cumulative : analysis.cumulatives) {
     priced_.push_back(std::ranges::all_of(cumulative.intervals, [&](const Interval& interval) {
       return Work{interval.amount} * (interval.batch < 0 ? cumulative.pack : 1) <=
@@ -40,7 +45,7 @@ bool LagrangianRelaxation::aim_at(Ticks horizon, const Budget& budget) {
   const Windows windows = windows_within(project_, analysis_, horizon, budget);
   if (windows.empty) return false;
   const int most_cells =
-      std::clamp(tuning_.price_effort / std::max(steps_, 1), 1, tuning_.price_cells);
+      std::clamp(tuning_.lagrangian_effort / std::max(steps_, 1), 1, tuning_.lagrangian_cells);
   // Multipliers keep their meaning only while the cell stays, so it has room for the horizon to
   // grow.
   if (horizon_ < 0 || horizon / multipliers_.cell > 2 * most_cells)
@@ -96,7 +101,7 @@ Work LagrangianRelaxation::place_tests(const Budget& budget) {
     paid += Work{least} * project_.groups[g].copies();
     begins.assign(multipliers_.cells, 0);
     tests_[g].spread(multipliers_, least, softness, tables_, loads_, begins);
-    for (double& part : begins_[g]) part *= tuning_.price_order_memory;
+    for (double& part : begins_[g]) part *= 1 - tuning_.multiplier_rate;
     for (std::size_t cell = 0; cell < begins.size(); ++cell)
       if (begins[cell] > 0) begins_[g][cell * begins_[g].size() / begins.size()] += begins[cell];
   }
@@ -113,30 +118,28 @@ void LagrangianRelaxation::ascend() {
                  static_cast<double>(multipliers_.sums[c][cell + 1] - multipliers_.sums[c][cell]);
     }
   }
-  const double step = tuning_.price_step / std::sqrt(sharpness_);
-  float top = -static_cast<float>(tuning_.price_depth);
+  const double step = tuning_.multiplier_step / std::sqrt(sharpness_);
+  float top = -static_cast<float>(tuning_.multiplier_depth);
   for (int c = 0; c < count_of(ascents_); ++c) {
     const auto room = static_cast<double>(analysis_.cumulatives[c].room());
     for (int cell = 0; cell < count_of(ascents_[c]); ++cell) {
       Ascent& ascent = ascents_[c][cell];
-      const double excess =
-          std::min(loads_[c][cell] / room - weighed / whole_price, tuning_.price_clip);
-      ascent.mean += static_cast<float>(tuning_.price_mean_rate * (excess - ascent.mean));
+      const double excess = loads_[c][cell] / room - weighed / whole_price;
+      ascent.mean += static_cast<float>(tuning_.multiplier_rate * (excess - ascent.mean));
       ascent.square +=
-          static_cast<float>(tuning_.price_square_rate * (excess * excess - ascent.square));
-      ascent.level +=
-          static_cast<float>(step * ascent.mean / std::sqrt(ascent.square + tuning_.price_damping));
+          static_cast<float>(tuning_.multiplier_rate * (excess * excess - ascent.square));
+      ascent.level += static_cast<float>(step * ascent.mean / std::sqrt(ascent.square + epsilon));
       top = std::max(top, ascent.level);
     }
   }
   for (std::vector<Ascent>& ascents : ascents_) {
     for (Ascent& ascent : ascents)
-      ascent.level = std::max(ascent.level - top, -static_cast<float>(tuning_.price_depth));
+      ascent.level = std::max(ascent.level - top, -static_cast<float>(tuning_.multiplier_depth));
   }
 }
 
 Ticks LagrangianRelaxation::round(Ticks lower, Ticks highest, const Budget& budget) {
-  if (++rounds_at_horizon_ > tuning_.price_patience) wanted_ = (wanted_ + lower) / 2;
+  if (++rounds_at_horizon_ > tuning_.lagrangian_patience) wanted_ = (wanted_ + lower) / 2;
   wanted_ = std::clamp(wanted_, lower, std::max(lower, highest));
   if (!aim_at(wanted_, budget)) return wanted_ + 1;
   const Work supply = set_prices();
@@ -146,9 +149,9 @@ Ticks LagrangianRelaxation::round(Ticks lower, Ticks highest, const Budget& budg
   const double surplus = std::min(static_cast<double>(paid - supply) / whole_price, 1.0);
   // Sharper spreads come nearer to the true least cost, and settle more slowly.
   if (surplus * sharpness_ > -1)
-    sharpness_ = std::min(sharpness_ * tuning_.price_sharpening, tuning_.price_most_sharpness);
+    sharpness_ = std::min(sharpness_ * tuning_.sharpening, tuning_.most_sharpness);
   if (paid <= supply) return lower;
-  stride_ = idle_ <= tuning_.price_quick ? stride_ * 2 : stride_ / 2;
+  stride_ = idle_ <= tuning_.lagrangian_quick ? stride_ * 2 : stride_ / 2;
   stride_ = std::clamp(stride_, multipliers_.cell, far_off);
   idle_ = 0;
   wanted_ += std::max(horizon_.times(surplus / 2), stride_);

@@ -28,9 +28,6 @@ class LagrangianRelaxation {
   Ticks round(Ticks lower, Ticks highest, const Budget& budget);
   /// Rounds since the last refutation.
   int idle_rounds() const { return idle_; }
-  /// Cells of all steps, which is about what a round costs.
-  std::int64_t effort() const { return std::int64_t{steps_} * multipliers_.cells; }
-
   /// The groups of the tests, in the order in which the relaxation has lately begun them.
   std::vector<int> order() const;
 

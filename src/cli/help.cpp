@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "report/table.hpp"
+#include "search/parts.hpp"
 #include "support/tuning.hpp"
 
 namespace samsp::cli {
@@ -69,6 +70,14 @@ std::string command_help(const Command& command) {
     text += help_row(option_heading(option), option_help(option), 28);
   if (!command.examples.empty()) text += "\nExamples:\n";
   for (const std::string& example : command.examples) text += "  " + example + "\n";
+  return text;
+}
+
+std::string parts_table() {
+  std::string text = "| Part | Kind | Does not run with |\n| --- | --- | --- |\n";
+  for (const Part& part : all_parts())
+    text += fmt::format("| `{}` | {} | {} |\n", part.name, part.kind,
+                        describe((one_run | Feature::repetition).without(part.supports)));
   return text;
 }
 

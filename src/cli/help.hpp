@@ -16,5 +16,7 @@ std::string option_help(const Option& option);
 std::string program_help();
 std::string tuning_table();
 std::string command_help(const Command& command);
+/// In Markdown, for the manual.
+std::string parts_table();
 
 }  // namespace samsp::cli

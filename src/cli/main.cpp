@@ -24,6 +24,8 @@ int dispatch(const std::vector<std::string>& words) {
     print(fmt::format("samsp {}\n", version()));
   } else if (first == "--tuning") {
     print(tuning_table());
+  } else if (first == "--parts") {
+    print(parts_table());
   } else if (first == "--man-page") {
     print(man_page());
   } else if (first == "--bash-completion") {

@@ -62,6 +62,7 @@ int run_solve(const Arguments& arguments) {
   const auto hand_over = [&](const Result& result) {
     write_result(output, form, instance, result, arguments, false, budget);
     if (page.is_file()) write_result(page, page_form, instance, result, arguments, true, budget);
+    if (arguments.has("stats")) say(workers_text(result));
     if (result.status == Status::infeasible) {
       say(fmt::format(
           "'samsp explain{}' on the same file and settings names the constraints that conflict.",
@@ -80,6 +81,8 @@ Option report_option() {
   return {"report", "PAGE.html", "Also draw the result as a page, or as its name says"};
 }
 
+Option stats_option() { return {"stats", "", "Show each worker's time and gains at the end"}; }
+
 Command solve_command() {
   return {"solve",
           1,
@@ -88,7 +91,7 @@ Command solve_command() {
           joined({instance_options(),
                   {objective_option()},
                   plan_options(),
-                  {json_option(), output_option(), report_option(), quiet_option()},
+                  {json_option(), output_option(), report_option(), quiet_option(), stats_option()},
                   solve_options()}),
           {"samsp solve instances/first.xml",
            "samsp solve instances/analyser.xml --set t1=5 --solver z3 --json",
@@ -104,7 +107,8 @@ Command cycle_command() {
           {"FILE"},
           "Find the shortest period in which the workload can repeat, and prove it",
           joined({instance_options(),
-                  {from, json_option(), output_option(), report_option(), quiet_option()},
+                  {from, json_option(), output_option(), report_option(), quiet_option(),
+                   stats_option()},
                   solve_options()}),
           {"samsp cycle instances/analyser.xml --set t1=1 --set t4=1"},
           [](Arguments arguments) {

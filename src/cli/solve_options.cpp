@@ -7,6 +7,7 @@
 
 #include "cli/common.hpp"
 #include "encoding/configuration.hpp"
+#include "search/parts.hpp"
 #include "support/decode.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -26,6 +27,9 @@ Options encoding_options() {
                      "Set a tuning number, for experiments: they may change in any release. 'samsp "
                      "--tuning' lists them",
                      true});
+  options.push_back(
+      {"skip", "NAME",
+       "Leave out a pass, bound or worker, for experiments. 'samsp --parts' lists them", true});
   return options;
 }
 
@@ -38,6 +42,10 @@ EncodingOptions read_encoding_options(const Arguments& arguments) {
   if (arguments.text("logic") == "narrowest") options.start_values = StartValues::literals;
   if (const auto file = arguments.text("header")) {
     options.header = {decode_text(read_file(*file, most_header_bytes), *file), *file};
+  }
+  for (const std::string& name : arguments.texts("skip")) {
+    require_optional_part(name);
+    options.skipped.insert(name);
   }
   for (const std::string& text : arguments.texts("tune")) {
     const std::size_t equals = std::min(text.find('='), text.size());

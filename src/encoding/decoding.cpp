@@ -73,7 +73,7 @@ Solution decode(const Query& query, const Values& values) {
         ladder, [&](const auto& rung) { return is_true(query, values, rung.second); });
     if (first != ladder.end()) starts[activity] = first->first;
   }
-  if (query.complete) starts = query.complete(starts);
+  if (query.complete) return query.complete(starts);
   add_turns(query, values, solution);
   return solution;
 }

@@ -18,7 +18,7 @@ namespace {
 Reduction reduction_for(const Instance& instance, const EncodingOptions& options,
                         const Configuration& configuration, const Budget& budget) {
   Project project = expand(instance);
-  project.tuning = std::make_shared<const Tuning>(tuning_with(options.tuning));
+  project.tuning = std::make_shared<const Tuning>(options.tuned());
   if (configuration.formulation == FormulationName::paper) return {std::move(project)};
   return reduce(std::move(project),
                 {configuration.symmetry != Symmetry::none,

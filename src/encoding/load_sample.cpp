@@ -47,7 +47,7 @@ bool is_plain(const Cumulative& cumulative) {
 
 Work sample_bytes(const Subject& subject, const Windows& windows,
                   const std::function<void(const Context&)>& write) {
-  Formula formula({}, static_cast<std::size_t>(megabytes(subject.project.tuning->sample_mb)));
+  Formula formula({}, static_cast<std::size_t>(megabytes(subject.project.tuning->quick_mb)));
   std::vector<Term> starts(subject.project.end() + 1);
   try {
     const Lit mode = subject.project.decision_count > 0

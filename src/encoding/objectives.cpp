@@ -148,7 +148,7 @@ bool write_unary(const Context& context, const Costing& costing, Ticks most) {
   const SumLimit limit =
       simplified(formula, costing.addends, static_cast<Amount>(most.count() - costing.certain));
   if (!limit.addends.empty() && !limit_by_diagram(formula, limit, name_of(costing.criterion),
-                                                  context.project.tuning->objective_nodes))
+                                                  context.project.tuning->diagram_nodes))
     limit_by_sum(formula, limit);
   return true;
 }

@@ -5,6 +5,8 @@
 #include <optional>
 #include <string>
 
+#include "support/tuning.hpp"
+
 namespace samsp {
 
 /// The text of a header, and the file that it came from.
@@ -29,6 +31,14 @@ struct EncodingOptions {
   /// Those of `--tune`, by name. See `support/tuning.def`.
   std::map<std::string, double> tuning;
   StartValues start_values = StartValues::integers;
+  std::set<std::string, std::less<>> skipped;
+
+  /// Throws `InputError`.
+  Tuning tuned() const {
+    Tuning all = tuning_with(tuning);
+    all.skipped = skipped;
+    return all;
+  }
 };
 
 }  // namespace samsp

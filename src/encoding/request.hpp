@@ -1,8 +1,8 @@
 // What a query asks. Any formulation takes any request.
 #pragma once
 
-#include "model/project.hpp"
 #include "model/result.hpp"
+#include "temporal/kept_order.hpp"
 
 namespace samsp {
 
@@ -18,10 +18,10 @@ struct Request {
   /// The restriction is a checked schedule within the bound.
   bool control = false;
 
-  /// A restriction, if not empty: a valid schedule whose order is kept on every cumulative, but for
-  /// the activities that are `freed`. A formulation may ignore it.
-  Starts kept;
-  std::vector<bool> freed;
+  /// A restriction, if not empty: a schedule whose modes and order are kept, but for the activities
+  /// that `roles` frees. A formulation may ignore it.
+  Solution kept;
+  std::vector<Role> roles;
   /// Wanted without a time index, if the encoding allows.
   bool without_index = false;
   /// A lower bound that is proven already. A cycle's query is smaller for it.
@@ -29,7 +29,7 @@ struct Request {
   /// The query gets a term for the criterion's value, which a solver can minimise.
   bool minimises = false;
 
-  bool restricted() const { return !earliest.empty() || !kept.empty(); }
+  bool restricted() const { return !earliest.empty() || !kept.starts.empty(); }
 
   QueryKind kind() const {
     if (control) return QueryKind::control;

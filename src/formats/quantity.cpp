@@ -31,13 +31,13 @@ class QuantityReader {
       : text_(text), rest_(trimmed(text)), scope_(scope), what_(what), origin_(origin) {}
 
   Quantity read(IntegerRange range) {
-    Part sum;
+    Sum sum;
     bool is_negative = false;
     for (bool first = true; first || !rest_.empty(); first = false) {
       const bool has_minus = take("-") || take("\u2212");
       const bool is_signed = has_minus || take("+") || first;
       if (is_signed) is_negative = has_minus;
-      const Part term = read_term();
+      const Sum term = read_term();
       if (!is_signed && !(term.time && sum.time)) refuse("is not an integer");
       if (term.time)
         sum.time = bounded(sum.time.value_or(0) + (is_negative ? -*term.time : *term.time));
@@ -52,7 +52,7 @@ class QuantityReader {
 
  private:
   /// What has a unit of its own, and what is bare.
-  struct Part {
+  struct Sum {
     Work units = 0;
     std::optional<Nanoseconds> time;
   };
@@ -80,10 +80,10 @@ class QuantityReader {
     return trimmed(taken);
   }
 
-  Part read_term() {
-    Part product = read_compound();
+  Sum read_term() {
+    Sum product = read_compound();
     for (int parameters = is_parameter_ ? 1 : 0; take("*");) {
-      Part other = read_compound();
+      Sum other = read_compound();
       parameters += is_parameter_ ? 1 : 0;
       if ((product.time && other.time) || parameters > 1) refuse("is no sum of integer multiples");
       if (other.time) std::swap(product, other);
@@ -95,11 +95,11 @@ class QuantityReader {
   }
 
   /// "1 h 30 min" is one time, so a sign or a factor holds for all of its parts.
-  Part read_compound() {
-    Part whole = read_factor();
+  Sum read_compound() {
+    Sum whole = read_factor();
     while (whole.time && is_digits(rest_.substr(0, 1))) {
       const std::string_view before = rest_;
-      const Part part = read_factor();
+      const Sum part = read_factor();
       if (!part.time) {
         rest_ = before;
         break;
@@ -114,7 +114,7 @@ class QuantityReader {
     return scope_.parameters != nullptr ? *scope_.parameters : none;
   }
 
-  Part read_factor() {
+  Sum read_factor() {
     is_parameter_ = rest_.starts_with('$');
     if (is_parameter_) {
       const std::optional<std::string> id = parameter_at(rest_.substr(1), parameters());

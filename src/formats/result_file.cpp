@@ -124,6 +124,16 @@ ordered_json result_json(const Instance& instance, const Result& result) {
                                      {"objective", name_of(query.criterion)},
                                      {"bound", query.horizon}});
   }
+  for (const WorkerRecord& each : result.workers) {
+    json["workers"].push_back({{"name", each.name},
+                               {"kind", each.kind},
+                               {"rounds", each.rounds},
+                               {"seconds", to_microseconds(each.seconds)},
+                               {"schedules", each.schedules},
+                               {"lowered", each.lowered},
+                               {"raised", each.raised},
+                               {"invalid", each.invalid}});
+  }
   json["bounds"] = ordered_json::array();
   for (const BoundsRecord& bounds : result.bounds) {
     json["bounds"].push_back({{"seconds", to_microseconds(bounds.seconds)},

@@ -6,7 +6,6 @@
 #include <tuple>
 #include <utility>
 
-#include "formats/earlier_schedule.hpp"
 #include "model/decisions.hpp"
 #include "model/project.hpp"
 #include "support/tuning.hpp"
@@ -114,20 +113,6 @@ void add_past(Group& group, const Tests& tests, int copy, Time now) {
     if (group.steps[step].decision >= 0) keep_mode(group, step, planned.mode);
   }
   drop_parallel_arcs(group.arcs);
-}
-
-void add_plan(Group& group, const Tests& tests, int copy) {
-  group.plan.resize(group.size());
-  group.planned_options.resize(group.decisions.size());
-  for (int index = 0; index < count_of(tests.plans[copy]); ++index) {
-    const Planned planned = tests.plans[copy][index].value();
-    const Step& step = group.steps[index];
-    group.plan[index] = Ticks(planned.start);
-    const auto mode = std::ranges::find(step.modes, planned.mode, &Step::written);
-    if (mode == step.modes.end()) continue;
-    group.planned_options[step.decision] = static_cast<int>(mode - step.modes.begin());
-    if (step.end_step >= 0) group.plan[step.end_step] = group.plan[index] + mode->duration;
-  }
 }
 
 class Expansion {
@@ -238,7 +223,7 @@ Project expand(const Instance& instance) {
       } else {
         group = &kinds.emplace_back(expansion.group_of(tests));
         if (instance.now) add_past(*group, tests, copy, *instance.now);
-        if (begun && is_planned_whole(tests, copy)) add_plan(*group, tests, copy);
+        group->has_begun = begun;
         if (!begun) waiting = group;
       }
       group->tests.back().copy = numbered[tests.type]++;

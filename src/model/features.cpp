@@ -2,6 +2,8 @@
 
 #include <iterator>
 
+#include "support/tuning.hpp"
+
 namespace samsp {
 namespace {
 
@@ -35,6 +37,10 @@ Features features_of_type(const Instance& instance, const TestType& type) {
 }
 
 }  // namespace
+
+bool Part::runs(Features features, const Tuning& tuning) const {
+  return features.within(supports) && !tuning.skipped.contains(name);
+}
 
 Features features_of(const Instance& instance) {
   Features used;

@@ -12,6 +12,8 @@
 
 namespace samsp {
 
+struct Tuning;
+
 enum class Feature {
   resources,
   storages,
@@ -62,6 +64,16 @@ constexpr Features real_machines =
 /// project, a past is lags from and to time 0.
 constexpr Features one_run =
     rcpsp_cu | Feature::packs | real_machines | Feature::objectives | Feature::past;
+
+/// A pass, a bound, a worker or a formulation.
+struct Part {
+  const char* name = nullptr;
+  const char* kind = nullptr;
+  Features supports;
+
+  /// It supports the features, and `--skip` does not name it.
+  bool runs(Features features, const Tuning& tuning) const;
+};
 
 /// Those of the tests in the workload.
 Features features_of(const Instance& instance);

@@ -16,8 +16,6 @@
 
 namespace samsp {
 
-struct Tuning;
-
 /// Where sorting the chains keeps a schedule valid. It only renumbers the uses and the starts that
 /// a changeover, break or clock sees. In a cycle, the chains of all repetitions are sorted as one.
 constexpr Features sorted_chains_support = one_run | Feature::repetition;
@@ -123,10 +121,8 @@ struct Group {
   /// earlier.
   bool follows = false;
   WeightAndDue weighting;
-  /// If its one test has begun: by step, the starts of an earlier schedule, which fit those of the
-  /// other such groups; and by decision, the options. Else empty.
-  Starts plan;
-  std::vector<int> planned_options;
+  /// It then has one test.
+  bool has_begun = false;
   int first_activity = 0;
   int first_decision = 0;
 
@@ -176,6 +172,7 @@ struct Project {
   }
 
   int tests() const;
+  bool runs(const Part& part) const { return part.runs(features, *tuning); }
   Criterion criterion() const { return instance->goal.first(); }
   /// The bounds on a criterion count in these units.
   TimeScale scale_of(Criterion criterion) const {

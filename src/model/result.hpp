@@ -63,6 +63,21 @@ struct BoundsRecord {
   std::optional<Time> upper;
 };
 
+/// What one worker, or one step before the search, has done.
+struct WorkerRecord {
+  std::string name;
+  std::string kind;
+  int rounds = 0;
+  double seconds = 0;
+  /// Its schedules that were the best so far, and by how much they lowered the first criterion.
+  int schedules = 0;
+  Time lowered = 0;
+  /// By how much it raised the lower bound.
+  Time raised = 0;
+  /// Its schedules that the checker refused. Any is a fault in samsp.
+  int invalid = 0;
+};
+
 /// How a result stands on one criterion.
 struct Score {
   Criterion criterion = Criterion::makespan;
@@ -97,6 +112,7 @@ struct Result {
   std::optional<ResourceBound> resource_bound;
   /// What started before this time was kept, so the status speaks only of such schedules.
   std::optional<Time> now;
+  std::vector<WorkerRecord> workers;
 
   std::vector<Score> all_scores() const {
     return scores.empty() ? std::vector<Score>{{Criterion::makespan, makespan, lower_bound}}

@@ -29,7 +29,7 @@ Amount count_that_fits(Iterator first, Iterator last, Amount capacity) {
 
 /// The largest sum of amounts within the capacity; or the capacity, if that is dear to find.
 Amount fullest_load(const AmountCounts& tally, Amount capacity, const Tuning& tuning) {
-  if (Work{capacity} * count_of(tally) > tuning.amount_effort) return capacity;
+  if (Work{capacity} * count_of(tally) > tuning.pass_effort) return capacity;
   boost::dynamic_bitset<> sums(capacity + 1, 1);
   for (auto [amount, copies] : tally) {
     copies = std::min(copies, capacity / amount);

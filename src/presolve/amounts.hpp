@@ -8,8 +8,6 @@
 
 namespace samsp {
 
-constexpr Features tight_amounts_support = one_run;
-
 /// Leaves a cumulative with packs as it is.
 void tighten_amounts(const Project& project, Cumulative& cumulative);
 

@@ -5,10 +5,10 @@
 #include <algorithm>
 
 #include "bounds/calendar.hpp"
-#include "bounds/energy.hpp"
 #include "bounds/heads.hpp"
 #include "bounds/implied_resources.hpp"
 #include "bounds/period.hpp"
+#include "bounds/table.hpp"
 #include "bounds/value_bound.hpp"
 #include "presolve/amounts.hpp"
 #include "presolve/contradiction.hpp"
@@ -37,33 +37,60 @@ std::optional<std::string> find_overload(const Project& project, const Analysis&
   return std::nullopt;
 }
 
-std::optional<std::string> sequence_groups(const Project& project, const AnalysisOptions& options,
-                                           Analysis& analysis, const Budget& budget) {
-  if (!project.features.within(sequencing_supports)) return std::nullopt;
-  for (int group = 0; group < count_of(project.groups); ++group) {
-    if (add_implied_arcs(project, group, options, analysis, budget)) continue;
-    return fmt::format(
-        "the precedences and lags of {} leave no order for activities that cannot overlap",
-        in_quotes(project.instance->types[project.groups[group].tests[0].type].id));
-  }
-  return find_overload(project, analysis);
+/// What a pass works on. One that finds a contradiction enters it in the analysis.
+struct AnalysisRun {
+  const Project& project;
+  const AnalysisOptions& options;
+  Analysis& analysis;
+  const Budget& budget;
+};
+
+void restate_amounts(const AnalysisRun& run) {
+  for (Cumulative& cumulative : run.analysis.cumulatives) tighten_amounts(run.project, cumulative);
 }
 
-void bound_makespan(const Project& project, const AnalysisOptions& options, Analysis& analysis,
-                    const Budget& budget) {
-  const auto runs = [&](Features supports) {
-    return options.tight && project.features.within(supports);
-  };
-  if (runs(implied_resources_support)) add_implied_resources(project, analysis, budget);
-  analysis.heads = heads_of(project, analysis, runs(energy_supports), budget);
-  analysis.tails.resize(project.activity_count);
-  if (project.features.within(mirror_supports)) {
-    analysis.tails = with_copies_reversed(
-        project, heads_of(project, mirrored(project, analysis), runs(energy_supports), budget));
+void sequence_groups(const AnalysisRun& run) {
+  const auto& [project, options, analysis, budget] = run;
+  for (int group = 0; group < count_of(project.groups); ++group) {
+    if (add_implied_arcs(project, group, options, analysis, budget)) continue;
+    analysis.contradiction = fmt::format(
+        "the precedences and lags of {} leave no order for activities that cannot overlap",
+        in_quotes(project.instance->types[project.groups[group].tests[0].type].id));
+    return;
   }
+  analysis.contradiction = find_overload(project, analysis);
+}
+
+void imply_resources(const AnalysisRun& run) {
+  add_implied_resources(run.project, run.analysis, run.budget);
+}
+
+void find_heads_and_tails(const AnalysisRun& run) {
+  const auto& [project, options, analysis, budget] = run;
+  analysis.heads = heads_of(project, analysis, options.tight, budget);
+  analysis.tails = with_copies_reversed(
+      project, heads_of(project, mirrored(project, analysis), options.tight, budget));
+}
+
+struct AnalysisPass {
+  Part part;
+  /// It runs only with `AnalysisOptions::tight`. The formulations rely on the others.
+  bool is_optional = false;
+  void (*run)(const AnalysisRun&);
+};
+
+constexpr AnalysisPass analysis_passes[] = {
+    {{"tighten-amounts", "pass", one_run}, true, restate_amounts},
+    {{"sequencing", "required pass", one_run}, false, sequence_groups},
+    {{"implied-resources", "pass", one_run}, true, imply_resources},
+    {{"heads-and-tails", "required pass", mirror_supports}, false, find_heads_and_tails},
+};
+
+/// By the longest test, and by each activity's head and tail.
+Ticks path_bound(const Project& project, const Analysis& analysis) {
+  Ticks bound = 0;
   for (int g = 0; g < count_of(project.groups); ++g) {
     const Group& group = project.groups[g];
-    Ticks& bound = analysis.lower_bound;
     bound = std::max(bound, analysis.closures[g].length(group.start(), group.end()));
     for (int i = 0; i < group.copies() * group.size(); ++i) {
       const int activity = group.first_activity + i;
@@ -71,21 +98,16 @@ void bound_makespan(const Project& project, const AnalysisOptions& options, Anal
                                   analysis.tails[activity]);
     }
   }
-  for (const Cumulative& cumulative : analysis.cumulatives) {
-    if (!runs(energy_supports)) break;
-    analysis.lower_bound =
-        std::max({analysis.lower_bound, energy_bound(project, analysis, cumulative),
-                  clock_bound(project, analysis, cumulative)});
-  }
-  if (!runs(energy_supports)) return;
-  analysis.lower_bound = std::max(analysis.lower_bound, pooled_bound(project, analysis, budget));
-  for (const CalendarUses& served : analysis.calendar_uses)
-    analysis.lower_bound =
-        std::max({analysis.lower_bound, changeover_bound(project, analysis, served),
-                  break_bound(project, analysis, served)});
+  return bound;
 }
 
 }  // namespace
+
+std::vector<Part> analysis_parts() {
+  std::vector<Part> parts;
+  for (const AnalysisPass& pass : analysis_passes) parts.push_back(pass.part);
+  return parts;
+}
 
 Analysis analyse(const Project& project, const AnalysisOptions& options, const Budget& budget) {
   Analysis analysis;
@@ -93,27 +115,32 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
   why = close_groups(project, analysis, budget);
   if (why) return analysis;
   analysis.cumulatives = cumulatives_of(project, analysis.closures);
-  if (project.features.has(Feature::repetition)) {
-    analysis.modal = modal_cumulatives(project, analysis.closures);
-    analysis.calendar_uses = calendar_uses_of(project, budget);
-    analysis.value_bound = shortest_period(project, analysis);
-    return analysis;
+  const bool is_cycle = project.features.has(Feature::repetition);
+  if (!is_cycle) {
+    why = find_overload(project, analysis);
+    analysis.heads.resize(project.activity_count);
+    analysis.tails.resize(project.activity_count);
   }
-  why = find_overload(project, analysis);
-  if (why) return analysis;
-  if (options.tight && project.features.within(tight_amounts_support)) {
-    for (Cumulative& cumulative : analysis.cumulatives) tighten_amounts(project, cumulative);
+  for (const AnalysisPass& pass : analysis_passes) {
+    if (!why && project.runs(pass.part) && (options.tight || !pass.is_optional))
+      pass.run({project, options, analysis, budget});
   }
-  why = sequence_groups(project, options, analysis, budget);
   if (why) return analysis;
   analysis.modal = modal_cumulatives(project, analysis.closures);
   analysis.calendar_uses = calendar_uses_of(project, budget);
-  bound_makespan(project, options, analysis, budget);
-  analysis.value_bound = is_by_test(project.criterion()) ? least_value(project, analysis, budget)
-                                                         : analysis.lower_bound;
-  if (windows_within(project, analysis, trivial_upper_bound(project), budget).empty) {
-    why = "the deadlines and maximum waits leave too little time for the work";
+  if (is_cycle) {
+    analysis.value_bound =
+        project.runs(period_bound) ? shortest_period(project, analysis) : common_turn(project);
+    return analysis;
   }
+  analysis.lower_bound = std::max(path_bound(project, analysis),
+                                  options.tight ? makespan_bound(project, analysis, budget) : 0);
+  if (!is_by_test(project.criterion()))
+    analysis.value_bound = analysis.lower_bound;
+  else if (project.runs(objective_bound))
+    analysis.value_bound = least_value(project, analysis, budget);
+  if (windows_within(project, analysis, trivial_upper_bound(project), budget).empty)
+    why = "the deadlines and maximum waits leave too little time for the work";
   return analysis;
 }
 

@@ -13,6 +13,8 @@ struct AnalysisOptions {
   bool tight = true;
 };
 
+std::vector<Part> analysis_parts();
+
 Analysis analyse(const Project& project, const AnalysisOptions& options, const Budget& budget);
 
 }  // namespace samsp

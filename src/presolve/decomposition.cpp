@@ -7,23 +7,6 @@
 #include "temporal/cumulative.hpp"
 
 namespace samsp {
-namespace {
-
-void count_from(Instance& instance, Time time) {
-  for (Tests& tests : instance.workload) {
-    tests.release -= time;
-    if (tests.deadline) *tests.deadline -= time;
-  }
-  for (TestType& type : instance.types) {
-    for (Lag& lag : type.lags) {
-      const Time change = (lag.to == at_start ? time : 0) - (lag.from == at_start ? time : 0);
-      if (lag.min) *lag.min += change;
-      if (lag.max) *lag.max += change;
-    }
-  }
-}
-
-}  // namespace
 
 bool tests_can_be_left_out(const Instance& instance, const Budget& budget) {
   const Project project = expand(instance);
@@ -47,9 +30,9 @@ bool tests_can_be_left_out(const Instance& instance, const Budget& budget) {
 
 std::optional<TimeDecomposition> decompose_in_time(const Instance& instance, const Tuning& tuning,
                                                    const Budget& budget) {
-  const auto is_late = [&](const Tests& tests) { return tests.release >= tuning.wave_release; };
+  const auto is_late = [&](const Tests& tests) { return tests.release >= tuning.split_release; };
   if (std::ranges::none_of(instance.workload, is_late) ||
-      !features_of(instance).within(decomposition_supports))
+      !decomposition_part.runs(features_of(instance), tuning))
     return std::nullopt;
 
   // By release: the time that its tests take one after another.
@@ -61,46 +44,22 @@ std::optional<TimeDecomposition> decompose_in_time(const Instance& instance, con
     for (const Activity& activity : type.activities)
       span += tests.count * activity.ways()[0].duration;
   }
-  TimeDecomposition parts{0, instance, false, instance};
+  Time cut = 0;
   double busy_until = 0;
   for (const auto& [release, span] : spans) {
     const auto time = static_cast<double>(release);
-    if (release >= tuning.wave_release && time >= busy_until) parts.time = release;
-    busy_until = std::max(busy_until, time) + static_cast<double>(span) * tuning.wave_overlap;
+    if (release >= tuning.split_release && time >= busy_until) cut = release;
+    busy_until = std::max(busy_until, time) + static_cast<double>(span) * tuning.split_overlap;
   }
-  if (parts.time == 0 || !tests_can_be_left_out(instance, budget)) return std::nullopt;
-  std::erase_if(parts.earlier.workload,
-                [&](const Tests& tests) { return tests.release >= parts.time; });
-  std::erase_if(parts.last.workload,
-                [&](const Tests& tests) { return tests.release < parts.time; });
+  if (cut == 0 || !tests_can_be_left_out(instance, budget)) return std::nullopt;
+  TimeDecomposition parts{
+      cut, Subproblem(instance, [&](const Tests& tests, int) { return tests.release < cut; }),
+      Subproblem(instance, [&](const Tests& tests, int) { return tests.release >= cut; })};
   // Such a lag would pull an early test along.
-  if (features_of(parts.earlier).has(Feature::lags_from_end)) return std::nullopt;
-  count_from(parts.last, parts.time);
-  parts.certain = trivial_upper_bound(expand(parts.earlier)).count() <= parts.time;
+  if (features_of(parts.earlier.instance()).has(Feature::lags_from_end)) return std::nullopt;
+  parts.last.counted_from(cut);
+  parts.certain = trivial_upper_bound(expand(parts.earlier.instance())).count() <= cut;
   return parts;
-}
-
-Schedule TimeDecomposition::joined(const Instance& whole, const Schedule& early,
-                                   const Schedule& late) const {
-  Schedule schedule;
-  schedule.starts.resize(whole.types.size());
-  schedule.modes.resize(whole.types.size());
-  std::vector<int> taken_early(whole.types.size());
-  for (const Tests& tests : whole.workload) {
-    auto& copies = schedule.starts[tests.type];
-    int& taken = taken_early[tests.type];
-    for (int i = 0; i < tests.count; ++i) {
-      const bool is_early = tests.release < time;
-      const Schedule& part = is_early ? early : late;
-      const int copy = is_early ? taken++ : count_of(copies) - taken;
-      copies.push_back(part.starts[tests.type][copy]);
-      for (Time& start : copies.back()) start += is_early ? 0 : time;
-      schedule.modes[tests.type].push_back(part.modes.empty()
-                                               ? std::vector<int>(copies.back().size())
-                                               : part.modes[tests.type][copy]);
-    }
-  }
-  return schedule;
 }
 
 }  // namespace samsp

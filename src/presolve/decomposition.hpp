@@ -7,12 +7,14 @@
 #include <vector>
 
 #include "model/project.hpp"
+#include "model/subproblem.hpp"
 #include "support/budget.hpp"
 
 namespace samsp {
 
 /// Breaks, clocks and a past do not move with the last part.
 constexpr Features decomposition_supports = rcpsp_cu | Feature::packs | Feature::modes;
+constexpr Part decomposition_part{"decomposition", "pass", decomposition_supports};
 /// A test that is left out may have saved a changeover.
 constexpr Features leaving_out_supports = decomposition_supports | Feature::breaks |
                                           Feature::clocks | Feature::objectives | Feature::past;
@@ -24,13 +26,11 @@ bool tests_can_be_left_out(const Instance& instance, const Budget& budget);
 struct TimeDecomposition {
   /// The first release of the last part.
   Time time = 0;
-  Instance earlier;
+  Subproblem earlier;
+  /// Its times count from `time`.
+  Subproblem last;
   /// If the earlier tests have a schedule, they have one that ends by `time`.
   bool certain = false;
-  /// Its times count from `time`.
-  Instance last;
-
-  Schedule joined(const Instance& whole, const Schedule& early, const Schedule& late) const;
 };
 
 /// Nothing unless the conditions hold and some release is late enough.

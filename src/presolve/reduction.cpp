@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "presolve/decomposition.hpp"
 #include "presolve/symmetry.hpp"
 #include "presolve/time_scale.hpp"
 
@@ -9,20 +10,27 @@ namespace samsp {
 namespace {
 
 struct ReductionPass {
-  const char* name;
-  Features supports;
+  Part part;
   bool breaks_symmetry;
   void (*run)(Project&, const Budget&);
 };
 
 constexpr ReductionPass reduction_passes[] = {
-    {"divide-times", divide_times_supports, false,
+    {{"divide-times", "pass", divide_times_supports},
+     false,
      [](Project& p, const Budget&) { divide_times(p); }},
-    {"merge-types", symmetry_supports, true, merge_similar_groups},
-    {"order-twins", symmetry_supports, true, order_twin_steps},
+    {{"merge-types", "pass", symmetry_supports}, true, merge_similar_groups},
+    {{"order-twins", "pass", symmetry_supports}, true, order_twin_steps},
 };
 
 }  // namespace
+
+std::vector<Part> presolve_parts() {
+  std::vector<Part> parts{decomposition_part};
+  for (const ReductionPass& pass : reduction_passes) parts.push_back(pass.part);
+  std::ranges::copy(analysis_parts(), std::back_inserter(parts));
+  return parts;
+}
 
 Reduction reduce(Project project, const ReductionOptions& options, const Budget& budget) {
   Reduction reduction;
@@ -33,9 +41,9 @@ Reduction reduce(Project project, const ReductionOptions& options, const Budget&
     split_groups(project);
   }
   for (const ReductionPass& pass : reduction_passes) {
-    if (!project.features.within(pass.supports) || (pass.breaks_symmetry && !ordered)) continue;
+    if (!project.runs(pass.part) || (pass.breaks_symmetry && !ordered)) continue;
     pass.run(project, budget);
-    reduction.passes.emplace_back(pass.name);
+    reduction.passes.emplace_back(pass.part.name);
   }
   reduction.analysis = analyse(project, options.analysis, budget);
   reduction.project = std::move(project);

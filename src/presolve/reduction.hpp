@@ -27,6 +27,8 @@ struct Reduction {
   std::vector<std::string> passes;
 };
 
+std::vector<Part> presolve_parts();
+
 /// Runs each pass that supports the project's features. Throws `Stopped`.
 Reduction reduce(Project project, const ReductionOptions& options, const Budget& budget);
 

@@ -11,7 +11,7 @@ namespace {
 int closure_depth(const Group& group, const Tuning& tuning) {
   const std::int64_t nodes = group.size() + 2;
   const auto affordable = static_cast<int>(std::clamp<std::int64_t>(
-      tuning.closure_effort / (nodes * nodes * nodes), 1, tuning.closure_depth));
+      tuning.pass_effort / (nodes * nodes * nodes), 1, tuning.closure_depth));
   return std::min(group.copies() - 1, affordable);
 }
 

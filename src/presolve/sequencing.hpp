@@ -10,8 +10,6 @@
 
 namespace samsp {
 
-constexpr Features sequencing_supports = one_run;
-
 /// Extends the group's arcs and closure, and updates its intervals. False if the arcs contradict.
 bool add_implied_arcs(const Project& project, int group, const AnalysisOptions& options,
                       Analysis& analysis, const Budget& budget);

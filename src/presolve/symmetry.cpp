@@ -131,7 +131,7 @@ void merge_similar_groups(Project& project, const Budget& budget) {
   std::multimap<std::uint64_t, std::pair<Shape, int>> known;
   for (const Group& group : project.groups) {
     budget.check();
-    if (!group.decisions.empty() || !group.plan.empty()) {
+    if (!group.decisions.empty() || group.has_begun) {
       merged.push_back(group);
       continue;
     }
@@ -155,7 +155,7 @@ void merge_similar_groups(Project& project, const Budget& budget) {
 
 void order_twin_steps(Project& project, const Budget& budget) {
   for (Group& group : project.groups) {
-    if (!group.decisions.empty() || !group.plan.empty()) continue;
+    if (!group.decisions.empty() || group.has_begun) continue;
     const Shape shape(group);
     std::vector<std::vector<int>> sets;
     for (int step = 0; step < group.size(); ++step) {
@@ -186,8 +186,7 @@ void split_groups(Project& project) {
                          group.decisions,
                          false,
                          group.weighting,
-                         group.plan,
-                         group.planned_options});
+                         group.has_begun});
   }
   project.groups = std::move(singles);
   project.number_activities();

@@ -36,9 +36,6 @@ void divide_times(Project& project) {
   for_each_time(project, [&](Ticks time) { divisor = std::gcd(divisor, time.count()); });
   if (divisor <= 1) return;
   for_each_time(project, [&](Ticks& time) { time = time / divisor; });
-  for (Group& group : project.groups) {
-    for (Ticks& start : group.plan) start = start / divisor;
-  }
   project.scale.tick *= divisor;
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "report/table.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -36,6 +37,18 @@ std::string progress_row(const QueryRecord& query, const BoundsRecord& bounds) {
 
 std::string progress_row(const std::string& technique, const BoundsRecord& bounds) {
   return bounds_row(bounds, "", "", technique);
+}
+
+std::string workers_text(const Result& result) {
+  Table table{{{"worker"}, {"kind"}}};
+  for (const char* title : {"rounds", "seconds", "schedules", "lowered by", "raised by", "invalid"})
+    table.columns.push_back({title, true});
+  for (const WorkerRecord& each : result.workers)
+    table.rows.push_back({each.name, each.kind, std::to_string(each.rounds),
+                          fmt::format("{:.2f}", each.seconds), std::to_string(each.schedules),
+                          std::to_string(each.lowered), std::to_string(each.raised),
+                          std::to_string(each.invalid)});
+  return table_text(table);
 }
 
 }  // namespace samsp

@@ -38,15 +38,6 @@ void LoadProfile::forget_before(Ticks time) {
                   plateaus_.begin() + static_cast<std::ptrdiff_t>(plateau_at(time)));
 }
 
-std::optional<Ticks> LoadProfile::excess_until(Ticks from, Ticks to, Amount most) const {
-  std::optional<Ticks> until;
-  to = std::min(to, forever);
-  for (std::size_t at = plateau_at(from); from < to && plateaus_[at].from < to; ++at) {
-    if (plateaus_[at].load > most) until = plateaus_[at + 1].from;
-  }
-  return until;
-}
-
 Ticks LoadProfile::excess_from(Ticks from, Ticks to, Amount most) const {
   to = std::min(to, forever);
   for (std::size_t at = plateau_at(from); plateaus_[at].from < to; ++at) {

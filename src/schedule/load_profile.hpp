@@ -2,7 +2,6 @@
 #pragma once
 
 #include <limits>
-#include <optional>
 #include <vector>
 
 #include "model/ticks.hpp"
@@ -11,18 +10,14 @@ namespace samsp {
 
 constexpr Ticks forever{std::numeric_limits<std::int64_t>::max() / 4};
 
-/// Times are 0 or more. The end of a stretch may be `forever`, or later.
+/// It begins at 0 everywhere. The end of a stretch may be `forever`, or later.
 class LoadProfile {
  public:
-  explicit LoadProfile(Amount load) : plateaus_{{0, load}, {forever, 0}} {}
-
   /// Over [from, to).
   void add(Ticks from, Ticks to, Amount amount);
   /// Makes the profile smaller. No later call may name an earlier time.
   void forget_before(Ticks time);
 
-  /// The end of the last stretch that meets [from, to) and has a load above `most`.
-  std::optional<Ticks> excess_until(Ticks from, Ticks to, Amount most) const;
   /// The first time from `from` on with a load above `most`, or `to` if that is sooner.
   Ticks excess_from(Ticks from, Ticks to, Amount most) const;
   /// The first time from `from` on after which the load is at most `most`, for `length` and at
@@ -42,7 +37,7 @@ class LoadProfile {
   std::size_t split(std::size_t at, Ticks time);
 
   /// The last begins at `forever`, and stops every scan.
-  std::vector<Plateau> plateaus_;
+  std::vector<Plateau> plateaus_{{-forever, 0}, {forever, 0}};
 };
 
 }  // namespace samsp

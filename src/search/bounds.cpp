@@ -50,8 +50,29 @@ bool Bounds::solver_found_one() const {
   });
 }
 
-bool Bounds::keep(const Schedule& schedule) {
+WorkerRecord& Bounds::record_of(const std::string& name) {
+  const auto found = std::ranges::find(result_.workers, name, &WorkerRecord::name);
+  return found != result_.workers.end() ? *found : result_.workers.emplace_back(WorkerRecord{name});
+}
+
+Time Bounds::account(const WorkerRecord& spent) {
+  const std::lock_guard lock(mutex_);
+  WorkerRecord& record = record_of(spent.name);
+  if (record.kind.empty()) record.kind = spent.kind;
+  record.rounds += spent.rounds;
+  record.seconds += spent.seconds;
+  record.invalid += spent.invalid;
+  return record.lowered + record.raised;
+}
+
+void Bounds::lift(Ticks lower, const std::string& by) {
+  record_of(by).raised += scale_.time(std::max<Ticks>(lower - lower_, 0));
+  lower_ = std::max(lower, lower_.load());
+}
+
+bool Bounds::keep(const Schedule& schedule, const std::string& by) {
   const Check check = check_schedule(instance_, schedule);
+  record_of(by).invalid += check.valid() ? 0 : 1;
   if (!check.valid()) return false;
   const std::vector<Time> values = values_of(instance_, schedule, check.makespan);
   if (value() && values >= values_of(result_)) return false;
@@ -59,6 +80,9 @@ bool Bounds::keep(const Schedule& schedule) {
     throw SolverError(
         contradiction_of(instance_.goal.first(), refuter_, scale_.time(lower() - 1), values[0]));
   if (values[0] > decide_within_.value_or(limits::value)) return false;
+  ++record_of(by).schedules;
+  record_of(by).lowered += value().value_or(values[0]) - values[0];
+  last_gain_ = seconds();
   take_schedule(result_, instance_, schedule, check.makespan);
   has_schedule_ = true;
   satisfied_ = decide_within_.has_value();
@@ -74,31 +98,32 @@ BoundsRecord Bounds::log_bounds() {
   return now;
 }
 
-bool Bounds::offer(const Schedule& schedule, const std::string& technique) {
+bool Bounds::offer(const Schedule& schedule, const std::string& by) {
   const std::lock_guard lock(mutex_);
-  if (!keep(schedule)) return false;
+  if (!keep(schedule, by)) return false;
   const BoundsRecord bounds = log_bounds();
-  if (listener_.bounds) listener_.bounds(technique, bounds);
+  if (listener_.bounds) listener_.bounds(by, bounds);
   return true;
 }
 
-void Bounds::raise(Ticks lower, const std::string& technique) {
+void Bounds::raise(Ticks lower, const std::string& by) {
   const std::lock_guard lock(mutex_);
   if (lower <= lower_.load()) return;
   invariant(!value() || scale_.time(lower) <= *value(), "no bound passes a checked schedule");
-  lower_ = lower;
+  lift(lower, by);
   const BoundsRecord bounds = log_bounds();
-  if (listener_.bounds) listener_.bounds(technique, bounds);
+  if (listener_.bounds) listener_.bounds(by, bounds);
 }
 
-void Bounds::record(QueryRecord query, const std::optional<Schedule>& schedule) {
+void Bounds::record(QueryRecord query, const std::optional<Schedule>& schedule,
+                    const std::string& by) {
   const std::lock_guard lock(mutex_);
   query.criterion = instance_.goal.first();
-  if (schedule) keep(*schedule);
+  if (schedule) keep(*schedule, by);
   if (query.verdict_on_horizon() == Verdict::unsat) {
     if (value() && *value() <= query.horizon)
       throw SolverError(contradiction_of(query.criterion, query.solver, query.horizon, *value()));
-    lower_ = std::max(lower(), scale_.ticks(query.horizon) + 1);
+    lift(scale_.ticks(query.horizon) + 1, by);
     refuter_ = query.solver;
   }
   result_.queries.push_back(query);

@@ -18,8 +18,7 @@ class Bounds {
   Bounds(const Instance& instance, const SolveOptions& options, const Listener& listener);
 
   /// If any schedule exists, a best one has a value of whole ticks, up to the ceiling. Call it
-  /// once,
-  /// before all else but `offer`.
+  /// once, before all else but `offer`.
   void open(TimeScale scale, Ticks ceiling);
 
   /// No schedule has a smaller value.
@@ -34,12 +33,20 @@ class Bounds {
   /// A solver has found a schedule, so it is no mere naysayer.
   bool solver_found_one() const;
 
-  /// Keeps the schedule if it passes the checker and is the best so far; true if it does.
-  bool offer(const Schedule& schedule, const std::string& technique);
-  void raise(Ticks lower, const std::string& technique);
+  /// Since the run began.
+  double seconds() const { return watch_.seconds(); }
+  /// No better schedule has come for these seconds, and for longer than the last one took.
+  bool is_stale(double wait) const { return seconds() > wait + 2 * last_gain_; }
+
+  /// Keeps the schedule if it passes the checker and is the best so far; true if it does. Here and
+  /// below, `by` names the worker that gets the credit.
+  bool offer(const Schedule& schedule, const std::string& by);
+  void raise(Ticks lower, const std::string& by);
   /// `schedule` is the model of a sat query, unless it is relaxed. Throws `SolverError` if a
   /// checked schedule contradicts a refutation.
-  void record(QueryRecord query, const std::optional<Schedule>& schedule);
+  void record(QueryRecord query, const std::optional<Schedule>& schedule, const std::string& by);
+  /// Adds rounds, seconds and invalid schedules to a worker's. Returns all that it has gained.
+  Time account(const WorkerRecord& spent);
   void note(const std::string& text);
   void name_encoding(const std::string& name);
   /// What preprocessing knows beside the first criterion.
@@ -49,7 +56,9 @@ class Bounds {
   Result result(const std::string& reason) const;
 
  private:
-  bool keep(const Schedule& schedule);
+  WorkerRecord& record_of(const std::string& name);
+  bool keep(const Schedule& schedule, const std::string& by);
+  void lift(Ticks lower, const std::string& by);
   BoundsRecord log_bounds();
   std::optional<Time> value() const { return result_.first().value; }
 
@@ -62,6 +71,7 @@ class Bounds {
   std::atomic<Ticks> highest_open_{0};
   std::atomic<bool> has_schedule_{false};
   std::atomic<bool> satisfied_{false};
+  std::atomic<double> last_gain_{0};
 
   mutable std::mutex mutex_;
   Result result_;

@@ -35,7 +35,10 @@ class Retelling {
       result.reason = fmt::format("for the tests from time {} on, and counting from then, {}",
                                   parts_.time, result.reason);
     if (!result.schedule) return result;
-    result.schedule = parts_.joined(instance_, *early_.schedule, *result.schedule);
+    Schedule whole;
+    parts_.earlier.embed(*early_.schedule, whole);
+    parts_.last.embed(*result.schedule, whole);
+    result.schedule = std::move(whole);
     *result.makespan += parts_.time;
     const Check check = check_schedule(instance_, *result.schedule);
     invariant(check.valid() && check.makespan == result.makespan, "the parts do not meet");
@@ -73,8 +76,8 @@ std::optional<Result> solve_decomposed(const Instance& instance, const SolveOpti
   if (listener.overdue)
     watching.overdue = [&](const Result& result) { listener.overdue({.reason = result.reason}); };
   const Result early =
-      solve(parts->earlier, deciding, parts->certain ? budget : budget.within(tuning.wave_seconds),
-            watching);
+      solve(parts->earlier.instance(), deciding,
+            parts->certain ? budget : budget.within(tuning.first_seconds), watching);
   if (parts->certain && early.status == Status::infeasible) {
     Result result = early;
     result.reason = fmt::format("for the tests before time {}, {}", parts->time, early.reason);
@@ -84,7 +87,7 @@ std::optional<Result> solve_decomposed(const Instance& instance, const SolveOpti
   if (listener.note)
     listener.note(fmt::format("only the tests from time {} on decide the makespan", parts->time));
   const Retelling retell(instance, *parts, early);
-  return retell(solve(parts->last, options, budget,
+  return retell(solve(parts->last.instance(), options, budget,
                       {listener.note, retell.to(listener.query), retell.to(listener.bounds),
                        retell.to(listener.overdue)}));
 }

@@ -28,4 +28,12 @@ std::optional<std::string> exhaustion_in(const Task& work) {
   return std::nullopt;
 }
 
+inline bool is_exhaustion(const std::exception_ptr& failure) {
+  try {
+    return exhaustion_in([&] { std::rethrow_exception(failure); }).has_value();
+  } catch (...) {
+    return false;
+  }
+}
+
 }  // namespace samsp

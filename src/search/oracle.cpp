@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "encoding/decoding.hpp"
-#include "heuristic/modulo/close_up.hpp"
 #include "model/costs.hpp"
+#include "search/close_up.hpp"
 #include "temporal/value_windows.hpp"
 
 namespace samsp {
@@ -20,11 +20,10 @@ Budget Oracle::while_open(Ticks horizon) const {
   });
 }
 
-void Oracle::counting(const std::function<void()>& change) const {
-  const bool counts = closed != nullptr && bounds.has_schedule();
-  const Ticks before = bounds.open_horizons();
-  change();
-  if (counts) *closed += before - bounds.open_horizons();
+void Oracle::wait_to_write(const Request& request) const {
+  if (turn == nullptr) return;
+  const Work bytes = encoder.estimated_bytes(request);
+  if (bytes > megabytes(tuning().small_mb) || turn->is_over()) turn->yield(bytes);
 }
 
 Oracle::Outcome Oracle::enter(const Query& query, Ticks horizon, std::size_t bytes,
@@ -37,14 +36,12 @@ Oracle::Outcome Oracle::enter(const Query& query, Ticks horizon, std::size_t byt
     sort_copies(project(), solution.starts);
     if (query.request.relaxed.empty()) schedule = schedule_of(project(), solution);
     if (solution.period > 0) close_up(*project().instance, *schedule, budget);
-    outcome.starts = std::move(solution.starts);
+    outcome.solution = std::move(solution);
   }
-  counting([&] {
-    bounds.record(
-        {project().value_scale().time(horizon), answer.solver, outcome.verdict, answer.seconds,
-         kind, static_cast<std::int64_t>(bytes), project().criterion(), query.is_trivial()},
-        schedule);
-  });
+  bounds.record(
+      {project().value_scale().time(horizon), answer.solver, outcome.verdict, answer.seconds, kind,
+       static_cast<std::int64_t>(bytes), project().criterion(), query.is_trivial()},
+      schedule, name);
   return outcome;
 }
 
@@ -57,11 +54,11 @@ Oracle::Outcome Oracle::put(Request request, const Budget& limit) const {
       return {Verdict::unsat};
     const std::string script =
         script_text(query, query.logic(portfolio.wants_narrowest(false)), limit);
-    std::string name =
+    std::string label =
         bound_label(project().criterion(), project().value_scale().time(request.bound));
-    if (request.kind() != QueryKind::full) (name += '-') += name_of(request.kind());
+    if (request.kind() != QueryKind::full) (label += '-') += name_of(request.kind());
     const Answer answer =
-        portfolio.ask({name, script, judge_of(query, request.bound), jobs, interlude}, limit);
+        portfolio.ask({label, script, judge_of(query, request.bound), jobs, turn}, limit);
     outcome = enter(query, request.bound, script.size(), answer);
   } catch (const Stopped&) {
     outcome = {};
@@ -71,7 +68,7 @@ Oracle::Outcome Oracle::put(Request request, const Budget& limit) const {
 }
 
 Verdict Oracle::decide(const Request& request) const {
-  if (afford) afford(encoder.estimated_bytes(request));
+  wait_to_write(request);
   const Budget limit = while_open(request.bound);
   const Verdict verdict = put(request, limit).verdict;
   if (verdict == Verdict::unknown) accept_unknown(request.bound, limit);
@@ -86,20 +83,20 @@ void Oracle::accept_unknown(Ticks horizon, const Budget& limit) const {
 }
 
 Oracle::Outcome Oracle::ask(const Request& request, double seconds) const {
-  if (afford) afford(encoder.estimated_bytes(request));
+  wait_to_write(request);
   return put(request, while_open(request.bound).within(seconds));
 }
 
 void Oracle::ask_control() const {
   if (!bounds.has_schedule()) return;
-  const Starts starts = incumbent();
+  const Starts starts = incumbent().starts;
   const Request request{bounds.highest_open() + 1, {}, starts, starts, true};
   // A schedule may idle past the horizon of an objective's queries, which keep only a best one.
   if (project().features.has(Feature::objectives) &&
       costs_of(project(), {starts})[Criterion::makespan] > horizon_under(project(), request.bound))
     return;
-  if (encoder.estimated_bytes(request) <= megabytes(tuning().control_mb))
-    put(request, budget.within(tuning().control_seconds));
+  if (encoder.estimated_bytes(request) <= megabytes(tuning().neighbourhood_mb))
+    put(request, budget.within(tuning().relaxed_seconds));
 }
 
 }  // namespace samsp

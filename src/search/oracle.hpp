@@ -21,17 +21,15 @@ struct Oracle {
   int jobs = 1;
   /// Whether one solver process may serve several horizons.
   bool incremental = true;
-  /// See `Question::interlude`.
-  std::function<std::function<void()>()> interlude;
-  /// If set, called before a query of so many bytes is written. It may take its time.
-  std::function<void(Work)> afford;
-  /// If set, adds up the horizons that are closed through this oracle.
-  Ticks* closed = nullptr;
+  /// The worker that asks.
+  std::string name = "solver";
+  /// Set if the solver shares its core.
+  Turn* turn = nullptr;
 
   const Project& project() const { return encoder.project(); }
   const Tuning& tuning() const { return *project().tuning; }
-  /// The starts of the incumbent, which must exist.
-  Starts incumbent() const { return starts_of(project(), bounds.incumbent().value()); }
+  /// It must exist.
+  Solution incumbent() const { return solution_of(project(), bounds.incumbent().value()); }
 
   /// The whole question. Throws `Stopped` if the solver gives up of its own accord, since asking
   /// again would not help.
@@ -40,8 +38,8 @@ struct Oracle {
 
   struct Outcome {
     Verdict verdict = Verdict::unknown;
-    /// After sat, unless the request is merely relaxed. Within a relaxed span they mean nothing.
-    std::optional<Starts> starts;
+    /// After sat, unless the request is merely relaxed. Within a relaxed span it means nothing.
+    std::optional<Solution> solution;
   };
   /// Unknown also after `seconds`, and if the solver gives up.
   Outcome ask(const Request& request, double seconds) const;
@@ -50,8 +48,8 @@ struct Oracle {
   /// rests on refutations alone would otherwise trust a solver that always says unsat.
   void ask_control() const;
 
-  /// Counts what a change of the bounds closes.
-  void counting(const std::function<void()>& change) const;
+  /// Where the core is shared, a large query waits for as long as it will take to read.
+  void wait_to_write(const Request& request) const;
   /// Throws `Stopped` if the oracle's budget is spent, or if the solver gave up within `limit`.
   void accept_unknown(Ticks horizon, const Budget& limit) const;
   /// Enters an answer to the query at this horizon.

@@ -7,47 +7,40 @@
 
 #include "bounds/period.hpp"
 #include "check/checker.hpp"
-#include "formats/earlier_schedule.hpp"
-#include "heuristic/list/decoder.hpp"
 #include "model/costs.hpp"
+#include "model/past.hpp"
 #include "model/scoring.hpp"
 #include "model/timeline.hpp"
+#include "schedule/first_schedule.hpp"
 #include "search/decomposed.hpp"
 #include "search/exhaustion.hpp"
 #include "search/oracle.hpp"
-#include "search/side_search.hpp"
 #include "search/watchdog.hpp"
 
 namespace samsp {
 namespace {
 
-/// Preprocessing is quadratic in the size of a test, so a large one gets a schedule first.
-void offer_early_schedule(const Instance& instance, const Tuning& tuning, Bounds& bounds,
+/// Preprocessing may take long, so a schedule comes first.
+void offer_first_schedule(const Instance& instance, const Tuning& tuning, Bounds& bounds,
                           const Budget& budget) {
-  const auto is_large = [&](const TestType& type) {
-    return count_of(type.activities) > tuning.early_steps;
-  };
-  if (std::ranges::none_of(instance.types, is_large)) return;
-  const Project project = expand(instance);
-  if (!project.features.within(list::supports)) return;
-  if (const auto starts = list::first_schedule(project, budget))
-    bounds.offer(schedule_of(project, {*starts}), "priority rule");
+  if (bounds.has_schedule() || instance.goal.is_cycle() || instance.goal.cap) return;
+  const Stopwatch watch;
+  Project project = expand(instance);
+  project.tuning = std::make_shared<const Tuning>(tuning);
+  const std::string name =
+      instance.plan_file.empty() ? "priority rule" : "earlier schedule, completed";
+  const std::optional<Analysis> limits = limits_of(project, budget);
+  if (const auto solution = limits ? first_schedule(project, *limits, budget) : std::nullopt)
+    bounds.offer(schedule_of(project, *solution), name);
+  bounds.account({name, "", 1, watch.seconds()});
 }
 
+/// They are the user's, so one that is invalid is no worker's fault.
 void offer_given_schedules(const Instance& instance, const SolveOptions& options, Bounds& bounds) {
-  if (options.hint) bounds.offer(*options.hint, "earlier schedule");
-  if (instance.plan_file.empty()) return;
-  if (const std::optional<Schedule> planned = planned_schedule(instance))
-    bounds.offer(*planned, "earlier schedule");
-}
-
-/// Adds the tests that a plan lacks, and leaves the others where they are.
-void complete_plan(const Oracle& oracle) {
-  const std::optional<Instance> kept = with_plans_kept(*oracle.project().instance);
-  if (!kept) return;
-  const auto whole = search_aside(
-      oracle, *kept, {.seconds = oracle.tuning().completion_seconds, .first_will_do = true});
-  if (whole) oracle.bounds.offer(*whole, "earlier schedule, completed");
+  for (const std::optional<Schedule>& given :
+       {options.hint, instance.plan_file.empty() ? std::nullopt : planned_schedule(instance)}) {
+    if (given && check_schedule(instance, *given).valid()) bounds.offer(*given, "earlier schedule");
+  }
 }
 
 /// Returns why no schedule exists, in case that is the outcome.
@@ -67,10 +60,9 @@ std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOp
         project.scale.time(analysis->lower_bound),
         project.instance->goal.is_cycle() ? resource_bound_of(project, *analysis) : std::nullopt);
   bounds.raise(findings.lower_bound, "preprocessing");
-  if (!bounds.has_schedule() && strategy.uses_heuristics) complete_plan(oracle);
   // Rounding to the project's scale may improve a schedule that came from elsewhere.
-  if (const std::optional<Schedule> given = bounds.incumbent())
-    bounds.offer(schedule_of(project, solution_of(project, *given)), "earlier schedule");
+  if (bounds.has_schedule() && project.scale.tick > 1)
+    bounds.offer(schedule_of(project, oracle.incumbent()), "preprocessing");
   if (!bounds.settled()) strategy.run(oracle);
   if (options.decide_within) return none_within(project.criterion(), *options.decide_within);
   if (!bounds.solver_found_one()) oracle.ask_control();
@@ -82,7 +74,7 @@ std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOp
 Result solve_first_criterion(const Instance& instance, const SolveOptions& options,
                              const Budget& budget, const Listener& listener) {
   const Strategy& strategy = strategy_named(options.search);
-  const Tuning tuning = tuning_with(options.encoding.tuning);
+  const Tuning tuning = options.encoding.tuned();
   const std::string asked_for =
       describe(configuration_for(options.encoding).name, options.encoding);
   Bounds bounds(instance, options, listener);
@@ -110,7 +102,7 @@ Result solve_first_criterion(const Instance& instance, const SolveOptions& optio
   const std::optional<std::string> exhaustion = exhaustion_in([&] {
     try {
       offer_given_schedules(instance, options, bounds);
-      if (strategy.uses_heuristics) offer_early_schedule(instance, tuning, bounds, budget);
+      if (strategy.uses_heuristics) offer_first_schedule(instance, tuning, bounds, budget);
       const Encoder encoder(instance, options.encoding, budget);
       bounds.name_encoding(encoder.name());
       // A kept file should run on any solver as it is, unless the search itself calls for one.
@@ -129,24 +121,6 @@ Result solve_first_criterion(const Instance& instance, const SolveOptions& optio
     std::rethrow_exception(refusal);
   if (exhaustion) reason = budget.spent() ? budget.reason() : *exhaustion;
   return bounds.result(reason);
-}
-
-/// Of the first criterion's optima, as the second sees them. Where the optimum leaves each test
-/// a deadline and asks nothing else, those say it, and every shortcut applies.
-Instance among_optima(Instance instance, Time optimum) {
-  using enum Criterion;
-  const Criterion first = instance.goal.first();
-  instance.goal = {{instance.goal.criteria[1]}};
-  if (first != max_tardiness && (optimum > 0 || (first != tardiness && first != late))) {
-    instance.goal.cap = {first, optimum};
-    return instance;
-  }
-  for (Tests& tests : instance.workload) {
-    if (tests.due && tests.weight > 0)
-      tests.deadline =
-          std::min(tests.deadline.value_or(limits::time), *tests.due + optimum / tests.weight);
-  }
-  return instance;
 }
 
 /// History ends by now, so only where nothing is left to start can it end after the makespan, which
@@ -172,6 +146,7 @@ Result joined(const Instance& instance, Result first, const Result& second) {
   if (second.schedule) take_schedule(first, instance, *second.schedule, *second.makespan);
   first.scores[1].bound = std::max(first.scores[1].bound, second.first().bound);
   first.queries.insert(first.queries.end(), second.queries.begin(), second.queries.end());
+  first.workers.insert(first.workers.end(), second.workers.begin(), second.workers.end());
   first.seconds += second.seconds;
   first.reason = second.reason;
   first.conclude(false);
@@ -207,9 +182,9 @@ Result solve(const Instance& instance, const SolveOptions& options, const Budget
     watching.overdue = [&](const Result& second) {
       listener.overdue(joined(instance, first, second));
     };
-  return joined(
-      instance, first,
-      solve_first_criterion(among_optima(instance, score.bound), again, budget, watching));
+  Subproblem optima(instance);
+  optima.among_optima(score.bound, first.scores[1].criterion);
+  return joined(instance, first, solve_first_criterion(optima.instance(), again, budget, watching));
 }
 
 }  // namespace samsp

@@ -3,13 +3,15 @@
 #include <fmt/format.h>
 
 #include "search/provers/loops.hpp"
+#include "search/scheduler.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
 namespace {
 
 void search_as_the_paper(const Oracle& oracle) {
-  search_bisecting(oracle, oracle.tuning().paper_gap);
+  constexpr int steps_of_its_descent = 10;
+  search_bisecting(oracle, steps_of_its_descent);
   search_descending(oracle);
 }
 

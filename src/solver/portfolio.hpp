@@ -13,6 +13,7 @@
 #include "formula/reply.hpp"
 #include "solver/discovery.hpp"
 #include "support/budget.hpp"
+#include "support/numbers.hpp"
 
 namespace samsp {
 
@@ -37,6 +38,16 @@ struct SolverOptions {
   std::function<void(const std::string&)> warn;
 };
 
+/// The time that a solver has a core which it shares with other work.
+class Turn {
+ public:
+  virtual ~Turn() = default;
+  virtual bool is_over() const = 0;
+  /// Returns when the next turn begins. Solvers are suspended meanwhile, and the pause does not
+  /// count in `Answer::seconds`. `bytes` is the size of a query that is about to be written.
+  virtual void yield(Work bytes) = 0;
+};
+
 struct Question {
   /// A stem for file names, such as "h59".
   std::string name;
@@ -46,9 +57,8 @@ struct Question {
   std::function<std::string(const Values&)> find_fault;
   /// The most solver processes at work at once.
   int jobs = 1;
-  /// Polled while waiting. If it returns some work, the solvers are suspended while that runs on
-  /// the calling thread, and the pause does not count in `Answer::seconds`.
-  std::function<std::function<void()>()> interlude;
+  /// If set, it is polled while waiting.
+  Turn* turn = nullptr;
 };
 
 struct Answer {
@@ -63,8 +73,8 @@ class Session {
  public:
   virtual ~Session() = default;
 
-  /// As `Question::interlude`.
-  std::function<std::function<void()>()> interlude;
+  /// As `Question::turn`.
+  Turn* turn = nullptr;
 
   /// Sends `commands` and `check-sat`, and after sat `value_request`. The first call's commands
   /// open the script. Once the budget has cut a call short, the session is over.

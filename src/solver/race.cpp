@@ -33,7 +33,7 @@ class Race {
   RaceOutcome run(const Budget& budget) {
     while (!decided_ && !(waiting_.empty() && running_.empty()) && !budget.spent()) {
       start_waiting();
-      offer_interlude();
+      yield_if_due();
       std::vector<Process*> processes;
       for (const Entrant& entrant : running_) processes.push_back(entrant.process.get());
       Process::wait_for_any(processes);
@@ -64,12 +64,11 @@ class Race {
     }
   }
 
-  void offer_interlude() {
-    const std::function<void()> work = question_.interlude ? question_.interlude() : nullptr;
-    if (!work) return;
+  void yield_if_due() {
+    if (question_.turn == nullptr || !question_.turn->is_over()) return;
     const Stopwatch pause;
     for (const Entrant& entrant : running_) entrant.process->suspend();
-    work();
+    question_.turn->yield(0);
     for (const Entrant& entrant : running_) entrant.process->resume();
     paused_ += pause.seconds();
   }

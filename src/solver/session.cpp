@@ -76,7 +76,7 @@ class LiveSession final : public Session {
     std::size_t counted_bytes = 0;
     for (std::size_t seen_bytes = 0; !budget.spent(); Process::wait_for_any({&*process_})) {
       if (process_->ended()) return true;
-      offer_interlude();
+      yield_if_due();
       const std::string_view output = process_->output();
       const bool lull = std::exchange(seen_bytes, output.size()) == output.size();
       if (output.size() == counted_bytes || (!lull && output.size() > long_reply)) continue;
@@ -88,12 +88,11 @@ class LiveSession final : public Session {
     return false;
   }
 
-  void offer_interlude() {
-    const std::function<void()> work = interlude ? interlude() : nullptr;
-    if (!work) return;
+  void yield_if_due() {
+    if (turn == nullptr || !turn->is_over()) return;
     const Stopwatch pause;
     process_->suspend();
-    work();
+    turn->yield(0);
     process_->resume();
     paused_seconds_ += pause.seconds();
   }

@@ -24,6 +24,7 @@ class Random {
   int below(int count) { return static_cast<int>(between(0, count - 1)); }
   /// From 0 up to, but short of, 1.
   double fraction() { return static_cast<double>(next() >> 11U) * 0x1p-53; }
+  bool coin() { return below(2) == 0; }
   bool chance(int percent) { return below(100) < percent; }
 
  private:

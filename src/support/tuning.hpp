@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,9 @@ struct Tuning {
 #define TUNE(type, name, value, least, most, meaning) type name = value;
 #include "support/tuning.def"
 #undef TUNE
+
+  /// The passes, bounds and workers that `--skip` names.
+  std::set<std::string, std::less<>> skipped;
 };
 
 struct TuningNumber {

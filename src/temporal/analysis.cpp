@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "support/invariant.hpp"
+#include "support/tuning.hpp"
 
 namespace samsp {
 
@@ -12,6 +13,30 @@ std::vector<const Cumulative*> Analysis::limits() const {
     if (!cumulative.partial) all.push_back(&cumulative);
   for (const Cumulative& cumulative : modal) all.push_back(&cumulative);
   return all;
+}
+
+std::vector<const Cumulative*> Analysis::tracks() const {
+  std::vector<const Cumulative*> all = limits();
+  std::erase_if(all,
+                [](const Cumulative* each) { return each->kind == Cumulative::Kind::implied; });
+  return all;
+}
+
+std::optional<Analysis> limits_of(const Project& project, const Budget& budget) {
+  const bool is_closed = !project.instance->storages.empty() ||
+                         std::ranges::all_of(project.groups, [&](const Group& group) {
+                           return group.size() <= project.tuning->whole_test_steps;
+                         });
+  Analysis analysis;
+  for (const Group& group : project.groups) {
+    analysis.arcs.push_back(group.arcs);
+    if (is_closed &&
+        analysis.closures.emplace_back(group.size() + 2, group.arcs, 0, budget).contradictory())
+      return std::nullopt;
+  }
+  analysis.cumulatives = cumulatives_of(project, analysis.closures);
+  analysis.modal = modal_cumulatives(project, analysis.closures);
+  return analysis;
 }
 
 std::vector<Ticks> with_copies_reversed(const Project& project, std::vector<Ticks> times) {

@@ -40,7 +40,14 @@ struct Analysis {
 
   /// The cumulatives that a formula must state.
   std::vector<const Cumulative*> limits() const;
+  /// Those of them that are not implied, which is all that a schedule must keep.
+  std::vector<const Cumulative*> tracks() const;
 };
+
+/// Only the arcs, closures and limits, which is enough to find a schedule. Without storages,
+/// tests too large to be placed whole get no closures. Nothing if a test's lags contradict each
+/// other.
+std::optional<Analysis> limits_of(const Project& project, const Budget& budget);
 
 /// The most that one test takes on its own, by its lags; at least 1.
 Ticks longest_test(const Project& project, const Analysis& analysis);

@@ -111,6 +111,7 @@ const Demand* demand_on(const Step& step, int resource) {
 Cumulative load_cumulative(const Project& project, int index, bool whole) {
   const Resource& resource = project.instance->resources[index];
   Cumulative cumulative{Cumulative::Kind::resource, resource.id, resource.capacity};
+  cumulative.resource = index;
   for (int g = 0; g < count_of(project.groups); ++g) {
     const Group& group = project.groups[g];
     for (int step = 0; step < group.size(); ++step) {

@@ -28,6 +28,12 @@ struct Guard {
   bool negated = false;
 
   bool always() const { return decision < 0; }
+  /// `modes` are those of a solution, and the group is the decision's.
+  bool holds(const Group& group, const Modes& modes) const {
+    if (always()) return true;
+    const int step = group.decisions[decision - group.first_decision];
+    return (modes[group.activity(0, step)] == option) != negated;
+  }
   bool excludes(const Guard& other) const {
     return !always() && decision == other.decision && !negated && !other.negated &&
            option != other.option;
@@ -72,6 +78,18 @@ struct Cumulative {
   bool restated = false;
   /// It has only what every mode needs. The whole limit is among those of `modal_cumulatives`.
   bool partial = false;
+  /// Of the kind `resource`: which one.
+  int resource = -1;
+
+  /// Null unless it is a resource that has some.
+  const Calendar* changeovers(const Project& project) const {
+    return resource >= 0 && project.calendars[resource].states > 0 ? &project.calendars[resource]
+                                                                   : nullptr;
+  }
+  /// What a pack takes, by the largest amount among its members and by their sum.
+  Amount units(Amount largest, Amount load) const {
+    return std::max(largest, (load + pack - 1) / pack);
+  }
 
   /// With packs, the weights of the intervals add up to at most `room`. That is necessary, and
   /// enough only without packs, where weights are amounts and the room is the capacity.

@@ -1,39 +1,37 @@
 #include "temporal/kept_order.hpp"
 
 #include <algorithm>
-#include <queue>
+#include <set>
+#include <utility>
 
 #include "support/invariant.hpp"
+#include "support/tuning.hpp"
 
 namespace samsp {
 
-KeptOrder::KeptOrder(const Project& project, const Analysis& analysis, const Starts& schedule,
-                     const std::vector<bool>& freed)
-    : project_(project),
-      times_(schedule),
-      successors_(project.end() + 1),
-      predecessors_(project.end() + 1) {
+KeptOrder::KeptOrder(const Project& project, const Analysis& analysis, const Solution& schedule,
+                     const std::vector<Role>& roles)
+    : project_(project), times_(schedule.starts), network_(project.end() + 1) {
   invariant(project.features.within(kept_order_supports), "only what has an order keeps it");
-  times_.insert(times_.end(), {0, makespan_of(project, analysis.arcs, schedule)});
+  times_.insert(times_.end(), {0, makespan_of(project, analysis.arcs, schedule.starts)});
   find_leaders(analysis);
   for (const Group& group : project.groups) {
     for (int copy = 0; copy < group.copies(); ++copy) {
-      for (const Arc& arc : group.arcs) {
-        add_arc(point(project.node(group, copy, arc.from), arc.lag),
-                point(project.node(group, copy, arc.to)));
-      }
+      if (roles.empty() || group.size() == 0 || roles[group.activity(copy, 0)] != Role::absent)
+        add_test(group, copy, schedule.modes);
     }
   }
-  std::vector<bool> freed_nodes(times_.size());
-  for (int activity = 0; activity < count_of(freed); ++activity)
-    if (freed[activity]) freed_nodes[point(activity).node] = true;
-  for (const Cumulative& cumulative : analysis.cumulatives)
-    if (cumulative.kind != Cumulative::Kind::implied) add_track(cumulative, freed_nodes);
+  for (const Cumulative* cumulative : analysis.tracks()) {
+    Track& track = tracks_.emplace_back(Track{cumulative});
+    collect_uses(track, schedule, roles);
+    join_packs(track);
+    keep_order(track);
+  }
 }
 
 void KeptOrder::find_leaders(const Analysis& analysis) {
   for (int node = 0; node <= project_.end(); ++node) leaders_.push_back({node});
-  for (int g = 0; g < count_of(project_.groups); ++g) {
+  for (int g = 0; g < count_of(analysis.closures); ++g) {
     const Group& group = project_.groups[g];
     const Closure& closure = analysis.closures[g];
     for (int step = 0; step < group.size(); ++step) {
@@ -46,37 +44,80 @@ void KeptOrder::find_leaders(const Analysis& analysis) {
   }
 }
 
-void KeptOrder::add_arc(Point from, Point to) {
-  const Ticks lag = from.offset - to.offset;
-  invariant(times_[from.node] + lag <= times_[to.node], "a schedule obeys its own order");
-  if (from.node == to.node) return;
-  successors_[from.node].push_back({to.node, lag});
-  predecessors_[to.node].push_back({from.node, lag});
+void KeptOrder::add_test(const Group& group, int copy, const Modes& modes) {
+  const auto at = [&](int node) { return point(project_.node(group, copy, node)); };
+  for (const Arc& arc : group.arcs) add_arc(at(arc.from), at(arc.to), arc.lag);
+  for (int index = 0; index < group.size(); ++index) {
+    const Step& step = group.steps[index];
+    const Step& way = step.modes.empty() ? step : step.modes[modes[group.activity(copy, index)]];
+    network_.allowed(at(index).node).add(project_, step, way, at(index).offset);
+    if (step.end_step < 0) continue;
+    add_arc(at(index), at(step.end_step), way.duration);
+    add_arc(at(step.end_step), at(index), -way.duration);
+  }
 }
 
-void KeptOrder::add_track(const Cumulative& cumulative, const std::vector<bool>& freed) {
-  Track& track = tracks_.emplace_back(Track{&cumulative, {{{project_.start()}}}});
-  for (const Interval& interval : cumulative.intervals) {
+void KeptOrder::add_arc(Point from, Point to, Ticks lag) {
+  lag += from.offset - to.offset;
+  if (from.node != to.node) network_.add_arc(from.node, to.node, lag);
+  is_overloaded_ = is_overloaded_ || (from.node == to.node && lag > 0);
+}
+
+void KeptOrder::collect_uses(Track& track, const Solution& schedule,
+                             const std::vector<Role>& roles) {
+  track.rises = {{{project_.start()}}};
+  for (const Interval& interval : track.cumulative->intervals) {
     const Group& group = project_.groups[interval.group];
+    if (!interval.guard.holds(group, schedule.modes)) continue;
     for (int copy = 0; copy < group.copies(); ++copy) {
+      Role role = Role::kept;
       const auto point_of = [&](const std::optional<Event>& event) -> std::optional<Point> {
         if (!event) return std::nullopt;
+        if (!roles.empty()) role = std::max(role, roles[group.activity(copy, event->step)]);
         return point(group.activity(copy, event->step), event->offset);
       };
-      const std::optional<Point> begin = point_of(interval.begin);
-      const std::optional<Point> end = point_of(interval.end);
-      if ((begin && freed[begin->node]) || (end && freed[end->node])) {
-        track.freed.push_back({begin, end, &interval});
-        continue;
-      }
-      (begin ? track.rises.emplace_back(Change{*begin}) : track.rises[0]).total += interval.amount;
-      if (end) track.falls.push_back({*end, interval.amount});
+      const Use use{point_of(interval.begin), point_of(interval.end), &interval, interval.amount,
+                    interval.amount};
+      if (role == Role::freed) track.freed.push_back(use);
+      if (role != Role::freed && !use.begin) track.rises[0].total += use.units;
+      if (role == Role::kept) track.kept.push_back(use);
     }
   }
+  std::ranges::stable_sort(track.kept, {}, [&](const Use& use) {
+    return std::pair(use.begin ? time_of(*use.begin) : -1, use.interval->batch);
+  });
+}
+
+void KeptOrder::join_packs(Track& track) {
+  if (track.cumulative->pack == 1) return;
+  for (const Use& use : std::exchange(track.kept, {})) {
+    Use* pack = track.kept.empty() ? nullptr : &track.kept.back();
+    if (pack == nullptr || use.interval->batch < 0 ||
+        use.interval->batch != pack->interval->batch ||
+        time_of(*use.begin) != time_of(*pack->begin)) {
+      track.kept.push_back(use);
+      continue;
+    }
+    add_arc(*pack->begin, *use.begin);
+    add_arc(*use.begin, *pack->begin);
+    pack->load += use.load;
+    pack->units = track.cumulative->units(std::max(pack->units, use.units), pack->load);
+  }
+}
+
+void KeptOrder::keep_order(Track& track) {
+  const Calendar* changeovers = track.cumulative->changeovers(project_);
+  const Use* last = nullptr;
+  for (const Use& use : track.kept) {
+    if (use.begin) track.rises.push_back({*use.begin, use.units});
+    if (use.end) track.falls.push_back({*use.end, use.units});
+    if (changeovers != nullptr && last != nullptr)
+      add_arc(*last->end, *use.begin,
+              changeovers->changeover(last->interval->to, use.interval->from));
+    last = &use;
+  }
+  std::ranges::stable_sort(track.falls, {}, [&](const Change& fall) { return time_of(fall.at); });
   for (std::vector<Change>* changes : {&track.rises, &track.falls}) {
-    std::ranges::stable_sort(*changes, {}, [&](const Change& change) {
-      return times_[change.at.node] + change.at.offset;
-    });
     for (int k = 1; k < count_of(*changes); ++k) {
       (*changes)[k].total += (*changes)[k - 1].total;
       add_arc((*changes)[k - 1].at, (*changes)[k].at);
@@ -84,91 +125,75 @@ void KeptOrder::add_track(const Cumulative& cumulative, const std::vector<bool>&
   }
   auto fall = track.falls.begin();
   for (const Change& rise : track.rises) {
-    if (rise.total <= cumulative.capacity) continue;
-    while (fall != track.falls.end() && rise.total - fall->total > cumulative.capacity) ++fall;
-    invariant(fall != track.falls.end(), "a valid schedule makes room for each beginning");
-    add_arc(fall->at, rise.at);
+    const Amount excess = rise.total - track.cumulative->capacity;
+    while (fall != track.falls.end() && fall->total < excess) ++fall;
+    if (excess > 0 && fall == track.falls.end())
+      is_overloaded_ = true;
+    else if (excess > 0)
+      add_arc(fall->at, rise.at);
   }
 }
 
-/// Dijkstra's algorithm. The schedule obeys every arc, so against its times no arc gains anything.
-void KeptOrder::carry(std::vector<Ticks>& times, int sign) const {
-  const auto lead = [&](int node) { return (times[node] - times_[node]) * sign; };
-  std::priority_queue<std::pair<Ticks, int>> queue;
-  for (int node = 0; node < count_of(times); ++node) queue.emplace(lead(node), node);
-  while (!queue.empty()) {
-    const auto [queued, node] = queue.top();
-    queue.pop();
-    if (queued != lead(node)) continue;
-    for (const Link& link : (sign > 0 ? successors_ : predecessors_)[node]) {
-      const Ticks time = times[node] + link.lag * sign;
-      if (time * sign <= times[link.node] * sign) continue;
-      times[link.node] = time;
-      queue.emplace(lead(link.node), link.node);
-    }
-  }
-}
-
-Windows KeptOrder::windows(Ticks horizon, const Starts& earliest, const Starts& latest) const {
-  Windows windows{std::vector<Ticks>(times_.size()), std::vector<Ticks>(times_.size(), horizon)};
-  windows.latest[project_.start()] = 0;
-  for (int activity = 0; activity < count_of(earliest); ++activity) {
+std::optional<std::vector<Ticks>> KeptOrder::settled(Direction direction, Ticks bound,
+                                                     const Starts& bounds) const {
+  const int sign = direction == Direction::forward ? 1 : -1;
+  std::vector<Ticks> times(times_.size(), bound * sign);
+  times[project_.start()] = 0;
+  for (int activity = 0; activity < count_of(bounds); ++activity) {
     const auto [node, offset] = point(activity);
-    windows.earliest[node] = std::max(windows.earliest[node], earliest[activity] - offset);
-    windows.latest[node] = std::min(windows.latest[node], latest[activity] - offset);
+    times[node] = std::max(times[node], (bounds[activity] - offset) * sign);
   }
-  carry(windows.earliest, 1);
-  carry(windows.latest, -1);
-  for (int node = 0; node < count_of(times_); ++node) {
-    windows.earliest[node] = windows.earliest[point(node).node] + point(node).offset;
-    windows.latest[node] = windows.latest[point(node).node] + point(node).offset;
-    windows.empty = windows.empty || windows.earliest[node] > windows.latest[node];
-  }
-  return windows;
-}
-
-Starts KeptOrder::earliest_from(const Starts& starts) const {
-  Starts times = starts;
-  times.resize(times_.size());
-  carry(times, 1);
-  for (int node = 0; node < count_of(starts); ++node)
-    times[node] = times[point(node).node] + point(node).offset;
-  times.resize(starts.size());
+  std::vector<Ticks> potentials = times_;
+  for (Ticks& time : potentials) time = time * sign;
+  LongestPaths paths(network_, direction, std::move(times), std::move(potentials));
+  if (is_overloaded_ || !paths.settle(project_.tuning->network_passes) ||
+      paths.times()[project_.start()] != 0)
+    return std::nullopt;
+  times.clear();
+  for (const auto& [node, offset] : leaders_) times.push_back(paths.times()[node] * sign + offset);
   return times;
 }
 
+std::optional<Starts> KeptOrder::earliest(const Starts& starts) const {
+  std::optional<Starts> times = settled(Direction::forward, 0, starts);
+  if (times) times->resize(project_.activity_count);
+  return times;
+}
+
+Windows KeptOrder::windows(Ticks horizon, const Starts& earliest, const Starts& latest) const {
+  auto first = settled(Direction::forward, 0, earliest);
+  auto last = first ? settled(Direction::backward, horizon, latest) : std::nullopt;
+  if (!last) return {.empty = true};
+  const bool is_open = std::ranges::equal(*first, *last, std::less_equal());
+  return {std::move(*first), std::move(*last), !is_open};
+}
+
+/// From its latest time, a node pushes just those whose windows do not imply the path.
 std::vector<Arc> KeptOrder::paths_between(const std::vector<bool>& chosen, const Windows& windows,
                                           const Budget& budget) const {
   std::vector<Arc> arcs;
-  std::vector<Ticks> lengths(times_.size(), no_path);
-  std::vector<int> reached;
-  std::priority_queue<std::pair<Ticks, int>> queue;
+  LongestPaths paths(network_, Direction::forward, windows.earliest, windows.earliest);
   for (int from = 0; from < count_of(chosen); ++from) {
     if (!chosen[from]) continue;
     budget.check();
-    lengths[from] = 0;
-    reached = {from};
-    for (queue.emplace(-times_[from], from); !queue.empty();) {
-      const auto [queued, node] = queue.top();
-      queue.pop();
-      if (queued != lengths[node] - times_[node]) continue;
-      if (node != from && chosen[node]) {
-        arcs.push_back({from, node, lengths[node]});
-        continue;
-      }
-      for (const Link& link : successors_[node]) {
-        const Ticks length = lengths[node] + link.lag;
-        if (length <= lengths[link.node] ||
-            windows.latest[from] + length <= windows.earliest[link.node])
-          continue;
-        lengths[link.node] = length;
-        reached.push_back(link.node);
-        queue.emplace(length - times_[link.node], link.node);
-      }
-    }
-    for (const int node : reached) lengths[node] = no_path;
+    std::set<int> reached;
+    paths.push(from, windows.latest[from], [&](int node) {
+      if (chosen[node]) reached.insert(node);
+      return !chosen[node];
+    });
+    for (const int to : reached)
+      arcs.push_back({from, to, paths.times()[to] - windows.latest[from]});
+    paths.undo();
   }
   return arcs;
+}
+
+std::optional<Solution> left_shifted(const Project& project, const Analysis& analysis,
+                                     Solution schedule, const std::vector<Role>& roles) {
+  std::optional<Starts> starts = KeptOrder(project, analysis, schedule, roles).earliest();
+  if (!starts) return std::nullopt;
+  schedule.starts = std::move(*starts);
+  return schedule;
 }
 
 }  // namespace samsp

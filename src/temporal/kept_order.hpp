@@ -1,18 +1,25 @@
-// What remains of a schedule when only its order is kept: a network of lags in which all may slide.
+// What remains of a schedule when only its modes and its order are kept: a network in which all may
+// slide. It is a partial order schedule in the sense of Policella and others.
 //
 // For each cumulative, the beginnings of the kept intervals stay in their order, and so do the
 // ends. The limit is then one arc for each beginning, from the last end that must make room for it.
-// Nothing here assumes that chains stay sorted, so a freed test may overtake its copies.
+// With a capacity of 2, the fifth beginning follows the third end. A changeover lengthens the arc
+// between neighbours, and the members of a pack start together.
+//
+// Any times that satisfy the network are a valid schedule, even if the one that gave the order was
+// not. Nothing here assumes that chains stay sorted, so a freed test may overtake its copies.
 #pragma once
 
-#include <vector>
-
+#include "temporal/network.hpp"
 #include "temporal/windows.hpp"
 
 namespace samsp {
 
-/// Activities that share a pack must start together, which is no order.
-constexpr Features kept_order_supports = rcpsp_cu | Feature::objectives | Feature::past;
+constexpr Features kept_order_supports = one_run;
+
+/// What becomes of an activity's uses. A freed one is for a query to place, and an absent one is as
+/// if its test did not exist.
+enum class Role { kept, freed, absent };
 
 class KeptOrder {
  public:
@@ -21,62 +28,76 @@ class KeptOrder {
     int node = 0;
     Ticks offset = 0;
   };
-  struct Change {
-    Point at;
-    /// The amounts of this change and of those before it.
-    Amount total = 0;
-  };
-  struct Freed {
+  /// One copy of an interval, or a pack.
+  struct Use {
     std::optional<Point> begin;
     std::optional<Point> end;
     const Interval* interval = nullptr;
+    Amount units = 0;
+    /// The amounts of a pack's members together.
+    Amount load = 0;
+  };
+  struct Change {
+    Point at;
+    /// The units of this change and of those before it.
+    Amount total = 0;
   };
   /// One cumulative. The load that is there from the start is the first rise, at time 0.
   struct Track {
     const Cumulative* cumulative = nullptr;
+    /// In the order of their beginnings.
+    std::vector<Use> kept;
+    std::vector<Use> freed;
     std::vector<Change> rises;
     std::vector<Change> falls;
-    std::vector<Freed> freed;
   };
 
-  /// The schedule is valid. `freed` is by activity, or empty for none.
-  KeptOrder(const Project& project, const Analysis& analysis, const Starts& schedule,
-            const std::vector<bool>& freed = {});
+  /// `roles` are by activity, or empty to keep all.
+  KeptOrder(const Project& project, const Analysis& analysis, const Solution& schedule,
+            const std::vector<Role>& roles = {});
 
   const std::vector<Track>& tracks() const { return tracks_; }
+  const Network& network() const { return network_; }
   /// Steps at a fixed distance from each other are one node: the first of them.
   Point point(int node, Ticks offset = 0) const {
     return {leaders_[node].node, leaders_[node].offset + offset};
   }
 
+  /// The earliest schedule, which starts no activity before `starts` if those are given. Nothing if
+  /// the order allows none.
+  std::optional<Starts> earliest(const Starts& starts = {}) const;
   /// By flat node. `earliest` and `latest` bound the activities further, unless they are empty.
   Windows windows(Ticks horizon, const Starts& earliest = {}, const Starts& latest = {}) const;
-  /// The earliest schedule that starts no activity before these starts.
-  Starts earliest_from(const Starts& starts) const;
   /// The longest paths between the chosen nodes that lead through others only. Those that the
-  /// windows imply are left out.
+  /// windows imply are left out. Within their windows, the others must be free to start at any
+  /// time.
   std::vector<Arc> paths_between(const std::vector<bool>& chosen, const Windows& windows,
                                  const Budget& budget) const;
 
  private:
-  struct Link {
-    int node = 0;
-    Ticks lag = 0;
-  };
-
   void find_leaders(const Analysis& analysis);
-  void add_arc(Point from, Point to);
-  void add_track(const Cumulative& cumulative, const std::vector<bool>& freed);
-  /// Raises the times along the links, or with `sign` -1 lowers them against the links.
-  void carry(std::vector<Ticks>& times, int sign) const;
+  void add_test(const Group& group, int copy, const Modes& modes);
+  void add_arc(Point from, Point to, Ticks lag = 0);
+  void collect_uses(Track& track, const Solution& schedule, const std::vector<Role>& roles);
+  void join_packs(Track& track);
+  void keep_order(Track& track);
+  Ticks time_of(Point point) const { return times_[point.node] + point.offset; }
+  /// By flat node, from these bounds on the activities. Nothing if there is no solution.
+  std::optional<std::vector<Ticks>> settled(Direction direction, Ticks bound,
+                                            const Starts& bounds) const;
 
   const Project& project_;
   /// By flat node, as the schedule has them.
   std::vector<Ticks> times_;
   std::vector<Point> leaders_;
-  std::vector<std::vector<Link>> successors_;
-  std::vector<std::vector<Link>> predecessors_;
+  Network network_;
   std::vector<Track> tracks_;
+  bool is_overloaded_ = false;
 };
+
+/// The schedule with each activity as early as its order allows, which also repairs it where it
+/// can.
+std::optional<Solution> left_shifted(const Project& project, const Analysis& analysis,
+                                     Solution schedule, const std::vector<Role>& roles = {});
 
 }  // namespace samsp

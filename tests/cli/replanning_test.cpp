@@ -39,8 +39,13 @@ struct RunningBench {
 TEST_CASE("a row that is added above the others takes nobody's past") {
   const RunningBench bench(day_case("rack.csv"), "makespan");
   const json result = json_of(bench.replan(day_case("rack-urgent.csv"), "60"));
-  CHECK(start_in(result, "A") == 0);
-  CHECK(start_in(result, "B") == 10);
+  int begun = 0;
+  for (const char* sample : {"A", "B", "C"}) {
+    if (start_in(bench.plan, sample) >= 60) continue;
+    ++begun;
+    CHECK(start_in(result, sample) == start_in(bench.plan, sample));
+  }
+  CHECK(begun >= 2);
   CHECK(start_in(result, "STAT") >= 60);
 }
 

@@ -190,7 +190,7 @@ TEST_CASE("a given schedule serves as far as it can") {
   CHECK(contains(from("5", "60").err, "earlier schedule, completed"));
   CHECK(contains(from("3", "60").err, "and so cancelled: 't1' #4"));
   old["schedule"][19]["start"] = 500;
-  CHECK(contains(from("4", "60").err, "3 of its tests serve as a start"));
+  CHECK(contains(from("4", "60").err, "is repaired if it can be"));
   CHECK(from("4", "60").out.starts_with("optimal: makespan 50\n"));
 }
 
@@ -220,12 +220,12 @@ TEST_CASE("a past is kept, and one that cannot be completed is explained") {
 TEST_CASE("a long workload gets a schedule from an unrolled cycle") {
   std::vector<std::string> words{"solve",       source_path("instances/analyser.xml"),
                                  "--set=t1=20", "--set=t4=20",
-                                 "--jobs=1",    "--tune=unroll-seconds=30"};
-  for (const std::string other : {"beam", "order", "serial", "corridor", "slice", "stretch",
-                                  "tests", "chain", "feasibility", "price"})
-    words.push_back("--tune=" + other + "-weight=0");
+                                 "--jobs=1",    "--tune=reorder-seconds=30"};
+  for (const std::string other :
+       {"beam", "order-search", "corridor", "slices", "reordering", "lagrangian"})
+    words.push_back("--skip=" + other);
   words.emplace_back("--time-limit=2");
-  CHECK(contains(run_samsp(words).err, "unrolled cycle"));
+  CHECK(contains(run_samsp(words).err, "  unrolling\n"));
 }
 
 TEST_CASE("the installed header has cycles, objectives and replanning") {

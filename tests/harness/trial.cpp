@@ -95,12 +95,21 @@ Verdict verdict_on(Portfolio& portfolio, Query query, const std::vector<Ticks>& 
   return portfolio.ask({"query", script, judge_of(query, horizon)}, {}).reply.verdict;
 }
 
+int invalid_schedules(const Result& result) {
+  int count = 0;
+  for (const WorkerRecord& worker : result.workers) count += worker.invalid;
+  return count;
+}
+
 std::string disagreement(const Instance& instance, const SolveOptions& options,
                          std::optional<Time> optimum) {
   try {
     const Result result = solve(instance, options, Budget().within(120));
     if (result.schedule && !check_schedule(instance, *result.schedule).valid())
       return "invalid schedule";
+    for (const WorkerRecord& worker : result.workers) {
+      if (worker.invalid > 0) return worker.name + " has offered an invalid schedule";
+    }
     if (result.proven() && result.makespan == optimum) return "";
     return fmt::format("{} with makespan {} ({}), but the optimum is {}", name_of(result.status),
                        result.makespan.value_or(-1), result.reason, optimum.value_or(-1));

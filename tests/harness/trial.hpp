@@ -25,6 +25,9 @@ SolveOptions random_options(std::uint64_t seed, const Instance& instance);
 /// fails the checker.
 Verdict verdict_on(Portfolio& portfolio, Query query, const std::vector<Ticks>& tightened = {});
 
+/// Those that its workers have offered, which the checker has refused.
+int invalid_schedules(const Result& result);
+
 /// How the result differs from this optimum (none: infeasible); empty if it does not.
 std::string disagreement(const Instance& instance, const SolveOptions& options,
                          std::optional<Time> optimum);

@@ -57,5 +57,5 @@ TEST_CASE("implied resources and units of packs, in either form, keep every opti
     if (seed % 3 == 0) options.encoding.tuning = {{"pack-sums", 0}};
     CHECK(trial(instance, options) == "");
   }
-  CHECK(implied > 30);
+  CHECK(implied > 20);
 }

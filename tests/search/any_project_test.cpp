@@ -8,9 +8,9 @@
 #include "harness/fake_solver.hpp"
 #include "harness/small_instances.hpp"
 #include "harness/uneven_instance.hpp"
-#include "heuristic/list/population.hpp"
 #include "presolve/decomposition.hpp"
-#include "search/heuristic.hpp"
+#include "schedule/list_search.hpp"
+#include "search/worker.hpp"
 
 using namespace samsp;
 using namespace samsp::test;
@@ -28,8 +28,8 @@ Instance barely_too_urgent(std::uint64_t seed) {
 
 }  // namespace
 
-TEST_CASE("a workload that is solved in waves gets the optimum of the whole") {
-  const Numbers numbers{{"wave-release", 1}, {"wave-overlap", 0.2}, {"wave-seconds", 60}};
+TEST_CASE("a workload that is split in time gets the optimum of the whole") {
+  const Numbers numbers{{"split-release", 1}, {"split-overlap", 0.2}, {"first-seconds", 60}};
   int split = 0;
   for (std::uint64_t seed = 1; seed <= 300; ++seed) {
     Instance instance = random_instance(seed);
@@ -62,10 +62,10 @@ TEST_CASE(
   for (std::uint64_t seed = 1; seed <= 600; ++seed) {
     INFO("seed ", seed);
     const Instance instance = seed % 3 == 0 ? barely_too_urgent(seed) : random_instance(seed);
-    Begun run(instance, seed % 2 == 0 ? "horizon-free" : "auto", {{"feasibility-seconds", 60}});
+    Begun run(instance, seed % 2 == 0 ? "horizon-free" : "auto", {{"first-seconds", 60}});
     if (run.analysis().contradiction || run.bounds.settled()) continue;
-    const Workbench bench{run.oracle, run.analysis()};
-    feasibility(bench)->round();
+    const WorkerContext context{run.oracle, run.analysis()};
+    feasibility(context)->round();
     CHECK(run.bounds.has_schedule() == brute_force_optimum(instance).has_value());
     CHECK((run.bounds.has_schedule() || run.bounds.settled()));
     by_a_part += run.count(QueryKind::relaxed, Verdict::unsat);
@@ -78,22 +78,18 @@ TEST_CASE("activity lists give valid schedules, and nearly always the shortest")
   int optimal = 0;
   for (std::uint64_t seed = 1; seed <= 500; ++seed) {
     INFO("seed ", seed);
-    Instance instance = random_instance(seed, {.packs = false});
-    instance.storages.clear();
-    for (TestType& type : instance.types) {
-      for (Activity& activity : type.activities) activity.occupies = activity.vacates = {};
-    }
+    const Instance instance = random_instance(seed);
     const std::optional<Time> optimum = brute_force_optimum(instance);
-    const Encoder encoder(instance, {.tuning = {{"list-setbacks", seed % 2 == 0 ? 1 : 5}}});
+    const Encoder encoder(instance, {.tuning = {{"setbacks", seed % 2 == 0 ? 1 : 5}}});
     const Project& project = encoder.project();
     if (!optimum || project.activity_count == 0 || project.features.has(Feature::lags_from_end))
       continue;
-    list::Population population(project, *encoder.reduction().analysis, seed);
+    ListSearch search(project, *encoder.reduction().analysis, seed);
     Time best = limits::time;
     for (int child = 0; child < 100; ++child) {
-      const std::optional<Found> found = population.breed({});
+      const std::optional<Solution> found = search.run(20, {});
       if (!found) continue;
-      const Check check = check_schedule(instance, schedule_of(project, {found->starts}));
+      const Check check = check_schedule(instance, schedule_of(project, *found));
       REQUIRE(check.valid());
       best = std::min(best, check.makespan);
     }

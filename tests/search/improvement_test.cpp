@@ -4,10 +4,11 @@
 #include "formats/load.hpp"
 
 #include "bounds/lagrangian.hpp"
+#include "harness/interruption.hpp"
 #include "harness/sandbox.hpp"
 #include "harness/small_instances.hpp"
-#include "search/primal.hpp"
 #include "search/provers/loops.hpp"
+#include "search/worker.hpp"
 
 using namespace samsp;
 using namespace samsp::test;
@@ -15,20 +16,20 @@ using namespace samsp::test;
 namespace {
 
 /// How many loose first schedules the neighbourhood shortens, and how many to the optimum.
-std::pair<int, int> drive(std::unique_ptr<Heuristic> (*make)(const Workbench&),
+std::pair<int, int> drive(std::unique_ptr<Worker> (*make)(const WorkerContext&),
                           const std::string& encoding, const Numbers& numbers) {
   std::pair<int, int> counts;
   for_small_instances(30, [&](const Instance& instance, Time optimum) {
     Begun run(instance, encoding, numbers);
     REQUIRE(run.oracle.decide(run.bounds.highest_open()) == Verdict::sat);
     const Time first = run.bounds.result("").makespan.value();
-    const Workbench bench{run.oracle, run.analysis()};
-    const std::unique_ptr<Heuristic> heuristic = make(bench);
-    for (int round = 0; round < 60 && heuristic && !run.bounds.settled() && heuristic->ready();
-         ++round)
-      heuristic->round();
+    const WorkerContext context{run.oracle, run.analysis()};
+    const std::unique_ptr<Worker> worker = make(context);
+    for (int round = 0; round < 60 && worker && !run.bounds.settled() && worker->ready(); ++round)
+      worker->round();
     const Time last = run.bounds.result("").makespan.value();
     CHECK(last >= optimum);
+    CHECK(invalid_schedules(run.bounds.result("")) == 0);
     CHECK(run.bounds.lower() == run.encoder.findings().lower_bound);
     counts.first += last < first ? 1 : 0;
     counts.second += last < first && last == optimum ? 1 : 0;
@@ -39,36 +40,29 @@ std::pair<int, int> drive(std::unique_ptr<Heuristic> (*make)(const Workbench&),
 }  // namespace
 
 TEST_CASE("corridors widen until they reach the optimum, and their failures prove nothing") {
-  const auto [shortened, optimal] =
-      drive(corridor_neighbourhood, "tuned", {{"corridor-seconds", 60}});
+  const auto [shortened, optimal] = drive(corridor, "tuned", {{"neighbourhood-seconds", 60}});
   CHECK(shortened >= 10);
   CHECK(optimal == shortened);
 }
 
 TEST_CASE("slices shorten schedules, and their failures prove nothing") {
-  CHECK(drive(slice_neighbourhood, "tuned", {{"slice-width", 4}, {"slice-seconds", 60}}).first >=
-        10);
+  CHECK(drive(slices, "tuned", {{"neighbourhood-seconds", 60}}).first >= 10);
 }
 
 TEST_CASE("reorderings shorten schedules, and their failures prove nothing") {
-  const Numbers numbers{{"reorder-activities", 1},
-                        {"reorder-growth", 1.5},
-                        {"reorder-idle-growth", 1.5},
-                        {"reorder-seconds", 60}};
-  CHECK(drive(stretch_neighbourhood, "auto", numbers).second >= 10);
-  CHECK(drive(chain_neighbourhood, "auto", numbers).second >= 10);
-  CHECK(drive(tests_neighbourhood, "auto", numbers).second >= 3);
+  const Numbers numbers{{"reorder-activities", 1}, {"slow-growth", 1.5}, {"reorder-seconds", 60}};
+  CHECK(drive(reordering, "auto", numbers).second >= 10);
 }
 
 TEST_CASE("the order search shortens schedules, and proves nothing") {
-  CHECK(drive(order_search, "auto", {{"order-round-effort", 50}}).second >= 5);
+  CHECK(drive(order_search, "auto", {{"round-effort", 50}}).second >= 5);
 }
 
-TEST_CASE("prices never pass the optimum of brute force, however coarse their cells") {
+TEST_CASE("Lagrangian bounds never pass the optimum of brute force, however coarse their cells") {
   int raised = 0;
   for (const double cells : {3, 7, 1000}) {
     for_small_instances(300, [&](const Instance& instance, Time optimum) {
-      Begun run(instance, "auto", {{"price-cells", cells}});
+      Begun run(instance, "auto", {{"lagrangian-cells", cells}});
       LagrangianRelaxation relaxation(run.encoder.project(), run.analysis());
       Ticks lower = 0;
       for (int round = 0; round < 200 && lower <= run.bounds.highest_open(); ++round)
@@ -81,19 +75,19 @@ TEST_CASE("prices never pass the optimum of brute force, however coarse their ce
 }
 
 TEST_CASE("probes, and both provers in either formulation, agree with brute force") {
-  const Numbers eager{{"long-test", 0},           {"rival-ratio", 0}, {"rival-from-mb", 0},
-                      {"above-after-seconds", 0}, {"narrow-gap", 0},  {"free-mb", 0},
-                      {"head-start-seconds", 0},  {"huge-mb", 0}};
+  const Numbers eager{
+      {"long-test", 0},  {"rival-ratio", 0},        {"small-mb", 0}, {"above-after-seconds", 0},
+      {"narrow-gap", 0}, {"head-start-seconds", 0}, {"huge-mb", 0}};
   int probed = 0;
   for_small_instances(60, [&](const Instance& instance, Time optimum) {
     SolveOptions options = tuned_with("auto", eager);
     for (options.jobs = 1; options.jobs <= 3; ++options.jobs)
       CHECK(disagreement(instance, options, optimum) == "");
     Begun run(instance, "auto", eager);
-    const Workbench bench{run.oracle, run.analysis()};
-    const std::unique_ptr<Heuristic> heuristic = probes(bench);
-    if (!heuristic) return;
-    while (!run.bounds.settled()) heuristic->round();
+    const WorkerContext context{run.oracle, run.analysis()};
+    const std::unique_ptr<Worker> worker = probes(context);
+    if (!worker) return;
+    while (!run.bounds.settled()) worker->round();
     CHECK(run.bounds.result("").makespan == optimum);
     ++probed;
   });
@@ -113,7 +107,7 @@ TEST_CASE("relaxed queries and relax-and-fix lead to the optimum of brute force"
     for_small_instances(60, [&](const Instance& instance, Time optimum) {
       Begun run(instance, "tuned",
                 {{"relaxed-cover", 0.95},
-                 {"relaxed-growth", 0.3},
+
                  {"fix-from-mb", 0},
                  {"relaxed-seconds", 60}});
       run.oracle.incremental = incremental;
@@ -150,13 +144,12 @@ TEST_CASE("a descent goes on after a shorter schedule has called its question of
   const Instance instance =
       load_instance(source_path("instances/analyser.xml"), {{{"t1", 5}, {"t3", 5}}});
   const Result best = solve(instance, options_for("tuned", "auto"));
-  Begun run(instance, "tuned", {{"stale-seconds", 0}, {"stale-share", 0}});
+  Begun run(instance, "tuned", {{"stale-seconds", 0}});
   REQUIRE(run.oracle.decide(140) == Verdict::sat);
   REQUIRE(run.bounds.highest_open() >= 119);
-  run.oracle.interlude = [&]() -> std::function<void()> {
-    run.bounds.offer(best.schedule.value(), "test");
-    return nullptr;
-  };
+  Interruption interruption([] { return true; },
+                            [&] { run.bounds.offer(best.schedule.value(), "test"); });
+  run.oracle.turn = &interruption;
   search_descending(run.oracle);
   CHECK(run.bounds.result("").status == Status::optimal);
   CHECK(run.bounds.result("").makespan == 119);

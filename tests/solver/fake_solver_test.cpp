@@ -5,6 +5,7 @@
 
 #include <thread>
 
+#include "harness/interruption.hpp"
 #include "support/errors.hpp"
 
 namespace samsp::test {
@@ -108,9 +109,8 @@ TEST_CASE("a solver stands still during an interlude") {
     std::this_thread::sleep_for(std::chrono::milliseconds(50));
     box.write("go", "");
   };
-  const Question question{.name = "query", .interlude = [&] {
-                            return std::filesystem::exists(id) && !stood_still ? work : nullptr;
-                          }};
+  Interruption interruption([&] { return std::filesystem::exists(id) && !stood_still; }, work);
+  const Question question{.name = "query", .turn = &interruption};
   const Stopwatch watch;
   const Answer answer = Portfolio({{fake}}).ask(question, Budget().within(30));
   CHECK(stood_still);

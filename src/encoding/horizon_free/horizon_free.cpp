@@ -53,7 +53,7 @@ Work meetings(const Subject& subject, const Windows& windows, const Interval& a,
 Work peak_bytes(const Subject& subject, const Windows& windows, const Cumulative& cumulative) {
   int peaks = 0;
   for (const Interval& interval : cumulative.intervals) peaks += subject.copies(interval);
-  const int stride = peaks / subject.project.tuning->peak_samples + 1;
+  const int stride = peaks / subject.project.tuning->load_samples + 1;
   Work declarations = 0;
   const Work bytes = sample_bytes(subject, windows, [&](const Context& context) {
     Differences differences(context, true);
@@ -116,7 +116,7 @@ Work estimated_bytes(const Subject& subject, const Windows& windows) {
 }  // namespace
 
 Estimate HorizonFreeFormulation::estimate(const Request& request) const {
-  if (!request.kept.empty() && subject().project.features.within(kept_order_supports))
+  if (!request.kept.starts.empty() && subject().project.features.within(kept_order_supports))
     return estimate_reordering(subject(), request);
   Windows windows = windows_for(subject(), request);
   const Work bytes = estimated_bytes(subject(), windows);

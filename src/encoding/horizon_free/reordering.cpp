@@ -16,7 +16,7 @@ namespace samsp {
 namespace {
 
 using Point = KeptOrder::Point;
-using Freed = KeptOrder::Freed;
+using Freed = KeptOrder::Use;
 
 class TrackWriter {
  public:
@@ -29,7 +29,7 @@ class TrackWriter {
   void write() {
     open_cumulative_group(differences_.context(), cumulative_, "around what is freed");
     const bool exclusive = std::ranges::all_of(cumulative_.intervals, [&](const Interval& each) {
-      return kept_apart(cumulative_, each, each) && each.bounded();
+      return each.length > 0 && each.amount == cumulative_.capacity;
     });
     for (const Freed& freed : track_.freed) {
       if (exclusive) {
@@ -43,23 +43,47 @@ class TrackWriter {
   }
 
  private:
-  Lit by(Point first, Point second) const {
-    return differences_.at_least(first.node, second.node, first.offset - second.offset);
+  Lit by(Point first, Point second, Ticks lead = 0) const {
+    return differences_.at_least(first.node, second.node, first.offset - second.offset + lead);
   }
   bool surely_by(Point first, Point second, Ticks lead = 0) const {
     return differences_.certain(first.node, second.node, first.offset - second.offset + lead);
   }
 
-  void separate(Point begin, Point end, Point other_begin, Point other_end) {
-    if (!surely_by(end, other_begin) && !surely_by(other_end, begin))
-      formula_.clause({by(end, other_begin), by(other_end, begin)});
+  Ticks changeover(const Freed& first, const Freed& next) const {
+    const Calendar* calendar = cumulative_.changeovers(differences_.context().project);
+    return calendar != nullptr ? calendar->changeover(first.interval->to, next.interval->from) : 0;
   }
 
-  void keep_apart(const Freed& freed) {
-    for (int k = 0; k < count_of(track_.falls); ++k)
-      separate(*freed.begin, *freed.end, track_.rises[k + 1].at, track_.falls[k].at);
-    for (const Freed* other = track_.freed.data(); other != &freed; ++other)
-      separate(*freed.begin, *freed.end, *other->begin, *other->end);
+  /// Every pair gets its changeover, which is more than neighbours need. Uses that may share a pack
+  /// may start together instead.
+  void keep_apart(const Freed& use) {
+    std::vector<Addend> companions;
+    for (const std::vector<Freed>* others : {&track_.kept, &track_.freed}) {
+      for (const Freed& other : *others) {
+        const bool may_share =
+            use.interval->batch >= 0 && use.interval->batch == other.interval->batch;
+        const Ticks to_other = changeover(use, other);
+        const Ticks from_other = changeover(other, use);
+        if (&other == &use || (others == &track_.freed && &other < &use && !may_share) ||
+            surely_by(*use.end, *other.begin, to_other) ||
+            surely_by(*other.end, *use.begin, from_other))
+          continue;
+        Lit together = Lit::constant(false);
+        if (may_share) {
+          together =
+              formula_.declare_bool("together." + cumulative_name(cumulative_), {++moments_});
+          formula_.clause({!together, by(*use.begin, *other.begin)});
+          formula_.clause({!together, by(*other.begin, *use.begin)});
+          companions.push_back({{other.load, together}});
+        }
+        formula_.clause({by(*use.end, *other.begin, to_other),
+                         by(*other.end, *use.begin, from_other), together});
+      }
+    }
+    if (!companions.empty())
+      limit_by_totalizer(formula_, simplified(formula_, companions, cumulative_.room() - use.load),
+                         fmt::format("pack.{}.{}", cumulative_name(cumulative_), ++moments_));
   }
 
   /// The kept load at the moment, as far as it exceeds `base`. `rise` is the kept one that happens
@@ -130,15 +154,34 @@ class TrackWriter {
   int moments_ = 0;
 };
 
+/// Calls `visit(node, last, next)` for each gap that clocks and breaks leave in a window.
+template <class Visit>
+void for_each_gap(const Network& network, const Windows& windows, Visit visit) {
+  for (int node = 0; node < network.size(); ++node) {
+    const AllowedStarts& allowed = network.allowed(node);
+    for (Ticks last = allowed.last_in_run(windows.earliest[node]); last < windows.latest[node];) {
+      const Ticks next = allowed.next(last + 1);
+      if (!visit(node, last, next)) return;
+      last = next < far_off ? allowed.last_in_run(next) : far_off;
+    }
+  }
+}
+
 void encode_reordering(const Subject& subject, const std::shared_ptr<const KeptOrder>& order,
                        const Windows& windows, Query& query) {
   Formula& formula = query.formula;
-  if (windows.empty) return formula.clause({});
   for (int node = 0; node <= subject.project.end(); ++node)
     query.starts[node] = windows.earliest[node].count();
   const Context context{subject, windows, formula, query.starts};
   Differences differences(context, false);
   for (const KeptOrder::Track& track : order->tracks()) TrackWriter(differences, track).write();
+  formula.open_group("calendar", "The starts that clocks and breaks forbid.");
+  const int start = subject.project.start();
+  for_each_gap(order->network(), windows, [&](int node, Ticks last, Ticks next) {
+    formula.clause(
+        {differences.at_least(node, start, -last), differences.at_least(start, node, next)});
+    return true;
+  });
   write_objectives(differences, query, [&](int activity) {
     return std::pair(order->point(activity).node, order->point(activity).offset);
   });
@@ -149,7 +192,9 @@ void encode_reordering(const Subject& subject, const std::shared_ptr<const KeptO
   for (const Arc& arc : order->paths_between(variables, windows, formula.budget()))
     formula.require(differences.atom(arc.from, arc.to, arc.lag));
   std::copy_n(windows.earliest.begin(), query.earliest.size(), query.earliest.begin());
-  query.complete = [order](const Starts& starts) { return order->earliest_from(starts); };
+  query.complete = [order, modes = query.request.kept.modes](const Starts& starts) {
+    return Solution{order->earliest(starts).value_or(starts), modes};
+  };
 }
 
 }  // namespace
@@ -157,10 +202,13 @@ void encode_reordering(const Subject& subject, const std::shared_ptr<const KeptO
 Estimate estimate_reordering(const Subject& subject, const Request& request) {
   constexpr Work bytes_per_pair = 200;
   const auto order = std::make_shared<const KeptOrder>(subject.project, subject.analysis,
-                                                       request.kept, request.freed);
+                                                       request.kept, request.roles);
   Windows windows = order->windows(horizon_under(subject.project, request.bound), request.earliest,
                                    request.latest);
+  if (windows.empty) return {0, [](Query& query) { query.formula.clause({}); }};
   Work pairs = 0;
+  for_each_gap(order->network(), windows,
+               [&](int, Ticks, Ticks) { return bytes_per_pair * ++pairs < limits::query_bytes; });
   for (const KeptOrder::Track& track : order->tracks()) {
     const auto rises_before = [&](const std::vector<Ticks>& times, Ticks time) {
       return prefix_length(count_of(track.rises), [&](int k) {
@@ -174,8 +222,7 @@ Estimate estimate_reordering(const Subject& subject, const Request& request) {
                std::max(rises_before(windows.earliest, to) - rises_before(windows.latest, from), 0);
     }
   }
-  return {windows.empty ? 0 : bytes_per_pair * pairs,
-          [&subject, order, windows = std::move(windows)](Query& query) {
+  return {bytes_per_pair * pairs, [&subject, order, windows = std::move(windows)](Query& query) {
             encode_reordering(subject, order, windows, query);
           }};
 }

@@ -68,7 +68,7 @@ class WorkLimit {
     formula.open_group("work." + what,
                        fmt::format("The work that modes put on {} is at most {}.", what, room));
     limit_by_diagram(formula, simplified(formula, std::move(addends), room), "work." + what,
-                     context_.project.tuning->work_nodes);
+                     context_.project.tuning->diagram_nodes);
   }
 
  private:

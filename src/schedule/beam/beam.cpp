@@ -12,13 +12,8 @@ namespace samsp::beam {
 namespace {
 
 constexpr unsigned rank_shift = 32;
+constexpr std::size_t hash_slots_per_state = 16;
 constexpr std::size_t kind_slots = 2048;
-
-/// From 0 to 1, the same for the same key.
-float fraction_of(std::uint64_t key) {
-  constexpr std::uint64_t parts = 1024;
-  return static_cast<float>(scramble(key) % parts) / parts;
-}
 
 /// How a state came about: as the n-th successor of a state one step earlier.
 struct Descent {
@@ -55,8 +50,7 @@ class BeamRun {
         lookahead_(lookahead),
         settings_(settings),
         scorer_(phases, groups_, settings.target, settings.sharpness),
-        seen_(
-            std::bit_ceil(static_cast<std::size_t>(settings.width) * tuning_.beam_seen_per_width)) {
+        seen_(std::bit_ceil(static_cast<std::size_t>(settings.width) * hash_slots_per_state)) {
     for (int g = 0; g < groups_; ++g) {
       all_tests_.push_back(project.groups[g].copies());
       test_count_ += all_tests_.back();
@@ -76,7 +70,7 @@ class BeamRun {
       next_.counts.clear();
       ranking_.clear();
       for (std::uint32_t parent = 0; parent < layer_.states.size(); ++parent) {
-        if (parent % tuning_.beam_poll_interval == 0) budget.check();
+        budget.check();
         if (expand(parent)) return replay();
       }
       select(budget);
@@ -92,7 +86,7 @@ class BeamRun {
     std::uint32_t ordinal = 0;
     Successors(phases_, layer_.open(state), unopened, now_, [&](auto transitions) {
       consider(state, {parent, ordinal++}, transitions);
-      return finish_ || static_cast<int>(ordinal) == tuning_.beam_successors;
+      return finish_.has_value();
     }).run();
     return finish_.has_value();
   }
@@ -125,9 +119,7 @@ class BeamRun {
     for (const Transition* each : transitions) {
       if (!each->next->over) next_.phases.push_back(each->next);
     }
-    const float jitter =
-        1 + fraction_of(key + settings_.seed) * static_cast<float>(tuning_.beam_jitter);
-    ranking_.push_back(std::uint64_t{std::bit_cast<std::uint32_t>(*rank * jitter)} << rank_shift |
+    ranking_.push_back(std::uint64_t{std::bit_cast<std::uint32_t>(*rank)} << rank_shift |
                        next_.states.size());
     next_.states.push_back({key, descent, first_open,
                             static_cast<std::uint32_t>(next_.phases.size()) - first_open,
@@ -159,9 +151,8 @@ class BeamRun {
     layer_.states.clear();
     std::vector<Descent>& descents = history_.emplace_back();
     descents.reserve(std::min<std::size_t>(settings_.width, ranking_.size()));
-    int looks = 0;
     const auto admit = [&](const State& state) {
-      if (++looks % tuning_.beam_poll_interval == 0) budget.check();
+      budget.check();
       if (!layer_.states.empty() && layer_.states.back().key == state.key) return false;
       std::ranges::sort(next_.open(state), {}, &Phase::key);
       if (!lookahead_.promising(next_.open(state))) return false;

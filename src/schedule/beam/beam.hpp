@@ -11,9 +11,6 @@
 
 namespace samsp::beam {
 
-/// It ignores lags from `@end`; the checker drops a schedule that breaks one.
-constexpr Features supports = rcpsp_cu | Feature::packs | Feature::past;
-
 struct Settings {
   int width = 0;
   /// States that cannot end by this time are dropped.
@@ -24,7 +21,6 @@ struct Settings {
   bool even_mix = false;
   /// Prefer states that differ in the steps they have started to those that differ in timing.
   bool varied = false;
-  std::uint64_t seed = 0;
 };
 
 class Beam {

@@ -6,6 +6,9 @@ namespace samsp::beam {
 namespace {
 
 constexpr int most_steps = std::numeric_limits<decltype(Transition::started)>::digits;
+/// Loads and seats are counted in lanes of 16 bits, each for many tests at once.
+constexpr Amount most_room = 1000;
+constexpr Amount most_seats = 32;
 
 /// Steps that have not started push back those that follow them.
 void close_waits(Phase& phase, const Closure& closure) {
@@ -75,9 +78,9 @@ bool Phases::suits(const Project& project, const Analysis& analysis) {
   return tests > 1 && count_of(project.groups) <= tuning.beam_groups &&
          count_of(analysis.cumulatives) < lane_count &&
          std::ranges::all_of(analysis.cumulatives, [&](const Cumulative& cumulative) {
-           return cumulative.room() <= tuning.beam_room &&
+           return cumulative.room() <= most_room &&
                   std::ranges::all_of(cumulative.intervals, [&](const Interval& interval) {
-                    return interval.bounded() && interval.amount <= tuning.beam_room;
+                    return interval.bounded() && interval.amount <= most_room;
                   });
          });
 }
@@ -199,7 +202,7 @@ void Phases::add_transition(const Phase& from, Phase now, std::uint64_t started)
     transition.not_before = std::max(transition.not_before, closure.length(group.start(), step));
     if (const Demand* seat = seat_of(from.group, step)) {
       const Amount pack =
-          std::min<Amount>(project_.instance->resources[seat->resource].pack, tuning().beam_seats);
+          std::min<Amount>(project_.instance->resources[seat->resource].pack, most_seats);
       const Amount seats = now.clocks[step].due == Phase::riding ? -1 : pack - 1;
       transition.seats[seat->batch] =
           static_cast<std::int16_t>(transition.seats[seat->batch] + seats);

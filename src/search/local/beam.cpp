@@ -1,92 +1,106 @@
-// Ever wider beams, forward and backward. The solver redoes the end of a good one.
-#include <fmt/format.h>
+// Ever wider beams, forward and backward. A beam knows only the paper's rules and packs, so it
+// drafts a schedule for the machine without the others, and the network of its order adds them. The
+// solver redoes the end of a good one.
+#include "schedule/beam/beam.hpp"
 
-#include <algorithm>
 #include <cmath>
 
-#include "schedule/beam/beam.hpp"
-#include "search/heuristic.hpp"
+#include "model/subproblem.hpp"
+#include "schedule/catalogue.hpp"
+#include "search/lns/slices.hpp"
 
 namespace samsp {
 namespace {
 
-class BeamSearch final : public Heuristic {
+class BeamWorker final : public Worker {
  public:
-  explicit BeamSearch(const Workbench& bench)
-      : bench_(bench),
-        project_(bench.oracle.project()),
-        tuning_(bench.oracle.tuning()),
-        backward_(mirrored(project_, bench.analysis)),
-        forward_beam_(project_, bench.analysis),
-        redoes_ends_(bench.oracle.encoder.has_time_index()) {
-    if (beam::Phases::suits(project_, backward_)) backward_beam_.emplace(project_, backward_);
+  explicit BeamWorker(const WorkerContext& context)
+      : context_(context),
+        tuning_(context.tuning()),
+        plain_(Subproblem(*context.project().instance).without(real_machines)) {
+    Project project = expand(plain_.instance());
+    project.tuning = context.project().tuning;
+    reduction_ = reduce(std::move(project), {}, context.oracle.budget);
+    const Analysis& analysis = reduction_.analysis.value();
+    if (analysis.contradiction || !beam::Phases::suits(reduction_.project, analysis)) return;
+    forward_.emplace(reduction_.project, analysis);
+    mirror_ = mirrored(reduction_.project, analysis);
+    if (beam::Phases::suits(reduction_.project, mirror_))
+      backward_.emplace(reduction_.project, mirror_);
   }
 
   bool ready() const override {
-    return width() * (bench_.oracle.bounds.lower() + tuning_.beam_least_ticks).real() <=
-           tuning_.beam_states;
+    return forward_ && width() * context_.oracle.bounds.lower().real() <= tuning_.beam_states;
   }
 
   void round() override {
-    const Oracle& oracle = bench_.oracle;
+    const Oracle& oracle = context_.oracle;
+    const Project& project = context_.project();
+    const Project& plain = reduction_.project;
     const Stopwatch watch;
-    const bool backward = runs_ % tuning_.beam_backward_period == 1 && backward_beam_;
-    const Ticks excess =
-        std::min<Ticks>(oracle.bounds.lower().times(tuning_.beam_excess), tuning_.beam_most_excess);
     // The settings cycle with different periods, so that successive runs differ in kind.
+    const bool is_backward = runs_ % 3 == 1 && backward_;
+    const Ticks highest = plain.scale.ticks(project.scale.time(oracle.bounds.highest_open()));
     const beam::Settings settings{.width = static_cast<int>(width()),
-                                  .target = oracle.bounds.highest_open() + excess,
-                                  .sharpness = tuning_.beam_sharpness + runs_ / 2 / 2 % 2,
+                                  .target = highest + tuning_.beam_excess,
+                                  .sharpness = tuning_.beam_sharpness + runs_ / 4 % 2,
                                   .even_mix = runs_ % 2 == 0,
-                                  .varied = runs_ / 2 % 2 == 0,
-                                  .seed = static_cast<std::uint64_t>(runs_)};
+                                  .varied = runs_ / 2 % 2 == 0};
     ++runs_;
+    const double patience = tuning_.neighbourhood_seconds + oracle.bounds.seconds();
     std::optional<Starts> starts;
     try {
-      starts = (backward ? *backward_beam_ : forward_beam_)
-                   .run(settings, oracle.budget.within(patience()));
+      starts = (is_backward ? backward_ : forward_)->run(settings, oracle.budget.within(patience));
     } catch (const Stopped&) {
       oracle.budget.check();
     }
     if (!starts) return;
-    const Found draft =
-        bench_.offer(backward ? mirrored(project_, backward_, *starts) : std::move(*starts),
-                     fmt::format("beam of {}{}", settings.width, backward ? ", backward" : ""));
-    // A query costs as much as a beam of some hundreds, so a cheap draft must be good to get one.
-    const bool cheap = watch.seconds() < tuning_.finish_cheap_seconds;
-    const bool good =
-        draft.makespan <= shortest_ + (cheap ? tuning_.finish_cheap_excess : tuning_.finish_excess);
-    shortest_ = std::min(shortest_, draft.makespan);
-    if (!redoes_ends_ || !good || runs_ < tuning_.finish_from_run) return;
-    const Ticks test = longest_test(project_, bench_.analysis);
-    redo_end(oracle, draft, backward, test + test * (runs_ - 1) / tuning_.finish_runs_per_test,
-             tuning_.finish_seconds + tuning_.finish_patience * watch.seconds());
+    Schedule draft;
+    plain_.embed(schedule_of(plain, {is_backward ? mirrored(plain, mirror_, *starts) : *starts}),
+                 draft);
+    const Solution drafted = solution_of(project, draft);
+    const std::optional<Solution> found = context_.offer(drafted);
+    const Ticks makespan = makespan_of(project, context_.analysis.arcs, drafted.starts);
+    if (!found || makespan_of(project, context_.analysis.arcs, found->starts) >
+                      makespan + tuning_.beam_excess) {
+      if (++misses_ > tuning_.setbacks) forward_.reset();
+      return;
+    }
+    shortest_ = std::min(shortest_, makespan);
+    // A query costs as much as a beam of some hundreds, so only a good draft gets one.
+    if (!oracle.encoder.has_time_index() || runs_ < tuning_.finish_from_run ||
+        makespan > shortest_ + tuning_.finish_excess)
+      return;
+    const Ticks test = longest_test(project, context_.analysis);
+    redo_end(oracle, drafted.starts, makespan, is_backward,
+             test + test * (runs_ - 1) / tuning_.finish_runs_per_test,
+             tuning_.neighbourhood_seconds + tuning_.finish_patience * watch.seconds());
   }
 
  private:
-  /// A beam that took longer would keep the prover from its turn.
-  double patience() const {
-    return tuning_.beam_seconds + tuning_.beam_seconds_per_activity * project_.activity_count +
-           bench_.seconds;
-  }
-  double width() const { return tuning_.beam_width * std::pow(tuning_.beam_growth, runs_); }
+  double width() const { return tuning_.beam_width * std::pow(tuning_.growth, runs_); }
 
-  const Workbench& bench_;
-  const Project& project_;
+  const WorkerContext& context_;
   const Tuning& tuning_;
-  Analysis backward_;
-  beam::Beam forward_beam_;
-  std::optional<beam::Beam> backward_beam_;
-  bool redoes_ends_;
+  Subproblem plain_;
+  Reduction reduction_;
+  Analysis mirror_;
+  std::optional<beam::Beam> forward_;
+  std::optional<beam::Beam> backward_;
   int runs_ = 0;
+  /// Drafts that the other rules have spoilt.
+  int misses_ = 0;
   Ticks shortest_ = far_off;
 };
 
 }  // namespace
 
-std::unique_ptr<Heuristic> beam_search(const Workbench& bench) {
-  if (!beam::Phases::suits(bench.oracle.project(), bench.analysis)) return nullptr;
-  return std::make_unique<BeamSearch>(bench);
+std::unique_ptr<Worker> beam_search(const WorkerContext& context) {
+  const Project& project = context.project();
+  const auto kinds = std::ranges::count(project.groups, false, &Group::follows);
+  if (project.tests() < 2 || kinds > context.tuning().beam_groups || !has_small_tests(project))
+    return nullptr;
+  return std::make_unique<BeamWorker>(context);
 }
 
 }  // namespace samsp

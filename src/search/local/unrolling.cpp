@@ -1,11 +1,11 @@
 // A long workload is a short mix many times over. A good cycle for that mix, repeated and then slid
-// as early as its order allows, is a schedule whose middle wastes nothing.
-#include "check/checker.hpp"
+// as early as its order allows, is a schedule whose middle wastes nothing. Breaks, which a cycle
+// cannot have, come in with the sliding.
 #include "model/repeatable.hpp"
+#include "model/subproblem.hpp"
 #include "model/timeline.hpp"
-#include "search/heuristic.hpp"
 #include "search/side_search.hpp"
-#include "temporal/kept_order.hpp"
+#include "search/worker.hpp"
 
 namespace samsp {
 namespace {
@@ -30,11 +30,10 @@ std::vector<Mix> mixes_of(const Instance& instance, const Tuning& tuning) {
       activities += mix.counts.back() * count_of(instance.types[type].activities);
     }
     if (activities > tuning.unroll_activities) break;
-    if (tests * repeats > (1 + tuning.unroll_surplus) * count_tests(instance)) continue;
+    if (tests * repeats > (1 + tuning.likely_excess) * count_tests(instance)) continue;
     if (!mixes.empty() && mixes.back().counts == mix.counts) mixes.pop_back();
     mixes.push_back(std::move(mix));
   }
-  mixes.resize(std::min(count_of(mixes), tuning.unroll_mixes));
   return mixes;
 }
 
@@ -53,41 +52,27 @@ Schedule unrolled(const Instance& instance, const Schedule& cycle) {
   return schedule;
 }
 
-class Unrolling final : public Heuristic {
+class Unrolling final : public Worker {
  public:
-  Unrolling(const Workbench& bench, std::vector<Mix> mixes)
-      : bench_(bench),
-        oracle_(bench.oracle),
-        mixes_(std::move(mixes)),
-        seconds_(oracle_.tuning().unroll_seconds) {}
-
-  bool ready() const override { return tries_ < oracle_.tuning().unroll_tries; }
+  Unrolling(const WorkerContext& context, std::vector<Mix> mixes)
+      : context_(context), mixes_(std::move(mixes)), seconds_(context.tuning().reorder_seconds) {}
 
   void round() override {
-    const Project& project = oracle_.project();
-    const Instance& instance = *project.instance;
+    const Project& project = context_.project();
     const Mix& mix = mixes_[tries_++ % mixes_.size()];
-    Instance cyclic = instance;
-    cyclic.goal = {{Criterion::period}};
-    cyclic.workload.clear();
-    for (int type = 0; type < count_of(mix.counts); ++type)
-      cyclic.workload.push_back({type, mix.counts[type]});
-    const Time most = project.scale.time(oracle_.bounds.highest_open()) / (mix.repeats - 1);
-    const std::optional<Schedule> cycle = search_aside(oracle_, cyclic, {seconds_, most});
-    seconds_ *= oracle_.tuning().unroll_growth;
-    if (!cycle) return;
-    const Schedule schedule = unrolled(instance, *cycle);
-    if (!check_schedule(instance, schedule).valid()) return;
-    Solution solution = solution_of(project, schedule);
-    if (project.features.within(kept_order_supports))
-      solution.starts = KeptOrder(project, bench_.analysis, solution.starts)
-                            .earliest_from(Starts(solution.starts.size()));
-    bench_.offer(std::move(solution), "unrolled cycle");
+    std::vector<int> wanted = mix.counts;
+    Subproblem cyclic(*project.instance,
+                      [&](const Tests& tests, int) { return wanted[tests.type]-- > 0; });
+    cyclic.without(Feature::breaks).with_goal({{Criterion::period}});
+    const Time most = project.scale.time(context_.oracle.bounds.highest_open()) / (mix.repeats - 1);
+    const std::optional<Schedule> cycle =
+        search_aside(context_.oracle, cyclic.instance(), {seconds_, most});
+    seconds_ *= context_.tuning().growth;
+    if (cycle) context_.offer(solution_of(project, unrolled(*project.instance, *cycle)));
   }
 
  private:
-  const Workbench& bench_;
-  const Oracle& oracle_;
+  const WorkerContext& context_;
   std::vector<Mix> mixes_;
   double seconds_;
   int tries_ = 0;
@@ -95,18 +80,16 @@ class Unrolling final : public Heuristic {
 
 }  // namespace
 
-std::unique_ptr<Heuristic> unrolling(const Workbench& bench) {
-  const Instance& instance = *bench.oracle.project().instance;
-  std::vector<Mix> mixes = mixes_of(instance, bench.oracle.tuning());
-  if (mixes.empty() || count_tests(instance) < bench.oracle.tuning().unroll_tests ||
-      !bench.oracle.encoder.reduction().analysis)
-    return nullptr;
+std::unique_ptr<Worker> unrolling(const WorkerContext& context) {
+  const Instance& instance = *context.project().instance;
+  std::vector<Mix> mixes = mixes_of(instance, context.tuning());
+  if (mixes.empty() || !context.oracle.encoder.reduction().analysis) return nullptr;
   try {
-    require_repeatable(instance);
+    require_repeatable(Subproblem(instance).without(Feature::breaks).instance());
   } catch (const InputError&) {
     return nullptr;
   }
-  return std::make_unique<Unrolling>(bench, std::move(mixes));
+  return std::make_unique<Unrolling>(context, std::move(mixes));
 }
 
 }  // namespace samsp

@@ -28,7 +28,7 @@ Verdict climb(const Oracle& oracle, const std::function<Span(Ticks)>& relaxed_at
     const auto session = QuerySession::open(oracle, "ascent", {top, relaxed});
     const double reading = tuning.ascent_seconds_per_mb *
                                in_megabytes(oracle.encoder.estimated_bytes({top, relaxed})) +
-                           tuning.near_seconds / 4;
+                           tuning.ascent_seconds / 4;
     for (bool first = true; !bounds.settled() && bounds.lower() <= top; first = false) {
       const Ticks horizon = std::min({top, bounds.highest_open(), bounds.lower() + stride - 1});
       const Stopwatch watch;
@@ -38,7 +38,7 @@ Verdict climb(const Oracle& oracle, const std::function<Span(Ticks)>& relaxed_at
       } else if (relaxed.empty()) {
         verdict = oracle.decide(horizon);
       } else {
-        verdict = oracle.ask({horizon, relaxed}, tuning.file_patience * seconds).verdict;
+        verdict = oracle.ask({horizon, relaxed}, seconds + reading).verdict;
       }
       if (verdict != Verdict::unsat) return verdict;
       if (session && relaxed.empty() && !first && watch.seconds() > reading)
@@ -52,9 +52,7 @@ Verdict climb(const Oracle& oracle, const std::function<Span(Ticks)>& relaxed_at
 Ticks refute_by_ends(const Oracle& oracle, Ticks test) {
   const Tuning& tuning = oracle.tuning();
   Ticks fitted = 0;
-  for (Ticks reach = std::max<Ticks>(test.times(tuning.relaxed_first_tests), 1);
-       !oracle.bounds.settled();
-       reach += std::max<Ticks>((reach + 1).times(tuning.relaxed_growth), 1)) {
+  for (Ticks reach = test; !oracle.bounds.settled(); reach = (reach + 1).times(tuning.growth)) {
     const Ticks lower = oracle.bounds.lower();
     Ticks opening = reach;
     const auto middle = [&](Ticks horizon) { return Span{opening, horizon - reach}; };
@@ -72,7 +70,7 @@ Ticks refute_by_ends(const Oracle& oracle, Ticks test) {
     // A relaxation near the size of the whole question is as hard, and says less.
     const Work share = static_cast<Work>(static_cast<double>(whole) * tuning.relaxed_share);
     const Work worthwhile = std::min(std::max(share, megabytes(tuning.relaxed_least_mb)),
-                                     megabytes(tuning.relaxed_most_mb));
+                                     megabytes(tuning.neighbourhood_mb));
     if (!fits(worthwhile) || climb(oracle, middle, tuning.relaxed_seconds) == Verdict::unknown)
       break;
     fitted = reach;
@@ -102,7 +100,7 @@ void search_ascending(const Oracle& oracle, Ticks test, bool descends) {
     const double reading =
         tuning.ascent_seconds_per_mb * in_megabytes(oracle.encoder.estimated_bytes({horizon}));
     stride =
-        watch.seconds() < 2 * reading + tuning.near_seconds ? 2 * stride : Ticks(tuning.last_gap);
+        watch.seconds() < 2 * reading + tuning.ascent_seconds ? 2 * stride : Ticks(tuning.last_gap);
   }
 }
 

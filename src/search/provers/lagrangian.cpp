@@ -1,55 +1,58 @@
-// Raises the lower bound by prices, and passes on the order of tests that they suggest.
+// Raises the lower bound by Lagrangian relaxation, and passes on the order of tests that it
+// suggests.
 #include "bounds/lagrangian.hpp"
-#include "heuristic/order/annealing.hpp"
-#include "search/heuristic.hpp"
+
+#include "schedule/catalogue.hpp"
+#include "search/worker.hpp"
 
 namespace samsp {
 namespace {
 
-class PriceBounds final : public Heuristic {
+class LagrangianWorker final : public Worker {
  public:
-  explicit PriceBounds(const Workbench& bench)
-      : bench_(bench),
-        tuning_(bench.oracle.tuning()),
-        relaxation_(bench.oracle.project(), bench.analysis),
-        next_order_(tuning_.price_order_rounds) {}
+  explicit LagrangianWorker(const WorkerContext& context)
+      : context_(context),
+        relaxation_(context.project(), context.analysis),
+        next_order_(context.tuning().lagrangian_patience) {}
 
-  bool ready() const override { return relaxation_.idle_rounds() < tuning_.price_most_idle; }
+  bool ready() const override {
+    return relaxation_.idle_rounds() < context_.tuning().lagrangian_most_idle;
+  }
   bool urgent() const override {
-    return ready() && relaxation_.idle_rounds() < tuning_.price_first_idle;
+    return ready() && relaxation_.idle_rounds() < context_.tuning().lagrangian_patience;
   }
 
   void round() override {
-    const Oracle& oracle = bench_.oracle;
+    const Oracle& oracle = context_.oracle;
     Bounds& bounds = oracle.bounds;
-    Ticks lower = bounds.lower();
-    const Ticks highest = bounds.highest_open();
-    for (std::int64_t effort = 0; effort < tuning_.price_round_effort && lower <= highest;
-         effort += relaxation_.effort() + 1) {
-      lower = relaxation_.round(lower, highest, oracle.budget);
-      if (++rounds_ < next_order_) continue;
-      next_order_ *= 2;
-      bench_.hint->post(relaxation_.order());
-    }
-    oracle.counting([&] { bounds.raise(lower, "prices"); });
+    bounds.raise(relaxation_.round(bounds.lower(), bounds.highest_open(), oracle.budget),
+                 oracle.name);
+    if (++rounds_ < next_order_) return;
+    next_order_ *= context_.tuning().growth;
+    context_.hint->post(relaxation_.order());
   }
 
  private:
-  const Workbench& bench_;
-  const Tuning& tuning_;
+  const WorkerContext& context_;
   LagrangianRelaxation relaxation_;
-  std::int64_t rounds_ = 0;
-  std::int64_t next_order_;
+  int rounds_ = 0;
+  double next_order_;
 };
 
 }  // namespace
 
-std::unique_ptr<Heuristic> price_bounds(const Workbench& bench) {
-  // The paper's encodings are to show their own bounds. Within a test, prices see no capacity.
-  const Oracle& oracle = bench.oracle;
-  if (!oracle.encoder.reduction().analysis || !order::suits(oracle.project(), bench.analysis))
+std::unique_ptr<Worker> lagrangian_bound(const WorkerContext& context) {
+  // The paper's encodings are to show their own bounds. Within a test, it sees no capacity.
+  const Project& project = context.project();
+  const auto is_empty = [](const Group& group) { return group.size() == 0; };
+  const auto is_overfull = [&](const Cumulative& each) {
+    return initial_load(project, each) > each.capacity;
+  };
+  if (!context.oracle.encoder.reduction().analysis || project.tests() < 2 ||
+      !has_small_tests(project) || std::ranges::any_of(project.groups, is_empty) ||
+      std::ranges::any_of(context.analysis.cumulatives, is_overfull))
     return nullptr;
-  return std::make_unique<PriceBounds>(bench);
+  return std::make_unique<LagrangianWorker>(context);
 }
 
 }  // namespace samsp

@@ -6,10 +6,6 @@
 
 namespace samsp {
 
-/// The solver raises the lower bound while heuristics lower the upper one. With one job the two
-/// take turns; with more, the heuristics have threads of their own.
-void search_automatically(const Oracle& oracle);
-
 /// Gallops up from the lower bound. Queries below the optimum are mostly cheap, and a loose horizon
 /// is often harder than the optimal one.
 void search_upward(const Oracle& oracle);
@@ -30,5 +26,8 @@ void search_ascending(const Oracle& oracle, Ticks test, bool descends = true);
 /// Tries for a schedule at the lower bound, stretch by stretch from its end, and may fail. `reach`
 /// is the length of a wind-down that could not be refuted.
 void relax_and_fix(const Oracle& oracle, Ticks test, Ticks reach);
+
+/// Tests are long, and the formulation that came second makes a far smaller query at this horizon.
+bool rival_is_promising(const Oracle& oracle, const Analysis& analysis, Ticks horizon);
 
 }  // namespace samsp

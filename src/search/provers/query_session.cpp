@@ -16,7 +16,7 @@ std::unique_ptr<QuerySession> QuerySession::open(const Oracle& oracle, const std
   if (!oracle.encoder.has_time_index() && portfolio.wants_narrowest(false) &&
       !portfolio.wants_narrowest(true))
     return nullptr;
-  if (oracle.afford) oracle.afford(oracle.encoder.estimated_bytes(request));
+  oracle.wait_to_write(request);
   std::unique_ptr<Session> session = oracle.portfolio.open_session(fmt::format(
       "{}-{}{}", name,
       bound_label(oracle.project().criterion(), oracle.project().value_scale().time(request.bound)),
@@ -35,7 +35,7 @@ QuerySession::QuerySession(const Oracle& oracle, std::unique_ptr<Session> sessio
       unsent_(opening_text(query_, logic_, oracle.budget)),
       bytes_(unsent_.size()),
       ceiling_(query_.request.bound) {
-  session_->interlude = oracle.interlude;
+  session_->turn = oracle.turn;
 }
 
 Verdict QuerySession::ask_from_now_on(Ticks horizon) {
@@ -54,8 +54,8 @@ Verdict QuerySession::ask_once(Ticks horizon, double seconds) {
 Verdict QuerySession::ask(Ticks horizon, std::optional<double> seconds) {
   invariant(horizon <= ceiling_, "a session refutes no horizon above one that it has asserted");
   // Calling a question off costs the process, so one that has become needless gets a while.
-  const Tuning& tuning = oracle_.tuning();
-  const double patience = tuning.stale_share * watch_.seconds() + tuning.stale_seconds;
+  const double patience =
+      oracle_.tuning().growth * (watch_.seconds() + oracle_.tuning().stale_seconds);
   const Bounds& bounds = oracle_.bounds;
   const Budget limit = oracle_.budget.within(seconds).until([&] {
     return bounds.settled() || (horizon > bounds.highest_open() && watch_.seconds() > patience);

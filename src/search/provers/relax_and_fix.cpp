@@ -33,15 +33,16 @@ void relax_and_fix(const Oracle& oracle, Ticks test, Ticks reach) {
   for (int setbacks = 0; watch.seconds() < tuning.fix_seconds && !oracle.bounds.settled();) {
     Request request = keeping(horizon, draft, kept_from);
     if (seen_from > 2 * opening) request.relaxed = {opening, seen_from};
-    std::optional<Starts> next = oracle.ask(request, tuning.fix_seconds - watch.seconds()).starts;
+    std::optional<Solution> next =
+        oracle.ask(request, tuning.fix_seconds - watch.seconds()).solution;
     if (next && !request.relaxed.empty()) {
-      draft = std::move(*next);
+      draft = std::move(next->starts);
       kept_from = std::min(kept_from, seen_from + test);
       seen_from -= test;
       continue;
     }
     // What was kept leads nowhere: ask again for the same stretch, with less of it kept.
-    if (kept_from >= end || ++setbacks > tuning.fix_setbacks) return;
+    if (kept_from >= end || ++setbacks > tuning.setbacks) return;
     kept_from = std::min(end, kept_from + opening);
   }
 }

@@ -3,6 +3,7 @@
 #include <atomic>
 
 #include "model/scoring.hpp"
+#include "model/subproblem.hpp"
 #include "tools/sweep/value_for_money.hpp"
 
 namespace samsp {
@@ -10,7 +11,7 @@ namespace samsp {
 Result solve_for_target(const Instance& instance, SolveOptions options, const Budget& budget,
                         double rate) {
   constexpr double least_seconds = 1;
-  if (options.solver.keep) *options.solver.keep /= instance.goal.cap ? "ties" : "makespan";
+  if (options.solver.keep) *options.solver.keep /= "makespan";
   std::atomic<bool> is_decided = false;
   const Time most = longest_span_for(instance, rate);
   const auto watch_bounds = [&](const auto&, const BoundsRecord& now) {
@@ -27,10 +28,11 @@ void shorten_among_optima(const Instance& instance, Result& result, SolveOptions
   if (result.status != Status::optimal || result.scores.size() != 1 ||
       result.makespan <= longest_span_for(instance, rate))
     return;
-  Instance among_optima = instance;
-  among_optima.goal = {.cap = Cap{instance.goal.first(), result.first().bound}};
+  Subproblem optima(instance);
+  optima.among_optima(result.first().bound, Criterion::makespan);
+  if (options.solver.keep) *options.solver.keep /= "ties";
   options.hint = result.schedule;
-  const Result shorter = solve_for_target(among_optima, options, budget, rate);
+  const Result shorter = solve_for_target(optima.instance(), options, budget, rate);
   if (shorter.schedule) take_schedule(result, instance, *shorter.schedule, *shorter.makespan);
 }
 

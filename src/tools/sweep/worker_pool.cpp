@@ -26,7 +26,8 @@ std::string effort_of(const SweepOptions& options) {
                      solve.search, solve.encoding.name, solve.encoding.switches,
                      solve.solver.solvers, solve.solver.extra_arguments,
                      solve.solver.seed.value_or(-1)) +
-         (solve.encoding.tuning.empty() ? "" : fmt::format(" tuning {}", solve.encoding.tuning));
+         (solve.encoding.tuning.empty() ? "" : fmt::format(" tuning {}", solve.encoding.tuning)) +
+         (solve.encoding.skipped.empty() ? "" : fmt::format(" without {}", solve.encoding.skipped));
 }
 
 /// A second attempt must not lose what the first one found.

@@ -1,0 +1,46 @@
+#include "bounds/table.hpp"
+
+#include "bounds/calendar.hpp"
+#include "bounds/energy.hpp"
+
+namespace samsp {
+namespace {
+
+/// The best that a bound gives for any of the analysis's `items`.
+template <auto items, auto bound>
+Ticks best_over(const Project& project, const Analysis& analysis, const Budget&) {
+  Ticks best = 0;
+  for (const auto& item : analysis.*items) best = std::max(best, bound(project, analysis, item));
+  return best;
+}
+
+struct BoundRow {
+  Part part;
+  Ticks (*bound)(const Project&, const Analysis&, const Budget&);
+};
+
+constexpr BoundRow bound_rows[] = {
+    {{"energy", "bound", one_run}, best_over<&Analysis::cumulatives, energy_bound>},
+    {{"clock-turns", "bound", one_run}, best_over<&Analysis::cumulatives, clock_bound>},
+    {{"alternatives", "bound", one_run}, pooled_bound},
+    {{"changeovers", "bound", one_run}, best_over<&Analysis::calendar_uses, changeover_bound>},
+    {{"breaks", "bound", one_run}, best_over<&Analysis::calendar_uses, break_bound>},
+};
+
+}  // namespace
+
+Ticks makespan_bound(const Project& project, const Analysis& analysis, const Budget& budget) {
+  Ticks best = 0;
+  for (const BoundRow& row : bound_rows) {
+    if (project.runs(row.part)) best = std::max(best, row.bound(project, analysis, budget));
+  }
+  return best;
+}
+
+std::vector<Part> bound_parts() {
+  std::vector<Part> parts{objective_bound, period_bound};
+  for (const BoundRow& row : bound_rows) parts.push_back(row.part);
+  return parts;
+}
+
+}  // namespace samsp

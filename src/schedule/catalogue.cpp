@@ -1,0 +1,112 @@
+#include "schedule/catalogue.hpp"
+
+#include <set>
+
+#include "support/tuning.hpp"
+
+namespace samsp {
+namespace {
+
+std::set<std::vector<int>> mode_assignments(const Group& group, int most, Random& random) {
+  std::int64_t all = 1;
+  for (const int step : group.decisions)
+    all = std::min<std::int64_t>(all * count_of(group.steps[step].modes), most + 1);
+  std::set<std::vector<int>> assignments;
+  for (int index = 0; index < std::min<std::int64_t>(all, most); ++index) {
+    std::vector<int> options;
+    for (int rest = index; const int step : group.decisions) {
+      const int count = count_of(group.steps[step].modes);
+      options.push_back(all > most ? random.below(count) : rest % count);
+      rest /= count;
+    }
+    assignments.insert(std::move(options));
+  }
+  return assignments;
+}
+
+/// The group's arcs with its release as time 0, and without the deadline that all steps share.
+/// Lags from `@end` are left to the network that every schedule passes through.
+std::vector<Arc> take_out_bounds(const Group& group, TestKind& kind) {
+  kind.release = far_off;
+  std::vector<Ticks> deadlines(group.size(), far_off);
+  for (const Arc& arc : group.arcs) {
+    if (arc.from == group.start() && arc.to < group.size())
+      kind.release = std::min(kind.release, arc.lag);
+    if (arc.to == group.start() && arc.from < group.size())
+      deadlines[arc.from] = group.duration(arc.from) - arc.lag;
+  }
+  kind.deadline = std::ranges::max(deadlines);
+  std::vector<Arc> arcs;
+  for (Arc arc : group.arcs) {
+    if (arc.from == group.end() || (arc.from == group.start() && arc.to >= group.size()) ||
+        (arc.to == group.start() && deadlines[arc.from] == kind.deadline))
+      continue;
+    arc.lag += (arc.to == group.start() ? kind.release : 0) -
+               (arc.from == group.start() ? kind.release : 0);
+    arcs.push_back(arc);
+  }
+  return arcs;
+}
+
+void reserve_test(Timetable& timetable, const Group& group, int copy,
+                  const std::vector<TrackInterval>& intervals, const Solution& solution) {
+  const auto time = [&](const std::optional<Event>& event) {
+    return event ? solution.starts[group.activity(copy, event->step)] + event->offset : forever;
+  };
+  for (const TrackInterval& each : intervals) {
+    if (each.guard.holds(group, solution.modes))
+      timetable.add(Reservation::of(each.track, each, each.length),
+                    {time(each.begin), time(each.end)});
+  }
+}
+
+}  // namespace
+
+bool has_small_tests(const Project& project) {
+  return std::ranges::all_of(project.groups, [&](const Group& group) {
+    return group.size() <= project.tuning->whole_test_steps;
+  });
+}
+
+Catalogue::Catalogue(const Project& project, const Analysis& analysis, const PartialSolution& fixed,
+                     Random& random, const Budget& budget)
+    : timetable(project, analysis), kind_of_group(project.groups.size(), -1) {
+  const std::vector<std::vector<TrackInterval>> intervals = intervals_by_group(project, analysis);
+  for (int g = 0; g < count_of(project.groups); ++g) {
+    budget.check();
+    const Group& group = project.groups[g];
+    for (int copy = 0; copy < group.copies(); ++copy) {
+      if (fixed.has(group, copy)) {
+        reserve_test(timetable, group, copy, intervals[g], fixed.solution);
+        continue;
+      }
+      if (kind_of_group[g] < 0 && !(group.follows && kind_of_group[g - 1] >= 0))
+        kinds.push_back(kind_of(project, group, intervals[g], random));
+      kind_of_group[g] = count_of(kinds) - 1;
+      kinds.back().tests.emplace_back(g, copy);
+    }
+  }
+}
+
+TestKind Catalogue::kind_of(const Project& project, const Group& group,
+                            const std::vector<TrackInterval>& intervals, Random& random) {
+  TestKind kind{.weighting = group.weighting};
+  const std::vector<Arc> arcs = take_out_bounds(group, kind);
+  std::vector<std::int64_t> shape{group.tests[0].type, group.has_begun ? group.first_activity : -1};
+  for (const Arc& arc : arcs) shape.insert(shape.end(), {arc.from, arc.to, arc.lag.count()});
+  for (const TrackInterval& each : intervals)
+    shape.insert(shape.end(), {each.track, each.amount, each.begin.value_or(Event{-1}).step,
+                               each.end.value_or(Event{-1}).step});
+  const auto [known, is_new] = templates_.try_emplace(std::move(shape));
+  kind.templates = &known->second;
+  if (!is_new) return kind;
+  for (const std::vector<int>& options :
+       mode_assignments(group, project.tuning->mode_assignments, random)) {
+    if (auto job = job_template(project, timetable, group, arcs, intervals, options))
+      known->second.push_back(std::move(*job));
+  }
+  std::ranges::stable_sort(known->second, {}, &JobTemplate::length);
+  return kind;
+}
+
+}  // namespace samsp

@@ -1,0 +1,63 @@
+// The tests that are to be placed whole, with their templates.
+#pragma once
+
+#include <map>
+
+#include "schedule/job_template.hpp"
+#include "support/random.hpp"
+#include "temporal/kept_order.hpp"
+
+namespace samsp {
+
+/// Tests that can trade places.
+struct TestKind {
+  /// The group and the copy of each.
+  std::vector<std::pair<int, int>> tests;
+  /// One for each choice of modes, the quickest first. Where there would be many, a random few.
+  const std::vector<JobTemplate>* templates = nullptr;
+  Ticks release = 0;
+  Ticks deadline = far_off;
+  WeightAndDue weighting;
+
+  Ticks length() const { return templates->empty() ? 0 : templates->front().length; }
+};
+
+/// A schedule of some tests. The others are absent.
+struct PartialSolution {
+  Solution solution;
+  /// By activity.
+  std::vector<Role> roles;
+
+  static PartialSolution none_of(const Project& project) {
+    return {blank_solution(project), std::vector(project.activity_count, Role::absent)};
+  }
+  bool has(const Group& group, int copy) const {
+    return group.size() == 0 || roles[group.activity(copy, 0)] != Role::absent;
+  }
+};
+
+/// Each test is small enough to be placed whole.
+bool has_small_tests(const Project& project);
+
+class Catalogue {
+ public:
+  /// Of the tests that are absent from `fixed`.
+  Catalogue(const Project& project, const Analysis& analysis, const PartialSolution& fixed,
+            Random& random, const Budget& budget);
+  Catalogue(const Catalogue&) = delete;
+
+  /// It holds the tests of `fixed`.
+  Timetable timetable;
+  std::vector<TestKind> kinds;
+  /// -1 where no test is absent.
+  std::vector<int> kind_of_group;
+
+ private:
+  TestKind kind_of(const Project& project, const Group& group,
+                   const std::vector<TrackInterval>& intervals, Random& random);
+
+  /// Tests that differ only in their releases and deadlines share their templates.
+  std::map<std::vector<std::int64_t>, std::vector<JobTemplate>> templates_;
+};
+
+}  // namespace samsp

@@ -1,0 +1,69 @@
+#include "schedule/first_schedule.hpp"
+
+#include "model/past.hpp"
+#include "schedule/list_search.hpp"
+#include "schedule/order_search.hpp"
+#include "support/tuning.hpp"
+
+namespace samsp {
+
+PartialSolution partial_solution(const Project& project, const Subproblem& part,
+                                 const Schedule& schedule) {
+  // The tests that are absent sort behind all others.
+  constexpr Time never = 2 * limits::time;
+  Schedule whole;
+  part.embed(schedule, whole, never);
+  PartialSolution partial{solution_of(project, whole)};
+  Modes& modes = partial.solution.modes;
+  for (const Group& group : project.groups) {
+    for (int first = group.first_activity; first < group.activity(group.copies(), 0);
+         first += group.size()) {
+      const bool breaks_same_mode =
+          !modes.empty() && std::count(&modes[first], &modes[first] + group.size(), -1) > 0;
+      const bool is_there =
+          partial.solution.starts[first] < project.scale.ticks(never) && !breaks_same_mode;
+      partial.roles.insert(partial.roles.end(), group.size(), is_there ? Role::kept : Role::absent);
+      if (!is_there) std::fill_n(&partial.solution.starts[first], group.size(), 0);
+    }
+  }
+  std::ranges::replace(modes, -1, 0);
+  return partial;
+}
+
+std::optional<Solution> completed(const Project& project, const Analysis& analysis,
+                                  PartialSolution partial, const Budget& budget) {
+  const auto absent = std::ranges::count(partial.roles, Role::absent);
+  if (absent < project.activity_count || absent == 0) {
+    std::optional<Solution> repaired =
+        left_shifted(project, analysis, partial.solution, partial.roles);
+    if (!repaired || absent == 0) return repaired;
+    partial.solution = std::move(*repaired);
+  }
+  if (!has_small_tests(project)) return std::nullopt;
+  std::optional<Solution> whole =
+      OrderSearch(project, analysis, std::move(partial), 0, budget).run(1, budget);
+  return whole ? left_shifted(project, analysis, std::move(*whole)) : std::nullopt;
+}
+
+std::optional<Solution> first_schedule(const Project& project, const Analysis& analysis,
+                                       const Budget& budget) {
+  const auto has_begun = [](const Tests& tests, int copy) {
+    return is_planned_whole(tests, copy) && tests.has_begun(copy);
+  };
+  for (const Subproblem::Selection& kept : {Subproblem::Selection(is_planned_whole), {has_begun}}) {
+    if (project.instance->plan_file.empty()) break;
+    const Subproblem part(*project.instance, kept);
+    const PartialSolution plan =
+        partial_solution(project, part, planned_schedule(part.instance()).value());
+    if (auto solution = completed(project, analysis, plan, budget)) return solution;
+  }
+  if (project.tests() > 1 || project.activity_count == 0) {
+    if (auto solution = completed(project, analysis, PartialSolution::none_of(project), budget))
+      return solution;
+  }
+  if (!ListSearch::suits(project, analysis)) return std::nullopt;
+  std::optional<Solution> solution = ListSearch(project, analysis, 0).run(1, budget);
+  return solution ? left_shifted(project, analysis, std::move(*solution)) : std::nullopt;
+}
+
+}  // namespace samsp

@@ -1,0 +1,103 @@
+// What is reserved on each resource and storage, and where more fits. Only here do the searches
+// meet capacities, levels, packs, changeovers and periods.
+//
+// A reservation holds an amount of one track over a span. One whose end is `forever` never ends. A
+// span that runs backward gives the amount instead: {forever, t} takes out of a storage at t what
+// was there from the start. In a cycle, a reservation holds in every period, as in a modulo
+// reservation table; each is then kept four times, so that a search never has to wrap round.
+#pragma once
+
+#include "schedule/load_profile.hpp"
+#include "temporal/analysis.hpp"
+
+namespace samsp {
+
+struct Reservation {
+  /// An index into `Analysis::tracks`.
+  int track = 0;
+  Amount amount = 0;
+  /// The shortest that it can last.
+  Ticks length = 0;
+  /// See `Demand`.
+  int batch = -1;
+  int from = 0;
+  int to = 0;
+
+  static Reservation of(int track, const Interval& interval, Ticks length) {
+    return {track, interval.amount, length, interval.batch, interval.from, interval.to};
+  }
+};
+
+class Timetable {
+ public:
+  /// With a period, every span must have an end and a beginning.
+  Timetable(const Project& project, const Analysis& analysis, Ticks period = 0);
+
+  Ticks period() const { return period_; }
+  /// What a track has room for, before anything is reserved.
+  Amount room(int track) const { return tracks_[track].room; }
+  bool has_changeovers(int track) const { return tracks_[track].changeovers != nullptr; }
+  Ticks changeover(int track, int from, int to) const {
+    return has_changeovers(track) ? tracks_[track].changeovers->changeover(from, to) : 0;
+  }
+
+  /// The first beginning, from the span's on, from which it fits for its length and at least until
+  /// the span's end. Above `far_off` if there is none.
+  Ticks earliest(const Reservation& use, Span span) const {
+    const Track& track = tracks_[use.track];
+    if (track.lists_uses || period_ > 0) return earliest_by_all_rules(use, span);
+    return track.load.first_fit(span.begin, span.end, use.length, track.room - use.amount);
+  }
+  /// The last beginning, up to the span's, at which a span of that length fits. Not in a cycle.
+  Ticks latest(const Reservation& use, Span span) const;
+  /// How far into the span a stay can go on. Not in a cycle.
+  Ticks fits_until(const Reservation& use, Span span) const;
+  /// The start of the first pack within the span that it can join, or else the span's end.
+  Ticks next_pack(const Reservation& use, Span span) const;
+  /// Since when the track's load has been what it is at this time.
+  Ticks level_since(int track, Ticks time) const { return tracks_[track].load.level_since(time); }
+
+  void add(const Reservation& use, Span span) { change(use, span, 1); }
+  void remove(const Reservation& use, Span span) { change(use, span, -1); }
+  /// Saves memory and time. No later call may name an earlier time.
+  void forget_before(Ticks time);
+  /// It is, if each reservation fitted when it was added. But one that is removed may have saved a
+  /// changeover, or made room in a storage.
+  bool is_valid() const;
+
+ private:
+  struct Use {
+    Span span;
+    Reservation what;
+  };
+  struct Track {
+    const Cumulative* limit = nullptr;
+    const Calendar* changeovers = nullptr;
+    Amount room = 0;
+    /// It has packs or changeovers, and so keeps each use, in the order of their beginnings.
+    bool lists_uses = false;
+    LoadProfile load;
+    std::vector<Use> uses;
+
+    std::vector<Use>::const_iterator after(Ticks time) const;
+    /// The units that it adds to the pack at this time. Nothing if there is none.
+    std::optional<Amount> units_to_join(const Reservation& use, Ticks time) const;
+    Ticks ready_after(const Use& first, const Reservation& next) const {
+      return first.span.end + changeovers->changeover(first.what.to, next.from);
+    }
+  };
+
+  Ticks earliest_by_all_rules(const Reservation& use, Span span) const;
+  Ticks earliest_alone(const Reservation& use, Span span) const;
+  bool can_join(const Reservation& use, Ticks time) const;
+  void change(const Reservation& use, Span span, int sign);
+  void change_once(const Reservation& use, Span span, int sign);
+  Ticks phase(Ticks time) const {
+    return time - period_ * divide_down(time.count(), period_.count());
+  }
+
+  Ticks period_;
+  std::vector<Track> tracks_;
+};
+
+}  // namespace samsp

@@ -1,0 +1,13 @@
+// Queries that redo one slice of time.
+#pragma once
+
+#include "search/worker.hpp"
+
+namespace samsp {
+
+/// Keeps a draft's beginning, or if it is backward its ending, and lets the solver redo the other
+/// `width` ticks. That is where a beam, which is greedy, loses most.
+void redo_end(const Oracle& oracle, const Starts& draft, Ticks makespan, bool is_backward,
+              Ticks width, double seconds);
+
+}  // namespace samsp

@@ -1,0 +1,71 @@
+#include <utility>
+
+#include "bounds/lagrangian.hpp"
+#include "encoding/cyclic/cyclic.hpp"
+#include "model/costs.hpp"
+#include "search/worker.hpp"
+
+namespace samsp {
+namespace {
+
+using enum WorkerKind;
+
+constexpr Features any_project = one_run | Feature::repetition;
+/// Their drafts are for a workload that starts on an empty machine, and they aim at its makespan.
+constexpr Features for_a_batch = one_run.without(Features(Feature::objectives) | Feature::past);
+
+constexpr WorkerRow worker_rows[] = {
+    {"from-below", prover, any_project, prover_from_below},
+    {"from-above", prover, any_project, prover_from_above, &Tuning::above_weight},
+    {"lagrangian", bound, lagrangian_supports, lagrangian_bound, &Tuning::lagrangian_weight},
+    {"probes", bound, one_run, probes},
+    {"feasibility", bound, one_run, feasibility},
+    {"beam", local_search, for_a_batch, beam_search, &Tuning::beam_weight},
+    {"order-search", local_search, one_run, order_search, &Tuning::order_weight, true},
+    {"list-search", local_search, one_run, list_search, &Tuning::list_weight, true},
+    {"modulo-search", local_search, cyclic_supports, modulo_search, nullptr, true},
+    {"repair", local_search, one_run, repair},
+    {"unrolling", neighbourhood, for_a_batch, unrolling, &Tuning::unrolling_weight},
+    {"reordering", neighbourhood, kept_order_supports, reordering, &Tuning::reordering_weight,
+     true},
+    {"corridor", neighbourhood, one_run, corridor, &Tuning::corridor_weight},
+    {"slices", neighbourhood, one_run.without(Feature::objectives), slices, &Tuning::slice_weight},
+};
+
+}  // namespace
+
+std::span<const WorkerRow> worker_table() { return worker_rows; }
+
+Part WorkerRow::part() const {
+  constexpr const char* kinds[] = {"prover", "bound worker", "local search", "neighbourhood"};
+  return {name, kinds[static_cast<int>(kind)], supports};
+}
+
+std::optional<Solution> WorkerContext::offer(Solution solution) const {
+  std::optional<Solution> best = std::move(solution);
+  if (best->period == 0) best = left_shifted(project(), analysis, std::move(*best));
+  if (!best) return std::nullopt;
+  const Costs costs = costs_of(project(), *best);
+  const Goal& goal = project().instance->goal;
+  const bool keeps_cap =
+      !goal.cap ||
+      costs[goal.cap->criterion] <= project().scale_of(goal.cap->criterion).ticks(goal.cap->most);
+  // With a second criterion, one that is as good may be better.
+  if (keeps_cap && costs[goal.first()] < oracle.bounds.highest_open() + count_of(goal.criteria))
+    oracle.bounds.offer(schedule_of(project(), *best), oracle.name);
+  return best;
+}
+
+void OrderHint::post(std::vector<int> groups) {
+  const std::lock_guard lock(mutex_);
+  groups_ = std::move(groups);
+  ++posted_;
+}
+
+std::optional<std::vector<int>> OrderHint::news(int& seen) const {
+  const std::lock_guard lock(mutex_);
+  if (std::exchange(seen, posted_) == posted_) return std::nullopt;
+  return groups_;
+}
+
+}  // namespace samsp
