@@ -46,6 +46,7 @@ ListSearch::ListSearch(const Project& project, const Analysis& analysis, std::ui
                                      [](const Cumulative* track) {
                                        return track->resource >= 0 && track->capacity > 1;
                                      })),
+      population_(*project.tuning),
       solution_(blank_solution(project)),
       cost_(no_cost),
       least_cost_(no_cost) {
@@ -87,12 +88,16 @@ void ListSearch::try_start(const Budget& budget) {
   try_list(no_cost, budget);
 }
 
-void ListSearch::adopt(const Solution& solution, const Budget& budget) {
+void ListSearch::take(const Solution& solution) {
   for (const int activity : trial_.activities) {
     if (const int decision = decoder_.nodes()[activity].decision; decision >= 0)
       trial_.options[decision] = solution.modes[activity];
   }
   sort_trial(solution.starts, Direction::forward);
+}
+
+void ListSearch::adopt(const Solution& solution, const Budget& budget) {
+  take(solution);
   try_list(no_cost, budget);
 }
 
@@ -137,11 +142,7 @@ void ListSearch::move_in_list(int activity) {
 }
 
 /// False if the modes break a budget.
-bool ListSearch::shake() {
-  trial_ = current_;
-  const std::vector<int>& among =
-      random_.chance(project_.tuning->critical_percent) ? critical_ : trial_.activities;
-  const int activity = among[random_.below(count_of(among))];
+bool ListSearch::shake(int activity) {
   const ActivityNetwork::Node& node = decoder_.nodes()[activity];
   const int options = count_of(*node.ways);
   if (options == 1 || random_.coin()) {
@@ -191,6 +192,7 @@ void ListSearch::try_list(double most, const Budget& budget) {
     cost = std::min(cost, justified);
   }
   if (cost == no_cost || cost > most) return;
+  if (justifies_) return population_.offer(solution_, cost);
   sort_trial(solution_.starts, Direction::forward);
   find_critical_path();
   current_ = trial_;
@@ -222,18 +224,33 @@ void ListSearch::find_critical_path() {
   }
 }
 
+void ListSearch::try_child(const Budget& budget) {
+  const std::optional<Solution> child = population_.child(random_);
+  if (!child) return try_start(budget);
+  take(*child);
+  do {
+    shake(trial_.activities[random_.below(count_of(trial_.activities))]);
+  } while (random_.coin());
+  if (budgets_.repair(trial_.options, -1, random_) == 0) try_list(no_cost, budget);
+}
+
+void ListSearch::try_move(const Budget& budget) {
+  if (cost_ == no_cost) return try_start(budget);
+  const bool begins_epoch = cooling_.begins_epoch();
+  trial_ = begins_epoch ? cheapest_ : current_;
+  if (begins_epoch) return try_list(no_cost, budget);
+  const std::vector<int>& among =
+      random_.chance(project_.tuning->critical_percent) ? critical_ : trial_.activities;
+  if (shake(among[random_.below(count_of(among))]))
+    try_list(cost_ + cooling_.tolerance(random_), budget);
+}
+
 std::optional<Solution> ListSearch::run(std::int64_t effort, const Budget& budget) {
-  const std::int64_t last = decoder_.effort() + effort;
-  for (std::int64_t tries = 0; decoder_.effort() + tries < last;
-       tries += cost_ == no_cost ? project_.activity_count : 1) {
-    if (cost_ == no_cost) {
-      try_start(budget);
-    } else if (cooling_.begins_epoch()) {
-      trial_ = cheapest_;
-      try_list(no_cost, budget);
-    } else if (shake()) {
-      try_list(cost_ + cooling_.tolerance(random_), budget);
-    }
+  // A try that places nothing takes time too.
+  for (std::int64_t spent = 0; spent < effort;) {
+    const std::int64_t before = decoder_.effort();
+    justifies_ ? try_child(budget) : try_move(budget);
+    spent += std::max<std::int64_t>(decoder_.effort() - before, project_.activity_count);
   }
   return std::exchange(record_, std::nullopt);
 }

@@ -1,14 +1,16 @@
-// Simulated annealing over an activity list and the modes.
+// Searches over an activity list and the modes. The first list is a priority rule: by the latest
+// start that the lags allow.
 //
-// A move takes an activity, mostly from the critical path, and changes its mode or moves it past a
-// rival for a resource. Where resources have room for several, each schedule is also justified:
-// decoded backward and then forward again (Valls, Ballestin and Quintanilla). The first list is a
-// priority rule: by the latest start that the lags allow.
+// A move takes an activity, and changes its mode or moves it past a rival for a resource. Where
+// resources have room for several, each schedule is justified, by decoding it backward and then
+// forward again (Valls, Ballestin and Quintanilla), and the search is genetic. Otherwise it
+// anneals, mostly on the critical path.
 #pragma once
 
 #include "schedule/annealing.hpp"
 #include "schedule/list_decoder.hpp"
 #include "schedule/mode_budgets.hpp"
+#include "schedule/population.hpp"
 
 namespace samsp {
 
@@ -29,7 +31,10 @@ class ListSearch {
   void sort_trial(const Starts& starts, Direction direction);
   bool are_rivals(int one, int other) const;
   void move_in_list(int activity);
-  bool shake();
+  void take(const Solution& solution);
+  bool shake(int activity);
+  void try_child(const Budget& budget);
+  void try_move(const Budget& budget);
   /// Takes the trial if it costs at most so much.
   void try_list(double most, const Budget& budget);
   double evaluate(Ticks horizon, const Budget& budget);
@@ -45,6 +50,7 @@ class ListSearch {
   PenalisedObjective objective_;
   Cooling cooling_;
   bool justifies_;
+  Population population_;
   /// By activity: its latest start, if all is to end by the lower bound.
   Starts urgencies_;
   bool is_first_ = true;

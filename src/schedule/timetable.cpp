@@ -125,7 +125,8 @@ void Timetable::change_once(const Reservation& use, Span span, int sign) {
           return each.span.end == span.end && each.what.batch == use.batch &&
                  each.what.amount == use.amount;
         }));
-  const Amount units = track.units_to_join(use, span.begin).value_or(use.amount);
+  const Amount units =
+      use.batch < 0 ? use.amount : track.units_to_join(use, span.begin).value_or(use.amount);
   if (track.lists_uses && sign > 0) track.uses.insert(track.after(span.begin), {span, use});
   if (track.changeovers != nullptr) return;
   track.load.add(std::min(span.begin, span.end), std::max(span.begin, span.end),
