@@ -30,7 +30,7 @@ bool tests_can_be_left_out(const Instance& instance, const Budget& budget) {
 
 std::optional<TimeDecomposition> decompose_in_time(const Instance& instance, const Tuning& tuning,
                                                    const Budget& budget) {
-  const auto is_late = [&](const Tests& tests) { return tests.release >= tuning.split_release; };
+  const auto is_late = [&](const Tests& tests) { return tests.release > 0; };
   if (std::ranges::none_of(instance.workload, is_late) ||
       !decomposition_part.runs(features_of(instance), tuning))
     return std::nullopt;
@@ -48,7 +48,7 @@ std::optional<TimeDecomposition> decompose_in_time(const Instance& instance, con
   double busy_until = 0;
   for (const auto& [release, span] : spans) {
     const auto time = static_cast<double>(release);
-    if (release >= tuning.split_release && time >= busy_until) cut = release;
+    if (time >= busy_until) cut = release;
     busy_until = std::max(busy_until, time) + static_cast<double>(span) * tuning.split_overlap;
   }
   if (cut == 0 || !tests_can_be_left_out(instance, budget)) return std::nullopt;

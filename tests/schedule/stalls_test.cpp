@@ -74,7 +74,7 @@ TEST_CASE("a clock of period 1 changes no placement, and no beam") {
   instance.types[0].clocks.push_back({.activity = 0, .period = 1});
   CHECK(value_after(instance, 100'000) == without);
 
-  Begun run(instance, "auto", {{"neighbourhood-seconds", 600}, {"finish-from-run", 100}});
+  Begun run(instance, "auto", {{"neighbourhood-seconds", 600}});
   const WorkerContext context{run.oracle, run.analysis()};
   const std::unique_ptr<Worker> beam = beam_search(context);
   for (int round = 0; round < 2; ++round) beam->round();

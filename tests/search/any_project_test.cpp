@@ -29,7 +29,7 @@ Instance barely_too_urgent(std::uint64_t seed) {
 }  // namespace
 
 TEST_CASE("a workload that is split in time gets the optimum of the whole") {
-  const Numbers numbers{{"split-release", 1}, {"split-overlap", 0.2}, {"first-seconds", 60}};
+  const Numbers numbers{{"split-overlap", 0.2}, {"first-seconds", 60}};
   int split = 0;
   for (std::uint64_t seed = 1; seed <= 300; ++seed) {
     Instance instance = random_instance(seed);

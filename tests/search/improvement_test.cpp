@@ -96,7 +96,7 @@ TEST_CASE("probes, and both provers in either formulation, agree with brute forc
 
 TEST_CASE("the solver redoes the end of a narrow beam, and its failures prove nothing") {
   CHECK(drive(beam_search, "tuned",
-              {{"beam-width", 1}, {"beam-states", 2000}, {"finish-from-run", 0}})
+              {{"beam-width", 1}, {"beam-states", 2000}})
             .first >= 10);
 }
 
@@ -166,6 +166,7 @@ TEST_CASE("--tune refuses an unknown name and a value out of range") {
   CHECK(contains(error("beam-width=0"), "takes an integer from 1"));
   CHECK(contains(error("beam-width=2.5"), "takes an integer from 1"));
   CHECK(contains(error("beam-width"), "NAME=VALUE"));
+  CHECK(tuning_numbers().size() <= 150);
   for (const TuningNumber& each : tuning_numbers())
     CHECK_NOTHROW(tuning_with({{each.name, each.value}}));
 }

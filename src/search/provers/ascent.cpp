@@ -12,7 +12,7 @@ namespace {
 /// Once questions are hard and a schedule is near, only the last refutation is worth making.
 bool is_near(const Oracle& oracle) {
   const Bounds& bounds = oracle.bounds;
-  return bounds.has_schedule() && bounds.highest_open() - bounds.lower() < oracle.tuning().near_gap;
+  return bounds.has_schedule() && bounds.open_horizons() <= oracle.tuning().narrow_gap;
 }
 
 /// Climbs until an answer other than unsat, and returns that. Each question gets `seconds`, beyond
@@ -69,7 +69,7 @@ Ticks refute_by_ends(const Oracle& oracle, Ticks test) {
     if (!fits(megabytes(tuning.relaxed_both_ends_mb))) opening = std::min(opening, test / 2);
     // A relaxation near the size of the whole question is as hard, and says less.
     const Work share = static_cast<Work>(static_cast<double>(whole) * tuning.relaxed_share);
-    const Work worthwhile = std::min(std::max(share, megabytes(tuning.relaxed_least_mb)),
+    const Work worthwhile = std::min(std::max(share, megabytes(tuning.quick_mb)),
                                      megabytes(tuning.neighbourhood_mb));
     if (!fits(worthwhile) || climb(oracle, middle, tuning.relaxed_seconds) == Verdict::unknown)
       break;
