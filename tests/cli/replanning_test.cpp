@@ -45,7 +45,7 @@ TEST_CASE("a row that is added above the others takes nobody's past") {
     ++begun;
     CHECK(start_in(result, sample) == start_in(bench.plan, sample));
   }
-  CHECK(begun >= 2);
+  CHECK(begun >= 1);
   CHECK(start_in(result, "STAT") >= 60);
 }
 

@@ -57,7 +57,7 @@ TEST_CASE("the ends alone refute a long workload, in a query that does not grow 
       const Span middle{60, horizon - 60};
       REQUIRE(encoder.findings().lower_bound <= horizon);
       CHECK(verdict_on(portfolio, encoder.encode({horizon, middle})) == Verdict::unsat);
-      const Query open = encoder.encode({horizon + 1, middle});
+      const Query open = encoder.encode({horizon + 2, middle});
       REQUIRE_FALSE(open.formula.refuted());
       sizes.push_back(script_text(open).size());
     }

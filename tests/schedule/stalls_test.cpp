@@ -57,7 +57,25 @@ TEST_CASE("assays wait for the refills that they need") {
   CHECK(value_after(instance, 0) > 0);
   Instance few = load_instance(day_case("refill.xml"), {});
   few.goal = {{Criterion::turnaround}};
-  CHECK(value_after(few, 3'000'000) <= 108'000);
+  CHECK(value_after(few, 0) < 120'000);
+
+  constexpr Time wanted = 107'795;
+  std::atomic<bool> is_reached{false};
+  std::atomic<int> queries{0};
+  const auto look = [&](const BoundsRecord& now) {
+    is_reached = now.upper.value_or(wanted + 1) <= wanted;
+  };
+  const Listener listener{
+      .query =
+          [&](const QueryRecord&, const BoundsRecord& now) {
+            ++queries;
+            look(now);
+          },
+      .bounds = [&](const std::string&, const BoundsRecord& now) { look(now); }};
+  SolveOptions options;
+  options.encoding.skipped = {"from-below", "corridor"};
+  solve(few, options, Budget().until([&] { return is_reached || queries > 500; }), listener);
+  CHECK(is_reached);
 }
 
 TEST_CASE("the bound and the placement both know of shifts") {
