@@ -17,10 +17,13 @@ samsp_group_by_folder(samsp_tests)
 foreach(source IN LISTS test_sources)
   cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE file)
   string(REPLACE "_test.cpp" "" name ${file})
-  add_test(NAME ${name} COMMAND samsp_tests --source-file=*tests/${file})
+  add_test(NAME ${name} COMMAND samsp_tests --source-file=*tests/${file} --test-suite-exclude=shared)
   set_tests_properties(${name} PROPERTIES TIMEOUT 600
                        SKIP_REGULAR_EXPRESSION "\\[doctest\\] test cases: +0 ")
 endforeach()
+# The tests that read ../shared, which is reported as skipped where that is missing.
+add_test(NAME shared COMMAND samsp_tests --test-suite=shared)
+set_tests_properties(shared PROPERTIES TIMEOUT 600 SKIP_REGULAR_EXPRESSION "\\[doctest\\] test cases: +0 ")
 
 foreach(way IN ITEMS find_package FetchContent)
   add_test(NAME package/${way}

@@ -47,6 +47,7 @@ TEST_CASE("every listed cycle is proven by each solver, and passes check") {
 }
 
 TEST_CASE("the hoist of Phillips and Unger has the published period" *
+          doctest::test_suite("shared") *
           doctest::skip(!std::filesystem::exists(source_path("../shared/public/hoist")))) {
   const nlohmann::json result =
       answer_to({"cycle", source_path("../shared/public/hoist/phillips-unger.xml")});

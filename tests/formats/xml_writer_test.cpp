@@ -49,6 +49,7 @@ TEST_CASE("written XML reads back to the same instance") {
 }
 
 TEST_CASE("every public project file loads, and converts to the same instance" *
+          doctest::test_suite("shared") *
           doctest::skip(!std::filesystem::exists(source_path("../shared/public")))) {
   std::vector<std::string> files;
   for (const std::string table : {"expected.csv", "large.csv"}) {
