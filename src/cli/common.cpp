@@ -227,4 +227,8 @@ Option output_option() { return {"output,o", "PATH", "Write to a file, whole or 
 
 Option quiet_option() { return {"quiet,q", "", "Show no progress"}; }
 
+Shard read_shard(const Arguments& arguments) {
+  return parse_shard(arguments.text("shard").value_or("1/1"));
+}
+
 }  // namespace samsp::cli

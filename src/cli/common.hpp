@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "campaign/shard.hpp"
 #include "cli/command.hpp"
 #include "formats/load.hpp"
 #include "solver/portfolio.hpp"
@@ -38,6 +39,7 @@ SolverOptions read_solver_options(const Arguments& arguments);
 Options limit_options();
 /// Its clock starts now.
 Budget read_budget(const Arguments& arguments);
+Shard read_shard(const Arguments& arguments);
 std::optional<std::int64_t> read_memory_limit(const Arguments& arguments);
 int read_jobs(const Arguments& arguments);
 

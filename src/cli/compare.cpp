@@ -23,7 +23,7 @@ int run_compare(const Arguments& arguments) {
                                {arguments.seconds("time-limit"), read_memory_limit(arguments)},
                                read_jobs(arguments),
                                output_folder(arguments),
-                               parse_shard(arguments.text("shard").value_or("1/1")),
+                               read_shard(arguments),
                                arguments.has("stored")};
   if (options.only_stored && !options.folder) throw InputError("--stored needs --output DIR");
   const TableOutput output(arguments, {});

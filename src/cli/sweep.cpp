@@ -44,7 +44,7 @@ Sweep read_sweep(const Arguments& arguments) {
 
 int run_sweep_command(const Arguments& arguments) {
   SweepOptions options = read_sweep_options(arguments);
-  options.shard = parse_shard(arguments.text("shard").value_or("1/1"));
+  options.shard = read_shard(arguments);
   Sweep sweep = read_sweep(arguments);
   std::vector<std::string> inputs = arguments.texts("rows");
   const std::vector<std::string>& files = sweep.runs[0].instance.files;

@@ -94,7 +94,9 @@ void resize(int& tests, const Yield& yield) {
 }  // namespace
 
 void fill_order(const FamilyOrder& order, FamilyWriter& writer) {
-  std::vector<FamilyKind> kinds = family_kinds();
+  const std::vector<FamilyKind> all = family_kinds();
+  std::vector<FamilyKind> kinds;
+  for (const int kind : order.shard.deal(count_of(all))) kinds.push_back(all[kind]);
   OrderBook book(order);
   std::uint64_t seed = order.seed;
   while (!kinds.empty()) {

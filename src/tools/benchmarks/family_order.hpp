@@ -3,6 +3,7 @@
 
 #include <cstdint>
 
+#include "campaign/shard.hpp"
 #include "tools/benchmarks/benchmarks.hpp"
 
 namespace samsp {
@@ -14,6 +15,8 @@ struct FamilyOrder {
   int most_of_a_kind = 10;
   /// Of the first instance.
   std::uint64_t seed = 1;
+  /// It deals out the kinds. The numbers above are for this shard alone.
+  Shard shard;
 };
 
 /// Takes the kinds in turn, and makes each one's next instance larger or smaller by how its last

@@ -6,6 +6,7 @@
 #include <span>
 #include <sstream>
 
+#include "campaign/store.hpp"
 #include "formats/csv.hpp"
 #include "formula/smt_writer.hpp"
 #include "model/limits.hpp"
@@ -53,7 +54,10 @@ std::string trials_text(const BenchmarkRecord& record) {
 
 }  // namespace
 
-Manifest::Manifest(const std::filesystem::path& folder) : path_(folder / "manifest.csv") {
+Manifest::Manifest(const std::filesystem::path& folder) : path_(folder / "manifest.csv") { read(); }
+
+void Manifest::read() {
+  const std::filesystem::path folder = path_.parent_path();
   std::error_code ignored;
   if (!std::filesystem::exists(path_, ignored)) return;
   const std::vector<SheetRow> rows = read_csv(path_, limits::result_bytes);
@@ -67,7 +71,7 @@ Manifest::Manifest(const std::filesystem::path& folder) : path_(folder / "manife
     cells.resize(manifest_titles().size());
     if (cells[logic_column].empty()) cells[logic_column] = name_of(Logic::linear);
     for (const std::string& word : words_of(cells[programs_column]))
-      identities_[word.substr(0, word.rfind('='))] = word.substr(word.rfind('=') + 1);
+      identities_.try_emplace(word.substr(0, word.rfind('=')), word.substr(word.rfind('=') + 1));
   }
 }
 
@@ -102,6 +106,8 @@ void Manifest::recall(BenchmarkRecord& record) const {
 }
 
 void Manifest::add(const BenchmarkRecord& record) {
+  const std::optional<Descriptor> claim = Store(path_.parent_path()).claim("manifest", true);
+  read();
   const Benchmark& benchmark = record.benchmark;
   std::vector<std::string> programs;
   for (const TimedRun& run : record.runs) {

@@ -23,7 +23,7 @@ struct BenchmarkRecord {
   std::vector<TimedRun> runs;
 };
 
-/// Several runs may add to one tree, so it keeps the earlier lines whose files still exist.
+/// Several runs may add to one tree, also at once, so it keeps the lines whose files still exist.
 class Manifest {
  public:
   /// Throws `InputError` if the folder holds a manifest.csv of another kind.
@@ -41,6 +41,8 @@ class Manifest {
   const std::filesystem::path& path() const { return path_; }
 
  private:
+  void read();
+
   std::filesystem::path path_;
   /// By file.
   std::map<std::string, std::vector<std::string>> rows_;

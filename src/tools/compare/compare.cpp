@@ -1,12 +1,10 @@
 #include "tools/compare/compare.hpp"
 
 #include <fmt/format.h>
-#include <atomic>
-#include <future>
 #include <map>
-#include <mutex>
 #include <set>
 
+#include "campaign/pool.hpp"
 #include "model/limits.hpp"
 #include "support/files.hpp"
 #include "support/numbers.hpp"
@@ -78,19 +76,30 @@ class Competition {
       std::string statuses;
       for (const Verdict status : script.statuses()) statuses += name_of(status);
       hashes_.push_back(hash_text(script.text()) + statuses);
-      for (int solver = 0; solver < count_of(solvers_); ++solver) {
-        if (options.shard.holds(file)) queue_.push_back({file, solver});
-      }
     }
-    comparison_.planned = count_of(queue_);
-    if (options.folder) make_folder(*options.folder / "runs");
+    for (const int file : options.shard.deal(count_of(comparison_.files))) {
+      for (int solver = 0; solver < count_of(solvers_); ++solver) runs_.push_back({file, solver});
+    }
+    comparison_.planned = count_of(runs_);
+    if (options.folder) make_folder(store_.emplace(*options.folder).folder() / "runs");
   }
 
   Comparison run(const std::function<void(const Comparison&, const ComparedRun&)>& ended) && {
-    std::vector<std::future<void>> pool;
-    for (int job = std::min(options_.jobs, count_of(queue_)); job > 0; --job)
-      pool.push_back(std::async(std::launch::async, [&] { work(ended); }));
-    for (std::future<void>& worker : pool) worker.get();
+    Campaign campaign{.jobs = options_.jobs, .store = store_ ? &*store_ : nullptr};
+    campaign.key = [&](int run) { return key_of(runs_[run]); };
+    campaign.resume = [&](int run) { return resume(runs_[run]); };
+    campaign.make = [&](int run, int) { make(runs_[run]); };
+    campaign.ended = [&](int run, int) {
+      comparison_.runs.push_back(runs_[run]);
+      if (ended) ended(comparison_, runs_[run]);
+    };
+    for (int run = 0; run < count_of(runs_); ++run) {
+      if (!options_.only_stored || (store_ && resume(runs_[run]))) campaign.runs.push_back(run);
+    }
+    try {
+      run_campaign(campaign);
+    } catch (const Stopped&) {  // NOLINT(bugprone-empty-catch): the runs that have ended will do.
+    }
     std::ranges::sort(comparison_.runs, {},
                       [](const ComparedRun& run) { return std::pair(run.file, run.solver); });
     hold_against_models(comparison_.runs, comparison_.solvers);
@@ -98,45 +107,26 @@ class Competition {
   }
 
  private:
-  std::optional<fs::path> place_of(const ComparedRun& run) const {
-    if (!options_.folder) return std::nullopt;
+  std::string key_of(const ComparedRun& run) const {
     const AttemptLimits& limits = options_.limits;
-    return *options_.folder / "runs" /
-           (hash_text(fmt::format(
-                "{} {} {} {} {} {} {}", fs::path(comparison_.files[run.file]).filename().string(),
-                hashes_[run.file], comparison_.solvers[run.solver],
-                solver_identity(solvers_[run.solver], options_.solver.extra_arguments),
-                options_.solver.seed.value_or(-1), limits.seconds.value_or(-1),
-                limits.bytes.value_or(-1))) +
-            ".json");
+    return hash_text(fmt::format(
+        "{} {} {} {} {} {} {}", fs::path(comparison_.files[run.file]).filename().string(),
+        hashes_[run.file], comparison_.solvers[run.solver],
+        solver_identity(solvers_[run.solver], options_.solver.extra_arguments),
+        options_.solver.seed.value_or(-1), limits.seconds.value_or(-1), limits.bytes.value_or(-1)));
   }
 
-  /// False if the run is neither stored nor to be made.
-  bool make(ComparedRun& run) const {
-    const std::optional<fs::path> place = place_of(run);
-    if (const std::optional<Attempt> stored = place ? load_attempt(*place) : std::nullopt) {
-      run.attempt = *stored;
-      return run.resumed = true;
-    }
-    if (options_.only_stored) return false;
+  bool resume(ComparedRun& run) const {
+    const auto read = [&](const fs::path& file) { run.attempt = read_attempt(file); };
+    run.resumed = run.resumed || store_->load(key_of(run), read);
+    return run.resumed;
+  }
+
+  void make(ComparedRun& run) const {
     const std::string& file = comparison_.files[run.file];
     run.attempt = attempt(solvers_[run.solver], options_.solver, script_in(file),
                           fs::path(file).stem().string() + ".smt2", options_.limits);
-    if (place) save_attempt(*place, run.attempt);
-    return true;
-  }
-
-  void work(const std::function<void(const Comparison&, const ComparedRun&)>& ended) {
-    for (int index = next_++; index < count_of(queue_); index = next_++) {
-      try {
-        if (!make(queue_[index])) continue;
-      } catch (const Stopped&) {
-        return;
-      }
-      const std::scoped_lock lock(mutex_);
-      comparison_.runs.push_back(queue_[index]);
-      if (ended) ended(comparison_, queue_[index]);
-    }
+    if (store_) store_->save(key_of(run), attempt_text(run.attempt));
   }
 
   const CompareOptions& options_;
@@ -144,9 +134,8 @@ class Competition {
   Comparison comparison_;
   /// By file.
   std::vector<std::string> hashes_;
-  std::vector<ComparedRun> queue_;
-  std::atomic<int> next_{0};
-  std::mutex mutex_;
+  std::vector<ComparedRun> runs_;
+  std::optional<Store> store_;
 };
 
 }  // namespace

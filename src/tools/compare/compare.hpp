@@ -4,8 +4,8 @@
 #include <filesystem>
 #include <functional>
 
+#include "campaign/shard.hpp"
 #include "tools/compare/attempt.hpp"
-#include "tools/sweep/designs.hpp"
 
 namespace samsp {
 

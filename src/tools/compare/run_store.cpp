@@ -30,10 +30,10 @@ nlohmann::ordered_json attempt_json(const Attempt& attempt) {
           {"checked_models", attempt.checked_models}};
 }
 
-std::optional<Attempt> load_attempt(const std::filesystem::path& file) {
+Attempt read_attempt(const std::filesystem::path& file) {
   try {
     const auto json = nlohmann::json::parse(read_file(file, limits::result_bytes));
-    if (json.at("version") != 1) return std::nullopt;
+    if (json.at("version") != 1) throw InputError({file.string()}, "only version 1 can be read");
     Attempt attempt{named(json.at("outcome"), Attempt::Outcome::failed),
                     json.at("seconds"),
                     json.at("reason").is_null() ? "" : json.at("reason"),
@@ -42,17 +42,15 @@ std::optional<Attempt> load_attempt(const std::filesystem::path& file) {
     for (const std::string answer : json.at("answers"))
       attempt.answers.push_back(named(answer, Verdict::unknown));
     return attempt;
-  } catch (const InputError&) {
-    return std::nullopt;
   } catch (const nlohmann::json::exception&) {
-    return std::nullopt;
+    throw InputError({file.string()}, "this is not a stored run");
   }
 }
 
-void save_attempt(const std::filesystem::path& file, const Attempt& attempt) {
+std::string attempt_text(const Attempt& attempt) {
   nlohmann::ordered_json json{{"version", 1}};
   json.update(attempt_json(attempt));
-  write_file(file, json_text(json));
+  return json_text(json);
 }
 
 }  // namespace samsp

@@ -1,5 +1,5 @@
-// The stored runs of a comparison, version 1: one JSON file each. Its name is a hash of the script,
-// the solver and the limits, so a changed one can never meet an old run.
+// A comparison's run as it is stored, version 1. Its key is a hash of the script, the solver and
+// the limits.
 #pragma once
 
 #include <filesystem>
@@ -11,8 +11,8 @@ namespace samsp {
 
 nlohmann::ordered_json attempt_json(const Attempt& attempt);
 
-/// Nothing if the file is missing or damaged.
-std::optional<Attempt> load_attempt(const std::filesystem::path& file);
-void save_attempt(const std::filesystem::path& file, const Attempt& attempt);
+/// Throws `InputError`.
+Attempt read_attempt(const std::filesystem::path& file);
+std::string attempt_text(const Attempt& attempt);
 
 }  // namespace samsp

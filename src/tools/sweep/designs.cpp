@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 
 #include "formats/integer.hpp"
@@ -99,20 +98,6 @@ std::string combination_text(const Combination& combination) {
     text += fmt::format("{}{}={}", text.empty() ? "" : " ", setting.id, setting.value);
   }
   return text.empty() ? "as given" : text;
-}
-
-Shard parse_shard(std::string_view text) {
-  const auto whole = [](std::string_view digits) {
-    int number = 0;
-    const char* end = digits.data() + digits.size();
-    return std::from_chars(digits.data(), end, number).ptr == end ? number : 0;
-  };
-  const std::size_t slash = text.find('/');
-  if (slash != std::string_view::npos) {
-    const Shard shard{whole(text.substr(0, slash)), whole(text.substr(slash + 1))};
-    if (shard.number >= 1 && shard.number <= shard.count) return shard;
-  }
-  throw InputError("--shard takes K/N with K from 1 to N, not " + in_quotes(text));
 }
 
 }  // namespace samsp

@@ -53,15 +53,4 @@ std::vector<Design> combinations_of(const std::vector<Variation>& variations);
 /// "t1=5 move=2".
 std::string combination_text(const Combination& combination);
 
-/// Runs are dealt round the shards like cards.
-struct Shard {
-  int number = 1;
-  int count = 1;
-
-  bool holds(int run) const { return run % count == number - 1; }
-};
-
-/// `K/N`. Throws `InputError`.
-Shard parse_shard(std::string_view text);
-
 }  // namespace samsp

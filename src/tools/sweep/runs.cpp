@@ -1,16 +1,14 @@
-// The threads that work through a sweep. They share a queue with each other, and through the
-// folder's locks with any other process that runs the same sweep.
+// A sweep as a campaign: how one of its runs is resumed, solved and stored.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <deque>
-#include <future>
 #include <mutex>
-#include <thread>
 
+#include "campaign/pool.hpp"
 #include "check/checker.hpp"
 #include "model/scoring.hpp"
+#include "support/tuning.hpp"
 #include "tools/sweep/store.hpp"
 #include "tools/sweep/sweep.hpp"
 #include "tools/sweep/target.hpp"
@@ -41,39 +39,30 @@ void keep_the_better(const Instance& instance, Result& result, const Result& ear
   result.conclude(false);
 }
 
-class WorkerPool {
+class SweepRunner {
  public:
-  WorkerPool(Sweep& sweep, const SweepOptions& options, const SweepListener& listener)
+  SweepRunner(Sweep& sweep, const SweepOptions& options, const SweepListener& listener)
       : sweep_(sweep),
         options_(options),
         listener_(listener),
         effort_(effort_of(options) +
                 (sweep.needs_twins() ? fmt::format(" target {}", *sweep.target) : "")),
         needs_twins_(sweep.needs_twins()) {
-    if (options.folder)
-      store_.emplace(*options.folder, sweep, [this](const std::string& text) { note(text); });
-    for (int run = 0; run < count_of(sweep.runs); ++run) {
-      if (options.shard.holds(run)) queue_.push_back(run);
-    }
-    total_ = count_of(queue_);
+    if (!options.folder) return;
+    store_.emplace(*options.folder, [this](const std::string& text) { note(text); });
+    record_plan(*store_, sweep);
   }
 
-  void work() {
-    if (listener_.began && total_ > 0) listener_.began(total_);
-    // Stored results come first: they are hints, and the jobs are shared among what is left.
-    std::erase_if(queue_, [this](int index) {
-      SweepRun& run = sweep_.runs[index];
-      if (resume(run)) announce(run);
-      return run.resumed;
-    });
-    const int jobs = options_.solve.jobs;
-    const int workers = std::min(jobs, count_of(queue_));
-    std::vector<std::future<void>> pool;
-    for (int worker = 0; worker < workers; ++worker) {
-      const int share = jobs / workers + (worker < jobs % workers ? 1 : 0);
-      pool.push_back(std::async(std::launch::async, [this, share] { take_runs(share); }));
-    }
-    for (std::future<void>& worker : pool) worker.get();
+  void run(const std::vector<int>& runs) {
+    if (listener_.began && !runs.empty()) listener_.began(count_of(runs));
+    run_campaign(
+        {.runs = runs,
+         .jobs = options_.solve.jobs,
+         .store = store_ ? &*store_ : nullptr,
+         .key = [&](int run) { return sweep_.runs[run].key; },
+         .resume = [&](int run) { return resume(sweep_.runs[run]); },
+         .make = [&](int run, int jobs) { make(run, jobs); },
+         .ended = [&](int run, int ended) { announce(sweep_.runs[run], ended, count_of(runs)); }});
   }
 
  private:
@@ -82,15 +71,15 @@ class WorkerPool {
     if (listener_.note) listener_.note(text);
   }
 
-  void announce(const SweepRun& run) {
+  void announce(const SweepRun& run, int ended, int total) {
     const std::scoped_lock lock(mutex_);
     if (run.result && run.result->schedule) solved_.push_back(&*run.result->schedule);
-    if (listener_.ended) listener_.ended(run, ++ended_, total_);
+    if (listener_.ended) listener_.ended(run, ended, total);
   }
 
   /// True if the stored result is final. Otherwise it stays in the run, to be improved on.
   bool load_final(SweepRun& run) {
-    std::optional<StoredResult> stored = store_ ? store_->load(run) : std::nullopt;
+    std::optional<StoredResult> stored = load_run(*store_, run);
     if (!stored) return false;
     run.result = std::move(stored->result);
     return run.result->proven() || stored->effort == effort_;
@@ -105,47 +94,29 @@ class WorkerPool {
     return run.resumed;
   }
 
-  /// Puts back a run that someone else holds, and takes the next.
-  std::optional<int> next_run(std::optional<int> held_elsewhere) {
-    const std::scoped_lock lock(mutex_);
-    if (held_elsewhere) queue_.push_back(*held_elsewhere);
-    if (queue_.empty() || interruption() != 0) return std::nullopt;
-    const int index = queue_.front();
-    queue_.pop_front();
-    return index;
-  }
-
-  void take_runs(int jobs) {
-    std::optional<int> held_elsewhere;
-    while (const std::optional<int> index = next_run(std::exchange(held_elsewhere, std::nullopt))) {
-      SweepRun& run = sweep_.runs[*index];
-      const std::optional<Descriptor> claim = store_ ? store_->claim(run) : Descriptor();
-      if (!claim) {
-        held_elsewhere = index;
-        std::this_thread::sleep_for(std::chrono::milliseconds(20));
-        continue;
-      }
-      try {
-        if (!resume(run)) solve_run(*index, jobs);
-      } catch (...) {
-        run.failure = std::current_exception();
-      }
-      announce(run);
+  void make(int run, int jobs) {
+    try {
+      solve_run(run, jobs);
+    } catch (...) {
+      sweep_.runs[run].failure = std::current_exception();
     }
   }
 
-  /// The best known schedule that is valid here, as when a capacity has grown.
+  /// The best known schedule that is valid here, as when a capacity has grown. The latest are tried
+  /// first, for a moment of the run's time.
   std::optional<Schedule> hint_for(const SweepRun& run) {
-    constexpr std::ptrdiff_t most_tried = 256;
+    const Budget moment = Budget().within(options_.solve.encoding.tuned().first_seconds);
     std::vector<const Schedule*> candidates;
     {
       const std::scoped_lock lock(mutex_);
-      candidates.assign(solved_.end() - std::min(most_tried, std::ssize(solved_)), solved_.end());
+      candidates = solved_;
     }
     if (run.result && run.result->schedule) candidates.push_back(&*run.result->schedule);
+    std::ranges::reverse(candidates);
     std::optional<Schedule> best;
     std::vector<Time> least;
     for (const Schedule* candidate : candidates) {
+      if (moment.spent()) break;
       const Check check = check_schedule(run.instance, *candidate);
       if (!check.valid()) continue;
       std::vector<Time> values = values_of(run.instance, *candidate, check.makespan);
@@ -182,7 +153,7 @@ class WorkerPool {
   void store(SweepRun& run, Result result) {
     if (run.result) keep_the_better(run.instance, result, *run.result);
     run.result = std::move(result);
-    if (store_) store_->save(run, interruption() != 0 ? "interrupted" : effort_);
+    if (store_) save_run(*store_, run, interruption() != 0 ? "interrupted" : effort_);
   }
 
   Sweep& sweep_;
@@ -191,21 +162,17 @@ class WorkerPool {
   std::string effort_;
   bool needs_twins_;
   std::mutex mutex_;
-  std::optional<SweepStore> store_;
-  std::deque<int> queue_;
+  std::optional<Store> store_;
   std::vector<const Schedule*> solved_;
-  int ended_ = 0;
-  int total_ = 0;
 };
 
 }  // namespace
 
 Sweep run_sweep(Sweep sweep, const SweepOptions& options, const SweepListener& listener) {
-  WorkerPool(sweep, options, listener).work();
+  const std::vector<int> runs = options.shard.deal(count_of(sweep.runs));
+  SweepRunner(sweep, options, listener).run(runs);
   Sweep shard{sweep.base, {}, sweep.columns, sweep.target};
-  for (int run = 0; run < count_of(sweep.runs); ++run) {
-    if (options.shard.holds(run)) shard.runs.push_back(std::move(sweep.runs[run]));
-  }
+  for (const int run : runs) shard.runs.push_back(std::move(sweep.runs[run]));
   return shard;
 }
 

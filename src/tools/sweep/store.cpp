@@ -1,11 +1,8 @@
 #include "tools/sweep/store.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
 
 #include <algorithm>
-#include <cerrno>
 #include <map>
 
 #include "formats/checked_result.hpp"
@@ -27,10 +24,6 @@ constexpr int store_version = 1;
 bool is_present(const fs::path& file) {
   std::error_code ignored;
   return fs::exists(file, ignored);
-}
-
-fs::path run_file(const fs::path& folder, const SweepRun& run, const char* extension) {
-  return folder / "runs" / (run.key + extension);
 }
 
 Combination read_combination(const StoreJson& json) {
@@ -128,60 +121,47 @@ StoreJson combination_json(const Combination& combination) {
   return json;
 }
 
-SweepStore::SweepStore(fs::path folder, const Sweep& sweep, Note note)
-    : folder_(std::move(folder)), note_(std::move(note)) {
-  const fs::path plan = folder_ / "sweep.json";
+void record_plan(const Store& store, const Sweep& sweep) {
+  const fs::path& folder = store.folder();
+  const fs::path plan = folder / "sweep.json";
   if (is_present(plan) && is_torn_plan(plan)) {
-    note_(fmt::format("{} is damaged, and is written again", in_quotes(plan.string())));
+    store.note(fmt::format("{} is damaged, and is written again", in_quotes(plan.string())));
     std::error_code ignored;
-    fs::rename(plan, folder_ / "sweep.damaged", ignored);
+    fs::rename(plan, folder / "sweep.damaged", ignored);
   }
-  const int changed = is_present(plan) ? count_changed(read_plan(folder_), sweep) : 0;
+  const int changed = is_present(plan) ? count_changed(read_plan(folder), sweep) : 0;
   if (changed > 0) {
-    note_(
+    store.note(
         fmt::format("the instance has changed since {} was written: its results do not count for "
                     "{} of {} runs",
-                    in_quotes(folder_.string()), changed, sweep.runs.size()));
+                    in_quotes(folder.string()), changed, sweep.runs.size()));
   }
-  make_folder(folder_ / "runs");
-  make_folder(folder_ / "locks");
+  make_folder(folder / "runs");
   write_file(plan, plan_text(sweep));
 }
 
-std::optional<StoredResult> SweepStore::load(const SweepRun& run) const {
-  const fs::path file = run_file(folder_, run, ".json");
-  if (!is_present(file)) return std::nullopt;
-  if (const fs::path instance = run_file(folder_, run, ".xml"); !holds_instance(instance)) {
-    note_(fmt::format("{} is damaged, and is written again", in_quotes(instance.string())));
-    write_file(instance, instance_xml(run.instance));
+std::optional<StoredResult> load_run(const Store& store, const SweepRun& run) {
+  if (const fs::path file = store.file(run.key, ".xml");
+      store.has(run.key) && !holds_instance(file)) {
+    store.note(fmt::format("{} is damaged, and is written again", in_quotes(file.string())));
+    write_file(file, instance_xml(run.instance));
   }
-  try {
-    StoredResult stored{read_own_result(run.instance, file)};
-    if (stored.result.proven()) return stored;
-    const JsonRecord record =
-        read_json_records(read_file(file, limits::result_bytes), file.string(), {});
-    stored.effort = record.text("effort").value_or("");
-    return stored;
-  } catch (const InputError& error) {
-    note_(fmt::format("{}; the run is solved again", error.what()));
-    std::error_code ignored;
-    fs::rename(file, run_file(folder_, run, ".damaged"), ignored);
-    return std::nullopt;
-  }
+  StoredResult stored;
+  const auto read = [&](const fs::path& file) {
+    stored.result = read_own_result(run.instance, file);
+    if (stored.result.proven()) return;
+    const std::string text = read_file(file, limits::result_bytes);
+    stored.effort = read_json_records(text, file.string(), {}).text("effort").value_or("");
+  };
+  if (!store.load(run.key, read)) return std::nullopt;
+  return stored;
 }
 
-void SweepStore::save(const SweepRun& run, const std::string& effort) const {
+void save_run(const Store& store, const SweepRun& run, const std::string& effort) {
   StoreJson json = result_json(run.instance, run.result.value());
   json["effort"] = effort;
-  write_file(run_file(folder_, run, ".xml"), instance_xml(run.instance));
-  write_file(run_file(folder_, run, ".json"), json_text(json));
-}
-
-std::optional<Descriptor> SweepStore::claim(const SweepRun& run) const {
-  Descriptor lock(open((folder_ / "locks" / run.key).c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666));
-  // Where a file system has no locks, a run may be solved twice, which costs only time.
-  if (flock(lock.number(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) return std::nullopt;
-  return lock;
+  store.save(run.key, instance_xml(run.instance), ".xml");
+  store.save(run.key, json_text(json));
 }
 
 Sweep merge_sweep(const std::vector<fs::path>& folders) {
@@ -194,11 +174,12 @@ Sweep merge_sweep(const std::vector<fs::path>& folders) {
       throw InputError(fmt::format("{} and {} hold different sweeps, or different instances",
                                    in_quotes(folders[0].string()), in_quotes(folder.string())));
     }
+    const Store store(folder);
     for (SweepRun& run : sweep.runs) {
-      if (!is_present(run_file(folder, run, ".json"))) continue;
-      if (!run.result) run.instance = load_instance(run_file(folder, run, ".xml"));
-      take_if_better(run.result, run.instance, run_file(folder, run, ".json"));
-      take_if_better(run.shortest, run.instance, run_file(folder, makespan_twin(run), ".json"));
+      if (!store.has(run.key)) continue;
+      if (!run.result) run.instance = load_instance(store.file(run.key, ".xml"));
+      take_if_better(run.result, run.instance, store.file(run.key));
+      take_if_better(run.shortest, run.instance, store.file(makespan_twin(run).key));
     }
   }
   return sweep;

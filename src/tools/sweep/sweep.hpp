@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "campaign/shard.hpp"
 #include "search/solve.hpp"
 #include "tools/sweep/designs.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include "campaign/shard.hpp"
 #include "harness/sandbox.hpp"
 #include "tools/sweep/rows.hpp"
 

@@ -85,7 +85,7 @@ TEST_CASE_FIXTURE(SweptMachine, "bad input stops a sweep before it stores anythi
 TEST_CASE_FIXTURE(SweptMachine, "a sweep that was killed resumes without redoing a finished run") {
   // Another process holds the last run, so the sweep cannot end before it is killed.
   const Sweep plan = plan_sweep(file, {}, {Design{{{"arm", 3}, {"t", 5}}}});
-  std::optional<Descriptor> held = SweepStore(folder, plan, {}).claim(plan.runs[0]);
+  std::optional<Descriptor> held = Store(folder).claim(plan.runs[0].key);
   const std::string log = shell_quoted(box.write("log", ""));
   CHECK(run_shell(command() + " 2>" + log + " & for i in $(seq 3000); do grep -q '^.5/6' " + log +
                   " && break; sleep 0.02; done; kill -KILL $!; wait $!")
@@ -228,7 +228,7 @@ TEST_CASE_FIXTURE(SweptMachine, "the bottleneck marks a gain that is not proven"
   find_bottleneck(file, {}, options, "1");
   SweepRun base = plan.runs[0];
   base.result = {Status::feasible, 14, 10, 0, Schedule{{{{0, 0}, {3, 0}, {6, 0}, {11, 0}}}}};
-  SweepStore(folder, plan, {}).save(base, "interrupted");
+  save_run(Store(folder), base, "interrupted");
   options.time_limit = 0;
   CHECK(contains(bottleneck_text(find_bottleneck(file, {}, options, "1")),
                  "6 s  50.0%  not proven: 4 s to 6 s\n"));
