@@ -29,7 +29,7 @@ def parse_arguments() -> argparse.Namespace:
         parser.add_argument(f"--{name}", required=True)
     for name in ("results", "public", "real"):
         parser.add_argument(f"--{name}", type=Path, required=True)
-    for name in ("rows", "encodings"):
+    for name in ("rows", "encodings", "parts"):
         parser.add_argument(f"--{name}", type=str.split, default=[])
     parser.add_argument("--seeds", type=int, nargs="*", default=[])
     parser.add_argument("--limit", type=float)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from fnmatch import fnmatch
 
+import ablation
 import cases
 import summaries
 from cases import Case
@@ -89,6 +90,37 @@ def scale(setup: Setup) -> list[Run]:
     return runs_on(setup, [cases.day(25), cases.day(250), mixed, slowed, *long], 2, 60)
 
 
+def without_each_part(setup: Setup) -> list[Run]:
+    folder = setup.results / "instances"
+    listed = cases.analyser_suite("paper") + cases.analyser_suite("large")
+    listed += [ablation.with_features(setup.samsp, seed, folder) for seed in setup.seeds]
+    listed += [replace(case, suite="real-scale") for case in cases.folder_cases(setup.real)]
+    for table in ("expected.csv", "large.csv", "modes.csv"):
+        listed += cases.folder_cases(setup.public, table)
+    parts = ["", *(setup.parts or ablation.optional_parts(setup.samsp))]
+    usual = runs_on(setup, listed, 2, 4)
+    return [replace(run, skipped=part) for part in parts for run in usual]
+
+
+def harmless(setup: Setup) -> list[Run]:
+    """On the analyser, with packs and without, and at real scale."""
+    workloads = [("t1=20", "t3=20"), ("t1=1", "t4=200"), ("t1=25", "t2=25", "t3=25", "t4=25")]
+    listed = [
+        Case("analyser", " ".join(settings), cases.ANALYSER, settings)
+        for workload in workloads
+        for settings in (workload, (*workload, "shuttle.pack=2", "observation=4"))
+    ]
+    listed += [replace(case, suite="real-scale") for case in cases.folder_cases(setup.real)]
+    folder = setup.results / "instances"
+    runs = []
+    for run in runs_on(setup, listed, 2, 8):
+        runs.append(run)
+        for rule in ablation.HARMLESS_RULES:
+            ruled = ablation.with_harmless_rule(setup.samsp, run.case, rule, folder)
+            runs.append(replace(run, case=ruled))
+    return runs
+
+
 CAMPAIGNS: dict[
     str, tuple[Callable[[Setup], list[Run]], Callable[[list[Outcome]], list[Table]]]
 ] = {
@@ -101,4 +133,6 @@ CAMPAIGNS: dict[
     "projects": (projects, summaries.projects),
     "modes": (modes, summaries.projects),
     "scale": (scale, summaries.scale),
+    "ablation": (without_each_part, ablation.parts_table),
+    "harmless": (harmless, ablation.rules_table),
 }

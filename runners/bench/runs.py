@@ -30,6 +30,7 @@ class Setup:
     jobs: int | None
     rows: list[str]
     encodings: list[str]
+    parts: list[str]
     public: Path
     real: Path
     seeds: list[int]
@@ -70,6 +71,8 @@ class Run:
     jobs: int
     limit: float
     encoding: str = "auto"
+    # A pass, bound or worker that is left out.
+    skipped: str = ""
 
     @property
     def search(self) -> str:
@@ -77,7 +80,8 @@ class Run:
 
     def path(self, setup: Setup) -> Path:
         tool = PEER if self.solver == PEER else f"{self.solver}.{self.encoding}"
-        folder = slug(f"{tool}.j{self.jobs}.{self.limit:g}s")
+        without = f".no-{self.skipped}" if self.skipped else ""
+        folder = slug(f"{tool}{without}.j{self.jobs}.{self.limit:g}s")
         return setup.results / "runs" / folder / f"{self.case.name}.json"
 
     def command(self, setup: Setup) -> list[str]:
@@ -85,6 +89,8 @@ class Run:
         if self.solver == PEER:
             return [setup.peer_python, str(Path(__file__).with_name("cpsat.py")), *common]
         choices = ["--solver", self.solver, "--encoding", self.encoding, "--search", self.search]
+        if self.skipped:
+            choices += ["--skip", self.skipped]
         return [setup.samsp, "solve", *common, *choices, "--json"]
 
     def version(self, setup: Setup) -> str:
