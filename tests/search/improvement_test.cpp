@@ -95,9 +95,7 @@ TEST_CASE("probes, and both provers in either formulation, agree with brute forc
 }
 
 TEST_CASE("the solver redoes the end of a narrow beam, and its failures prove nothing") {
-  CHECK(drive(beam_search, "tuned",
-              {{"beam-width", 1}, {"beam-states", 2000}})
-            .first >= 10);
+  CHECK(drive(beam_search, "tuned", {{"beam-width", 1}, {"beam-states", 2000}}).first >= 10);
 }
 
 TEST_CASE("relaxed queries and relax-and-fix lead to the optimum of brute force") {

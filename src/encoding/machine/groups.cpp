@@ -56,8 +56,7 @@ class MachineSize {
         const Ticks direct = calendar.changeover(a->to, b->from);
         const Span shared{std::max(window.begin, other.begin), std::min(window.end, other.end)};
         if (shared.end + direct + a->length < shared.begin) continue;
-        const int comparisons =
-            direct > served.least[a->to * calendar.states + b->from] ? 5 : 1;
+        const int comparisons = direct > served.least[a->to * calendar.states + b->from] ? 5 : 1;
         bytes += per_comparison * stride * stride * comparisons * clauses(shared);
       }
     }

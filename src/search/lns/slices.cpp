@@ -42,8 +42,7 @@ class Slices final : public Worker {
     const Ticks makespan = oracle_.bounds.highest_open() + 1;
     const Ticks width = std::min(width_, makespan / 2);
     const Ticks room = makespan - width;
-    const std::int64_t positions =
-        std::max<std::int64_t>(2 * room / (width + 1) + 1, 2);
+    const std::int64_t positions = std::max<std::int64_t>(2 * room / (width + 1) + 1, 2);
     const Ticks begin = position_ == 0 ? room : room * (position_ - 1) / (positions - 1);
     const Request request =
         around(oracle_.incumbent().starts, {begin, position_ == 0 ? makespan + 1 : begin + width},

@@ -69,8 +69,8 @@ Ticks refute_by_ends(const Oracle& oracle, Ticks test) {
     if (!fits(megabytes(tuning.relaxed_both_ends_mb))) opening = std::min(opening, test / 2);
     // A relaxation near the size of the whole question is as hard, and says less.
     const Work share = static_cast<Work>(static_cast<double>(whole) * tuning.relaxed_share);
-    const Work worthwhile = std::min(std::max(share, megabytes(tuning.quick_mb)),
-                                     megabytes(tuning.neighbourhood_mb));
+    const Work worthwhile =
+        std::min(std::max(share, megabytes(tuning.quick_mb)), megabytes(tuning.neighbourhood_mb));
     if (!fits(worthwhile) || climb(oracle, middle, tuning.relaxed_seconds) == Verdict::unknown)
       break;
     fitted = reach;
