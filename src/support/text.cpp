@@ -126,8 +126,8 @@ std::u32string case_folded(std::string_view text) {
   while (!text.empty()) {
     const std::size_t length = std::max<std::size_t>(utf8_length(text), 1);
     const char32_t code = code_point(text.substr(0, length));
-    folded +=
-        unicode != nullptr ? towlower_l(towupper_l(code, unicode), unicode) : std::towlower(code);
+    folded += static_cast<char32_t>(
+        unicode != nullptr ? towlower_l(towupper_l(code, unicode), unicode) : std::towlower(code));
     text.remove_prefix(length);
   }
   return folded;

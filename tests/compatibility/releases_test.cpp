@@ -100,8 +100,10 @@ TEST_CASE("stored results with modes, orders, a past and a period open with thei
            {"modes.json", "optimal: makespan 46 s\n"},
            {"cycle.json", "optimal: period 44 s\n"},
            {"orders.json --orders orders.csv", "optimal: tardiness 5 s; makespan 58 s\n"},
-           {"replanned.json --orders orders.csv", "optimal: makespan 58 s; what started before"}})
-    CHECK_MESSAGE(release.run("report instance.xml " + words).out.starts_with(verdict), words);
+           {"replanned.json --orders orders.csv", "optimal: makespan 58 s; what started before"}}) {
+    const std::string command = "report instance.xml " + words;
+    CHECK_MESSAGE(release.run(command).out.starts_with(verdict), command);
+  }
 }
 
 TEST_CASE("a stored result without an origin is a past") {
