@@ -222,8 +222,5 @@ Schedule schedule_of(const Project& project, const Solution& solution);
 
 /// The schedule rounded down to the project's scale, with its copies and whole tests in order.
 Solution solution_of(const Project& project, const Schedule& schedule);
-inline Starts starts_of(const Project& project, const Schedule& schedule) {
-  return solution_of(project, schedule).starts;
-}
 
 }  // namespace samsp

@@ -2,7 +2,7 @@
 //
 // A pass that changes the project writes its own inverse into it: `Project::scale` for the times,
 // and `Group::tests` for merged types and ordered copies. `schedule_of` applies them to a solution,
-// and `starts_of` goes the other way.
+// and `solution_of` goes the other way.
 #pragma once
 
 #include <optional>

@@ -11,7 +11,13 @@ std::set<std::vector<int>> mode_assignments(const Group& group, int most, Random
   std::int64_t all = 1;
   for (const int step : group.decisions)
     all = std::min<std::int64_t>(all * count_of(group.steps[step].modes), most + 1);
-  std::set<std::vector<int>> assignments;
+  std::vector<int> quickest;
+  for (const int step : group.decisions) {
+    const std::vector<Step>& modes = group.steps[step].modes;
+    quickest.push_back(
+        static_cast<int>(std::ranges::min_element(modes, {}, &Step::duration) - modes.begin()));
+  }
+  std::set<std::vector<int>> assignments{quickest};
   for (int index = 0; index < std::min<std::int64_t>(all, most); ++index) {
     std::vector<int> options;
     for (int rest = index; const int step : group.decisions) {

@@ -13,7 +13,8 @@ namespace samsp {
 struct TestKind {
   /// The group and the copy of each.
   std::vector<std::pair<int, int>> tests;
-  /// One for each choice of modes, the quickest first. Where there would be many, a random few.
+  /// One for each choice of modes, the quickest first. Where there would be many, the quickest
+  /// modes and a random few.
   const std::vector<JobTemplate>* templates = nullptr;
   Ticks release = 0;
   Ticks deadline = far_off;

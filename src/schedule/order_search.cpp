@@ -124,9 +124,10 @@ bool OrderSearch::place(int position, Prefix& prefix) {
 
 /// A test that fits nowhere yet, as when a stock has run out, lets the next one go first that does.
 bool OrderSearch::place_or_defer(int position, Prefix& prefix) {
-  std::set<int> failed;
+  budget_.check();
+  std::set<const std::vector<JobTemplate>*> failed;
   for (auto own = trial_.order.begin() + position, next = own; next != trial_.order.end(); ++next) {
-    if (!failed.insert(next->kind).second) continue;
+    if (!failed.insert(catalogue_.kinds[next->kind].templates).second) continue;
     std::rotate(own, next, next + 1);
     if (place(position, prefix)) return true;
     std::rotate(own, own + 1, next + 1);
@@ -271,6 +272,7 @@ Solution OrderSearch::solution_of(Order order) {
 }
 
 std::optional<Solution> OrderSearch::run(std::int64_t effort, const Budget& budget) {
+  budget_ = budget;
   for (effort_ = 0; effort_ < effort && ready(); ++effort_) {
     budget.check();
     if (suggested_.empty())

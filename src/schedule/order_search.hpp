@@ -86,7 +86,9 @@ class OrderSearch {
   std::vector<const Reservation*> spacings_{nullptr};
   PenalisedObjective objective_;
   Cooling cooling_;
+  /// Of the current call to `run`.
   std::int64_t effort_ = 0;
+  Budget budget_;
 
   /// Orders that wait to be tried, and how many pacings of the first have been.
   std::deque<Order> suggested_;

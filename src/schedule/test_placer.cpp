@@ -160,13 +160,23 @@ bool TestPlacer::book(bool pushes_on) {
   return true;
 }
 
-bool TestPlacer::place(const TestKind& kind, Ticks earliest, const Pacing& pacing,
-                       Timetable& timetable, std::span<const Ticks> delays) {
+bool TestPlacer::place(const TestKind& kind, Ticks earliest, Pacing pacing, Timetable& timetable,
+                       std::span<const Ticks> delays) {
   timetable_ = &timetable;
   test_.kind = &kind;
   earliest_ = earliest;
-  if (!choose_template(earliest, pacing, delays) ||
-      (pacing.pack_wait > 0 && !wait_for_packs(pacing.pack_wait)) ||
+  // A template may fit among the other tests, and yet be in its own way.
+  for (int left = count_of(*kind.templates); left > 0; --left) {
+    if (!choose_template(earliest, pacing, delays)) return false;
+    if (finish(pacing)) return true;
+    pacing.first_template = static_cast<int>(test_.job - kind.templates->data()) + 1;
+    pacing.compares = false;
+  }
+  return false;
+}
+
+bool TestPlacer::finish(const Pacing& pacing) {
+  if ((pacing.pack_wait > 0 && !wait_for_packs(pacing.pack_wait)) ||
       (pacing.spacing != nullptr && !space_out(*pacing.spacing)))
     return false;
   const JobTemplate& job = *test_.job;

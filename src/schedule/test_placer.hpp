@@ -52,7 +52,7 @@ class TestPlacer {
 
   /// False, with the timetable as it was, if the test fits nowhere. It may miss its deadline.
   /// `delays` hold each block back, if they are given.
-  bool place(const TestKind& kind, Ticks earliest, const Pacing& pacing, Timetable& timetable,
+  bool place(const TestKind& kind, Ticks earliest, Pacing pacing, Timetable& timetable,
              std::span<const Ticks> delays = {});
   /// The one that was placed last.
   const PlacedTest& test() const { return test_; }
@@ -65,6 +65,7 @@ class TestPlacer {
   bool space_out(const Reservation& spacing);
   void delay(int block, Ticks makespan);
   bool book(bool pushes_on);
+  bool finish(const Pacing& pacing);
 
   const Tuning& tuning_;
   Timetable* timetable_ = nullptr;

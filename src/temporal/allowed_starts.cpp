@@ -1,5 +1,7 @@
 #include "temporal/allowed_starts.hpp"
 
+#include <numeric>
+
 #include "support/tuning.hpp"
 
 namespace samsp {
@@ -12,9 +14,17 @@ auto first_break_after(const std::vector<Span>& breaks, Ticks time) {
 }  // namespace
 
 void AllowedStarts::add(const Project& project, const Step& step, const Step& way, Ticks offset) {
-  most_misses_ = project.tuning->clock_misses;
+  const std::int64_t misses = project.tuning->clock_misses;
+  most_misses_ = std::max(most_misses_, misses);
   for (const PeriodicWindow& window : step.clocks) {
-    if (window.max - window.min + 1 < window.period) clocks_.push_back({offset, window});
+    if (window.max - window.min + 1 >= window.period) continue;
+    // Two clocks that ever agree do so within their common period.
+    for (const Clock& other : clocks_) {
+      const std::int64_t own = window.period.count();
+      const std::int64_t turns = own / std::gcd(own, other.window.period.count());
+      most_misses_ = std::min(most_misses_ + turns, misses * misses);
+    }
+    clocks_.push_back({offset, window});
   }
   for (const Demand& demand : way.demands) {
     const std::vector<Span>& breaks = project.calendars[demand.resource].breaks;
@@ -23,7 +33,7 @@ void AllowedStarts::add(const Project& project, const Step& step, const Step& wa
 }
 
 Ticks AllowedStarts::nearest(Ticks time, bool is_forward) const {
-  for (int misses = 0; misses < most_misses_;) {
+  for (std::int64_t misses = 0; misses < most_misses_;) {
     const Ticks tried = time;
     for (const auto& [offset, window] : clocks_)
       time = (is_forward ? window.next(time + offset) : window.previous(time + offset)) - offset;

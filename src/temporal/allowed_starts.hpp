@@ -33,7 +33,7 @@ class AllowedStarts {
 
   std::vector<Clock> clocks_;
   std::vector<Use> uses_;
-  int most_misses_ = 0;
+  std::int64_t most_misses_ = 0;
 };
 
 }  // namespace samsp

@@ -37,7 +37,7 @@ TEST_CASE("every formulation takes a restricted and a relaxed request") {
   for (const std::string& encoding : encoding_names()) {
     INFO(encoding);
     const Encoder encoder(instance, {encoding});
-    Starts starts = starts_of(encoder.project(), best);
+    Starts starts = solution_of(encoder.project(), best).starts;
     CHECK(verdict_on(portfolio, encoder.encode({43, {10, 20}})) == Verdict::sat);
     CHECK(verdict_on(portfolio, encoder.encode({50, {}, starts, starts})) == Verdict::sat);
     starts[1] = starts[0];

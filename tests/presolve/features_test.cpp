@@ -72,7 +72,7 @@ TEST_CASE("a schedule goes through every pass and back, valid and no longer") {
     const Reduction reduction = reduce(expand(instance), {}, {});
     const Project& project = reduction.project;
     const Analysis& analysis = reduction.analysis.value();
-    const Starts starts = starts_of(project, *result.schedule);
+    const Starts starts = solution_of(project, *result.schedule).starts;
     const Check check = check_schedule(instance, schedule_of(project, {starts}));
     CHECK(check.valid());
     CHECK(check.makespan == result.makespan);

@@ -1,5 +1,6 @@
 // Workloads whose first schedule must come from placing tests, without any query.
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include "check/checker.hpp"
 #include "formats/earlier_schedule.hpp"
@@ -27,6 +28,14 @@ Time value_after(const Instance& instance, std::int64_t effort) {
   REQUIRE(found);
   CHECK(check_schedule(instance, schedule_of(project, *found)).valid());
   return project.value_scale().time(costs_of(project, *found)[project.criterion()]);
+}
+
+/// Of 200 tests of the type `t` that the XML has.
+Time first_value(const std::string& xml) {
+  const Sandbox box;
+  const std::string workload = R"(<workload><tests type="t" count="200"/></workload>)";
+  return value_after(
+      load_instance(box.write("a.xml", "<instance>" + xml + workload + "</instance>"), {}), 0);
 }
 
 std::vector<ScheduleEntry> entries_of(const Instance& instance, const Schedule& schedule) {
@@ -106,6 +115,43 @@ TEST_CASE("deadlines that only packs can meet are met by placing") {
   instance.types[0].lags = {{0, 1, 0, std::nullopt, true}};
   instance.workload = {{.type = 0, .count = 20, .deadline = 130}};
   CHECK(value_after(instance, 20'000) <= 130);
+}
+
+TEST_CASE("a mode that is in its own way gives way to another") {
+  CHECK(first_value(R"(<machine><resource id="r"><changeover from="a" to="b" time="8"/></resource>
+    <storage id="s" capacity="1"/></machine><test-type id="t">
+    <activity id="x" duration="2"><use resource="r" state="a"/><occupy storage="s"/></activity>
+    <activity id="y"><vacate storage="s"/>
+      <mode id="quick" duration="3"><use resource="r" state="b"/></mode>
+      <mode id="slow" duration="5"><use resource="r" state="a"/></mode></activity>
+    <precedence from="x" to="y" min="2" max="4"/></test-type>)") == 200 * 9);
+}
+
+TEST_CASE("two clocks that seldom agree are met") {
+  CHECK(first_value(
+            R"(<test-type id="t"><activity id="a" duration="3"/><activity id="b" duration="3"/>
+    <precedence from="a" to="b" min="5" max="5"/>
+    <clock activity="a" period="1201"/><clock activity="b" period="1200"/></test-type>)") ==
+        1192 * 1201 + 11);
+}
+
+TEST_CASE("of very many choices of modes, the quickest is tried") {
+  std::string type = R"(<machine><resource id="r"/></machine><test-type id="t">)";
+  for (int step = 0; step < 16; ++step) {
+    type += fmt::format(R"(<activity id="a{}"><use resource="r"/><mode id="slow" duration="9"/>
+                           <mode id="quick" duration="2"/></activity>)",
+                        step);
+    if (step > 0) type += fmt::format(R"(<precedence from="a{}" to="a{}"/>)", step - 1, step);
+  }
+  CHECK(first_value(type + R"(<lag from="a0" to="a15" max="30"/></test-type>)") == 200 * 32);
+}
+
+TEST_CASE("thousands of orders that wait for a stock are placed in one pass") {
+  Instance instance = load_instance(day_case("refill.xml"), {{{"assay", 0}, {"refill", 300}}});
+  instance.workload[1].release = 3000;
+  for (Time release = 0; release < 3000; ++release)
+    instance.workload.push_back({.type = 0, .count = 1, .release = release});
+  CHECK(value_after(instance, 0) > 0);
 }
 
 TEST_CASE("a replan repairs the old plan around a new break") {
