@@ -11,6 +11,7 @@
 #include "harness/random_instance.hpp"
 #include "harness/sandbox.hpp"
 #include "harness/trial.hpp"
+#include "model/costs.hpp"
 #include "search/oracle.hpp"
 
 namespace samsp::test {
@@ -33,7 +34,7 @@ struct Begun {
       : options(tuned_with(encoding, numbers)),
         encoder(instance, options.encoding),
         bounds(instance, options, listener) {
-    bounds.open(encoder.project().scale, trivial_upper_bound(encoder.project()));
+    bounds.open(encoder.project().value_scale(), worst_value(encoder.project()));
     bounds.raise(encoder.findings().lower_bound, "preprocessing");
   }
 

@@ -68,23 +68,14 @@ TEST_CASE("assays wait for the refills that they need") {
   few.goal = {{Criterion::turnaround}};
   CHECK(value_after(few, 0) < 120'000);
 
-  constexpr Time wanted = 107'795;
-  std::atomic<bool> is_reached{false};
-  std::atomic<int> queries{0};
-  const auto look = [&](const BoundsRecord& now) {
-    is_reached = now.upper.value_or(wanted + 1) <= wanted;
-  };
-  const Listener listener{
-      .query =
-          [&](const QueryRecord&, const BoundsRecord& now) {
-            ++queries;
-            look(now);
-          },
-      .bounds = [&](const std::string&, const BoundsRecord& now) { look(now); }};
-  SolveOptions options;
-  options.encoding.skipped = {"from-below", "corridor"};
-  solve(few, options, Budget().until([&] { return is_reached || queries > 500; }), listener);
-  CHECK(is_reached);
+  Begun run(few, "auto", {{"reorder-seconds", 600}, {"reorder-activities", 8}, {"slow-growth", 1}});
+  const WorkerContext context{run.oracle, run.analysis()};
+  const auto value = [&] { return run.bounds.result("").first().value.value(); };
+  const std::unique_ptr<Worker> placing = order_search(context);
+  for (int round = 0; round < 10; ++round) placing->round();
+  const std::unique_ptr<Worker> solving = reordering(context);
+  for (int round = 0; round < 150 && value() > 107'795; ++round) solving->round();
+  CHECK(value() <= 107'795);
 }
 
 TEST_CASE("the bound and the placement both know of shifts") {
