@@ -116,8 +116,10 @@ class Scheduler {
       const double weight = each.row->weight != nullptr ? tuning_.*each.row->weight : 1;
       if (each.is_retired || !each.is_ready || (each.is_prover() && urgent != members_.end()))
         each.share = 0;
+      else if (each.is_prover())
+        left -= each.share = prover_share(each) * weight;
       else if (proves(each))
-        left -= each.share = prover_share(each) * (each.is_prover() ? weight : 1);
+        left -= each.share = std::max(prover_share(each), weight);
       else
         weights += each.share = weight + tuning_.gain_weight * each.rate() / best_rate;
     }

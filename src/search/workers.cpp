@@ -17,9 +17,9 @@ constexpr Features for_a_batch = one_run.without(Features(Feature::objectives) |
 constexpr WorkerRow worker_rows[] = {
     {"from-below", prover, any_project, prover_from_below},
     {"from-above", prover, any_project, prover_from_above, &Tuning::above_weight},
-    {"lagrangian", bound, lagrangian_supports, lagrangian_bound, &Tuning::lagrangian_weight},
-    {"probes", bound, one_run, probes},
-    {"feasibility", bound, one_run, feasibility},
+    {"lagrangian", bound, lagrangian_supports, lagrangian_bound, &Tuning::bound_weight},
+    {"probes", bound, one_run, probes, &Tuning::bound_weight},
+    {"feasibility", bound, one_run, feasibility, &Tuning::bound_weight},
     {"beam", local_search, for_a_batch, beam_search, &Tuning::beam_weight},
     {"order-search", local_search, one_run, order_search, &Tuning::order_weight, true},
     {"list-search", local_search, one_run, list_search, &Tuning::list_weight, true},

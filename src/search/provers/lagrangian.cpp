@@ -13,7 +13,7 @@ class LagrangianWorker final : public Worker {
   explicit LagrangianWorker(const WorkerContext& context)
       : context_(context),
         relaxation_(context.project(), context.analysis),
-        next_order_(context.tuning().lagrangian_patience) {}
+        next_order_(context.tuning().lagrangian_quick) {}
 
   bool ready() const override {
     return relaxation_.idle_rounds() < context_.tuning().lagrangian_most_idle;
@@ -28,7 +28,7 @@ class LagrangianWorker final : public Worker {
     bounds.raise(relaxation_.round(bounds.lower(), bounds.highest_open(), oracle.budget),
                  oracle.name);
     if (++rounds_ < next_order_) return;
-    next_order_ *= context_.tuning().growth;
+    next_order_ *= 2;
     context_.hint->post(relaxation_.order());
   }
 
@@ -36,7 +36,7 @@ class LagrangianWorker final : public Worker {
   const WorkerContext& context_;
   LagrangianRelaxation relaxation_;
   int rounds_ = 0;
-  double next_order_;
+  std::int64_t next_order_;
 };
 
 }  // namespace
