@@ -56,4 +56,11 @@ Ticks worst_value(const Project& project) {
   return costs[project.criterion()];
 }
 
+Ticks excess_over_cap(const Project& project, const Costs& costs) {
+  const std::optional<Cap>& cap = project.instance->goal.cap;
+  if (!cap) return 0;
+  return std::max<Ticks>(costs[cap->criterion] - project.scale_of(cap->criterion).ticks(cap->most),
+                         0);
+}
+
 }  // namespace samsp

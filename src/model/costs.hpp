@@ -56,4 +56,7 @@ Costs costs_of(const Project& project, const Solution& solution);
 /// above the limit on values.
 Ticks worst_value(const Project& project);
 
+/// By how much they pass the goal's cap. 0 if they do not, or there is none.
+Ticks excess_over_cap(const Project& project, const Costs& costs);
+
 }  // namespace samsp

@@ -32,24 +32,19 @@ double PenalisedObjective::smoothed(Criterion criterion, const Costs& costs) con
   return own + project_.tuning->tie_weight * smoothed(Criterion::tardiness, costs);
 }
 
-Ticks PenalisedObjective::excess(const Costs& costs) const {
-  if (!goal_.cap) return 0;
-  return std::max<Ticks>(
-      costs[goal_.cap->criterion] - project_.scale_of(goal_.cap->criterion).ticks(goal_.cap->most),
-      0);
-}
-
 double PenalisedObjective::cost(const Costs& costs, double lateness) const {
   const Tuning& tuning = *project_.tuning;
   double cost = smoothed(goal_.first(), costs) + tuning.penalty * lateness;
   if (goal_.criteria.size() > 1) cost += tuning.tie_weight * smoothed(goal_.criteria[1], costs);
-  if (goal_.cap) cost += tuning.penalty * in_ticks(goal_.cap->criterion, excess(costs).real());
+  if (goal_.cap)
+    cost +=
+        tuning.penalty * in_ticks(goal_.cap->criterion, excess_over_cap(project_, costs).real());
   return cost;
 }
 
 bool PenalisedObjective::is_record(const Costs& costs, double lateness) {
   const std::pair values{costs[goal_.first()], costs[goal_.criteria.back()]};
-  if (values >= record_ || lateness > 0 || excess(costs) > 0) return false;
+  if (values >= record_ || lateness > 0 || excess_over_cap(project_, costs) > 0) return false;
   record_ = values;
   return true;
 }

@@ -20,7 +20,6 @@ class PenalisedObjective {
  private:
   double in_ticks(Criterion criterion, double value) const;
   double smoothed(Criterion criterion, const Costs& costs) const;
-  Ticks excess(const Costs& costs) const;
 
   const Project& project_;
   const Goal& goal_;

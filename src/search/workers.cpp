@@ -47,9 +47,7 @@ std::optional<Solution> WorkerContext::offer(Solution solution) const {
   if (!best) return std::nullopt;
   const Costs costs = costs_of(project(), *best);
   const Goal& goal = project().instance->goal;
-  const bool keeps_cap =
-      !goal.cap ||
-      costs[goal.cap->criterion] <= project().scale_of(goal.cap->criterion).ticks(goal.cap->most);
+  const bool keeps_cap = excess_over_cap(project(), costs) == 0;
   // With a second criterion, one that is as good may be better.
   if (keeps_cap && costs[goal.first()] < oracle.bounds.highest_open() + count_of(goal.criteria))
     oracle.bounds.offer(schedule_of(project(), *best), oracle.name);
