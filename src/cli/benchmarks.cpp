@@ -3,7 +3,6 @@
 #include <sstream>
 #include <utility>
 
-#include "campaign/pool.hpp"
 #include "cli/common.hpp"
 #include "cli/output.hpp"
 #include "cli/solve_options.hpp"
@@ -94,14 +93,11 @@ int run_benchmarks(const Arguments& arguments) {
   const std::vector<int> runs = read_shard(arguments).deal(count_of(instances));
   if (runs.empty()) return exit_status::answer;
   return write_family(arguments, options, 1, [&](FamilyWriter& family) {
-    const auto make = [&](int run, int) {
+    for (const int run : runs) {
       std::string title = std::filesystem::path(instances[run].files.front()).stem();
       for (const std::string& setting : arguments.texts("set")) title += " " + setting;
       family.add(instances[run], {title});
-    };
-    // One at a time, since the solvers are timed.
-    run_campaign({.runs = runs, .make = make});
-    Budget().check();
+    }
   });
 }
 
