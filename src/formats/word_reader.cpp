@@ -74,7 +74,7 @@ void WordReader::expect(std::string_view word) {
 
 std::int64_t WordReader::integer(std::string_view what, IntegerRange range) {
   if (at_end()) throw error(fmt::format("the file ends before {}; is it truncated?", what));
-  // No longer number begins with 0.
+  // A 0 cannot be the beginning of a number with more digits.
   ends_within_number_ = rest_.empty() && next_ != "0";
   const std::string_view word = take();
   // Most words are plain and right, and there may be millions: they are spared the message's cost.

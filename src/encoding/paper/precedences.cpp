@@ -9,7 +9,7 @@ namespace {
 
 using NodePairs = std::set<std::pair<int, int>>;
 
-/// The arcs that stand in E* as they are: no longer path, and no arc of `claimed`, replaces them.
+/// The arcs that stand in E* as they are: neither a longer path nor `claimed` replaces them.
 std::vector<Arc> surviving_arcs(const Graph& graph, std::vector<Arc> arcs, NodePairs& claimed) {
   std::erase_if(arcs, [&](const Arc& arc) {
     return graph.closure.length(arc.from, arc.to) > arc.lag ||
