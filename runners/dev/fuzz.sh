@@ -37,7 +37,7 @@ start() {
 
 samples=tests/formats/samples
 start xml instances/*.xml tests/cases/*.xml $samples/*.xml tests/fuzz/seeds/two-files.txt
-start text $samples/*.{sm,mm,sch,rcp,fjs}
+start text $samples/*.{sm,mm,sch,rcp,fjs,jsp}
 start result $samples/*.json
 start profile runners/profiles/*.profile
 start reply tests/fuzz/seeds/*.reply

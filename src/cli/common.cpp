@@ -93,7 +93,7 @@ Options instance_options() {
       {"dates", "ORDER",
        "How to read 03/04/26 where the orders leave it open: day-first, month-first or year-first"},
       {"format", "NAME",
-       "The instance's format: xml, sm, mm, sch, rcp or fjs. Default: by extension"}};
+       "The instance's format: xml, sm, mm, sch, rcp, fjs or jsp. Default: by extension"}};
 }
 
 LoadOptions read_load_options(const Arguments& arguments) {

@@ -12,7 +12,20 @@
 namespace samsp {
 namespace {
 
-using TextFormat = Instance (*)(WordReader&);
+using TextFormat = std::function<Instance(WordReader&)>;
+
+TextFormat job_shop_named(const std::string& name) {
+  return [name](WordReader& words) { return read_job_shop(words, name); };
+}
+
+/// Job shops often have no extension, or `.txt`, and never a tag. A pipe can be read only once.
+bool may_be_xml(const std::filesystem::path& file) {
+  std::error_code unknown;
+  if (!std::filesystem::is_regular_file(file, unknown) || file == "-" ||
+      (file.has_extension() && lower_case(file.extension().string()) != ".txt"))
+    return true;
+  return read_file(file, limits::instance_bytes).find('<') != std::string::npos;
+}
 
 /// Null for XML, which is also what an unknown extension means.
 TextFormat text_format_of(const std::filesystem::path& file, const std::string& format) {
@@ -27,16 +40,20 @@ TextFormat text_format_of(const std::filesystem::path& file, const std::string& 
                                                                  {".sch", read_progen_max},
                                                                  {".rcp", read_patterson},
                                                                  {".fjs", read_flexible_job_shop},
+                                                                 {".jsp", job_shop_named("")},
+                                                                 {".jss", job_shop_named("")},
                                                                  {".xml", nullptr}};
+  if (constexpr std::string_view named = "jsp:"; format.starts_with(named))
+    return job_shop_named(format.substr(named.size()));
   const auto found =
       by_extension.find(lower_case(format.empty() ? file.extension().string() : "." + format));
   if (found != by_extension.end()) return found->second;
-  if (format.empty()) return nullptr;
+  if (format.empty()) return may_be_xml(file) ? nullptr : job_shop_named("");
   throw InputError("unknown format " + in_quotes(format) +
-                   "; expected xml, sm, mm, sch, rcp or fjs");
+                   "; expected xml, sm, mm, sch, rcp, fjs or jsp");
 }
 
-Instance read_text_instance(const std::filesystem::path& file, TextFormat read,
+Instance read_text_instance(const std::filesystem::path& file, const TextFormat& read,
                             const LoadOptions& options) {
   const std::string text = decode_text(read_file(file, limits::instance_bytes), file.string());
   WordReader words(text, file.string());

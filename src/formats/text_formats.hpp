@@ -14,5 +14,7 @@ Instance read_progen_max(WordReader& words);
 Instance read_patterson(WordReader& words);
 /// `.fjs`
 Instance read_flexible_job_shop(WordReader& words);
+/// `.jsp`, the OR-Library's text. If the file has several instances, `wanted` must name one.
+Instance read_job_shop(WordReader& words, const std::string& wanted);
 
 }  // namespace samsp

@@ -2,7 +2,8 @@
 
 /// Every input goes to each reader, until one accepts it.
 void samsp::fuzz::parse(std::string_view bytes) {
-  for (const char* name : {"project.rcp", "project.sch", "project.sm", "project.fjs"}) {
+  for (const char* name :
+       {"project.rcp", "project.sch", "project.sm", "project.fjs", "project.jsp"}) {
     try {
       load_and_convert(scratch_file(name, bytes));
       return;

@@ -1,0 +1,190 @@
+// Job shops. Both formats begin with the numbers of jobs and machines, and then have a line for
+// each job.
+//
+// In the OR-Library's, that line has a machine and a duration for each operation. In a flexible job
+// shop's, it has the number of operations, and for each of those a number of such pairs. A matrix
+// of set-up times for each machine may follow, with a row and a column for every operation.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "formats/job_reader.hpp"
+#include "formats/text_formats.hpp"
+#include "model/validate.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+namespace {
+
+/// Until `number_machines`, a use names its machine by the file's number.
+class ShopReader {
+ public:
+  explicit ShopReader(WordReader& words) : words_(words) {
+    words.begin_record("the header");
+    jobs_ = words.integer("the number of jobs", {0, limits::activities_per_type});
+    machines_ =
+        static_cast<int>(words.integer("the number of machines", {0, limits::definitions - 1}));
+    instance_ = empty_project(words.origin().file);
+    header_ = words.origin();
+  }
+
+  Instance job_shop() && {
+    words_.end_record();
+    for (int job = 1; job <= jobs_; ++job) {
+      words_.begin_record(fmt::format("job {}", job));
+      for (int number = 1; number <= machines_; ++number) {
+        Activity way = read_way();
+        way.id = fmt::format("{}.{}", job, number);
+        add_operation(std::move(way), number);
+      }
+      words_.end_record();
+    }
+    number_machines();
+    return std::move(instance_);
+  }
+
+  Instance flexible_job_shop() && {
+    // The mean number of machines per operation follows from the rest.
+    if (words_.line_goes_on()) words_.take();
+    words_.end_record();
+    for (int job = 1; job <= jobs_; ++job) {
+      words_.begin_record(fmt::format("job {}", job));
+      const auto operations = words_.integer("the number of operations", range_of::count);
+      for (int number = 1; number <= operations; ++number)
+        add_operation(read_choice(fmt::format("{}.{}", job, number)), number);
+      words_.end_record();
+    }
+    number_machines();
+    if (words_.words_on_next_line() == count_of(operations()) && !words_.at_end()) read_set_ups();
+    words_.end_file();
+    return std::move(instance_);
+  }
+
+ private:
+  std::vector<Activity>& operations() { return instance_.types[0].activities; }
+
+  Activity read_way() {
+    const auto machine = static_cast<int>(words_.integer("a machine", {0, machines_}));
+    has_zero_ = has_zero_ || machine == 0;
+    has_highest_ = has_highest_ || machine == machines_;
+    if (has_zero_ && has_highest_)
+      throw words_.error(fmt::format(
+          "there are {0} machines, so they count from 0 or up to {0}, but the file has both",
+          machines_));
+    return {.id = fmt::format("M{}", machine),
+            .duration = words_.integer("a duration", range_of::time),
+            .uses = {{machine}},
+            .origin = words_.origin()};
+  }
+
+  Activity read_choice(std::string id) {
+    Activity operation{.id = std::move(id)};
+    const auto count =
+        words_.integer("the number of machines", {1, std::min(machines_, limits::modes)});
+    operation.origin = words_.origin();
+    while (count_of(operation.modes) < count) {
+      const Activity& mode = operation.modes.emplace_back(read_way());
+      if (std::ranges::count(operation.modes, mode.id, &Activity::id) > 1)
+        throw words_.error(fmt::format("machine {} is listed twice for operation {}",
+                                       mode.uses[0].resource, operation.id));
+    }
+    return operation;
+  }
+
+  void add_operation(Activity operation, int number) {
+    const int index = count_of(operations());
+    require_within_limit(index + 1, limits::activities_per_type, "operations", words_.origin());
+    operations().push_back(std::move(operation));
+    if (number > 1)
+      instance_.types[0].lags.push_back({index - 1, index, 0, {}, true, words_.origin()});
+  }
+
+  void number_machines() {
+    const int first = has_zero_ ? 0 : 1;
+    for (int index = 0; index < machines_; ++index)
+      instance_.resources.push_back({.id = fmt::format("M{}", first + index), .origin = header_});
+    for (Activity& operation : operations()) {
+      for (Use& use : operation.uses) use.resource -= first;
+      for (Activity& mode : operation.modes) mode.uses[0].resource -= first;
+    }
+  }
+
+  /// An operation's id is also its state. Pairs that the machine cannot run are left out.
+  void read_set_ups() {
+    if (!has_zero_ && !has_highest_)
+      throw InputError(header_, fmt::format("no operation has machine 0 or {}, so it is not known "
+                                            "which machine each matrix of set-up times is for",
+                                            machines_));
+    for (int machine = 0; machine < machines_; ++machine) {
+      Resource& resource = instance_.resources[machine];
+      std::vector<bool> runs;
+      for (Activity& operation : operations()) {
+        const auto mode = std::ranges::find(operation.modes, resource.id, &Activity::id);
+        runs.push_back(mode != operation.modes.end());
+        if (runs.back()) mode->uses[0].from = mode->uses[0].to = operation.id;
+      }
+      for (int from = 0; from < count_of(runs); ++from) {
+        const std::string& id = operations()[from].id;
+        words_.begin_record(fmt::format("the set-up times of {} after {}", resource.id, id));
+        for (int to = 0; to < count_of(runs); ++to) {
+          const Time time = words_.integer("a set-up time", range_of::time);
+          if (runs[from] && runs[to] && from != to && time > 0)
+            resource.changeovers.push_back({id, operations()[to].id, time, words_.origin()});
+        }
+        words_.end_record();
+      }
+    }
+  }
+
+  WordReader& words_;
+  Instance instance_;
+  Origin header_;
+  std::int64_t jobs_ = 0;
+  int machines_ = 0;
+  bool has_zero_ = false;
+  bool has_highest_ = false;
+};
+
+/// The OR-Library sets its instances apart by rules of plus signs, names and descriptions. Returns
+/// the last name that it passes.
+std::string skip_to_job_shop(WordReader& words) {
+  std::string name;
+  while (!words.at_end()) {
+    const std::string_view whole = words.peek_line();
+    const std::string_view line = trimmed(whole.substr(0, whole.find('#')));
+    if (std::ranges::none_of(line, [](unsigned char c) { return std::isalpha(c) != 0; }) &&
+        line.find_first_of("0123456789") != std::string_view::npos)
+      break;
+    if (words.peek() == "instance" && words.words_on_next_line() == 2)
+      name = trimmed(line.substr(words.peek().size()));
+    words.skip_line();
+  }
+  return name;
+}
+
+}  // namespace
+
+Instance read_flexible_job_shop(WordReader& words) { return ShopReader(words).flexible_job_shop(); }
+
+Instance read_job_shop(WordReader& words, const std::string& wanted) {
+  std::string name = skip_to_job_shop(words);
+  std::vector<std::string> others;
+  for (; !wanted.empty() && name != wanted; name = skip_to_job_shop(words)) {
+    if (words.at_end())
+      throw InputError(Origin{words.origin().file},
+                       "it has no instance " + in_quotes(wanted) + did_you_mean(wanted, others));
+    if (!name.empty()) others.push_back(name);
+    words.skip_line();
+  }
+  Instance instance = ShopReader(words).job_shop();
+  instance.name = printable(name);
+  if (const std::string next = skip_to_job_shop(words); next.empty())
+    words.end_file();
+  else if (wanted.empty())
+    throw words.error(fmt::format(
+        "the file has several instances; choose one, as in --format jsp:{}", printable(next)));
+  return instance;
+}
+
+}  // namespace samsp
