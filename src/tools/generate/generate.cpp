@@ -13,6 +13,7 @@
 #include "model/validate.hpp"
 #include "support/random.hpp"
 #include "tools/generate/extras.hpp"
+#include "tools/generate/machine.hpp"
 #include "tools/generate/real_scale.hpp"
 
 namespace samsp {
@@ -158,9 +159,14 @@ Generated generate_instance(const GenerateOptions& options) {
   for (const GenerateKnob& knob : generate_knobs) {
     require_in_range(options.*knob.value, {knob.least, knob.most}, knob.name, {});
   }
-  Generated generated =
-      options.real_scale ? generate_real_scale(options) : InstanceGenerator(options).run();
-  add_extras(generated.instance, options);
+  Generated generated;
+  if (options.design != nullptr) {
+    generated = generate_machine(options);
+  } else {
+    generated =
+        options.real_scale ? generate_real_scale(options) : InstanceGenerator(options).run();
+    add_extras(generated.instance, options);
+  }
   validate(generated.instance);
   return generated;
 }

@@ -8,6 +8,8 @@
 
 namespace samsp {
 
+struct MachineDesign;
+
 /// The defaults give a machine of the analyser's size.
 struct GenerateOptions {
   std::uint64_t seed = 1;
@@ -28,6 +30,11 @@ struct GenerateOptions {
   int travel = 0;
   int breaks = 0;
   int clock = 0;
+  /// If set, a whole machine, for which only the types, tests, storage pressure and tightness
+  /// count.
+  const MachineDesign* design = nullptr;
+  /// Its tests arrive over a day.
+  bool is_day = false;
 };
 
 /// The defaults at real scale.

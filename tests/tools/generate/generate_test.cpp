@@ -3,7 +3,10 @@
 #include "check/checker.hpp"
 #include "formats/reading.hpp"
 #include "formats/xml_writer.hpp"
+#include "model/timeline.hpp"
+#include "schedule/first_schedule.hpp"
 #include "support/random.hpp"
+#include "tools/generate/machine.hpp"
 
 namespace samsp::test {
 namespace {
@@ -90,3 +93,25 @@ TEST_CASE("one seed gives one file, whose parameters can be set") {
 
 }  // namespace
 }  // namespace samsp::test
+
+TEST_CASE("every whole machine has a schedule, as a batch and as a day, and reads back") {
+  Random random(1);
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    CAPTURE(seed);
+    const GenerateOptions options{.seed = seed,
+                                  .types = 1 + random.below(5),
+                                  .tests = random.below(9),
+                                  .storage_pressure = 50 * random.below(3),
+                                  .tightness = 50 * random.below(3),
+                                  .design = &machine_designs()[seed % machine_designs().size()],
+                                  .is_day = random.coin()};
+    const Instance made = generate_instance(options).instance;
+    const Instance read = load_text("a.xml", instance_xml(made, {}));
+    CHECK(outline(read) == outline(made));
+    CHECK(count_tests(read) == options.tests);
+    const Project project = expand(read);
+    const auto first = first_schedule(project, limits_of(project, {}).value(), {});
+    REQUIRE(first.has_value());
+    CHECK(check_schedule(read, schedule_of(project, *first)).valid());
+  }
+}
