@@ -5,6 +5,7 @@
 #include "cli/results.hpp"
 #include "formats/checked_result.hpp"
 #include "formats/result_file.hpp"
+#include "model/scoring.hpp"
 #include "report/check_report.hpp"
 
 namespace samsp::cli {
@@ -16,13 +17,16 @@ int run_check(const Arguments& arguments) {
       load_for_result(arguments.operands[0], read_load_options(arguments), file);
   const FindingsOutput output(arguments, instance.files);
   for (const std::string& difference : differences(instance, file)) say("note: " + difference);
-  const Check check = check_result(instance, file).check;
+  const CheckedEntries checked = check_result(instance, file);
+  const Check& check = checked.check;
+  std::optional<Time> value;
+  if (check.valid()) value = values_of(instance, checked.schedule.value(), check.makespan)[0];
   if (check.valid() && file.result.makespan.value_or(check.makespan) != check.makespan) {
     say(fmt::format("note: the file says makespan {}, but its starts give {}",
                     *file.result.makespan, check.makespan));
   }
   output.write(instance.name, check_text(instance, check, file.period),
-               check_json(check, file.period), "violations");
+               check_json(check, file.period, value), "violations");
   return check.valid() ? exit_status::answer : exit_status::no_answer;
 }
 

@@ -18,7 +18,7 @@ std::string check_text(const Instance& instance, const Check& check, Time period
   return text + "invalid: " + counted(count_of(check.violations), "violation", "violations") + '\n';
 }
 
-std::string check_json(const Check& check, Time period) {
+std::string check_json(const Check& check, Time period, std::optional<Time> value) {
   using Json = nlohmann::ordered_json;
   Json violations = Json::array();
   for (const Violation& violation : check.violations) {
@@ -31,6 +31,7 @@ std::string check_json(const Check& check, Time period) {
   Json json{{"version", 1},
             {"valid", check.valid()},
             {"makespan", check.valid() ? Json(check.makespan) : Json()},
+            {"value", value ? Json(*value) : Json()},
             {"violations", violations}};
   if (period > 0) json["period"] = period;
   return json_text(json);
