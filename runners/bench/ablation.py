@@ -22,17 +22,6 @@ def optional_parts(samsp: str) -> list[str]:
     return [row[1] for row in rows if row[2] not in ("formulation", "required pass")]
 
 
-def with_features(samsp: str, seed: int, folder: Path) -> Case:
-    """Each seed has another mix of alternatives, travel, breaks and a clock."""
-    features = ("--alternatives=60", "--travel=3", "--breaks=3", "--clock=7")
-    options = [each for bit, each in enumerate(features) if (seed % 15 + 1) >> bit & 1]
-    file = folder / f"features-seed-{seed}.xml"
-    if not file.exists():
-        command = [samsp, "generate", f"--seed={seed}", "--tests=20", *options]
-        write_whole(file, subprocess.check_output(command, text=True))
-    return Case("features", f"seed={seed}", file)
-
-
 def with_harmless_rule(samsp: str, case: Case, rule: str, folder: Path) -> Case:
     """The rule goes on a type of the workload, and changes no optimum."""
     root = ET.fromstring(subprocess.check_output([samsp, "convert", *case.arguments]))

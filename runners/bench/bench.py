@@ -27,7 +27,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("target", type=Path, nargs="?", help="the result file of the run")
     for name in ("samsp", "solver", "peer-python", "commit"):
         parser.add_argument(f"--{name}", required=True)
-    for name in ("results", "public", "real"):
+    for name in ("results", "public", "real", "machines"):
         parser.add_argument(f"--{name}", type=Path, required=True)
     for name in ("rows", "encodings", "parts"):
         parser.add_argument(f"--{name}", type=str.split, default=[])

@@ -63,12 +63,7 @@ def peers(setup: Setup) -> list[Run]:
 
 
 def projects(setup: Setup, table: str = "large.csv") -> list[Run]:
-    """The peer reads only XML."""
-    folder = setup.results / "instances"
-    listed = cases.folder_cases(setup.public, table)
-    return beside_peer(
-        runs_on(setup, [cases.as_xml(setup.samsp, c, folder) for c in listed], 1, 20)
-    )
+    return beside_peer(runs_on(setup, cases.folder_cases(setup.public, table), 1, 20))
 
 
 def modes(setup: Setup) -> list[Run]:
@@ -83,6 +78,24 @@ def real(setup: Setup) -> list[Run]:
     return beside_peer(runs_on(setup, listed, 2, 30))
 
 
+def whole_machines(setup: Setup) -> list[Case]:
+    folder = setup.results / "instances"
+    generated = [cases.generated_machine(setup.samsp, seed, folder) for seed in setup.seeds]
+    return cases.folder_cases(setup.machines) + generated
+
+
+def machines(setup: Setup) -> list[Run]:
+    return runs_on(setup, whole_machines(setup), 2, 20)
+
+
+def machines_beside_peer(setup: Setup) -> list[Run]:
+    return beside_peer([run for run in machines(setup) if run.case.objective != "period"])
+
+
+def shops(setup: Setup) -> list[Run]:
+    return runs_on(setup, cases.folder_cases(setup.public, "shops.csv"), 1, 20)
+
+
 def scale(setup: Setup) -> list[Run]:
     mixed = next(case for case in cases.analyser_suite("paper") if case.label == "t1=5 t3=5")
     slowed = cases.slowed(mixed, 1000, setup.results / "instances")
@@ -91,11 +104,10 @@ def scale(setup: Setup) -> list[Run]:
 
 
 def without_each_part(setup: Setup) -> list[Run]:
-    folder = setup.results / "instances"
     listed = cases.analyser_suite("paper") + cases.analyser_suite("large")
-    listed += [ablation.with_features(setup.samsp, seed, folder) for seed in setup.seeds]
+    listed += whole_machines(setup)
     listed += [replace(case, suite="real-scale") for case in cases.folder_cases(setup.real)]
-    for table in ("expected.csv", "large.csv", "modes.csv"):
+    for table in ("expected.csv", "large.csv", "modes.csv", "shops.csv"):
         listed += cases.folder_cases(setup.public, table)
     parts = ["", *(setup.parts or ablation.optional_parts(setup.samsp))]
     usual = runs_on(setup, listed, 2, 4)
@@ -132,6 +144,9 @@ CAMPAIGNS: dict[
     "real": (real, summaries.real),
     "projects": (projects, summaries.projects),
     "modes": (modes, summaries.projects),
+    "machines": (machines, summaries.against_reference),
+    "machine-peers": (machines_beside_peer, summaries.peers),
+    "shops": (shops, summaries.against_reference),
     "scale": (scale, summaries.scale),
     "ablation": (without_each_part, ablation.parts_table),
     "harmless": (harmless, ablation.rules_table),

@@ -5,7 +5,7 @@ import math
 import re
 import subprocess
 import xml.etree.ElementTree as ET
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from storage import write_whole
@@ -30,6 +30,7 @@ class Case:
     upper: float = math.inf
     paper_makespan: str = ""
     paper_seconds: str = ""
+    objective: str = "makespan"
 
     @property
     def name(self) -> str:
@@ -43,6 +44,11 @@ class Case:
     @property
     def arguments(self) -> list[str]:
         return [str(self.file), *(word for each in self.settings for word in ("--set", each))]
+
+    @property
+    def goal(self) -> list[str]:
+        """The options that choose its objective. A period has a command of its own."""
+        return [] if self.objective in ("makespan", "period") else [f"--objective={self.objective}"]
 
 
 def read_rows(path: Path) -> list[dict[str, str]]:
@@ -77,7 +83,8 @@ def folder_cases(folder: Path, table: str = "expected.csv") -> list[Case]:
     for row in read_rows(folder / table):
         file = folder / row["file"]
         lower, upper = bound(row["lower"] or "0"), bound(row["upper"])
-        cases.append(Case(file.resolve().parent.name, file.name, file, (), lower, upper))
+        suite, objective = file.resolve().parent.name, row.get("objective", "makespan")
+        cases.append(Case(suite, file.name, file, (), lower, upper, objective=objective))
     return cases
 
 
@@ -103,11 +110,14 @@ def generated_at_real_scale(samsp: str, seed: int, folder: Path) -> Case:
     return Case("generated-real", f"seed={seed} tests={tests} types={types}", file)
 
 
-def as_xml(samsp: str, case: Case, folder: Path) -> Case:
-    file = folder / f"{case.name}.xml"
+def generated_machine(samsp: str, seed: int, folder: Path) -> Case:
+    """The seed chooses the design. Odd seeds are batches, and even ones days."""
+    file, is_day = folder / f"machine-seed-{seed}.xml", seed % 2 == 0
     if not file.exists():
-        write_whole(file, subprocess.check_output([samsp, "convert", case.file], text=True))
-    return replace(case, file=file)
+        options = ["--scale=machine", f"--seed={seed}", *["--day"] * is_day]
+        write_whole(file, subprocess.check_output([samsp, "generate", *options], text=True))
+    label = ET.parse(file).getroot().attrib["name"].removeprefix("generated-")
+    return Case("generated-machines", label, file, objective="turnaround" if is_day else "makespan")
 
 
 def slowed(case: Case, factor: int, folder: Path) -> Case:

@@ -1,16 +1,17 @@
 """The peer: solves an instance with OR-Tools CP-SAT and prints a samsp JSON result.
 
-The clock starts after Python and OR-Tools have loaded.
+The clock starts after Python and OR-Tools have loaded, and samsp has converted the file.
 """
 
 import argparse
 import json
 import math
+import subprocess
 import time
 from pathlib import Path
 from typing import Any
 
-from cpsat_model import Key, Model
+from cpsat_model import OBJECTIVES, Key, Model
 from instance import read_instance
 from ortools.sat.python import cp_model
 
@@ -42,11 +43,9 @@ def entry(model: Model, solver: cp_model.CpSolver, key: Key) -> dict[str, Any]:
     return {**line, "mode": mode} if mode else line
 
 
-def solve(
-    file: Path, settings: dict[str, int], limit: float, jobs: int, objective: str = "makespan"
-) -> dict[str, Any]:
+def solve(text: str, limit: float, jobs: int, objective: str = "makespan") -> dict[str, Any]:
     began = time.monotonic()
-    model = Model(read_instance(file, settings), objective)
+    model = Model(read_instance(text), objective)
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = jobs
     solver.parameters.max_time_in_seconds = max(limit - (time.monotonic() - began), 0)
@@ -74,14 +73,15 @@ def solve(
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("file", type=Path)
+    parser.add_argument("--samsp", default="build/samsp")
     parser.add_argument("--set", action="append", default=[])
     parser.add_argument("--time-limit", type=float, required=True)
     parser.add_argument("--jobs", type=int, default=2)
-    parser.add_argument("--objective", choices=["makespan", "turnaround"], default="makespan")
+    parser.add_argument("--objective", choices=OBJECTIVES, default="makespan")
     options = parser.parse_args()
-    settings = {key: int(value) for key, value in (each.split("=") for each in options.set)}
-    result = solve(options.file, settings, options.time_limit, options.jobs, options.objective)
-    print(json.dumps(result))
+    settings = [f"--set={each}" for each in options.set]
+    text = subprocess.check_output([options.samsp, "convert", options.file, *settings], text=True)
+    print(json.dumps(solve(text, options.time_limit, options.jobs, options.objective)))
 
 
 if __name__ == "__main__":

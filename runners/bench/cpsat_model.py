@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import permutations, product
+from itertools import combinations, permutations, product
 from typing import Any
 
 from instance import Instance, Point, Resource, TestType, Way
@@ -12,6 +12,7 @@ from ortools.sat.python import cp_model
 from stays import changes, stays
 
 Key = tuple[str, int, str]  # type, copy, activity
+OBJECTIVES = ("makespan", "turnaround", "tardiness")
 
 
 @dataclass
@@ -41,9 +42,21 @@ def horizon_of(instance: Instance) -> int:
     return total
 
 
+def never_saves_by_detour(name: str, resource: Resource, uses: list[Run]) -> bool:
+    """The triangle inequality: no use between two others shortens the time from one to the other."""
+    shapes = {(*run.way.states[name], run.way.duration) for run in uses}
+    lefts, neededs = {shape[1] for shape in shapes}, {shape[0] for shape in shapes}
+    change = resource.change
+    return all(
+        change(left, needed) <= change(left, begins) + duration + change(ends, needed)
+        for left, needed, (begins, ends, duration) in product(lefts, neededs, shapes)
+    )
+
+
 class Model:
     def __init__(self, instance: Instance, objective: str = "makespan") -> None:
         self.instance = instance
+        self.objective = objective
         self.model = cp_model.CpModel()
         self.horizon = horizon_of(instance)
         self.makespan = self.model.new_int_var(0, self.horizon, "makespan")
@@ -57,17 +70,20 @@ class Model:
             self.add_resource(name, resource)
         for storage in instance.storages:
             self.add_storage(storage)
-        self.model.minimize(self.turnaround() if objective == "turnaround" else self.makespan)
+        self.model.minimize(self.makespan if objective == "makespan" else self.weighted_sum())
 
-    def turnaround(self) -> cp_model.LinearExprT:
-        """Every test weighs 1."""
+    def weighted_sum(self) -> cp_model.LinearExprT:
+        """Of how long each test ends after its release, or after its due time."""
         terms = []
         for name, test in self.instance.types.items():
-            for copy, (release, _) in enumerate(test.windows):
-                done = self.model.new_int_var(release, self.horizon, "")
+            for copy, (weight, due) in enumerate(test.weightings):
+                since = test.windows[copy][0] if self.objective == "turnaround" else due
+                if since is None:
+                    continue
+                past = self.model.new_int_var(0, max(self.horizon - since, 0), "")
                 for node in test.activities:
-                    self.model.add(done >= self.end[name, copy, node])
-                terms.append(done - release)
+                    self.model.add(past >= self.end[name, copy, node] - since)
+                terms.append(weight * past)
         return sum(terms)
 
     def time(self, name: str, copy: int, point: Point) -> cp_model.LinearExprT:
@@ -116,7 +132,8 @@ class Model:
             self.model.add_linear_constraint(
                 self.start[name, copy, node] - period * turns, least, most
             )
-        if copy > 0 and test.windows[copy - 1] == test.windows[copy]:
+        is_alike = self.objective == "makespan" or test.weightings[copy - 1] == test.weightings[copy]
+        if copy > 0 and test.windows[copy - 1] == test.windows[copy] and is_alike:
             self.order_copies(name, copy, test)
 
     def order_copies(self, name: str, copy: int, test: TestType) -> None:
@@ -149,8 +166,10 @@ class Model:
 
     def add_resource(self, name: str, resource: Resource) -> None:
         uses = [run for run in self.runs() if run.way.uses[name] and run.way.duration]
-        if resource.longest_changeover:
-            self.add_changeovers(name, resource, uses)
+        if resource.longest_changeover and never_saves_by_detour(name, resource, uses):
+            self.add_disjunctions(name, resource, uses)
+        elif resource.longest_changeover:
+            self.add_circuit(name, resource, uses)
         intervals = []
         demands: list[cp_model.IntVar | int] = []
         reached = 0
@@ -192,7 +211,24 @@ class Model:
             self.model.add(sum(load) <= resource.pack * count)
         return units
 
-    def add_changeovers(self, name: str, resource: Resource, uses: list[Run]) -> None:
+    def add_disjunctions(self, name: str, resource: Resource, uses: list[Run]) -> None:
+        """Of two uses, one comes first. Pairs that need no changeover are left to `no_overlap`."""
+        for pair in combinations(uses, 2):
+            a, b = pair
+            there = resource.change(a.way.states[name][1], b.way.states[name][0])
+            back = resource.change(b.way.states[name][1], a.way.states[name][0])
+            if a.key == b.key or there + back == 0:
+                continue
+            both = [run.chosen for run in pair if run.chosen is not True]
+            first = self.model.new_bool_var("")
+            self.model.add(b.start >= a.start + a.way.duration + there).only_enforce_if(
+                [first, *both]
+            )
+            self.model.add(a.start >= b.start + b.way.duration + back).only_enforce_if(
+                [~first, *both]
+            )
+
+    def add_circuit(self, name: str, resource: Resource, uses: list[Run]) -> None:
         """A circuit through the uses that are chosen, and a node 0 for the two ends."""
         arcs = [(0, 0, self.model.new_bool_var(""))]
         for node, run in enumerate(uses, 1):

@@ -55,7 +55,7 @@ def bounds_of(samsp: str, instance: Path, result: dict[str, Any]) -> tuple[float
 def compare(options: argparse.Namespace, seed: int) -> Comparison:
     file = options.results / "differential" / f"seed-{seed}.xml"
     write_whole(file, random_instance(seed))
-    theirs = cpsat.solve(file, {}, options.limit, 1)
+    theirs = cpsat.solve(file.read_text(encoding="utf-8"), options.limit, 1)
     slow_from = max(SLOW_SECONDS, SLOW_RATIO * theirs["seconds"])
     proven = theirs["status"] in ("optimal", "infeasible")
     limit = slow_from + MARGIN_SECONDS if proven else options.limit

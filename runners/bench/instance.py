@@ -1,10 +1,9 @@
-"""Reads a valid samsp XML instance for the CP-SAT peer, sharing no code with samsp."""
+"""Reads an instance for the CP-SAT peer, as `samsp convert` writes it."""
 
 import xml.etree.ElementTree as ET
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
 
 
 @dataclass
@@ -34,6 +33,8 @@ class TestType:
     clocks: list[tuple[str, int, int, int]]
     # The release and deadline of each copy.
     windows: list[tuple[int, int | None]] = field(default_factory=list)
+    # Likewise, the weight and the due time.
+    weightings: list[tuple[int, int | None]] = field(default_factory=list)
 
     @property
     def count(self) -> int:
@@ -70,23 +71,17 @@ class Instance:
     types: dict[str, TestType]
 
 
-def top_level(path: Path) -> Iterator[ET.Element]:
-    for element in ET.parse(path).getroot():
-        if element.tag == "include":
-            yield from top_level(path.parent / element.attrib["href"])
-        elif element.tag in ("machine", "workload"):
-            yield from element
-        else:
-            yield element
+def top_level(text: str) -> Iterator[ET.Element]:
+    for element in ET.fromstring(text):
+        yield from element if element.tag in ("machine", "workload") else [element]
 
 
 class Reader:
-    def __init__(self, path: Path, settings: dict[str, int]) -> None:
-        self.elements = list(top_level(path))
-        self.settings = settings
+    def __init__(self, text: str) -> None:
+        self.elements = list(top_level(text))
         self.parameters: dict[str, int] = {}
         for element in self.tagged("parameter"):
-            self.parameters[element.attrib["id"]] = self.settable(element, "value")
+            self.parameters[element.attrib["id"]] = self.number(element, "value")
 
     def tagged(self, tag: str) -> list[ET.Element]:
         return [element for element in self.elements if element.tag == tag]
@@ -95,8 +90,8 @@ class Reader:
         text = element.get(name, str(default))
         return self.parameters[text[1:]] if text.startswith("$") else int(text)
 
-    def settable(self, element: ET.Element, name: str) -> int:
-        return self.settings.get(element.attrib["id"], self.number(element, name))
+    def optional(self, element: ET.Element, name: str) -> int | None:
+        return self.number(element, name) if name in element.attrib else None
 
     def way(self, parts: list[ET.Element]) -> Way:
         """Of an activity, or of an activity and one of its modes."""
@@ -153,7 +148,7 @@ class Reader:
 
     def resource(self, element: ET.Element) -> Resource:
         return Resource(
-            self.settable(element, "capacity"),
+            self.number(element, "capacity"),
             self.number(element, "pack"),
             self.number(element, "changeover", 0),
             {
@@ -166,18 +161,17 @@ class Reader:
     def storage(self, element: ET.Element) -> Storage:
         minimum = None if element.get("minimum") == "none" else self.number(element, "minimum", 0)
         initial = self.number(element, "initial", 0)
-        return Storage(self.settable(element, "capacity"), initial, minimum)
+        return Storage(self.number(element, "capacity"), initial, minimum)
 
 
-def read_instance(path: Path, settings: dict[str, int]) -> Instance:
-    reader = Reader(path, settings)
+def read_instance(text: str) -> Instance:
+    reader = Reader(text)
     types = {each.attrib["id"]: reader.test_type(each) for each in reader.tagged("test-type")}
     for tests in reader.tagged("tests"):
-        deadline = reader.number(tests, "deadline") if "deadline" in tests.attrib else None
-        window = reader.number(tests, "release", 0), deadline
-        types[tests.attrib["type"]].windows += [window] * reader.number(tests, "count")
-    for name in types.keys() & settings.keys():
-        types[name].windows = (types[name].windows or [(0, None)])[:1] * settings[name]
+        own, count = types[tests.attrib["type"]], reader.number(tests, "count")
+        release, deadline = reader.number(tests, "release", 0), reader.optional(tests, "deadline")
+        own.windows += [(release, deadline)] * count
+        own.weightings += [(reader.number(tests, "weight"), reader.optional(tests, "due"))] * count
     return Instance(
         {e.attrib["id"]: reader.resource(e) for e in reader.tagged("resource")},
         {e.attrib["id"]: reader.storage(e) for e in reader.tagged("storage")},

@@ -48,12 +48,12 @@ def gap(lower: float, upper: float) -> float:
     return 0 if lower >= upper else 100 * (1 - lower / upper)
 
 
-def checked_makespan(setup: Setup, run: Run) -> int | None:
+def checked_value(setup: Setup, run: Run) -> int | None:
     command = [setup.samsp, "check", *run.case.arguments, str(run.path(setup)), "--json"]
     check = subprocess.run(command, capture_output=True, text=True, check=False)
     if check.returncode not in (0, 1):
         raise SystemExit(check.stderr)
-    return None if check.returncode else int(json.loads(check.stdout)["makespan"])
+    return None if check.returncode else int(json.loads(check.stdout)["value"])
 
 
 def read_outcome(setup: Setup, run: Run) -> Outcome:
@@ -63,20 +63,21 @@ def read_outcome(setup: Setup, run: Run) -> Outcome:
     result, meta = json.loads(path.read_text(encoding="utf-8")), read_meta(path)
     # The peer's own clock leaves out the start of Python.
     seconds = (meta if meta and run.solver != PEER else result)["seconds"]
-    outcome = Outcome(run, result["status"], result.get("lower_bound", 0), math.inf, seconds)
+    outcome = Outcome(run, result["status"], result.get("bound", result.get("lower_bound", 0)), math.inf, seconds)
     outcome.result, outcome.meta = result, meta
     if outcome.status == "infeasible":
         outcome.lower = math.inf
+    claimed = result.get("value", result.get("makespan"))
     if outcome.status == "optimal":
-        outcome.lower = result["makespan"]
+        outcome.lower = claimed
     if outcome.status in ("optimal", "feasible"):
-        makespan = checked_makespan(setup, run)
-        if makespan is None:
+        value = checked_value(setup, run)
+        if value is None:
             outcome.fault = "its schedule fails the check"
-        elif makespan > result["makespan"]:
-            outcome.fault = f"its schedule ends at {makespan}, not at {result['makespan']}"
+        elif value > claimed:
+            outcome.fault = f"its schedule has the value {value}, not {claimed}"
         else:
-            outcome.upper = makespan
+            outcome.upper = value
     return outcome
 
 

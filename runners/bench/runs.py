@@ -33,6 +33,7 @@ class Setup:
     parts: list[str]
     public: Path
     real: Path
+    machines: Path
     seeds: list[int]
     peer_python: str
     commit: str
@@ -85,13 +86,16 @@ class Run:
         return setup.results / "runs" / folder / f"{self.case.name}.json"
 
     def command(self, setup: Setup) -> list[str]:
-        common = [*self.case.arguments, f"--time-limit={self.limit:g}", f"--jobs={self.jobs}"]
+        common = [*self.case.arguments, *self.case.goal]
+        common += [f"--time-limit={self.limit:g}", f"--jobs={self.jobs}"]
         if self.solver == PEER:
-            return [setup.peer_python, str(Path(__file__).with_name("cpsat.py")), *common]
+            peer = str(Path(__file__).with_name("cpsat.py"))
+            return [setup.peer_python, peer, f"--samsp={setup.samsp}", *common]
         choices = ["--solver", self.solver, "--encoding", self.encoding, "--search", self.search]
         if self.skipped:
             choices += ["--skip", self.skipped]
-        return [setup.samsp, "solve", *common, *choices, "--json"]
+        command = "cycle" if self.case.objective == "period" else "solve"
+        return [setup.samsp, command, *common, *choices, "--json"]
 
     def version(self, setup: Setup) -> str:
         if self.solver == PEER:
@@ -111,5 +115,5 @@ class Run:
             raise SystemExit(f"{command}: exit status {measured.status}\n{measured.err[-2000:]}")
         result = json.loads(output)
         record(setup, self.path(setup), output, measured, self.version(setup))
-        print(f"{self.path(setup)}: {result['status']} {result.get('makespan') or ''}", end=" ")
+        print(f"{self.path(setup)}: {result['status']} {result.get('value') or ''}", end=" ")
         print(f"in {measured.seconds:.2f} s")

@@ -140,10 +140,10 @@ def against_peer(suite: str, outcomes: list[Outcome]) -> Table:
         f" CP-SAT {total_seconds(theirs):.1f} s, "
         f"a ratio of {total_seconds(theirs) / total_seconds(ours):.1f}",
         f"samsp is slower, where CP-SAT takes over a second: {', '.join(slower) or 'never'}",
-        f"samsp has the longer makespan: {', '.join(longer) or 'never'}",
+        f"samsp has the worse value: {', '.join(longer) or 'never'}",
     ]
     columns = [
-        f"{who} {what}" for who in ("samsp", "CP-SAT") for what in ("makespan", "bound", "s")
+        f"{who} {what}" for who in ("samsp", "CP-SAT") for what in ("value", "bound", "s")
     ]
     return Table(suite, ["Instance", *columns, "samsp MB"], rows, remarks)
 
@@ -188,6 +188,41 @@ def projects(outcomes: list[Outcome]) -> list[Table]:
     for row, each in zip(table.rows, outcomes[::2], strict=True):
         row[0] = f"{each.run.case.suite}/{row[0]}"
     return [table]
+
+
+def percent_over(value: float, reference: float) -> float:
+    return 100 * (value / reference - 1) if 0 < reference < math.inf else math.inf
+
+
+def reference_table(name: str, outcomes: list[Outcome]) -> Table:
+    columns = ["Instance", "Objective", "Value", "Bound", "Reference", "% over it", "After 2 s"]
+    table = Table(name, [*columns, "Seconds to a proof", "MB"], [])
+    for each in outcomes:
+        case = each.run.case
+        figures = [number(each.upper) or "-", number(each.lower), number(case.upper)]
+        figures += [number(percent_over(each.upper, case.upper), 1), number(bounds_at(each, 2)[1])]
+        table.rows.append(
+            [case.label, case.objective, *figures, proof_time(each), number(each.megabytes)]
+        )
+    known = [each for each in outcomes if each.run.case.upper < math.inf]
+    if excess := [percent_over(each.upper, each.run.case.upper) for each in known]:
+        table.remarks.append(
+            f"Against the reference: {mean(excess):+.1f}% on average, {max(excess):+.1f}% at worst"
+        )
+    bounded = [each for each in outcomes if each.run.case.objective != "tardiness"]
+    if gaps := [percent_over(each.upper, each.lower) for each in bounded]:
+        table.remarks.append(f"Mean of value / bound - 1, without tardiness: {mean(gaps):.1f}%")
+    return table
+
+
+def against_reference(outcomes: list[Outcome]) -> list[Table]:
+    def kind(outcome: Outcome) -> str:
+        case = outcome.run.case
+        if case.objective == "period":
+            return "cycles"
+        return "schedules" if case.upper < math.inf else "generated"
+
+    return [reference_table(name, runs) for name, runs in grouped(outcomes, kind).items()]
 
 
 def first_schedule(outcome: Outcome) -> float | None:

@@ -79,6 +79,7 @@ class Bench:
 
     def turnaround(self) -> Table:
         peer = [self.options.peer_python, str(Path(__file__).with_name("cpsat.py"))]
+        peer.append(f"--samsp={self.options.samsp}")
         table = Table("turnaround", ["Instance", "samsp", "Bound", "CP-SAT", "Bound"], [])
         for case in (
             Case("", "analyser.xml t1=5 t3=5", ANALYSER, ("t1=5", "t3=5")),
