@@ -23,6 +23,9 @@ find_package(Threads REQUIRED)
 # Debian's CMake package of libzip fails unless its three programs are installed too.
 find_library(SAMSP_ZIP_LIBRARY zip REQUIRED)
 find_path(SAMSP_ZIP_INCLUDE zip.h REQUIRED)
+find_library(SAMSP_CLP_LIBRARY Clp REQUIRED)
+find_library(SAMSP_COIN_LIBRARY CoinUtils REQUIRED)
+find_path(SAMSP_CLP_INCLUDE ClpSimplex.hpp PATH_SUFFIXES coin coin-or REQUIRED)
 
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers
                     $<$<BOOL:${SAMSP_WERROR}>:-Werror>)
@@ -62,12 +65,15 @@ list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
 add_library(samsp_library STATIC ${library_sources})
 target_include_directories(samsp_library PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
                            PRIVATE ${PROJECT_BINARY_DIR}/generated ${SAMSP_ZIP_INCLUDE})
+target_include_directories(samsp_library SYSTEM PRIVATE ${SAMSP_CLP_INCLUDE})
 target_compile_definitions(samsp_library PRIVATE SAMSP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(samsp_library
   PUBLIC fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Threads::Threads
-  PRIVATE Boost::filesystem pugixml::pugixml ${SAMSP_ZIP_LIBRARY})
+  PRIVATE Boost::filesystem pugixml::pugixml ${SAMSP_ZIP_LIBRARY} ${SAMSP_CLP_LIBRARY}
+          ${SAMSP_COIN_LIBRARY})
 set_target_properties(samsp_library PROPERTIES OUTPUT_NAME samsp EXPORT_NAME library)
-set_source_files_properties(src/solver/launch.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(src/solver/launch.cpp src/bounds/linear_programme.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 samsp_group_by_folder(samsp_library)
 
 # What other projects link. It shows them the public header and no other.

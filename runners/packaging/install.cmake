@@ -39,5 +39,6 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 resources, storage and time lags, and proves the result with an SMT solver.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "z3 | cvc5")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-filesystem-dev, libfmt-dev, libpugixml-dev, libzip-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+    "coinor-libclp-dev, libboost-filesystem-dev, libfmt-dev, libpugixml-dev, libzip-dev")
 include(CPack)

@@ -1,7 +1,6 @@
 #include "bounds/calendar.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "bounds/energy.hpp"
 #include "temporal/analysis.hpp"
@@ -35,30 +34,6 @@ std::vector<Ticks> least_times(const Calendar& calendar, const std::vector<Inter
   return least;
 }
 
-/// For each pair of states that a use needs and leaves: the least changeover from another use, or
-/// to one.
-std::map<std::pair<int, int>, Ticks> least_changeovers(const Project& project,
-                                                       const CalendarUses& served, bool before) {
-  const Calendar& calendar = project.calendars[served.resource];
-  const Ticks longest = std::ranges::max(calendar.changeovers);
-  std::vector<int> uses_by_state(calendar.states);
-  std::map<std::pair<int, int>, Ticks> least;
-  for (const Interval& use : served.uses) {
-    uses_by_state[before ? use.to : use.from] += project.groups[use.group].copies();
-    least[{use.from, use.to}] = longest;
-  }
-  for (auto& [states, time] : least) {
-    const auto [from, to] = states;
-    for (int state = 0; state < calendar.states; ++state) {
-      const int itself = state == (before ? to : from) ? 1 : 0;
-      if (uses_by_state[state] > itself)
-        time = std::min(time,
-                        before ? calendar.changeover(state, from) : calendar.changeover(to, state));
-    }
-  }
-  return least;
-}
-
 }  // namespace
 
 std::vector<CalendarUses> calendar_uses_of(const Project& project, const Budget& budget) {
@@ -71,28 +46,6 @@ std::vector<CalendarUses> calendar_uses_of(const Project& project, const Budget&
     served.least = least_times(calendar, served.uses, budget);
   }
   return all;
-}
-
-Ticks changeover_bound(const Project& project, const Analysis& analysis,
-                       const CalendarUses& served) {
-  if (served.least.empty()) return 0;
-  // The first use needs no changeover, so its lengthening may reach back before time 0.
-  const Ticks lead = std::ranges::max(project.calendars[served.resource].changeovers);
-  Ticks bound = 0;
-  for (const bool before : {true, false}) {
-    const auto least = least_changeovers(project, served, before);
-    LeastLoads loads(project);
-    for (const Interval& use : served.uses) {
-      const Ticks more = least.at({use.from, use.to});
-      for (int copy = 0; copy < project.groups[use.group].copies(); ++copy) {
-        const Load own = load_of(project, analysis, use, copy, 1);
-        loads.add(use, {own.head + lead - (before ? more : 0), own.work + more.work(1),
-                        own.tail - (before ? 0 : more)});
-      }
-    }
-    bound = std::max(bound, loads.bound(1) - lead);
-  }
-  return bound;
 }
 
 Ticks break_bound(const Project& project, const Analysis& analysis, const CalendarUses& served) {

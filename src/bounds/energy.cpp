@@ -1,7 +1,6 @@
 #include "bounds/energy.hpp"
 
 #include <algorithm>
-#include <set>
 #include <tuple>
 
 namespace samsp {
@@ -40,14 +39,33 @@ Load load_of(const Project& project, const Analysis& analysis, const Interval& i
           analysis.tails[group.activity(copy, interval.end->step)] + after};
 }
 
+std::vector<Interval> intervals_by_option(const Project& project, const Cumulative& limit) {
+  std::vector<Interval> all;
+  for (Interval interval : limit.intervals) {
+    const Group& group = project.groups[interval.group];
+    if (!interval.guard.always() || !interval.bounded() ||
+        group.steps[interval.begin->step].end_step != interval.end->step) {
+      all.push_back(interval);
+      continue;
+    }
+    const Step& step = group.steps[interval.begin->step];
+    for (int option = 0; option < count_of(step.modes); ++option) {
+      interval.guard = {group.first_decision + step.decision, option};
+      interval.length = std::max<Ticks>(
+          step.modes[option].duration + interval.end->offset - interval.begin->offset, 0);
+      all.push_back(interval);
+    }
+  }
+  return all;
+}
+
 void LeastLoads::add(const Interval& interval, const Load& load) {
   if (interval.guard.always()) return certain_.push_back(load);
-  const Group& group = project_.groups[interval.group];
-  const Step& step = group.steps[group.decisions[interval.guard.decision - group.first_decision]];
-  Alternatives& all = by_decision_
-                          .try_emplace(interval.guard.decision,
-                                       Alternatives{load, std::vector<Work>(step.modes.size())})
-                          .first->second;
+  const int options = interval.guard.options(project_.groups[interval.group]);
+  Alternatives& all =
+      by_decision_
+          .try_emplace(interval.guard.decision, Alternatives{load, std::vector<Work>(options)})
+          .first->second;
   all.load.head = std::min(all.load.head, load.head);
   all.load.tail = std::min(all.load.tail, load.tail);
   all.works[interval.guard.option] += load.work;
@@ -65,67 +83,6 @@ std::vector<Load> LeastLoads::loads() const {
 Ticks LeastLoads::bound(Amount speed) const {
   std::vector<Load> all = loads();
   return all.empty() || speed <= 0 ? 0 : one_machine_bound(all, speed);
-}
-
-namespace {
-
-/// All the work lies between the least head and the least tail, outside each resource's breaks.
-Ticks bound_between_breaks(const Project& project, const std::vector<const Cumulative*>& pool,
-                           const std::vector<Load>& loads) {
-  if (loads.empty() || pool[0]->resource < 0 || !project.features.has(Feature::breaks)) return 0;
-  const Ticks head = std::ranges::min(loads, {}, &Load::head).head;
-  Work work = 0;
-  for (const Load& load : loads) work += load.work;
-  Ticks too_soon = head - 1;
-  for (Ticks enough = far_off; enough - too_soon > 1;) {
-    const Ticks end = too_soon + (enough - too_soon) / 2;
-    Work done = 0;
-    for (const Cumulative* each : pool) {
-      Ticks time = end - head;
-      for (const Span& off : project.calendars[each->resource].breaks)
-        time -= std::max<Ticks>(std::min(off.end, end) - std::max(off.begin, head), 0);
-      done += time.work(each->room());
-    }
-    (done < work ? too_soon : enough) = end;
-  }
-  return too_soon + 1 + std::ranges::min(loads, {}, &Load::tail).tail;
-}
-
-}  // namespace
-
-Ticks pooled_bound(const Project& project, const Analysis& analysis, const Budget& budget) {
-  // Of one kind: each alone, those that one decision chooses among, and all.
-  std::map<std::pair<Cumulative::Kind, int>, std::set<const Cumulative*>> by_decision;
-  std::set<std::set<const Cumulative*>> pools;
-  for (const Cumulative& cumulative : analysis.modal) {
-    pools.insert({&cumulative});
-    by_decision[{cumulative.kind, -1}].insert(&cumulative);
-    for (const Interval& interval : cumulative.intervals)
-      by_decision[{cumulative.kind, interval.guard.decision}].insert(&cumulative);
-  }
-  for (const auto& [decision, pool] : by_decision) pools.insert(pool);
-  Ticks bound = 0;
-  for (const std::set<const Cumulative*>& pool : pools) {
-    budget.check();
-    LeastLoads loads(project);
-    Amount room = 0;
-    std::vector<const Cumulative*> counted;
-    for (const Cumulative* cumulative : pool) {
-      // Packs would make the sum of the rooms too large to hold.
-      if (cumulative->pack > 1 && pool.size() > 1) continue;
-      room += cumulative->room();
-      counted.push_back(cumulative);
-      for (const Interval& interval : cumulative->intervals) {
-        for (int copy = 0; interval.length > 0 && copy < project.groups[interval.group].copies();
-             ++copy)
-          loads.add(interval,
-                    load_of(project, analysis, interval, copy, cumulative->weight(interval)));
-      }
-    }
-    bound =
-        std::max({bound, loads.bound(room), bound_between_breaks(project, counted, loads.loads())});
-  }
-  return bound;
 }
 
 Ticks clock_bound(const Project& project, const Analysis& analysis, const Cumulative& cumulative) {

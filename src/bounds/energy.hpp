@@ -25,6 +25,10 @@ Ticks one_machine_bound(std::vector<Load>& loads, Amount speed);
 Load load_of(const Project& project, const Analysis& analysis, const Interval& interval, int copy,
              Amount weight);
 
+/// Its intervals. But a use that all modes share, and that lasts as long as they do, comes once for
+/// each option.
+std::vector<Interval> intervals_by_option(const Project& project, const Cumulative& limit);
+
 /// Gathers loads. Those under the guards of one decision count as one, with the work of its
 /// lightest option.
 class LeastLoads {
@@ -46,10 +50,6 @@ class LeastLoads {
   std::vector<Load> certain_;
   std::map<int, Alternatives> by_decision_;
 };
-
-/// The best bound from cumulatives that are alternatives to each other, taken as one. Resources
-/// do no work during their breaks.
-Ticks pooled_bound(const Project& project, const Analysis& analysis, const Budget& budget);
 
 /// Clocked uses of a resource that cannot overlap, and outlast the clock's opening, take a turn
 /// each.

@@ -5,8 +5,8 @@
 #include <map>
 #include <tuple>
 
-#include "bounds/covering.hpp"
 #include "bounds/heaviest_set.hpp"
+#include "bounds/linear_programme.hpp"
 #include "support/tuning.hpp"
 
 namespace samsp {
@@ -96,19 +96,27 @@ std::vector<Amount> rounded(const std::vector<double>& prices, double scale) {
   return weights;
 }
 
-/// The optimal prices of the covering programme, by column generation.
+/// The duals of the covering programme: prices under which no set that can run together costs more
+/// than 1. The sets come in one by one, the dearest first.
 std::optional<std::vector<double>> kind_prices(const std::vector<double>& durations,
                                                HeaviestSet& heaviest, int most_pivots,
                                                const Budget& budget) {
   constexpr double precision = 1e8;
-  Covering programme(durations);
-  for (int pivot = 0; pivot < most_pivots; ++pivot) {
+  LinearProgramme programme;
+  for (const double duration : durations)
+    programme.reward({programme.add_variable(0, 1), duration});
+  std::vector<double> prices(durations.size(), 1);
+  for (int sets = 0; sets < most_pivots && !prices.empty(); ++sets) {
     budget.check();
-    if (programme.drop_surplus()) continue;
-    const auto best = heaviest.find(rounded(programme.prices(), precision));
+    const auto best = heaviest.find(rounded(prices, precision));
     if (!best) break;
-    if (static_cast<double>(best->weight) < precision * (1 + 1e-5)) return programme.prices();
-    programme.enter(best->counts);
+    if (static_cast<double>(best->weight) < precision * (1 + 1e-5)) return prices;
+    std::vector<LinearProgramme::Term> set;
+    for (int kind = 0; kind < count_of(durations); ++kind) {
+      if (best->counts[kind] > 0) set.push_back({kind, static_cast<double>(best->counts[kind])});
+    }
+    programme.limit(std::move(set), 1);
+    prices = programme.solve(most_pivots);
   }
   return std::nullopt;
 }

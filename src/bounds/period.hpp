@@ -1,8 +1,8 @@
 // What bounds the period of a cycle.
 //
-// In each period a resource or storage does the work of one mix: amounts times lengths, each use
-// with the least changeover into it. Modes count with their lightest option, and alternatives are
-// also taken together. A storage counts only if all that is put in is taken out by the same test.
+// In each period a resource or storage does the work of one mix: amounts times lengths, stretched
+// by travel, and pooled where tests choose among them. A storage counts only if all that is put in
+// is taken out by the same test.
 #pragma once
 
 #include <optional>

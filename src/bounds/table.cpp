@@ -2,6 +2,8 @@
 
 #include "bounds/calendar.hpp"
 #include "bounds/energy.hpp"
+#include "bounds/shares.hpp"
+#include "bounds/travel.hpp"
 
 namespace samsp {
 namespace {
@@ -22,8 +24,8 @@ struct BoundRow {
 constexpr BoundRow bound_rows[] = {
     {{"energy", "bound", one_run}, best_over<&Analysis::cumulatives, energy_bound>},
     {{"clock-turns", "bound", one_run}, best_over<&Analysis::cumulatives, clock_bound>},
-    {{"alternatives", "bound", one_run}, pooled_bound},
-    {{"changeovers", "bound", one_run}, best_over<&Analysis::calendar_uses, changeover_bound>},
+    {{"shares", "bound", one_run}, pooled_bound},
+    {{"washes", "bound", one_run}, best_over<&Analysis::calendar_uses, wash_bound>},
     {{"breaks", "bound", one_run}, best_over<&Analysis::calendar_uses, break_bound>},
 };
 

@@ -5,6 +5,7 @@
 
 #include "bounds/energy.hpp"
 #include "model/costs.hpp"
+#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
@@ -39,7 +40,7 @@ std::vector<Job> jobs_on(const Project& project, const Analysis& analysis,
     for (int copy = 0; copy < group.copies(); ++copy)
       jobs.push_back({&group.weighting, test_end(group, copy, analysis.heads)});
     for (const Interval& interval : intervals_of(cumulative, g)) {
-      if (interval.length == 0) continue;
+      if (interval.length == 0 || !interval.guard.always()) continue;
       const Ticks tail = time_to_test_end(group, analysis.closures[g], *interval.end);
       for (int copy = 0; copy < group.copies(); ++copy) {
         Job& job = jobs[first + copy];
@@ -180,10 +181,12 @@ Work bound_from(const Project& project, std::vector<Job> jobs, Amount speed, con
 
 Ticks least_value(const Project& project, const Analysis& analysis, const Budget& budget) {
   Work bound = bound_from(project, jobs_on(project, analysis, {}), 0, budget);
-  for (const Cumulative& cumulative : analysis.cumulatives) {
-    if (cumulative.room() <= limits::amount)
-      bound = std::max(bound, bound_from(project, jobs_on(project, analysis, cumulative),
-                                         cumulative.room(), budget));
+  for (const std::vector<Cumulative>* some : {&analysis.cumulatives, &analysis.stretched}) {
+    for (const Cumulative& cumulative : *some) {
+      if (cumulative.room() <= limits::amount)
+        bound = std::max(bound, bound_from(project, jobs_on(project, analysis, cumulative),
+                                           cumulative.room(), budget));
+    }
   }
   return Ticks(static_cast<std::int64_t>(std::min<Work>(bound, limits::value)));
 }

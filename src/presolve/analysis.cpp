@@ -9,6 +9,7 @@
 #include "bounds/implied_resources.hpp"
 #include "bounds/period.hpp"
 #include "bounds/table.hpp"
+#include "bounds/travel.hpp"
 #include "bounds/value_bound.hpp"
 #include "presolve/amounts.hpp"
 #include "presolve/contradiction.hpp"
@@ -72,6 +73,15 @@ void find_heads_and_tails(const AnalysisRun& run) {
       project, heads_of(project, mirrored(project, analysis), options.tight, budget));
 }
 
+void find_guarded_limits(const AnalysisRun& run) {
+  run.analysis.modal = modal_cumulatives(run.project, run.analysis.closures);
+  run.analysis.calendar_uses = calendar_uses_of(run.project, run.budget);
+}
+
+void stretch_limits(const AnalysisRun& run) {
+  add_stretched_limits(run.project, run.analysis, run.budget);
+}
+
 struct AnalysisPass {
   Part part;
   /// It runs only with `AnalysisOptions::tight`. The formulations rely on the others.
@@ -84,6 +94,10 @@ constexpr AnalysisPass analysis_passes[] = {
     {{"sequencing", "required pass", one_run}, false, sequence_groups},
     {{"implied-resources", "pass", one_run}, true, imply_resources},
     {{"heads-and-tails", "required pass", mirror_supports}, false, find_heads_and_tails},
+    {{"modes-and-calendars", "required pass", one_run | Feature::repetition},
+     false,
+     find_guarded_limits},
+    {{"travel", "pass", one_run | Feature::repetition}, true, stretch_limits},
 };
 
 /// By the longest test, and by each activity's head and tail.
@@ -126,8 +140,6 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
       pass.run({project, options, analysis, budget});
   }
   if (why) return analysis;
-  analysis.modal = modal_cumulatives(project, analysis.closures);
-  analysis.calendar_uses = calendar_uses_of(project, budget);
   if (is_cycle) {
     analysis.value_bound =
         project.runs(period_bound) ? shortest_period(project, analysis) : common_turn(project);

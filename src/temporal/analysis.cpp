@@ -22,6 +22,12 @@ std::vector<const Cumulative*> Analysis::tracks() const {
   return all;
 }
 
+std::vector<const Cumulative*> Analysis::relaxations() const {
+  std::vector<const Cumulative*> all = limits();
+  for (const Cumulative& cumulative : stretched) all.push_back(&cumulative);
+  return all;
+}
+
 std::optional<Analysis> limits_of(const Project& project, const Budget& budget) {
   const bool is_closed = !project.instance->storages.empty() ||
                          std::ranges::all_of(project.groups, [&](const Group& group) {

@@ -37,11 +37,15 @@ struct Analysis {
   /// The limits that depend on modes. Of these, `cumulatives` has only a part.
   std::vector<Cumulative> modal;
   std::vector<CalendarUses> calendar_uses;
+  /// Implied by changeovers, with guards. Their intervals may end after the makespan.
+  std::vector<Cumulative> stretched;
 
   /// The cumulatives that a formula must state.
   std::vector<const Cumulative*> limits() const;
   /// Those of them that are not implied, which is all that a schedule must keep.
   std::vector<const Cumulative*> tracks() const;
+  /// The limits and the stretched ones, for bounds.
+  std::vector<const Cumulative*> relaxations() const;
 };
 
 /// Only the arcs, closures and limits, which is enough to find a schedule. Without storages,

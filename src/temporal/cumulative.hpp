@@ -28,6 +28,11 @@ struct Guard {
   bool negated = false;
 
   bool always() const { return decision < 0; }
+  /// How many its decision has. The group is the decision's.
+  int options(const Group& group) const {
+    return always() ? 1
+                    : count_of(group.steps[group.decisions[decision - group.first_decision]].modes);
+  }
   /// `modes` are those of a solution, and the group is the decision's.
   bool holds(const Group& group, const Modes& modes) const {
     if (always()) return true;

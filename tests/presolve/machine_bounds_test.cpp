@@ -27,11 +27,38 @@ TEST_CASE("the breaks before the work is done delay it, and later ones do not") 
             R"(<activity id="x" duration="2"><use resource="r"/></activity>)") == 10 * 2 + 5);
 }
 
-TEST_CASE("alternative resources share the least work over the modes") {
+TEST_CASE("alternative resources share the work so that both end together") {
   CHECK(bound_of_ten(R"(<resource id="r"/><resource id="s"/>)",
                      R"(<activity id="x"><mode id="r" duration="3"><use resource="r"/></mode>)"
-                     R"(<mode id="s" duration="4"><use resource="s"/></mode></activity>)") ==
-        10 * 3 / 2);
+                     R"(<mode id="s" duration="4"><use resource="s"/></mode></activity>)") == 18);
+}
+
+TEST_CASE("a budget limits how many tests take the quick mode") {
+  CHECK(bound_of_ten(R"(<resource id="r"/><storage id="b" capacity="4"/>)",
+                     R"(<activity id="x"><use resource="r"/><mode id="slow" duration="5"/>)"
+                     R"(<mode id="quick" duration="2"><occupy storage="b"/></mode></activity>)") ==
+        4 * 2 + 6 * 5);
+}
+
+TEST_CASE("an arm that carries all tests forward pays for the way back") {
+  const std::string rail =
+      R"(<resource id="r" changeover="2"><changeover from="c" to="a" time="4"/></resource>)";
+  const std::string moves =
+      R"(<activity id="x" duration="3"><use resource="r" from="a" to="b"/>%1</activity>)"
+      R"(<activity id="y" duration="3"><use resource="r" from="b" to="c"/>%2</activity>)"
+      R"(<precedence from="x" to="y" min="20"/>)";
+  CHECK(bound_of_ten(rail, edited(edited(moves, "%1", ""), "%2", "")) == 10 * 6 + 9 * 4);
+  // With one position between them, that waits for the way back too.
+  CHECK(bound_of_ten(rail + R"(<storage id="s" capacity="1"/>)",
+                     edited(edited(moves, "%1", R"(<occupy storage="s"/>)"), "%2",
+                            R"(<vacate storage="s"/>)")) == 10 * 26 + 9 * 4);
+}
+
+TEST_CASE("a probe is washed at least once between two reagents") {
+  CHECK(bound_of_ten(R"(<resource id="r" changeover="7"/>)",
+                     R"(<activity id="x" duration="2"><use resource="r" state="p"/></activity>)"
+                     R"(<activity id="y" duration="2"><use resource="r" state="q"/></activity>)") ==
+        20 * 2 + 7);
 }
 
 TEST_CASE("a use that outlasts a clock's opening takes a turn of its own") {

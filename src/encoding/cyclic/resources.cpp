@@ -1,6 +1,7 @@
 // A resource in a cycle. Only the phases count: every use comes round once in each period.
 #include <fmt/format.h>
 
+#include "bounds/energy.hpp"
 #include "encoding/cyclic/modular.hpp"
 #include "formula/symbols.hpp"
 #include "model/limits.hpp"
@@ -20,25 +21,12 @@ struct CyclicUse {
 
 std::vector<CyclicUse> cyclic_uses(const Context& context, const Cumulative& cumulative) {
   std::vector<CyclicUse> uses;
-  const auto add = [&](const Interval& interval) {
+  for (const Interval& interval : intervals_by_option(context.project, cumulative)) {
     for (int copy = 0; copy < context.copies(interval); ++copy) {
       const int node = context.activity(interval, *interval.begin, copy);
       uses.push_back({interval, node, context.holds(interval.guard),
                       context.names.node(node) + guard_name(context, interval.guard),
                       interval.amount});
-    }
-  };
-  for (Interval interval : cumulative.intervals) {
-    const Group& group = context.project.groups[interval.group];
-    const Step& step = group.steps[interval.begin->step];
-    if (!interval.guard.always() || step.end_step < 0) {
-      add(interval);
-      continue;
-    }
-    for (int option = 0; option < count_of(step.modes); ++option) {
-      interval.guard = {group.first_decision + step.decision, option};
-      interval.length = step.modes[option].duration;
-      add(interval);
     }
   }
   return uses;
