@@ -5,6 +5,7 @@
 #include <map>
 #include <numeric>
 #include <tuple>
+#include <utility>
 
 #include "model/limits.hpp"
 #include "support/tuning.hpp"
@@ -82,6 +83,29 @@ void Project::number_activities() {
     group.first_activity = activity_count;
     activity_count += group.size() * group.copies();
   }
+}
+
+std::vector<Arc> with_durations(const Group& group, std::vector<Arc> arcs,
+                                const std::vector<int>& options) {
+  for (int index = 0; index < group.size(); ++index) {
+    const Step& step = group.steps[index];
+    if (step.end_step < 0) continue;
+    const Ticks duration = step.modes[options[step.decision]].duration;
+    arcs.insert(arcs.end(), {{index, step.end_step, duration}, {step.end_step, index, -duration}});
+  }
+  return arcs;
+}
+
+std::vector<std::vector<int>> all_options(const Group& group, int most) {
+  std::vector<std::vector<int>> all(1);
+  for (const int step : group.decisions) {
+    if (std::ssize(all) * count_of(group.steps[step].modes) > most) return {};
+    for (const std::vector<int>& some : std::exchange(all, {})) {
+      for (int option = 0; option < count_of(group.steps[step].modes); ++option)
+        all.emplace_back(some).push_back(option);
+    }
+  }
+  return all;
 }
 
 void drop_parallel_arcs(std::vector<Arc>& arcs) {

@@ -187,6 +187,13 @@ struct Project {
 /// test that has modes or has begun.
 Project expand(const Instance& instance);
 
+/// The arcs, and those that give each step the duration of its decision's option.
+std::vector<Arc> with_durations(const Group& group, std::vector<Arc> arcs,
+                                const std::vector<int>& options);
+
+/// Each way to give the group's decisions an option. Empty if there are more than `most`.
+std::vector<std::vector<int>> all_options(const Group& group, int most);
+
 /// Keeps the longest arc of each pair and shift, in a fixed order.
 void drop_parallel_arcs(std::vector<Arc>& arcs);
 

@@ -8,22 +8,14 @@ namespace samsp {
 namespace {
 
 std::set<std::vector<int>> mode_assignments(const Group& group, int most, Random& random) {
-  std::int64_t all = 1;
-  for (const int step : group.decisions)
-    all = std::min<std::int64_t>(all * count_of(group.steps[step].modes), most + 1);
-  std::vector<int> quickest;
-  for (const int step : group.decisions) {
-    const std::vector<Step>& modes = group.steps[step].modes;
-    quickest.push_back(
-        static_cast<int>(std::ranges::min_element(modes, {}, &Step::duration) - modes.begin()));
-  }
-  std::set<std::vector<int>> assignments{quickest};
-  for (int index = 0; index < std::min<std::int64_t>(all, most); ++index) {
+  if (const auto all = all_options(group, most); !all.empty()) return {all.begin(), all.end()};
+  std::set<std::vector<int>> assignments;
+  for (int index = 0; index < most; ++index) {
     std::vector<int> options;
-    for (int rest = index; const int step : group.decisions) {
-      const int count = count_of(group.steps[step].modes);
-      options.push_back(all > most ? random.below(count) : rest % count);
-      rest /= count;
+    for (const int step : group.decisions) {
+      const std::vector<Step>& modes = group.steps[step].modes;
+      const auto quickest = std::ranges::min_element(modes, {}, &Step::duration) - modes.begin();
+      options.push_back(index == 0 ? static_cast<int>(quickest) : random.below(count_of(modes)));
     }
     assignments.insert(std::move(options));
   }

@@ -157,13 +157,7 @@ std::optional<JobTemplate> job_template(const Project& project, const Timetable&
                                         const Group& group, std::vector<Arc> arcs,
                                         std::vector<TrackInterval> intervals,
                                         std::vector<int> options) {
-  for (int index = 0; index < group.size(); ++index) {
-    const Step& step = group.steps[index];
-    if (step.end_step < 0) continue;
-    const Ticks duration = step.modes[options[step.decision]].duration;
-    arcs.insert(arcs.end(), {{index, step.end_step, duration}, {step.end_step, index, -duration}});
-  }
-  Closure closure(group.size() + 2, arcs, 0, {});
+  Closure closure(group.size() + 2, with_durations(group, std::move(arcs), options), 0, {});
   if (closure.contradictory()) return std::nullopt;
   std::erase_if(intervals, [&](const Interval& each) {
     return !each.guard.always() &&

@@ -16,7 +16,8 @@ class LagrangianWorker final : public Worker {
         next_order_(context.tuning().lagrangian_quick) {}
 
   bool ready() const override {
-    return relaxation_.idle_rounds() < context_.tuning().lagrangian_most_idle;
+    return relaxation_.idle_rounds() < context_.tuning().lagrangian_most_idle &&
+           (!is_by_test(context_.project().criterion()) || context_.oracle.bounds.has_schedule());
   }
   bool urgent() const override {
     return ready() && relaxation_.idle_rounds() < context_.tuning().lagrangian_patience;
@@ -25,6 +26,9 @@ class LagrangianWorker final : public Worker {
   void round() override {
     const Oracle& oracle = context_.oracle;
     Bounds& bounds = oracle.bounds;
+    if (rounds_ == 0 && is_by_test(context_.project().criterion()))
+      relaxation_.expect(costs_of(context_.project(), oracle.incumbent())[Criterion::makespan],
+                         bounds.highest_open(), oracle.budget);
     bounds.raise(relaxation_.round(bounds.lower(), bounds.highest_open(), oracle.budget),
                  oracle.name);
     if (++rounds_ < next_order_) return;
@@ -44,13 +48,8 @@ class LagrangianWorker final : public Worker {
 std::unique_ptr<Worker> lagrangian_bound(const WorkerContext& context) {
   // The paper's encodings are to show their own bounds. Within a test, it sees no capacity.
   const Project& project = context.project();
-  const auto is_empty = [](const Group& group) { return group.size() == 0; };
-  const auto is_overfull = [&](const Cumulative& each) {
-    return initial_load(project, each) > each.capacity;
-  };
   if (!context.oracle.encoder.reduction().analysis || project.tests() < 2 ||
-      !has_small_tests(project) || std::ranges::any_of(project.groups, is_empty) ||
-      std::ranges::any_of(context.analysis.cumulatives, is_overfull))
+      !has_small_tests(project) || !LagrangianRelaxation::suits(project, context.analysis))
     return nullptr;
   return std::make_unique<LagrangianWorker>(context);
 }
