@@ -14,6 +14,7 @@ namespace samsp {
 namespace {
 
 bool is_true(const Query& query, const Values& values, Lit variable) {
+  if (variable.is_true() || variable.is_false()) return variable.is_true();
   const auto value = values.find(std::string(query.formula.name(variable.node())));
   return value != values.end() && value->second == 1;
 }
@@ -73,7 +74,7 @@ Solution decode(const Query& query, const Values& values) {
         ladder, [&](const auto& rung) { return is_true(query, values, rung.second); });
     if (first != ladder.end()) starts[activity] = first->first;
   }
-  if (query.complete) return query.complete(starts);
+  if (query.complete) starts = query.complete(starts);
   add_turns(query, values, solution);
   return solution;
 }

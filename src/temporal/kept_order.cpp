@@ -11,10 +11,14 @@ namespace samsp {
 
 KeptOrder::KeptOrder(const Project& project, const Analysis& analysis, const Solution& schedule,
                      const std::vector<Role>& roles)
-    : project_(project), times_(schedule.starts), network_(project.end() + 1) {
+    : project_(project),
+      times_(schedule.starts),
+      allowed_(project.end() + 1),
+      network_(project.end() + 1) {
   invariant(project.features.within(kept_order_supports), "only what has an order keeps it");
   times_.insert(times_.end(), {0, makespan_of(project, analysis.arcs, schedule.starts)});
   find_leaders(analysis);
+  find_open_decisions(analysis, roles);
   for (const Group& group : project.groups) {
     for (int copy = 0; copy < group.copies(); ++copy) {
       if (roles.empty() || group.size() == 0 || roles[group.activity(copy, 0)] != Role::absent)
@@ -44,14 +48,37 @@ void KeptOrder::find_leaders(const Analysis& analysis) {
   }
 }
 
+/// What a mode takes out of the level at time 0 cannot be freed.
+void KeptOrder::find_open_decisions(const Analysis& analysis, const std::vector<Role>& roles) {
+  is_open_.assign(project_.decision_count, !roles.empty());
+  for (const Group& group : project_.groups) {
+    for (int index = 0; index < group.size() && !roles.empty(); ++index) {
+      const Step& step = group.steps[index];
+      const auto is_freed = [&](int own) {
+        return own < 0 || roles[group.activity(0, own)] == Role::freed;
+      };
+      if (step.decision >= 0 && !(is_freed(index) && is_freed(step.end_step)))
+        is_open_[group.first_decision + step.decision] = false;
+    }
+  }
+  for (const Cumulative& limit : analysis.modal) {
+    for (const Interval& each : limit.intervals) {
+      if (!each.begin && !each.guard.always()) is_open_[each.guard.decision] = false;
+    }
+  }
+}
+
 void KeptOrder::add_test(const Group& group, int copy, const Modes& modes) {
   const auto at = [&](int node) { return point(project_.node(group, copy, node)); };
   for (const Arc& arc : group.arcs) add_arc(at(arc.from), at(arc.to), arc.lag);
   for (int index = 0; index < group.size(); ++index) {
     const Step& step = group.steps[index];
-    const Step& way = step.modes.empty() ? step : step.modes[modes[group.activity(copy, index)]];
-    network_.allowed(at(index).node).add(project_, step, way, at(index).offset);
-    if (step.end_step < 0) continue;
+    const bool is_shared = step.modes.empty() || is_open_[group.first_decision + step.decision];
+    const Step& way = is_shared ? step : step.modes[modes[group.activity(copy, index)]];
+    AllowedStarts& allowed = allowed_[at(index).node];
+    allowed.add(project_, step, way, at(index).offset);
+    if (!allowed.is_any_time()) network_.allowed(at(index).node) = &allowed;
+    if (step.end_step < 0 || is_shared) continue;
     add_arc(at(index), at(step.end_step), way.duration);
     add_arc(at(step.end_step), at(index), -way.duration);
   }
@@ -68,7 +95,8 @@ void KeptOrder::collect_uses(Track& track, const Solution& schedule,
   track.rises = {{{project_.start()}}};
   for (const Interval& interval : track.cumulative->intervals) {
     const Group& group = project_.groups[interval.group];
-    if (!interval.guard.holds(group, schedule.modes)) continue;
+    const Guard& guard = interval.guard;
+    if (!guard.holds(group, schedule.modes) && !is_open_[guard.decision]) continue;
     for (int copy = 0; copy < group.copies(); ++copy) {
       Role role = Role::kept;
       const auto point_of = [&](const std::optional<Event>& event) -> std::optional<Point> {

@@ -55,8 +55,12 @@ class KeptOrder {
   /// `roles` are by activity, or empty to keep all.
   KeptOrder(const Project& project, const Analysis& analysis, const Solution& schedule,
             const std::vector<Role>& roles = {});
+  KeptOrder(const KeptOrder&) = delete;
 
   const std::vector<Track>& tracks() const { return tracks_; }
+  /// By decision: all its activities are freed, so its uses in every option are among the freed
+  /// ones, and the network has only what the options share.
+  const std::vector<bool>& open_decisions() const { return is_open_; }
   const Network& network() const { return network_; }
   /// Steps at a fixed distance from each other are one node: the first of them.
   Point point(int node, Ticks offset = 0) const {
@@ -76,6 +80,7 @@ class KeptOrder {
 
  private:
   void find_leaders(const Analysis& analysis);
+  void find_open_decisions(const Analysis& analysis, const std::vector<Role>& roles);
   void add_test(const Group& group, int copy, const Modes& modes);
   void add_arc(Point from, Point to, Ticks lag = 0);
   void collect_uses(Track& track, const Solution& schedule, const std::vector<Role>& roles);
@@ -90,6 +95,8 @@ class KeptOrder {
   /// By flat node, as the schedule has them.
   std::vector<Ticks> times_;
   std::vector<Point> leaders_;
+  std::vector<bool> is_open_;
+  std::vector<AllowedStarts> allowed_;
   Network network_;
   std::vector<Track> tracks_;
   bool is_overloaded_ = false;

@@ -9,14 +9,21 @@ Network::Network(int nodes) : allowed_(nodes) {
   for (auto& links : links_) links.resize(nodes);
 }
 
+Network::Port Network::add_port(int node, Direction direction) {
+  std::vector<Link>& links = links_[static_cast<int>(direction)][node];
+  links.push_back({node, no_path});
+  return {node, count_of(links) - 1};
+}
+
 Network::ArcPlace Network::add_arc(int from, int to, Ticks lag) {
-  links_[0][from].push_back({to, lag});
-  links_[1][to].push_back({from, lag});
-  return {from, to, {count_of(links_[0][from]) - 1, count_of(links_[1][to]) - 1}};
+  const ArcPlace arc{add_port(from, Direction::forward), add_port(to, Direction::backward)};
+  set_lag(arc, lag);
+  return arc;
 }
 
 void Network::set_lag(const ArcPlace& arc, Ticks lag) {
-  links_[0][arc.from][arc.indices[0]].lag = links_[1][arc.to][arc.indices[1]].lag = lag;
+  link(arc.from, Direction::forward) = {arc.to.node, lag};
+  link(arc.to, Direction::backward) = {arc.from.node, lag};
 }
 
 std::vector<int> Network::cycle_structures() const {
@@ -36,45 +43,19 @@ LongestPaths::LongestPaths(const Network& network, Direction direction, std::vec
       times_(std::move(times)),
       potentials_(std::move(potentials)) {}
 
-void LongestPaths::raise(int node, Ticks time) {
-  const AllowedStarts& allowed = network_.allowed(node);
-  set(node, direction_ == Direction::forward ? allowed.next(time) : -allowed.previous(-time));
-  queue_.push_back({key_of(node), node});
-  if (!potentials_.empty()) std::ranges::push_heap(queue_, {}, &Label::key);
-}
-
-int LongestPaths::take() {
-  while (next_ < count_of(queue_)) {
-    Label label = queue_[next_];
-    if (potentials_.empty()) {
-      ++next_;
-    } else {
-      std::ranges::pop_heap(queue_, {}, &Label::key);
-      queue_.pop_back();
-    }
-    if (label.key == key_of(label.node)) return label.node;
-  }
-  return -1;
-}
-
 bool LongestPaths::settle(int passes) {
-  queue_.clear();
-  next_ = 0;
-  for (int node = 0; node < network_.size(); ++node) raise(node, times_[node]);
-  std::int64_t visits_left = std::int64_t{passes} * network_.size();
-  for (int node = take(); node >= 0; node = take()) {
-    trail_.clear();
-    if (--visits_left < 0 || times_[node] >= far_off) return false;
-    for (const auto& [other, lag] : network_.links(node, direction_)) {
-      if (times_[node] + lag > times_[other]) raise(other, times_[node] + lag);
-    }
+  for (int node = 0; node < network_.size(); ++node) {
+    times_[node] = allowed_from(node, times_[node]);
+    if (times_[node] >= far_off) return false;
   }
-  trail_.clear();
-  return true;
-}
-
-void LongestPaths::undo() {
-  for (; !trail_.empty(); trail_.pop_back()) times_[trail_.back().node] = trail_.back().key;
+  for (int node = 0; node < network_.size(); ++node) enqueue(node);
+  std::int64_t rises_left = std::int64_t{passes} * network_.size();
+  const bool holds = propagate([&](int, Ticks time) {
+    keep();
+    return --rises_left < 0 || time >= far_off ? Rise::fail : Rise::follow;
+  });
+  keep();
+  return holds;
 }
 
 }  // namespace samsp

@@ -8,6 +8,7 @@
 // potentials it is Dijkstra's algorithm, and visits each node once (Cotton and Maler).
 #pragma once
 
+#include <algorithm>
 #include <array>
 
 #include "temporal/allowed_starts.hpp"
@@ -22,31 +23,44 @@ class Network {
     int node = 0;
     Ticks lag = 0;
   };
-  /// Where an arc stands in the lists of its two nodes.
+  /// A place in a node's list of the arcs that leave it, or of those that enter it.
+  struct Port {
+    int node = 0;
+    int index = 0;
+  };
   struct ArcPlace {
-    int from = 0;
-    int to = 0;
-    std::array<int, 2> indices{};
+    Port from;
+    Port to;
   };
 
   explicit Network(int nodes);
 
   int size() const { return count_of(links_[0]); }
+  /// It holds no arc yet, which is a link from the node to itself with the lag `no_path`.
+  Port add_port(int node, Direction direction);
   /// `to` starts at least `lag` after `from`.
   ArcPlace add_arc(int from, int to, Ticks lag);
   void set_lag(const ArcPlace& arc, Ticks lag);
+  Link& link(Port port, Direction direction) {
+    return links_[static_cast<int>(direction)][port.node][port.index];
+  }
   const std::vector<Link>& links(int node, Direction direction) const {
     return links_[static_cast<int>(direction)][node];
   }
-  AllowedStarts& allowed(int node) { return allowed_[node]; }
-  const AllowedStarts& allowed(int node) const { return allowed_[node]; }
+  /// Null where any start is allowed. The rules must outlive the network.
+  const AllowedStarts*& allowed(int node) { return allowed_[node]; }
+  const AllowedStarts* allowed(int node) const { return allowed_[node]; }
   /// By node, the number of its cycle structure: of the nodes that reach each other.
   std::vector<int> cycle_structures() const;
 
  private:
   std::array<std::vector<std::vector<Link>>, 2> links_;
-  std::vector<AllowedStarts> allowed_;
+  std::vector<const AllowedStarts*> allowed_;
 };
+
+/// What becomes of a node that has to rise: its arcs are followed, it is held at its new time and
+/// pushes nothing, or the whole change fails.
+enum class Rise { follow, hold, fail };
 
 /// Backward, every time here is a start negated, so the earliest times are the latest starts.
 class LongestPaths {
@@ -60,29 +74,67 @@ class LongestPaths {
   /// as it does on a cycle of positive length.
   bool settle(int passes);
 
-  /// Raises a node to the time, if it is earlier, and follows its arcs. `follow(other)` is called
-  /// before another node rises, and says whether to go on from there. False if the push comes back.
+  /// Raises a node to the time, if it is earlier, and follows its arcs, but no clocks or breaks.
+  /// `follow(other)` is called before another node rises, and says whether to go on from there.
+  /// False if the push comes back.
   template <class Follow>
   bool push(int root, Ticks time, Follow follow) {
+    if (time > times_[root]) set(root, time);
+    enqueue(root);
+    return propagate<false>([&](int other, Ticks reached) {
+      if (other == root || reached > far_off) return Rise::fail;
+      return follow(other) ? Rise::follow : Rise::hold;
+    });
+  }
+
+  /// The first start from `time` on that the node is allowed.
+  Ticks allowed_from(int node, Ticks time) const {
+    const AllowedStarts* allowed = network_.allowed(node);
+    if (allowed == nullptr) return time;
+    return direction_ == Direction::forward ? allowed->next(time) : -allowed->previous(-time);
+  }
+  void set(int node, Ticks time) {
+    trail_.push_back({times_[node], node});
+    times_[node] = time;
+  }
+  /// Its arcs are followed by the next `propagate`.
+  void enqueue(int node) {
+    queue_.push_back({key_of(node), node});
+    if (!potentials_.empty()) std::ranges::push_heap(queue_, {}, &Label::key);
+  }
+  void drop_queue() {
     queue_.clear();
     next_ = 0;
-    if (time > times_[root]) set(root, time);
-    for (int node = root; node >= 0; node = take()) {
+  }
+  /// Empties the queue. `judge(node, time)` is called before each rise. False if one fails.
+  template <bool keeps_rules = true, class Judge>
+  bool propagate(Judge judge) {
+    for (int node = take(); node >= 0; node = take()) {
       for (const auto& [other, lag] : network_.links(node, direction_)) {
-        const Ticks reached = times_[node] + lag;
-        if (reached <= times_[other]) continue;
-        if (other == root || reached > far_off) return false;
-        if (follow(other))
-          raise(other, reached);
-        else
-          set(other, reached);
+        if (times_[node] + lag <= times_[other]) continue;
+        const Ticks least = times_[node] + lag;
+        const Ticks reached = keeps_rules ? allowed_from(other, least) : least;
+        const Rise rise = judge(other, reached);
+        if (rise == Rise::fail) {
+          drop_queue();
+          return false;
+        }
+        set(other, reached);
+        if (rise == Rise::follow) enqueue(other);
       }
     }
+    drop_queue();
     return true;
   }
 
-  /// Takes back every change since the construction or the last `settle`.
-  void undo();
+  /// The changes since the construction or the last `settle` or `keep`.
+  int changes() const { return count_of(trail_); }
+  int changed_node(int change) const { return trail_[change].node; }
+  /// Takes back all changes but the first few.
+  void undo(int kept = 0) {
+    for (; changes() > kept; trail_.pop_back()) times_[trail_.back().node] = trail_.back().key;
+  }
+  void keep() { trail_.clear(); }
 
  private:
   struct Label {
@@ -90,17 +142,23 @@ class LongestPaths {
     int node = 0;
   };
 
-  void set(int node, Ticks time) {
-    trail_.push_back({times_[node], node});
-    times_[node] = time;
-  }
   Ticks key_of(int node) const {
     return times_[node] - (potentials_.empty() ? 0 : potentials_[node]);
   }
-  /// To the next start that is allowed, and puts the node in the queue.
-  void raise(int node, Ticks time);
   /// -1 if the queue is empty.
-  int take();
+  int take() {
+    while (next_ < count_of(queue_)) {
+      const Label label = queue_[next_];
+      if (potentials_.empty()) {
+        ++next_;
+      } else {
+        std::ranges::pop_heap(queue_, {}, &Label::key);
+        queue_.pop_back();
+      }
+      if (label.key == key_of(label.node)) return label.node;
+    }
+    return -1;
+  }
 
   const Network& network_;
   Direction direction_;

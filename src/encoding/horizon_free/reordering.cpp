@@ -8,6 +8,7 @@
 
 #include "encoding/horizon_free/groups.hpp"
 #include "encoding/load.hpp"
+#include "encoding/machine/groups.hpp"
 #include "encoding/objectives.hpp"
 #include "temporal/kept_order.hpp"
 #include "temporal/value_windows.hpp"
@@ -50,6 +51,8 @@ class TrackWriter {
     return differences_.certain(first.node, second.node, first.offset - second.offset + lead);
   }
 
+  Lit runs(const Freed& use) const { return differences_.context().holds(use.interval->guard); }
+
   Ticks changeover(const Freed& first, const Freed& next) const {
     const Calendar* calendar = cumulative_.changeovers(differences_.context().project);
     return calendar != nullptr ? calendar->changeover(first.interval->to, next.interval->from) : 0;
@@ -65,7 +68,8 @@ class TrackWriter {
             use.interval->batch >= 0 && use.interval->batch == other.interval->batch;
         const Ticks to_other = changeover(use, other);
         const Ticks from_other = changeover(other, use);
-        if (&other == &use || (others == &track_.freed && &other < &use && !may_share) ||
+        if (&other == &use || use.interval->guard.excludes(other.interval->guard) ||
+            (others == &track_.freed && &other < &use && !may_share) ||
             surely_by(*use.end, *other.begin, to_other) ||
             surely_by(*other.end, *use.begin, from_other))
           continue;
@@ -77,7 +81,7 @@ class TrackWriter {
           formula_.clause({!together, by(*other.begin, *use.begin)});
           companions.push_back({{other.load, together}});
         }
-        formula_.clause({by(*use.end, *other.begin, to_other),
+        formula_.clause({!runs(use), !runs(other), by(*use.end, *other.begin, to_other),
                          by(*other.end, *use.begin, from_other), together});
       }
     }
@@ -137,9 +141,9 @@ class TrackWriter {
       const Lit begun = freed->begin ? by(*freed->begin, moment) : Lit::constant(true);
       const Lit ended = freed->end ? by(*freed->end, moment) : Lit::constant(false);
       Lit under_way = begun.is_true() ? !ended : begun;
-      if (!begun.is_true() && !ended.is_false()) {
+      if ((!begun.is_true() && !ended.is_false()) || !runs(*freed).is_true()) {
         under_way = formula_.declare_bool(stem + ".freed", {count_of(shares)});
-        formula_.clause({!begun, ended, under_way});
+        formula_.clause({!runs(*freed), !begun, ended, under_way});
       }
       shares.push_back({{{freed->interval->amount, under_way}}});
     }
@@ -158,11 +162,54 @@ class TrackWriter {
 template <class Visit>
 void for_each_gap(const Network& network, const Windows& windows, Visit visit) {
   for (int node = 0; node < network.size(); ++node) {
-    const AllowedStarts& allowed = network.allowed(node);
+    if (network.allowed(node) == nullptr) continue;
+    const AllowedStarts& allowed = *network.allowed(node);
     for (Ticks last = allowed.last_in_run(windows.earliest[node]); last < windows.latest[node];) {
       const Ticks next = allowed.next(last + 1);
       if (!visit(node, last, next)) return;
       last = next < far_off ? allowed.last_in_run(next) : far_off;
+    }
+  }
+}
+
+/// By decision and option: whether it is taken. Only the open decisions get variables.
+void write_open_decisions(const Subject& subject, const KeptOrder& order, Query& query) {
+  Formula& formula = query.formula;
+  formula.open_group("decisions", "Modes. Each freed activity takes one.");
+  for (const Group& group : subject.project.groups) {
+    for (const int step : group.decisions) {
+      if (order.open_decisions()[query.modes.size()]) {
+        write_decision(subject, query, group, step);
+        continue;
+      }
+      std::vector<Lit>& options =
+          query.modes.emplace_back(group.steps[step].modes.size(), Lit::constant(false));
+      options[query.request.kept.modes[group.activity(0, step)]] = Lit::constant(true);
+    }
+  }
+}
+
+/// The durations and breaks of the options, which the network leaves out.
+void write_open_modes(Differences& differences, const KeptOrder& order, const Group& group,
+                      int index) {
+  const Context& context = differences.context();
+  const Step& step = group.steps[index];
+  const Point start = order.point(group.activity(0, index));
+  const int origin = context.project.start();
+  for (int option = 0; option < count_of(step.modes); ++option) {
+    const Lit chosen = context.chosen(group.first_decision + step.decision, option);
+    const Ticks end = start.offset + step.modes[option].duration;
+    if (step.end_step >= 0) {
+      const Point mark = order.point(group.activity(0, step.end_step));
+      differences.require_apart(chosen, start.node, mark.node, end - mark.offset);
+      differences.require_apart(chosen, mark.node, start.node, mark.offset - end);
+    }
+    for (const Demand& demand : step.modes[option].demands) {
+      if (demand.amount > context.project.instance->resources[demand.resource].capacity)
+        context.formula.require(!chosen);
+      for (const Span& off : context.project.calendars[demand.resource].breaks)
+        context.formula.clause({!chosen, differences.at_least(start.node, origin, end - off.begin),
+                                differences.at_least(origin, start.node, off.end - start.offset)});
     }
   }
 }
@@ -172,8 +219,17 @@ void encode_reordering(const Subject& subject, const std::shared_ptr<const KeptO
   Formula& formula = query.formula;
   for (int node = 0; node <= subject.project.end(); ++node)
     query.starts[node] = windows.earliest[node].count();
-  const Context context{subject, windows, formula, query.starts};
+  write_open_decisions(subject, *order, query);
+  const Context context{subject, windows, formula, query.starts,
+                        [&](int decision, int option) { return query.modes[decision][option]; }};
   Differences differences(context, false);
+  for (const Group& group : subject.project.groups) {
+    for (int index = 0; index < group.size(); ++index) {
+      const int decision = group.steps[index].decision;
+      if (decision >= 0 && order->open_decisions()[group.first_decision + decision])
+        write_open_modes(differences, *order, group, index);
+    }
+  }
   for (const KeptOrder::Track& track : order->tracks()) TrackWriter(differences, track).write();
   formula.open_group("calendar", "The starts that clocks and breaks forbid.");
   const int start = subject.project.start();
@@ -192,8 +248,8 @@ void encode_reordering(const Subject& subject, const std::shared_ptr<const KeptO
   for (const Arc& arc : order->paths_between(variables, windows, formula.budget()))
     formula.require(differences.atom(arc.from, arc.to, arc.lag));
   std::copy_n(windows.earliest.begin(), query.earliest.size(), query.earliest.begin());
-  query.complete = [order, modes = query.request.kept.modes](const Starts& starts) {
-    return Solution{order->earliest(starts).value_or(starts), modes};
+  query.complete = [order](const Starts& starts) {
+    return order->earliest(starts).value_or(starts);
   };
 }
 

@@ -80,21 +80,23 @@ class WorkLimit {
 
 }  // namespace
 
-std::function<Lit(int, int)> write_decisions(const Subject& subject, Query& query) {
+void write_decision(const Subject& subject, Query& query, const Group& group, int step) {
   Formula& formula = query.formula;
-  formula.open_group("decisions", "Modes. Each activity takes one.");
+  const std::string& name = subject.names.node(group.activity(0, step));
+  const int decision = count_of(query.modes);
+  std::vector<Lit>& options = query.modes.emplace_back();
+  for (int option = 0; option < count_of(group.steps[step].modes); ++option)
+    options.push_back(formula.declare_bool(
+        fmt::format("mode.{}.{}", name, subject.names.option(decision, option))));
+  formula.clause(options);
+  if (options.size() == 2) formula.clause({!options[0], !options[1]});
+  if (options.size() > 2) ladder_at_most_one(formula, options, "one-mode." + name);
+}
+
+std::function<Lit(int, int)> write_decisions(const Subject& subject, Query& query) {
+  query.formula.open_group("decisions", "Modes. Each activity takes one.");
   for (const Group& group : subject.project.groups) {
-    for (const int step : group.decisions) {
-      const std::string& name = subject.names.node(group.activity(0, step));
-      const int decision = count_of(query.modes);
-      std::vector<Lit>& options = query.modes.emplace_back();
-      for (int option = 0; option < count_of(group.steps[step].modes); ++option)
-        options.push_back(formula.declare_bool(
-            fmt::format("mode.{}.{}", name, subject.names.option(decision, option))));
-      formula.clause(options);
-      if (options.size() == 2) formula.clause({!options[0], !options[1]});
-      if (options.size() > 2) ladder_at_most_one(formula, options, "one-mode." + name);
-    }
+    for (const int step : group.decisions) write_decision(subject, query, group, step);
   }
   return [&modes = query.modes](int decision, int option) { return modes[decision][option]; };
 }

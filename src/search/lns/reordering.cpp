@@ -1,4 +1,5 @@
-// Queries that free some activities of the incumbent, and keep only the order of the rest. More are
+// Queries that free some activities of the incumbent, and keep only the order of the rest. Freed
+// ones may take other modes, other places on their arms and other turns of their clocks. More are
 // freed after a refutation, and fewer after a query that outlasts its patience.
 #include <cmath>
 
@@ -52,23 +53,24 @@ class Reordering final : public Worker {
   }
 
  private:
-  /// By activity, from a time that is often at either end, where schedules lose most. Those that
-  /// can slide count as further, since they do not set the makespan.
+  /// By activity, from a time that is often at either end, where schedules lose most.
   std::vector<double> distances(const Solution& incumbent, Ticks makespan) {
     const Project& project = oracle_.project();
     const Ticks time = makespan.times(random_.coin() ? random_.fraction() : random_.below(2));
     std::vector<double> all;
     for (const Ticks start : incumbent.starts) all.push_back(std::abs((start - time).real()) + 1);
-    if (project.features.has(Feature::objectives) || random_.coin()) return all;
-    const Windows windows = KeptOrder(project, context_.analysis, incumbent).windows(makespan);
-    for (int activity = 0; activity < count_of(all) && !windows.empty; ++activity) {
-      if (windows.earliest[activity] < windows.latest[activity])
-        all[activity] *= tuning_.slack_distance;
+    // A mode is freed only with all that shares it, which may be the whole test.
+    for (const Group& group : project.groups) {
+      const auto first = all.begin() + group.first_activity;
+      if (!group.decisions.empty() && frees_tests_)
+        std::fill_n(first, group.size(), *std::min_element(first, first + group.size()));
     }
     return all;
   }
 
   Request freeing(int size, const Solution& incumbent, Ticks makespan) {
+    frees_tests_ =
+        oracle_.project().decision_count > 0 && oracle_.project().tests() > 1 && random_.coin();
     const std::vector<double> all = distances(incumbent, makespan);
     std::vector<double> sorted = all;
     std::ranges::nth_element(sorted, sorted.begin() + size - 1);
@@ -93,6 +95,7 @@ class Reordering final : public Worker {
   /// How much better the next schedule is to be.
   double step_ = 1;
   Ticks exhausted_at_ = -1;
+  bool frees_tests_ = false;
 };
 
 }  // namespace
