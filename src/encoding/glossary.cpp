@@ -10,6 +10,8 @@ const std::map<std::string_view, std::string_view>& symbol_meanings() {
       {"makespan", "makespan: when the schedule ends."},
       {"by", "by.A.T: A has started by time T. A is written type.copy.activity."},
       {"mode", "mode.A.M: A, and all that same-mode ties to it, runs in mode M."},
+      {"share", "share.A.M: 1 if A runs in mode M, and else 0."},
+      {"path", "path.A: a start of A that only lags and the durations of modes bind."},
       {"one-mode", "one-mode.A.K: a rung of the ladder that lets A take only one mode."},
       {"running",
        "running.TYPE.ACTIVITY.WHEN.N: at least N copies of the activity run then. No N: one does."},

@@ -79,6 +79,7 @@ class MachineSize {
 
 void write_machine(Timing& timing) {
   write_modes(timing);
+  write_linear_modes(timing.context());
   write_clocks(timing);
   for (const CalendarUses& served : timing.context().analysis.calendar_uses) {
     write_breaks(timing, served);
