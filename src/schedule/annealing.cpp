@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "support/tuning.hpp"
+#include "temporal/closure.hpp"
 
 namespace samsp {
 
@@ -40,6 +41,28 @@ double PenalisedObjective::cost(const Costs& costs, double lateness) const {
     cost +=
         tuning.penalty * in_ticks(goal_.cap->criterion, excess_over_cap(project_, costs).real());
   return cost;
+}
+
+EndCost PenalisedObjective::of_test(const WeightAndDue& weighting) const {
+  EndCost cost{.due = weighting.due.value_or(far_off)};
+  double share = 1;
+  for (const Criterion criterion : goal_.criteria) {
+    const double own = share * in_ticks(criterion, static_cast<double>(weighting.weight));
+    share *= project_.tuning->tie_weight;
+    if (criterion == Criterion::turnaround) cost.per_tick += own;
+    if (criterion == Criterion::tardiness || criterion == Criterion::max_tardiness)
+      cost.per_late_tick += own;
+    if (criterion != Criterion::late) continue;
+    cost.if_late += own;
+    cost.per_late_tick +=
+        share * in_ticks(Criterion::tardiness, static_cast<double>(weighting.weight));
+  }
+  return cost;
+}
+
+double PenalisedObjective::makespan_slope() const {
+  if (goal_.first() == Criterion::makespan) return 1;
+  return goal_.involves(Criterion::makespan) ? project_.tuning->tie_weight : 0;
 }
 
 bool PenalisedObjective::is_record(const Costs& costs, double lateness) {

@@ -6,6 +6,19 @@
 
 namespace samsp {
 
+/// What a test costs by its end, as far as the objective is a sum of such costs.
+struct EndCost {
+  double per_tick = 0;
+  Ticks due = 0;
+  double per_late_tick = 0;
+  double if_late = 0;
+
+  double at(Ticks end) const {
+    return per_tick * end.real() + (end > due ? per_late_tick * (end - due).real() + if_late : 0);
+  }
+  double slope(Ticks end) const { return per_tick + (end >= due ? per_late_tick : 0); }
+};
+
 class PenalisedObjective {
  public:
   /// `unit` is the time that one late test counts as.
@@ -14,6 +27,10 @@ class PenalisedObjective {
   /// In ticks, so that one range of temperatures serves every objective. A second criterion breaks
   /// ties. Missing deadlines by `lateness`, and passing the goal's cap, are dear.
   double cost(const Costs& costs, double lateness) const;
+  /// The largest tardiness counts as if it were the sum.
+  EndCost of_test(const WeightAndDue& weighting) const;
+  /// What a tick more of the makespan costs.
+  double makespan_slope() const;
   /// They are a valid schedule's, and beat all that were shown before.
   bool is_record(const Costs& costs, double lateness);
 

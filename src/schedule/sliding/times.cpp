@@ -1,0 +1,376 @@
+#include "schedule/sliding/times.hpp"
+
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "support/tuning.hpp"
+
+namespace samsp {
+namespace {
+
+/// By step, the time from its start to its test's end; `no_path` if another step ends no earlier.
+std::vector<Ticks> last_steps(const Project& project, const Group& group) {
+  std::vector<Ticks> tails;
+  tails.reserve(group.size());
+  for (const Step& step : group.steps) tails.push_back(step.duration);
+  for (const Arc& arc : group.arcs) {
+    if (arc.from < group.size() && arc.to == group.end() && !is_by_test(project.criterion()))
+      tails[arc.from] = std::max(tails[arc.from], arc.lag);
+  }
+  std::vector<Ticks> last = tails;
+  for (const Arc& arc : group.arcs) {
+    if (std::max(arc.from, arc.to) < group.size() && arc.lag + tails[arc.to] >= tails[arc.from] &&
+        std::pair(arc.lag, arc.to) > std::pair(Ticks(0), arc.from) && arc.lag >= 0)
+      last[arc.from] = no_path;
+  }
+  return last;
+}
+
+int count_nodes(const Project& project) {
+  int nodes = project.activity_count;
+  for (const Group& group : project.groups) {
+    if (group.size() > 0 && std::ranges::count_if(last_steps(project, group), is_path) != 1)
+      nodes += group.copies();
+  }
+  return nodes;
+}
+
+}  // namespace
+
+SlidingTimes::SlidingTimes(const Project& project, const Analysis& analysis,
+                           const PenalisedObjective& goal)
+    : project_(project),
+      makespan_slope_(goal.makespan_slope()),
+      network_(count_nodes(project)),
+      paths_(network_, Direction::forward, Starts(network_.size())),
+      nodes_(network_.size()),
+      test_of_(network_.size()),
+      choices_(project.activity_count),
+      by_time_(network_.size()),
+      present_(network_.size()),
+      last_(network_.size()) {
+  int spare_node = project.activity_count;
+  for (const Group& group : project.groups) {
+    if (group.size() > 0) add_group(group, spare_node, goal);
+  }
+  weigh_nodes(analysis);
+  std::iota(by_time_.begin(), by_time_.end(), 0);
+}
+
+const AllowedStarts* SlidingTimes::rules_of(const Step& step, const Step& way) {
+  AllowedStarts rules;
+  rules.add(project_, step, way);
+  return rules.is_any_time() ? nullptr : &rules_.emplace_back(std::move(rules));
+}
+
+void SlidingTimes::add_group(const Group& group, int& spare_node, const PenalisedObjective& goal) {
+  const std::vector<Ticks> tails = last_steps(project_, group);
+  const bool has_one_last = std::ranges::count_if(tails, is_path) == 1;
+  for (int copy = 0; copy < group.copies(); ++copy) {
+    Test test{has_one_last ? 0 : spare_node++, 0, group.weighting, goal.of_test(group.weighting)};
+    for (int index = 0; index < group.size(); ++index) {
+      const int node = group.activity(copy, index);
+      const Step& step = group.steps[index];
+      test_of_[node] = count_of(tests_);
+      network_.allowed(node) = rules_of(step, step);
+      if (!step.modes.empty()) choices_[node].rules = {network_.allowed(node)};
+      for (const Step& mode : step.modes) choices_[node].rules.push_back(rules_of(step, mode));
+      if (is_path(tails[index]) && has_one_last)
+        std::tie(test.last, test.to_end) = std::pair(node, tails[index]);
+      else if (is_path(tails[index]))
+        network_.add_arc(node, test.last, tails[index]);
+    }
+    for (const Arc& arc : group.arcs) {
+      const int from = project_.node(group, copy, arc.from);
+      const int to = project_.node(group, copy, arc.to);
+      if (arc.from == group.start() && arc.to < group.size()) nodes_[to].earliest = arc.lag;
+      if (arc.to == group.start() && arc.from < group.size()) nodes_[from].latest = -arc.lag;
+      if (std::max(arc.from, arc.to) >= group.size()) continue;
+      const Network::ArcPlace place = network_.add_arc(from, to, arc.lag);
+      if (group.steps[arc.from].end_step == arc.to)
+        choices_[from].arcs.emplace_back(place, arc.lag);
+      if (group.steps[arc.to].end_step == arc.from) choices_[to].arcs.emplace_back(place, arc.lag);
+    }
+    test_of_[test.last] = nodes_[test.last].carried = count_of(tests_);
+    nodes_[test.last].to_end = test.to_end;
+    carriers_.push_back(test.last);
+    tests_.push_back(test);
+  }
+}
+
+/// Each use weighs what it adds to the load of its resource or storage, and the busiest count most.
+/// Then it is idle time that costs, and not the order of long and short tests.
+void SlidingTimes::weigh_nodes(const Analysis& analysis) {
+  double total = 0;
+  for (const Cumulative* limit : analysis.tracks()) {
+    const auto share = [&](const Interval& each) {
+      return each.length.real() * static_cast<double>(limit->weight(each)) /
+             static_cast<double>(std::max<Amount>(limit->room(), 1)) /
+             each.guard.options(project_.groups[each.group]);
+    };
+    double busy = 0;
+    for (const Interval& each : limit->intervals)
+      busy += share(each) * project_.groups[each.group].copies();
+    for (const Interval& each : limit->intervals) {
+      const Group& group = project_.groups[each.group];
+      const double weight = share(each) * busy * busy;
+      for (int copy = 0; copy < group.copies() && each.length > 0; ++copy) {
+        nodes_[group.activity(copy, each.end->step)].slope += weight;
+        total += weight;
+      }
+    }
+  }
+  // A sum over the tests has a slope of its own.
+  const Tuning& tuning = *project_.tuning;
+  const double weight =
+      tuning.slope_weight * (is_by_test(project_.criterion()) ? tuning.tie_weight : 1);
+  for (Node& node : nodes_) node.slope *= total > 0 ? weight / total : 0;
+}
+
+int SlidingTimes::rank_at(Ticks time) const {
+  return static_cast<int>(std::ranges::lower_bound(by_time_.begin(), by_time_.begin() + present_,
+                                                   time, {}, [&](int node) { return kept(node); }) -
+                          by_time_.begin());
+}
+
+void SlidingTimes::load(const Starts& starts) {
+  for (int node = 0; node < network_.size(); ++node)
+    paths_.set(node, node < count_of(starts) ? starts[node] : pulled(node, network_.size()));
+  std::ranges::stable_sort(by_time_, {}, [&](int node) { return (*this)[node]; });
+  for (int rank = 0; rank < count_of(by_time_); ++rank) nodes_[by_time_[rank]].rank = rank;
+  keep();
+}
+
+void SlidingTimes::clear() {
+  present_ = 0;
+  keep();
+}
+
+void SlidingTimes::admit(const std::vector<int>& activities, Ticks time) {
+  const auto add = [&](int node) {
+    const int other = by_time_[present_];
+    std::swap(by_time_[present_++], by_time_[nodes_[node].rank]);
+    std::swap(nodes_[other].rank, nodes_[node].rank);
+    paths_.set(node, paths_.allowed_from(node, std::max(time, nodes_[node].earliest)));
+    paths_.enqueue(node);
+  };
+  for (const int node : activities) add(node);
+  const int last = tests_[test_of_[activities.front()]].last;
+  if (last >= project_.activity_count && nodes_[last].rank >= present_) add(last);
+  paths_.propagate(
+      [&](int, Ticks reached) { return reached < far_off ? Rise::follow : Rise::fail; });
+  keep();
+}
+
+void SlidingTimes::write(Port port, Direction direction, Network::Link link) {
+  Network::Link& place = network_.link(port, direction);
+  old_links_.push_back({&place, place, direction == Direction::forward ? port.node : -1});
+  place = link;
+}
+
+void SlidingTimes::disconnect(Port port, Direction direction) {
+  if (is_path(network_.link(port, direction).lag)) write(port, direction, {port.node, no_path});
+}
+
+bool SlidingTimes::connect(Port from, Port to, Ticks lag) {
+  write(from, Direction::forward, {to.node, lag});
+  write(to, Direction::backward, {from.node, lag});
+  return !is_open_ || is_beyond(from.node) || push(to.node, (*this)[from.node] + lag, from.node);
+}
+
+bool SlidingTimes::choose(const Group& group, int step, int option) {
+  const int node = group.activity(0, step);
+  const Choice& choice = choices_[node];
+  old_rules_.emplace_back(node, network_.allowed(node));
+  network_.allowed(node) = choice.rules[option + 1];
+  for (const auto& [arc, lag] : choice.arcs) {
+    const Ticks duration = option < 0 ? 0 : group.steps[step].modes[option].duration;
+    const Ticks own = arc.from.node == node ? duration : -duration;
+    if (!connect(arc.from, arc.to, option < 0 ? lag : std::max(lag, own))) return false;
+  }
+  return !is_open_ || push(node, paths_.allowed_from(node, (*this)[node]));
+}
+
+inline void SlidingTimes::charge(int node, Ticks time) {
+  const Node& own = nodes_[node];
+  const Ticks was = (*this)[node];
+  cost_ += own.slope * (time - was).real();
+  if (own.rank >= last_) shift_ = std::max(shift_, time - own.kept);
+  if (own.carried < 0) return;
+  const EndCost& cost = tests_[own.carried].cost;
+  cost_ += cost.at(time + own.to_end) - cost.at(was + own.to_end);
+  shift_ = std::max(shift_, time + own.to_end - makespan_);
+}
+
+inline Rise SlidingTimes::judge(int node, Ticks time, int cause) {
+  if (node == cause || time > nodes_[node].latest || --rises_left_ < 0) return Rise::fail;
+  charge(node, time);
+  if (rise() > most_rise_) return Rise::fail;
+  return is_beyond(node) ? Rise::hold : Rise::follow;
+}
+
+bool SlidingTimes::propagate(int cause) {
+  rises_left_ = std::int64_t{project_.tuning->network_passes} * (last_ - first_ + 1);
+  return paths_.propagate([&](int node, Ticks time) { return judge(node, time, cause); });
+}
+
+bool SlidingTimes::push(int node, Ticks time, int cause) {
+  if (time <= (*this)[node]) return true;
+  time = paths_.allowed_from(node, time);
+  rises_left_ = 1;
+  const Rise first = judge(node, time, cause);
+  if (first == Rise::fail) return false;
+  paths_.set(node, time);
+  if (first == Rise::hold) return true;
+  paths_.enqueue(node);
+  return propagate(cause);
+}
+
+Ticks SlidingTimes::pulled(int node, int rank) const {
+  Ticks time = nodes_[node].earliest;
+  for (const auto& [other, lag] : network_.links(node, Direction::backward)) {
+    if (nodes_[other].rank < rank) time = std::max(time, (*this)[other] + lag);
+  }
+  return paths_.allowed_from(node, time);
+}
+
+/// In the order of time, most arcs point forward. The nodes with others go in the queue.
+void SlidingTimes::slide_left(int first, int last) {
+  for (int rank = first; rank < last; ++rank) {
+    const int node = by_time_[rank];
+    if (const Ticks time = pulled(node, rank); time != (*this)[node]) {
+      charge(node, time);
+      paths_.set(node, time);
+    }
+    for (const auto& [other, lag] : network_.links(node, Direction::forward)) {
+      if (nodes_[other].rank >= rank || (*this)[node] + lag <= (*this)[other]) continue;
+      paths_.enqueue(node);
+      break;
+    }
+  }
+}
+
+/// A test that ends beyond the stretch is taken to move with its last node within it. The shift
+/// costs as if it went on for another such stretch.
+void SlidingTimes::carry_costs() {
+  for (int rank = last_ - 1; rank >= first_; --rank) {
+    const int node = by_time_[rank];
+    const Test& test = tests_[test_of_[node]];
+    int& carrier = carriers_[test_of_[node]];
+    if (!is_beyond(carrier)) continue;
+    nodes_[carrier].carried = -1;
+    stand_ins_.push_back(carrier = node);
+    nodes_[node].carried = test_of_[node];
+    nodes_[node].to_end = kept(test.last) + test.to_end - kept(node);
+  }
+  shift_price_ = makespan_slope_;
+  for (int rank = last_; rank < std::min(2 * last_ - first_, present_); ++rank) {
+    const Node& node = nodes_[by_time_[rank]];
+    shift_price_ += node.slope;
+    if (node.carried >= 0) shift_price_ += tests_[node.carried].cost.slope(node.kept + node.to_end);
+  }
+}
+
+bool SlidingTimes::open(int first, int last) {
+  first_ = first;
+  last_ = last;
+  cost_ = 0;
+  most_rise_ = HUGE_VAL;
+  is_open_ = true;
+  carry_costs();
+  shift_ = -makespan_;
+  slide_left(first, last);
+  if (!propagate(-1)) return false;
+  for (int rank = first; rank < last; ++rank) {
+    const int node = by_time_[rank];
+    if (nodes_[node].carried >= 0) charge(node, (*this)[node]);
+    for (const auto& [other, lag] : network_.links(node, Direction::forward)) {
+      if (!is_beyond(other)) continue;
+      const Ticks time = pulled(other, last);
+      charge(other, time);
+      paths_.set(other, time);
+    }
+  }
+  return true;
+}
+
+bool SlidingTimes::close() {
+  const int beyond = std::exchange(last_, present_);
+  const int changes = paths_.changes();
+  most_rise_ = HUGE_VAL;
+  if (shift_ < 0) slide_left(beyond, last_);
+  for (int change = 0; change < changes; ++change) {
+    const int node = paths_.changed_node(change);
+    if (const Ticks time = pulled(node, last_); time > (*this)[node]) paths_.set(node, time);
+    if ((*this)[node] > nodes_[node].latest) return false;
+    paths_.enqueue(node);
+  }
+  for (const OldLink& old : old_links_) {
+    if (old.from >= 0) paths_.enqueue(old.from);
+  }
+  return propagate(-1);
+}
+
+Costs SlidingTimes::costs() const {
+  Costs costs;
+  for (const Test& test : tests_) {
+    if (nodes_[test.last].rank >= present_) continue;
+    costs.add(test.weighting, (*this)[test.last] + test.to_end);
+    costs.raise(Criterion::makespan, (*this)[test.last] + test.to_end);
+  }
+  return costs;
+}
+
+double SlidingTimes::slope_cost() const {
+  double cost = 0;
+  for (int rank = 0; rank < present_; ++rank)
+    cost += nodes_[by_time_[rank]].slope * (*this)[by_time_[rank]].real();
+  return cost;
+}
+
+void SlidingTimes::undo(const Mark& mark) {
+  paths_.undo(mark.times);
+  for (; count_of(old_links_) > mark.links; old_links_.pop_back())
+    *old_links_.back().link = old_links_.back().was;
+  for (; count_of(old_rules_) > mark.rules; old_rules_.pop_back())
+    network_.allowed(old_rules_.back().first) = old_rules_.back().second;
+  cost_ = mark.cost;
+  shift_ = mark.shift;
+}
+
+void SlidingTimes::end_edit() {
+  for (const int node : stand_ins_) {
+    const int test = std::exchange(nodes_[node].carried, -1);
+    nodes_[carriers_[test] = tests_[test].last].carried = test;
+  }
+  stand_ins_.clear();
+  is_open_ = false;
+  last_ = present_;
+}
+
+void SlidingTimes::drop() {
+  paths_.drop_queue();
+  undo({});
+  end_edit();
+}
+
+/// Few nodes change places, so they are sorted by insertion.
+void SlidingTimes::keep() {
+  for (int change = 0; change < paths_.changes(); ++change)
+    nodes_[paths_.changed_node(change)].kept = (*this)[paths_.changed_node(change)];
+  for (int rank = 1; rank < present_; ++rank) {
+    const int node = by_time_[rank];
+    int place = rank;
+    for (; place > 0 && (*this)[by_time_[place - 1]] > (*this)[node]; --place)
+      nodes_[by_time_[place] = by_time_[place - 1]].rank = place;
+    if (place < rank) nodes_[by_time_[place] = node].rank = place;
+  }
+  makespan_ = costs()[Criterion::makespan];
+  paths_.keep();
+  old_links_.clear();
+  old_rules_.clear();
+  end_edit();
+}
+
+}  // namespace samsp
