@@ -1,0 +1,226 @@
+// From a project to the entries of its tests, and between a solution and their places.
+#include <boost/pending/disjoint_sets.hpp>
+#include <numeric>
+
+#include "schedule/sliding/orders.hpp"
+
+namespace samsp {
+
+std::vector<int> connected_steps(const Group& group) {
+  boost::disjoint_sets_with_storage<> sets(group.size());
+  for (int step = 0; step < group.size(); ++step) sets.make_set(step);
+  for (const Arc& arc : group.arcs) {
+    if (std::max(arc.from, arc.to) < group.size()) sets.union_set(arc.from, arc.to);
+  }
+  for (int step = 0; step < group.size(); ++step) {
+    const int decision = group.steps[step].decision;
+    if (decision >= 0) sets.union_set(step, group.decisions[decision]);
+  }
+  std::vector<int> parts(group.size());
+  for (int step = 0; step < group.size(); ++step)
+    parts[step] = static_cast<int>(sets.find_set(step));
+  return parts;
+}
+
+SlidingOrders::SlidingOrders(const Project& project, const Analysis& analysis, SlidingTimes& times)
+    : project_(project), times_(times) {
+  std::vector<std::vector<int>> parts;
+  parts.reserve(project.groups.size());
+  for (const Group& group : project.groups) parts.push_back(connected_steps(group));
+  for (const Cumulative* limit : analysis.tracks()) {
+    const bool has_only_stays = std::ranges::all_of(limit->intervals, [&](const Interval& each) {
+      return each.length > 0 &&
+             parts[each.group][each.begin->step] == parts[each.group][each.end->step];
+    });
+    const bool is_exclusive = std::ranges::all_of(
+        limit->intervals, [&](const Interval& each) { return 2 * each.amount > limit->capacity; });
+    const Kind kind = has_only_stays && is_exclusive ? Kind::exclusive : Kind::rise;
+    Amount room = limit->capacity;
+    for (const Interval& each : limit->intervals) {
+      if (!each.begin && each.end) room -= each.amount * project.groups[each.group].copies();
+    }
+    // What is never taken out cannot be put in for ever.
+    if (is_budget(*limit) && project.features.has(Feature::repetition)) room = 0;
+    const int head = count_of(places_);
+    places_.push_back({head, head, {head + 1}, 0, false, 0, room});
+    places_.push_back({head + 1, head + 1});
+    tracks_.push_back({limit, limit->changeovers(project), is_budget(*limit) ? Kind::budget : kind,
+                       has_only_stays && limit->pack == 1});
+  }
+  heads_ = count_of(places_);
+  entries_.resize(heads_);
+  for (int group = 0; group < count_of(project.groups); ++group)
+    add_group(analysis, group, parts[group]);
+  places_.resize(entries_.size());
+  hints_.resize(entries_.size());
+  std::iota(hints_.begin(), hints_.end(), 0);
+}
+
+/// A mark of an end goes with its step.
+std::vector<SlidingOrders::Entry> SlidingOrders::entries_of(int g) const {
+  const Group& group = project_.groups[g];
+  std::vector<int> owners(group.size());
+  std::iota(owners.begin(), owners.end(), 0);
+  for (int step = 0; step < group.size(); ++step) {
+    if (group.steps[step].end_step >= 0) owners[group.steps[step].end_step] = step;
+  }
+  std::vector<Entry> entries;
+  for (const int step : group.decisions) entries.push_back({Kind::decision, step});
+  for (int track = 0; track < count_of(tracks_); ++track) {
+    const Kind kind = tracks_[track].kind;
+    for (const Interval& each : intervals_of(*tracks_[track].limit, g)) {
+      if (each.begin) entries.push_back({kind, owners[each.begin->step], 0, track, &each});
+      if (each.end && kind == Kind::rise)
+        entries.push_back({Kind::fall, owners[each.end->step], 0, track, &each});
+    }
+  }
+  return entries;
+}
+
+void SlidingOrders::add_group(const Analysis& analysis, int g, const std::vector<int>& parts) {
+  const Group& group = project_.groups[g];
+  const auto turn = [&](int step) {
+    return std::tuple(parts[step], analysis.closures[g].length(group.start(), step), step);
+  };
+  std::vector<int> steps(group.size());
+  std::iota(steps.begin(), steps.end(), 0);
+  std::ranges::sort(steps, {}, turn);
+  std::vector<Entry> entries = entries_of(g);
+  for (const int step : steps) {
+    const int decision = group.steps[step].decision;
+    if (decision >= 0 && turn(step) < turn(entries[decision].step)) entries[decision].step = step;
+  }
+  // Of a step's exclusive uses, the longest has the fewest gaps.
+  std::ranges::stable_sort(entries, {}, [&](const Entry& each) {
+    return std::tuple(turn(each.step), each.kind,
+                      each.interval != nullptr ? -each.interval->length : 0);
+  });
+  const auto part_of = [&](const Entry& each) { return parts[each.step]; };
+  for (int copy = 0; copy < group.copies(); ++copy) {
+    for (auto step = steps.begin(); step != steps.end();) {
+      const int part = parts[*step];
+      Job job{&group, copy};
+      for (; step != steps.end() && parts[*step] == part; ++step)
+        job.activities.push_back(group.activity(copy, *step));
+      add_job(std::move(job), {std::ranges::lower_bound(entries, part, {}, part_of),
+                               std::ranges::upper_bound(entries, part, {}, part_of)});
+    }
+  }
+}
+
+void SlidingOrders::add_job(Job job, std::span<const Entry> entries) {
+  const Group& group = *job.group;
+  job.first = count_of(entries_);
+  job.last = job.first + count_of(entries);
+  jobs_.push_back(std::move(job));
+  std::map<int, int> decisions;
+  std::map<const Interval*, int> seen;
+  for (Entry entry : entries) {
+    const int index = count_of(entries_);
+    entry.job = count_of(jobs_) - 1;
+    if (entry.kind == Kind::decision) {
+      decisions[group.first_decision + group.steps[entry.step].decision] = index;
+    } else {
+      if (!entry.interval->guard.always())
+        entry.decision = decisions.at(entry.interval->guard.decision);
+      if (const auto [other, is_new] = seen.emplace(entry.interval, index); !is_new)
+        entries_[entry.partner = other->second].partner = index;
+      if (entry.kind != Kind::budget) add_ports(entry);
+    }
+    entries_.push_back(entry);
+  }
+  shared_ports_.clear();
+}
+
+SlidingOrders::Port SlidingOrders::port_for(const Entry& entry, int node, Direction direction) {
+  if (entry.decision < 0) return times_.add_port(node, direction);
+  SharedPorts& shared = shared_ports_[{node, direction}];
+  const int index = shared.taken[entry.interval->guard.option]++;
+  if (index == count_of(shared.ports)) shared.ports.push_back(times_.add_port(node, direction));
+  return shared.ports[index];
+}
+
+void SlidingOrders::add_ports(Entry& entry) {
+  const Job& job = jobs_[entry.job];
+  const Interval& interval = *entry.interval;
+  const Event in = entry.kind == Kind::fall ? *interval.end : *interval.begin;
+  const Event out = entry.kind == Kind::rise ? *interval.begin : *interval.end;
+  const int node = job.group->activity(job.copy, in.step);
+  entry.in = port_for(entry, node, Direction::backward);
+  entry.out = port_for(entry, job.group->activity(job.copy, out.step), Direction::forward);
+  entry.in_offset = in.offset;
+  entry.out_offset = out.offset;
+  if (entry.kind != Kind::exclusive)
+    entry.need =
+        port_for(entry, node, entry.kind == Kind::fall ? Direction::forward : Direction::backward);
+  if (interval.batch < 0 || entry.kind == Kind::fall) return;
+  entry.tie_in = port_for(entry, node, Direction::backward);
+  entry.tie_out = port_for(entry, node, Direction::forward);
+}
+
+/// `packs` has, for each list, the first entry of its last pack and that pack's load.
+void SlidingOrders::append(int index, std::vector<std::pair<int, Amount>>& packs) {
+  const Entry& entry = entries_[index];
+  const Interval& interval = *entry.interval;
+  const int last = previous(head_of(entry));
+  const bool joins = entry.kind != Kind::fall && interval.batch >= 0 && !is_head(last) &&
+                     entries_[last].interval->batch == interval.batch &&
+                     begin({last}) == phase_of(index);
+  const Amount units = interval.batch >= 0 ? places_[index].units : interval.amount;
+  link(index, {{last, period_ > 0 ? static_cast<int>(begin({index}) / period_) : 0}, joins});
+  places_[index].units = units;
+  if (entry.kind == Kind::fall || interval.batch < 0) return;
+  auto& [leader, load] = packs[head_of(entry)];
+  if (!joins) std::tie(leader, load) = std::pair(index, 0);
+  load += interval.amount;
+  count(leader,
+        tracks_[entry.track].limit->units(std::max(places_[leader].units, interval.amount), load));
+}
+
+bool SlidingOrders::load(const Solution& solution) {
+  period_ = solution.period;
+  times_.load(solution.starts);
+  std::vector<int> listed;
+  bool fits = true;
+  for (int index = heads_; index < count_of(entries_); ++index) {
+    const Kind kind = entries_[index].kind;
+    if (kind == Kind::decision)
+      decide(index, solution.modes[activity_of(index)]);
+    else if (is_missing(index) && kind == Kind::budget)
+      fits = insert(index, {}) && fits;
+    else if (is_missing(index))
+      listed.push_back(index);
+  }
+  std::ranges::stable_sort(listed, {}, [&](int index) {
+    return std::pair(phase_of(index), entries_[index].interval->batch);
+  });
+  std::vector<std::pair<int, Amount>> packs(heads_);
+  for (const int index : listed) append(index, packs);
+  for (int track = 0; track < count_of(tracks_); ++track)
+    fits = fits && (tracks_[track].kind != Kind::rise || update_needs(track, next(2 * track)));
+  fits = fits && is_balanced() && times_.open(0, times_.present()) && times_.close();
+  keep();
+  return fits;
+}
+
+Solution SlidingOrders::solution() const {
+  Solution solution = blank_solution(project_);
+  solution.period = period_;
+  for (int node = 0; node < project_.activity_count; ++node) solution.starts[node] = times_[node];
+  std::vector<int> options(project_.decision_count);
+  for (int index = heads_; index < count_of(entries_); ++index) {
+    const Entry& entry = entries_[index];
+    const Group& group = *jobs_[entry.job].group;
+    if (entry.kind == Kind::decision)
+      options[group.first_decision + group.steps[entry.step].decision] = previous(index);
+  }
+  for (const Group& group : project_.groups) {
+    for (int step = 0; step < group.size(); ++step) {
+      if (const int decision = group.steps[step].decision; decision >= 0)
+        solution.modes[group.activity(0, step)] = options[group.first_decision + decision];
+    }
+  }
+  return solution;
+}
+
+}  // namespace samsp
