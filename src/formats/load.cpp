@@ -18,6 +18,14 @@ TextFormat job_shop_named(const std::string& name) {
   return [name](WordReader& words) { return read_job_shop(words, name); };
 }
 
+Instance read_presumed_job_shop(WordReader& words) {
+  try {
+    return read_job_shop(words, "");
+  } catch (const InputError& fault) {
+    throw InputError(std::string(fault.what()) + "; if it is no job shop, name its --format");
+  }
+}
+
 /// Job shops often have no extension, or `.txt`, and never a tag. A pipe can be read only once.
 bool may_be_xml(const std::filesystem::path& file) {
   std::error_code unknown;
@@ -48,7 +56,7 @@ TextFormat text_format_of(const std::filesystem::path& file, const std::string& 
   const auto found =
       by_extension.find(lower_case(format.empty() ? file.extension().string() : "." + format));
   if (found != by_extension.end()) return found->second;
-  if (format.empty()) return may_be_xml(file) ? nullptr : job_shop_named("");
+  if (format.empty()) return may_be_xml(file) ? nullptr : TextFormat(read_presumed_job_shop);
   throw InputError("unknown format " + in_quotes(format) +
                    "; expected xml, sm, mm, sch, rcp, fjs or jsp");
 }
