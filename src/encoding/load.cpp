@@ -66,8 +66,7 @@ void limit_load(const Context& context, const Cumulative& cumulative, std::vecto
       limit_by_totalizer(formula, limit, stem);
       return;
     }
-    const int most_nodes =
-        form == Limit::diagram ? tuning.forced_diagram_nodes : tuning.diagram_nodes;
+    const int most_nodes = form == Limit::diagram ? tuning.budget_nodes : tuning.diagram_nodes;
     if (limit_by_diagram(formula, limit, stem, most_nodes)) return;
   }
   std::vector<Addend> addends;

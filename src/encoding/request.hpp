@@ -12,7 +12,8 @@ struct Request {
   /// A relaxation: the formula need say nothing about these times. With a time index, what remains
   /// is the start-up and the wind-down, whose size does not grow with the workload.
   Span relaxed;
-  /// A restriction: further bounds on each activity's start, if not empty.
+  /// A restriction: further bounds on each activity's start, if not empty. A cycle then has exactly
+  /// the period `bound`.
   Starts earliest;
   Starts latest;
   /// The restriction is a checked schedule within the bound.

@@ -77,6 +77,11 @@ Subproblem& Subproblem::without(Features features) {
   return *this;
 }
 
+Subproblem& Subproblem::repeated(int times) {
+  for (Tests& tests : part_.workload) tests.count *= times;
+  return *this;
+}
+
 Subproblem& Subproblem::with_goal(Goal goal) {
   part_.goal = std::move(goal);
   return *this;

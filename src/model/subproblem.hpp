@@ -22,6 +22,8 @@ class Subproblem {
   Subproblem& counted_from(Time time);
   /// Leaves out changeovers, breaks or clocks. For modes, each decision takes its quickest option.
   Subproblem& without(Features features);
+  /// With so many times as many of each test. It can then not be embedded.
+  Subproblem& repeated(int times);
   Subproblem& with_goal(Goal goal);
   /// Minimises `second` among the schedules whose first criterion is at most its optimum.
   Subproblem& among_optima(Time optimum, Criterion second);

@@ -36,7 +36,7 @@ void TestPlacer::push(Anchor anchor, Ticks time) {
         std::max(test_.starts[block], start + test_.job->lag(anchor.block, block));
 }
 
-/// Whatever repeats may chase the lags for ever, so it gives up after some misses of those.
+/// Clocks may chase the lags for ever, so it gives up after some misses of those.
 bool TestPlacer::fit() {
   const JobTemplate& job = *test_.job;
   const int count = count_of(job.bookings);
@@ -47,8 +47,7 @@ bool TestPlacer::fit() {
       const Span span = test_.span(booking);
       const Ticks time = timetable_->earliest(booking.use, span);
       if (time == span.begin) continue;
-      if (time > far_off || (timetable_->period() > 0 && ++misses > tuning_.clock_misses))
-        return false;
+      if (time > far_off) return false;
       push(booking.begin, time);
       fitting = booking.is_rigid() ? 0 : -1;
     }
@@ -63,8 +62,7 @@ bool TestPlacer::fit() {
   return true;
 }
 
-bool TestPlacer::choose_template(Ticks earliest, const Pacing& pacing,
-                                 std::span<const Ticks> delays) {
+bool TestPlacer::choose_template(Ticks earliest, const Pacing& pacing) {
   const std::vector<JobTemplate>& templates = *test_.kind->templates;
   const int wanted = pacing.compares ? tuning_.compared_templates : 1;
   int found = 0;
@@ -73,8 +71,7 @@ bool TestPlacer::choose_template(Ticks earliest, const Pacing& pacing,
     test_.starts.clear();
     for (const Block& block : test_.job->blocks)
       test_.starts.push_back(std::max(test_.kind->release + block.earliest, earliest));
-    for (int block = 0; block < test_.job->size(); ++block)
-      push({block}, test_.starts[block] + (block < count_of(delays) ? delays[block] : 0));
+    for (int block = 0; block < test_.job->size(); ++block) push({block}, test_.starts[block]);
     if (!fit()) continue;
     if (templates.size() == 1) return true;
     if (found++ == 0 || test_.reach(&Block::tail) < other_.reach(&Block::tail)) other_ = test_;
@@ -144,8 +141,7 @@ void TestPlacer::delay(int block, Ticks makespan) {
 bool TestPlacer::book(bool pushes_on) {
   for (const Booking& booking : test_.job->bookings) {
     const Span span = test_.span(booking);
-    const bool is_sure = !booking.may_meet_own && timetable_->period() == 0;
-    const Ticks time = is_sure ? span.begin : timetable_->earliest(booking.use, span);
+    const Ticks time = booking.may_meet_own ? timetable_->earliest(booking.use, span) : span.begin;
     if (time == span.begin) {
       timetable_->add(booking.use, span);
       continue;
@@ -160,14 +156,13 @@ bool TestPlacer::book(bool pushes_on) {
   return true;
 }
 
-bool TestPlacer::place(const TestKind& kind, Ticks earliest, Pacing pacing, Timetable& timetable,
-                       std::span<const Ticks> delays) {
+bool TestPlacer::place(const TestKind& kind, Ticks earliest, Pacing pacing, Timetable& timetable) {
   timetable_ = &timetable;
   test_.kind = &kind;
   earliest_ = earliest;
   // A template may fit among the other tests, and yet be in its own way.
   for (int left = count_of(*kind.templates); left > 0; --left) {
-    if (!choose_template(earliest, pacing, delays)) return false;
+    if (!choose_template(earliest, pacing)) return false;
     if (finish(pacing)) return true;
     pacing.first_template = static_cast<int>(test_.job - kind.templates->data()) + 1;
     pacing.compares = false;

@@ -5,8 +5,6 @@
 // cost that depends on the number of obstacles and not on the unit of time.
 #pragma once
 
-#include <span>
-
 #include "schedule/catalogue.hpp"
 
 namespace samsp {
@@ -51,16 +49,14 @@ class TestPlacer {
   explicit TestPlacer(const Tuning& tuning) : tuning_(tuning) {}
 
   /// False, with the timetable as it was, if the test fits nowhere. It may miss its deadline.
-  /// `delays` hold each block back, if they are given.
-  bool place(const TestKind& kind, Ticks earliest, Pacing pacing, Timetable& timetable,
-             std::span<const Ticks> delays = {});
+  bool place(const TestKind& kind, Ticks earliest, Pacing pacing, Timetable& timetable);
   /// The one that was placed last.
   const PlacedTest& test() const { return test_; }
 
  private:
   void push(Anchor anchor, Ticks time);
   bool fit();
-  bool choose_template(Ticks earliest, const Pacing& pacing, std::span<const Ticks> delays);
+  bool choose_template(Ticks earliest, const Pacing& pacing);
   bool wait_for_packs(Ticks wait);
   bool space_out(const Reservation& spacing);
   void delay(int block, Ticks makespan);

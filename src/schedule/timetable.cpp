@@ -4,8 +4,7 @@
 
 namespace samsp {
 
-Timetable::Timetable(const Project& project, const Analysis& analysis, Ticks period)
-    : period_(period) {
+Timetable::Timetable(const Project& project, const Analysis& analysis) {
   for (const Cumulative* limit : analysis.tracks()) {
     Track& track = tracks_.emplace_back(Track{limit, limit->changeovers(project), limit->capacity});
     track.lists_uses = track.changeovers != nullptr || limit->pack > 1;
@@ -57,18 +56,9 @@ Ticks Timetable::next_pack(const Reservation& use, Span span) const {
 Ticks Timetable::earliest_alone(const Reservation& use, Span span) const {
   const Track& track = tracks_[use.track];
   const Amount room = track.room - use.amount;
-  if (track.changeovers == nullptr) {
-    const std::int64_t turns = period_ > 0 ? (span.end - span.begin) / period_ : 0;
-    if (turns == 0) return track.load.first_fit(span.begin, span.end, use.length, room);
-    // It meets its own repetitions: so many everywhere, and one more for the rest of its length.
-    if (Work{turns - 1} * use.amount > limits::value ||
-        track.load.excess_from(0, period_, room - (turns - 1) * use.amount) < period_)
-      return forever;
-    const Ticks rest = phase(span.end - span.begin);
-    return track.load.first_fit(span.begin, span.begin + rest, rest, room - turns * use.amount);
-  }
-  const Ticks alone = track.ready_after({{0, use.length}, use}, use);
-  if (room < 0 || (period_ > 0 && track.uses.empty() && alone > period_)) return forever;
+  if (track.changeovers == nullptr)
+    return track.load.first_fit(span.begin, span.end, use.length, room);
+  if (room < 0) return forever;
   for (auto next = track.after(span.begin);; ++next) {
     Ticks start = span.begin;
     if (next != track.uses.begin()) start = std::max(start, track.ready_after(next[-1], use));
@@ -80,11 +70,8 @@ Ticks Timetable::earliest_alone(const Reservation& use, Span span) const {
 
 Ticks Timetable::earliest_by_all_rules(const Reservation& use, Span span) const {
   if (span.empty()) return span.begin;
-  const Ticks shift = period_ > 0 ? span.begin - phase(span.begin) : 0;
-  span = {span.begin - shift, span.end - shift};
-  Ticks start = earliest_alone(use, span);
-  if (use.batch >= 0) start = next_pack(use, {span.begin, start});
-  return period_ > 0 && start >= span.begin + period_ ? forever : start + shift;
+  const Ticks start = earliest_alone(use, span);
+  return use.batch >= 0 ? next_pack(use, {span.begin, start}) : start;
 }
 
 Ticks Timetable::fits_until(const Reservation& use, Span span) const {
@@ -117,7 +104,7 @@ Ticks Timetable::latest(const Reservation& use, Span span) const {
   return start;
 }
 
-void Timetable::change_once(const Reservation& use, Span span, int sign) {
+void Timetable::change(const Reservation& use, Span span, int sign) {
   Track& track = tracks_[use.track];
   if (track.lists_uses && sign < 0)
     track.uses.erase(
@@ -131,23 +118,6 @@ void Timetable::change_once(const Reservation& use, Span span, int sign) {
   if (track.changeovers != nullptr) return;
   track.load.add(std::min(span.begin, span.end), std::max(span.begin, span.end),
                  span.empty() ? -sign * units : sign * units);
-}
-
-void Timetable::change(const Reservation& use, Span span, int sign) {
-  if (period_ == 0) return change_once(use, span, sign);
-  const Ticks length = span.end - span.begin;
-  const std::int64_t turns = divide_down(length.count(), period_.count());
-  // What meets its own repetitions is in no pack, since its whole turns count everywhere.
-  Reservation rest = use;
-  if (turns != 0 && tracks_[use.track].changeovers == nullptr) {
-    tracks_[use.track].load.add(-forever, forever, sign * use.amount * turns);
-    rest.batch = -1;
-    span.end = span.begin + phase(length);
-  }
-  for (int turn = -1; turn <= 2; ++turn) {
-    const Ticks shift = phase(span.begin) - span.begin + period_ * turn;
-    change_once(rest, {span.begin + shift, span.end + shift}, sign);
-  }
 }
 
 void Timetable::forget_before(Ticks time) {
@@ -164,10 +134,9 @@ bool Timetable::is_valid() const {
       return first.span.begin != next.span.begin &&
              track.ready_after(first, next.what) > next.span.begin;
     };
-    const Ticks end = period_ > 0 ? period_ : forever;
     return track.changeovers != nullptr
                ? std::ranges::adjacent_find(track.uses, clash) == track.uses.end()
-               : track.load.excess_from(0, end, track.room) == end;
+               : track.load.excess_from(0, forever, track.room) == forever;
   });
 }
 

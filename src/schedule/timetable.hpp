@@ -1,10 +1,9 @@
-// What is reserved on each resource and storage, and where more fits. Only here do the searches
-// meet capacities, levels, packs, changeovers and periods.
+// What is reserved on each resource and storage at fixed times, and where more fits: by capacities,
+// levels, packs and changeovers.
 //
 // A reservation holds an amount of one track over a span. One whose end is `forever` never ends. A
 // span that runs backward gives the amount instead: {forever, t} takes out of a storage at t what
-// was there from the start. In a cycle, a reservation holds in every period, as in a modulo
-// reservation table; each is then kept four times, so that a search never has to wrap round.
+// was there from the start.
 #pragma once
 
 #include "schedule/load_profile.hpp"
@@ -30,10 +29,8 @@ struct Reservation {
 
 class Timetable {
  public:
-  /// With a period, every span must have an end and a beginning.
-  Timetable(const Project& project, const Analysis& analysis, Ticks period = 0);
+  Timetable(const Project& project, const Analysis& analysis);
 
-  Ticks period() const { return period_; }
   /// What a track has room for, before anything is reserved.
   Amount room(int track) const { return tracks_[track].room; }
   bool has_changeovers(int track) const { return tracks_[track].changeovers != nullptr; }
@@ -45,12 +42,12 @@ class Timetable {
   /// the span's end. Above `far_off` if there is none.
   Ticks earliest(const Reservation& use, Span span) const {
     const Track& track = tracks_[use.track];
-    if (track.lists_uses || period_ > 0) return earliest_by_all_rules(use, span);
+    if (track.lists_uses) return earliest_by_all_rules(use, span);
     return track.load.first_fit(span.begin, span.end, use.length, track.room - use.amount);
   }
-  /// The last beginning, up to the span's, at which a span of that length fits. Not in a cycle.
+  /// The last beginning, up to the span's, at which a span of that length fits.
   Ticks latest(const Reservation& use, Span span) const;
-  /// How far into the span a stay can go on. Not in a cycle.
+  /// How far into the span a stay can go on.
   Ticks fits_until(const Reservation& use, Span span) const;
   /// The start of the first pack within the span that it can join, or else the span's end.
   Ticks next_pack(const Reservation& use, Span span) const;
@@ -91,12 +88,7 @@ class Timetable {
   Ticks earliest_alone(const Reservation& use, Span span) const;
   bool can_join(const Reservation& use, Ticks time) const;
   void change(const Reservation& use, Span span, int sign);
-  void change_once(const Reservation& use, Span span, int sign);
-  Ticks phase(Ticks time) const {
-    return time - period_ * divide_down(time.count(), period_.count());
-  }
 
-  Ticks period_;
   std::vector<Track> tracks_;
 };
 

@@ -31,7 +31,7 @@ class Scheduler {
         Member& member =
             members_.emplace_back(Member{&row, {oracle_, analysis, copy, cores_, hint}});
         member.is_urgent = row.kind == WorkerKind::bound;
-        if (row.kind == WorkerKind::neighbourhood) member.clock = tuning_.head_start_seconds;
+        if (row.kind == WorkerKind::neighbourhood) member.clock = tuning_.first_seconds;
       }
     }
   }
@@ -59,6 +59,7 @@ class Scheduler {
     bool is_ready = true;
     bool is_urgent = false;
     double megabytes = 0;
+    double promise = 1;
     double share = 0;
     double clock = 0;
     /// What it has gained and spent lately, and what its name had gained in all.
@@ -73,8 +74,7 @@ class Scheduler {
   /// The question is huge, or the gap wide and the question not small.
   bool is_proof_remote(bool is_project) {
     const Ticks gap = bounds_.open_horizons();
-    if (!bounds_.has_schedule() ||
-        gap <= (is_project ? tuning_.narrow_gap_project : tuning_.narrow_gap))
+    if (!bounds_.has_schedule() || gap <= (is_project ? tuning_.last_gap : tuning_.narrow_gap))
       return false;
     if (!whole_megabytes_)
       whole_megabytes_ = in_megabytes(oracle_.encoder.estimated_bytes({bounds_.highest_open()}));
@@ -93,6 +93,15 @@ class Scheduler {
     return is_project ? tuning_.near_share_project : tuning_.near_share;
   }
 
+  /// It halves where a value is as far behind the incumbent as the optimum is likely to be above
+  /// the bound.
+  double promise_of(Ticks value) const {
+    if (value == Ticks(limits::value)) return 1;
+    const double best = bounds_.highest_open().real() + 2;
+    const double behind = std::max(value.real() / best - 1, 0.0) / tuning_.likely_excess;
+    return std::max(1 / (1 + behind * behind), tuning_.likely_excess);
+  }
+
   /// A share of 0 is that of a worker that cannot run.
   void set_shares() {
     // One step of the value in all the time so far is as good as nothing.
@@ -104,6 +113,7 @@ class Scheduler {
       each.is_ready = each.worker->ready();
       each.is_urgent = each.worker->urgent();
       each.megabytes = in_megabytes(each.worker->next_bytes());
+      if (each.row->is_independent) each.promise = promise_of(each.context.last_value);
     }
     const auto urgent = std::ranges::find_if(
         members_, [](const Member& each) { return each.is_urgent && !each.is_retired; });
@@ -113,7 +123,8 @@ class Scheduler {
     double left = cores_;
     double weights = 0;
     for (Member& each : members_) {
-      const double weight = each.row->weight != nullptr ? tuning_.*each.row->weight : 1;
+      const double weight =
+          (each.row->weight != nullptr ? tuning_.*each.row->weight : 1) * each.promise;
       if (each.is_retired || !each.is_ready || (each.is_prover() && urgent != members_.end()))
         each.share = 0;
       else if (each.is_prover())

@@ -1,10 +1,25 @@
 #include "search/side_search.hpp"
 
 #include "model/costs.hpp"
+#include "schedule/first_schedule.hpp"
 #include "search/exhaustion.hpp"
 #include "search/scheduler.hpp"
 
 namespace samsp {
+
+void offer_first_schedule(const Instance& instance, const Tuning& tuning, Bounds& bounds,
+                          const Budget& budget) {
+  if (bounds.has_schedule() || instance.goal.is_cycle() || instance.goal.cap) return;
+  const Stopwatch watch;
+  Project project = expand(instance);
+  project.tuning = std::make_shared<const Tuning>(tuning);
+  const std::string name =
+      instance.plan_file.empty() ? "priority rule" : "earlier schedule, completed";
+  const std::optional<Analysis> limits = limits_of(project, budget);
+  if (const auto solution = limits ? first_schedule(project, *limits, budget) : std::nullopt)
+    bounds.offer(schedule_of(project, *solution), name);
+  bounds.account({name, "", 1, watch.seconds()});
+}
 
 std::optional<Schedule> search_aside(const Oracle& oracle, const Instance& instance,
                                      const SideSearch& search) {
@@ -13,18 +28,21 @@ std::optional<Schedule> search_aside(const Oracle& oracle, const Instance& insta
     query.kind = QueryKind::relaxed_and_restricted;
     oracle.bounds.record(query, std::nullopt, oracle.name);
   }};
-  Bounds bounds(instance,
-                {.decide_within = search.first_will_do ? std::optional(search.most) : std::nullopt},
-                listener);
+  Bounds bounds(
+      instance,
+      {.decide_within = search.first_will_do ? std::optional(limits::value) : std::nullopt},
+      listener);
   const Budget budget = oracle.budget.within(search.seconds);
   try {
     exhaustion_in([&] {
+      if (search.start) bounds.offer(*search.start, "earlier schedule");
+      offer_first_schedule(instance, oracle.tuning(), bounds, budget);
       const Encoder encoder(
           instance, {.tuning = oracle.encoder.options().tuning, .skipped = oracle.tuning().skipped},
           budget);
       if (encoder.findings().contradiction) return;
       const TimeScale scale = encoder.project().value_scale();
-      bounds.open(scale, std::min(worst_value(encoder.project()), scale.ticks(search.most)));
+      bounds.open(scale, worst_value(encoder.project()));
       bounds.raise(encoder.findings().lower_bound, "preprocessing");
       if (!bounds.settled())
         search_automatically({encoder, bounds, oracle.portfolio, budget, 1, oracle.incremental});

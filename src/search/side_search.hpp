@@ -3,16 +3,19 @@
 
 #include <optional>
 
-#include "model/limits.hpp"
 #include "search/oracle.hpp"
 
 namespace samsp {
 
+/// Preprocessing may take long, so a schedule comes first, where a rule gives one.
+void offer_first_schedule(const Instance& instance, const Tuning& tuning, Bounds& bounds,
+                          const Budget& budget);
+
 struct SideSearch {
   double seconds = 0;
-  /// Only values up to this are of use.
-  Time most = limits::value;
   bool first_will_do = false;
+  /// A schedule to begin from.
+  std::optional<Schedule> start;
 };
 
 /// The best schedule of the other instance that one core finds, with the oracle's solvers and

@@ -11,29 +11,14 @@
 #include "model/past.hpp"
 #include "model/scoring.hpp"
 #include "model/timeline.hpp"
-#include "schedule/first_schedule.hpp"
 #include "search/decomposed.hpp"
 #include "search/exhaustion.hpp"
 #include "search/oracle.hpp"
+#include "search/side_search.hpp"
 #include "search/watchdog.hpp"
 
 namespace samsp {
 namespace {
-
-/// Preprocessing may take long, so a schedule comes first.
-void offer_first_schedule(const Instance& instance, const Tuning& tuning, Bounds& bounds,
-                          const Budget& budget) {
-  if (bounds.has_schedule() || instance.goal.is_cycle() || instance.goal.cap) return;
-  const Stopwatch watch;
-  Project project = expand(instance);
-  project.tuning = std::make_shared<const Tuning>(tuning);
-  const std::string name =
-      instance.plan_file.empty() ? "priority rule" : "earlier schedule, completed";
-  const std::optional<Analysis> limits = limits_of(project, budget);
-  if (const auto solution = limits ? first_schedule(project, *limits, budget) : std::nullopt)
-    bounds.offer(schedule_of(project, *solution), name);
-  bounds.account({name, "", 1, watch.seconds()});
-}
 
 /// They are the user's, so one that is invalid is no worker's fault.
 void offer_given_schedules(const Instance& instance, const SolveOptions& options, Bounds& bounds) {

@@ -31,6 +31,9 @@ struct WorkerContext {
   int cores = 1;
   std::shared_ptr<OrderHint> hint = std::make_shared<OrderHint>();
 
+  /// Of the last schedule that it offered.
+  mutable Ticks last_value{limits::value};
+
   const Project& project() const { return oracle.project(); }
   const Tuning& tuning() const { return oracle.tuning(); }
   /// Offers the earliest schedule in this one's order, and returns it. Nothing if there is none.
@@ -64,6 +67,8 @@ struct WorkerRow {
   double Tuning::*weight = nullptr;
   /// There is a copy for each core, with its own seed.
   bool is_per_core = false;
+  /// It never starts from the incumbent, so its weight falls as its own best lags behind that.
+  bool is_independent = false;
 
   Part part() const;
 };
@@ -76,13 +81,13 @@ std::unique_ptr<Worker> lagrangian_bound(const WorkerContext& context);
 std::unique_ptr<Worker> probes(const WorkerContext& context);
 std::unique_ptr<Worker> feasibility(const WorkerContext& context);
 std::unique_ptr<Worker> order_search(const WorkerContext& context);
+std::unique_ptr<Worker> sliding_search(const WorkerContext& context);
 std::unique_ptr<Worker> list_search(const WorkerContext& context);
-std::unique_ptr<Worker> modulo_search(const WorkerContext& context);
 std::unique_ptr<Worker> beam_search(const WorkerContext& context);
 std::unique_ptr<Worker> unrolling(const WorkerContext& context);
+std::unique_ptr<Worker> folding(const WorkerContext& context);
 std::unique_ptr<Worker> repair(const WorkerContext& context);
 std::unique_ptr<Worker> reordering(const WorkerContext& context);
 std::unique_ptr<Worker> corridor(const WorkerContext& context);
-std::unique_ptr<Worker> slices(const WorkerContext& context);
 
 }  // namespace samsp

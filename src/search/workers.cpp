@@ -1,8 +1,8 @@
 #include <utility>
 
 #include "bounds/lagrangian.hpp"
-#include "encoding/cyclic/cyclic.hpp"
 #include "model/costs.hpp"
+#include "search/close_up.hpp"
 #include "search/worker.hpp"
 
 namespace samsp {
@@ -20,16 +20,16 @@ constexpr WorkerRow worker_rows[] = {
     {"lagrangian", bound, lagrangian_supports, lagrangian_bound, &Tuning::bound_weight},
     {"probes", bound, one_run, probes, &Tuning::bound_weight},
     {"feasibility", bound, one_run, feasibility, &Tuning::bound_weight},
-    {"beam", local_search, for_a_batch, beam_search, &Tuning::beam_weight},
-    {"order-search", local_search, one_run, order_search, &Tuning::order_weight, true},
-    {"list-search", local_search, one_run, list_search, &Tuning::list_weight, true},
-    {"modulo-search", local_search, cyclic_supports, modulo_search, nullptr, true},
+    {"beam", local_search, for_a_batch, beam_search, &Tuning::beam_weight, false, true},
+    {"order-search", local_search, one_run, order_search, &Tuning::order_weight, true, true},
+    {"sliding", local_search, any_project, sliding_search, &Tuning::sliding_weight, true},
+    {"list-search", local_search, one_run, list_search, nullptr, true},
     {"repair", local_search, one_run, repair},
-    {"unrolling", neighbourhood, for_a_batch, unrolling, &Tuning::unrolling_weight},
+    {"folding", local_search, any_project, folding},
+    {"unrolling", neighbourhood, for_a_batch | Feature::repetition, unrolling},
     {"reordering", neighbourhood, kept_order_supports, reordering, &Tuning::reordering_weight,
      true},
-    {"corridor", neighbourhood, one_run, corridor, &Tuning::corridor_weight},
-    {"slices", neighbourhood, one_run.without(Feature::objectives), slices, &Tuning::slice_weight},
+    {"corridor", neighbourhood, any_project, corridor},
 };
 
 }  // namespace
@@ -47,10 +47,15 @@ std::optional<Solution> WorkerContext::offer(Solution solution) const {
   if (!best) return std::nullopt;
   const Costs costs = costs_of(project(), *best);
   const Goal& goal = project().instance->goal;
+  last_value = costs[goal.first()];
   const bool keeps_cap = excess_over_cap(project(), costs) == 0;
   // With a second criterion, one that is as good may be better.
-  if (keeps_cap && costs[goal.first()] < oracle.bounds.highest_open() + count_of(goal.criteria))
-    oracle.bounds.offer(schedule_of(project(), *best), oracle.name);
+  if (!keeps_cap || costs[goal.first()] >= oracle.bounds.highest_open() + count_of(goal.criteria))
+    return best;
+  Schedule schedule = schedule_of(project(), *best);
+  if (schedule.period > 0)
+    close_up(*project().instance, schedule, oracle.budget.within(tuning().turn_seconds));
+  oracle.bounds.offer(schedule, oracle.name);
   return best;
 }
 

@@ -1,6 +1,8 @@
 #include "support/budget.hpp"
 
+#include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <memory>
 
 #include "support/errors.hpp"
@@ -49,9 +51,12 @@ Budget Budget::within(std::optional<double> seconds) const {
   Budget narrower = also([watch = Stopwatch(), limit = *seconds] {
     return watch.seconds() >= limit ? "time limit" : nullptr;
   });
-  narrower.timed_ = true;
+  narrower.seconds_ = std::min(*seconds, seconds_left());
+  narrower.watch_ = Stopwatch();
   return narrower;
 }
+
+double Budget::seconds_left() const { return seconds_ ? *seconds_ - watch_.seconds() : HUGE_VAL; }
 
 Budget Budget::until(std::function<bool()> done) const {
   return also([test = std::move(done)] { return test() ? "no longer needed" : nullptr; });

@@ -31,7 +31,9 @@ class Budget {
   /// Also spent, for good, once this process and its solvers hold more than `bytes`, if given.
   Budget under_memory(std::optional<std::int64_t> bytes) const;
 
-  bool is_timed() const { return timed_; }
+  bool is_timed() const { return seconds_.has_value(); }
+  /// Infinite unless it is timed.
+  double seconds_left() const;
   std::optional<std::int64_t> memory_limit() const { return memory_limit_; }
 
   /// Costs some tens of nanoseconds.
@@ -45,7 +47,8 @@ class Budget {
   Budget also(std::function<const char*()> test) const;
 
   std::function<const char*()> test_;
-  bool timed_ = false;
+  std::optional<double> seconds_;
+  Stopwatch watch_;
   std::optional<std::int64_t> memory_limit_;
 };
 

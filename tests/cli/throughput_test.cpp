@@ -223,7 +223,7 @@ TEST_CASE("a long workload gets a schedule from an unrolled cycle") {
                                  "--set=t1=20", "--set=t4=20",
                                  "--jobs=1",    "--tune=reorder-seconds=30"};
   for (const std::string other :
-       {"beam", "order-search", "corridor", "slices", "reordering", "lagrangian"})
+       {"beam", "order-search", "corridor", "sliding", "reordering", "lagrangian"})
     words.push_back("--skip=" + other);
   words.emplace_back("--time-limit=2");
   CHECK(contains(run_samsp(words).err, "  unrolling\n"));

@@ -5,10 +5,12 @@
 
 #include "bounds/lagrangian.hpp"
 #include "harness/interruption.hpp"
+#include "harness/real_machine.hpp"
 #include "harness/sandbox.hpp"
 #include "harness/small_instances.hpp"
 #include "search/provers/loops.hpp"
 #include "search/worker.hpp"
+#include "support/random.hpp"
 
 using namespace samsp;
 using namespace samsp::test;
@@ -45,13 +47,28 @@ TEST_CASE("corridors widen until they reach the optimum, and their failures prov
   CHECK(optimal == shortened);
 }
 
-TEST_CASE("slices shorten schedules, and their failures prove nothing") {
-  CHECK(drive(slices, "tuned", {{"neighbourhood-seconds", 60}}).first >= 10);
-}
-
 TEST_CASE("reorderings shorten schedules, and their failures prove nothing") {
   const Numbers numbers{{"reorder-activities", 1}, {"slow-growth", 1.5}, {"reorder-seconds", 60}};
   CHECK(drive(reordering, "auto", numbers).second >= 10);
+}
+
+TEST_CASE("a reordering that frees a whole test may change its modes") {
+  int changed = 0;
+  for (std::uint64_t seed = 1; seed <= 400; ++seed) {
+    INFO("seed ", seed);
+    const Instance instance = random_real_machine(seed);
+    const std::optional<Time> optimum = brute_force_optimum(instance);
+    if (!optimum || !features_of(instance).has(Feature::modes)) continue;
+    Begun run(instance, "horizon-free");
+    const Project& project = run.encoder.project();
+    const Solution start = run.oracle.ask({run.bounds.highest_open()}, 60).solution.value();
+    Request request{.bound = project.scale.ticks(*optimum), .kept = start};
+    request.roles.assign(project.activity_count, Role::freed);
+    // A model that is no valid schedule would throw.
+    const std::optional<Solution> better = run.oracle.ask(request, 60).solution;
+    changed += better && better->modes != start.modes ? 1 : 0;
+  }
+  CHECK(changed >= 5);
 }
 
 TEST_CASE("the order search shortens schedules, and proves nothing") {
@@ -74,10 +91,38 @@ TEST_CASE("Lagrangian bounds never pass the optimum of brute force, however coar
   CHECK(raised >= 10);
 }
 
+TEST_CASE("Lagrangian bounds hold on real machines, for the makespan and for sums") {
+  using enum Criterion;
+  std::map<Criterion, int> raised;
+  for (std::uint64_t seed = 1; seed <= 1200; ++seed) {
+    INFO("seed ", seed);
+    Instance instance = random_real_machine(seed);
+    instance.goal = {{std::array{makespan, turnaround, tardiness, late}[seed % 4]}};
+    Random random(seed);
+    for (Tests& tests : instance.workload) {
+      tests.weight = random.between(0, 3);
+      tests.due = random.between(0, 6);
+    }
+    const std::optional<Time> optimum = brute_force_optimum(instance);
+    if (!optimum) continue;
+    Begun run(instance, "auto", {{"lagrangian-cells", seed % 5 == 0 ? 4 : 1000}});
+    const Project& project = run.encoder.project();
+    if (!LagrangianRelaxation::suits(project, run.analysis())) continue;
+    LagrangianRelaxation relaxation(project, run.analysis());
+    if (is_by_test(project.criterion()))
+      relaxation.expect(Ticks(random.between(1, 20)), Ticks(random.between(1, 50)), {});
+    Ticks lower = 0;
+    for (int round = 0; round < 200 && lower <= run.bounds.highest_open(); ++round)
+      lower = relaxation.round(lower, run.bounds.highest_open(), {});
+    CHECK(project.value_scale().time(lower) <= *optimum);
+    raised[project.criterion()] += lower > run.bounds.lower() ? 1 : 0;
+  }
+  for (const Criterion criterion : {makespan, turnaround, tardiness}) CHECK(raised[criterion] >= 3);
+}
+
 TEST_CASE("probes, and both provers in either formulation, agree with brute force") {
-  const Numbers eager{
-      {"long-test", 0},  {"rival-ratio", 0},        {"small-mb", 0}, {"above-after-seconds", 0},
-      {"narrow-gap", 0}, {"head-start-seconds", 0}, {"huge-mb", 0}};
+  const Numbers eager{{"long-test", 0},           {"rival-ratio", 0}, {"small-mb", 0},
+                      {"above-after-seconds", 0}, {"narrow-gap", 0},  {"huge-mb", 0}};
   int probed = 0;
   for_small_instances(60, [&](const Instance& instance, Time optimum) {
     SolveOptions options = tuned_with("auto", eager);
@@ -98,27 +143,19 @@ TEST_CASE("the solver redoes the end of a narrow beam, and its failures prove no
   CHECK(drive(beam_search, "tuned", {{"beam-width", 1}, {"beam-states", 2000}}).first >= 10);
 }
 
-TEST_CASE("relaxed queries and relax-and-fix lead to the optimum of brute force") {
+TEST_CASE("relaxed queries lead to the optimum of brute force") {
   int refuted = 0;
-  int fixed = 0;
   for (const bool incremental : {true, false}) {
     for_small_instances(60, [&](const Instance& instance, Time optimum) {
-      Begun run(instance, "tuned",
-                {{"relaxed-cover", 0.95},
-
-                 {"fix-from-mb", 0},
-                 {"relaxed-seconds", 60}});
+      Begun run(instance, "tuned", {{"relaxed-cover", 0.95}, {"relaxed-seconds", 60}});
       run.oracle.incremental = incremental;
       search_ascending(run.oracle, 2);
       CHECK(run.bounds.result("").status == Status::optimal);
       CHECK(run.bounds.result("").makespan == optimum);
       refuted += run.count(QueryKind::relaxed, Verdict::unsat);
-      fixed += run.count(QueryKind::relaxed_and_restricted, Verdict::sat) +
-               run.count(QueryKind::restricted, Verdict::sat);
     });
   }
   CHECK(refuted >= 4);
-  CHECK(fixed >= 4);
 }
 
 TEST_CASE("the fall-back for long horizons agrees with brute force") {

@@ -58,7 +58,7 @@ class CycleWriter {
     formula_.open_group(
         "starts",
         "Starts. Activity A starts at phase.A + turn.A * period, and again in every period.");
-    const Starts& pinned = query_.request.earliest;
+    const Request& request = query_.request;
     for (const Group& group : project_.groups) {
       const bool balanced = group.size() > 0 && is_balanced(project_, group);
       for (int i = 0; i < group.copies() * group.size(); ++i) {
@@ -68,16 +68,24 @@ class CycleWriter {
         formula_.require(
             formula_.all_of({formula_.at_least(phase, 0), formula_.less(phase, query_.period)}));
         const bool is_anchor =
-            pinned.empty() && (activity == 0 || (balanced && i % group.size() == 0));
+            !request.restricted() && (activity == 0 || (balanced && i % group.size() == 0));
         const Term turn =
             query_.turns.emplace_back(is_anchor ? 0 : formula_.declare_int("turn." + name));
-        if (pinned.empty()) continue;
-        const std::int64_t turns = pinned[activity] / modulo_.shortest();
-        formula_.require(formula_.equal(turn, turns));
-        formula_.require(
-            formula_.equal(phase, (pinned[activity] - turns * modulo_.shortest()).count()));
+        if (request.restricted())
+          confine(phase, turn, {request.earliest[activity], request.latest[activity] + 1});
       }
     }
+  }
+
+  void confine(Term phase, Term turn, Span window) {
+    const std::int64_t period = modulo_.shortest().count();
+    const std::int64_t first = divide_down(window.begin.count(), period);
+    const std::int64_t last = divide_down(window.end.count() - 1, period);
+    formula_.require(formula_.between(first, turn, last));
+    formula_.clause({formula_.at_least(turn, first + 1),
+                     formula_.at_least(phase, window.begin.count() - first * period)});
+    formula_.clause({formula_.at_most(turn, last - 1),
+                     formula_.less(phase, window.end.count() - last * period)});
   }
 
   void write_lags() {

@@ -68,7 +68,7 @@ void write_idle_budget(Timeline& timeline, const Workload& workload) {
     steps.push_back(unused_room(timeline, workload.cumulative, time));
   }
   // In time order, the diagram is a sequential counter.
-  const int most_nodes = timeline.context().project.tuning->forced_diagram_nodes;
+  const int most_nodes = timeline.context().project.tuning->budget_nodes;
   limit_by_diagram(formula, simplified(formula, std::move(steps), workload.slack), "idle." + name,
                    most_nodes);
 }

@@ -7,7 +7,8 @@
 
 #include "model/subproblem.hpp"
 #include "schedule/catalogue.hpp"
-#include "search/lns/slices.hpp"
+#include "search/lns/open_end.hpp"
+#include "search/worker.hpp"
 
 namespace samsp {
 namespace {

@@ -1,7 +1,5 @@
 // The searches of `schedule/` as workers.
-#include "bounds/period.hpp"
 #include "schedule/list_search.hpp"
-#include "schedule/modulo_search.hpp"
 #include "schedule/order_search.hpp"
 #include "search/worker.hpp"
 
@@ -56,9 +54,7 @@ class ListWorker final : public Worker {
       search_.adopt(oracle.incumbent(), oracle.budget);
     known_ = oracle.bounds.highest_open();
     if (auto found = search_.run(context_.tuning().round_effort, oracle.budget)) {
-      if (const auto best = context_.offer(std::move(*found)))
-        known_ = std::min(known_,
-                          costs_of(context_.project(), *best)[context_.project().criterion()] - 1);
+      if (context_.offer(std::move(*found))) known_ = std::min(known_, context_.last_value - 1);
     }
   }
 
@@ -67,37 +63,6 @@ class ListWorker final : public Worker {
   ListSearch search_;
   /// The highest open value, as far as the search knows.
   Ticks known_{limits::value};
-};
-
-/// It tries ever longer periods until there is a cycle. Then any that is open, and mostly a long
-/// one.
-class ModuloWorker final : public Worker {
- public:
-  explicit ModuloWorker(const WorkerContext& context)
-      : context_(context),
-        search_(context.project(), context.analysis, context.copy, context.oracle.budget),
-        random_(scramble(context.copy)),
-        turn_(common_turn(context.project())) {}
-
-  void round() override {
-    const Bounds& bounds = context_.oracle.bounds;
-    const Tuning& tuning = context_.tuning();
-    period_ = std::max(period_.times(tuning.slow_growth) + turn_, bounds.lower());
-    if (bounds.has_schedule() || period_ > bounds.highest_open())
-      period_ = bounds.highest_open() -
-                bounds.open_horizons().times(random_.fraction() * random_.fraction());
-    period_ = std::max(turn_ * (period_ / turn_), turn_);
-    const std::int64_t tries = std::int64_t{tuning.first_epoch} * context_.project().tests();
-    if (auto found = search_.find(period_, tries, context_.oracle.budget))
-      context_.offer(std::move(*found));
-  }
-
- private:
-  const WorkerContext& context_;
-  ModuloSearch search_;
-  Random random_;
-  Ticks turn_;
-  Ticks period_ = 0;
 };
 
 }  // namespace
@@ -110,13 +75,6 @@ std::unique_ptr<Worker> order_search(const WorkerContext& context) {
 std::unique_ptr<Worker> list_search(const WorkerContext& context) {
   if (!ListSearch::suits(context.project(), context.analysis)) return nullptr;
   return std::make_unique<ListWorker>(context);
-}
-
-std::unique_ptr<Worker> modulo_search(const WorkerContext& context) {
-  if (!context.project().features.has(Feature::repetition) ||
-      !ModuloSearch::suits(context.project(), context.analysis))
-    return nullptr;
-  return std::make_unique<ModuloWorker>(context);
 }
 
 }  // namespace samsp

@@ -1,9 +1,12 @@
-// A long workload is a short mix many times over. A good cycle for that mix, repeated and then slid
-// as early as its order allows, is a schedule whose middle wastes nothing. Breaks, which a cycle
-// cannot have, come in with the sliding.
+// Templates. A long workload is a short mix many times over. In a cycle for that mix, each test has
+// fixed offsets and enters on a beat, as a controller would have it. A good cycle, repeated and
+// then slid as early as its order allows, is a schedule whose middle wastes nothing. Breaks, which
+// a cycle cannot have, come in with the sliding. Likewise, a mix that is a multiple of a smaller
+// one has the cycle of that, repeated.
 #include "model/repeatable.hpp"
 #include "model/subproblem.hpp"
 #include "model/timeline.hpp"
+#include "schedule/sliding/sliding_search.hpp"
 #include "search/side_search.hpp"
 #include "search/worker.hpp"
 
@@ -14,6 +17,8 @@ struct Mix {
   /// By type.
   std::vector<int> counts;
   int repeats = 0;
+  /// The best so far.
+  std::optional<Schedule> cycle;
 };
 
 /// The smallest first.
@@ -21,7 +26,9 @@ std::vector<Mix> mixes_of(const Instance& instance, const Tuning& tuning) {
   std::vector<int> copies(instance.types.size());
   for (const Tests& tests : instance.workload) copies[tests.type] += tests.count;
   std::vector<Mix> mixes;
-  for (int repeats = count_tests(instance); repeats >= tuning.unroll_repeats; --repeats) {
+  const bool is_exact = instance.goal.is_cycle();
+  for (int repeats = count_tests(instance); repeats >= (is_exact ? 2 : tuning.unroll_repeats);
+       --repeats) {
     Mix mix{{}, repeats};
     int tests = 0;
     int activities = 0;
@@ -29,8 +36,9 @@ std::vector<Mix> mixes_of(const Instance& instance, const Tuning& tuning) {
       tests += mix.counts.emplace_back(static_cast<int>(divide_up(copies[type], repeats)));
       activities += mix.counts.back() * count_of(instance.types[type].activities);
     }
-    if (activities > tuning.unroll_activities) break;
-    if (tests * repeats > (1 + tuning.likely_excess) * count_tests(instance)) continue;
+    if (activities > tuning.unroll_activities && !(is_exact && mixes.empty())) break;
+    if (tests * repeats > (is_exact ? 1 : 1 + tuning.likely_excess) * count_tests(instance))
+      continue;
     if (!mixes.empty() && mixes.back().counts == mix.counts) mixes.pop_back();
     mixes.push_back(std::move(mix));
   }
@@ -52,23 +60,45 @@ Schedule unrolled(const Instance& instance, const Schedule& cycle) {
   return schedule;
 }
 
+/// The period says nothing of how long each test takes, but the start-up and the wind-down do.
+Schedule compacted(const Instance& mix, const Schedule& cycle, const Oracle& oracle) {
+  Project expanded = expand(mix);
+  expanded.tuning = oracle.project().tuning;
+  const Reduction reduction = reduce(std::move(expanded), {}, oracle.budget);
+  const Project& project = reduction.project;
+  if (!SlidingSearch::suits(project)) return cycle;
+  SlidingSearch search(project, reduction.analysis.value(), solution_of(project, cycle), 0);
+  if (!search.is_alive()) return cycle;
+  search.run(oracle.tuning().round_effort, 0, oracle.budget);
+  return schedule_of(project, search.current());
+}
+
 class Unrolling final : public Worker {
  public:
   Unrolling(const WorkerContext& context, std::vector<Mix> mixes)
       : context_(context), mixes_(std::move(mixes)), seconds_(context.tuning().reorder_seconds) {}
 
+  /// A cycle is never to be worse than a smaller one repeated, so those come first.
+  bool urgent() const override {
+    return context_.project().instance->goal.is_cycle() && tries_ < count_of(mixes_);
+  }
+
   void round() override {
     const Project& project = context_.project();
-    const Mix& mix = mixes_[tries_++ % mixes_.size()];
+    Mix& mix = mixes_[tries_++ % mixes_.size()];
     std::vector<int> wanted = mix.counts;
     Subproblem cyclic(*project.instance,
                       [&](const Tests& tests, int) { return wanted[tests.type]-- > 0; });
     cyclic.without(Feature::breaks).with_goal({{Criterion::period}});
-    const Time most = project.scale.time(context_.oracle.bounds.highest_open()) / (mix.repeats - 1);
-    const std::optional<Schedule> cycle =
-        search_aside(context_.oracle, cyclic.instance(), {seconds_, most});
+    const bool is_cycle = project.instance->goal.is_cycle();
+    mix.cycle =
+        search_aside(context_.oracle, cyclic.instance(), {.seconds = seconds_, .start = mix.cycle});
     seconds_ *= context_.tuning().growth;
-    if (cycle) context_.offer(solution_of(project, unrolled(*project.instance, *cycle)));
+    if (!mix.cycle) return;
+    mix.cycle = compacted(cyclic.instance(), *mix.cycle, context_.oracle);
+    Schedule whole = unrolled(*project.instance, *mix.cycle);
+    if (is_cycle) whole.period = mix.cycle->period * mix.repeats;
+    context_.offer(solution_of(project, whole));
   }
 
  private:

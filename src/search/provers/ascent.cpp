@@ -49,9 +49,8 @@ Verdict climb(const Oracle& oracle, const std::function<Span(Ticks)>& relaxed_at
 }
 
 /// Returns the longest wind-down that was found to fit the lower bound, or 0.
-Ticks refute_by_ends(const Oracle& oracle, Ticks test) {
+void refute_by_ends(const Oracle& oracle, Ticks test) {
   const Tuning& tuning = oracle.tuning();
-  Ticks fitted = 0;
   for (Ticks reach = test; !oracle.bounds.settled(); reach = (reach + 1).times(tuning.growth)) {
     const Ticks lower = oracle.bounds.lower();
     Ticks opening = reach;
@@ -73,9 +72,7 @@ Ticks refute_by_ends(const Oracle& oracle, Ticks test) {
         std::min(std::max(share, megabytes(tuning.quick_mb)), megabytes(tuning.neighbourhood_mb));
     if (!fits(worthwhile) || climb(oracle, middle, tuning.relaxed_seconds) == Verdict::unknown)
       break;
-    fitted = reach;
   }
-  return fitted;
 }
 
 }  // namespace
@@ -83,10 +80,7 @@ Ticks refute_by_ends(const Oracle& oracle, Ticks test) {
 void search_ascending(const Oracle& oracle, Ticks test, bool descends) {
   const Tuning& tuning = oracle.tuning();
   const Bounds& bounds = oracle.bounds;
-  const Ticks reach = refute_by_ends(oracle, test);
-  if (reach > 0 && !bounds.settled() &&
-      oracle.encoder.estimated_bytes({bounds.lower()}) > megabytes(tuning.fix_from_mb))
-    relax_and_fix(oracle, test, reach);
+  refute_by_ends(oracle, test);
   const auto nothing = [](Ticks) { return Span{}; };
   // One file for each of the last few horizons is tighter, and the solver simplifies it further.
   if (bounds.open_horizons() > 1) climb(oracle, nothing, tuning.ascent_seconds);

@@ -23,10 +23,6 @@ void search_descending(const Oracle& oracle);
 /// gap is narrow.
 void search_ascending(const Oracle& oracle, Ticks test, bool descends = true);
 
-/// Tries for a schedule at the lower bound, stretch by stretch from its end, and may fail. `reach`
-/// is the length of a wind-down that could not be refuted.
-void relax_and_fix(const Oracle& oracle, Ticks test, Ticks reach);
-
 /// Tests are long, and the formulation that came second makes a far smaller query at this horizon.
 bool rival_is_promising(const Oracle& oracle, const Analysis& analysis, Ticks horizon);
 

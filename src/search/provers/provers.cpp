@@ -97,7 +97,7 @@ void prove_from_below(const Oracle& oracle, const WorkerContext& context) {
   } else if (project.features.has(Feature::modes) || project.features.has(Feature::objectives)) {
     // Every refutation near the optimum tries all modes or orders, and costs almost as much as the
     // last one.
-    search_bisecting(oracle, bounds.lower().times(oracle.tuning().descent_gap) + 1);
+    search_bisecting(oracle, bounds.lower().times(oracle.tuning().wide_gap) + 1);
     while (!bounds.settled()) oracle.decide(bounds.highest_open());
   } else {
     search_bisecting(oracle, 1);

@@ -91,9 +91,6 @@ TEST_CASE("one seed gives one file, whose parameters can be set") {
   check_refusal([] { generate_instance({.tests = 100'000}); }, "activities are above the limit");
 }
 
-}  // namespace
-}  // namespace samsp::test
-
 TEST_CASE("every whole machine has a schedule, as a batch and as a day, and reads back") {
   Random random(1);
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
@@ -115,3 +112,6 @@ TEST_CASE("every whole machine has a schedule, as a batch and as a day, and read
     CHECK(check_schedule(read, schedule_of(project, *first)).valid());
   }
 }
+
+}  // namespace
+}  // namespace samsp::test

@@ -1,7 +1,7 @@
-// Queries that redo one slice of time.
+// Queries that redo one end of a schedule.
 #pragma once
 
-#include "search/worker.hpp"
+#include "search/oracle.hpp"
 
 namespace samsp {
 
