@@ -31,7 +31,7 @@ Pool pool_of(const Project& project, std::vector<std::pair<const Cumulative*, Am
 Load margins_of(const Project& project, const Analysis& analysis, const Cumulative& limit) {
   if (analysis.heads.empty()) return {};
   Load least{far_off, 0, far_off};
-  for (const Interval& each : limit.intervals) {
+  for (const Interval& each : intervals_by_option(project, limit)) {
     for (int copy = 0; each.length > 0 && copy < project.groups[each.group].copies(); ++copy) {
       const Load own = load_of(project, analysis, each, copy, 1);
       least = {std::min(least.head, own.head), 0, std::min(least.tail, own.tail)};

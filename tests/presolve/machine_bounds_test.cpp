@@ -2,6 +2,9 @@
 
 #include "encoding/encoder.hpp"
 #include "formats/reading.hpp"
+#include "harness/brute_force.hpp"
+#include "harness/real_machine.hpp"
+#include "support/random.hpp"
 
 namespace samsp::test {
 namespace {
@@ -38,6 +41,34 @@ TEST_CASE("a budget limits how many tests take the quick mode") {
                      R"(<activity id="x"><use resource="r"/><mode id="slow" duration="5"/>)"
                      R"(<mode id="quick" duration="2"><occupy storage="b"/></mode></activity>)") ==
         4 * 2 + 6 * 5);
+}
+
+TEST_CASE("a use whose quickest mode takes no time still has room for the others") {
+  CHECK(bound_of_ten(R"(<resource id="r"/><storage id="b" capacity="4"/>)",
+                     R"(<activity id="x"><use resource="r"/><mode id="slow" duration="5"/>)"
+                     R"(<mode id="none" duration="0"><occupy storage="b"/></mode></activity>)") <=
+        6 * 5);
+}
+
+TEST_CASE("no bound passes the optimum where travel is long beside the uses, which have modes") {
+  int stretched = 0;
+  for (std::uint64_t seed = 1; seed <= 1500; ++seed) {
+    INFO("seed ", seed);
+    Instance instance = random_real_machine(seed);
+    Random random(seed);
+    for (Resource& resource : instance.resources) {
+      for (Changeover& each : resource.changeovers) each.time = random.between(0, 9);
+    }
+    const Encoder encoder(instance, {});
+    const Analysis& analysis = encoder.reduction().analysis.value();
+    if (analysis.stretched.empty()) continue;
+    ++stretched;
+    if (const std::optional<Time> optimum = brute_force_optimum(instance)) {
+      CHECK(!analysis.contradiction);
+      CHECK(encoder.project().scale.time(analysis.lower_bound) <= *optimum);
+    }
+  }
+  CHECK(stretched > 50);
 }
 
 TEST_CASE("an arm that carries all tests forward pays for the way back") {
