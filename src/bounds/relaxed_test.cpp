@@ -161,9 +161,12 @@ void RelaxedTest::fill_costs(const Multipliers& multipliers, const Node& node,
   costs.assign(node.width(), 0);
   const Ticks cell = multipliers.cell;
   for (int index = 0; node.is_last && multipliers.value_price > 0 && index < node.width(); ++index)
-    costs[index] = multipliers.value_price *
-                   static_cast<std::int64_t>(cost_of(criterion_, group_.weighting,
-                                                     cell * (node.first + index) + node.tail));
+    costs[index] = static_cast<std::int64_t>(std::min<Work>(
+        std::min<Work>(
+            cost_of(criterion_, group_.weighting, cell * (node.first + index) + node.tail),
+            unaffordable) *
+            multipliers.value_price,
+        unaffordable));
   for (int index = 0; !node.allowed.is_any_time() && index < node.width();) {
     const Ticks next = node.allowed.next(cell * (node.first + index));
     // Clocks that seldom agree leave it open whether they ever do.

@@ -100,7 +100,7 @@ TEST_CASE("Lagrangian bounds hold on real machines, for the makespan and for sum
     instance.goal = {{std::array{makespan, turnaround, tardiness, late}[seed % 4]}};
     Random random(seed);
     for (Tests& tests : instance.workload) {
-      tests.weight = random.between(0, 3);
+      tests.weight = random.chance(10) ? limits::amount : random.between(0, 3);
       tests.due = random.between(0, 6);
     }
     const std::optional<Time> optimum = brute_force_optimum(instance);
