@@ -146,18 +146,23 @@ class ShopReader {
   bool has_highest_ = false;
 };
 
+/// So a line of data with a slip in it is refused, and not taken for a remark.
+bool is_mostly_numbers(WordReader line) {
+  int balance = 0;
+  for (int left = line.words_on_next_line(); left > 0; --left)
+    balance += std::isdigit(static_cast<unsigned char>(line.take().back())) != 0 ? 1 : -1;
+  return balance >= 0;
+}
+
 /// The OR-Library sets its instances apart by rules of plus signs, names and descriptions. Returns
 /// the last name that it passes.
 std::string skip_to_job_shop(WordReader& words) {
   std::string name;
   while (!words.at_end()) {
-    const std::string_view whole = words.peek_line();
-    const std::string_view line = trimmed(whole.substr(0, whole.find('#')));
-    if (std::ranges::none_of(line, [](unsigned char c) { return std::isalpha(c) != 0; }) &&
-        line.find_first_of("0123456789") != std::string_view::npos)
-      break;
     if (words.peek() == "instance" && words.words_on_next_line() == 2)
-      name = trimmed(line.substr(words.peek().size()));
+      name = trimmed(words.peek_line().substr(words.peek().size()));
+    else if (is_mostly_numbers(words))
+      break;
     words.skip_line();
   }
   return name;

@@ -16,6 +16,8 @@ TEST_CASE("a job shop is read with or without the OR-Library's frame, and under 
   for (const char* name : {"a.jss", "a.txt", "ft02"})
     CHECK(brute_force_optimum(load_text(name, "# A remark\n2 2\n1 3 2 2\n2 4 1 1\n")) == 6);
   check_faults("shop.jsp", {{"1 4 0 1", "1 4 2 1", ":9: job 2: there are 2 machines"},
+                            {"1 4 0 1", "1 4 0 1\n 1 2 O 4", ":10: the instance is complete"},
+                            {" 2 2\n", " 2 2x\n", ":7: the header"},
                             {"1 4 0 1", "1 4 0 1 7", ":9: job 2: a number is missing"},
                             {"1 4 0 1", "1 4 0 1\n 0 1 1 1", ":10: the instance is complete"}});
 }
