@@ -7,6 +7,7 @@
 #include "encoding/machine/groups.hpp"
 #include "formula/at_most_one.hpp"
 #include "formula/sums.hpp"
+#include "formula/symbols.hpp"
 #include "model/limits.hpp"
 #include "support/tuning.hpp"
 
@@ -121,6 +122,11 @@ void write_modes(Timing& timing) {
     if (cumulative.kind != Cumulative::Kind::resource || cumulative.room() != 1) continue;
     single_resources.add(cumulative);
     ++pooled;
+  }
+  for (int index = 0; const Cumulative& cumulative : context.analysis.stretched) {
+    WorkLimit own(context);
+    own.add(cumulative);
+    own.write(fmt::format("travel.{}.{}", symbol(cumulative.id), ++index));
   }
   if (pooled > 1) single_resources.write("single-resources");
 }
