@@ -1,6 +1,7 @@
 #include "schedule/activity_network.hpp"
 
 #include <numeric>
+#include <set>
 #include <utility>
 
 namespace samsp {
@@ -38,9 +39,17 @@ ActivityNetwork::ActivityNetwork(const Project& project, const Analysis& analysi
 void ActivityNetwork::add_ways(const Project& project, const Analysis& analysis, const Group& group,
                                const std::vector<TrackInterval>& intervals) {
   const std::vector<const Cumulative*> tracks = analysis.tracks();
+  std::vector<std::vector<const TrackInterval*>> by_step(group.size());
+  for (const TrackInterval& each : intervals) {
+    if (each.begin) by_step[each.begin->step].push_back(&each);
+    if (each.end) by_step[each.end->step].push_back(&each);
+  }
   for (int index = 0; index < group.size(); ++index) {
     const Step& step = group.steps[index];
     if (step.marks_end) continue;
+    std::set<const TrackInterval*> own(by_step[index].begin(), by_step[index].end());
+    if (step.end_step >= 0)
+      own.insert(by_step[step.end_step].begin(), by_step[step.end_step].end());
     std::vector<Way>& ways = ways_.emplace_back();
     for (const Step& mode : step.modes.empty() ? std::span(&step, 1) : std::span(step.modes)) {
       const auto offset = [&](const std::optional<Event>& event) {
@@ -49,7 +58,8 @@ void ActivityNetwork::add_ways(const Project& project, const Analysis& analysis,
       };
       Way way{&mode};
       way.allowed.add(project, step, mode);
-      for (const TrackInterval& each : intervals) {
+      for (const TrackInterval* const interval : own) {
+        const TrackInterval& each = *interval;
         const Span span{offset(each.begin), offset(each.end)};
         if (span.begin == span.end ||
             (!each.guard.always() && each.guard.option != count_of(ways)) ||
