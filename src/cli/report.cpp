@@ -4,6 +4,7 @@
 #include "cli/output.hpp"
 #include "cli/results.hpp"
 #include "formats/checked_result.hpp"
+#include "report/timing_table.hpp"
 #include "support/text.hpp"
 
 namespace samsp::cli {
@@ -20,6 +21,15 @@ Form chosen_form(const Arguments& arguments, const Output& output) {
                    "; --as chooses one under any name");
 }
 
+void write_timing(const Output& output, Form form, const Instance& instance, const Result& result) {
+  if (!result.is_cycle() || !result.schedule)
+    throw InputError("--timing needs a cycle, as `samsp cycle` finds one");
+  if (form != Form::csv && form != Form::text)
+    throw InputError("--timing writes csv or txt; the page of a cycle has the table anyway");
+  const Table table = timing_table(instance, *result.schedule, form == Form::text);
+  output.write(form == Form::csv ? table_csv(table) : table_text(table));
+}
+
 int run_report(const Arguments& arguments) {
   ResultFile file = read_result(arguments.operands[1]);
   const Instance instance =
@@ -28,17 +38,22 @@ int run_report(const Arguments& arguments) {
   const Form form = chosen_form(arguments, output);
   const Result result =
       read_checked_result(instance, file, [](const std::string& note) { say("note: " + note); });
-  write_result(output, form, instance, result, arguments);
+  if (arguments.has("timing"))
+    write_timing(output, form, instance, result);
+  else
+    write_result(output, form, instance, result, arguments);
   return exit_status::answer;
 }
 
 Command report_command() {
   const Option as{"as", "KIND", "html, svg, csv, json or txt. Default: by the output's extension"};
+  const Option timing{"timing", "",
+                      "Write a cycle's timing table: each resource's uses in order of phase"};
   return {"report",
           80,
           {"FILE", "RESULT.json"},
           "Draw a schedule as a page, a picture, a spreadsheet or text",
-          joined({instance_options(), {output_option(), as}}),
+          joined({instance_options(), {output_option(), as, timing}}),
           {"samsp report instances/analyser.xml result.json --set t1=5 --output page.html",
            "samsp report instances/analyser.xml result.json --set t1=5 --as csv"},
           run_report};

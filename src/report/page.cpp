@@ -7,6 +7,7 @@
 #include "report/line_plot.hpp"
 #include "report/markup.hpp"
 #include "report/precedence_graph.hpp"
+#include "report/timing_table.hpp"
 #include "report/wording.hpp"
 
 namespace samsp {
@@ -98,7 +99,8 @@ std::string result_page(const Instance& instance, const Result& result) {
                                        (result.is_cycle() ? "\n" : "") + result.reason))},
       {"bounds", section_html("Bounds over time", bounds_html(instance, result))},
       {"types", test_types_html(instance)}};
-  for (const char* name : {"laboratory", "legend", "by_resource", "by_test", "utilisation"})
+  for (const char* name :
+       {"laboratory", "legend", "by_resource", "by_test", "timing", "utilisation"})
     values[name];
   if (result.schedule && result.makespan) {
     const Layout layout(instance, *result.schedule, *result.makespan);
@@ -116,6 +118,9 @@ std::string result_page(const Instance& instance, const Result& result) {
     values["by_test"] =
         section_html(result.is_cycle() ? "By test: the tests of one period" : "By test",
                      gantt_html(gantt, gantt.by_test()));
+    if (result.is_cycle())
+      values["timing"] = section_html(
+          "Timing table", table_html(timing_table(instance, *result.schedule, true), {}));
     values["utilisation"] = section_html("Utilisation", utilisation_html(steady));
   }
   return framed_page(design_title(instance), "result.html", values);
