@@ -38,8 +38,11 @@ Options sweep_options() {
   const Option folder{"output,o", "DIR",
                       "Store each result here as it ends, and resume from here. A name such as "
                       "x.csv gets the table instead"};
+  const Option budget{
+      "budget", "SECONDS",
+      "Wall time for all runs together. It goes to those that may still be best. Default: none"};
   Options options = joined({instance_options(),
-                            {objective_option(), cycle_option(), folder, quiet_option()},
+                            {objective_option(), cycle_option(), budget, folder, quiet_option()},
                             solve_options()});
   for (Option& option : options) {
     if (option.name == "time-limit") option.help = "Wall time for each run. Default: none";
@@ -51,6 +54,7 @@ SweepOptions read_sweep_options(const Arguments& arguments) {
   return {.solve = read_solve_options(arguments),
           .time_limit = arguments.seconds("time-limit"),
           .memory_limit = read_memory_limit(arguments),
+          .budget = arguments.seconds("budget"),
           .folder = output_folder(arguments)};
 }
 

@@ -45,6 +45,7 @@ std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOp
         project.scale.time(analysis->lower_bound),
         project.instance->goal.is_cycle() ? resource_bound_of(project, *analysis) : std::nullopt);
   bounds.raise(findings.lower_bound, "preprocessing");
+  bounds.raise(project.value_scale().ticks(options.known_bound), "another design");
   // Rounding to the project's scale may improve a schedule that came from elsewhere.
   if (bounds.has_schedule() && project.scale.tick > 1)
     bounds.offer(schedule_of(project, oracle.incumbent()), "preprocessing");
@@ -162,6 +163,7 @@ Result solve(const Instance& instance, const SolveOptions& options, const Budget
                               name_of(first.scores[1].criterion)));
   SolveOptions again = options;
   again.hint = first.schedule;
+  again.known_bound = 0;
   Listener watching = listener;
   if (listener.overdue)
     watching.overdue = [&](const Result& second) {

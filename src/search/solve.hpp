@@ -34,6 +34,8 @@ struct SolveOptions {
   int jobs = 1;
   /// A schedule to start from. It is checked, and ignored if invalid.
   std::optional<Schedule> hint;
+  /// On the first criterion, proven elsewhere. It is trusted.
+  Time known_bound = 0;
   /// Ask only whether a schedule keeps this bound on the first criterion: stop at the first that
   /// does, and call the instance infeasible if none does.
   std::optional<Time> decide_within;

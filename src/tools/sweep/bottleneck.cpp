@@ -47,7 +47,14 @@ void rank_changes(Bottleneck& bottleneck) {
   };
   const Score base = result_of(0).first();
   std::vector<std::pair<bool, std::vector<Time>>> ranks(bottleneck.sweep.runs.size());
+  const Rooms rooms(bottleneck.sweep.runs);
   for (SingleChange& change : bottleneck.changes) {
+    change.standing = standing_of(bottleneck.sweep, rooms, change.run, 0);
+    for (const SingleChange& other : bottleneck.changes)
+      change.rank +=
+          standing_of(bottleneck.sweep, rooms, other.run, change.run) == Standing::certainly_better
+              ? 1
+              : 0;
     const Result result = result_of(change.run);
     const Score changed = result.first();
     change.proven = result_of(0).proven() && result.proven();
@@ -55,10 +62,12 @@ void rank_changes(Bottleneck& bottleneck) {
     if (!base.value || !changed.value) continue;
     change.gain = *base.value - *changed.value;
     change.least_gain = base.bound - *changed.value;
+    if (rooms.has_room_of(change.run, 0)) change.least_gain = std::max<Time>(change.least_gain, 0);
     change.most_gain = *base.value - changed.bound;
   }
-  std::ranges::stable_sort(bottleneck.changes, {},
-                           [&](const SingleChange& one) { return ranks[one.run]; });
+  std::ranges::stable_sort(bottleneck.changes, {}, [&](const SingleChange& one) {
+    return std::pair(one.standing, ranks[one.run]);
+  });
 }
 
 }  // namespace
@@ -84,6 +93,7 @@ Bottleneck find_bottleneck(const std::filesystem::path& file, const LoadOptions&
   }
   SweepOptions unsharded = options;
   unsharded.shard = {};
+  unsharded.first_is_reference = true;
   bottleneck.sweep = run_sweep(std::move(bottleneck.sweep), unsharded, listener);
   rank_changes(bottleneck);
   return bottleneck;

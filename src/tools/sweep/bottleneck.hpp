@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "tools/sweep/sweep.hpp"
+#include "tools/sweep/standing.hpp"
 
 namespace samsp {
 
@@ -23,12 +23,16 @@ struct SingleChange {
   Time most_gain = 0;
   /// Both this run and the base are proven.
   bool proven = false;
+  /// Against the base.
+  Standing standing = Standing::open;
+  /// One more than the number of changes that are certainly better than it.
+  int rank = 1;
 };
 
 struct Bottleneck {
   /// The first run is the instance as given.
   Sweep sweep;
-  /// First those that find a schedule where the base has none, then by falling gain.
+  /// By their standing, and within that by falling gain.
   std::vector<SingleChange> changes;
 };
 

@@ -39,7 +39,7 @@ std::string bottleneck_text(const Bottleneck& bottleneck) {
   const SweepRun& base = bottleneck.sweep.runs[0];
   const Time value = base.score().value.value_or(0);
   Table table = changes_table(bottleneck);
-  table.columns.insert(table.columns.end(), {{"share", true}, {""}});
+  table.columns.insert(table.columns.end(), {{"share", true}, {"rank", true}, {"standing"}, {""}});
   for (int c = 0; c < count_of(bottleneck.changes); ++c) {
     const SingleChange& change = bottleneck.changes[c];
     const auto value_cell = [&](std::optional<Time> number) {
@@ -56,6 +56,8 @@ std::string bottleneck_text(const Bottleneck& bottleneck) {
                                 ? fmt::format("{:.1f}%", 100 * static_cast<double>(*change.gain) /
                                                              static_cast<double>(value))
                                 : "");
+    table.rows[c].insert(table.rows[c].end(),
+                         {std::to_string(change.rank), name_of(change.standing)});
     table.rows[c].push_back(
         change.proven
             ? ""
@@ -95,7 +97,9 @@ std::string bottleneck_json(const Bottleneck& bottleneck) {
                                {"status", bottleneck.sweep.runs[change.run].status()},
                                {"value", or_null(bottleneck.sweep.runs[change.run].score().value)},
                                {"gain", or_null(change.gain)},
-                               {"proven", change.proven}});
+                               {"proven", change.proven},
+                               {"rank", change.rank},
+                               {"standing", name_of(change.standing)}});
   }
   return json_text(json);
 }

@@ -3,18 +3,24 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cmath>
 #include <mutex>
 
 #include "campaign/pool.hpp"
 #include "check/checker.hpp"
 #include "model/scoring.hpp"
+#include "report/wording.hpp"
 #include "support/tuning.hpp"
+#include "tools/sweep/standing.hpp"
 #include "tools/sweep/store.hpp"
 #include "tools/sweep/sweep.hpp"
 #include "tools/sweep/target.hpp"
 
 namespace samsp {
 namespace {
+
+/// A first look at all, the narrowing down, and the decision.
+constexpr int budget_rounds = 3;
 
 /// All that decides how far a run gets. With the same effort, an unproven run is not tried again.
 std::string effort_of(const SweepOptions& options) {
@@ -24,19 +30,9 @@ std::string effort_of(const SweepOptions& options) {
                      solve.search, solve.encoding.name, solve.encoding.switches,
                      solve.solver.solvers, solve.solver.extra_arguments,
                      solve.solver.seed.value_or(-1)) +
+         (options.budget ? fmt::format(" budget {}", *options.budget) : "") +
          (solve.encoding.tuning.empty() ? "" : fmt::format(" tuning {}", solve.encoding.tuning)) +
          (solve.encoding.skipped.empty() ? "" : fmt::format(" without {}", solve.encoding.skipped));
-}
-
-/// A second attempt must not lose what the first one found.
-void keep_the_better(const Instance& instance, Result& result, const Result& earlier) {
-  if (result.proven()) return;
-  if (earlier.schedule && (!result.schedule || values_of(earlier) <= values_of(result)))
-    take_schedule(result, instance, *earlier.schedule, earlier.makespan.value());
-  const Time bound = earlier.first().bound;
-  if (bound <= result.first().value.value_or(bound))
-    result.set_bound(std::max(result.first().bound, bound));
-  result.conclude(false);
 }
 
 class SweepRunner {
@@ -47,33 +43,70 @@ class SweepRunner {
         listener_(listener),
         effort_(effort_of(options) +
                 (sweep.needs_twins() ? fmt::format(" target {}", *sweep.target) : "")),
-        needs_twins_(sweep.needs_twins()) {
+        needs_twins_(sweep.needs_twins()),
+        rooms_(sweep.runs),
+        whole_(Budget().within(options.budget)),
+        spent_(sweep.runs.size()) {
     if (!options.folder) return;
     store_.emplace(*options.folder, [this](const std::string& text) { note(text); });
     record_plan(*store_, sweep);
   }
 
-  void run(const std::vector<int>& runs) {
-    if (listener_.began && !runs.empty()) listener_.began(count_of(runs));
-    run_campaign(
-        {.runs = runs,
-         .jobs = options_.solve.jobs,
-         .store = store_ ? &*store_ : nullptr,
-         .key = [&](int run) { return sweep_.runs[run].key; },
-         .resume = [&](int run) { return resume(sweep_.runs[run]); },
-         .make = [&](int run, int jobs) { make(run, jobs); },
-         .ended = [&](int run, int ended) { announce(sweep_.runs[run], ended, count_of(runs)); }});
+  /// Under a budget there are several rounds, each for the runs that are still undecided.
+  void run(std::vector<int> runs) {
+    for (int left = options_.budget ? budget_rounds : 1; left > 0 && !runs.empty(); --left) {
+      const int at_once = std::min(options_.solve.jobs, count_of(runs));
+      seconds_ =
+          whole_.seconds_left() / left / static_cast<double>(divide_up(count_of(runs), at_once));
+      run_round(runs);
+      known_.clear();
+      share_results(sweep_);
+      if (left == 1 || whole_.spent() ||
+          std::ranges::all_of(runs, [&](int run) { return sweep_.runs[run].resumed; }))
+        return;
+      is_first_round_ = false;
+      const std::vector<bool> undecided = undecided_runs(sweep_);
+      for (int run = 0; run < count_of(undecided); ++run) {
+        if (sweep_.runs[run].result)
+          known_.emplace_back(run, std::make_shared<const Result>(*sweep_.runs[run].result));
+      }
+      std::erase_if(runs, [&](int run) {
+        const std::optional<Result>& result = sweep_.runs[run].result;
+        const bool is_reference =
+            run == 0 && options_.first_is_reference && result && !result->proven();
+        return !(undecided[run] || is_reference) ||
+               spent_[run] >= options_.time_limit.value_or(HUGE_VAL);
+      });
+      if (!runs.empty())
+        note(fmt::format("{} still undecided, and {:.1f} s left",
+                         counted(count_of(runs), "run is", "runs are"), whole_.seconds_left()));
+    }
   }
 
  private:
+  /// The results of the runs that have ended. Those in the sweep may be changing.
+  using Known = std::vector<std::pair<int, std::shared_ptr<const Result>>>;
+
+  void run_round(const std::vector<int>& runs) {
+    if (listener_.began) listener_.began(count_of(runs));
+    run_campaign({.runs = runs,
+                  .jobs = options_.solve.jobs,
+                  .store = store_ ? &*store_ : nullptr,
+                  .key = [&](int run) { return sweep_.runs[run].key; },
+                  .resume = [&](int run) { return is_first_round_ && resume(sweep_.runs[run]); },
+                  .make = [&](int run, int jobs) { make(run, jobs); },
+                  .ended = [&](int run, int ended) { announce(run, ended, count_of(runs)); }});
+  }
+
   void note(const std::string& text) {
     const std::scoped_lock lock(mutex_);
     if (listener_.note) listener_.note(text);
   }
 
-  void announce(const SweepRun& run, int ended, int total) {
+  void announce(int index, int ended, int total) {
+    const SweepRun& run = sweep_.runs[index];
     const std::scoped_lock lock(mutex_);
-    if (run.result && run.result->schedule) solved_.push_back(&*run.result->schedule);
+    if (run.result) known_.emplace_back(index, std::make_shared<const Result>(*run.result));
     if (listener_.ended) listener_.ended(run, ended, total);
   }
 
@@ -102,17 +135,26 @@ class SweepRunner {
     }
   }
 
-  /// The best known schedule that is valid here, as when a capacity has grown. The latest are tried
-  /// first, for a moment of the run's time.
-  std::optional<Schedule> hint_for(const SweepRun& run) {
+  Known known() {
+    const std::scoped_lock lock(mutex_);
+    return known_;
+  }
+
+  /// The best known schedule that is valid here. The run's own is tried first, then those of
+  /// designs whose room it has, and then the latest, for a moment of the run's time.
+  std::optional<Schedule> hint_for(int index, const SweepRun& run) {
     const Budget moment = Budget().within(options_.solve.encoding.tuned().first_seconds);
+    Known others = known();
+    std::ranges::reverse(others);
+    std::ranges::stable_sort(others, {}, [&](const auto& other) {
+      const bool is_valid = rooms_.has_room_of(index, other.first);
+      return std::pair(!is_valid, is_valid ? other.second->first().value : 0);
+    });
     std::vector<const Schedule*> candidates;
-    {
-      const std::scoped_lock lock(mutex_);
-      candidates = solved_;
-    }
     if (run.result && run.result->schedule) candidates.push_back(&*run.result->schedule);
-    std::ranges::reverse(candidates);
+    for (const auto& [other, result] : others) {
+      if (result->schedule) candidates.push_back(&*result->schedule);
+    }
     std::optional<Schedule> best;
     std::vector<Time> least;
     for (const Schedule* candidate : candidates) {
@@ -132,26 +174,44 @@ class SweepRunner {
     SolveOptions options = options_.solve;
     options.jobs = jobs;
     if (options.solver.keep) *options.solver.keep /= fmt::format("run-{}", index + 1);
-    const Budget budget = Budget().within(options_.time_limit).under_memory(options_.memory_limit);
-    if (needs_twins_) run.shortest = solve_twin(run, options, budget);
+    const Stopwatch watch;
+    const double seconds =
+        std::min(seconds_, options_.time_limit.value_or(HUGE_VAL) - spent_[index]);
+    const Budget budget =
+        Budget()
+            .within(std::isinf(seconds) ? std::nullopt
+                                        : std::optional(std::min(seconds, whole_.seconds_left())))
+            .under_memory(options_.memory_limit);
+    run.resumed = false;
+    if (needs_twins_) run.shortest = solve_twin(index, options, budget);
     if (run.result && run.result->proven()) return;
-    options.hint = hint_for(run);
+    options.hint = hint_for(index, run);
+    options.known_bound = run.score().bound;
+    for (const auto& [other, result] : known()) {
+      if (rooms_.has_room_of(other, index) && result->status != Status::infeasible)
+        options.known_bound = std::max(options.known_bound, result->first().bound);
+    }
     Result result = solve(run.instance, options, budget);
     if (needs_twins_) shorten_among_optima(run.instance, result, options, budget, *sweep_.target);
     store(run, std::move(result));
+    spent_[index] += watch.seconds();
   }
 
-  Result solve_twin(const SweepRun& run, SolveOptions options, Budget budget) {
-    SweepRun twin = makespan_twin(run);
-    twin.result = run.shortest;
-    options.hint = hint_for(twin);
-    if (options_.time_limit) budget = budget.within(*options_.time_limit / 2);
+  Result solve_twin(int index, SolveOptions options, Budget budget) {
+    SweepRun twin = makespan_twin(sweep_.runs[index]);
+    twin.result = sweep_.runs[index].shortest;
+    options.hint = hint_for(index, twin);
+    if (budget.is_timed()) budget = budget.within(budget.seconds_left() / 2);
     store(twin, solve_for_target(twin.instance, options, budget, *sweep_.target));
     return twin.result.value();
   }
 
+  /// A second attempt must not lose what the first one found.
   void store(SweepRun& run, Result result) {
-    if (run.result) keep_the_better(run.instance, result, *run.result);
+    if (run.result) {
+      learn_schedule(run.instance, result, *run.result);
+      learn_bound(result, *run.result);
+    }
     run.result = std::move(result);
     if (store_) save_run(*store_, run, interruption() != 0 ? "interrupted" : effort_);
   }
@@ -161,9 +221,16 @@ class SweepRunner {
   const SweepListener& listener_;
   std::string effort_;
   bool needs_twins_;
+  Rooms rooms_;
+  Budget whole_;
+  /// By run.
+  std::vector<double> spent_;
+  /// For each run of this round.
+  double seconds_ = HUGE_VAL;
+  bool is_first_round_ = true;
   std::mutex mutex_;
   std::optional<Store> store_;
-  std::vector<const Schedule*> solved_;
+  Known known_;
 };
 
 }  // namespace

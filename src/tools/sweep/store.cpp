@@ -12,6 +12,7 @@
 #include "model/scoring.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
+#include "tools/sweep/sharing.hpp"
 
 namespace samsp {
 namespace {
@@ -182,6 +183,7 @@ Sweep merge_sweep(const std::vector<fs::path>& folders) {
       take_if_better(run.shortest, run.instance, store.file(makespan_twin(run).key));
     }
   }
+  share_results(sweep);
   return sweep;
 }
 

@@ -81,6 +81,10 @@ struct SweepOptions {
   std::optional<double> time_limit;
   /// For all runs together.
   std::optional<std::int64_t> memory_limit;
+  /// Seconds for the whole sweep. They go to the runs whose outcome still matters.
+  std::optional<double> budget;
+  /// All are compared with the first run, so its outcome always matters.
+  bool first_is_reference = false;
   /// Where each result is stored as it ends, and looked for before it is solved.
   std::optional<std::filesystem::path> folder;
   Shard shard;

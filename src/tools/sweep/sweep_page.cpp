@@ -16,8 +16,10 @@ const Instance& some_instance(const Sweep& sweep) {
   return (solved == sweep.runs.end() ? sweep.runs.front() : *solved).instance;
 }
 
-/// With the value on its y axis, in a unit that suits it.
+/// With the value on its y axis, in a unit that suits it; for cycles, with the rate.
 Plot plot_of_values(const Sweep& sweep, const std::string& x_title) {
+  if (sweep.criterion() == Criterion::period)
+    return {.x_title = x_title, .y_title = rate_title(sweep), .y_grain = 0.01};
   Time largest = 0;
   for (const SweepRun& run : sweep.runs) largest = std::max(largest, run.score().value.value_or(0));
   const AxisUnit unit =
@@ -28,7 +30,9 @@ Plot plot_of_values(const Sweep& sweep, const std::string& x_title) {
 }
 
 PlotPoint point_of(const SweepRun& run, double x, const Plot& plot) {
-  return {x, static_cast<double>(run.score().value.value()) * plot.y_grain,
+  return {x,
+          run.result->is_cycle() ? rate_of(run).value_or(RateRange()).reached
+                                 : static_cast<double>(run.score().value.value()) * plot.y_grain,
           design_name(run) + " — " + verdict_text(run.instance, run.result.value()),
           !run.result->proven()};
 }
@@ -36,16 +40,19 @@ PlotPoint point_of(const SweepRun& run, double x, const Plot& plot) {
 std::string cost_plot_html(const Sweep& sweep) {
   if (!sweep.has_costs()) return "";
   Plot plot = plot_of_values(sweep, "cost");
-  plot.series = {{"unbeaten"}, {"beaten by a cheaper design", {}, true}};
+  plot.series = {{"unbeaten"}, {"beaten by a cheaper design", {}, true}, {"not known", {}, true}};
   plot.x_grain = 0.01;
   const std::vector<Unbeaten> marks = unbeaten_runs(sweep);
   for (int r = 0; r < count_of(marks); ++r) {
     const SweepRun& run = sweep.runs[r];
     if (!run.cost || !run.score().value) continue;
-    plot.series[marks[r] == Unbeaten::no ? 1 : 0]
+    plot.series[marks[r] == Unbeaten::yes  ? 0
+                : marks[r] == Unbeaten::no ? 1
+                                           : 2]
         .points.emplace_back(point_of(run, run.cost->real(), plot))
         .tentative |= marks[r] == Unbeaten::maybe;
   }
+  if (plot.series[2].points.empty()) plot.series.pop_back();
   std::ranges::stable_sort(plot.series[0].points, {}, &PlotPoint::x);
   return plot_html(plot);
 }
@@ -113,16 +120,23 @@ std::string sweep_page(const Sweep& sweep) {
   std::string figures = figure_html("Runs", std::to_string(sweep.runs.size())) +
                         figure_html("Proven", std::to_string(proven));
   if (best != nullptr) {
-    figures += figure_html(
-        (is_by_test(sweep.criterion()) ? "Best, at " : "Shortest, at ") + design_name(*best),
-        value_text(best->instance, sweep.criterion(), *best->score().value));
+    const bool is_known = std::ranges::all_of(sweep.runs, [&](const SweepRun& run) {
+      return &run == best || (run.result && run.result->proven()) ||
+             run.score().bound >= best->score().value;
+    });
+    figures += figure_html(std::string(is_by_test(sweep.criterion()) ? "Best" : "Shortest") +
+                               (is_known ? ", at " : " so far, at ") + design_name(*best),
+                           value_text(best->instance, sweep.criterion(), *best->score().value));
   }
   if (!sweep.base.empty())
     figures += figure_html("In every run", settings_text(some_instance(sweep), sweep.base));
   std::string plots = section_html("What it costs", cost_plot_html(sweep));
   for (const std::string& id : varied_ids(sweep)) {
-    plots += section_html(capitalised(name_of(sweep.criterion())) + " by " + id,
-                          sweep_plot_html(sweep, id));
+    plots += section_html(
+        (sweep.criterion() == Criterion::period ? "Rate"
+                                                : capitalised(name_of(sweep.criterion()))) +
+            " by " + id,
+        sweep_plot_html(sweep, id));
   }
   return framed_page(title, "sweep.html",
                      {{"figures", figures},

@@ -12,6 +12,7 @@
 #include "model/timeline.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
+#include "tools/sweep/standing.hpp"
 #include "tools/sweep/store.hpp"
 #include "tools/sweep/value_for_money.hpp"
 
@@ -41,12 +42,6 @@ Result unsolved(const SweepRun& run) {
   return result;
 }
 
-std::string rate_title(const Sweep& sweep) {
-  const bool is_hourly = std::ranges::any_of(
-      sweep.runs, [](const SweepRun& run) { return units_per_hour(run.instance).has_value(); });
-  return is_hourly ? "tests/h" : fmt::format("tests/{}", units_per_rate);
-}
-
 bool has_names(const Sweep& sweep) {
   return std::ranges::any_of(sweep.runs, [](const SweepRun& run) { return !run.name.empty(); });
 }
@@ -54,6 +49,17 @@ bool has_names(const Sweep& sweep) {
 const char* word_for(Unbeaten mark) {
   constexpr const char* words[] = {"no", "maybe", "yes"};
   return words[static_cast<int>(mark)];
+}
+
+/// By run, against the first. Empty for that, and where the workloads differ.
+std::vector<std::string> standings_of(const Sweep& sweep) {
+  const Rooms rooms(sweep.runs);
+  std::vector<std::string> words(sweep.runs.size());
+  for (int run = 1; run < count_of(words); ++run) {
+    if (count_tests(sweep.runs[run].instance) == count_tests(sweep.runs[0].instance))
+      words[run] = name_of(standing_of(sweep, rooms, run, 0));
+  }
+  return words;
 }
 
 std::string cost_text(const SweepRun& run) { return run.cost ? run.cost->text() : ""; }
@@ -92,6 +98,12 @@ Table plain_sweep_table(const Sweep& sweep, bool for_people) {
 
 }  // namespace
 
+std::string rate_title(const Sweep& sweep) {
+  const bool is_hourly = std::ranges::any_of(
+      sweep.runs, [](const SweepRun& run) { return units_per_hour(run.instance).has_value(); });
+  return is_hourly ? "tests/h" : fmt::format("tests/{}", units_per_rate);
+}
+
 std::vector<std::string> varied_ids(const Sweep& sweep) {
   std::vector<std::string> ids;
   for (const SweepRun& run : sweep.runs) {
@@ -123,6 +135,11 @@ Table sweep_table(const Sweep& sweep) {
   const bool costs = sweep.has_costs();
   const std::vector<Unbeaten> marks = unbeaten_runs(sweep);
   table.columns.insert(table.columns.end(), {{rate_title(sweep), true}, {"change", true}});
+  // Between proven runs, the change says it all.
+  const bool has_gaps = std::ranges::any_of(
+      sweep.runs, [](const SweepRun& run) { return !run.result || !run.result->proven(); });
+  const std::vector<std::string> standings = standings_of(sweep);
+  if (has_gaps) table.columns.push_back({"against the first"});
   if (names) table.columns.insert(table.columns.begin(), {"design"});
   if (costs) table.columns.insert(table.columns.end(), {{"cost", true}, {"unbeaten"}});
   for (int r = 0; r < count_of(sweep.runs); ++r) {
@@ -141,6 +158,7 @@ Table sweep_table(const Sweep& sweep) {
                       ? fmt::format("{}{:+.1f}%",
                                     is_proven(run) && is_proven(sweep.runs[0]) ? "" : "~", *change)
                       : "");
+    if (has_gaps) row.push_back(standings[r]);
     if (names) row.insert(row.begin(), run.name);
     if (costs)
       row.insert(row.end(), {cost_text(run), marks[r] == Unbeaten::no ? "" : word_for(marks[r])});
@@ -193,11 +211,13 @@ std::string sweep_csv(const Sweep& sweep) {
 nlohmann::ordered_json sweep_json(const Sweep& sweep) {
   using Json = nlohmann::ordered_json;
   const std::vector<Unbeaten> marks = unbeaten_runs(sweep);
+  const std::vector<std::string> standings = standings_of(sweep);
   Json runs = Json::array();
   for (const SweepRun& run : sweep.runs) {
     Json json{{"set", nullptr},
               {"throughput", or_null(throughput_of(run))},
               {"change_percent", or_null(change_percent(sweep, run))}};
+    if (!standings[runs.size()].empty()) json["standing"] = standings[runs.size()];
     if (!run.name.empty()) json["name"] = run.name;
     if (run.cost)
       json.update({{"cost", run.cost->real()}, {"unbeaten", word_for(marks[runs.size()])}});

@@ -13,6 +13,9 @@ namespace samsp {
 /// In the user's order.
 std::vector<std::string> varied_ids(const Sweep& sweep);
 
+/// "tests/h", or "tests/1000".
+std::string rate_title(const Sweep& sweep);
+
 /// For a person: the settings, value, bound, status, throughput and change against the first
 /// row. It holds no running times, so the same proofs always give the same table.
 Table sweep_table(const Sweep& sweep);

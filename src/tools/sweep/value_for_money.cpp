@@ -67,6 +67,15 @@ Time longest_span_for(const Instance& instance, double rate) {
   return static_cast<Time>(std::min<double>(span, limits::time));
 }
 
+std::vector<bool> may_be_best(const Sweep& sweep) {
+  double best = unbounded;
+  for (const SweepRun& run : sweep.runs) best = std::min(best, merit_of(run).reached);
+  std::vector<bool> marks;
+  marks.reserve(sweep.runs.size());
+  for (const SweepRun& run : sweep.runs) marks.push_back(merit_of(run).best <= best);
+  return marks;
+}
+
 std::vector<Unbeaten> unbeaten_runs(const Sweep& sweep) {
   std::vector<Merit> merits;
   merits.reserve(sweep.runs.size());

@@ -23,6 +23,9 @@ RateRange best_rate_of(const SweepRun& run);
 /// The longest makespan or period at which the workload reaches the rate.
 Time longest_span_for(const Instance& instance, double rate);
 
+/// By run: no other has reached a better value than its bound allows it.
+std::vector<bool> may_be_best(const Sweep& sweep);
+
 /// Whether no other design beats a run's: by being cheaper and as good, or as cheap and better.
 enum class Unbeaten { no, maybe, yes };
 

@@ -210,12 +210,13 @@ TEST_CASE_FIXTURE(SweptMachine, "the bottleneck ranks single changes by their ga
   CHECK(run.status == 0);
   CHECK(run.out ==
         "As given, optimal: makespan 12 s\n\n"
-        "kind       id    from   to  makespan  status   gain  share\n"
-        "resource   arm      1    2       6 s  optimal   6 s  50.0%\n"
-        "parameter  work   3 s  2 s       8 s  optimal   4 s  33.3%\n"
-        "storage    rack     1    2      12 s  optimal   0 s   0.0%\n");
+        "kind       id    from   to  makespan  status   gain  share  rank  standing\n"
+        "resource   arm      1    2       6 s  optimal   6 s  50.0%     1  certainly better\n"
+        "parameter  work   3 s  2 s       8 s  optimal   4 s  33.3%     2  certainly better\n"
+        "storage    rack     1    2      12 s  optimal   0 s   0.0%     3  certainly no better\n");
   CHECK(contains(run.err, "rest=-1 is left out"));
-  CHECK(contains(run_samsp({"bottleneck", file, "--json"}).out, R"("gain": 6, "proven": true})"));
+  CHECK(contains(run_samsp({"bottleneck", file, "--json"}).out,
+                 R"("gain": 6, "proven": true, "rank": 2, "standing": "certainly better"})"));
   CHECK(contains(run_samsp({"bottleneck", file, "--set", "arm=0", "--step", "1", "--csv"}).out,
                  "proven\nresource,arm,0,1,12,optimal,,true\n"));
 }
@@ -226,12 +227,14 @@ TEST_CASE_FIXTURE(SweptMachine, "the bottleneck marks a gain that is not proven"
   const Sweep plan = plan_sweep(file, {}, {Design{}});
   SweepOptions options{.solve = {.search = "paper"}, .folder = folder};
   find_bottleneck(file, {}, options, "1");
-  SweepRun base = plan.runs[0];
-  base.result = {Status::feasible, 14, 10, 0, Schedule{{{{0, 0}, {3, 0}, {6, 0}, {11, 0}}}}};
-  save_run(Store(folder), base, "interrupted");
+  // The design with the larger rack too, or the base would get its bound.
+  for (SweepRun run : {plan.runs[0], plan_run(file, {}, {{"rack", 2}})}) {
+    run.result = {Status::feasible, 14, 10, 0, Schedule{{{{0, 0}, {3, 0}, {6, 0}, {11, 0}}}}};
+    save_run(Store(folder), run, "interrupted");
+  }
   options.time_limit = 0;
   CHECK(contains(bottleneck_text(find_bottleneck(file, {}, options, "1")),
-                 "6 s  50.0%  not proven: 4 s to 6 s\n"));
+                 "6 s  50.0%     1  certainly better  not proven: 4 s to 6 s\n"));
 }
 
 }  // namespace
