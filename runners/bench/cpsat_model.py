@@ -43,7 +43,7 @@ def horizon_of(instance: Instance) -> int:
 
 
 def never_saves_by_detour(name: str, resource: Resource, uses: list[Run]) -> bool:
-    """The triangle inequality: no use between two others shortens the time from one to the other."""
+    """The triangle inequality: no use between two others shortens the time between them."""
     shapes = {(*run.way.states[name], run.way.duration) for run in uses}
     lefts, neededs = {shape[1] for shape in shapes}, {shape[0] for shape in shapes}
     change = resource.change
@@ -132,7 +132,9 @@ class Model:
             self.model.add_linear_constraint(
                 self.start[name, copy, node] - period * turns, least, most
             )
-        is_alike = self.objective == "makespan" or test.weightings[copy - 1] == test.weightings[copy]
+        is_alike = (
+            self.objective == "makespan" or test.weightings[copy - 1] == test.weightings[copy]
+        )
         if copy > 0 and test.windows[copy - 1] == test.windows[copy] and is_alike:
             self.order_copies(name, copy, test)
 

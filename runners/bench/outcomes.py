@@ -63,7 +63,9 @@ def read_outcome(setup: Setup, run: Run) -> Outcome:
     result, meta = json.loads(path.read_text(encoding="utf-8")), read_meta(path)
     # The peer's own clock leaves out the start of Python.
     seconds = (meta if meta and run.solver != PEER else result)["seconds"]
-    outcome = Outcome(run, result["status"], result.get("bound", result.get("lower_bound", 0)), math.inf, seconds)
+    outcome = Outcome(
+        run, result["status"], result.get("bound", result.get("lower_bound", 0)), math.inf, seconds
+    )
     outcome.result, outcome.meta = result, meta
     if outcome.status == "infeasible":
         outcome.lower = math.inf

@@ -142,9 +142,7 @@ def against_peer(suite: str, outcomes: list[Outcome]) -> Table:
         f"samsp is slower, where CP-SAT takes over a second: {', '.join(slower) or 'never'}",
         f"samsp has the worse value: {', '.join(longer) or 'never'}",
     ]
-    columns = [
-        f"{who} {what}" for who in ("samsp", "CP-SAT") for what in ("value", "bound", "s")
-    ]
+    columns = [f"{who} {what}" for who in ("samsp", "CP-SAT") for what in ("value", "bound", "s")]
     return Table(suite, ["Instance", *columns, "samsp MB"], rows, remarks)
 
 

@@ -222,8 +222,7 @@ TEST_CASE_FIXTURE(SweptMachine, "the bottleneck ranks single changes by their ga
 }
 
 TEST_CASE_FIXTURE(SweptMachine, "the bottleneck marks a gain that is not proven") {
-  // A stored result that stopped short: 14 with a bound of 10, and no time to do better than
-  // take another run's schedule of 12.
+  // A stored result that stopped short: 14 with a bound of 10, and no time to do better.
   const Sweep plan = plan_sweep(file, {}, {Design{}});
   SweepOptions options{.solve = {.search = "paper"}, .folder = folder};
   find_bottleneck(file, {}, options, "1");
@@ -233,8 +232,10 @@ TEST_CASE_FIXTURE(SweptMachine, "the bottleneck marks a gain that is not proven"
     save_run(Store(folder), run, "interrupted");
   }
   options.time_limit = 0;
-  CHECK(contains(bottleneck_text(find_bottleneck(file, {}, options, "1")),
-                 "6 s  50.0%     1  certainly better  not proven: 4 s to 6 s\n"));
+  const std::string text = bottleneck_text(find_bottleneck(file, {}, options, "1"));
+  INFO(text);
+  CHECK(contains(text, "8 s  57.1%     1  certainly better  not proven: 4 s to 8 s\n"));
+  CHECK(contains(text, "0 s   0.0%     3  not known         not proven: 0 s to 4 s\n"));
 }
 
 }  // namespace
