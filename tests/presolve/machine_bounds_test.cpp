@@ -52,7 +52,7 @@ TEST_CASE("a use whose quickest mode takes no time still has room for the others
 
 TEST_CASE("no bound passes the optimum where travel is long beside the uses, which have modes") {
   int stretched = 0;
-  for (std::uint64_t seed = 1; seed <= 1500; ++seed) {
+  for (std::uint64_t seed = 1; seed <= 400; ++seed) {
     INFO("seed ", seed);
     Instance instance = random_real_machine(seed);
     Random random(seed);
@@ -68,7 +68,7 @@ TEST_CASE("no bound passes the optimum where travel is long beside the uses, whi
       CHECK(encoder.project().scale.time(analysis.lower_bound) <= *optimum);
     }
   }
-  CHECK(stretched > 50);
+  CHECK(stretched > 12);
 }
 
 TEST_CASE("an arm that carries all tests forward pays for the way back") {

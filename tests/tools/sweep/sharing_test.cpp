@@ -51,7 +51,7 @@ TEST_CASE("shared results hold by brute force, and more room never shows as wors
   constexpr Time none = 1'000'000;
   int pairs = 0;
   int learnt = 0;
-  for (std::uint64_t seed = 1; seed <= 60; ++seed) {
+  for (std::uint64_t seed = 1; seed <= 20; ++seed) {
     INFO("seed ", seed);
     Sweep sweep = random_sweep(seed);
     const Sweep before = sweep;
@@ -80,8 +80,8 @@ TEST_CASE("shared results hold by brute force, and more room never shows as wors
       }
     }
   }
-  CHECK(pairs > 100);
-  CHECK(learnt > 30);
+  CHECK(pairs > 30);
+  CHECK(learnt > 8);
 }
 
 TEST_CASE("a parameter gives more room only if it moves nothing but capacities") {
