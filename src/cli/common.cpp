@@ -84,7 +84,9 @@ std::optional<OrderOptions> read_order_options(const Arguments& arguments) {
 
 Options instance_options() {
   return {
-      {"set", "ID=N", "Set a parameter, a capacity, or the number of tests of a type", true},
+      {"set", "ID=N",
+       "Set a parameter, a capacity, or the number of tests of a type. N may be a share, as 105%",
+       true},
       {"orders", "FILE", "Take the workload from a .csv or .xlsx file, with a row per order"},
       {"column", "FIELD=HEADING",
        "Name the orders' column for test, sample, count, arrival, due, deadline, weight or "

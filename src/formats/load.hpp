@@ -24,7 +24,8 @@ struct Setting {
   /// Of a row in a file.
   Origin origin;
 
-  Quantity quantity(const QuantityScope& scope) const;
+  /// `written` gives the instance's own value, of which the text may be a share.
+  Quantity quantity(const QuantityScope& scope, const std::function<Quantity()>& written) const;
 };
 
 /// Throws `InputError` unless the text is `ID=` and then something.

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "formats/integer.hpp"
+#include "formats/share.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -69,7 +70,8 @@ void set_copies(Instance& instance, int type, int count) {
 
 std::int64_t value_in(const Instance& instance, const Setting& setting) {
   const std::vector<std::string> ids = sorted_parameter_ids(instance);
-  return setting.quantity(scope_of(instance, ids, false)).value;
+  const auto written = [&] { return Quantity{settable_values(instance).at(setting.id)}; };
+  return setting.quantity(scope_of(instance, ids, false), written).value;
 }
 
 void apply_setting(Instance& instance, const Setting& setting) {
@@ -118,8 +120,14 @@ std::map<std::string, std::int64_t> settable_values(const Instance& instance) {
   return values;
 }
 
-Quantity Setting::quantity(const QuantityScope& scope) const {
+Quantity Setting::quantity(const QuantityScope& scope,
+                           const std::function<Quantity()>& written) const {
   if (text.empty()) return {value};
+  if (is_share(text)) {
+    const auto [whole, has_unit] = written();
+    const std::string what = subject_of(*this);
+    return {share_of(whole, parse_share(text, what, origin), what, origin), has_unit};
+  }
   return origin.file.empty() ? parse_quantity(text, scope, {}, subject_of(*this), origin)
                              : parse_cell(text, scope, {}, subject_of(*this), origin);
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "formats/share.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -27,8 +28,8 @@ XmlNumbers::XmlNumbers(const XmlNames& names, std::string time_unit,
         Definition{{element.text("id"), 0, element.text("label"), element.origin()}});
     for (const Setting& setting : settings)
       definition.setting = setting.id == definition.parameter.id ? &setting : definition.setting;
-    definition.needs = referred_to(definition.setting != nullptr ? definition.setting->text
-                                                                 : element.text("value"));
+    const bool is_replaced = definition.setting != nullptr && !is_share(definition.setting->text);
+    definition.needs = referred_to(is_replaced ? definition.setting->text : element.text("value"));
   }
   for (int parameter = 0; parameter < count_of(definitions_); ++parameter) resolve(parameter);
   // A fault in the file is one even where a setting hides it.
@@ -59,6 +60,16 @@ QuantityScope XmlNumbers::scope_for(const XmlElement& element, std::string_view 
           }};
 }
 
+Quantity XmlNumbers::defined_value(int parameter) const {
+  const XmlElement& element = names_.declared("parameter")[parameter];
+  const QuantityScope scope = scope_for(element, "value", true);
+  const auto written = [&] {
+    return parse_quantity(element.text("value"), scope, {}, "value", element.origin("value"));
+  };
+  const Setting* setting = definitions_[parameter].setting;
+  return setting != nullptr ? setting->quantity(scope, written) : written();
+}
+
 /// A parameter may stand for others. They are followed in a loop, since the chain may be long.
 void XmlNumbers::resolve(int parameter) {
   for (std::vector<int> chain{parameter}; !chain.empty();) {
@@ -74,11 +85,7 @@ void XmlNumbers::resolve(int parameter) {
       continue;
     }
     if (!definition.is_known) {
-      const QuantityScope scope = scope_for(element, "value", true);
-      const Quantity quantity =
-          definition.setting != nullptr
-              ? definition.setting->quantity(scope)
-              : parse_quantity(element.text("value"), scope, {}, "value", element.origin("value"));
+      const Quantity quantity = defined_value(chain.back());
       definition.parameter.value = quantity.value;
       definition.parameter.is_time = quantity.has_unit;
       definition.is_known = true;
@@ -105,12 +112,42 @@ std::optional<std::int64_t> XmlNumbers::read(const XmlElement& element, std::str
     Parameter& parameter = definitions_[index].parameter;
     parameter.is_used = true;
     parameter.is_time |= is_time;
-    if (trimmed(*text).substr(1) == parameter.id)
+    if (trimmed(*text).substr(1) == parameter.id && !definitions_[index].is_local)
       references_[{std::string(element.tag()), std::string(attribute), place}] = index;
   }
   return used.empty() ? value
                       : require_in_range(value, range,
                                          fmt::format("{} {}", attribute, in_quotes(*text)), origin);
+}
+
+void XmlNumbers::set(const XmlElement& element) {
+  const std::int64_t value =
+      parse_quantity(element.text("value"), scope_for(element, "value", true), {}, "value",
+                     element.origin("value"))
+          .value;
+  for (const int other : referred_to(element.text("value")))
+    definitions_[other].parameter.is_used = true;
+  Definition& own =
+      definitions_[names_.index("parameter", element.text("parameter"), element, "parameter")];
+  own.parameter.value = value;
+  own.is_set = own.is_local = true;
+  for (const int index : order_) {
+    Definition& each = definitions_[index];
+    const auto is_local = [&](int other) { return definitions_[other].is_local; };
+    if (each.is_set || std::ranges::none_of(each.needs, is_local)) continue;
+    each.parameter.value = defined_value(index).value;
+    each.is_local = true;
+  }
+}
+
+void XmlNumbers::while_set(const std::vector<XmlElement>& sets, const std::function<void()>& read) {
+  const std::vector<Definition> outer = sets.empty() ? std::vector<Definition>() : definitions_;
+  for (const XmlElement& element : sets) set(element);
+  read();
+  for (int index = 0; index < count_of(outer); ++index) {
+    definitions_[index].parameter.value = outer[index].parameter.value;
+    definitions_[index].is_set = definitions_[index].is_local = false;
+  }
 }
 
 std::vector<Parameter> XmlNumbers::parameters() const {

@@ -1,6 +1,7 @@
 // The numeric attributes of an XML instance: quantities, in which `$id` is a parameter's value.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -22,6 +23,10 @@ class XmlNumbers {
   std::optional<std::int64_t> read(const XmlElement& element, std::string_view attribute,
                                    IntegerRange range, ElementPlace place);
 
+  /// Calls `read` while these `<set>` elements, in order, give parameters other values. Those that
+  /// are defined by them follow.
+  void while_set(const std::vector<XmlElement>& sets, const std::function<void()>& read);
+
   /// With their values, and with what has been read of them so far.
   std::vector<Parameter> parameters() const;
 
@@ -32,12 +37,17 @@ class XmlNumbers {
     /// The parameters that its value refers to.
     std::vector<int> needs;
     bool is_known = false;
+    /// A `<set>` gives its value, and one does so directly or through others.
+    bool is_set = false;
+    bool is_local = false;
   };
 
   std::vector<int> referred_to(std::string_view text) const;
   QuantityScope scope_for(const XmlElement& element, std::string_view attribute,
                           bool is_time) const;
+  Quantity defined_value(int parameter) const;
   void resolve(int parameter);
+  void set(const XmlElement& element);
 
   const XmlNames& names_;
   std::string time_unit_;

@@ -107,10 +107,39 @@ class XmlInstanceReader {
     }
   }
 
+  /// The children of the types that it is like, and then its own.
+  std::vector<XmlElement> with_inherited(const XmlElement& type) const {
+    const std::vector<XmlElement>& all = names_.declared("test-type");
+    std::vector<XmlElement> children = type.children();
+    const XmlElement* last = &type;
+    for (int depth = 0; last->find("like"); ++depth) {
+      if (depth == count_of(all))
+        throw InputError(type.origin("like"), "the types that " + in_quotes(type.text("id")) +
+                                                  " is like lead round in a cycle");
+      require_within_limit(depth + 1, limits::include_depth, "levels of 'like'",
+                           type.origin("like"));
+      last = &all[named_by(*last, "like", "test-type")];
+      const std::vector<XmlElement> inherited = last->children();
+      children.insert(children.begin(), inherited.begin(), inherited.end());
+    }
+    return children;
+  }
+
   void add_type(Instance& instance, const XmlElement& element) {
+    const std::vector<XmlElement> children = with_inherited(element);
+    // A short file could otherwise stand for a huge instance.
+    require_within_limit(elements_in_types_ += count_of(children), limits::xml_items,
+                         "elements in all test types", element.origin());
+    std::vector<XmlElement> sets;
+    std::ranges::copy_if(children, std::back_inserter(sets),
+                         [](const XmlElement& child) { return child.tag() == "set"; });
+    numbers_.while_set(sets, [&] { read_type(instance, element, children); });
+  }
+
+  void read_type(Instance& instance, const XmlElement& element,
+                 const std::vector<XmlElement>& children) {
     const int index = count_of(instance.types);
     TestType& type = add_described(instance.types, element);
-    const std::vector<XmlElement> children = element.children();
     XmlNames activities;
     for (const XmlElement& child : children) {
       if (child.tag() != "activity") continue;
@@ -120,9 +149,9 @@ class XmlInstanceReader {
       const ElementPlace place{index, count_of(type.activities)};
       Activity& activity = add_described(type.activities, child);
       read_activity(activity, child, place, instance, names_, numbers_);
-      for (const Activity& mode : activity.modes)
+      for (const Activity& mode : activity.ways())
         demands_ += count_of(mode.uses) + count_of(mode.occupies) + count_of(mode.vacates);
-      require_within_limit(demands_, limits::demands, "uses, occupations and vacations in modes",
+      require_within_limit(demands_, limits::demands, "uses, occupations and vacations",
                            child.origin());
     }
     for (const XmlElement& child : children) {
@@ -188,6 +217,7 @@ class XmlInstanceReader {
   XmlNumbers numbers_;
   std::map<int, int> entries_of_type_;
   std::int64_t demands_ = 0;
+  std::int64_t elements_in_types_ = 0;
 };
 
 }  // namespace

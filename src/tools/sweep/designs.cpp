@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "formats/integer.hpp"
+#include "formats/share.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -16,16 +17,27 @@ void check_run_count(Work runs) {
   throw InputError(fmt::format("a sweep has at most {} runs", most_sweep_runs));
 }
 
+/// Shares that round to the same value are one design.
+void add_share(std::vector<Design>& designs, const std::string& id, Percentage share,
+               const Baseline& baseline) {
+  const std::int64_t value = share_of(baseline.value_of(id), share, "--vary " + in_quotes(id), {});
+  if (designs.empty() || designs.back().set[0].value != value) designs.push_back({{{id, value}}});
+}
+
 void add_values(std::vector<Design>& designs, const std::string& id, std::string_view item,
                 const Baseline& baseline) {
   const std::string context = "--vary " + in_quotes(id);
+  const bool has_shares = is_share(item.substr(0, item.find("..")));
   bool has_unit = false;
   const auto value = [&](std::string_view text) {
+    if (has_shares) return parse_share(text, context, {});
     const Quantity quantity = parse_quantity(text, {baseline.time_unit}, {}, context, {});
     has_unit = has_unit || quantity.has_unit;
     return quantity.value;
   };
   const std::size_t dots = item.find("..");
+  if (dots == std::string_view::npos && has_shares)
+    return add_share(designs, id, value(item), baseline);
   if (dots == std::string_view::npos)
     return designs.push_back(
         {{{id, item.find('$') == std::string_view::npos ? value(item) : 0, std::string(item)}}});
@@ -33,6 +45,8 @@ void add_values(std::vector<Design>& designs, const std::string& id, std::string
   const Work first = value(item.substr(0, dots));
   const Work last = value(item.substr(dots + 2, colon - dots - 2));
   const Work stride = colon < item.size() ? value(item.substr(colon + 1)) : 1;
+  if (has_shares && colon == item.size())
+    throw InputError(context + ": a range of shares needs its step, as in 100%..120%:5%");
   if (has_unit && colon == item.size())
     throw InputError(context + ": a range of times needs its step, as in 1s..3s:500ms");
   if (stride < 1) throw InputError(context + ": the step of a range is at least 1");
@@ -40,11 +54,21 @@ void add_values(std::vector<Design>& designs, const std::string& id, std::string
   const Work count = (last - first) / step + 1;
   check_run_count(count + count_of(designs));
   for (Work i = 0; i < count; ++i) {
-    designs.push_back({{{id, static_cast<std::int64_t>(first + i * step)}}});
+    const auto each = static_cast<std::int64_t>(first + i * step);
+    if (has_shares)
+      add_share(designs, id, each, baseline);
+    else
+      designs.push_back({{{id, each}}});
   }
 }
 
 }  // namespace
+
+std::int64_t Baseline::value_of(const std::string& id) const {
+  if (const auto found = values.find(id); found != values.end()) return found->second;
+  throw InputError(fmt::format("the instance has no {} to take a share of{}", in_quotes(id),
+                               did_you_mean(id, keys_of(values))));
+}
 
 std::string Baseline::id_for(const std::string& word) const {
   const auto fits = [folded = case_folded(word)](const auto& each) {

@@ -38,6 +38,8 @@ struct Baseline {
 
   /// The one id that the word is but for letter case, or else the word.
   std::string id_for(const std::string& word) const;
+  /// Throws `InputError` if it is not known.
+  std::int64_t value_of(const std::string& id) const;
 };
 
 /// Every run's instance is held in memory.

@@ -83,7 +83,10 @@ void add_design(Variation& variation, const SheetRow& row, const std::vector<Row
     if (kind != RowsColumn::Kind::id) continue;
     Setting& setting = design.set.emplace_back(Setting{id, 0, cell, row.origin});
     if (cell.find('$') == std::string::npos)
-      setting.value = setting.quantity({baseline.time_unit}).value;
+      setting.value = setting
+                          .quantity({baseline.time_unit},
+                                    [&] { return Quantity{baseline.value_of(setting.id)}; })
+                          .value;
     if (looks_like_range(cell))
       variation.warnings.push_back(
           fmt::format("{}: {} is the one value {}; a range takes a row for each",

@@ -6,6 +6,7 @@
 
 #include "formats/fingerprint.hpp"
 #include "formats/settings.hpp"
+#include "formats/share.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -45,7 +46,7 @@ Combination resolved_base(const Combination& base, const std::vector<SweepRun>& 
     const auto run = std::ranges::find_if(runs, leaves_it);
     if (run != runs.end())
       setting = resolved({setting}, run->instance)[0];
-    else if (!runs.empty() && !setting.text.empty())
+    else if (!runs.empty() && !setting.text.empty() && !is_share(setting.text))
       setting = {setting.id, parse_time(runs[0].instance, setting.text, {}, "--set")};
   }
   return set;
