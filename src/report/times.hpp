@@ -1,18 +1,11 @@
-// Times as people say them.
+// Times on the axis of a chart.
 #pragma once
 
 #include <string>
 
-#include "model/instance.hpp"
+#include "model/time_text.hpp"
 
 namespace samsp {
-
-/// "4.5 s", "18:55" or "1:02:03"; "1 h 30 min" if the unit is whole minutes. With a unit that is
-/// only a caption, the number and that caption. Safe for a terminal.
-std::string time_text(const Instance& instance, Time time);
-
-/// The same for an axis or a list, where a caption is not repeated.
-std::string moment_text(const Instance& instance, Time time);
 
 /// The least of 1, 2, 5, 10, 20, ... that cuts the span into at most so many parts.
 Time tick_spacing(Time span, int most_parts);
