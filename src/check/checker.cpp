@@ -9,6 +9,8 @@
 #include "model/figures.hpp"
 #include "model/timeline.hpp"
 #include "support/text.hpp"
+#include "check/arms.hpp"
+#include "model/time_text.hpp"
 
 namespace samsp {
 namespace {
@@ -28,19 +30,18 @@ class Judge {
     for_each_lag([this](int type, int copy, const Lag& lag) { check_lag(type, copy, lag); });
     check_releases_and_deadlines();
     check_modes_and_clocks();
+    add(arm_violations(instance_, placed_, schedule_.period));
     check_past();
     check_goal();
     if (schedule_.period > 0) {
-      std::ranges::move(repetition_violations(instance_, placed_, schedule_.period),
-                        std::back_inserter(check_.violations));
+      add(repetition_violations(instance_, placed_, schedule_.period));
       return std::move(check_);
     }
     const std::vector<std::vector<Batch>> batches = resource_batches(instance_, placed_);
     for (int r = 0; r < count_of(batches); ++r) {
       check_resource(instance_.resources[r], batches[r]);
       check_breaks(instance_.resources[r], batches[r]);
-      for (const Handover& each : handovers(instance_, r, batches[r], placed_))
-        check_changeover(instance_.resources[r], each);
+      
     }
     const std::vector<Plateaus> levels = level_plateaus(instance_, placed_);
     for (int s = 0; s < count_of(levels); ++s) check_storage(instance_.storages[s], levels[s]);
@@ -48,6 +49,12 @@ class Judge {
   }
 
  private:
+  void add(std::vector<Violation> violations) {
+    std::ranges::move(violations, std::back_inserter(check_.violations));
+  }
+
+  std::string text(Time time) const { return time_text(instance_, time); }
+
   void report(const char* rule, const Origin& origin, std::string message) {
     check_.violations.push_back({rule, std::move(message), origin});
   }
@@ -59,9 +66,10 @@ class Judge {
   }
   std::string name(const Placed& one) const { return name(one.type, one.copy, one.index); }
 
-  static std::string span(const Plateaus& steps, int step) {
-    if (step + 1 == count_of(steps)) return fmt::format("from time {} on", steps[step].time);
-    return fmt::format("from time {} to {}", steps[step].time, steps[step + 1].time);
+  std::string span(const Plateaus& steps, int step) const {
+    const std::string from = moment_text(instance_, steps[step].time);
+    if (step + 1 == count_of(steps)) return fmt::format("from time {} on", from);
+    return fmt::format("from time {} to {}", from, text(steps[step + 1].time));
   }
 
   bool check_shape() {
@@ -113,8 +121,7 @@ class Judge {
           if (start >= 0 && start <= farthest_start) continue;
           within_reach = within_reach && start < 0 && start >= -farthest_start;
           report("start", instance_.types[type].activities[index].origin,
-                 fmt::format("{} starts at {}, {}", name(type, copy, index), start,
-                             start < 0 ? "before time 0" : "past the limit of 10^18"));
+                 fmt::format("{} starts at {}, {}", name(type, copy, index), text(start), start < 0 ? "before time 0" : "past the limit of 10^18"));
         }
       }
     }
@@ -162,52 +169,49 @@ class Judge {
     if (!too_short && !(lag.max && to - from > *lag.max)) return;
     const auto event = [&](int index, bool at_its_end, Time time) {
       const char* part = at_its_end ? "the end of " : "the start of ";
-      return fmt::format("{}{} at {}", index < 0 ? "" : part, name(type, copy, index), time);
+      return fmt::format("{}{} at {}", index < 0 ? "" : part, name(type, copy, index), text(time));
     };
     report("lag", lag.origin,
            fmt::format("from {} to {} is {}, but must be at {} {}",
-                       event(lag.from, lag.from_end, from), event(lag.to, false, to), to - from,
-                       too_short ? "least" : "most", too_short ? *lag.min : *lag.max));
+                       event(lag.from, lag.from_end, from), event(lag.to, false, to), text(to - from), too_short ? "least" : "most", text(too_short ? *lag.min : *lag.max)));
     if (lag.from_end) check_.violations.back().element = "precedence";
   }
 
   void check_releases_and_deadlines() {
-    const std::vector<std::vector<const Tests*>> entry_of_copy = workload_entries(instance_);
+    
     for (const Placed& one : placed_) {
-      const Tests& tests = *entry_of_copy[one.type][one.copy];
+      const Tests& tests = *one.tests;
       if (tests.release > 0 && one.start < tests.release) {
         report("release", tests.origin,
-               fmt::format("{} starts at {}, before its release at {}", name(one), one.start,
-                           tests.release));
+               fmt::format("{} starts at {}, before its release at {}", name(one), text(one.start), text(tests.release)));
       }
       if (tests.deadline && one.end > *tests.deadline) {
         report("deadline", tests.origin,
-               fmt::format("{} ends at {}, after its deadline at {}", name(one), one.end,
-                           *tests.deadline));
+               fmt::format("{} ends at {}, after its deadline at {}", name(one), text(one.end), text(*tests.deadline)));
       }
     }
   }
 
+  static bool runs_as_planned(const Placed& one) {
+    return one.way == &one.activity->ways()[one.planned->mode] &&
+           std::ranges::all_of(one.planned->arms, [&](const auto& each) {
+             return !one.arms.contains(each.first) || one.arms.at(each.first) == each.second;
+           });
+  }
+
   void check_past() {
     if (!instance_.now) return;
-    const std::vector<std::vector<const Tests*>> entries = workload_entries(instance_);
-    int copy_in_entry = 0;
     for (const Placed& one : placed_) {
-      const Tests* tests = entries[one.type][one.copy];
-      if (one.index == 0)
-        copy_in_entry =
-            one.copy > 0 && entries[one.type][one.copy - 1] == tests ? copy_in_entry + 1 : 0;
-      const Planned planned = tests->planned(copy_in_entry, one.index).value_or(Planned{});
+      const Planned planned = one.planned != nullptr ? *one.planned : Planned{};
       if (planned.hold == Planned::Hold::advice && one.start < *instance_.now) {
         report("past", {instance_.plan_file},
-               fmt::format("{} starts at {}, but had not started by {}", name(one), one.start,
-                           *instance_.now));
+               fmt::format("{} starts at {}, but had not started by {}", name(one), text(one.start), text(*instance_.now)));
       }
       if (planned.hold == Planned::Hold::kept &&
-          (one.start != planned.start || one.way != &one.activity->ways()[planned.mode])) {
+          (one.start != planned.start || !runs_as_planned(one))) {
         report("past", {instance_.plan_file},
-               fmt::format("{} started at {}, and must keep its start and mode", name(one),
-                           planned.start));
+               fmt::format("{} started at {}, and must keep its start and mode{}", name(one),
+                           text(planned.start), planned.arms.empty() ? "" : " and arm"));
       }
     }
   }
@@ -239,8 +243,7 @@ class Judge {
         if (clock.min <= phase && phase <= clock.max) continue;
         report("clock", clock.origin,
                fmt::format("{} starts at {}, which is {} into a period of {}, and not {} to {}",
-                           name(one.type, one.copy, clock.activity), start, phase, clock.period,
-                           clock.min, clock.max));
+                           name(one.type, one.copy, clock.activity), text(start), text(phase), text(clock.period), text(clock.min), text(clock.max)));
       }
     }
   }
@@ -261,23 +264,12 @@ class Judge {
       for (const int member : batch.members) {
         report("break", met.origin,
                fmt::format("{} uses {} from {} to {}, during its break from {} to {}",
-                           name(placed_[member]), in_quotes(resource.id), batch.start, batch.end,
-                           met.start, met.end));
+                           name(placed_[member]), in_quotes(resource.id), text(batch.start), text(batch.end), text(met.start), text(met.end)));
       }
     }
   }
 
-  /// Uses that overlap are the capacity's violation.
-  void check_changeover(const Resource& resource, const Handover& handover) {
-    const auto& [first, next, changeover] = handover;
-    const Time gap = next->start - first->end;
-    if (gap < 0 || gap >= changeover.time) return;
-    report(
-        "changeover", changeover.origin,
-        fmt::format("{} needs {} to change from {} to {}, but {} ends at {} and {} starts at {}",
-                    in_quotes(resource.id), changeover.time, in_quotes(changeover.from),
-                    in_quotes(changeover.to), name(*first), first->end, name(*next), next->start));
-  }
+  
 
   /// The first few of the activities that are running, each given with its end.
   std::string names(const std::set<std::pair<Time, int>>& running) const {
@@ -331,6 +323,10 @@ class Judge {
 
 std::string activity_name(const std::string& type, std::int64_t copy, const std::string& activity) {
   return fmt::format("{} of {} #{}", in_quotes(activity), in_quotes(type), copy);
+}
+
+std::string activity_name(const Instance& instance, const Placed& one) {
+  return activity_name(instance.types[one.type].id, one.copy + 1, one.activity->id);
 }
 
 Check check_schedule(const Instance& instance, const Schedule& schedule) {

@@ -8,6 +8,7 @@
 
 #include "model/instance.hpp"
 #include "model/schedule.hpp"
+#include "model/timeline.hpp"
 
 namespace samsp {
 
@@ -31,6 +32,7 @@ struct Check {
 
 /// As messages give it: 'load' of 't1' #2. The copy counts from 1.
 std::string activity_name(const std::string& type, std::int64_t copy, const std::string& activity);
+std::string activity_name(const Instance& instance, const Placed& one);
 
 /// Lists every violation. A schedule of another shape than the workload's is one violation.
 Check check_schedule(const Instance& instance, const Schedule& schedule);

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "support/text.hpp"
+#include "model/time_text.hpp"
 
 namespace samsp {
 namespace {
@@ -45,20 +46,17 @@ class CycleJudge {
 
   std::vector<Violation> verdict() && {
     for (int type = 0; type < count_of(instance_.types); ++type) check_clocks(type);
-    const std::vector<Placed> within = folded(placed_, period_);
-    const std::vector<std::vector<Batch>> batches = resource_batches(instance_, within);
-    for (int resource = 0; resource < count_of(batches); ++resource) {
+    const std::vector<std::vector<Batch>> batches =
+        resource_batches(instance_, folded(placed_, period_));
+    for (int resource = 0; resource < count_of(batches); ++resource)
       check_load(instance_.resources[resource], batches[resource]);
-      check_changeovers(resource, batches[resource], within);
-    }
     for (int storage = 0; storage < count_of(instance_.storages); ++storage) check_level(storage);
     return std::move(violations_);
   }
 
  private:
   std::string span(const Plateaus& plateaus, const Plateau& plateau) const {
-    return fmt::format("from {} to {} of each period", plateau.time,
-                       &plateau == &plateaus.back() ? period_ : (&plateau + 1)->time);
+    return fmt::format("from {} to {} of each period", moment_text(instance_, plateau.time), time_text(instance_, &plateau == &plateaus.back() ? period_ : (&plateau + 1)->time));
   }
 
   void check_clocks(int type) {
@@ -66,7 +64,7 @@ class CycleJudge {
       if (period_ % clock.period == 0 || instance_.copies(type) == 0) continue;
       violations_.push_back(
           {"clock",
-           fmt::format("the period {} is no multiple of the clock's, {}", period_, clock.period),
+           fmt::format("the period {} is no multiple of the clock's, {}", time_text(instance_, period_), time_text(instance_, clock.period)),
            clock.origin});
     }
   }
@@ -80,29 +78,6 @@ class CycleJudge {
                                          in_quotes(resource.id), plateau.value, span(load, plateau),
                                          resource.capacity),
                              resource.origin});
-    }
-  }
-
-  /// The last use of a period is followed by the first of the next.
-  void check_changeovers(int resource, std::vector<Batch> batches, std::vector<Placed> within) {
-    if (batches.empty() || !instance_.resources[resource].has_changeovers()) return;
-    within.push_back(within[batches[0].members[0]]);
-    within.back().start += period_;
-    within.back().end += period_;
-    batches.push_back({{count_of(within) - 1}});
-    const auto name = [&](const Placed& one) {
-      return activity_name(instance_.types[one.type].id, one.copy + 1, one.activity->id);
-    };
-    for (const auto& [first, next, changeover] : handovers(instance_, resource, batches, within)) {
-      const Time gap = next->start - first->end;
-      if (gap < 0 || gap >= changeover.time) continue;
-      violations_.push_back({"changeover",
-                             fmt::format("{} needs {} to change from {} to {}, but in each period "
-                                         "has only {} between {} and {}",
-                                         in_quotes(instance_.resources[resource].id),
-                                         changeover.time, in_quotes(changeover.from),
-                                         in_quotes(changeover.to), gap, name(*first), name(*next)),
-                             changeover.origin});
     }
   }
 
@@ -142,14 +117,7 @@ class CycleJudge {
 
 }  // namespace
 
-std::vector<Placed> folded(std::vector<Placed> placed, Time period) {
-  for (Placed& one : placed) {
-    const Time whole = divide_down(one.start, period) * period;
-    one.start -= whole;
-    one.end -= whole;
-  }
-  return placed;
-}
+
 
 Plateaus periodic_load(const std::vector<Batch>& batches, Time period) {
   PeriodicSum load(0, period);

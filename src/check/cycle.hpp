@@ -9,13 +9,12 @@
 
 namespace samsp {
 
-/// What goes wrong when the activities are repeated every `period` for ever: loads, levels,
-/// changeovers and clocks. The rules within one test are for `check_schedule`, which calls this.
+/// What goes wrong with loads, levels and clocks when the activities are repeated every `period`
+/// for ever. The other rules are for `check_schedule`, which calls this.
 std::vector<Violation> repetition_violations(const Instance& instance,
                                              const std::vector<Placed>& placed, Time period);
 
-/// The activities with their starts taken modulo the period.
-std::vector<Placed> folded(std::vector<Placed> placed, Time period);
+
 
 /// The units in use within one period, by all repetitions of batches that start within it.
 Plateaus periodic_load(const std::vector<Batch>& batches, Time period);

@@ -35,7 +35,7 @@ class IdIndex {
 class EntryMatcher {
  public:
   EntryMatcher(const Instance& instance, Time period)
-      : instance_(instance), types_(instance.types) {
+      : instance_(instance), types_(instance.types), resources_(instance.resources) {
     schedule_.period = period;
     schedule_.starts.resize(instance.types.size());
     given_.resize(instance.types.size());
@@ -66,6 +66,19 @@ class EntryMatcher {
     schedule_.starts[type][entry.copy - 1][index] = entry.start;
     take_mode(entry, instance_.types[type].activities[index],
               schedule_.modes[type][entry.copy - 1][index]);
+    for (const auto& [id, unit] : entry.units) {
+      const int resource = resources_.find(id);
+      if (resource < 0)
+        reject(entry, "has a unit of no resource, " + in_quotes(id) + hint(id, resources_));
+      else if (const Resource& own = instance_.resources[resource]; unit < 1 || unit > own.capacity)
+        reject(entry,
+               fmt::format("takes unit {} of {}, which has {}, counted from 1", unit, in_quotes(id),
+                           own.capacity),
+               own.origin);
+      else
+        schedule_.arms[{type, static_cast<int>(entry.copy - 1), index}][resource] =
+            static_cast<int>(unit - 1);
+    }
   }
 
   /// Stray entries do not hide the other violations, but missing ones must.
@@ -124,6 +137,7 @@ class EntryMatcher {
 
   const Instance& instance_;
   IdIndex types_;
+  IdIndex resources_;
   std::vector<IdIndex> activities_;
   Schedule schedule_;
   std::vector<std::vector<std::vector<bool>>> given_;

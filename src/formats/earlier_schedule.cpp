@@ -47,6 +47,14 @@ class PlanReader {
     if (planned) return "is given more than once";
     planned = {entry.start, static_cast<int>(mode - activity->modes.begin()),
                has_started(entry) ? Planned::Hold::kept : Planned::Hold::advice};
+    // An arm that the machine no longer has binds nothing.
+    for (const Use& use : activity->ways()[planned->mode].uses) {
+      const Resource& resource = instance_.resources[use.resource];
+      const auto unit = entry.units.find(resource.id);
+      if (unit != entry.units.end() && resource.has_several_arms() && unit->second >= 1 &&
+          unit->second <= resource.capacity)
+        planned->arms[use.resource] = static_cast<int>(unit->second - 1);
+    }
     return "";
   }
 

@@ -55,11 +55,14 @@ class JsonRecordParser : public nlohmann::json_sax<nlohmann::json> {
     } else if (depth_ > 0) {
       value(FieldKind::other);
     }
-    if (depth_ == in_outer) object_ = &outer_.numbers[key_];
+    if (depth_ == in_outer || (depth_ == in_record && reader_ != nullptr)) {
+      object_ = &(depth_ == in_outer ? outer_ : inner_).numbers[key_];
+      object_depth_ = depth_ + 1;
+    }
     return descend();
   }
   bool end_object() override {
-    if (depth_ == in_list) object_ = nullptr;
+    if (depth_ == object_depth_) object_ = nullptr;
     if (--depth_ == in_list && reader_ != nullptr) (*reader_)(inner_);
     return true;
   }
@@ -100,7 +103,9 @@ class JsonRecordParser : public nlohmann::json_sax<nlohmann::json> {
     if (depth_ == in_list && reader_ != nullptr) {
       throw InputError(here(), "each entry of this list must be an object, in braces");
     }
-    if (depth_ == in_list && object_ != nullptr && kind == FieldKind::number &&
+    // Within an entry, what is no number counts as 0, so that it is not passed over.
+    if (depth_ == object_depth_ && object_ != nullptr &&
+        (kind == FieldKind::number || depth_ > in_record) &&
         count_of(*object_) < limits::definitions)
       (*object_)[key_] = std::strtoll(text.c_str(), nullptr, 10);
     if (depth_ != in_outer && (depth_ != in_record || reader_ == nullptr)) return true;
@@ -122,6 +127,7 @@ class JsonRecordParser : public nlohmann::json_sax<nlohmann::json> {
   JsonRecord outer_;
   JsonRecord inner_;
   std::map<std::string, std::int64_t>* object_ = nullptr;
+  int object_depth_ = 0;
   std::string key_;
   int depth_ = 0;
 };

@@ -25,7 +25,7 @@ struct JsonField {
 struct JsonRecord {
   Origin origin;
   std::map<std::string, JsonField> fields;
-  /// Of the outer object's members that are objects: their integers.
+  /// Of the members that are objects: their integers.
   std::map<std::string, std::map<std::string, std::int64_t>> numbers;
 
   std::optional<std::string> text(const std::string& key) const;

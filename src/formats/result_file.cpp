@@ -34,6 +34,8 @@ ordered_json schedule_json(const Instance& instance, const Schedule& schedule) {
                        {"start", one.start},
                        {"end", one.end}});
     if (one.way != one.activity) entries.back()["mode"] = one.mode();
+    for (const auto& [resource, arm] : one.arms)
+      entries.back()["units"][instance.resources[resource].id] = arm + 1;
     const Tests& tests = *one.tests;
     if (!tests.sample.empty()) entries.back()["sample"] = tests.sample;
     if (tests.is_history)

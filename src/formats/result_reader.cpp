@@ -45,6 +45,7 @@ ScheduleEntry read_schedule_entry(const JsonRecord& record) {
                       .mode = record.text("mode"),
                       .sample = record.text("sample").value_or(""),
                       .is_history = record.is_true("history")};
+  if (record.numbers.contains("units")) entry.units = record.numbers.at("units");
   if (record.is_number("release") && record.is_number("weight"))
     entry.terms = {record.integer("release", range_of::lag).value(),
                    record.integer("due", range_of::lag), record.integer("deadline", range_of::lag),

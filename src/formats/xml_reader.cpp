@@ -62,8 +62,13 @@ class XmlInstanceReader {
     resource.capacity = numbers_.read(element, "capacity", range_of::amount, place).value_or(1);
     resource.pack = numbers_.read(element, "pack", range_of::pack, place).value_or(1);
     resource.changeover = numbers_.read(element, "changeover", range_of::time, place).value_or(0);
+    resource.initial = element.find("initial") ? state(element, "initial") : "";
     std::set<std::pair<std::string, std::string>> listed;
     for (const XmlElement& child : element.children()) {
+      if (child.tag() == "station") {
+        add_station(resource, child, {place[0], count_of(resource.stations)});
+        continue;
+      }
       if (child.tag() == "break") {
         resource.breaks.push_back(downtime(child, {place[0], count_of(resource.breaks)}));
         continue;
@@ -77,6 +82,22 @@ class XmlInstanceReader {
     }
   }
 
+  static std::string state(const XmlElement& element, std::string_view attribute) {
+    std::string name = bounded_name(element, attribute);
+    if (name.empty()) throw InputError(element.origin(attribute), "a state cannot be empty");
+    return name;
+  }
+
+  void add_station(Resource& resource, const XmlElement& element, ElementPlace place) {
+    Station read{state(element, "id"), numbers_.read(element, "at", range_of::lag, place).value(),
+                 element.origin()};
+    if (std::ranges::count(resource.stations, read.id, &Station::id) > 0)
+      throw InputError(read.origin, "the station " + in_quotes(read.id) + " is listed twice");
+    require_within_limit(count_of(resource.stations) + 1, limits::states,
+                         "stations of one resource", read.origin);
+    resource.stations.push_back(std::move(read));
+  }
+
   Break downtime(const XmlElement& element, ElementPlace place) {
     Break read{numbers_.read(element, "start", range_of::time, place).value(),
                numbers_.read(element, "end", range_of::time, place).value(), element.origin()};
@@ -87,12 +108,8 @@ class XmlInstanceReader {
   }
 
   Changeover changeover(const XmlElement& element, ElementPlace place) {
-    Changeover read{bounded_name(element, "from"), bounded_name(element, "to"),
-                    numbers_.read(element, "time", range_of::time, place).value(),
-                    element.origin()};
-    if (read.from.empty() || read.to.empty())
-      throw InputError(read.origin, "a state cannot be empty");
-    return read;
+    return {state(element, "from"), state(element, "to"),
+            numbers_.read(element, "time", range_of::time, place).value(), element.origin()};
   }
 
   void add_storage(Instance& instance, const XmlElement& element) {

@@ -63,6 +63,12 @@ class XmlInstanceWriter {
       put(node, "capacity", {index}, resource.capacity);
       put(node, "pack", {index}, resource.pack, 1);
       put(node, "changeover", {index}, resource.changeover, 0);
+      put_text(node, "initial", resource.initial);
+      for (int rank = 0; rank < count_of(resource.stations); ++rank) {
+        const xml_node child = node.append_child("station");
+        put_text(child, "id", resource.stations[rank].id);
+        put(child, "at", {index, rank}, resource.stations[rank].at);
+      }
       for (int rank = 0; rank < count_of(resource.changeovers); ++rank) {
         const xml_node child = node.append_child("changeover");
         put_text(child, "from", resource.changeovers[rank].from);

@@ -5,10 +5,12 @@
 #include <numeric>
 #include <tuple>
 #include <utility>
+#include <set>
 
 #include "model/decisions.hpp"
 #include "model/project.hpp"
 #include "support/tuning.hpp"
+#include "model/changeovers.hpp"
 
 namespace samsp {
 namespace {
@@ -101,6 +103,13 @@ void keep_mode(Group& group, int index, int mode) {
   }
 }
 
+void keep_arms(Step& step, const Arms& arms) {
+  for (Step& mode : step.modes) keep_arms(mode, arms);
+  for (Demand& demand : step.demands) {
+    if (arms.contains(demand.resource)) demand.arm = arms.at(demand.resource);
+  }
+}
+
 /// Turns the past of one copy into arcs and modes.
 void add_past(Group& group, const Tests& tests, int copy, Time now) {
   for (int step = 0; step < group.size() && !group.steps[step].marks_end; ++step) {
@@ -108,6 +117,7 @@ void add_past(Group& group, const Tests& tests, int copy, Time now) {
     if (planned.hold == Planned::Hold::advice)
       group.arcs.push_back({group.start(), step, Ticks(now)});
     if (planned.hold != Planned::Hold::kept) continue;
+    keep_arms(group.steps[step], planned.arms);
     group.arcs.insert(group.arcs.end(), {{group.start(), step, Ticks(planned.start)},
                                          {step, group.start(), -Ticks(planned.start)}});
     if (group.steps[step].decision >= 0) keep_mode(group, step, planned.mode);
@@ -118,7 +128,7 @@ void add_past(Group& group, const Tests& tests, int copy, Time now) {
 class Expansion {
  public:
   explicit Expansion(const Instance& instance)
-      : instance_(instance), states_(instance.resources.size()), used_(instance.resources.size()) {}
+      : instance_(instance), states_(instance.resources.size()), used_(instance.resources.size()), passages_(instance.resources.size()) {}
 
   /// Its one test is the type's first copy.
   Group group_of(const Tests& tests) {
@@ -145,16 +155,36 @@ class Expansion {
   Calendar calendar_of(int index) const {
     if (!used_[index]) return {};
     const Resource& resource = instance_.resources[index];
-    const std::map<std::string, int>& states = states_[index];
-    const int count = count_of(states);
-    Calendar calendar{joined_breaks(resource.breaks), count,
-                      std::vector(states.size() * states.size(), Ticks(resource.changeover))};
-    for (int state = 0; state < count; ++state) calendar.changeovers[state * count + state] = 0;
-    for (const Changeover& each : resource.changeovers) {
-      if (states.contains(each.from) && states.contains(each.to))
-        calendar.changeovers[states.at(each.from) * count + states.at(each.to)] = Ticks(each.time);
+    std::map<std::string, int> states = states_[index];
+    Calendar calendar{joined_breaks(resource.breaks)};
+    if (states.empty()) return calendar;
+    if (!resource.initial.empty() && !instance_.goal.is_cycle())
+      calendar.initial = states.try_emplace(resource.initial, count_of(states)).first->second;
+    calendar.arms = std::max(static_cast<int>(resource.capacity), 1);
+    calendar.states = count_of(states);
+    calendar.changeovers.resize(states.size() * states.size());
+    const Changeovers changeovers(resource);
+    for (const auto& [left, from] : states) {
+      for (const auto& [needed, to] : states)
+        calendar.changeovers[from * calendar.states + to] = Ticks(changeovers.time(left, needed));
     }
     return calendar;
+  }
+
+  /// By state: the earliest that an arm can be there, from its initial state and by way of any
+  /// uses.
+  std::vector<Ticks> earliest_states(int resource, const Calendar& calendar) const {
+    std::vector<Ticks> earliest(calendar.states);
+    for (int state = 0; state < calendar.states; ++state) earliest[state] = calendar.opening(state);
+    for (std::vector<Ticks> before; calendar.initial >= 0 && before != earliest;) {
+      before = earliest;
+      for (const auto& [from, to, duration] : passages_[resource]) {
+        for (int state = 0; state < calendar.states; ++state)
+          earliest[state] =
+              std::min(earliest[state], earliest[from] + duration + calendar.changeover(to, state));
+      }
+    }
+    return earliest;
   }
 
  private:
@@ -165,14 +195,18 @@ class Expansion {
       const Resource& resource = instance_.resources[use.resource];
       used_[use.resource] = true;
       Demand& demand = step.demands.emplace_back(Demand{use.resource, use.amount});
+      if (resource.has_changeovers()) {
+        std::map<std::string, int>& states = states_[use.resource];
+        demand.from = states.try_emplace(use.from, count_of(states)).first->second;
+        demand.to = states.try_emplace(use.to, count_of(states)).first->second;
+        passages_[use.resource].emplace(demand.from, demand.to, step.duration);
+      }
       if (resource.pack > 1 && !use.route.empty())
         demand.batch =
-            batches_.try_emplace({use.resource, use.route, way.duration}, count_of(batches_))
+            batches_
+                .try_emplace({use.resource, use.route, way.duration, demand.from, demand.to},
+                             count_of(batches_))
                 .first->second;
-      if (!resource.has_changeovers()) continue;
-      std::map<std::string, int>& states = states_[use.resource];
-      demand.from = states.try_emplace(use.from, count_of(states)).first->second;
-      demand.to = states.try_emplace(use.to, count_of(states)).first->second;
     }
     std::sort(step.demands.begin(), step.demands.end());
     return step;
@@ -196,11 +230,32 @@ class Expansion {
   }
 
   const Instance& instance_;
-  std::map<std::tuple<int, std::string, Time>, int> batches_;
+  std::map<std::tuple<int, std::string, Time, int, int>, int> batches_;
   /// By resource.
   std::vector<std::map<std::string, int>> states_;
   std::vector<bool> used_;
+  /// The two states and the duration of each use.
+  std::vector<std::set<std::tuple<int, int, Ticks>>> passages_;
 };
+
+/// No step starts before its arms can be where it needs them. `earliest` is by resource and state.
+void wait_for_arms(Group& group, const std::vector<std::vector<Ticks>>& earliest) {
+  const auto wait_of = [&](const Step& way) {
+    Ticks wait = 0;
+    for (const Demand& demand : way.demands) {
+      if (!earliest[demand.resource].empty())
+        wait = std::max(wait, earliest[demand.resource][demand.from]);
+    }
+    return wait;
+  };
+  for (int index = 0; index < group.size(); ++index) {
+    const Step& step = group.steps[index];
+    group.arcs.push_back(
+        {group.start(), index,
+         wait_of(step.modes.empty() ? step : *std::ranges::min_element(step.modes, {}, wait_of))});
+  }
+  drop_parallel_arcs(group.arcs);
+}
 
 }  // namespace
 
@@ -229,7 +284,13 @@ Project expand(const Instance& instance) {
       group->tests.back().copy = numbered[tests.type]++;
     }
   }
+  std::vector<std::vector<Ticks>> earliest;
+  for (int resource = 0; resource < count_of(instance.resources); ++resource) {
+    const Calendar& calendar = project.calendars.emplace_back(expansion.calendar_of(resource));
+    earliest.push_back(expansion.earliest_states(resource, calendar));
+  }
   for (Group& kind : kinds) {
+    if (project.features.has(Feature::arms)) wait_for_arms(kind, earliest);
     if (kind.decisions.empty()) {
       project.groups.push_back(std::move(kind));
       continue;
@@ -239,8 +300,7 @@ Project expand(const Instance& instance) {
       kind.follows = true;
     }
   }
-  for (int resource = 0; resource < count_of(instance.resources); ++resource)
-    project.calendars.push_back(expansion.calendar_of(resource));
+  
   project.number_activities();
   return project;
 }

@@ -16,6 +16,9 @@ Features features_of_way(const Instance& instance, const Activity& way) {
     used = used | Feature::resources;
     if (resource.pack > 1 && !use.route.empty()) used = used | Feature::packs;
     if (resource.has_changeovers()) used = used | Feature::changeovers;
+    if (resource.has_changeovers() &&
+        (resource.capacity > 1 || resource.pack > 1 || !resource.initial.empty()))
+      used = used | Feature::arms;
     if (!resource.breaks.empty()) used = used | Feature::breaks;
   }
   return used;
@@ -65,7 +68,7 @@ std::string describe(Features features) {
   constexpr const char* names[] = {"resources",   "storages",  "maximum lags", "lags from @end",
                                    "releases",    "deadlines", "packs",        "modes",
                                    "changeovers", "breaks",    "clocks",       "objectives",
-                                   "a past",      "cycles"};
+                                   "a past", "cycles", "arms"};
   static_assert(std::size(names) == static_cast<int>(Feature::count));
   std::string text;
   for (int i = 0; i < static_cast<int>(Feature::count); ++i) {

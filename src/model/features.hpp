@@ -29,6 +29,7 @@ enum class Feature {
   objectives,  ///< Something else than the makespan is minimised or bounded.
   past,        ///< Some activities may have started, and the others wait until `Instance::now`.
   repetition,  ///< The schedule is a cycle.
+  arms,  ///< Changeovers with several arms, with packs, or from an initial state.
   count,       ///< No feature: the number of them.
 };
 
@@ -64,6 +65,9 @@ constexpr Features real_machines =
 /// project, a past is lags from and to time 0.
 constexpr Features one_run =
     rcpsp_cu | Feature::packs | real_machines | Feature::objectives | Feature::past;
+
+/// With the rules of a laboratory's day, which only forbid more. Likewise closed.
+constexpr Features any_run = one_run | Feature::arms;
 
 /// A pass, a bound, a worker or a formulation.
 struct Part {

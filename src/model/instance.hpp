@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <vector>
+#include <map>
 
 #include "model/goal.hpp"
 #include "model/schedule.hpp"
@@ -39,6 +40,13 @@ struct Changeover {
   Origin origin;
 };
 
+/// A state with a place on a rail.
+struct Station {
+  std::string id;
+  Time at = 0;
+  Origin origin;
+};
+
 struct Resource {
   std::string id;
   Amount capacity = 1;
@@ -47,12 +55,17 @@ struct Resource {
   Amount pack = 1;
   std::string label;
   Origin origin;
-  /// Between two different states that are not listed.
+  /// Between two different states that are not listed, and not both stations.
   Time changeover = 0;
   std::vector<Changeover> changeovers;
   std::vector<Break> breaks;
+  std::vector<Station> stations;
+  /// The state at time 0. Empty: the first use needs no changeover.
+  std::string initial;
 
-  bool has_changeovers() const { return changeover > 0 || !changeovers.empty(); }
+  bool has_changeovers() const { return changeover > 0 || !changeovers.empty() || !stations.empty(); }
+  /// Each unit of its capacity is then an arm with a state of its own.
+  bool has_several_arms() const { return capacity > 1 && has_changeovers(); }
 };
 
 struct Storage {
@@ -140,6 +153,8 @@ struct TestType {
   std::vector<Clock> clocks;
 };
 
+
+
 /// What an earlier schedule says of one activity.
 struct Planned {
   enum class Hold {
@@ -151,6 +166,8 @@ struct Planned {
   Time start = 0;
   int mode = 0;
   Hold hold = Hold::advice;
+  /// They bind it as its mode does.
+  Arms arms;
 };
 
 /// By activity of one test. Empty if the earlier schedule does not know the test.

@@ -25,6 +25,8 @@ constexpr int demands = 2'000'000;
 constexpr int modes = 1'000;
 /// That the uses of one resource name. Changeovers are a table of their pairs.
 constexpr int states = 1'000;
+/// The capacity of a resource with changeovers.
+constexpr int arms = 64;
 /// Parameters, resources, storages and test types together.
 constexpr int definitions = 10'000;
 /// Of an id, a route or a state.

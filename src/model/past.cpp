@@ -32,6 +32,9 @@ std::optional<Schedule> planned_schedule(const Instance& instance) {
         if (!planned) return std::nullopt;
         starts.push_back(planned->start);
         modes.push_back(planned->mode);
+        if (!planned->arms.empty())
+          schedule.arms[{tests.type, count_of(schedule.starts[tests.type]) - 1, index}] =
+              planned->arms;
       }
     }
   }

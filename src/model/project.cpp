@@ -119,13 +119,14 @@ void drop_parallel_arcs(std::vector<Arc>& arcs) {
 }
 
 Ticks trivial_upper_bound(const Project& project) {
-  if (!project.features.within(one_run | Feature::repetition))
+  if (!project.features.within(any_run | Feature::repetition))
     return project.scale.ticks(limits::time);
   Ticks total = 0;
   Ticks from_start = 0;
   std::vector<Ticks> longest_changeovers;
   for (const Calendar& calendar : project.calendars) {
     longest_changeovers.push_back(calendar.states > 0 ? std::ranges::max(calendar.changeovers) : 0);
+    if (calendar.initial >= 0) from_start = std::max(from_start, longest_changeovers.back());
     if (!calendar.breaks.empty()) from_start = std::max(from_start, calendar.breaks.back().end);
   }
   std::int64_t cycle = 1;
@@ -188,6 +189,10 @@ Schedule schedule_of(const Project& project, const Solution& solution) {
         if (!each.marks_end) times[test.activities[step]] = project.scale.time(starts[activity]);
         if (ways != nullptr && !each.modes.empty())
           (*ways)[test.activities[step]] = each.modes[modes[activity]].written;
+        for (auto arm = solution.arms.lower_bound({activity, 0});
+             arm != solution.arms.end() && arm->first.first == activity; ++arm)
+          schedule.arms[{test.type, test.copy, test.activities[step]}][arm->first.second] =
+              arm->second;
       }
     }
   }

@@ -8,6 +8,7 @@
 
 #include <memory>
 #include <vector>
+#include <map>
 
 #include "model/features.hpp"
 #include "model/instance.hpp"
@@ -18,7 +19,7 @@ namespace samsp {
 
 /// Where sorting the chains keeps a schedule valid. It only renumbers the uses and the starts that
 /// a changeover, break or clock sees. In a cycle, the chains of all repetitions are sorted as one.
-constexpr Features sorted_chains_support = one_run | Feature::repetition;
+constexpr Features sorted_chains_support = any_run | Feature::repetition;
 
 struct Demand {
   int resource = 0;
@@ -28,6 +29,8 @@ struct Demand {
   /// States, if the resource has changeovers.
   int from = 0;
   int to = 0;
+  /// The arm that it is bound to, or -1.
+  int arm = -1;
 
   auto operator<=>(const Demand&) const = default;  // NOLINT(modernize-use-nullptr)
 };
@@ -147,8 +150,13 @@ struct Calendar {
   /// None if it has no changeovers.
   int states = 0;
   std::vector<Ticks> changeovers;
+  int arms = 1;
+  /// The state at time 0, or -1.
+  int initial = -1;
 
   Ticks changeover(int from, int to) const { return changeovers[from * states + to]; }
+  /// The earliest start of an arm's first use, if that needs this state.
+  Ticks opening(int to) const { return initial < 0 ? 0 : changeover(initial, to); }
 };
 
 /// Refers to its instance, which must outlive it.
@@ -211,12 +219,17 @@ Ticks makespan_of(const Project& project, const std::vector<std::vector<Arc>>& a
 /// Sorts twins and chains. A valid schedule stays valid and as long.
 void sort_copies(const Project& project, Starts& starts);
 
+/// By activity and resource.
+using ArmChoices = std::map<std::pair<int, int>, int>;
+
 struct Solution {
   Starts starts;
   /// -1 where the schedule breaks a `same-mode` with a mode that is no option.
   Modes modes;
   /// See `Schedule::period`.
   Ticks period = 0;
+  /// Where one is missing, any arm that fits will do.
+  ArmChoices arms;
 };
 
 /// With all starts 0, and the first option of each decision.

@@ -5,10 +5,15 @@
 #include <optional>
 #include <string>
 #include <vector>
+#include <array>
+#include <map>
 
 #include "support/numbers.hpp"
 
 namespace samsp {
+
+/// By resource with several arms: the one that an activity takes, from 0.
+using Arms = std::map<int, int>;
 
 struct Schedule {
   /// By type, copy (from 0) and activity.
@@ -17,6 +22,8 @@ struct Schedule {
   std::vector<std::vector<std::vector<int>>> modes;
   /// If not 0, the schedule is a cycle: it repeats so often, before and after, for ever.
   Time period = 0;
+  /// By type, copy and activity. Where one is missing, any arm that fits will do.
+  std::map<std::array<int, 3>, Arms> arms;
 
   int mode(int type, int copy, int index) const {
     return modes.empty() ? 0 : modes[type][copy][index];
@@ -44,6 +51,8 @@ struct ScheduleEntry {
   /// Only where tests of its sample and type differ in them.
   std::optional<Terms> terms;
   bool is_history = false;
+  /// By the id of a resource: an arm, from 1.
+  std::map<std::string, std::int64_t> units;
 };
 
 }  // namespace samsp

@@ -1,6 +1,9 @@
 #include "model/scoring.hpp"
 
+#include <algorithm>
+
 #include "model/figures.hpp"
+#include "model/timeline.hpp"
 
 namespace samsp {
 
@@ -29,6 +32,11 @@ std::vector<Time> values_of(const Result& result) {
 void take_schedule(Result& result, const Instance& instance, Schedule schedule, Time makespan) {
   for (Score& score : result.scores)
     score.value = value_of(instance, schedule, makespan, score.criterion);
+  if (std::ranges::any_of(instance.resources, &Resource::has_several_arms)) {
+    std::vector<Placed> placed = placed_activities(instance, schedule);
+    choose_arms(instance, placed, schedule.period);
+    for (Placed& one : placed) schedule.arms[{one.type, one.copy, one.index}] = std::move(one.arms);
+  }
   result.makespan = makespan;
   result.schedule = std::move(schedule);
 }

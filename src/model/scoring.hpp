@@ -14,7 +14,8 @@ std::vector<Time> values_of(const Instance& instance, const Schedule& schedule, 
 /// The same for a result. Empty without a schedule.
 std::vector<Time> values_of(const Result& result);
 
-/// Puts a checked schedule and its values into the result. It leaves the bounds and the status.
+/// Puts a checked schedule, with an arm for each use, and its values into the result. It leaves the
+/// bounds and the status.
 void take_schedule(Result& result, const Instance& instance, Schedule schedule, Time makespan);
 
 }  // namespace samsp

@@ -69,6 +69,7 @@ Subproblem& Subproblem::without(Features features) {
     if (!features.has(Feature::changeovers)) continue;
     resource.changeover = 0;
     resource.changeovers.clear();
+    resource.stations.clear();
   }
   for (int type = 0; type < count_of(part_.types); ++type) {
     if (features.has(Feature::clocks)) part_.types[type].clocks.clear();
@@ -104,6 +105,10 @@ Subproblem& Subproblem::among_optima(Time optimum, Criterion second) {
 
 void Subproblem::embed(const Schedule& part, Schedule& whole, Time elsewhere) const {
   if (whole.starts.empty()) whole = uniform_schedule(*whole_, elsewhere);
+  for (const auto& [activity, arms] : part.arms) {
+    const auto [type, copy, index] = activity;
+    whole.arms[{type, copies_[type][copy], index}] = arms;
+  }
   for (int type = 0; type < count_of(copies_); ++type) {
     for (int copy = 0; copy < count_of(copies_[type]); ++copy) {
       for (int index = 0; index < count_of(part.starts[type][copy]); ++index) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <vector>
+#include <set>
 
 #include "model/instance.hpp"
 #include "model/schedule.hpp"
@@ -29,6 +30,12 @@ struct Placed {
   Time end = 0;
   /// Its entry of the workload.
   const Tests* tests = nullptr;
+  /// Null if no earlier schedule knows it.
+  const Planned* planned = nullptr;
+  Arms arms;
+
+  /// Null unless it takes some of the resource for some time.
+  const Use* use_of(int resource) const;
 
   /// Empty if the activity has no modes.
   std::string mode() const { return way == activity ? "" : way->id; }
@@ -37,29 +44,40 @@ struct Placed {
 /// By type, copy and activity. It points into the instance.
 std::vector<Placed> placed_activities(const Instance& instance, const Schedule& schedule);
 
+/// The activities with their starts taken modulo the period.
+std::vector<Placed> folded(std::vector<Placed> placed, Time period);
+
+/// Gives an arm to each use that lacks one. Returns the resources on which none are found to fit.
+std::set<int> choose_arms(const Instance& instance, std::vector<Placed>& placed, Time period);
+
 /// Activities that hold units of a resource together: one alone, or a pack.
 struct Batch {
   std::vector<int> members;  ///< Indices into the placed activities.
   Time start = 0;
   Time end = 0;
   Amount units = 0;
+  int arm = 0;
 };
 
 /// By resource, in order of start. What takes no time or no unit is left out.
 std::vector<std::vector<Batch>> resource_batches(const Instance& instance,
                                                  const std::vector<Placed>& placed);
 
-/// Two uses of a resource that follow each other, and the time that must lie between them.
+/// Two uses of an arm that follow each other.
 struct Handover {
+  /// Null for the initial state.
   const Placed* first = nullptr;
   const Placed* next = nullptr;
+  /// The time that must lie between them, and the time that does.
   Changeover changeover;
+  Time gap = 0;
 };
 
-/// Those that take time, in order. `batches` are the resource's.
+/// `batches` are the resource's. With a period they are folded into it, and the last use of each
+/// arm is followed by its first.
 std::vector<Handover> handovers(const Instance& instance, int resource,
                                 const std::vector<Batch>& batches,
-                                const std::vector<Placed>& placed);
+                                const std::vector<Placed>& placed, Time period = 0);
 
 /// A value that holds from its time until the next step's, and for ever after the last.
 struct Plateau {

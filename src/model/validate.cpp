@@ -10,6 +10,7 @@
 #include "model/limits.hpp"
 #include "model/repeatable.hpp"
 #include "support/text.hpp"
+#include "model/changeovers.hpp"
 
 namespace samsp {
 namespace {
@@ -26,10 +27,9 @@ struct CopySize {
 /// By resource.
 std::vector<Time> longest_changeovers(const Instance& instance) {
   std::vector<Time> longest;
-  for (const Resource& resource : instance.resources) {
-    Time& time = longest.emplace_back(resource.changeover);
-    for (const Changeover& each : resource.changeovers) time = std::max(time, each.time);
-  }
+  longest.reserve(instance.resources.size());
+  for (const Resource& resource : instance.resources)
+    longest.push_back(Changeovers(resource).longest());
   return longest;
 }
 
@@ -66,18 +66,19 @@ CopySize size_of_copy(const TestType& type, const std::vector<Time>& changeovers
 
 void validate_states(const Instance& instance) {
   for (const Resource& resource : instance.resources) {
-    if (!resource.has_changeovers() || (resource.capacity == 1 && resource.pack == 1)) continue;
-    throw InputError(resource.origin,
-                     fmt::format("{} has changeovers, so its {} must be 1, not {}; several such "
-                                 "arms are several resources, chosen by modes",
-                                 in_quotes(resource.id), resource.pack > 1 ? "pack" : "capacity",
-                                 resource.pack > 1 ? resource.pack : resource.capacity));
+    if (resource.has_changeovers())
+      require_within_limit(resource.capacity, limits::arms, "arms of one resource", resource.origin);
   }
   std::vector<std::set<std::string_view>> states(instance.resources.size());
   for (const TestType& type : instance.types) {
     for (const Activity& activity : type.activities) {
       for (const Activity& way : activity.ways()) {
         for (const Use& use : way.uses) {
+          const Resource& resource = instance.resources[use.resource];
+          if (resource.has_several_arms() && use.amount > 1)
+            throw InputError(way.origin,
+                             fmt::format("a use takes one arm of {}, so its amount cannot be {}",
+                                         in_quotes(resource.id), use.amount));
           states[use.resource].insert({use.from, use.to});
           require_within_limit(count_of(states[use.resource]), limits::states,
                                "states of one resource", way.origin);
@@ -112,6 +113,7 @@ void validate(const Instance& instance) {
   Time wait = instance.now.value_or(0);
   for (const Resource& resource : instance.resources) {
     for (const Break& each : resource.breaks) wait = std::max(wait, each.end);
+    if (!resource.initial.empty()) wait = std::max(wait, Changeovers(resource).longest());
   }
   // After so long, all clocks are as they began.
   Time cycle = 1;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 #include "model/repeatable.hpp"
 #include "model/time_unit.hpp"
@@ -61,6 +62,7 @@ class WarningFinder {
     }
     for (int index = 0; index < count_of(instance_.resources); ++index) {
       const Resource& resource = instance_.resources[index];
+      check_states(resource, index);
       if (!any_way(instance_, [&](const Activity& way) {
             return std::ranges::count(way.uses, index, &Use::resource) > 0;
           }))
@@ -78,6 +80,30 @@ class WarningFinder {
  private:
   void add(const Origin& origin, const std::string& text) {
     warnings_.push_back(fmt::format("{}: {}", printable(origin.text()), text));
+  }
+
+  /// A state that nothing else names is reached in no time, unless the resource has a `changeover`.
+  void check_states(const Resource& resource, int index) {
+    if (!resource.initial.empty() && !resource.has_changeovers())
+      add(resource.origin, fmt::format("{} has no changeovers, so its initial state means nothing",
+                                       in_quotes(resource.id)));
+    if (resource.stations.empty() || resource.changeover > 0) return;
+    std::set<std::string_view> known{""};
+    for (const Station& each : resource.stations) known.insert(each.id);
+    for (const Changeover& each : resource.changeovers) known.insert({each.from, each.to});
+    const auto check = [&](const std::string& state, const Origin& origin) {
+      if (known.insert(state).second)
+        add(origin, fmt::format("{} is no station of {}, so it is reached in no time",
+                                in_quotes(state), in_quotes(resource.id)));
+    };
+    check(resource.initial, resource.origin);
+    any_way(instance_, [&](const Activity& way) {
+      const auto use = std::ranges::find(way.uses, index, &Use::resource);
+      if (use == way.uses.end()) return false;
+      check(use->from, way.origin);
+      check(use->to, way.origin);
+      return false;
+    });
   }
 
   /// Filling is meant where another type empties it, where it has no minimum, and in a budget that

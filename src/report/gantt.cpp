@@ -46,13 +46,21 @@ std::vector<GanttRow> Gantt::by_resource() const {
   std::vector<GanttRow> rows;
   for (int r = 0; r < count_of(layout_.resources); ++r) {
     const Usage& usage = layout_.resources[r];
-    GanttRow row{usage.id, percent_text(usage.utilisation) + " busy"};
-    for (const Batch& batch : layout_.batches[r]) {
-      for (const int member : batch.members) row.bars.push_back({&layout_.placed[member]});
+    const int arms =
+        instance_.resources[r].has_several_arms() ? static_cast<int>(usage.capacity) : 1;
+    for (int arm = 0; arm < arms; ++arm) {
+      GanttRow row{usage.id, arms > 1 ? fmt::format("arm {}", arm + 1)
+                                      : percent_text(usage.utilisation) + " busy"};
+      for (const Batch& batch : layout_.batches[r]) {
+        for (const int member : batch.members) {
+          if (batch.arm == arm) row.bars.push_back({&layout_.placed[member]});
+        }
+      }
+      std::ranges::copy_if(layout_.pauses[r], std::back_inserter(row.pauses),
+                           [&](const Pause& each) { return each.is_break || each.arm == arm; });
+      assign_lanes(row);
+      rows.push_back(std::move(row));
     }
-    row.pauses = layout_.pauses[r];
-    assign_lanes(row);
-    rows.push_back(std::move(row));
     if (usage.capacity > 1) rows.push_back({usage.id, peak_note(usage), {}, 1, &usage});
   }
   for (int s = 0; s < count_of(layout_.storages); ++s) {

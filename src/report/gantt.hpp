@@ -27,7 +27,7 @@ struct GanttRow {
   std::optional<Amount> minimum;
   /// In a row of one test: its entry of the workload.
   const Tests* tests = nullptr;
-  std::span<const Pause> pauses;
+  std::vector<Pause> pauses;
 };
 
 /// The rows point into the instance and the layout, and so does the chart.

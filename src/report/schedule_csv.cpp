@@ -24,6 +24,8 @@ std::string schedule_csv(const Instance& instance, const Result& result) {
     std::string resources;
     for (const Use& use : one.way->uses) {
       resources += (resources.empty() ? "" : ", ") + instance.resources[use.resource].id;
+      if (one.arms.contains(use.resource))
+        resources += " (arm " + std::to_string(one.arms.at(use.resource) + 1) + ")";
     }
     table.rows.push_back({instance.types[one.type].id, std::to_string(one.copy + 1),
                           one.activity->id, std::to_string(one.start), std::to_string(one.end),

@@ -73,12 +73,16 @@ Layout::Layout(const Instance& instance, std::vector<Placed> activities, Time la
   for (int r = 0; r < count_of(batches); ++r) {
     resources.push_back(usage_of(instance.resources[r], load_plateaus(batches[r]), makespan));
     std::vector<Pause>& own = pauses.emplace_back();
-    for (const auto& [first, next, changeover] : handovers(instance, r, batches[r], placed)) {
-      const Time end = first->end + changeover.time;
+    for (const auto& [first, next, changeover, gap] : handovers(instance, r, batches[r], placed)) {
+      const Time start = next->start - gap;
+      const Time end = start + changeover.time;
+      // A cycle's picture has no beginning.
+      if (end == start || changeover.time > gap) continue;
       own.push_back(
-          {first->end, end, false,
+          {start, end, false,
            fmt::format("changeover from {} to {}, {} to {}", changeover.from, changeover.to,
-                       moment_text(instance, first->end), moment_text(instance, end))});
+                       moment_text(instance, start), moment_text(instance, end)),
+           next->arms.contains(r) ? next->arms.at(r) : 0});
     }
     for (const Break& each : instance.resources[r].breaks) {
       if (each.start < std::min(each.end, makespan))

@@ -25,6 +25,7 @@ struct Pause {
   Time end = 0;
   bool is_break = false;
   std::string text;
+  int arm = 0;
 };
 
 /// A valid schedule, laid out for drawing. It points into the instance.
