@@ -74,6 +74,11 @@ Solution decode(const Query& query, const Values& values) {
         ladder, [&](const auto& rung) { return is_true(query, values, rung.second); });
     if (first != ladder.end()) starts[activity] = first->first;
   }
+  for (const auto& [use, arms] : query.arms) {
+    const auto taken =
+        std::ranges::find_if(arms, [&](Lit arm) { return is_true(query, values, arm); });
+    if (taken != arms.end()) solution.arms[use] = static_cast<int>(taken - arms.begin());
+  }
   if (query.complete) starts = query.complete(starts);
   add_turns(query, values, solution);
   return solution;

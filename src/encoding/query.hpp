@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 #include <vector>
+#include <map>
 
 #include "encoding/request.hpp"
 #include "formula/formula.hpp"
@@ -21,6 +22,8 @@ struct Query {
   std::vector<Term> starts;
   /// By decision, a variable for each option. Empty if preprocessing refutes the request.
   std::vector<std::vector<Lit>> modes;
+  /// By activity and resource with several arms, a literal for each arm.
+  std::map<std::pair<int, int>, std::vector<Lit>> arms;
   /// By activity, where it has no variable: it starts at the first of these times whose literal is
   /// true, and else at the number in `starts`.
   std::vector<std::vector<std::pair<Ticks, Lit>>> order_literals;

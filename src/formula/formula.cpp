@@ -160,7 +160,9 @@ Lit Formula::compare(Op op, std::initializer_list<Term> terms) {
   return atom;
 }
 
-Lit Formula::all_of(const std::vector<Lit>& literals) {
+Lit Formula::all_of(std::vector<Lit> literals) {
+  if (std::ranges::any_of(literals, &Lit::is_false)) return Lit::constant(false);
+  std::erase(literals, Lit::constant(true));
   if (literals.size() > 1) return add_node(Op::all, literals);
   return literals.empty() ? Lit::constant(true) : literals[0];
 }

@@ -141,7 +141,7 @@ class Formula {
   Lit equal(Term a, Term b) { return compare(Op::equal, {a, b}); }
   Lit between(Term low, Term term, Term high) { return compare(Op::at_most, {low, term, high}); }
 
-  Lit all_of(const std::vector<Lit>& literals);
+  Lit all_of(std::vector<Lit> literals);
   Lit any_of(const std::vector<Lit>& literals);
   Lit implies(Lit a, Lit b) { return add_node(Op::implies, std::initializer_list<Lit>{a, b}); }
   Lit equivalent(Lit a, Lit b) {

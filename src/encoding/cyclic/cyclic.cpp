@@ -38,6 +38,8 @@ class CycleWriter {
     for (const Cumulative* limit : context_.analysis.limits())
       (limit->kind == Cumulative::Kind::resource ? write_cyclic_resource : write_cyclic_storage)(
           modulo_, *limit);
+    for (const CalendarUses& served : context_.analysis.calendar_uses)
+      write_cyclic_changeovers(modulo_, query_, served);
   }
 
  private:
@@ -173,7 +175,7 @@ Work cyclic_bytes(const Subject& subject, Ticks shortest, Ticks longest) {
       moments += subject.copies(interval);
       each += atoms(interval.end.value_or(Event{}).offset) * subject.copies(interval);
     }
-    count += moments * each;
+    count += moments * each * limit->arms(subject.project);
   }
   return per_atom * count;
 }

@@ -16,7 +16,7 @@
 namespace samsp {
 
 constexpr Features cyclic_supports =
-    rcpsp_cu | Feature::packs | real_machines | Feature::repetition;
+    rcpsp_cu | Feature::packs | real_machines | Feature::repetition | Feature::arms;
 
 std::unique_ptr<Formulation> cyclic_formulation(const Subject& subject);
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "encoding/context.hpp"
+#include "encoding/query.hpp"
 
 namespace samsp {
 
@@ -30,6 +31,9 @@ class ModularArithmetic {
 
   /// The phase of `to`, less that of `from`, plus `lead`, is at least so many periods.
   Lit spans(int from, int to, Ticks lead, std::int64_t periods);
+  /// The phase of `to` is at least `time` after that of `from`, `shift` periods on.
+  Lit after(int from, int to, Ticks time, int shift = 0) { return spans(from, to, -time, -shift); }
+
   /// That time in periods, rounded down.
   Periods periods(int from, int to, Ticks lead);
   /// If the condition holds, `to` starts at least `lag` after `from`, `shift` repetitions later.
@@ -48,7 +52,26 @@ class ModularArithmetic {
   std::map<std::tuple<int, int, Ticks, std::int64_t>, Lit> atoms_;
 };
 
-/// The limit of a resource, with its packs and changeovers.
+/// One copy of a use, in one mode.
+struct CyclicUse {
+  Interval interval;
+  int node = 0;
+  Lit runs;
+  std::string name;
+  /// With packs: the units that it takes, for itself and those that it carries.
+  Term units;
+};
+
+std::vector<CyclicUse> cyclic_uses(const Context& context, const Cumulative& cumulative);
+
+/// Going round, `b` starts at least `ahead` after `a`, and `a` at least `back` after `b`, unless they
+/// are `together`.
+void separate(ModularArithmetic& modulo, const CyclicUse& a, const CyclicUse& b, Ticks ahead,
+              Ticks back, Lit together = Lit::constant(false));
+
+void write_cyclic_changeovers(ModularArithmetic& modulo, Query& query, const CalendarUses& served);
+
+/// The limit of a resource, with its packs.
 void write_cyclic_resource(ModularArithmetic& modulo, const Cumulative& cumulative);
 /// A limit of a storage, and that each period leaves the level as it found it.
 void write_cyclic_storage(ModularArithmetic& modulo, const Cumulative& cumulative);

@@ -7,18 +7,6 @@
 #include "model/limits.hpp"
 
 namespace samsp {
-namespace {
-
-/// One copy of a use, in one mode.
-struct CyclicUse {
-  Interval interval;
-  int node = 0;
-  Lit runs;
-  std::string name;
-  /// With packs: the units that it takes, for itself and those that it carries.
-  Term units;
-};
-
 std::vector<CyclicUse> cyclic_uses(const Context& context, const Cumulative& cumulative) {
   std::vector<CyclicUse> uses;
   for (const Interval& interval : intervals_by_option(context.project, cumulative)) {
@@ -32,34 +20,39 @@ std::vector<CyclicUse> cyclic_uses(const Context& context, const Cumulative& cum
   return uses;
 }
 
+void separate(ModularArithmetic& modulo, const CyclicUse& a, const CyclicUse& b, Ticks ahead,
+              Ticks back, Lit together) {
+  Formula& formula = modulo.context().formula;
+  formula.clause({!a.runs, !b.runs, modulo.after(a.node, b.node, ahead, 1)});
+  if (&a == &b) return;
+  formula.clause({!a.runs, !b.runs, modulo.after(b.node, a.node, back, 1)});
+  formula.clause({!a.runs, !b.runs, modulo.after(a.node, b.node, ahead),
+                  modulo.after(b.node, a.node, back), together});
+}
+
+namespace {
+
 class CyclicResource {
  public:
   CyclicResource(ModularArithmetic& modulo, const Cumulative& cumulative)
       : modulo_(modulo),
         formula_(modulo.context().formula),
         cumulative_(cumulative),
-        uses_(cyclic_uses(modulo.context(), cumulative)) {
-    const Context& context = modulo.context();
-    for (const CalendarUses& each : context.analysis.calendar_uses) {
-      if (context.project.instance->resources[each.resource].id != cumulative.id ||
-          each.least.empty())
-        continue;
-      tended_ = &each;
-      calendar_ = &context.project.calendars[each.resource];
-    }
-  }
+        uses_(cyclic_uses(modulo.context(), cumulative)) {}
 
   void write() {
     open_cumulative_group(modulo_.context(), cumulative_,
                           "as each activity starts, over all repetitions");
+    // Its changeovers keep the uses apart.
+    const bool has_arms = cumulative_.changeovers(modulo_.context().project) != nullptr;
     bool exclusive = true;
     for (auto a = uses_.begin(); a != uses_.end(); ++a) {
       if (a->interval.amount > cumulative_.capacity) formula_.require(!a->runs);
       for (auto b = a; b != uses_.end(); ++b) {
         if (!cumulative_.excludes(a->interval, b->interval))
           exclusive = false;
-        else if (both_run(*a, *b))
-          separate(*a, *b);
+        else if (!has_arms && !a->interval.guard.excludes(b->interval.guard))
+          separate(modulo_, *a, *b, a->interval.length, b->interval.length);
       }
     }
     for (auto use = uses_.begin(); use != uses_.end(); ++use) {
@@ -68,63 +61,9 @@ class CyclicResource {
     for (const CyclicUse& use : uses_) {
       if (!exclusive) limit_at(use);
     }
-    if (calendar_ == nullptr) return;
-    formula_.open_group("neighbours." + symbol(cumulative_.id),
-                        "Changeovers that a use in between can shorten.");
-    for (const CyclicUse& a : uses_) {
-      for (const CyclicUse& b : uses_) write_neighbours(a, b);
     }
-  }
 
  private:
-  static bool both_run(const CyclicUse& a, const CyclicUse& b) {
-    return !a.interval.guard.excludes(b.interval.guard);
-  }
-
-  /// From the start of one use to that of any later one.
-  Ticks least(const CyclicUse& a, const CyclicUse& b) const {
-    return a.interval.length +
-           (calendar_ == nullptr
-                ? 0
-                : tended_->least[a.interval.to * calendar_->states + b.interval.from]);
-  }
-
-  /// The phase of `b` is at least `time` after that of `a`, `shift` periods on.
-  Lit after(const CyclicUse& a, const CyclicUse& b, Ticks time, int shift = 0) {
-    return modulo_.spans(a.node, b.node, -time, -shift);
-  }
-
-  void separate(const CyclicUse& a, const CyclicUse& b) {
-    formula_.clause({!a.runs, !b.runs, after(a, b, least(a, b), 1)});
-    if (&a == &b) return;
-    formula_.clause({!a.runs, !b.runs, after(b, a, least(b, a), 1)});
-    formula_.clause({!a.runs, !b.runs, after(a, b, least(a, b)), after(b, a, least(b, a))});
-  }
-
-  /// Going round from `a`, `b` comes only after its whole changeover, or after some other use.
-  void write_neighbours(const CyclicUse& a, const CyclicUse& b) {
-    const Ticks direct = a.interval.length + calendar_->changeover(a.interval.to, b.interval.from);
-    if (direct == least(a, b) || !both_run(a, b)) return;
-    const Lit ahead = after(a, b, 1);
-    std::vector<Lit> excuses{!a.runs, !b.runs};
-    for (const CyclicUse& c : uses_) {
-      if (c.node == a.node || c.node == b.node || least(a, c) + least(c, b) >= direct) continue;
-      const Lit between = excuses.emplace_back(formula_.declare_bool(
-          fmt::format("amid.{}.{}.{}.{}", symbol(cumulative_.id), a.name, c.name, b.name)));
-      const Lit first = after(a, c, 1);
-      const Lit second = after(c, b, 1);
-      formula_.clause({!between, c.runs});
-      formula_.clause({!between, first, second});
-      formula_.clause({!between, first, !ahead});
-      formula_.clause({!between, second, !ahead});
-    }
-    excuses.push_back(after(a, b, direct, 1));
-    formula_.clause(excuses);
-    excuses.back() = after(a, b, direct);
-    excuses.push_back(!ahead);
-    formula_.clause(excuses);
-  }
-
   /// Of the uses of a batch class that have one phase, the first pays for all.
   void count_units(std::vector<CyclicUse>::iterator leader) {
     leader->units = formula_.declare_int(
@@ -136,7 +75,7 @@ class CyclicResource {
     for (auto other = uses_.begin(); other != uses_.end(); ++other) {
       if (other->interval.batch != leader->interval.batch) continue;
       const Lit together =
-          formula_.all_of({other->runs, after(*leader, *other, 0), after(*other, *leader, 0)});
+          formula_.all_of({other->runs, modulo_.after(leader->node, other->node, 0), modulo_.after(other->node, leader->node, 0)});
       if (other < leader) {
         excuses.push_back(together);
         continue;
@@ -177,8 +116,7 @@ class CyclicResource {
   Formula& formula_;
   const Cumulative& cumulative_;
   std::vector<CyclicUse> uses_;
-  const CalendarUses* tended_ = nullptr;
-  const Calendar* calendar_ = nullptr;
+  
 };
 
 }  // namespace

@@ -142,7 +142,7 @@ void HorizonFreeFormulation::encode(const Windows& windows, Query& query) const 
       (cumulative.pack > 1 ? write_packed_peaks : write_peaks)(differences, cumulative, 1);
     }
   }
-  write_machine(differences);
+  write_machine(differences, query);
   write_objectives(differences, query);
   finish(query, windows, [](Query& open, int node, Ticks time) {
     return open.formula.at_most(open.starts[node], time.count());

@@ -21,11 +21,12 @@ using Freed = KeptOrder::Use;
 
 class TrackWriter {
  public:
-  TrackWriter(Differences& differences, const KeptOrder::Track& track)
+  /// `moments` numbers the symbols of all tracks.
+  TrackWriter(Differences& differences, const KeptOrder::Track& track, int& moments)
       : differences_(differences),
         formula_(differences.context().formula),
         track_(track),
-        cumulative_(*track.cumulative) {}
+        cumulative_(*track.cumulative), moments_(moments) {}
 
   void write() {
     open_cumulative_group(differences_.context(), cumulative_, "around what is freed");
@@ -61,6 +62,9 @@ class TrackWriter {
   /// Every pair gets its changeover, which is more than neighbours need. Uses that may share a pack
   /// may start together instead.
   void keep_apart(const Freed& use) {
+    if (const Calendar* calendar = cumulative_.changeovers(differences_.context().project))
+      formula_.clause({!runs(use), by({differences_.context().project.start()}, *use.begin,
+                                      calendar->opening(use.interval->from))});
     std::vector<Addend> companions;
     for (const std::vector<Freed>* others : {&track_.kept, &track_.freed}) {
       for (const Freed& other : *others) {
@@ -155,7 +159,7 @@ class TrackWriter {
   Formula& formula_;
   const KeptOrder::Track& track_;
   const Cumulative& cumulative_;
-  int moments_ = 0;
+  int& moments_;
 };
 
 /// Calls `visit(node, last, next)` for each gap that clocks and breaks leave in a window.
@@ -230,7 +234,11 @@ void encode_reordering(const Subject& subject, const std::shared_ptr<const KeptO
         write_open_modes(differences, *order, group, index);
     }
   }
-  for (const KeptOrder::Track& track : order->tracks()) TrackWriter(differences, track).write();
+  int moments = 0;
+  for (const KeptOrder::Track& track : order->tracks())
+    TrackWriter(differences, track, moments).write();
+  for (const auto& [use, arm] : order->arms())
+    query.arms.try_emplace(use, arm, Lit::constant(false)).first->second.push_back(Lit::constant(true));
   formula.open_group("calendar", "The starts that clocks and breaks forbid.");
   const int start = subject.project.start();
   for_each_gap(order->network(), windows, [&](int node, Ticks last, Ticks next) {

@@ -1,9 +1,11 @@
-// Any two uses lie apart by the least time between their states, by way of any others. Where that
-// is the changeover itself, as under the triangle inequality, nothing more needs saying. Elsewhere
-// a use gets one more time: that by which its successor has begun.
+// Any two uses of an arm lie apart by the least time between their states, by way of any others.
+// Where that is the changeover itself, as under the triangle inequality, nothing more needs saying.
+// Elsewhere a use gets one more time: that by which its successor has begun. An initial state is a
+// use that ends at time 0.
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "encoding/machine/groups.hpp"
 #include "formula/symbols.hpp"
@@ -13,16 +15,24 @@ namespace {
 
 class ChangeoverWriter {
  public:
-  ChangeoverWriter(Timing& timing, const CalendarUses& served)
+  ChangeoverWriter(Timing& timing, const Query& query, const CalendarUses& served, int arm)
       : timing_(timing),
         context_(timing.context()),
-        tended_(served),
+        served_(served),
         calendar_(context_.project.calendars[served.resource]),
-        id_(symbol(context_.project.instance->resources[served.resource].id)) {
+        resource_(context_.project.instance->resources[served.resource]),
+        id_(symbol(resource_.id) + (calendar_.arms > 1 ? fmt::format(".arm{}", arm + 1) : "")),
+        initial_{.end = Event{}, .from = calendar_.initial, .to = calendar_.initial} {
+    const int origin = context_.project.start();
+    if (calendar_.initial >= 0)
+      turns_.push_back({&initial_, origin, origin, Lit::constant(true), Lit::constant(true)});
     for (const Interval& use : served.uses) {
-      for (int copy = 0; copy < context_.copies(use); ++copy)
-        turns_.push_back({&use, context_.activity(use, *use.begin, copy),
-                          context_.activity(use, *use.end, copy), context_.holds(use.guard)});
+      for (int copy = 0; copy < context_.copies(use); ++copy) {
+        const int start = context_.activity(use, *use.begin, copy);
+        if (const Lit is_here = takes_arm(query, start, served.resource, arm); !is_here.is_false())
+          turns_.push_back({&use, start, context_.activity(use, *use.end, copy),
+                            context_.holds(use.guard), is_here});
+      }
     }
   }
 
@@ -33,15 +43,7 @@ class ChangeoverWriter {
         fmt::format(
             "Changeovers of {}. Of two uses, one comes first by the least time between them.",
             id_));
-    for (auto a = turns_.begin(); a != turns_.end(); ++a) {
-      formula.budget().check();
-      for (auto b = a + 1; b != turns_.end(); ++b) {
-        if (!both_run(*a, *b)) continue;
-        const Lit a_first = before(*a, *b, least(*a, *b));
-        if (!a_first.is_true())
-          formula.clause({!a->runs, !b->runs, a_first, before(*b, *a, least(*b, *a))});
-      }
-    }
+    for (const Turn& turn : turns_) write_pairs(turn);
     formula.open_group("neighbours." + id_,
                        fmt::format("Changeovers of {} that a use in between can shorten.", id_));
     for (const Turn& turn : turns_) write_neighbour(turn);
@@ -53,7 +55,9 @@ class ChangeoverWriter {
     const Interval* use = nullptr;
     int start = 0;
     int end = 0;
+    /// Its mode is taken, and it takes this arm.
     Lit runs;
+    Lit is_here;
   };
 
   static bool both_run(const Turn& a, const Turn& b) {
@@ -63,13 +67,41 @@ class ChangeoverWriter {
     return calendar_.changeover(a.use->to, b.use->from);
   }
   Ticks least(const Turn& a, const Turn& b) const {
-    return tended_.least[a.use->to * calendar_.states + b.use->from];
+    return served_.least[a.use->to * calendar_.states + b.use->from];
   }
   Lit before(const Turn& a, const Turn& b, Ticks gap) {
+    if (b.use == &initial_) return Lit::constant(false);
     return timing_.apart(a.end, b.start, a.use->end->offset + gap);
   }
   std::string name(const Turn& turn) const {
+    if (turn.use == &initial_) return "initial";
     return context_.names.node(turn.start) + guard_name(context_, turn.use->guard);
+  }
+  Lit together(const Turn& a, const Turn& b) const {
+    const auto found = together_.find(std::minmax(&a, &b));
+    return found == together_.end() ? Lit::constant(false) : found->second;
+  }
+
+  /// With those that are listed after it. On a single arm, the capacity limits the packs.
+  void write_pairs(const Turn& a) {
+    Formula& formula = context_.formula;
+    formula.budget().check();
+    std::vector<Lit> companions;
+    for (const Turn& b : std::span(turns_).subspan(&a - turns_.data() + 1)) {
+      if (!both_run(a, b)) continue;
+      const Lit a_first = before(a, b, least(a, b));
+      if (a_first.is_true()) continue;
+      if (a.use->batch >= 0 && a.use->batch == b.use->batch) {
+        const Lit shares = together_[{&a, &b}] = companions.emplace_back(
+            formula.declare_bool(fmt::format("together.{}.{}.{}", id_, name(a), name(b))));
+        timing_.require_apart(shares, a.start, b.start, 0);
+        timing_.require_apart(shares, b.start, a.start, 0);
+      }
+      formula.clause({!a.runs, !a.is_here, !b.runs, !b.is_here, a_first, before(b, a, least(b, a)),
+                      together(a, b)});
+    }
+    if (calendar_.arms > 1)
+      limit_companions(formula, companions, resource_.pack, fmt::format("pack.{}.{}", id_, name(a)));
   }
 
   /// A later use waits for its whole changeover, unless another has begun before it.
@@ -80,7 +112,7 @@ class ChangeoverWriter {
     std::optional<int> next;
     Ticks longest = 0;
     for (const Turn& b : turns_) {
-      if (!both_run(a, b) || direct(a, b) == least(a, b)) continue;
+      if (!both_run(a, b) || b.use == &initial_ || direct(a, b) == least(a, b)) continue;
       const Lit earlier = before(b, a, least(b, a));
       const Lit waits = earlier.is_true() ? earlier : before(a, b, direct(a, b));
       if (waits.is_true()) continue;
@@ -88,7 +120,8 @@ class ChangeoverWriter {
         next = timing_.add_node(fmt::format("next.{}.{}", id_, name(a)),
                                 context_.windows.earliest[a.start], horizon);
       longest = std::max(longest, direct(a, b));
-      formula.clause({!a.runs, !b.runs, earlier, waits, timing_.apart(*next, b.start, 1)});
+      formula.clause({!a.runs, !a.is_here, !b.runs, !b.is_here, earlier, waits, together(a, b),
+                      timing_.apart(*next, b.start, 1)});
     }
     if (!next) return;
     std::vector<Lit> reasons{timing_.apart(context_.project.start(), *next, horizon)};
@@ -98,8 +131,7 @@ class ChangeoverWriter {
       if (later.is_false()) continue;
       const Lit follows = reasons.emplace_back(
           formula.declare_bool(fmt::format("then.{}.{}.{}", id_, name(a), name(b))));
-      formula.clause({!follows, b.runs});
-      formula.clause({!follows, later});
+      for (const Lit needed : {b.runs, b.is_here, later}) formula.clause({!follows, needed});
       timing_.require_apart(follows, b.start, *next, 0);
     }
     formula.clause(reasons);
@@ -107,16 +139,22 @@ class ChangeoverWriter {
 
   Timing& timing_;
   const Context& context_;
-  const CalendarUses& tended_;
+  const CalendarUses& served_;
   const Calendar& calendar_;
+  const Resource& resource_;
   std::string id_;
+  Interval initial_;
   std::vector<Turn> turns_;
+  std::map<std::pair<const Turn*, const Turn*>, Lit> together_;
 };
 
 }  // namespace
 
-void write_changeovers(Timing& timing, const CalendarUses& served) {
-  if (!served.least.empty()) ChangeoverWriter(timing, served).write();
+void write_changeovers(Timing& timing, Query& query, const CalendarUses& served) {
+  if (served.least.empty() || served.uses.empty()) return;
+  write_arms(timing.context(), query, served);
+  for (int arm = 0; arm < timing.context().project.calendars[served.resource].arms; ++arm)
+    ChangeoverWriter(timing, query, served, arm).write();
 }
 
 }  // namespace samsp

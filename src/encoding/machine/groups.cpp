@@ -57,7 +57,7 @@ class MachineSize {
         const Span shared{std::max(window.begin, other.begin), std::min(window.end, other.end)};
         if (shared.end + direct + a->length < shared.begin) continue;
         const int comparisons = direct > served.least[a->to * calendar.states + b->from] ? 5 : 1;
-        bytes += per_comparison * stride * stride * comparisons * clauses(shared);
+        bytes += per_comparison * stride * stride * comparisons * calendar.arms * clauses(shared);
       }
     }
     return bytes;
@@ -77,13 +77,13 @@ class MachineSize {
 
 }  // namespace
 
-void write_machine(Timing& timing) {
+void write_machine(Timing& timing, Query& query) {
   write_modes(timing);
   write_linear_modes(timing.context());
   write_clocks(timing);
   for (const CalendarUses& served : timing.context().analysis.calendar_uses) {
     write_breaks(timing, served);
-    write_changeovers(timing, served);
+    write_changeovers(timing, query, served);
   }
 }
 

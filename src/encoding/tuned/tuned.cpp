@@ -77,7 +77,7 @@ void TunedFormulation::encode(const TunedPlan& plan, Query& query) const {
     else
       write_capacity(timeline, cumulative);
   }
-  write_machine(timeline);
+  write_machine(timeline, query);
   write_objectives(timeline, query);
   write_redundant_groups(timeline, plan.merged);
   query.order_literals = timeline.order_literals();

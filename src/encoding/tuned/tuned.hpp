@@ -10,7 +10,7 @@ class TunedFormulation : public AnalysedFormulation {
  public:
   using AnalysedFormulation::AnalysedFormulation;
 
-  static constexpr Features supports = one_run;
+  static constexpr Features supports = any_run;
 
   Estimate estimate(const Request& request) const override;
 

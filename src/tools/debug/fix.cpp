@@ -6,7 +6,7 @@
 
 namespace samsp {
 void pin(const Schedule& schedule, Query& query) {
-  const auto [starts, modes, period] = solution_of(*query.project, schedule);
+  const auto [starts, modes, period, arms] = solution_of(*query.project, schedule);
   query.bound_starts("pinned schedule", starts, starts);
   for (const Group& group : query.project->groups) {
     for (int step = 0; step < group.size() && !query.modes.empty(); ++step) {
