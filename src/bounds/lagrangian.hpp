@@ -19,7 +19,7 @@
 
 namespace samsp {
 
-constexpr Features lagrangian_supports = one_run;
+constexpr Features lagrangian_supports = any_run;
 
 class LagrangianRelaxation {
  public:

@@ -22,11 +22,11 @@ struct BoundRow {
 };
 
 constexpr BoundRow bound_rows[] = {
-    {{"energy", "bound", one_run}, best_over<&Analysis::cumulatives, energy_bound>},
-    {{"clock-turns", "bound", one_run}, best_over<&Analysis::cumulatives, clock_bound>},
-    {{"shares", "bound", one_run}, pooled_bound},
-    {{"washes", "bound", one_run}, best_over<&Analysis::calendar_uses, wash_bound>},
-    {{"breaks", "bound", one_run}, best_over<&Analysis::calendar_uses, break_bound>},
+    {{"energy", "bound", any_run}, best_over<&Analysis::cumulatives, energy_bound>},
+    {{"clock-turns", "bound", any_run}, best_over<&Analysis::cumulatives, clock_bound>},
+    {{"shares", "bound", any_run}, pooled_bound},
+    {{"washes", "bound", any_run}, best_over<&Analysis::calendar_uses, wash_bound>},
+    {{"breaks", "bound", any_run}, best_over<&Analysis::calendar_uses, break_bound>},
 };
 
 }  // namespace

@@ -21,8 +21,8 @@ std::string shortfall_text(const Instance& instance, const Handover& handover, T
   if (period > 0)
     return fmt::format("in each period has only {} between {} and {}", time_text(instance, gap),
                        activity_name(instance, *first), activity_name(instance, *next));
-  const std::string start =
-      fmt::format("{} starts at {}", activity_name(instance, *next), time_text(instance, next->start));
+  const std::string start = fmt::format("{} starts at {}", activity_name(instance, *next),
+                                        time_text(instance, next->start));
   if (first == nullptr) return "that is its initial state, and " + start;
   return fmt::format("{} ends at {} and {}", activity_name(instance, *first),
                      time_text(instance, first->end), start);
@@ -37,11 +37,11 @@ std::vector<Violation> violations_on(const Instance& instance, int index,
   for (const Batch& batch : batches) {
     if (batch.units == 1 || !resource.has_several_arms()) continue;
     const Placed& member = placed[batch.members[0]];
-    all.push_back({"resource",
-                   fmt::format("{} carries {} at {}, above its pack of {}",
-                               arm_name(instance, index, member), batch.members.size(),
-                               time_text(instance, batch.start), resource.pack),
-                   resource.origin});
+    all.push_back(
+        {"resource",
+         fmt::format("{} carries {} at {}, above its pack of {}", arm_name(instance, index, member),
+                     batch.members.size(), time_text(instance, batch.start), resource.pack),
+         resource.origin});
   }
   for (const Handover& each : handovers(instance, index, batches, placed, period)) {
     const auto& [first, next, changeover, gap] = each;
@@ -54,11 +54,11 @@ std::vector<Violation> violations_on(const Instance& instance, int index,
                                  in_quotes(changeover.to), shortfall_text(instance, each, period)),
                      changeover.origin});
     else if (first != nullptr && resource.has_several_arms())
-      all.push_back({"resource",
-                     fmt::format("{} is taken by both {} and {} at {}", arm,
-                                 activity_name(instance, *first), activity_name(instance, *next),
-                                 time_text(instance, next->start)),
-                     resource.origin});
+      all.push_back(
+          {"resource",
+           fmt::format("{} is taken by both {} and {} at {}", arm, activity_name(instance, *first),
+                       activity_name(instance, *next), time_text(instance, next->start)),
+           resource.origin});
   }
   return all;
 }

@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <set>
 
+#include "check/arms.hpp"
 #include "check/cycle.hpp"
 #include "model/figures.hpp"
+#include "model/time_text.hpp"
 #include "model/timeline.hpp"
 #include "support/text.hpp"
-#include "check/arms.hpp"
-#include "model/time_text.hpp"
 
 namespace samsp {
 namespace {
@@ -41,7 +41,6 @@ class Judge {
     for (int r = 0; r < count_of(batches); ++r) {
       check_resource(instance_.resources[r], batches[r]);
       check_breaks(instance_.resources[r], batches[r]);
-      
     }
     const std::vector<Plateaus> levels = level_plateaus(instance_, placed_);
     for (int s = 0; s < count_of(levels); ++s) check_storage(instance_.storages[s], levels[s]);
@@ -121,7 +120,8 @@ class Judge {
           if (start >= 0 && start <= farthest_start) continue;
           within_reach = within_reach && start < 0 && start >= -farthest_start;
           report("start", instance_.types[type].activities[index].origin,
-                 fmt::format("{} starts at {}, {}", name(type, copy, index), text(start), start < 0 ? "before time 0" : "past the limit of 10^18"));
+                 fmt::format("{} starts at {}, {}", name(type, copy, index), text(start),
+                             start < 0 ? "before time 0" : "past the limit of 10^18"));
         }
       }
     }
@@ -171,23 +171,26 @@ class Judge {
       const char* part = at_its_end ? "the end of " : "the start of ";
       return fmt::format("{}{} at {}", index < 0 ? "" : part, name(type, copy, index), text(time));
     };
-    report("lag", lag.origin,
-           fmt::format("from {} to {} is {}, but must be at {} {}",
-                       event(lag.from, lag.from_end, from), event(lag.to, false, to), text(to - from), too_short ? "least" : "most", text(too_short ? *lag.min : *lag.max)));
+    report(
+        "lag", lag.origin,
+        fmt::format("from {} to {} is {}, but must be at {} {}",
+                    event(lag.from, lag.from_end, from), event(lag.to, false, to), text(to - from),
+                    too_short ? "least" : "most", text(too_short ? *lag.min : *lag.max)));
     if (lag.from_end) check_.violations.back().element = "precedence";
   }
 
   void check_releases_and_deadlines() {
-    
     for (const Placed& one : placed_) {
       const Tests& tests = *one.tests;
       if (tests.release > 0 && one.start < tests.release) {
         report("release", tests.origin,
-               fmt::format("{} starts at {}, before its release at {}", name(one), text(one.start), text(tests.release)));
+               fmt::format("{} starts at {}, before its release at {}", name(one), text(one.start),
+                           text(tests.release)));
       }
       if (tests.deadline && one.end > *tests.deadline) {
         report("deadline", tests.origin,
-               fmt::format("{} ends at {}, after its deadline at {}", name(one), text(one.end), text(*tests.deadline)));
+               fmt::format("{} ends at {}, after its deadline at {}", name(one), text(one.end),
+                           text(*tests.deadline)));
       }
     }
   }
@@ -205,7 +208,8 @@ class Judge {
       const Planned planned = one.planned != nullptr ? *one.planned : Planned{};
       if (planned.hold == Planned::Hold::advice && one.start < *instance_.now) {
         report("past", {instance_.plan_file},
-               fmt::format("{} starts at {}, but had not started by {}", name(one), text(one.start), text(*instance_.now)));
+               fmt::format("{} starts at {}, but had not started by {}", name(one), text(one.start),
+                           text(*instance_.now)));
       }
       if (planned.hold == Planned::Hold::kept &&
           (one.start != planned.start || !runs_as_planned(one))) {
@@ -243,7 +247,8 @@ class Judge {
         if (clock.min <= phase && phase <= clock.max) continue;
         report("clock", clock.origin,
                fmt::format("{} starts at {}, which is {} into a period of {}, and not {} to {}",
-                           name(one.type, one.copy, clock.activity), text(start), text(phase), text(clock.period), text(clock.min), text(clock.max)));
+                           name(one.type, one.copy, clock.activity), text(start), text(phase),
+                           text(clock.period), text(clock.min), text(clock.max)));
       }
     }
   }
@@ -264,12 +269,11 @@ class Judge {
       for (const int member : batch.members) {
         report("break", met.origin,
                fmt::format("{} uses {} from {} to {}, during its break from {} to {}",
-                           name(placed_[member]), in_quotes(resource.id), text(batch.start), text(batch.end), text(met.start), text(met.end)));
+                           name(placed_[member]), in_quotes(resource.id), text(batch.start),
+                           text(batch.end), text(met.start), text(met.end)));
       }
     }
   }
-
-  
 
   /// The first few of the activities that are running, each given with its end.
   std::string names(const std::set<std::pair<Time, int>>& running) const {

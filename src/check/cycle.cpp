@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <map>
 
-#include "support/text.hpp"
 #include "model/time_text.hpp"
+#include "support/text.hpp"
 
 namespace samsp {
 namespace {
@@ -56,7 +56,9 @@ class CycleJudge {
 
  private:
   std::string span(const Plateaus& plateaus, const Plateau& plateau) const {
-    return fmt::format("from {} to {} of each period", moment_text(instance_, plateau.time), time_text(instance_, &plateau == &plateaus.back() ? period_ : (&plateau + 1)->time));
+    return fmt::format(
+        "from {} to {} of each period", moment_text(instance_, plateau.time),
+        time_text(instance_, &plateau == &plateaus.back() ? period_ : (&plateau + 1)->time));
   }
 
   void check_clocks(int type) {
@@ -64,7 +66,8 @@ class CycleJudge {
       if (period_ % clock.period == 0 || instance_.copies(type) == 0) continue;
       violations_.push_back(
           {"clock",
-           fmt::format("the period {} is no multiple of the clock's, {}", time_text(instance_, period_), time_text(instance_, clock.period)),
+           fmt::format("the period {} is no multiple of the clock's, {}",
+                       time_text(instance_, period_), time_text(instance_, clock.period)),
            clock.origin});
     }
   }
@@ -116,8 +119,6 @@ class CycleJudge {
 };
 
 }  // namespace
-
-
 
 Plateaus periodic_load(const std::vector<Batch>& batches, Time period) {
   PeriodicSum load(0, period);

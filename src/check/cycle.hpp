@@ -14,8 +14,6 @@ namespace samsp {
 std::vector<Violation> repetition_violations(const Instance& instance,
                                              const std::vector<Placed>& placed, Time period);
 
-
-
 /// The units in use within one period, by all repetitions of batches that start within it.
 Plateaus periodic_load(const std::vector<Batch>& batches, Time period);
 

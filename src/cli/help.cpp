@@ -77,7 +77,7 @@ std::string parts_table() {
   std::string text = "| Part | Kind | Does not run with |\n| --- | --- | --- |\n";
   for (const Part& part : all_parts())
     text += fmt::format("| `{}` | {} | {} |\n", part.name, part.kind,
-                        describe((one_run | Feature::repetition).without(part.supports)));
+                        describe((any_run | Feature::repetition).without(part.supports)));
   return text;
 }
 

@@ -34,7 +34,8 @@ std::string values_text(const Query& query, Logic logic) {
   std::vector<Lit> booleans;
   for (const std::vector<Lit>& options : query.modes)
     booleans.insert(booleans.end(), options.begin(), options.end());
-  for (const auto& [use, arms] : query.arms) booleans.insert(booleans.end(), arms.begin(), arms.end());
+  for (const auto& [use, arms] : query.arms)
+    booleans.insert(booleans.end(), arms.begin(), arms.end());
   std::erase_if(booleans, [](Lit each) { return each.is_true() || each.is_false(); });
   for (const auto& ladder : query.order_literals) {
     for (const auto& [time, literal] : ladder) booleans.push_back(literal);

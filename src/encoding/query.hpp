@@ -2,9 +2,9 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <string>
 #include <vector>
-#include <map>
 
 #include "encoding/request.hpp"
 #include "formula/formula.hpp"

@@ -3,14 +3,14 @@
 #include <deque>
 #include <map>
 #include <numeric>
+#include <set>
 #include <tuple>
 #include <utility>
-#include <set>
 
+#include "model/changeovers.hpp"
 #include "model/decisions.hpp"
 #include "model/project.hpp"
 #include "support/tuning.hpp"
-#include "model/changeovers.hpp"
 
 namespace samsp {
 namespace {
@@ -128,7 +128,10 @@ void add_past(Group& group, const Tests& tests, int copy, Time now) {
 class Expansion {
  public:
   explicit Expansion(const Instance& instance)
-      : instance_(instance), states_(instance.resources.size()), used_(instance.resources.size()), passages_(instance.resources.size()) {}
+      : instance_(instance),
+        states_(instance.resources.size()),
+        used_(instance.resources.size()),
+        passages_(instance.resources.size()) {}
 
   /// Its one test is the type's first copy.
   Group group_of(const Tests& tests) {
@@ -300,7 +303,7 @@ Project expand(const Instance& instance) {
       kind.follows = true;
     }
   }
-  
+
   project.number_activities();
   return project;
 }

@@ -68,7 +68,7 @@ std::string describe(Features features) {
   constexpr const char* names[] = {"resources",   "storages",  "maximum lags", "lags from @end",
                                    "releases",    "deadlines", "packs",        "modes",
                                    "changeovers", "breaks",    "clocks",       "objectives",
-                                   "a past", "cycles", "arms"};
+                                   "a past",      "cycles",    "arms"};
   static_assert(std::size(names) == static_cast<int>(Feature::count));
   std::string text;
   for (int i = 0; i < static_cast<int>(Feature::count); ++i) {

@@ -29,7 +29,7 @@ enum class Feature {
   objectives,  ///< Something else than the makespan is minimised or bounded.
   past,        ///< Some activities may have started, and the others wait until `Instance::now`.
   repetition,  ///< The schedule is a cycle.
-  arms,  ///< Changeovers with several arms, with packs, or from an initial state.
+  arms,        ///< Changeovers with several arms, with packs, or from an initial state.
   count,       ///< No feature: the number of them.
 };
 

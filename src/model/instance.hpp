@@ -2,11 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
-#include <map>
 
 #include "model/goal.hpp"
 #include "model/schedule.hpp"
@@ -63,7 +63,9 @@ struct Resource {
   /// The state at time 0. Empty: the first use needs no changeover.
   std::string initial;
 
-  bool has_changeovers() const { return changeover > 0 || !changeovers.empty() || !stations.empty(); }
+  bool has_changeovers() const {
+    return changeover > 0 || !changeovers.empty() || !stations.empty();
+  }
   /// Each unit of its capacity is then an arm with a state of its own.
   bool has_several_arms() const { return capacity > 1 && has_changeovers(); }
 };
@@ -152,8 +154,6 @@ struct TestType {
   std::vector<SameMode> same_modes;
   std::vector<Clock> clocks;
 };
-
-
 
 /// What an earlier schedule says of one activity.
 struct Planned {

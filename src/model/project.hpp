@@ -6,9 +6,9 @@
 // whole tests are put in order.
 #pragma once
 
+#include <map>
 #include <memory>
 #include <vector>
-#include <map>
 
 #include "model/features.hpp"
 #include "model/instance.hpp"

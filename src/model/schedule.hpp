@@ -1,12 +1,12 @@
 // Start times and modes, in the terms of the instance as it was read.
 #pragma once
 
+#include <array>
 #include <compare>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
-#include <array>
-#include <map>
 
 #include "support/numbers.hpp"
 

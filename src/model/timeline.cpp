@@ -69,12 +69,12 @@ bool choose_arms_of(const Resource& resource, int index, std::vector<Placed>& pl
   }
   if (std::ranges::count(uses, -1, &ArmUse::arm) == 0) return true;
   const Changeovers changeovers(resource);
-  const bool fits = search_arms(
-      {static_cast<int>(resource.capacity), resource.pack,
-       [&](int from, int to) { return changeovers.time(states[from], states[to]); },
-       changeovers.longest(), period > 0 || resource.initial.empty() ? -1 : number(resource.initial),
-       period},
-      uses, effort);
+  const bool fits =
+      search_arms({static_cast<int>(resource.capacity), resource.pack,
+                   [&](int from, int to) { return changeovers.time(states[from], states[to]); },
+                   changeovers.longest(),
+                   period > 0 || resource.initial.empty() ? -1 : number(resource.initial), period},
+                  uses, effort);
   auto use = uses.begin();
   for (Placed& one : placed) {
     if (one.use_of(index) != nullptr) one.arms[index] = (use++)->arm;
@@ -174,10 +174,13 @@ std::vector<std::vector<Batch>> resource_batches(const Instance& instance,
       const int arm = one.arms.contains(use.resource) ? one.arms.at(use.resource) : 0;
       std::vector<Batch>& list = batches[use.resource];
       Pack alone{count_of(list)};
-      Pack& pack = size == 1 || use.route.empty()
-                       ? alone
-                       : packs.try_emplace({use.resource, arm, one.start, pack_key(resource, use, one)}, alone)
-                             .first->second;
+      Pack& pack =
+          size == 1 || use.route.empty()
+              ? alone
+              : packs
+                    .try_emplace({use.resource, arm, one.start, pack_key(resource, use, one)},
+                                 alone)
+                    .first->second;
       if (pack.batch == count_of(list)) list.push_back({{}, one.start, one.end, 0, arm});
       pack.total += use.amount;
       Batch& batch = list[pack.batch];

@@ -1,8 +1,8 @@
 // What a schedule does over time, for the checker and the reports.
 #pragma once
 
-#include <vector>
 #include <set>
+#include <vector>
 
 #include "model/instance.hpp"
 #include "model/schedule.hpp"

@@ -6,11 +6,11 @@
 #include <numeric>
 #include <set>
 
+#include "model/changeovers.hpp"
 #include "model/decisions.hpp"
 #include "model/limits.hpp"
 #include "model/repeatable.hpp"
 #include "support/text.hpp"
-#include "model/changeovers.hpp"
 
 namespace samsp {
 namespace {
@@ -67,7 +67,8 @@ CopySize size_of_copy(const TestType& type, const std::vector<Time>& changeovers
 void validate_states(const Instance& instance) {
   for (const Resource& resource : instance.resources) {
     if (resource.has_changeovers())
-      require_within_limit(resource.capacity, limits::arms, "arms of one resource", resource.origin);
+      require_within_limit(resource.capacity, limits::arms, "arms of one resource",
+                           resource.origin);
   }
   std::vector<std::set<std::string_view>> states(instance.resources.size());
   for (const TestType& type : instance.types) {

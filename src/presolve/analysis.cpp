@@ -47,7 +47,10 @@ struct AnalysisRun {
 };
 
 void restate_amounts(const AnalysisRun& run) {
-  for (Cumulative& cumulative : run.analysis.cumulatives) tighten_amounts(run.project, cumulative);
+  for (Cumulative& cumulative : run.analysis.cumulatives) {
+    // The amounts of arms count arms.
+    if (cumulative.arms(run.project) == 1) tighten_amounts(run.project, cumulative);
+  }
 }
 
 void sequence_groups(const AnalysisRun& run) {
@@ -90,14 +93,14 @@ struct AnalysisPass {
 };
 
 constexpr AnalysisPass analysis_passes[] = {
-    {{"tighten-amounts", "pass", one_run}, true, restate_amounts},
-    {{"sequencing", "required pass", one_run}, false, sequence_groups},
-    {{"implied-resources", "pass", one_run}, true, imply_resources},
+    {{"tighten-amounts", "pass", any_run}, true, restate_amounts},
+    {{"sequencing", "required pass", any_run}, false, sequence_groups},
+    {{"implied-resources", "pass", any_run}, true, imply_resources},
     {{"heads-and-tails", "required pass", mirror_supports}, false, find_heads_and_tails},
-    {{"modes-and-calendars", "required pass", one_run | Feature::repetition},
+    {{"modes-and-calendars", "required pass", any_run | Feature::repetition},
      false,
      find_guarded_limits},
-    {{"travel", "pass", one_run | Feature::repetition}, true, stretch_limits},
+    {{"travel", "pass", any_run | Feature::repetition}, true, stretch_limits},
 };
 
 /// By the longest test, and by each activity's head and tail.

@@ -8,7 +8,7 @@ namespace samsp {
 
 /// Where a step and its arcs say all that there is to say about an activity. Groups with modes
 /// or a plan are left as they are.
-constexpr Features symmetry_supports = one_run;
+constexpr Features symmetry_supports = any_run;
 
 /// Joins groups that are the same up to the order of their steps: a mapping between them must keep
 /// every duration, demand, move and arc. The search for one has a fixed effort; giving up only

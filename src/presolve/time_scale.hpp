@@ -10,7 +10,7 @@
 
 namespace samsp {
 
-constexpr Features divide_times_supports = one_run;
+constexpr Features divide_times_supports = any_run;
 
 void divide_times(Project& project);
 

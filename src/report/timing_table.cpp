@@ -56,13 +56,14 @@ Table timing_table(const Instance& instance, const Schedule& cycle, bool for_peo
       for (const int member : batch.members) {
         const Placed& one = all[member];
         const Use& use = *one.use_of(index);
-        std::vector<std::string>& row = table.rows.emplace_back(std::vector{
-            instance.resources[index].id, text(batch.start), text(one.end - one.start),
-            instance.types[one.type].id, std::to_string(one.copy + 1), one.activity->id, one.mode(),
-            std::to_string(one.start / cycle.period), use.from, use.to});
+        std::vector<std::string>& row = table.rows.emplace_back(
+            std::vector{instance.resources[index].id, text(batch.start), text(one.end - one.start),
+                        instance.types[one.type].id, std::to_string(one.copy + 1), one.activity->id,
+                        one.mode(), std::to_string(one.start / cycle.period), use.from, use.to});
         if (handover != next.end() && member == batch.members.back()) {
           const auto& [first, second, changeover, gap] = handover->second;
-          row.insert(row.end(), {changeover.to, text(changeover.time), text(gap - changeover.time)});
+          row.insert(row.end(),
+                     {changeover.to, text(changeover.time), text(gap - changeover.time)});
         }
         row.resize(table.columns.size());
         if (one.arms.contains(index)) row.back() = std::to_string(batch.arm + 1);

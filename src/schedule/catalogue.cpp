@@ -46,15 +46,20 @@ std::vector<Arc> take_out_bounds(const Group& group, TestKind& kind) {
   return arcs;
 }
 
-void reserve_test(Timetable& timetable, const Group& group, int copy,
+void reserve_test(Timetable& timetable, const Analysis& analysis, const Group& group, int copy,
                   const std::vector<TrackInterval>& intervals, const Solution& solution) {
   const auto time = [&](const std::optional<Event>& event) {
     return event ? solution.starts[group.activity(copy, event->step)] + event->offset : forever;
   };
   for (const TrackInterval& each : intervals) {
-    if (each.guard.holds(group, solution.modes))
-      timetable.add(Reservation::of(each.track, each, each.length),
-                    {time(each.begin), time(each.end)});
+    if (!each.guard.holds(group, solution.modes)) continue;
+    Reservation use = Reservation::of(each.track, each, each.length);
+    if (each.begin && !solution.arms.empty()) {
+      const auto arm = solution.arms.find(
+          {group.activity(copy, each.begin->step), analysis.tracks()[each.track]->resource});
+      if (arm != solution.arms.end()) use.arm = arm->second;
+    }
+    timetable.add(use, {time(each.begin), time(each.end)});
   }
 }
 
@@ -75,7 +80,7 @@ Catalogue::Catalogue(const Project& project, const Analysis& analysis, const Par
     const Group& group = project.groups[g];
     for (int copy = 0; copy < group.copies(); ++copy) {
       if (fixed.has(group, copy)) {
-        reserve_test(timetable, group, copy, intervals[g], fixed.solution);
+        reserve_test(timetable, analysis, group, copy, intervals[g], fixed.solution);
         continue;
       }
       if (kind_of_group[g] < 0 && !(group.follows && kind_of_group[g - 1] >= 0))

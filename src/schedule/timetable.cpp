@@ -1,6 +1,7 @@
 #include "schedule/timetable.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace samsp {
 
@@ -8,6 +9,8 @@ Timetable::Timetable(const Project& project, const Analysis& analysis) {
   for (const Cumulative* limit : analysis.tracks()) {
     Track& track = tracks_.emplace_back(Track{limit, limit->changeovers(project), limit->capacity});
     track.lists_uses = track.changeovers != nullptr || limit->pack > 1;
+    if (track.lists_uses) track.arms.resize(limit->arms(project));
+    if (track.arms.size() > 1) track.room = 1;
     for (const Interval& interval : limit->intervals) {
       if (!interval.begin && interval.end)
         track.room -= interval.amount * project.groups[interval.group].copies();
@@ -15,15 +18,16 @@ Timetable::Timetable(const Project& project, const Analysis& analysis) {
   }
 }
 
-auto Timetable::Track::after(Ticks time) const -> std::vector<Use>::const_iterator {
+auto Timetable::after(const Uses& uses, Ticks time) -> Uses::const_iterator {
   return std::ranges::upper_bound(uses, time, {}, [](const Use& use) { return use.span.begin; });
 }
 
-std::optional<Amount> Timetable::Track::units_to_join(const Reservation& use, Ticks time) const {
+std::optional<Amount> Timetable::Track::units_to_join(const Uses& uses, const Reservation& use,
+                                                      Ticks time) const {
   if (use.batch < 0) return std::nullopt;
   Amount largest = 0;
   Amount total = 0;
-  for (auto member = after(time - 1); member != uses.end() && member->span.begin == time;
+  for (auto member = after(uses, time - 1); member != uses.end() && member->span.begin == time;
        ++member) {
     if (member->what.batch != use.batch) continue;
     largest = std::max(largest, member->what.amount);
@@ -34,43 +38,44 @@ std::optional<Amount> Timetable::Track::units_to_join(const Reservation& use, Ti
          limit->units(largest, total);
 }
 
-bool Timetable::can_join(const Reservation& use, Ticks time) const {
-  const Track& track = tracks_[use.track];
-  const std::optional<Amount> units = track.units_to_join(use, time);
+bool Timetable::Track::can_join(const Uses& uses, const Reservation& use, Ticks time) const {
+  const std::optional<Amount> units = units_to_join(uses, use, time);
   if (!units || *units == 0) return units.has_value();
   Reservation more = use;
   more.amount = *units;
-  return earliest_alone(more, {time, time + use.length}) == time;
+  return earliest_alone(uses, more, {time, time + use.length}) == time;
 }
 
 Ticks Timetable::next_pack(const Reservation& use, Span span) const {
   const Track& track = tracks_[use.track];
-  for (auto other = track.after(span.begin - 1);
-       other != track.uses.end() && other->span.begin < span.end; ++other) {
-    if (other->what.batch == use.batch && can_join(use, other->span.begin))
-      return other->span.begin;
+  for (const Uses& uses : track.arms_for(use)) {
+    for (auto other = after(uses, span.begin - 1);
+         other != uses.end() && other->span.begin < span.end; ++other) {
+      if (other->what.batch == use.batch && track.can_join(uses, use, other->span.begin))
+        span.end = other->span.begin;
+    }
   }
   return span.end;
 }
 
-Ticks Timetable::earliest_alone(const Reservation& use, Span span) const {
-  const Track& track = tracks_[use.track];
-  const Amount room = track.room - use.amount;
-  if (track.changeovers == nullptr)
-    return track.load.first_fit(span.begin, span.end, use.length, room);
-  if (room < 0) return forever;
-  for (auto next = track.after(span.begin);; ++next) {
-    Ticks start = span.begin;
-    if (next != track.uses.begin()) start = std::max(start, track.ready_after(next[-1], use));
-    if (next == track.uses.end() ||
-        track.ready_after({{start, start + use.length}, use}, next->what) <= next->span.begin)
+Ticks Timetable::Track::earliest_alone(const Uses& uses, const Reservation& use, Span span) const {
+  if (changeovers == nullptr)
+    return load.first_fit(span.begin, span.end, use.length, room - use.amount);
+  if (use.amount > room) return forever;
+  for (auto next = after(uses, span.begin);; ++next) {
+    const Ticks start = std::max(span.begin, ready_before(uses, next, use));
+    if (next == uses.end() ||
+        ready_after({{start, start + use.length}, use}, next->what) <= next->span.begin)
       return start;
   }
 }
 
 Ticks Timetable::earliest_by_all_rules(const Reservation& use, Span span) const {
   if (span.empty()) return span.begin;
-  const Ticks start = earliest_alone(use, span);
+  const Track& track = tracks_[use.track];
+  Ticks start = forever;
+  for (const Uses& uses : track.arms_for(use))
+    start = std::min(start, track.earliest_alone(uses, use, span));
   return use.batch >= 0 ? next_pack(use, {span.begin, start}) : start;
 }
 
@@ -79,42 +84,68 @@ Ticks Timetable::fits_until(const Reservation& use, Span span) const {
   return track.load.excess_from(span.begin, span.end, track.room - use.amount);
 }
 
+Ticks Timetable::Track::latest_alone(const Uses& uses, const Reservation& use, Span span) const {
+  const Span own{0, span.end - span.begin};
+  for (auto next = after(uses, span.begin);; --next) {
+    const Ticks start =
+        next == uses.end()
+            ? span.begin
+            : std::min(span.begin, next->span.begin - ready_after({own, use}, next->what));
+    if (next == uses.begin() && changeovers->initial < 0) return start;
+    if (ready_before(uses, next, use) <= start) return start;
+    if (next == uses.begin()) return -far_off;
+  }
+}
+
 Ticks Timetable::latest(const Reservation& use, Span span) const {
   const Track& track = tracks_[use.track];
   const Ticks length = span.end - span.begin;
   if (span.empty() || span.end > far_off) return span.begin;
   if (use.amount > track.room && track.limit->is_bounded()) return -far_off;
-  Ticks start = span.begin;
-  if (track.changeovers == nullptr) {
-    for (Ticks end;
-         start > -far_off && (end = fits_until(use, {start, start + length})) < start + length;)
-      start = std::max(track.load.level_since(end) - length, -far_off);
-  } else {
-    for (auto next = track.after(span.begin);; --next) {
-      if (next != track.uses.end())
-        start = std::min(span.begin,
-                         next->span.begin - track.ready_after({{0, length}, use}, next->what));
-      if (next == track.uses.begin() || track.ready_after(next[-1], use) <= start) break;
+  Ticks start = track.changeovers == nullptr ? span.begin : -far_off;
+  for (Ticks end;
+       start > -far_off && (end = fits_until(use, {start, start + length})) < start + length;)
+    start = std::max(track.load.level_since(end) - length, -far_off);
+  for (const Uses& uses : track.arms_for(use)) {
+    if (track.changeovers != nullptr) start = std::max(start, track.latest_alone(uses, use, span));
+    for (auto other = after(uses, span.begin);
+         use.batch >= 0 && other != uses.begin() && (--other)->span.begin > start;) {
+      if (track.can_join(uses, use, other->span.begin)) start = other->span.begin;
     }
-  }
-  for (auto other = track.after(span.begin);
-       use.batch >= 0 && other != track.uses.begin() && (--other)->span.begin > start;) {
-    if (can_join(use, other->span.begin)) return other->span.begin;
   }
   return start;
 }
 
+/// One whose pack it joins, or else of those on which it fits the one that changes over least.
+int Timetable::Track::arm_to_take(const Reservation& use, Span span) const {
+  if (arms.size() == 1 || use.arm >= 0) return std::max(use.arm, 0);
+  const auto fault = [&](const Uses& uses) {
+    const auto next = after(uses, span.begin);
+    const Ticks idle = next == uses.begin() ? 0 : next[-1].span.end;
+    return std::tuple(!can_join(uses, use, span.begin), earliest_alone(uses, use, span),
+                      ready_before(uses, next, use) - idle, -idle);
+  };
+  return static_cast<int>(std::ranges::min_element(arms, {}, fault) - arms.begin());
+}
+
 void Timetable::change(const Reservation& use, Span span, int sign) {
   Track& track = tracks_[use.track];
-  if (track.lists_uses && sign < 0)
-    track.uses.erase(
-        std::find_if(track.after(span.begin - 1), track.uses.cend(), [&](const Use& each) {
-          return each.span.end == span.end && each.what.batch == use.batch &&
-                 each.what.amount == use.amount;
-        }));
-  const Amount units =
-      use.batch < 0 ? use.amount : track.units_to_join(use, span.begin).value_or(use.amount);
-  if (track.lists_uses && sign > 0) track.uses.insert(track.after(span.begin), {span, use});
+  Amount units = use.amount;
+  if (track.lists_uses) {
+    const auto find_in = [&](const Uses& uses) {
+      const auto last = after(uses, span.begin);
+      const auto found = std::find_if(after(uses, span.begin - 1), last, [&](const Use& each) {
+        return each.span.end == span.end && each.what == use;
+      });
+      return found == last ? uses.end() : found;
+    };
+    const auto has_it = [&](const Uses& uses) { return find_in(uses) != uses.end(); };
+    Uses& uses = sign > 0 ? track.arms[track.arm_to_take(use, span)]
+                          : *std::ranges::find_if(track.arms, has_it);
+    if (sign < 0) uses.erase(find_in(uses));
+    units = track.units_to_join(uses, use, span.begin).value_or(use.amount);
+    if (sign > 0) uses.insert(after(uses, span.begin), {span, use});
+  }
   if (track.changeovers != nullptr) return;
   track.load.add(std::min(span.begin, span.end), std::max(span.begin, span.end),
                  span.empty() ? -sign * units : sign * units);
@@ -123,8 +154,10 @@ void Timetable::change(const Reservation& use, Span span, int sign) {
 void Timetable::forget_before(Ticks time) {
   for (Track& track : tracks_) {
     track.load.forget_before(time);
-    if (const auto next = track.after(time - 1); next != track.uses.begin())
-      track.uses.erase(track.uses.begin(), next - 1);
+    for (Uses& uses : track.arms) {
+      if (const auto next = after(uses, time - 1); next != uses.begin())
+        uses.erase(uses.begin(), next - 1);
+    }
   }
 }
 
@@ -134,9 +167,11 @@ bool Timetable::is_valid() const {
       return first.span.begin != next.span.begin &&
              track.ready_after(first, next.what) > next.span.begin;
     };
-    return track.changeovers != nullptr
-               ? std::ranges::adjacent_find(track.uses, clash) == track.uses.end()
-               : track.load.excess_from(0, forever, track.room) == forever;
+    const auto is_smooth = [&](const Uses& uses) {
+      return std::ranges::adjacent_find(uses, clash) == uses.end();
+    };
+    return track.changeovers != nullptr ? std::ranges::all_of(track.arms, is_smooth)
+                                        : track.load.excess_from(0, forever, track.room) == forever;
   });
 }
 

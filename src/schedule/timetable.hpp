@@ -6,6 +6,8 @@
 // was there from the start.
 #pragma once
 
+#include <span>
+
 #include "schedule/load_profile.hpp"
 #include "temporal/analysis.hpp"
 
@@ -21,9 +23,13 @@ struct Reservation {
   int batch = -1;
   int from = 0;
   int to = 0;
+  int arm = -1;
+
+  bool operator==(const Reservation&) const = default;
 
   static Reservation of(int track, const Interval& interval, Ticks length) {
-    return {track, interval.amount, length, interval.batch, interval.from, interval.to};
+    return {track,         interval.amount, length,      interval.batch,
+            interval.from, interval.to,     interval.arm};
   }
 };
 
@@ -67,26 +73,38 @@ class Timetable {
     Span span;
     Reservation what;
   };
+  /// Those of one arm, or of a track without arms, in the order of their beginnings.
+  using Uses = std::vector<Use>;
   struct Track {
     const Cumulative* limit = nullptr;
     const Calendar* changeovers = nullptr;
     Amount room = 0;
-    /// It has packs or changeovers, and so keeps each use, in the order of their beginnings.
+    /// It has packs or changeovers, and so keeps each use.
     bool lists_uses = false;
     LoadProfile load;
-    std::vector<Use> uses;
+    std::vector<Uses> arms;
 
-    std::vector<Use>::const_iterator after(Ticks time) const;
+    /// Those that the use may take.
+    std::span<const Uses> arms_for(const Reservation& use) const {
+      return use.arm < 0 ? std::span(arms) : std::span(arms).subspan(use.arm, 1);
+    }
     /// The units that it adds to the pack at this time. Nothing if there is none.
-    std::optional<Amount> units_to_join(const Reservation& use, Ticks time) const;
+    std::optional<Amount> units_to_join(const Uses& uses, const Reservation& use, Ticks time) const;
     Ticks ready_after(const Use& first, const Reservation& next) const {
       return first.span.end + changeovers->changeover(first.what.to, next.from);
     }
+    /// When the arm is ready for a use that goes before `next`.
+    Ticks ready_before(const Uses& uses, Uses::const_iterator next, const Reservation& use) const {
+      return next == uses.begin() ? changeovers->opening(use.from) : ready_after(next[-1], use);
+    }
+    Ticks earliest_alone(const Uses& uses, const Reservation& use, Span span) const;
+    Ticks latest_alone(const Uses& uses, const Reservation& use, Span span) const;
+    bool can_join(const Uses& uses, const Reservation& use, Ticks time) const;
+    int arm_to_take(const Reservation& use, Span span) const;
   };
 
+  static Uses::const_iterator after(const Uses& uses, Ticks time);
   Ticks earliest_by_all_rules(const Reservation& use, Span span) const;
-  Ticks earliest_alone(const Reservation& use, Span span) const;
-  bool can_join(const Reservation& use, Ticks time) const;
   void change(const Reservation& use, Span span, int sign);
 
   std::vector<Track> tracks_;

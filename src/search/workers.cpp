@@ -10,21 +10,21 @@ namespace {
 
 using enum WorkerKind;
 
-constexpr Features any_project = one_run | Feature::repetition;
+constexpr Features any_project = any_run | Feature::repetition;
 /// Their drafts are for a workload that starts on an empty machine, and they aim at its makespan.
-constexpr Features for_a_batch = one_run.without(Features(Feature::objectives) | Feature::past);
+constexpr Features for_a_batch = any_run.without(Features(Feature::objectives) | Feature::past);
 
 constexpr WorkerRow worker_rows[] = {
     {"from-below", prover, any_project, prover_from_below},
     {"from-above", prover, any_project, prover_from_above, &Tuning::above_weight},
     {"lagrangian", bound, lagrangian_supports, lagrangian_bound, &Tuning::bound_weight},
-    {"probes", bound, one_run, probes, &Tuning::bound_weight},
-    {"feasibility", bound, one_run, feasibility, &Tuning::bound_weight},
+    {"probes", bound, any_run, probes, &Tuning::bound_weight},
+    {"feasibility", bound, any_run, feasibility, &Tuning::bound_weight},
     {"beam", local_search, for_a_batch, beam_search, &Tuning::beam_weight, false, true},
-    {"order-search", local_search, one_run, order_search, &Tuning::order_weight, true, true},
+    {"order-search", local_search, any_run, order_search, &Tuning::order_weight, true, true},
     {"sliding", local_search, any_project, sliding_search, &Tuning::sliding_weight, true},
-    {"list-search", local_search, one_run, list_search, nullptr, true},
-    {"repair", local_search, one_run, repair},
+    {"list-search", local_search, any_run, list_search, nullptr, true},
+    {"repair", local_search, any_run, repair},
     {"folding", local_search, any_project, folding},
     {"unrolling", neighbourhood, for_a_batch | Feature::repetition, unrolling},
     {"reordering", neighbourhood, kept_order_supports, reordering, &Tuning::reordering_weight,

@@ -60,7 +60,7 @@ Ticks longest_test(const Project& project, const Analysis& analysis);
 std::vector<Ticks> with_copies_reversed(const Project& project, std::vector<Ticks> times);
 
 /// Where a schedule read backward obeys the mirrored arcs and cumulatives.
-constexpr Features mirror_supports = one_run;
+constexpr Features mirror_supports = any_run;
 
 /// The analysis with time running backward and the copies in reverse order. It serves bounds and
 /// heuristics, which need only be written for one direction.

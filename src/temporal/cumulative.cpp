@@ -124,7 +124,7 @@ Cumulative load_cumulative(const Project& project, int index, bool whole) {
             whole && demand->batch < 0 ? group.end_of(step) : Event{step, way.duration};
         cumulative.intervals.push_back({g, Event{step}, end, demand->amount, demand->batch,
                                         way.duration, group.copies(), guard, demand->from,
-                                        demand->to});
+                                        demand->to, demand->arm});
       };
       // Packs need the exact length of every use.
       const auto is_as_shared = [&](const Step& mode) {
@@ -160,8 +160,10 @@ Amount total_amount(const Project& project, const Cumulative& cumulative, Wanted
 }
 
 bool can_be_broken(const Project& project, const Cumulative& cumulative) {
-  // In a cycle, an interval meets its own repetitions.
-  if (project.features.has(Feature::repetition) && !cumulative.intervals.empty()) return true;
+  // In a cycle an interval meets its own repetitions, and an arm must come from its initial state.
+  if (!cumulative.intervals.empty() &&
+      (project.features.has(Feature::repetition) || cumulative.changeovers(project) != nullptr))
+    return true;
   return total_amount(project, cumulative, [](const Interval&) { return true; }) >
          cumulative.capacity;
 }

@@ -61,6 +61,7 @@ struct Interval {
   /// See `Demand::from`.
   int from = 0;
   int to = 0;
+  int arm = -1;
 
   bool bounded() const { return begin && end; }
 };
@@ -91,6 +92,10 @@ struct Cumulative {
     return resource >= 0 && project.calendars[resource].states > 0 ? &project.calendars[resource]
                                                                    : nullptr;
   }
+  int arms(const Project& project) const {
+    return resource >= 0 ? project.calendars[resource].arms : 1;
+  }
+
   /// What a pack takes, by the largest amount among its members and by their sum.
   Amount units(Amount largest, Amount load) const {
     return std::max(largest, (load + pack - 1) / pack);

@@ -6,6 +6,7 @@
 
 #include "support/invariant.hpp"
 #include "support/tuning.hpp"
+#include "temporal/arms.hpp"
 
 namespace samsp {
 
@@ -25,9 +26,28 @@ KeptOrder::KeptOrder(const Project& project, const Analysis& analysis, const Sol
         add_test(group, copy, schedule.modes);
     }
   }
-  for (const Cumulative* cumulative : analysis.tracks()) {
-    Track& track = tracks_.emplace_back(Track{cumulative});
-    collect_uses(track, schedule, roles);
+  for (const Cumulative* limit : analysis.tracks()) add_tracks(*limit, schedule, roles);
+}
+
+void KeptOrder::add_tracks(const Cumulative& limit, const Solution& schedule,
+                           const std::vector<Role>& roles) {
+  const int arms = limit.arms(project_);
+  const Cumulative* own = &limit;
+  if (arms > 1) {
+    const auto is_there = [&](int activity) {
+      return roles.empty() || roles[activity] != Role::absent;
+    };
+    choose_arms(project_, limit, schedule, is_there, arms_);
+    own = &single_arms_.emplace_back(
+        Cumulative{limit.kind, limit.id, 1, limit.pack, {}, false, false, limit.resource});
+  }
+  tracks_.insert(tracks_.end(), arms, Track{.cumulative = own, .rises = {{{project_.start()}}}});
+  const std::span tracks = std::span(tracks_).last(arms);
+  collect_uses(limit, tracks, schedule, roles);
+  for (Track& track : tracks) {
+    std::ranges::stable_sort(track.kept, {}, [&](const Use& use) {
+      return std::pair(use.begin ? time_of(*use.begin) : -1, use.interval->batch);
+    });
     join_packs(track);
     keep_order(track);
   }
@@ -90,10 +110,9 @@ void KeptOrder::add_arc(Point from, Point to, Ticks lag) {
   is_overloaded_ = is_overloaded_ || (from.node == to.node && lag > 0);
 }
 
-void KeptOrder::collect_uses(Track& track, const Solution& schedule,
-                             const std::vector<Role>& roles) {
-  track.rises = {{{project_.start()}}};
-  for (const Interval& interval : track.cumulative->intervals) {
+void KeptOrder::collect_uses(const Cumulative& limit, std::span<Track> tracks,
+                             const Solution& schedule, const std::vector<Role>& roles) {
+  for (const Interval& interval : limit.intervals) {
     const Group& group = project_.groups[interval.group];
     const Guard& guard = interval.guard;
     if (!guard.holds(group, schedule.modes) && !is_open_[guard.decision]) continue;
@@ -106,14 +125,19 @@ void KeptOrder::collect_uses(Track& track, const Solution& schedule,
       };
       const Use use{point_of(interval.begin), point_of(interval.end), &interval, interval.amount,
                     interval.amount};
+      int arm = 0;
+      if (tracks.size() > 1 && role != Role::absent) {
+        // A freed mode may take an arm where the schedule's takes none.
+        const int activity = group.activity(copy, interval.begin->step);
+        arm = arms_.try_emplace({activity, limit.resource}, activity % count_of(tracks))
+                  .first->second;
+      }
+      Track& track = tracks[arm];
       if (role == Role::freed) track.freed.push_back(use);
       if (role != Role::freed && !use.begin) track.rises[0].total += use.units;
       if (role == Role::kept) track.kept.push_back(use);
     }
   }
-  std::ranges::stable_sort(track.kept, {}, [&](const Use& use) {
-    return std::pair(use.begin ? time_of(*use.begin) : -1, use.interval->batch);
-  });
 }
 
 void KeptOrder::join_packs(Track& track) {
@@ -139,6 +163,8 @@ void KeptOrder::keep_order(Track& track) {
   for (const Use& use : track.kept) {
     if (use.begin) track.rises.push_back({*use.begin, use.units});
     if (use.end) track.falls.push_back({*use.end, use.units});
+    if (changeovers != nullptr && last == nullptr)
+      add_arc({project_.start()}, *use.begin, changeovers->opening(use.interval->from));
     if (changeovers != nullptr && last != nullptr)
       add_arc(*last->end, *use.begin,
               changeovers->changeover(last->interval->to, use.interval->from));
@@ -218,7 +244,9 @@ std::vector<Arc> KeptOrder::paths_between(const std::vector<bool>& chosen, const
 
 std::optional<Solution> left_shifted(const Project& project, const Analysis& analysis,
                                      Solution schedule, const std::vector<Role>& roles) {
-  std::optional<Starts> starts = KeptOrder(project, analysis, schedule, roles).earliest();
+  const KeptOrder order(project, analysis, schedule, roles);
+  std::optional<Starts> starts = order.earliest();
+  schedule.arms = order.arms();
   if (!starts) return std::nullopt;
   schedule.starts = std::move(*starts);
   return schedule;

@@ -10,12 +10,14 @@
 // not. Nothing here assumes that chains stay sorted, so a freed test may overtake its copies.
 #pragma once
 
+#include <deque>
+
 #include "temporal/network.hpp"
 #include "temporal/windows.hpp"
 
 namespace samsp {
 
-constexpr Features kept_order_supports = one_run;
+constexpr Features kept_order_supports = any_run;
 
 /// What becomes of an activity's uses. A freed one is for a query to place, and an absent one is as
 /// if its test did not exist.
@@ -42,7 +44,8 @@ class KeptOrder {
     /// The units of this change and of those before it.
     Amount total = 0;
   };
-  /// One cumulative. The load that is there from the start is the first rise, at time 0.
+  /// One cumulative, or one of its arms. The load that is there from the start is the first rise,
+  /// at time 0.
   struct Track {
     const Cumulative* cumulative = nullptr;
     /// In the order of their beginnings.
@@ -62,6 +65,8 @@ class KeptOrder {
   /// ones, and the network has only what the options share.
   const std::vector<bool>& open_decisions() const { return is_open_; }
   const Network& network() const { return network_; }
+  /// Freed uses keep theirs too.
+  const ArmChoices& arms() const { return arms_; }
   /// Steps at a fixed distance from each other are one node: the first of them.
   Point point(int node, Ticks offset = 0) const {
     return {leaders_[node].node, leaders_[node].offset + offset};
@@ -83,7 +88,10 @@ class KeptOrder {
   void find_open_decisions(const Analysis& analysis, const std::vector<Role>& roles);
   void add_test(const Group& group, int copy, const Modes& modes);
   void add_arc(Point from, Point to, Ticks lag = 0);
-  void collect_uses(Track& track, const Solution& schedule, const std::vector<Role>& roles);
+  void add_tracks(const Cumulative& limit, const Solution& schedule,
+                  const std::vector<Role>& roles);
+  void collect_uses(const Cumulative& limit, std::span<Track> tracks, const Solution& schedule,
+                    const std::vector<Role>& roles);
   void join_packs(Track& track);
   void keep_order(Track& track);
   Ticks time_of(Point point) const { return times_[point.node] + point.offset; }
@@ -99,6 +107,9 @@ class KeptOrder {
   std::vector<AllowedStarts> allowed_;
   Network network_;
   std::vector<Track> tracks_;
+  ArmChoices arms_;
+  /// For each resource with several arms, the limit of one. They have no intervals.
+  std::deque<Cumulative> single_arms_;
   bool is_overloaded_ = false;
 };
 

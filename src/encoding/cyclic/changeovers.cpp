@@ -18,7 +18,8 @@ class CyclicArm {
         calendar_(modulo.context().project.calendars[served.resource]),
         resource_(modulo.context().project.instance->resources[served.resource]),
         id_(symbol(resource_.id) + (calendar_.arms > 1 ? fmt::format(".arm{}", arm + 1) : "")),
-        uses_(cyclic_uses(modulo.context(), resource_cumulative(modulo.context().project, served.resource))) {
+        uses_(cyclic_uses(modulo.context(),
+                          resource_cumulative(modulo.context().project, served.resource))) {
     for (CyclicUse& use : uses_)
       use.runs = formula_.all_of({use.runs, takes_arm(query, use.node, served.resource, arm)});
   }

@@ -64,8 +64,8 @@ struct CyclicUse {
 
 std::vector<CyclicUse> cyclic_uses(const Context& context, const Cumulative& cumulative);
 
-/// Going round, `b` starts at least `ahead` after `a`, and `a` at least `back` after `b`, unless they
-/// are `together`.
+/// Going round, `b` starts at least `ahead` after `a`, and `a` at least `back` after `b`, unless
+/// they are `together`.
 void separate(ModularArithmetic& modulo, const CyclicUse& a, const CyclicUse& b, Ticks ahead,
               Ticks back, Lit together = Lit::constant(false));
 

@@ -61,7 +61,7 @@ class CyclicResource {
     for (const CyclicUse& use : uses_) {
       if (!exclusive) limit_at(use);
     }
-    }
+  }
 
  private:
   /// Of the uses of a batch class that have one phase, the first pays for all.
@@ -75,7 +75,8 @@ class CyclicResource {
     for (auto other = uses_.begin(); other != uses_.end(); ++other) {
       if (other->interval.batch != leader->interval.batch) continue;
       const Lit together =
-          formula_.all_of({other->runs, modulo_.after(leader->node, other->node, 0), modulo_.after(other->node, leader->node, 0)});
+          formula_.all_of({other->runs, modulo_.after(leader->node, other->node, 0),
+                           modulo_.after(other->node, leader->node, 0)});
       if (other < leader) {
         excuses.push_back(together);
         continue;
@@ -116,7 +117,6 @@ class CyclicResource {
   Formula& formula_;
   const Cumulative& cumulative_;
   std::vector<CyclicUse> uses_;
-  
 };
 
 }  // namespace

@@ -26,7 +26,8 @@ class TrackWriter {
       : differences_(differences),
         formula_(differences.context().formula),
         track_(track),
-        cumulative_(*track.cumulative), moments_(moments) {}
+        cumulative_(*track.cumulative),
+        moments_(moments) {}
 
   void write() {
     open_cumulative_group(differences_.context(), cumulative_, "around what is freed");
@@ -238,7 +239,8 @@ void encode_reordering(const Subject& subject, const std::shared_ptr<const KeptO
   for (const KeptOrder::Track& track : order->tracks())
     TrackWriter(differences, track, moments).write();
   for (const auto& [use, arm] : order->arms())
-    query.arms.try_emplace(use, arm, Lit::constant(false)).first->second.push_back(Lit::constant(true));
+    query.arms.try_emplace(use, arm, Lit::constant(false))
+        .first->second.push_back(Lit::constant(true));
   formula.open_group("calendar", "The starts that clocks and breaks forbid.");
   const int start = subject.project.start();
   for_each_gap(order->network(), windows, [&](int node, Ticks last, Ticks next) {

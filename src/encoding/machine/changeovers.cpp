@@ -101,7 +101,8 @@ class ChangeoverWriter {
                       together(a, b)});
     }
     if (calendar_.arms > 1)
-      limit_companions(formula, companions, resource_.pack, fmt::format("pack.{}.{}", id_, name(a)));
+      limit_companions(formula, companions, resource_.pack,
+                       fmt::format("pack.{}.{}", id_, name(a)));
   }
 
   /// A later use waits for its whole changeover, unless another has begun before it.

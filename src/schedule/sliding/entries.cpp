@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "schedule/sliding/orders.hpp"
+#include "temporal/arms.hpp"
 
 namespace samsp {
 
@@ -27,26 +28,7 @@ SlidingOrders::SlidingOrders(const Project& project, const Analysis& analysis, S
   std::vector<std::vector<int>> parts;
   parts.reserve(project.groups.size());
   for (const Group& group : project.groups) parts.push_back(connected_steps(group));
-  for (const Cumulative* limit : analysis.tracks()) {
-    const bool has_only_stays = std::ranges::all_of(limit->intervals, [&](const Interval& each) {
-      return each.length > 0 &&
-             parts[each.group][each.begin->step] == parts[each.group][each.end->step];
-    });
-    const bool is_exclusive = std::ranges::all_of(
-        limit->intervals, [&](const Interval& each) { return 2 * each.amount > limit->capacity; });
-    const Kind kind = has_only_stays && is_exclusive ? Kind::exclusive : Kind::rise;
-    Amount room = limit->capacity;
-    for (const Interval& each : limit->intervals) {
-      if (!each.begin && each.end) room -= each.amount * project.groups[each.group].copies();
-    }
-    // What is never taken out cannot be put in for ever.
-    if (is_budget(*limit) && project.features.has(Feature::repetition)) room = 0;
-    const int head = count_of(places_);
-    places_.push_back({head, head, {head + 1}, 0, false, 0, room});
-    places_.push_back({head + 1, head + 1});
-    tracks_.push_back({limit, limit->changeovers(project), is_budget(*limit) ? Kind::budget : kind,
-                       has_only_stays && limit->pack == 1});
-  }
+  for (const Cumulative* limit : analysis.tracks()) add_track(*limit, parts);
   heads_ = count_of(places_);
   entries_.resize(heads_);
   for (int group = 0; group < count_of(project.groups); ++group)
@@ -54,6 +36,31 @@ SlidingOrders::SlidingOrders(const Project& project, const Analysis& analysis, S
   places_.resize(entries_.size());
   hints_.resize(entries_.size());
   std::iota(hints_.begin(), hints_.end(), 0);
+}
+
+void SlidingOrders::add_track(const Cumulative& limit, const std::vector<std::vector<int>>& parts) {
+  const int arms = limit.arms(project_);
+  const bool has_only_stays = std::ranges::all_of(limit.intervals, [&](const Interval& each) {
+    return each.length > 0 &&
+           parts[each.group][each.begin->step] == parts[each.group][each.end->step];
+  });
+  const bool is_exclusive = std::ranges::all_of(limit.intervals, [&](const Interval& each) {
+    return 2 * each.amount * arms > limit.capacity;
+  });
+  const Kind kind = has_only_stays && is_exclusive ? Kind::exclusive : Kind::rise;
+  Amount room = limit.capacity;
+  for (const Interval& each : limit.intervals) {
+    if (!each.begin && each.end) room -= each.amount * project_.groups[each.group].copies();
+  }
+  // What is never taken out cannot be put in for ever.
+  if (is_budget(limit) && project_.features.has(Feature::repetition)) room = 0;
+  for (int arm = 0; arm < arms; ++arm) {
+    const int head = count_of(places_);
+    places_.push_back({head, head, {head + 1}, 0, false, 0, room, arm});
+    places_.push_back({head + 1, head + 1});
+    tracks_.push_back({&limit, limit.changeovers(project_), is_budget(limit) ? Kind::budget : kind,
+                       has_only_stays && limit.pack == 1, arm == 0 ? arms : 0});
+  }
 }
 
 /// A mark of an end goes with its step.
@@ -66,7 +73,7 @@ std::vector<SlidingOrders::Entry> SlidingOrders::entries_of(int g) const {
   }
   std::vector<Entry> entries;
   for (const int step : group.decisions) entries.push_back({Kind::decision, step});
-  for (int track = 0; track < count_of(tracks_); ++track) {
+  for (int track = 0; track < count_of(tracks_); track += tracks_[track].arms) {
     const Kind kind = tracks_[track].kind;
     for (const Interval& each : intervals_of(*tracks_[track].limit, g)) {
       if (each.begin) entries.push_back({kind, owners[each.begin->step], 0, track, &each});
@@ -159,10 +166,10 @@ void SlidingOrders::add_ports(Entry& entry) {
 }
 
 /// `packs` has, for each list, the first entry of its last pack and that pack's load.
-void SlidingOrders::append(int index, std::vector<std::pair<int, Amount>>& packs) {
+void SlidingOrders::append(int index, int arm, std::vector<std::pair<int, Amount>>& packs) {
   const Entry& entry = entries_[index];
   const Interval& interval = *entry.interval;
-  const int last = previous(head_of(entry));
+  const int last = previous(head_of(entry, arm));
   const bool joins = entry.kind != Kind::fall && interval.batch >= 0 && !is_head(last) &&
                      entries_[last].interval->batch == interval.batch &&
                      begin({last}) == phase_of(index);
@@ -170,7 +177,7 @@ void SlidingOrders::append(int index, std::vector<std::pair<int, Amount>>& packs
   link(index, {{last, period_ > 0 ? static_cast<int>(begin({index}) / period_) : 0}, joins});
   places_[index].units = units;
   if (entry.kind == Kind::fall || interval.batch < 0) return;
-  auto& [leader, load] = packs[head_of(entry)];
+  auto& [leader, load] = packs[head_of(entry, arm)];
   if (!joins) std::tie(leader, load) = std::pair(index, 0);
   load += interval.amount;
   count(leader,
@@ -195,7 +202,16 @@ bool SlidingOrders::load(const Solution& solution) {
     return std::pair(phase_of(index), entries_[index].interval->batch);
   });
   std::vector<std::pair<int, Amount>> packs(heads_);
-  for (const int index : listed) append(index, packs);
+  ArmChoices arms;
+  for (const Track& track : tracks_) {
+    if (track.arms > 1)
+      choose_arms(
+          project_, *track.limit, solution, [](int) { return true; }, arms);
+  }
+  for (const int index : listed) {
+    const Track& track = tracks_[entries_[index].track];
+    append(index, track.arms > 1 ? arms.at({activity_of(index), track.limit->resource}) : 0, packs);
+  }
   for (int track = 0; track < count_of(tracks_); ++track)
     fits = fits && (tracks_[track].kind != Kind::rise || update_needs(track, next(2 * track)));
   fits = fits && is_balanced() && times_.open(0, times_.present()) && times_.close();
@@ -213,6 +229,8 @@ Solution SlidingOrders::solution() const {
     const Group& group = *jobs_[entry.job].group;
     if (entry.kind == Kind::decision)
       options[group.first_decision + group.steps[entry.step].decision] = previous(index);
+    else if (const Track& track = tracks_[entry.track]; track.arms > 1 && previous(index) >= 0)
+      solution.arms[{activity_of(index), track.limit->resource}] = places_[index].arm;
   }
   for (const Group& group : project_.groups) {
     for (int step = 0; step < group.size(); ++step) {

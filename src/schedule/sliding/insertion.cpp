@@ -36,7 +36,7 @@ bool Insertion::try_gap(int entry, int last, Gap gap) {
 }
 
 /// Later gaps hold the use back more and more, and earlier ones push the others more and more.
-void Insertion::try_gaps(int entry, int last) {
+void Insertion::try_gaps(int entry, int last, int arm) {
   const SlidingOrders::Entry& own = orders_.entry(entry);
   const bool is_exclusive = own.kind == Kind::exclusive;
   const auto try_after = [&](Spot after) {
@@ -47,7 +47,7 @@ void Insertion::try_gaps(int entry, int last) {
     return !is_exclusive || try_gap(entry, last, {after}) || joins;
   };
   const Ticks time = orders_.begin({entry});
-  const Spot here = orders_.spot_before(entry);
+  const Spot here = orders_.spot_before(entry, arm);
   // A step with very many uses keeps its time where it meets no other.
   if (is_exclusive && count_of(path_) - step_begin_ > tuning_.setbacks &&
       orders_.is_free(entry, here)) {
@@ -93,8 +93,8 @@ void Insertion::list_ways(int entry, int last) {
     return;
   }
   if (own.kind != Kind::exclusive) try_gap(entry, last, {});
-  if (own.kind == Kind::exclusive || (own.kind == Kind::rise && own.interval->batch >= 0))
-    try_gaps(entry, last);
+  if (own.kind != Kind::exclusive && (own.kind != Kind::rise || own.interval->batch < 0)) return;
+  for (auto [arm, end] = orders_.arms_for(entry); arm < end; ++arm) try_gaps(entry, last, arm);
 }
 
 /// It tries every way of the first step. Later, each way that it passes over is a discrepancy.

@@ -47,7 +47,7 @@ class Insertion {
   void descend(int entry, int discrepancies);
   /// Adds to `ways_` all that place the entries from `entry` up to `last`.
   void list_ways(int entry, int last);
-  void try_gaps(int entry, int last);
+  void try_gaps(int entry, int last, int arm);
   bool try_gap(int entry, int last, Gap gap);
   bool apply(Choice choice);
 

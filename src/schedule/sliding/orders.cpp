@@ -59,7 +59,7 @@ bool SlidingOrders::link(int index, Gap gap) {
   // The old arc goes first, as it may be longer than the way through the new entry.
   if (const int target = next(gap.after).entry; !is_head(target))
     times_.disconnect(entries_[target].in, Direction::backward);
-  edit(index) = {before, after, {-1}, gap.after.lap, gap.joins};
+  edit(index) = {before, after, {-1}, gap.after.lap, gap.joins, 0, 0, places_[before].arm};
   edit(before).next = index;
   edit(after).previous = index;
   return wire(before, index) && wire(index, after);
@@ -221,11 +221,12 @@ bool SlidingOrders::insert(int index, Gap gap) {
   return entry.kind == Kind::exclusive || update_needs(entry.track, rise);
 }
 
-SlidingOrders::Spot SlidingOrders::spot_before(int index) {
-  const int head = head_of(entries_[index]);
+SlidingOrders::Spot SlidingOrders::spot_before(int index, int arm) {
+  const int head = head_of(entries_[index], arm);
   const Ticks time = begin({index});
-  Spot at{previous(hints_[index]) >= 0 ? hints_[index] : hints_[head]};
-  if (previous(at.entry) < 0 || is_head(at.entry)) at.entry = next(head);
+  const auto is_listed = [&](int hint) { return previous(hint) >= 0 && places_[hint].arm == arm; };
+  Spot at{is_listed(hints_[index]) ? hints_[index] : hints_[head]};
+  if (!is_listed(at.entry) || is_head(at.entry)) at.entry = next(head);
   if (period_ > 0 && !is_head(at.entry)) at.lap = static_cast<int>((time - begin(at)) / period_);
   while (!is_head(at.entry) && begin(at) > time) at = previous(at);
   while (!is_head(next(at).entry) && begin(next(at)) <= time) at = next(at);
@@ -239,8 +240,9 @@ bool SlidingOrders::can_join(int index, int after) const {
   Amount load = own.amount + entries_[after].interval->amount;
   while (places_[after].joins) load += entries_[after = previous(after)].interval->amount;
   const Track& track = tracks_[entries_[index].track];
-  return track.limit->units(own.amount, load) <=
-         (track.kind == Kind::exclusive ? track.limit->capacity : places_[after].units);
+  return track.limit->units(own.amount, load) <= (track.kind == Kind::exclusive
+                                                      ? track.limit->capacity / track.arms
+                                                      : places_[after].units);
 }
 
 bool SlidingOrders::wait_for_room(int index) {

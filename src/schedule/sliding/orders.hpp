@@ -98,8 +98,14 @@ class SlidingOrders {
   /// A cycle takes out of each storage what it puts in.
   bool is_balanced() const;
 
+  /// The arms that an entry may take, as the first and one past the last. Most tracks have one.
+  std::pair<int, int> arms_for(int index) const {
+    const int bound = entries_[index].interval->arm;
+    return bound >= 0 ? std::pair(bound, bound + 1)
+                      : std::pair(0, tracks_[entries_[index].track].arms);
+  }
   /// The last spot of its list that begins by the time at which this entry does.
-  Spot spot_before(int index);
+  Spot spot_before(int index, int arm = 0);
   int previous(int index) const { return places_[index].previous; }
   int next(int index) const { return places_[index].next; }
   /// In a cycle these pass over the head, unless the ring is empty.
@@ -149,6 +155,7 @@ class SlidingOrders {
     Amount units = 0;
     /// What is left after a rise, or of a budget.
     Amount room = 0;
+    int arm = 0;
   };
   struct Track {
     const Cumulative* limit = nullptr;
@@ -156,6 +163,8 @@ class SlidingOrders {
     Kind kind = Kind::rise;
     /// Each rise has a later fall, so the effect of a change ends soon after it.
     bool has_only_stays = false;
+    /// The lists of further arms are the tracks that follow, which have 0 here.
+    int arms = 1;
   };
   /// The ports of a node that the options of its decision share, and how many each has taken.
   struct SharedPorts {
@@ -167,10 +176,11 @@ class SlidingOrders {
   void add_group(const Analysis& analysis, int group, const std::vector<int>& parts);
   void add_job(Job job, std::span<const Entry> entries);
   void add_ports(Entry& entry);
-  void append(int index, std::vector<std::pair<int, Amount>>& packs);
+  void add_track(const Cumulative& limit, const std::vector<std::vector<int>>& parts);
+  void append(int index, int arm, std::vector<std::pair<int, Amount>>& packs);
   Port port_for(const Entry& entry, int node, Direction direction);
-  static int head_of(const Entry& entry) {
-    return 2 * entry.track + (entry.kind == Kind::fall ? 1 : 0);
+  static int head_of(const Entry& entry, int arm = 0) {
+    return 2 * (entry.track + arm) + (entry.kind == Kind::fall ? 1 : 0);
   }
   Place& edit(int index) {
     old_places_.emplace_back(index, places_[index]);

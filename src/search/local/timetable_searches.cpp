@@ -29,7 +29,11 @@ class OrderWorker final : public Worker {
  private:
   PartialSolution begun_tests() const {
     PartialSolution fixed = PartialSolution::none_of(context_.project());
-    if (needs_schedule_) fixed.solution = context_.oracle.incumbent();
+    if (needs_schedule_) {
+      // Sliding also gives each use its arm.
+      const Solution best = context_.oracle.incumbent();
+      fixed.solution = left_shifted(context_.project(), context_.analysis, best).value_or(best);
+    }
     for (const Group& group : context_.project().groups) {
       if (group.has_begun)
         std::fill_n(fixed.roles.begin() + group.first_activity, group.size(), Role::kept);
