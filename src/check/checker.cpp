@@ -7,6 +7,7 @@
 
 #include "check/arms.hpp"
 #include "check/cycle.hpp"
+#include "check/tubes.hpp"
 #include "model/figures.hpp"
 #include "model/time_text.hpp"
 #include "model/timeline.hpp"
@@ -31,6 +32,7 @@ class Judge {
     check_releases_and_deadlines();
     check_modes_and_clocks();
     add(arm_violations(instance_, placed_, schedule_.period));
+    add(tube_violations(instance_, placed_, schedule_.period));
     check_past();
     check_goal();
     if (schedule_.period > 0) {

@@ -14,7 +14,7 @@ namespace samsp {
 
 struct Violation {
   /// "entry", "start", "lag", "release", "deadline", "resource", "storage", "same-mode",
-  /// "changeover", "break", "clock", "past" or "bound".
+  /// "changeover", "break", "clock", "samples", "past", "order" or "bound".
   std::string rule;
   std::string message;
   Origin origin;

@@ -29,8 +29,9 @@ std::string problem_fingerprint(Instance instance) {
     clear_labels(type.activities);
     for (Activity& activity : type.activities) clear_labels(activity.modes);
   }
-  for (Tests& tests : instance.workload) tests.sample.clear();
   std::erase_if(instance.workload, [](const Tests& tests) { return tests.count == 0; });
+  if (instance.has_tubes()) return text_fingerprint(instance);
+  for (Tests& tests : instance.workload) tests.sample.clear();
   std::ranges::stable_sort(instance.workload, {}, &Tests::type);
   return text_fingerprint(instance);
 }

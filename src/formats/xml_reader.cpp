@@ -62,6 +62,7 @@ class XmlInstanceReader {
     resource.capacity = numbers_.read(element, "capacity", range_of::amount, place).value_or(1);
     resource.pack = numbers_.read(element, "pack", range_of::pack, place).value_or(1);
     resource.changeover = numbers_.read(element, "changeover", range_of::time, place).value_or(0);
+    resource.samples = samples(element);
     resource.initial = element.find("initial") ? state(element, "initial") : "";
     std::set<std::pair<std::string, std::string>> listed;
     for (const XmlElement& child : element.children()) {
@@ -80,6 +81,15 @@ class XmlInstanceReader {
                                                   in_quotes(each.from), in_quotes(each.to)));
       }
     }
+  }
+
+  static Samples samples(const XmlElement& element) {
+    if (!element.find("samples")) return Samples::any;
+    const std::string word = lower_case(trimmed(element.text("samples")));
+    if (word == "together") return Samples::together;
+    if (word == "in-order") return Samples::in_order;
+    throw InputError(element.origin("samples"), "samples takes together or in-order, not " +
+                                                    in_quotes(element.text("samples")));
   }
 
   static std::string state(const XmlElement& element, std::string_view attribute) {

@@ -64,6 +64,8 @@ class XmlInstanceWriter {
       put(node, "pack", {index}, resource.pack, 1);
       put(node, "changeover", {index}, resource.changeover, 0);
       put_text(node, "initial", resource.initial);
+      if (resource.samples != Samples::any)
+        put_text(node, "samples", resource.samples == Samples::together ? "together" : "in-order");
       for (int rank = 0; rank < count_of(resource.stations); ++rank) {
         const xml_node child = node.append_child("station");
         put_text(child, "id", resource.stations[rank].id);

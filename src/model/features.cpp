@@ -19,6 +19,7 @@ Features features_of_way(const Instance& instance, const Activity& way) {
     if (resource.has_changeovers() &&
         (resource.capacity > 1 || resource.pack > 1 || !resource.initial.empty()))
       used = used | Feature::arms;
+    if (resource.samples != Samples::any) used = used | Feature::tubes;
     if (!resource.breaks.empty()) used = used | Feature::breaks;
   }
   return used;
@@ -68,7 +69,7 @@ std::string describe(Features features) {
   constexpr const char* names[] = {"resources",   "storages",  "maximum lags", "lags from @end",
                                    "releases",    "deadlines", "packs",        "modes",
                                    "changeovers", "breaks",    "clocks",       "objectives",
-                                   "a past",      "cycles",    "arms"};
+                                   "a past",      "cycles",    "arms",         "tubes"};
   static_assert(std::size(names) == static_cast<int>(Feature::count));
   std::string text;
   for (int i = 0; i < static_cast<int>(Feature::count); ++i) {

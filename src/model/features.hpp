@@ -30,7 +30,8 @@ enum class Feature {
   past,        ///< Some activities may have started, and the others wait until `Instance::now`.
   repetition,  ///< The schedule is a cycle.
   arms,        ///< Changeovers with several arms, with packs, or from an initial state.
-  count,       ///< No feature: the number of them.
+  tubes,
+  count,  ///< No feature: the number of them.
 };
 
 class Features {
@@ -67,7 +68,7 @@ constexpr Features one_run =
     rcpsp_cu | Feature::packs | real_machines | Feature::objectives | Feature::past;
 
 /// With the rules of a laboratory's day, which only forbid more. Likewise closed.
-constexpr Features any_run = one_run | Feature::arms;
+constexpr Features any_run = one_run | Feature::arms | Feature::tubes;
 
 /// A pass, a bound, a worker or a formulation.
 struct Part {

@@ -47,6 +47,13 @@ struct Station {
   Origin origin;
 };
 
+/// How a resource serves tubes: the tests that share a sample and a release.
+enum class Samples {
+  any,
+  together,  ///< Between two uses by one tube lies no use by another.
+  in_order,  ///< Also, of two tubes of equal weight, the earlier is served first.
+};
+
 struct Resource {
   std::string id;
   Amount capacity = 1;
@@ -62,6 +69,7 @@ struct Resource {
   std::vector<Station> stations;
   /// The state at time 0. Empty: the first use needs no changeover.
   std::string initial;
+  Samples samples = Samples::any;
 
   bool has_changeovers() const {
     return changeover > 0 || !changeovers.empty() || !stations.empty();
@@ -226,6 +234,11 @@ struct Instance {
   /// The result that the plans come from, and its period if it is a cycle.
   std::string plan_file;
   Time plan_period = 0;
+
+  bool has_tubes() const {
+    return std::ranges::any_of(resources,
+                               [](const Resource& each) { return each.samples != Samples::any; });
+  }
 
   int copies(int type) const {
     int total = 0;

@@ -66,6 +66,11 @@ CopySize size_of_copy(const TestType& type, const std::vector<Time>& changeovers
 
 void validate_states(const Instance& instance) {
   for (const Resource& resource : instance.resources) {
+    if (resource.samples != Samples::any && resource.capacity > 1)
+      throw InputError(resource.origin,
+                       fmt::format("{} serves one tube after another, so its capacity must be 1, "
+                                   "not {}",
+                                   in_quotes(resource.id), resource.capacity));
     if (resource.has_changeovers())
       require_within_limit(resource.capacity, limits::arms, "arms of one resource",
                            resource.origin);
