@@ -10,6 +10,7 @@
 #include "model/changeovers.hpp"
 #include "model/decisions.hpp"
 #include "model/project.hpp"
+#include "model/tubes.hpp"
 #include "support/tuning.hpp"
 
 namespace samsp {
@@ -125,6 +126,17 @@ void add_past(Group& group, const Tests& tests, int copy, Time now) {
   drop_parallel_arcs(group.arcs);
 }
 
+bool has_visits(const Instance& instance, const TestType& type) {
+  for (const Activity& activity : type.activities) {
+    for (const Activity& way : activity.ways()) {
+      for (const Use& use : way.uses) {
+        if (instance.resources[use.resource].samples != Samples::any) return true;
+      }
+    }
+  }
+  return false;
+}
+
 class Expansion {
  public:
   explicit Expansion(const Instance& instance)
@@ -197,6 +209,7 @@ class Expansion {
       if (use.amount == 0 || way.duration == 0) continue;
       const Resource& resource = instance_.resources[use.resource];
       used_[use.resource] = true;
+      if (resource.samples != Samples::any) step.visits.push_back(use.resource);
       Demand& demand = step.demands.emplace_back(Demand{use.resource, use.amount});
       if (resource.has_changeovers()) {
         std::map<std::string, int>& states = states_[use.resource];
@@ -267,13 +280,17 @@ Project expand(const Instance& instance) {
                   .features = features_of(instance),
                   .tuning = std::make_shared<const Tuning>()};
   Expansion expansion(instance);
-  std::map<std::tuple<int, Time, std::optional<Time>, WeightAndDue>, Group*> known;
+  std::map<std::tuple<int, Time, std::optional<Time>, WeightAndDue, int>, Group*> known;
   std::deque<Group> kinds;
   std::vector<int> numbered(instance.types.size());
+  std::optional<Tubes> tubes;
+  if (project.features.has(Feature::tubes)) project.tube_weights = tubes.emplace(instance).weights;
   for (const Tests& tests : instance.workload) {
-    Group*& waiting =
-        known[{tests.type, tests.release, tests.deadline, weighting_of(instance.goal, tests)}];
+    const bool has_tube = tubes && has_visits(instance, instance.types[tests.type]);
     for (int copy = 0; copy < tests.count; ++copy) {
+      const int tube = has_tube ? tubes->of_test[tests.type][numbered[tests.type]] : -1;
+      Group*& waiting = known[{tests.type, tests.release, tests.deadline,
+                               weighting_of(instance.goal, tests), tube}];
       const bool begun = tests.has_begun(copy);
       Group* group = begun ? nullptr : waiting;
       if (group != nullptr) {
@@ -282,6 +299,7 @@ Project expand(const Instance& instance) {
         group = &kinds.emplace_back(expansion.group_of(tests));
         if (instance.now) add_past(*group, tests, copy, *instance.now);
         group->has_begun = begun;
+        group->tube = tube;
         if (!begun) waiting = group;
       }
       group->tests.back().copy = numbered[tests.type]++;

@@ -71,6 +71,8 @@ struct Step {
   /// depends on a mode.
   int end_step = -1;
   bool marks_end = false;
+  /// The resources that it uses for its tube.
+  std::vector<int> visits;
 
   bool operator==(const Step&) const = default;
 };
@@ -126,6 +128,8 @@ struct Group {
   WeightAndDue weighting;
   /// It then has one test.
   bool has_begun = false;
+  /// That of all its tests, as `Tubes` numbers them. -1 if they visit nothing.
+  int tube = -1;
   int first_activity = 0;
   int first_decision = 0;
 
@@ -167,6 +171,8 @@ struct Project {
   int decision_count = 0;
   /// By resource. Empty for one that no test uses.
   std::vector<Calendar> calendars;
+  /// See `Tubes::weights`.
+  std::vector<Amount> tube_weights;
   TimeScale scale;
   Features features;
   /// Never null.
@@ -191,8 +197,8 @@ struct Project {
   void number_activities();
 };
 
-/// One group per test type, release, deadline, weight and due time that the workload has, or per
-/// test that has modes or has begun.
+/// One group per test type, release, deadline, weight, due time and tube that the workload has, or
+/// per test that has modes or has begun.
 Project expand(const Instance& instance);
 
 /// The arcs, and those that give each step the duration of its decision's option.

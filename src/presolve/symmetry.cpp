@@ -34,6 +34,7 @@ class Shape {
       }
     }
     for (const std::uint64_t colour : colours) signature += scramble(colour);
+    signature += scramble(of.tube + 1);
     signature += scramble(scramble(of.weighting.weight) + of.weighting.due.value_or(0).count());
   }
 
@@ -72,7 +73,7 @@ class StepMatcher {
   std::optional<std::vector<int>> find() {
     const Group& a = *from_.group;
     const Group& b = *to_.group;
-    const bool found = a.weighting == b.weighting && a.size() == b.size() &&
+    const bool found = a.weighting == b.weighting && a.tube == b.tube && a.size() == b.size() &&
                        a.arcs.size() == b.arcs.size() && holds_at(a.start()) && holds_at(a.end()) &&
                        assign(0);
     return found ? std::optional(image_) : std::nullopt;
@@ -186,7 +187,8 @@ void split_groups(Project& project) {
                          group.decisions,
                          false,
                          group.weighting,
-                         group.has_begun});
+                         group.has_begun,
+                         group.tube});
   }
   project.groups = std::move(singles);
   project.number_activities();

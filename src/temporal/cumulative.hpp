@@ -92,6 +92,9 @@ struct Cumulative {
     return resource >= 0 && project.calendars[resource].states > 0 ? &project.calendars[resource]
                                                                    : nullptr;
   }
+  bool has_tubes(const Project& project) const {
+    return resource >= 0 && project.instance->resources[resource].samples != Samples::any;
+  }
   int arms(const Project& project) const {
     return resource >= 0 ? project.calendars[resource].arms : 1;
   }

@@ -7,6 +7,7 @@
 #include "support/invariant.hpp"
 #include "support/tuning.hpp"
 #include "temporal/arms.hpp"
+#include "temporal/visits.hpp"
 
 namespace samsp {
 
@@ -249,6 +250,11 @@ std::optional<Solution> left_shifted(const Project& project, const Analysis& ana
   schedule.arms = order.arms();
   if (!starts) return std::nullopt;
   schedule.starts = std::move(*starts);
+  // Sliding changes no order, and so cannot mend one.
+  const auto is_there = [&](int activity) {
+    return roles.empty() || roles[activity] != Role::absent;
+  };
+  if (!serves_tubes(project, schedule, is_there)) return std::nullopt;
   return schedule;
 }
 

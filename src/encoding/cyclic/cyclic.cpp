@@ -40,6 +40,8 @@ class CycleWriter {
           modulo_, *limit);
     for (const CalendarUses& served : context_.analysis.calendar_uses)
       write_cyclic_changeovers(modulo_, query_, served);
+    for (int resource = 0; resource < count_of(project_.calendars); ++resource)
+      write_cyclic_tubes(modulo_, resource);
   }
 
  private:
@@ -62,7 +64,8 @@ class CycleWriter {
         "Starts. Activity A starts at phase.A + turn.A * period, and again in every period.");
     const Request& request = query_.request;
     for (const Group& group : project_.groups) {
-      const bool balanced = group.size() > 0 && is_balanced(project_, group);
+      // A test cannot leave its tube.
+      const bool balanced = group.size() > 0 && group.tube < 0 && is_balanced(project_, group);
       for (int i = 0; i < group.copies() * group.size(); ++i) {
         const int activity = group.first_activity + i;
         const std::string& name = context_.names.node(activity);

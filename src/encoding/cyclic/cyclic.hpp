@@ -15,8 +15,8 @@
 
 namespace samsp {
 
-constexpr Features cyclic_supports =
-    rcpsp_cu | Feature::packs | real_machines | Feature::repetition | Feature::arms;
+constexpr Features cyclic_supports = rcpsp_cu | Feature::packs | real_machines |
+                                     Feature::repetition | Feature::arms | Feature::tubes;
 
 std::unique_ptr<Formulation> cyclic_formulation(const Subject& subject);
 

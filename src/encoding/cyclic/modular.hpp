@@ -71,6 +71,8 @@ void separate(ModularArithmetic& modulo, const CyclicUse& a, const CyclicUse& b,
 
 void write_cyclic_changeovers(ModularArithmetic& modulo, Query& query, const CalendarUses& served);
 
+void write_cyclic_tubes(ModularArithmetic& modulo, int resource);
+
 /// The limit of a resource, with its packs.
 void write_cyclic_resource(ModularArithmetic& modulo, const Cumulative& cumulative);
 /// A limit of a storage, and that each period leaves the level as it found it.

@@ -12,6 +12,7 @@
 #include "encoding/objectives.hpp"
 #include "temporal/kept_order.hpp"
 #include "temporal/value_windows.hpp"
+#include "temporal/visits.hpp"
 
 namespace samsp {
 namespace {
@@ -27,7 +28,11 @@ class TrackWriter {
         formula_(differences.context().formula),
         track_(track),
         cumulative_(*track.cumulative),
-        moments_(moments) {}
+        moments_(moments) {
+    if (!cumulative_.has_tubes(differences.context().project)) return;
+    for (const Freed& use : track.kept)
+      kept_ranks_.try_emplace(tube_of(use), count_of(kept_ranks_));
+  }
 
   void write() {
     open_cumulative_group(differences_.context(), cumulative_, "around what is freed");
@@ -35,6 +40,7 @@ class TrackWriter {
       return each.length > 0 && each.amount == cumulative_.capacity;
     });
     for (const Freed& freed : track_.freed) {
+      if (cumulative_.has_tubes(differences_.context().project)) keep_tubes_apart(freed);
       if (exclusive) {
         keep_apart(freed);
       } else if (freed.begin) {
@@ -58,6 +64,35 @@ class TrackWriter {
   Ticks changeover(const Freed& first, const Freed& next) const {
     const Calendar* calendar = cumulative_.changeovers(differences_.context().project);
     return calendar != nullptr ? calendar->changeover(first.interval->to, next.interval->from) : 0;
+  }
+
+  int tube_of(const Freed& use) const {
+    return differences_.context().project.groups[use.interval->group].tube;
+  }
+
+  /// The one tube is served before the other. Two that both have kept uses keep their order.
+  Lit precedes(int tube, int other) {
+    if (tube > other) return !precedes(other, tube);
+    if (are_in_line(differences_.context().project, cumulative_.resource, tube, other))
+      return Lit::constant(true);
+    if (kept_ranks_.contains(tube) && kept_ranks_.contains(other))
+      return Lit::constant(kept_ranks_[tube] < kept_ranks_[other]);
+    const auto [known, is_new] = precedes_.try_emplace({tube, other});
+    if (is_new)
+      known->second =
+          formula_.declare_bool("precedes." + cumulative_name(cumulative_), {tube + 1, other + 1});
+    return known->second;
+  }
+
+  void keep_tubes_apart(const Freed& use) {
+    for (const std::vector<Freed>* others : {&track_.kept, &track_.freed}) {
+      for (const Freed& other : *others) {
+        if (tube_of(use) == tube_of(other) || std::min(tube_of(use), tube_of(other)) < 0) continue;
+        const Lit is_first = precedes(tube_of(use), tube_of(other));
+        formula_.clause({!runs(use), !runs(other), !is_first, by(*use.begin, *other.begin)});
+        formula_.clause({!runs(use), !runs(other), is_first, by(*other.begin, *use.begin)});
+      }
+    }
   }
 
   /// Every pair gets its changeover, which is more than neighbours need. Uses that may share a pack
@@ -161,6 +196,9 @@ class TrackWriter {
   const KeptOrder::Track& track_;
   const Cumulative& cumulative_;
   int& moments_;
+  /// By tube, and by pair of tubes.
+  std::map<int, int> kept_ranks_;
+  std::map<std::pair<int, int>, Lit> precedes_;
 };
 
 /// Calls `visit(node, last, next)` for each gap that clocks and breaks leave in a window.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "support/tuning.hpp"
+#include "temporal/visits.hpp"
 
 namespace samsp {
 namespace {
@@ -63,6 +64,16 @@ class MachineSize {
     return bytes;
   }
 
+  Work of_tubes(int resource) const {
+    Work tubes = 0;
+    Work bytes = 0;
+    for (const auto& [tube, visits] : visits_to(subject_.project, resource)) {
+      tubes += visits.size() > 1 ? 1 : 0;
+      for (const Visit& each : visits) bytes += per_comparison * clauses(window_of(each.activity));
+    }
+    return bytes * (2 + tubes);
+  }
+
  private:
   Span window_of(int node) const { return {windows_.earliest[node], windows_.latest[node]}; }
   /// For one comparison of two starts.
@@ -85,6 +96,8 @@ void write_machine(Timing& timing, Query& query) {
     write_breaks(timing, served);
     write_changeovers(timing, query, served);
   }
+  for (int resource = 0; resource < count_of(timing.context().project.calendars); ++resource)
+    write_tubes(timing, resource);
 }
 
 Work machine_bytes(const Subject& subject, const Windows& windows, bool time_index) {
@@ -93,6 +106,8 @@ Work machine_bytes(const Subject& subject, const Windows& windows, bool time_ind
   Work bytes = 0;
   for (const Group& group : subject.project.groups) bytes += size.of_steps(group);
   for (const CalendarUses& served : subject.analysis.calendar_uses) bytes += size.of_uses(served);
+  for (int resource = 0; resource < count_of(subject.project.calendars); ++resource)
+    bytes += size.of_tubes(resource);
   return bytes;
 }
 

@@ -19,6 +19,7 @@ void write_budget(const Context& context, const Cumulative& cumulative);
 
 void write_breaks(Timing& timing, const CalendarUses& served);
 void write_clocks(Timing& timing);
+void write_tubes(Timing& timing, int resource);
 /// Declares the query's `arms` of a resource that has several, of which each use takes one.
 void write_arms(const Context& context, Query& query, const CalendarUses& served);
 /// True where the resource has only one.
