@@ -93,7 +93,7 @@ Catalogue::Catalogue(const Project& project, const Analysis& analysis, const Par
 
 TestKind Catalogue::kind_of(const Project& project, const Group& group,
                             const std::vector<TrackInterval>& intervals, Random& random) {
-  TestKind kind{.weighting = group.weighting};
+  TestKind kind{.weighting = group.weighting, .tube = group.tube};
   const std::vector<Arc> arcs = take_out_bounds(group, kind);
   std::vector<std::int64_t> shape{group.tests[0].type, group.has_begun ? group.first_activity : -1};
   for (const Arc& arc : arcs) shape.insert(shape.end(), {arc.from, arc.to, arc.lag.count()});

@@ -19,6 +19,7 @@ struct TestKind {
   Ticks release = 0;
   Ticks deadline = far_off;
   WeightAndDue weighting;
+  int tube = -1;
 
   Ticks length() const { return templates->empty() ? 0 : templates->front().length; }
 };

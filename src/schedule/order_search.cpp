@@ -102,8 +102,39 @@ void OrderSearch::suggest(const std::vector<int>& groups) {
     suggested_.push_back(std::move(order));
 }
 
+/// A tube takes the place of its first test. Where tubes are served in order, those of one weight
+/// then trade places so that they are.
+void OrderSearch::gather_tubes() {
+  if (!project_.features.has(Feature::tubes)) return;
+  const bool is_in_order =
+      std::ranges::count(project_.instance->resources, Samples::in_order, &Resource::samples) > 0;
+  std::map<int, int> places;
+  std::map<Amount, std::deque<int>> free_places;
+  for (int position = 0; position < tests_; ++position) {
+    const int tube = catalogue_.kinds[trial_.order[position].kind].tube;
+    if (tube >= 0 && places.emplace(tube, position).second && is_in_order)
+      free_places[project_.tube_weights[tube]].push_back(position);
+  }
+  for (auto& [tube, place] : places) {
+    if (!is_in_order) break;
+    std::deque<int>& line = free_places[project_.tube_weights[tube]];
+    place = line.front();
+    line.pop_front();
+  }
+  std::multimap<int, Entry> gathered;
+  for (int position = 0; position < tests_; ++position) {
+    const int tube = catalogue_.kinds[trial_.order[position].kind].tube;
+    gathered.emplace(tube < 0 ? position : places[tube], trial_.order[position]);
+  }
+  std::ranges::transform(gathered, trial_.order.begin(),
+                         [](const auto& each) { return each.second; });
+}
+
 bool OrderSearch::place(int position, Prefix& prefix) {
   const auto& [kind, pause, pacing] = trial_.order[position];
+  if (const int tube = catalogue_.kinds[kind].tube;
+      tube >= 0 && std::exchange(prefix.tube, tube) != tube)
+    prefix.timetable.begin_tube();
   const Ticks floor = prefix.front - reach_back_;
   if (!placer_.place(catalogue_.kinds[kind], std::max(prefix.begin + pause, floor), pacing,
                      prefix.timetable))
@@ -239,6 +270,7 @@ void OrderSearch::try_start() {
     }
     trial_.order.front().pause = 0;
   }
+  gather_tubes();
   if (const double cost = evaluate({0, tests_}, true); cost < cost_) accept(0, cost);
   if (++pacings_tried_ < tuning_.order_starts) return;
   suggested_.pop_front();
@@ -251,7 +283,11 @@ void OrderSearch::try_move() {
     accept(0, evaluate({0, tests_}));
   }
   trial_.order = current_.order;
-  const Range changed = shake();
+  Range changed = shake();
+  gather_tubes();
+  const auto same =
+      std::ranges::mismatch(trial_.order, current_.order, {}, &Entry::kind, &Entry::kind);
+  changed.first = std::min(changed.first, static_cast<int>(same.in1 - trial_.order.begin()));
   const double cost = evaluate(changed);
   if (cost <= cost_ + cooling_.tolerance(random_)) accept(changed.first, cost);
 }

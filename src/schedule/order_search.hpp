@@ -43,6 +43,8 @@ class OrderSearch {
     /// Sums over the tests.
     double begins = 0;
     double lateness = 0;
+    /// That of the last test that has one.
+    int tube = -1;
   };
   /// An order, with the prefix before every few positions and the front after each.
   struct State {
@@ -58,6 +60,7 @@ class OrderSearch {
 
   template <class Key>
   void suggest_by(Key key);
+  void gather_tubes();
   bool place(int position, Prefix& prefix);
   bool place_or_defer(int position, Prefix& prefix);
   /// Places the trial from its first change on. Infinite if it fails, or falls far behind.

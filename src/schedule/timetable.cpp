@@ -8,7 +8,8 @@ namespace samsp {
 Timetable::Timetable(const Project& project, const Analysis& analysis) {
   for (const Cumulative* limit : analysis.tracks()) {
     Track& track = tracks_.emplace_back(Track{limit, limit->changeovers(project), limit->capacity});
-    track.lists_uses = track.changeovers != nullptr || limit->pack > 1;
+    track.has_tubes = limit->has_tubes(project);
+    track.lists_uses = track.changeovers != nullptr || limit->pack > 1 || track.has_tubes;
     if (track.lists_uses) track.arms.resize(limit->arms(project));
     if (track.arms.size() > 1) track.room = 1;
     for (const Interval& interval : limit->intervals) {
@@ -73,6 +74,7 @@ Ticks Timetable::Track::earliest_alone(const Uses& uses, const Reservation& use,
 Ticks Timetable::earliest_by_all_rules(const Reservation& use, Span span) const {
   if (span.empty()) return span.begin;
   const Track& track = tracks_[use.track];
+  if (span.begin < track.floor) span = {track.floor, track.floor + use.length};
   Ticks start = forever;
   for (const Uses& uses : track.arms_for(use))
     start = std::min(start, track.earliest_alone(uses, use, span));
@@ -149,6 +151,12 @@ void Timetable::change(const Reservation& use, Span span, int sign) {
   if (track.changeovers != nullptr) return;
   track.load.add(std::min(span.begin, span.end), std::max(span.begin, span.end),
                  span.empty() ? -sign * units : sign * units);
+}
+
+void Timetable::begin_tube() {
+  for (Track& track : tracks_) {
+    if (track.has_tubes && !track.arms[0].empty()) track.floor = track.arms[0].back().span.begin;
+  }
 }
 
 void Timetable::forget_before(Ticks time) {

@@ -62,6 +62,10 @@ class Timetable {
 
   void add(const Reservation& use, Span span) { change(use, span, 1); }
   void remove(const Reservation& use, Span span) { change(use, span, -1); }
+  /// On a resource that serves one tube after another, what comes next begins after all that is
+  /// there.
+  void begin_tube();
+
   /// Saves memory and time. No later call may name an earlier time.
   void forget_before(Ticks time);
   /// It is, if each reservation fitted when it was added. But one that is removed may have saved a
@@ -79,8 +83,11 @@ class Timetable {
     const Cumulative* limit = nullptr;
     const Calendar* changeovers = nullptr;
     Amount room = 0;
-    /// It has packs or changeovers, and so keeps each use.
+    /// It has packs, changeovers or tubes, and so keeps each use.
     bool lists_uses = false;
+    bool has_tubes = false;
+    /// Where the last tube's last use begins.
+    Ticks floor = 0;
     LoadProfile load;
     std::vector<Uses> arms;
 

@@ -4,6 +4,7 @@
 #include "model/costs.hpp"
 #include "search/close_up.hpp"
 #include "search/worker.hpp"
+#include "temporal/visits.hpp"
 
 namespace samsp {
 namespace {
@@ -12,7 +13,8 @@ using enum WorkerKind;
 
 constexpr Features any_project = any_run | Feature::repetition;
 /// Their drafts are for a workload that starts on an empty machine, and they aim at its makespan.
-constexpr Features for_a_batch = any_run.without(Features(Feature::objectives) | Feature::past);
+constexpr Features for_a_batch =
+    one_run.without(Features(Feature::objectives) | Feature::past) | Feature::arms;
 
 constexpr WorkerRow worker_rows[] = {
     {"from-below", prover, any_project, prover_from_below},
@@ -23,7 +25,7 @@ constexpr WorkerRow worker_rows[] = {
     {"beam", local_search, for_a_batch, beam_search, &Tuning::beam_weight, false, true},
     {"order-search", local_search, any_run, order_search, &Tuning::order_weight, true, true},
     {"sliding", local_search, any_project, sliding_search, &Tuning::sliding_weight, true},
-    {"list-search", local_search, any_run, list_search, nullptr, true},
+    {"list-search", local_search, any_run.without(Feature::tubes), list_search, nullptr, true},
     {"repair", local_search, any_run, repair},
     {"folding", local_search, any_project, folding},
     {"unrolling", neighbourhood, for_a_batch | Feature::repetition, unrolling},
@@ -44,7 +46,7 @@ Part WorkerRow::part() const {
 std::optional<Solution> WorkerContext::offer(Solution solution) const {
   std::optional<Solution> best = std::move(solution);
   if (best->period == 0) best = left_shifted(project(), analysis, std::move(*best));
-  if (!best) return std::nullopt;
+  if (!best || (best->period > 0 && !serves_tubes(project(), *best))) return std::nullopt;
   const Costs costs = costs_of(project(), *best);
   const Goal& goal = project().instance->goal;
   last_value = costs[goal.first()];

@@ -4,6 +4,7 @@
 
 #include "schedule/sliding/orders.hpp"
 #include "temporal/arms.hpp"
+#include "temporal/visits.hpp"
 
 namespace samsp {
 
@@ -133,6 +134,8 @@ void SlidingOrders::add_job(Job job, std::span<const Entry> entries) {
       if (const auto [other, is_new] = seen.emplace(entry.interval, index); !is_new)
         entries_[entry.partner = other->second].partner = index;
       if (entry.kind != Kind::budget) add_ports(entry);
+      if (group.tube >= 0 && tracks_[entry.track].limit->has_tubes(project_))
+        visits_[{entry.track, group.tube}].push_back(index);
     }
     entries_.push_back(entry);
   }
@@ -188,7 +191,7 @@ bool SlidingOrders::load(const Solution& solution) {
   period_ = solution.period;
   times_.load(solution.starts);
   std::vector<int> listed;
-  bool fits = true;
+  bool fits = serves_tubes(project_, solution);
   for (int index = heads_; index < count_of(entries_); ++index) {
     const Kind kind = entries_[index].kind;
     if (kind == Kind::decision)

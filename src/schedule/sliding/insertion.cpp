@@ -40,7 +40,7 @@ void Insertion::try_gaps(int entry, int last, int arm) {
   const SlidingOrders::Entry& own = orders_.entry(entry);
   const bool is_exclusive = own.kind == Kind::exclusive;
   const auto try_after = [&](Spot after) {
-    if (!orders_.ends_pack(after.entry) ||
+    if (!orders_.ends_pack(after.entry) || !orders_.keeps_tubes(entry, after) ||
         (entry == limits_.forbidden.entry && after.entry == limits_.forbidden.gap.after.entry))
       return true;
     const bool joins = orders_.can_join(entry, after.entry) && try_gap(entry, last, {after, true});

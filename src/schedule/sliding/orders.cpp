@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "temporal/visits.hpp"
+
 namespace samsp {
 
 bool SlidingOrders::is_missing(int index) const {
@@ -28,7 +30,7 @@ Ticks SlidingOrders::changeover(int first, int second) const {
 
 bool SlidingOrders::is_free(int index, Spot after) const {
   const Spot following = next(after);
-  return ends_pack(after.entry) &&
+  return ends_pack(after.entry) && keeps_tubes(index, after) &&
          (is_head(after.entry) || end(after) + changeover(after.entry, index) <= begin({index})) &&
          (is_head(following.entry) ||
           end({index}) + changeover(index, following.entry) <= begin(following));
@@ -243,6 +245,36 @@ bool SlidingOrders::can_join(int index, int after) const {
   return track.limit->units(own.amount, load) <= (track.kind == Kind::exclusive
                                                       ? track.limit->capacity / track.arms
                                                       : places_[after].units);
+}
+
+bool SlidingOrders::keeps_tubes(int index, Spot after) const {
+  const int track = entries_[index].track;
+  const auto siblings = visits_.find({track, tube_of(index)});
+  if (siblings == visits_.end()) return true;
+  // In a cycle, each period has new tubes.
+  const auto visit = [&](Spot spot) {
+    return std::pair(spot.lap - places_[spot.entry].lap, tube_of(spot.entry));
+  };
+  const std::pair own{0, tube_of(index)};
+  if (visit(after) == own || visit(next(after)) == own) return true;
+  if ((tube_of(after.entry) >= 0 && visit(after) == visit(next(after))) ||
+      std::ranges::any_of(siblings->second, [&](int other) { return previous(other) >= 0; }))
+    return false;
+  const auto is_in_line = [&](int tube) {
+    return are_in_line(project_, tracks_[track].limit->resource, own.second, tube);
+  };
+  for (const bool is_back : {true, false}) {
+    Spot at = is_back ? after : next(after);
+    for (const int first = at.entry; is_in_line(own.second) && !is_head(at.entry);) {
+      if (is_in_line(tube_of(at.entry))) {
+        if ((visit(at) < own) != is_back) return false;
+        break;
+      }
+      at = is_back ? previous(at) : next(at);
+      if (at.entry == first) break;
+    }
+  }
+  return true;
 }
 
 bool SlidingOrders::wait_for_room(int index) {

@@ -132,6 +132,8 @@ class SlidingOrders {
   /// An exclusive use fits there as the times are.
   bool is_free(int index, Spot after) const;
   bool can_join(int index, int after) const;
+  /// There it parts no tube, stays with its own, and comes in its turn.
+  bool keeps_tubes(int index, Spot after) const;
   /// Holds a rise back until its storage or resource has room. False if it never has.
   bool wait_for_room(int index);
 
@@ -191,6 +193,9 @@ class SlidingOrders {
   Ticks phase_of(int index) const {
     return begin({index}) - (period_ > 0 ? period_ * (begin({index}) / period_) : 0);
   }
+  int tube_of(int index) const {
+    return is_head(index) ? -1 : jobs_[entries_[index].job].group->tube;
+  }
   bool decide(int index, int option);
   Ticks changeover(int first, int second) const;
   bool wire(int first, int second);
@@ -211,6 +216,8 @@ class SlidingOrders {
   std::vector<Entry> entries_;
   std::vector<Place> places_;
   std::vector<Job> jobs_;
+  /// By track and tube, the entries.
+  std::map<std::pair<int, int>, std::vector<int>> visits_;
   /// By entry: where the last search for its place ended.
   std::vector<int> hints_;
   std::map<std::pair<int, Direction>, SharedPorts> shared_ports_;

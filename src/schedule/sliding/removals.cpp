@@ -18,6 +18,7 @@ RemovalChooser::RemovalChooser(const Tuning& tuning, const SlidingTimes& times,
   for (int job = 0; job < count_of(orders.jobs()); ++job) {
     const SlidingOrders::Job& own = orders.jobs()[job];
     for (const int activity : own.activities) jobs_[activity] = own.first < own.last ? job : -1;
+    if (own.group->tube >= 0) tubes_[own.group->tube].push_back(job);
   }
 }
 
@@ -61,6 +62,21 @@ int RemovalChooser::near_rank(int centre, double spread) {
   return static_cast<int>(std::clamp<double>(rank, 0, times_.present() - 1));
 }
 
+/// A job that is to go elsewhere takes its tube along.
+void RemovalChooser::add_tubes(std::vector<Removal>& removals) {
+  for (int index = 0, chosen = count_of(removals); index < chosen; ++index) {
+    const int job = orders_.entry(removals[index].first).job;
+    const Ticks move = removals[index].target - whole(job).target;
+    const auto tube = tubes_.find(orders_.jobs()[job].group->tube);
+    if (tube == tubes_.end() || (move == 0 && random_.coin())) continue;
+    for (const int other : tube->second) {
+      const int node = orders_.jobs()[other].activities[0];
+      if (times_.is_present(node) && free_job_of(node, removals) >= 0)
+        removals.emplace_back(whole(other)).target += move;
+    }
+  }
+}
+
 void RemovalChooser::choose(int job, bool reaches_far, std::vector<Removal>& removals) {
   removals.clear();
   const std::vector<int>& own = orders_.jobs()[job].activities;
@@ -95,6 +111,7 @@ void RemovalChooser::choose(int job, bool reaches_far, std::vector<Removal>& rem
   }
   for (int index = 1; index < count_of(removals); ++index)
     std::swap(removals[index], removals[random_.below(index + 1)]);
+  if (!tubes_.empty()) add_tubes(removals);
 }
 
 }  // namespace samsp

@@ -1,6 +1,8 @@
 // What a round of sliding insertion takes out, and where it is to go.
 #pragma once
 
+#include <map>
+
 #include "schedule/sliding/orders.hpp"
 
 namespace samsp {
@@ -28,6 +30,7 @@ class RemovalChooser {
   int free_job_of(int node, const std::vector<Removal>& removals) const;
   Removal steps_around(int job, int node);
   int near_rank(int centre, double spread);
+  void add_tubes(std::vector<Removal>& removals);
 
   const Tuning& tuning_;
   const SlidingTimes& times_;
@@ -36,6 +39,8 @@ class RemovalChooser {
   /// By activity.
   std::vector<int> jobs_;
   double nodes_per_job_;
+  /// By tube, its jobs.
+  std::map<int, std::vector<int>> tubes_;
 };
 
 }  // namespace samsp

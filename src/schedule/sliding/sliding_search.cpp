@@ -1,6 +1,7 @@
 #include "schedule/sliding/sliding_search.hpp"
 
 #include <cmath>
+#include <map>
 #include <numeric>
 #include <set>
 
@@ -137,6 +138,15 @@ bool SlidingSearch::redo(double most_rise, bool must_change) {
 bool SlidingSearch::clear() {
   if (orders_.period() > 0) return false;
   std::ranges::sort(sequence_, {}, [&](int job) { return chooser_.whole(job).target; });
+  // The jobs of a tube wait together, where the first does.
+  std::map<int, int> tubes;
+  std::vector<int> places(sequence_.size());
+  for (int place = 0; const int job : sequence_) {
+    const int tube = orders_.jobs()[job].group->tube;
+    places[job] = tube < 0 ? place : tubes.try_emplace(tube, place).first->second;
+    ++place;
+  }
+  std::ranges::stable_sort(sequence_, {}, [&](int job) { return places[job]; });
   if (!std::all_of(sequence_.rbegin(), sequence_.rend(),
                    [&](int job) { return take_out(chooser_.whole(job)); })) {
     orders_.drop();

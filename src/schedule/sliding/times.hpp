@@ -46,6 +46,7 @@ class SlidingTimes {
   void admit(const std::vector<int>& activities, Ticks time);
   /// The number of nodes that are there. They have the first ranks.
   int present() const { return present_; }
+  bool is_present(int node) const { return nodes_[node].rank < present_; }
   /// Sets an arc, and while the stretch is open, pushes along it. False if that fails.
   bool connect(Port from, Port to, Ticks lag);
   void disconnect(Port port, Direction direction);

@@ -103,6 +103,11 @@ class Reordering final : public Worker {
 std::unique_ptr<Worker> reordering(const WorkerContext& context) {
   if (!context.oracle.encoder.has_horizon_free() || context.project().activity_count == 0)
     return nullptr;
+  // The kept order knows a pack by its first member, and so not the tubes of the others.
+  if (std::ranges::any_of(context.analysis.tracks(), [&](const Cumulative* limit) {
+        return limit->pack > 1 && limit->has_tubes(context.project());
+      }))
+    return nullptr;
   return std::make_unique<Reordering>(context);
 }
 

@@ -1,12 +1,15 @@
 // The searches of `schedule/` as workers.
 #include "schedule/list_search.hpp"
+
+#include <set>
 #include "schedule/order_search.hpp"
 #include "search/worker.hpp"
 
 namespace samsp {
 namespace {
 
-/// Tests that have begun stay as the first schedule has them, so it waits for one.
+/// Tests that have begun, with their tubes, stay as the first schedule has them, so it waits for
+/// one.
 class OrderWorker final : public Worker {
  public:
   explicit OrderWorker(const WorkerContext& context)
@@ -34,9 +37,15 @@ class OrderWorker final : public Worker {
       const Solution best = context_.oracle.incumbent();
       fixed.solution = left_shifted(context_.project(), context_.analysis, best).value_or(best);
     }
-    for (const Group& group : context_.project().groups) {
-      if (group.has_begun)
-        std::fill_n(fixed.roles.begin() + group.first_activity, group.size(), Role::kept);
+    const std::vector<Group>& groups = context_.project().groups;
+    std::set<int> tubes;
+    for (const Group& group : groups) {
+      if (group.has_begun && group.tube >= 0) tubes.insert(group.tube);
+    }
+    for (const Group& group : groups) {
+      if (group.has_begun || tubes.contains(group.tube))
+        std::fill_n(fixed.roles.begin() + group.first_activity, group.size() * group.copies(),
+                    Role::kept);
     }
     return fixed;
   }
