@@ -41,7 +41,9 @@ std::vector<Violation> violations_on(const Instance& instance, int index,
         {"resource",
          fmt::format("{} carries {} at {}, above its pack of {}", arm_name(instance, index, member),
                      batch.members.size(), time_text(instance, batch.start), resource.pack),
-         resource.origin});
+         resource.origin,
+         "",
+         {index, -1, batch.start, batch.end}});
   }
   for (const Handover& each : handovers(instance, index, batches, placed, period)) {
     const auto& [first, next, changeover, gap] = each;
@@ -52,13 +54,17 @@ std::vector<Violation> violations_on(const Instance& instance, int index,
                      fmt::format("{} needs {} to change from {} to {}, but {}", arm,
                                  time_text(instance, changeover.time), in_quotes(changeover.from),
                                  in_quotes(changeover.to), shortfall_text(instance, each, period)),
-                     changeover.origin});
+                     changeover.origin,
+                     "",
+                     {index, -1, next->start - gap, next->start + 1}});
     else if (first != nullptr && resource.has_several_arms())
       all.push_back(
           {"resource",
            fmt::format("{} is taken by both {} and {} at {}", arm, activity_name(instance, *first),
                        activity_name(instance, *next), time_text(instance, next->start)),
-           resource.origin});
+           resource.origin,
+           "",
+           {index, -1, next->start, std::min(first->end, next->end)}});
   }
   return all;
 }

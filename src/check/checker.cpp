@@ -9,6 +9,8 @@
 #include "check/cycle.hpp"
 #include "check/tubes.hpp"
 #include "model/figures.hpp"
+#include "model/past.hpp"
+#include "model/successions.hpp"
 #include "model/time_text.hpp"
 #include "model/timeline.hpp"
 #include "support/text.hpp"
@@ -27,37 +29,50 @@ class Judge {
   Check verdict() && {
     if (!check_shape() || !check_starts()) return std::move(check_);
     placed_ = placed_activities(instance_, schedule_);
+    for (int type = 0, first = 0; type < count_of(schedule_.starts); ++type) {
+      first_of_type_.push_back(first);
+      first += count_of(schedule_.starts[type]) * count_of(instance_.types[type].activities);
+    }
     find_makespan();
     for_each_lag([this](int type, int copy, const Lag& lag) { check_lag(type, copy, lag); });
     check_releases_and_deadlines();
     check_modes_and_clocks();
-    add(arm_violations(instance_, placed_, schedule_.period));
-    add(tube_violations(instance_, placed_, schedule_.period));
+    add_all(arm_violations(instance_, placed_, schedule_.period));
+    add_all(tube_violations(instance_, placed_, schedule_.period));
     check_past();
+    check_kept_order();
     check_goal();
     if (schedule_.period > 0) {
-      add(repetition_violations(instance_, placed_, schedule_.period));
+      add_all(repetition_violations(instance_, placed_, schedule_.period));
       return std::move(check_);
     }
     const std::vector<std::vector<Batch>> batches = resource_batches(instance_, placed_);
     for (int r = 0; r < count_of(batches); ++r) {
-      check_resource(instance_.resources[r], batches[r]);
-      check_breaks(instance_.resources[r], batches[r]);
+      check_resource(r, batches[r]);
+      check_breaks(r, batches[r]);
     }
     const std::vector<Plateaus> levels = level_plateaus(instance_, placed_);
-    for (int s = 0; s < count_of(levels); ++s) check_storage(instance_.storages[s], levels[s]);
+    for (int s = 0; s < count_of(levels); ++s) check_storage(s, levels[s]);
     return std::move(check_);
   }
 
  private:
-  void add(std::vector<Violation> violations) {
-    std::ranges::move(violations, std::back_inserter(check_.violations));
+  void add(Violation violation, bool is_excused = false) {
+    const auto [resource, storage, from, until] = violation.extent;
+    const bool has_lapsed = (resource >= 0 && instance_.resources[resource].has_lapsed) ||
+                            (storage >= 0 && instance_.storages[storage].has_lapsed);
+    (is_excused || (has_lapsed && until <= instance_.now) ? check_.excused : check_.violations)
+        .push_back(std::move(violation));
+  }
+  void add_all(std::vector<Violation> violations) {
+    for (Violation& each : violations) add(std::move(each));
   }
 
   std::string text(Time time) const { return time_text(instance_, time); }
 
-  void report(const char* rule, const Origin& origin, std::string message) {
-    check_.violations.push_back({rule, std::move(message), origin});
+  void report(const char* rule, const Origin& origin, std::string message,
+              Violation::Extent extent = {}) {
+    add({rule, std::move(message), origin, "", extent});
   }
 
   std::string name(int type, int copy, int index) const {
@@ -143,9 +158,14 @@ class Judge {
     }
   }
 
+  const Placed& placed(int type, int copy, int index) const {
+    return placed_[first_of_type_[type] + copy * count_of(instance_.types[type].activities) +
+                   index];
+  }
+
   Time time_of(int type, int copy, int index, bool at_its_end = false) const {
     if (index < 0) return index == at_start ? 0 : check_.makespan;
-    return schedule_.starts[type][copy][index] + (at_its_end ? way(type, copy, index).duration : 0);
+    return at_its_end ? placed(type, copy, index).end : placed(type, copy, index).start;
   }
 
   /// A later `@end` could only break more of the lags that bound it from above.
@@ -173,12 +193,12 @@ class Judge {
       const char* part = at_its_end ? "the end of " : "the start of ";
       return fmt::format("{}{} at {}", index < 0 ? "" : part, name(type, copy, index), text(time));
     };
-    report(
-        "lag", lag.origin,
-        fmt::format("from {} to {} is {}, but must be at {} {}",
-                    event(lag.from, lag.from_end, from), event(lag.to, false, to), text(to - from),
-                    too_short ? "least" : "most", text(too_short ? *lag.min : *lag.max)));
-    if (lag.from_end) check_.violations.back().element = "precedence";
+    add({"lag",
+         fmt::format("from {} to {} is {}, but must be at {} {}",
+                     event(lag.from, lag.from_end, from), event(lag.to, false, to), text(to - from),
+                     too_short ? "least" : "most", text(too_short ? *lag.min : *lag.max)),
+         lag.origin, lag.from_end ? "precedence" : ""},
+        lag.from >= 0 && is_over(instance_, lag, *placed(type, copy, lag.from).plan));
   }
 
   void check_releases_and_deadlines() {
@@ -190,9 +210,11 @@ class Judge {
                            text(tests.release)));
       }
       if (tests.deadline && one.end > *tests.deadline) {
-        report("deadline", tests.origin,
-               fmt::format("{} ends at {}, after its deadline at {}", name(one), text(one.end),
-                           text(*tests.deadline)));
+        add({"deadline",
+             fmt::format("{} ends at {}, after its deadline at {}", name(one), text(one.end),
+                         text(*tests.deadline)),
+             tests.origin},
+            has_actually_ended(instance_, one.planned));
       }
     }
   }
@@ -219,6 +241,27 @@ class Judge {
                fmt::format("{} started at {}, and must keep its start and mode{}", name(one),
                            text(planned.start), planned.arms.empty() ? "" : " and arm"));
       }
+    }
+  }
+
+  void check_kept_order() {
+    for (const Placed& one : placed_) {
+      if (instance_.keeps_order && one.planned != nullptr && !runs_as_planned(one))
+        report("order", {instance_.plan_file}, name(one) + " must keep its mode and its arms");
+    }
+    const auto time = [&](const KeptEvent& event) {
+      return time_of(event.activity[0], event.activity[1], event.activity[2], event.is_end);
+    };
+    const auto words = [&](const KeptEvent& event) {
+      return fmt::format("the {} of {} at {}", event.is_end ? "end" : "start",
+                         name(event.activity[0], event.activity[1], event.activity[2]),
+                         text(time(event)));
+    };
+    for (const auto& [first, second, place] : successions_of(instance_)) {
+      if (time(first) > time(second))
+        report("order", {instance_.plan_file},
+               fmt::format("on {}, {} must not come after {}", in_quotes(*place), words(first),
+                           words(second)));
     }
   }
 
@@ -256,7 +299,8 @@ class Judge {
   }
 
   /// Each use is reported once, with the break that lasts longest among those that it meets.
-  void check_breaks(const Resource& resource, const std::vector<Batch>& batches) {
+  void check_breaks(int index, const std::vector<Batch>& batches) {
+    const Resource& resource = instance_.resources[index];
     std::vector<Break> breaks = resource.breaks;
     std::erase_if(breaks, [](const Break& each) { return each.start == each.end; });
     std::ranges::sort(breaks, {}, &Break::start);
@@ -272,7 +316,8 @@ class Judge {
         report("break", met.origin,
                fmt::format("{} uses {} from {} to {}, during its break from {} to {}",
                            name(placed_[member]), in_quotes(resource.id), text(batch.start),
-                           text(batch.end), text(met.start), text(met.end)));
+                           text(batch.end), text(met.start), text(met.end)),
+               {index, -1, std::max(batch.start, met.start), std::min(batch.end, met.end)});
       }
     }
   }
@@ -289,7 +334,12 @@ class Judge {
     return list;
   }
 
-  void check_resource(const Resource& resource, const std::vector<Batch>& batches) {
+  static Time end_of(const Plateaus& steps, int step) {
+    return step + 1 < count_of(steps) ? steps[step + 1].time : 2 * farthest_start;
+  }
+
+  void check_resource(int index, const std::vector<Batch>& batches) {
+    const Resource& resource = instance_.resources[index];
     const Plateaus load = load_plateaus(batches);
     std::set<std::pair<Time, int>> running;
     auto next = batches.begin();
@@ -303,11 +353,14 @@ class Judge {
       report("resource", resource.origin,
              fmt::format("resource {} has {} in use {}, above its capacity of {}: {}",
                          in_quotes(resource.id), load[step].value, span(load, step),
-                         resource.capacity, names(running)));
+                         resource.capacity, names(running)),
+             {index, -1, now, end_of(load, step)});
     }
   }
 
-  void check_storage(const Storage& storage, const Plateaus& level) {
+  /// A shortage lasts until something starts, so one that ends at a time is not over by it.
+  void check_storage(int index, const Plateaus& level) {
+    const Storage& storage = instance_.storages[index];
     for (int step = 0; step < count_of(level); ++step) {
       const bool too_full = level[step].value > storage.capacity;
       if (!too_full && !(storage.minimum && level[step].value < *storage.minimum)) continue;
@@ -315,13 +368,15 @@ class Judge {
           "storage", storage.origin,
           fmt::format("storage {} holds {} {}, {} of {}", in_quotes(storage.id), level[step].value,
                       span(level, step), too_full ? "above its capacity" : "below its minimum",
-                      too_full ? storage.capacity : *storage.minimum));
+                      too_full ? storage.capacity : *storage.minimum),
+          {-1, index, level[step].time, end_of(level, step) + (too_full ? 0 : 1)});
     }
   }
 
   const Instance& instance_;
   const Schedule& schedule_;
   std::vector<Placed> placed_;
+  std::vector<int> first_of_type_;
   Check check_;
 };
 

@@ -20,12 +20,24 @@ struct Violation {
   Origin origin;
   /// As the user wrote it, where that is not the rule.
   std::string element;
+
+  /// Of a resource's or a storage's rule: which one, and the time [from, until) in which it is
+  /// broken.
+  struct Extent {
+    int resource = -1;
+    int storage = -1;
+    Time from = 0;
+    Time until = 0;
+  } extent;
 };
 
 struct Check {
   std::vector<Violation> violations;
   /// The earliest time for `@end`: no earlier than any activity's end or any lag into it allows.
   Time makespan = 0;
+  /// What actual ends have broken wholly before `Instance::now`. The schedule is valid all the
+  /// same.
+  std::vector<Violation> excused;
 
   bool valid() const { return violations.empty(); }
 };

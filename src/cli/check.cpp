@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <algorithm>
 
 #include "cli/common.hpp"
 #include "cli/output.hpp"
@@ -17,6 +18,7 @@ int run_check(const Arguments& arguments) {
       load_for_result(arguments.operands[0], read_load_options(arguments), file);
   const FindingsOutput output(arguments, instance.files);
   for (const std::string& difference : differences(instance, file)) say("note: " + difference);
+  std::ranges::for_each(instance.excused, warn_once);
   const CheckedEntries checked = check_result(instance, file);
   const Check& check = checked.check;
   std::optional<Time> value;

@@ -110,6 +110,11 @@ LoadOptions read_load_options(const Arguments& arguments) {
   options.from = arguments.text("from");
   options.now = arguments.text("now");
   options.orders = read_order_options(arguments);
+  options.keeps_order = arguments.has("keep-order");
+  if (options.keeps_order && !options.from)
+    throw InputError("--keep-order needs --from RESULT.json, the schedule whose order is kept");
+  if (options.goal.is_cycle() && (options.keeps_order || options.now))
+    throw InputError("a cycle has no beginning, and takes neither --now nor --keep-order");
   if (options.now && !options.from)
     throw InputError("--now needs --from RESULT.json, the schedule that is running");
   return options;
@@ -128,7 +133,8 @@ Option cycle_option() {
 Options plan_options() {
   return {{"from", "RESULT.json", "Start from this schedule"},
           {"now", "T",
-           "Keep what starts before this time, or time of day, and start nothing else earlier"}};
+           "Keep what starts before this time, or time of day, and start nothing else earlier"},
+          {"keep-order", "", "Keep that schedule's modes, arms and order, and change only times"}};
 }
 
 Options question_options() {

@@ -93,6 +93,8 @@ void Choice::choose_automatically(const Analysis& analysis) {
   const char* why = nullptr;
   if (project_.features.has(Feature::changeovers)) {
     why = "changeovers depend on the order";
+  } else if (project_.features.has(Feature::kept_order)) {
+    why = "an order is kept";
   } else if (project_.features.has(Feature::tubes)) {
     why = "tubes are served one after another";
   } else if (project_.features.has(Feature::modes) && is_disjunctive(analysis) && free < indexed) {

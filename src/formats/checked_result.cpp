@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "check/checker.hpp"
+#include "formats/earlier_schedule.hpp"
 #include "formats/fingerprint.hpp"
 #include "formats/result_file.hpp"
 #include "model/matching.hpp"
@@ -57,6 +58,7 @@ Instance load_for_result(const std::filesystem::path& file, LoadOptions options,
   Instance instance = load_instance(file, options);
   if (read.period == 0) match_checked_tests(instance, read.entries);
   validate(instance);
+  if (read.period == 0) adopt_actual_ends(instance, read.entries, read.result.now);
   return instance;
 }
 

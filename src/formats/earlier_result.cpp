@@ -25,6 +25,8 @@ std::optional<Nanoseconds> convert_times(ResultFile& earlier, Nanoseconds from, 
     const Nanoseconds start = entry.start * from;
     if (start % to != 0) first_rounded = std::min(start, first_rounded.value_or(start));
     convert(entry.start);
+    if (entry.end) convert(*entry.end);
+    if (entry.actual_end) convert(*entry.actual_end);
     if (!entry.terms) continue;
     convert(entry.terms->release);
     if (entry.terms->due) convert(*entry.terms->due);
@@ -107,6 +109,7 @@ void adopt_earlier_result(Instance& instance, ResultFile earlier, const LoadOpti
                                  *rounded / *from, in_quotes(unit), in_quotes(instance.time_unit)));
   if (now && earlier.time_zero.empty() && !instance.time_zero.empty())
     require_same_time_zero(instance, earlier, file);
+  instance.keeps_order = options.keeps_order;
   std::ranges::move(
       adopt_plan(instance, std::move(earlier.entries), earlier.period, now, file.file),
       std::back_inserter(notes));

@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <map>
+#include <tuple>
 
 #include "check/checker.hpp"
+#include "check/past.hpp"
 #include "model/matching.hpp"
 #include "model/past.hpp"
 #include "model/timeline.hpp"
@@ -47,6 +49,9 @@ class PlanReader {
     if (planned) return "is given more than once";
     planned = {entry.start, static_cast<int>(mode - activity->modes.begin()),
                has_started(entry) ? Planned::Hold::kept : Planned::Hold::advice};
+    const Time duration = activity->ways()[planned->mode].duration;
+    planned->end = entry.actual_end.value_or(entry.end.value_or(entry.start + duration));
+    if (entry.actual_end) planned->actual_duration = *entry.actual_end - entry.start;
     // An arm that the machine no longer has binds nothing.
     for (const Use& use : activity->ways()[planned->mode].uses) {
       const Resource& resource = instance_.resources[use.resource];
@@ -66,6 +71,68 @@ class PlanReader {
   std::map<std::string, std::vector<PlannedTest>> tests_;
 };
 
+/// Activities that one unit has carried together end together. Returns how many it has told so.
+int share_actual_ends(Instance& instance) {
+  using Pack = std::tuple<int, int, std::string_view, Time, Time>;
+  std::map<Pack, std::vector<Planned*>> packs;
+  for (Tests& tests : instance.workload) {
+    for (TestPlan& plan : tests.plans) {
+      for (int index = 0; index < count_of(plan); ++index) {
+        if (!plan[index] || plan[index]->hold != Planned::Hold::kept) continue;
+        Planned& planned = *plan[index];
+        const Activity& way = instance.types[tests.type].activities[index].ways()[planned.mode];
+        for (const Use& use : way.uses) {
+          const Resource& resource = instance.resources[use.resource];
+          const bool has_arm = planned.arms.contains(use.resource);
+          if (resource.pack > 1 && !use.route.empty() && (resource.capacity == 1 || has_arm))
+            packs[{use.resource, has_arm ? planned.arms[use.resource] : 0, use.route, planned.start,
+                   way.duration}]
+                .push_back(&planned);
+        }
+      }
+    }
+  }
+  int told = 0;
+  for (const auto& [pack, members] : packs) {
+    const Planned longest = *std::ranges::max(members, {}, &Planned::actual_duration);
+    for (Planned* member : members) {
+      if (member->actual_duration || !longest.actual_duration) continue;
+      member->actual_duration = longest.actual_duration;
+      member->end = longest.end;
+      ++told;
+    }
+  }
+  return told;
+}
+
+std::vector<std::string> excused_lines(const std::vector<Violation>& violations) {
+  std::vector<std::string> lines;
+  lines.reserve(violations.size());
+  for (const Violation& each : violations)
+    lines.push_back(fmt::format("{}: an actual end has broken a rule in the past: {}",
+                                printable(each.origin.text()), each.message));
+  return lines;
+}
+
+/// Without `now` nothing has happened yet, and they are dropped. Returns how many are.
+int require_started(std::vector<ScheduleEntry>& entries, std::optional<Time> now,
+                    const std::string& file) {
+  int dropped = 0;
+  for (ScheduleEntry& entry : entries) {
+    if (entry.actual_end && now && entry.start >= *now)
+      throw InputError(
+          {file},
+          fmt::format("{} has an actual_end, but starts at {}, which is not before "
+                      "--now {}",
+                      activity_name(entry.type, entry.copy, entry.activity), entry.start, *now));
+    if (entry.actual_end && !now) {
+      entry.end = std::exchange(entry.actual_end, std::nullopt);
+      ++dropped;
+    }
+  }
+  return dropped;
+}
+
 }  // namespace
 
 std::vector<std::string> adopt_plan(Instance& instance, std::vector<ScheduleEntry> entries,
@@ -80,6 +147,7 @@ std::vector<std::string> adopt_plan(Instance& instance, std::vector<ScheduleEntr
     instance.plan_period = period;
   }
   std::vector<std::string> notes;
+  const int dropped = require_started(entries, now, file);
   if (!instance.goal.is_cycle()) notes = match_running_tests(instance, entries, file);
   validate(instance);
   PlanReader reader(instance, now);
@@ -97,6 +165,11 @@ std::vector<std::string> adopt_plan(Instance& instance, std::vector<ScheduleEntr
         strays == 1 ? ", and is ignored" : fmt::format("; {} entries are ignored", strays);
 
   if (instance.goal.is_cycle()) return notes;
+  if (dropped > 0) notes.push_back(printable(file) + ": without --now, actual_end is ignored");
+  if (const int told = share_actual_ends(instance); told > 0)
+    notes.push_back(fmt::format("{}: the actual_end of a pack's member holds for {} more",
+                                printable(file), told));
+  instance.excused = excused_lines(excuse_past(instance));
   const Subproblem planned(instance, is_planned_whole);
   const int known = count_tests(planned.instance()) - count_history(instance);
   const int listed = count_tests(instance) - count_history(instance);
@@ -112,6 +185,17 @@ std::vector<std::string> adopt_plan(Instance& instance, std::vector<ScheduleEntr
         printable(file), known, listed));
   }
   return notes;
+}
+
+void adopt_actual_ends(Instance& instance, const std::vector<ScheduleEntry>& entries,
+                       std::optional<Time> now) {
+  if (std::ranges::none_of(entries, [](const auto& each) { return each.actual_end.has_value(); }))
+    return;
+  instance.now = now;
+  PlanReader reader(instance, now);
+  // The checker reports an entry that is of no use.
+  for (const ScheduleEntry& entry : entries) reader.take(entry);
+  instance.excused = excused_lines(excuse_past(instance));
 }
 
 }  // namespace samsp

@@ -15,4 +15,9 @@ namespace samsp {
 std::vector<std::string> adopt_plan(Instance& instance, std::vector<ScheduleEntry> entries,
                                     Time period, std::optional<Time> now, const std::string& file);
 
+/// For a result that is to be checked: gives the instance the actual ends of its entries, if it has
+/// any, and the time that it was planned at.
+void adopt_actual_ends(Instance& instance, const std::vector<ScheduleEntry>& entries,
+                       std::optional<Time> now);
+
 }  // namespace samsp

@@ -42,6 +42,7 @@ struct LoadOptions {
   /// A result to start from, and the time before which it is the past.
   std::optional<std::filesystem::path> from;
   std::optional<std::string> now;
+  bool keeps_order = false;
   /// Replaces the workload.
   std::optional<OrderOptions> orders;
   /// That of a result which is to be read against the instance.

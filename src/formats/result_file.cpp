@@ -33,6 +33,8 @@ ordered_json schedule_json(const Instance& instance, const Schedule& schedule) {
                        {"activity", one.activity->id},
                        {"start", one.start},
                        {"end", one.end}});
+    if (one.planned != nullptr && one.planned->actual_duration)
+      entries.back()["actual_end"] = one.end;
     if (one.way != one.activity) entries.back()["mode"] = one.mode();
     for (const auto& [resource, arm] : one.arms)
       entries.back()["units"][instance.resources[resource].id] = arm + 1;
@@ -90,6 +92,8 @@ void add_objective(ordered_json& json, const Result& result) {
     json.update({{"bottleneck", result.resource_bound->name},
                  {"bottleneck_period", result.resource_bound->period}});
   if (result.now) json["now"] = *result.now;
+  if (result.keeps_order) json["keep_order"] = true;
+  if (result.moved) json["moved"] = *result.moved;
 }
 
 }  // namespace

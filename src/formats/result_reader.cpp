@@ -35,6 +35,15 @@ Outcome read_outcome(const JsonRecord& record, const std::string& key) {
                                                       in_quotes(*name), fmt::join(names, ", ")));
 }
 
+/// Only a kept order reads it, so one that is no time is left out.
+std::optional<Time> lenient_end(const JsonRecord& record) {
+  try {
+    return record.integer("end", range_of::result_time);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
 /// A negative start or a copy that does not exist is for the checker to report.
 ScheduleEntry read_schedule_entry(const JsonRecord& record) {
   for (const char* key : {"type", "copy", "activity", "start"}) record.require(key);
@@ -45,6 +54,12 @@ ScheduleEntry read_schedule_entry(const JsonRecord& record) {
                       .mode = record.text("mode"),
                       .sample = record.text("sample").value_or(""),
                       .is_history = record.is_true("history")};
+  entry.end = lenient_end(record);
+  entry.actual_end = record.integer("actual_end", range_of::lag);
+  if (entry.actual_end && *entry.actual_end < entry.start)
+    throw InputError(
+        record.origin_of("actual_end"),
+        fmt::format("actual_end {} lies before the start, {}", *entry.actual_end, entry.start));
   if (record.numbers.contains("units")) entry.units = record.numbers.at("units");
   if (record.is_number("release") && record.is_number("weight"))
     entry.terms = {record.integer("release", range_of::lag).value(),
@@ -77,6 +92,8 @@ void read_scores(const JsonRecord& outer, ResultFile& read) {
   Result& result = read.result;
   const auto number = [&](const char* key) { return outer.integer(key, range_of::result_time); };
   result.now = number("now");
+  result.keeps_order = outer.is_true("keep_order");
+  if (outer.is_number("moved")) result.moved = outer.integer("moved", range_of::count);
   if (outer.fields.contains("period")) {
     const std::optional<Time> period = outer.integer("period", {1, 2 * limits::time});
     if (!read.entries.empty()) outer.require("period");

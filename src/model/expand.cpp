@@ -9,6 +9,8 @@
 
 #include "model/changeovers.hpp"
 #include "model/decisions.hpp"
+#include "model/lapses.hpp"
+#include "model/past.hpp"
 #include "model/project.hpp"
 #include "model/tubes.hpp"
 #include "support/tuning.hpp"
@@ -36,13 +38,16 @@ std::vector<Demand> shared_demands(const std::vector<Step>& modes) {
   return shared;
 }
 
-std::vector<Arc> arcs_of(const Group& group, const TestType& type, const Tests& tests) {
+std::vector<Arc> arcs_of(const Instance& instance, const Group& group, const Tests& tests,
+                         const TestPlan& plan) {
   std::vector<Arc> arcs{{group.start(), group.end(), 0}};
   for (int step = 0; step < group.size(); ++step) {
     const Step& each = group.steps[step];
     arcs.push_back({group.start(), step, Ticks(std::max<Time>(tests.release, 0))});
     arcs.push_back({step, group.end(), each.duration});
-    if (tests.deadline)
+    const int activity = group.tests[0].activities[step];
+    const Planned* planned = plan.empty() || !plan[activity] ? nullptr : &*plan[activity];
+    if (tests.deadline && !has_actually_ended(instance, planned))
       arcs.push_back({step, group.start(), each.duration - Ticks(*tests.deadline)});
     if (each.end_step < 0) continue;
     arcs.push_back({step, each.end_step, each.duration});
@@ -53,7 +58,8 @@ std::vector<Arc> arcs_of(const Group& group, const TestType& type, const Tests& 
     if (index == at_start) return group.start();
     return index == at_end ? group.end() : index;
   };
-  for (const Lag& lag : type.lags) {
+  for (const Lag& lag : instance.types[tests.type].lags) {
+    if (is_over(instance, lag, plan)) continue;
     if (tests.is_history && (lag.from == at_end || lag.to == at_end)) continue;
     const auto [from, offset] =
         lag.from_end && lag.from >= 0 ? group.end_of(lag.from) : Event{node(lag.from)};
@@ -111,16 +117,19 @@ void keep_arms(Step& step, const Arms& arms) {
   }
 }
 
-/// Turns the past of one copy into arcs and modes.
-void add_past(Group& group, const Tests& tests, int copy, Time now) {
+/// Turns what binds one copy into arcs, modes and arms.
+void add_plan(Group& group, const Instance& instance, const Tests& tests, int copy) {
   for (int step = 0; step < group.size() && !group.steps[step].marks_end; ++step) {
-    const Planned planned = tests.planned(copy, step).value_or(Planned{});
-    if (planned.hold == Planned::Hold::advice)
-      group.arcs.push_back({group.start(), step, Ticks(now)});
-    if (planned.hold != Planned::Hold::kept) continue;
+    const std::optional<Planned> known = tests.planned(copy, step);
+    const Planned planned = known.value_or(Planned{});
+    const bool has_started = planned.hold == Planned::Hold::kept;
+    if (planned.hold == Planned::Hold::advice && instance.now)
+      group.arcs.push_back({group.start(), step, Ticks(*instance.now)});
+    if (has_started)
+      group.arcs.insert(group.arcs.end(), {{group.start(), step, Ticks(planned.start)},
+                                           {step, group.start(), -Ticks(planned.start)}});
+    if (!has_started && !(known && instance.keeps_order)) continue;
     keep_arms(group.steps[step], planned.arms);
-    group.arcs.insert(group.arcs.end(), {{group.start(), step, Ticks(planned.start)},
-                                         {step, group.start(), -Ticks(planned.start)}});
     if (group.steps[step].decision >= 0) keep_mode(group, step, planned.mode);
   }
   drop_parallel_arcs(group.arcs);
@@ -146,8 +155,9 @@ class Expansion {
         passages_(instance.resources.size()) {}
 
   /// Its one test is the type's first copy.
-  Group group_of(const Tests& tests) {
-    const TestType& type = instance_.types[tests.type];
+  Group group_of(const Tests& tests, int copy) {
+    const std::optional<TestType> as_run = type_as_run(instance_, tests, copy);
+    const TestType& type = as_run ? *as_run : instance_.types[tests.type];
     Group group{.tests = {{tests.type}}};
     for (const Activity& activity : type.activities) {
       group.tests[0].activities.push_back(group.size());
@@ -161,7 +171,7 @@ class Expansion {
     for (const Clock& clock : type.clocks)
       group.steps[clock.activity].clocks.push_back(
           {Ticks(clock.period), Ticks(clock.min), Ticks(clock.max)});
-    group.arcs = arcs_of(group, type, tests);
+    group.arcs = arcs_of(instance_, group, tests, tests.plan(copy));
     if (group.size() > 0) group.weighting = weighting_of(instance_.goal, tests);
     return group;
   }
@@ -291,13 +301,14 @@ Project expand(const Instance& instance) {
       const int tube = has_tube ? tubes->of_test[tests.type][numbered[tests.type]] : -1;
       Group*& waiting = known[{tests.type, tests.release, tests.deadline,
                                weighting_of(instance.goal, tests), tube}];
-      const bool begun = tests.has_begun(copy);
+      const bool begun =
+          tests.has_begun(copy) || (instance.keeps_order && !tests.plan(copy).empty());
       Group* group = begun ? nullptr : waiting;
       if (group != nullptr) {
         group->tests.push_back(group->tests[0]);
       } else {
-        group = &kinds.emplace_back(expansion.group_of(tests));
-        if (instance.now) add_past(*group, tests, copy, *instance.now);
+        group = &kinds.emplace_back(expansion.group_of(tests, copy));
+        if (instance.now || begun) add_plan(*group, instance, tests, copy);
         group->has_begun = begun;
         group->tube = tube;
         if (!begun) waiting = group;
@@ -308,7 +319,9 @@ Project expand(const Instance& instance) {
   std::vector<std::vector<Ticks>> earliest;
   for (int resource = 0; resource < count_of(instance.resources); ++resource) {
     const Calendar& calendar = project.calendars.emplace_back(expansion.calendar_of(resource));
-    earliest.push_back(expansion.earliest_states(resource, calendar));
+    earliest.push_back(instance.resources[resource].has_lapsed
+                           ? std::vector<Ticks>()
+                           : expansion.earliest_states(resource, calendar));
   }
   for (Group& kind : kinds) {
     if (project.features.has(Feature::arms)) wait_for_arms(kind, earliest);
@@ -322,6 +335,8 @@ Project expand(const Instance& instance) {
     }
   }
 
+  for (const Storage& storage : instance.storages) project.levels.push_back(storage.initial);
+  if (project.features.has(Feature::lapses)) forget_lapsed_past(project);
   project.number_activities();
   return project;
 }

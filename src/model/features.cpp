@@ -2,6 +2,7 @@
 
 #include <iterator>
 
+#include "model/past.hpp"
 #include "support/tuning.hpp"
 
 namespace samsp {
@@ -54,6 +55,10 @@ Features features_of(const Instance& instance) {
   else if (goal.first() != Criterion::makespan || goal.cap)
     used = Feature::objectives;
   if (instance.now) used = used | Feature::past;
+  if (instance.keeps_order) used = used | Feature::kept_order;
+  if (instance.now && (std::ranges::any_of(instance.resources, &Resource::has_lapsed) ||
+                       std::ranges::any_of(instance.storages, &Storage::has_lapsed)))
+    used = used | Feature::lapses;
   std::vector<bool> seen(instance.types.size());
   for (const Tests& tests : instance.workload) {
     if (tests.count == 0) continue;
@@ -61,15 +66,19 @@ Features features_of(const Instance& instance) {
     if (tests.deadline) used = used | Feature::deadlines;
     if (!seen[tests.type]) used = used | features_of_type(instance, instance.types[tests.type]);
     seen[tests.type] = true;
+    for (int copy = 0; copy < count_of(tests.plans); ++copy) {
+      if (const auto type = type_as_run(instance, tests, copy))
+        used = used | features_of_type(instance, *type);
+    }
   }
   return used;
 }
 
 std::string describe(Features features) {
-  constexpr const char* names[] = {"resources",   "storages",  "maximum lags", "lags from @end",
-                                   "releases",    "deadlines", "packs",        "modes",
-                                   "changeovers", "breaks",    "clocks",       "objectives",
-                                   "a past",      "cycles",    "arms",         "tubes"};
+  constexpr const char* names[] = {
+      "resources", "storages", "maximum lags", "lags from @end", "releases", "deadlines",
+      "packs",     "modes",    "changeovers",  "breaks",         "clocks",   "objectives",
+      "a past",    "cycles",   "arms",         "tubes",          "lapses",   "a kept order"};
   static_assert(std::size(names) == static_cast<int>(Feature::count));
   std::string text;
   for (int i = 0; i < static_cast<int>(Feature::count); ++i) {

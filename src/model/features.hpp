@@ -31,6 +31,8 @@ enum class Feature {
   repetition,  ///< The schedule is a cycle.
   arms,        ///< Changeovers with several arms, with packs, or from an initial state.
   tubes,
+  lapses,  ///< Some resource or storage binds only from `Instance::now` on.
+  kept_order,
   count,  ///< No feature: the number of them.
 };
 
@@ -67,8 +69,10 @@ constexpr Features real_machines =
 constexpr Features one_run =
     rcpsp_cu | Feature::packs | real_machines | Feature::objectives | Feature::past;
 
-/// With the rules of a laboratory's day, which only forbid more. Likewise closed.
-constexpr Features any_run = one_run | Feature::arms | Feature::tubes;
+/// With the rules of a laboratory's day, and likewise closed. They only forbid more than a
+/// project's steps, arcs and cumulatives say.
+constexpr Features any_run =
+    one_run | Feature::arms | Feature::tubes | Feature::lapses | Feature::kept_order;
 
 /// A pass, a bound, a worker or a formulation.
 struct Part {

@@ -70,6 +70,8 @@ struct Resource {
   /// The state at time 0. Empty: the first use needs no changeover.
   std::string initial;
   Samples samples = Samples::any;
+  /// An overrun has broken its rules in the past, so they hold only from `Instance::now` on.
+  bool has_lapsed = false;
 
   bool has_changeovers() const {
     return changeover > 0 || !changeovers.empty() || !stations.empty();
@@ -85,6 +87,8 @@ struct Storage {
   std::optional<Amount> minimum = 0;
   std::string label;
   Origin origin;
+  /// See `Resource::has_lapsed`.
+  bool has_lapsed = false;
 };
 
 struct Use {
@@ -176,6 +180,10 @@ struct Planned {
   Hold hold = Hold::advice;
   /// They bind it as its mode does.
   Arms arms;
+  /// As the earlier schedule has it.
+  Time end = 0;
+  /// How long it took, or is expected to take, whatever the instance says.
+  std::optional<Time> actual_duration;
 };
 
 /// By activity of one test. Empty if the earlier schedule does not know the test.
@@ -202,6 +210,10 @@ struct Tests {
   Terms terms() const { return {release, due, deadline, weight}; }
   std::optional<Planned> planned(int copy, int activity) const {
     return copy < count_of(plans) && !plans[copy].empty() ? plans[copy][activity] : std::nullopt;
+  }
+  const TestPlan& plan(int copy) const {
+    static const TestPlan none;
+    return copy < count_of(plans) ? plans[copy] : none;
   }
   /// Some activity of the copy has started.
   bool has_begun(int copy) const {
@@ -234,6 +246,11 @@ struct Instance {
   /// The result that the plans come from, and its period if it is a cycle.
   std::string plan_file;
   Time plan_period = 0;
+  /// What the plans know keeps its mode, its arms, and its place among the events of each resource
+  /// and storage.
+  bool keeps_order = false;
+  /// A warning for each rule that actual ends have broken wholly in the past.
+  std::vector<std::string> excused;
 
   bool has_tubes() const {
     return std::ranges::any_of(resources,

@@ -34,7 +34,7 @@ bool has_ended(const TestType& type, const EarlierTest& test, Time now) {
            if (activity == type.activities.end()) return entry->start < now;
            const auto mode = std::ranges::find(activity->modes, entry->mode, &Activity::id);
            const Time duration = (mode == activity->modes.end() ? *activity : *mode).duration;
-           return entry->start < now && entry->start + duration <= now;
+           return entry->start < now && entry->actual_end.value_or(entry->start + duration) <= now;
          });
 }
 

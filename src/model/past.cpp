@@ -1,5 +1,7 @@
 #include "model/past.hpp"
 
+#include "model/timeline.hpp"
+
 namespace samsp {
 
 bool is_planned_whole(const Tests& tests, int copy) {
@@ -17,6 +19,37 @@ bool is_all_past(const Instance& instance) {
            }
            return true;
          });
+}
+
+std::optional<TestType> type_as_run(const Instance& instance, const Tests& tests, int copy) {
+  std::optional<TestType> type;
+  for (int index = 0; copy < count_of(tests.plans) && index < count_of(tests.plans[copy]);
+       ++index) {
+    const std::optional<Planned>& planned = tests.plans[copy][index];
+    if (!planned || !planned->actual_duration) continue;
+    if (!type) type = instance.types[tests.type];
+    Activity& activity = type->activities[index];
+    activity.duration = *planned->actual_duration;
+    for (Activity& mode : activity.modes) mode.duration = activity.duration;
+  }
+  return type;
+}
+
+bool has_actually_ended(const Instance& instance, const Planned* planned) {
+  return planned != nullptr && planned->hold == Planned::Hold::kept && planned->actual_duration &&
+         planned->start + *planned->actual_duration <= instance.now;
+}
+
+bool is_over(const Instance& instance, const Lag& lag, const TestPlan& plan) {
+  if (plan.empty() || !lag.from_end || std::min(lag.from, lag.to) < 0) return false;
+  const std::optional<Planned>& from = plan[lag.from];
+  const std::optional<Planned>& to = plan[lag.to];
+  return from && to && to->hold == Planned::Hold::kept && has_actually_ended(instance, &*from);
+}
+
+int count_moved(const Instance& instance, const Schedule& schedule) {
+  return static_cast<int>(
+      std::ranges::count_if(placed_activities(instance, schedule), &Placed::has_moved));
 }
 
 std::optional<Schedule> planned_schedule(const Instance& instance) {

@@ -225,14 +225,16 @@ Solution solution_of(const Project& project, const Schedule& schedule) {
         const Step& each = group.steps[step];
         const int index = test.activities[step];
         const int mode = schedule.mode(test.type, test.copy, index);
-        Time time = schedule.starts[test.type][test.copy][index];
-        if (each.marks_end)
-          time += project.instance->types[test.type].activities[index].modes[mode].duration;
-        solution.starts[group.activity(copy, step)] = project.scale.ticks(time);
+        if (each.marks_end) continue;
+        const Ticks start = project.scale.ticks(schedule.starts[test.type][test.copy][index]);
+        solution.starts[group.activity(copy, step)] = start;
         if (each.modes.empty()) continue;
         const auto option = std::ranges::find(each.modes, mode, &Step::written);
         solution.modes[group.activity(copy, step)] =
             option == each.modes.end() ? -1 : static_cast<int>(option - each.modes.begin());
+        if (each.end_step >= 0)
+          solution.starts[group.activity(copy, each.end_step)] =
+              start + (option == each.modes.end() ? each : *option).duration;
       }
     }
   }

@@ -126,7 +126,7 @@ struct Group {
   /// earlier.
   bool follows = false;
   WeightAndDue weighting;
-  /// It then has one test.
+  /// Its plan binds it, by a past or a kept order. It then has one test.
   bool has_begun = false;
   /// That of all its tests, as `Tubes` numbers them. -1 if they visit nothing.
   int tube = -1;
@@ -171,6 +171,8 @@ struct Project {
   int decision_count = 0;
   /// By resource. Empty for one that no test uses.
   std::vector<Calendar> calendars;
+  /// By storage, at time 0.
+  std::vector<Amount> levels;
   /// See `Tubes::weights`.
   std::vector<Amount> tube_weights;
   TimeScale scale;

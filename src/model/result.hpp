@@ -113,6 +113,10 @@ struct Result {
   /// What started before this time was kept, so the status speaks only of such schedules.
   std::optional<Time> now;
   std::vector<WorkerRecord> workers;
+  /// Likewise, the status speaks only of schedules in the earlier one's order.
+  bool keeps_order = false;
+  /// The activities that the earlier schedule has at another time or in another mode.
+  std::optional<int> moved;
 
   std::vector<Score> all_scores() const {
     return scores.empty() ? std::vector<Score>{{Criterion::makespan, makespan, lower_bound}}

@@ -53,6 +53,8 @@ struct ScheduleEntry {
   bool is_history = false;
   /// By the id of a resource: an arm, from 1.
   std::map<std::string, std::int64_t> units;
+  std::optional<Time> end;
+  std::optional<Time> actual_end;
 };
 
 }  // namespace samsp

@@ -3,12 +3,13 @@
 #include <algorithm>
 
 #include "model/figures.hpp"
+#include "model/past.hpp"
 #include "model/timeline.hpp"
 
 namespace samsp {
 
 Result blank_result(const Instance& instance) {
-  Result result{.now = instance.now};
+  Result result{.now = instance.now, .keeps_order = instance.keeps_order};
   if (instance.goal.criteria == Goal().criteria) return result;
   for (const Criterion criterion : instance.goal.criteria) result.scores.push_back({criterion});
   return result;
@@ -37,6 +38,8 @@ void take_schedule(Result& result, const Instance& instance, Schedule schedule, 
     choose_arms(instance, placed, schedule.period);
     for (Placed& one : placed) schedule.arms[{one.type, one.copy, one.index}] = std::move(one.arms);
   }
+  if (!instance.plan_file.empty() && schedule.period == 0)
+    result.moved = count_moved(instance, schedule);
   result.makespan = makespan;
   result.schedule = std::move(schedule);
 }

@@ -29,7 +29,7 @@ void take_arms(const Instance& instance, const Schedule& schedule, Placed& one) 
   if (const auto own = schedule.arms.find({one.type, one.copy, one.index});
       own != schedule.arms.end())
     one.arms = own->second;
-  if (one.planned != nullptr && one.planned->hold == Planned::Hold::kept)
+  if (one.planned != nullptr && (one.planned->hold == Planned::Hold::kept || instance.keeps_order))
     one.arms.insert(one.planned->arms.begin(), one.planned->arms.end());
   std::erase_if(one.arms, [&](const auto& each) {
     const Resource& resource = instance.resources[each.first];
@@ -123,14 +123,16 @@ std::vector<Placed> placed_activities(const Instance& instance, const Schedule& 
     for (int copy = 0, own = 0; copy < count_of(schedule.starts[type]); ++copy, ++test) {
       const Tests* tests = entries[type][copy];
       own = copy > 0 && entries[type][copy - 1] == tests ? own + 1 : 0;
-      const bool has_plan = own < count_of(tests->plans) && !tests->plans[own].empty();
+      const TestPlan& plan = tests->plan(own);
       for (int index = 0; index < count_of(activities); ++index) {
         const Time start = schedule.starts[type][copy][index];
         const Activity& activity = activities[index];
         const Activity& way = activity.ways()[schedule.mode(type, copy, index)];
-        Placed& one = placed.emplace_back(
-            Placed{type, copy, index, test, &activity, &way, start, start + way.duration, tests});
-        if (has_plan && tests->plans[own][index]) one.planned = &*tests->plans[own][index];
+        Placed& one = placed.emplace_back(Placed{type, copy, index, test, &activity, &way, start,
+                                                 start + way.duration, tests, &plan});
+        if (!plan.empty() && plan[index]) one.planned = &*plan[index];
+        if (one.planned != nullptr && one.planned->actual_duration)
+          one.end = start + *one.planned->actual_duration;
         take_arms(instance, schedule, one);
       }
     }
@@ -205,11 +207,16 @@ std::vector<Handover> handovers(const Instance& instance, int resource,
     all.push_back({first, &next, changeovers.between(left, next.use_of(resource)->from),
                    next.start + later - (first != nullptr ? first->end : 0)});
   };
+  std::vector<const Batch*> ordered;
+  ordered.reserve(batches.size());
+  for (const Batch& batch : batches) ordered.push_back(&batch);
+  // Of uses that have overlapped, the one that ended last has left its state.
+  if (written.has_lapsed) std::ranges::stable_sort(ordered, {}, &Batch::end);
   // By arm, its first use and its last so far.
   std::map<int, std::pair<const Placed*, const Placed*>> arms;
-  for (const Batch& batch : batches) {
-    const Placed& next = placed[batch.members[0]];
-    const Placed*& last = arms.try_emplace(batch.arm, &next, nullptr).first->second.second;
+  for (const Batch* batch : ordered) {
+    const Placed& next = placed[batch->members[0]];
+    const Placed*& last = arms.try_emplace(batch->arm, &next, nullptr).first->second.second;
     if (last != nullptr || (period == 0 && !written.initial.empty())) add(last, next, 0);
     last = &next;
   }

@@ -30,10 +30,15 @@ struct Placed {
   Time end = 0;
   /// Its entry of the workload.
   const Tests* tests = nullptr;
-  /// Null if no earlier schedule knows it.
+  /// Its test's, and its own, which is null if no earlier schedule knows it.
+  const TestPlan* plan = nullptr;
   const Planned* planned = nullptr;
   Arms arms;
 
+  bool has_moved() const {
+    return planned != nullptr &&
+           (start != planned->start || way != &activity->ways()[planned->mode]);
+  }
   /// Null unless it takes some of the resource for some time.
   const Use* use_of(int resource) const;
 

@@ -55,6 +55,7 @@ class WarningFinder {
 
   std::vector<std::string> find() && {
     warnings_ = early_due_times(instance_);
+    warnings_.insert(warnings_.end(), instance_.excused.begin(), instance_.excused.end());
     if (std::ranges::any_of(instance_.types, is_project)) return std::move(warnings_);
     for (int storage = 0; storage < count_of(instance_.storages); ++storage) check_storage(storage);
     for (int type = 0; type < count_of(instance_.types); ++type) {

@@ -15,6 +15,7 @@
 #include "presolve/contradiction.hpp"
 #include "presolve/sequencing.hpp"
 #include "support/text.hpp"
+#include "temporal/links.hpp"
 #include "temporal/windows.hpp"
 
 namespace samsp {
@@ -76,6 +77,16 @@ void find_heads_and_tails(const AnalysisRun& run) {
       project, heads_of(project, mirrored(project, analysis), options.tight, budget));
 }
 
+void follow_links(const AnalysisRun& run) {
+  const auto& [project, options, analysis, budget] = run;
+  if (!project.features.has(Feature::kept_order)) return;
+  analysis.links = links_of(project);
+  const std::optional<Starts> earliest = earliest_by_links(project, analysis.links, budget);
+  if (!earliest) analysis.contradiction = "the lags allow no times in the order that is to be kept";
+  for (int activity = 0; earliest && activity < project.activity_count; ++activity)
+    analysis.heads[activity] = std::max(analysis.heads[activity], (*earliest)[activity]);
+}
+
 void find_guarded_limits(const AnalysisRun& run) {
   run.analysis.modal = modal_cumulatives(run.project, run.analysis.closures);
   run.analysis.calendar_uses = calendar_uses_of(run.project, run.budget);
@@ -97,6 +108,7 @@ constexpr AnalysisPass analysis_passes[] = {
     {{"sequencing", "required pass", any_run}, false, sequence_groups},
     {{"implied-resources", "pass", any_run}, true, imply_resources},
     {{"heads-and-tails", "required pass", mirror_supports}, false, find_heads_and_tails},
+    {{"kept-order", "required pass", any_run}, false, follow_links},
     {{"modes-and-calendars", "required pass", any_run | Feature::repetition},
      false,
      find_guarded_limits},

@@ -4,6 +4,7 @@
 #include "schedule/list_search.hpp"
 #include "schedule/order_search.hpp"
 #include "support/tuning.hpp"
+#include "temporal/links.hpp"
 
 namespace samsp {
 
@@ -53,8 +54,14 @@ std::optional<Solution> first_schedule(const Project& project, const Analysis& a
   for (const Subproblem::Selection& kept : {Subproblem::Selection(is_planned_whole), {has_begun}}) {
     if (project.instance->plan_file.empty()) break;
     const Subproblem part(*project.instance, kept);
-    const PartialSolution plan =
+    PartialSolution plan =
         partial_solution(project, part, planned_schedule(part.instance()).value());
+    // With other durations, the planned times no longer show the order.
+    if (project.features.has(Feature::kept_order)) {
+      const std::optional<Starts> earliest = earliest_by_links(project, analysis.links, budget);
+      if (!earliest) return std::nullopt;
+      plan.solution.starts = *earliest;
+    }
     if (auto solution = completed(project, analysis, plan, budget)) return solution;
   }
   if (project.tests() > 1 || project.activity_count == 0) {

@@ -4,6 +4,7 @@
 
 #include "support/invariant.hpp"
 #include "support/tuning.hpp"
+#include "temporal/links.hpp"
 
 namespace samsp {
 
@@ -42,6 +43,7 @@ std::optional<Analysis> limits_of(const Project& project, const Budget& budget) 
   }
   analysis.cumulatives = cumulatives_of(project, analysis.closures);
   analysis.modal = modal_cumulatives(project, analysis.closures);
+  analysis.links = links_of(project);
   return analysis;
 }
 

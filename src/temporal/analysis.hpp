@@ -39,6 +39,8 @@ struct Analysis {
   std::vector<CalendarUses> calendar_uses;
   /// Implied by changeovers, with guards. Their intervals may end after the makespan.
   std::vector<Cumulative> stretched;
+  /// See `links_of`.
+  std::vector<Arc> links;
 
   /// The cumulatives that a formula must state.
   std::vector<const Cumulative*> limits() const;

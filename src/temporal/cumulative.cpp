@@ -86,9 +86,9 @@ Cumulative level_cumulative(const Project& project, const std::vector<Closure>& 
                             Cumulative::Kind kind) {
   const Storage& storage = project.instance->storages[index];
   const bool upper = kind == Cumulative::Kind::storage;
-  Cumulative cumulative{
-      kind, storage.id,
-      upper ? storage.capacity - storage.initial : storage.initial - storage.minimum.value_or(0)};
+  Cumulative cumulative{kind, storage.id,
+                        upper ? storage.capacity - project.levels[index]
+                              : project.levels[index] - storage.minimum.value_or(0)};
   for (int g = 0; g < count_of(project.groups); ++g) {
     const Group& group = project.groups[g];
     for (Interval& interval : pair_up(g, closures[g], changes_of(group, index, upper),
@@ -181,7 +181,7 @@ void for_each_limit(const Project& project, const std::vector<Closure>& closures
     Cumulative upper = storage_cumulative(project, closures, index);
     const Amount taken = initial_load(project, upper);
     const bool may_run_low =
-        storage.minimum && (storage.initial - taken < *storage.minimum ||
+        storage.minimum && (project.levels[index] - taken < *storage.minimum ||
                             (taken > 0 && project.features.has(Feature::repetition)));
     offer(std::move(upper), index);
     if (may_run_low)

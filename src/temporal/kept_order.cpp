@@ -27,6 +27,10 @@ KeptOrder::KeptOrder(const Project& project, const Analysis& analysis, const Sol
         add_test(group, copy, schedule.modes);
     }
   }
+  for (const Arc& link : analysis.links) {
+    if (roles.empty() || std::max(roles[link.from], roles[link.to]) != Role::absent)
+      add_arc(point(link.from), point(link.to), link.lag);
+  }
   for (const Cumulative* limit : analysis.tracks()) add_tracks(*limit, schedule, roles);
 }
 

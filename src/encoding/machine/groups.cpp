@@ -98,12 +98,17 @@ void write_machine(Timing& timing, Query& query) {
   }
   for (int resource = 0; resource < count_of(timing.context().project.calendars); ++resource)
     write_tubes(timing, resource);
+  if (timing.context().analysis.links.empty()) return;
+  timing.context().formula.open_group(
+      "kept-order", "The kept order. Starts and ends follow each other as they did before.");
+  for (const Arc& link : timing.context().analysis.links)
+    timing.require_apart(Lit::constant(true), link.from, link.to, link.lag);
 }
 
 Work machine_bytes(const Subject& subject, const Windows& windows, bool time_index) {
   if (windows.empty) return 0;
   const MachineSize size(subject, windows, time_index);
-  Work bytes = 0;
+  Work bytes = per_comparison * count_of(subject.analysis.links);
   for (const Group& group : subject.project.groups) bytes += size.of_steps(group);
   for (const CalendarUses& served : subject.analysis.calendar_uses) bytes += size.of_uses(served);
   for (int resource = 0; resource < count_of(subject.project.calendars); ++resource)

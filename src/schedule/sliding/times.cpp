@@ -54,6 +54,7 @@ SlidingTimes::SlidingTimes(const Project& project, const Analysis& analysis,
   for (const Group& group : project.groups) {
     if (group.size() > 0) add_group(group, spare_node, goal);
   }
+  for (const Arc& link : analysis.links) network_.add_arc(link.from, link.to, link.lag);
   weigh_nodes(analysis);
   std::iota(by_time_.begin(), by_time_.end(), 0);
 }

@@ -81,7 +81,8 @@ class SlidingWorker final : public Worker {
   /// The highest open value as far as the search knows, and one whose incumbent it cannot take.
   Ticks known_ = 0;
   Ticks failed_at_ = -1;
-  bool may_build_ = !context_.project().features.has(Feature::past);
+  bool may_build_ = !context_.project().features.has(Feature::past) &&
+                    !context_.project().features.has(Feature::kept_order);
   Stopwatch watch_;
   double seconds_ = 1;
   double next_seconds_;
