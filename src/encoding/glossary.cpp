@@ -53,6 +53,8 @@ const std::map<std::string_view, std::string_view>& symbol_meanings() {
       {"first", "first.R.N: a time by which the N-th tube has not yet begun a use of R."},
       {"last", "last.R.N: a time by which the N-th tube has begun all its uses of R."},
       {"precedes", "precedes.R.WHICH: one use of R, or one tube, comes before another."},
+      {"moved", "moved.N: the N-th activity may have another start or mode than its plan."},
+      {"moves", "moves.I.J: an inner node of the sum of the activities that have moved."},
       {"turns", "turns.A.N: the whole turns of the N-th clock of A before A starts."},
       {"period",
        "period: the time after which all repeats; period.turns: the same in turns of the clocks."},

@@ -73,6 +73,8 @@ std::string test_name(const Instance& instance, const Placed& one) {
 }
 
 std::string verdict_text(const Instance& instance, const Result& result) {
+  if (result.status == Status::infeasible && result.keeps_order)
+    return "infeasible: no schedule keeps the order";
   if (result.status == Status::infeasible)
     return result.is_cycle() ? "infeasible: no period works" : "infeasible: no schedule exists";
   const auto bound_text = [&](const Score& score) {
@@ -91,6 +93,8 @@ std::string verdict_text(const Instance& instance, const Result& result) {
   if (result.now)
     parts.push_back(
         fmt::format("what started before {} is kept", time_text(instance, *result.now)));
+  if (result.keeps_order) parts.emplace_back("the order is kept");
+  if (result.moved) parts.push_back(counted(*result.moved, "activity", "activities") + " moved");
   return fmt::format("{}: {}", name_of(result.status), fmt::join(parts, "; "));
 }
 

@@ -15,6 +15,7 @@
 #include "search/exhaustion.hpp"
 #include "search/oracle.hpp"
 #include "search/side_search.hpp"
+#include "search/steady.hpp"
 #include "search/watchdog.hpp"
 
 namespace samsp {
@@ -139,19 +140,8 @@ Result joined(const Instance& instance, Result first, const Result& second) {
   return first;
 }
 
-}  // namespace
-
-std::string none_within(Criterion criterion, Time bound) {
-  if (criterion == Criterion::makespan) return fmt::format("no schedule ends by {}", bound);
-  return fmt::format("no schedule has a {} of at most {}",
-                     criterion == Criterion::late ? "weight of late tests" : name_of(criterion),
-                     bound);
-}
-
-Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget,
-             const Listener& listener) {
-  if (count_history(instance) > 0 && is_all_past(instance))
-    return result_of_past(instance, options);
+Result solve_both_criteria(const Instance& instance, const SolveOptions& options,
+                           const Budget& budget, const Listener& listener) {
   Result first = solve_first_criterion(instance, options, budget, listener);
   const Score score = first.first();
   if (first.scores.size() < 2 || first.status != Status::feasible || score.value != score.bound ||
@@ -172,6 +162,24 @@ Result solve(const Instance& instance, const SolveOptions& options, const Budget
   Subproblem optima(instance);
   optima.among_optima(score.bound, first.scores[1].criterion);
   return joined(instance, first, solve_first_criterion(optima.instance(), again, budget, watching));
+}
+
+}  // namespace
+
+std::string none_within(Criterion criterion, Time bound) {
+  if (criterion == Criterion::makespan) return fmt::format("no schedule ends by {}", bound);
+  return fmt::format("no schedule has a {} of at most {}",
+                     criterion == Criterion::late ? "weight of late tests" : name_of(criterion),
+                     bound);
+}
+
+Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget,
+             const Listener& listener) {
+  if (count_history(instance) > 0 && is_all_past(instance))
+    return result_of_past(instance, options);
+  Result result = solve_both_criteria(instance, options, budget, listener);
+  if (options.moves_least && !options.decide_within) move_least(instance, result, options, budget);
+  return result;
 }
 
 }  // namespace samsp

@@ -39,6 +39,8 @@ struct SolveOptions {
   /// Ask only whether a schedule keeps this bound on the first criterion: stop at the first that
   /// does, and call the instance infeasible if none does.
   std::optional<Time> decide_within;
+  /// Of equally good schedules, look for one that is near to the instance's plan.
+  bool moves_least = true;
 };
 
 /// "no schedule ends by 58".
