@@ -102,6 +102,7 @@ Result read_checked_result(const Instance& instance, const ResultFile& read, con
   result.lower_bound = 0;
   for (Score& score : result.scores) score.bound = 0;
   result.resource_bound.reset();
+  result.baselines.clear();
   if (read.fingerprint) result.bounds.clear();
   if (const std::string claim = claim_of(read.result); !claim.empty()) {
     result.reason = fmt::format(

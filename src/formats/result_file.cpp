@@ -61,13 +61,22 @@ ordered_json figures_json(const Instance& instance, const Figures& figures) {
           {"first_result", figures.first_result},
           {"turnaround_mean", turnaround.mean},
           {"turnaround_p90", turnaround.percentile_90},
-          {"turnaround_max", turnaround.longest}};
+          {"turnaround_max", turnaround.longest},
+          {"turnaround_median", turnaround.median},
+          {"on_time", or_null(turnaround.on_time)}};
 }
 
 void add_figures(ordered_json& json, const Instance& instance, const Result& result) {
   json["figures"] = nullptr;
   json["figures_by_type"] = ordered_json::array();
+  json["laboratory"] = nullptr;
   if (!result.schedule || !result.makespan) return;
+  Turnaround turnaround;
+  for (const FigureName& name : figure_names()) {
+    if (name.measure == FigureName::Measure::mean)
+      turnaround = turnaround_of(instance, *result.schedule, name.population);
+    json["laboratory"][name.text()] = or_null(name.in(turnaround));
+  }
   for (const Figures& figures : figures_of(instance, *result.schedule, *result.makespan)) {
     if (figures.type < 0)
       json["figures"] = figures_json(instance, figures);
@@ -114,6 +123,15 @@ ordered_json result_json(const Instance& instance, const Result& result) {
   for (const auto& [id, value] : instance.settings) json["set"][id] = value;
   add_objective(json, result);
   add_figures(json, instance, result);
+  for (const BaselineRecord& each : result.baselines) {
+    const auto if_known = [&](auto figure) { return each.value ? ordered_json(figure) : nullptr; };
+    json["baselines"].push_back({{"search", each.search},
+                                 {"status", name_of(each.status)},
+                                 {"value", or_null(each.value)},
+                                 {"makespan", or_null(each.makespan)},
+                                 {"turnaround_mean", if_known(each.turnaround_mean)},
+                                 {"turnaround_p90", if_known(each.turnaround_p90)}});
+  }
   json["schedule"] =
       result.schedule ? schedule_json(instance, *result.schedule) : ordered_json::array();
   json["queries"] = ordered_json::array();

@@ -132,6 +132,15 @@ BoundsRecord read_bounds_record(const JsonRecord& record) {
           .upper = record.integer("upper", range_of::result_time)};
 }
 
+BaselineRecord read_baseline_record(const JsonRecord& record) {
+  return {record.text("search").value_or(""),
+          read_outcome<Status>(record, "status"),
+          record.integer("value", range_of::result_time),
+          record.integer("makespan", range_of::result_time),
+          record.seconds("turnaround_mean").value_or(0),
+          record.integer("turnaround_p90", range_of::result_time).value_or(0)};
+}
+
 template <class Item>
 JsonListReaders::mapped_type appender(std::vector<Item>& items, Item (*read)(const JsonRecord&)) {
   return [&items, read](const JsonRecord& record) {
@@ -153,6 +162,7 @@ ResultFile read_result(const std::filesystem::path& file) {
       read_json_records(text, file.string(),
                         {{"schedule", appender(read.entries, read_schedule_entry)},
                          {"queries", appender(result.queries, read_query_record)},
+                         {"baselines", appender(result.baselines, read_baseline_record)},
                          {"bounds", appender(result.bounds, read_bounds_record)}});
   if (const std::int64_t version = outer.integer("version", {}).value_or(1); version != 1) {
     throw InputError(outer.origin_of("version"),

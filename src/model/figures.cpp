@@ -6,6 +6,7 @@
 #include "model/limits.hpp"
 #include "model/time_unit.hpp"
 #include "model/timeline.hpp"
+#include "model/tubes.hpp"
 
 namespace samsp {
 namespace {
@@ -14,13 +15,39 @@ struct Outcome {
   const Tests* tests = nullptr;
   Time begin = 0;
   Time end = 0;
+  int copy = 0;
 };
+
+Passage passage_of(const Outcome& test, const Schedule& schedule) {
+  const Tests& tests = *test.tests;
+  const bool is_cycle = schedule.period > 0;
+  return {is_cycle ? test.begin : tests.release, test.end, is_urgent(tests.weight),
+          tests.due && !is_cycle ? std::optional(test.end <= *tests.due) : std::nullopt};
+}
+
+Turnaround turnaround_among(const std::vector<Passage>& passages) {
+  if (passages.empty()) return {};
+  std::vector<Time> times;
+  double total = 0;
+  for (const Passage& each : passages)
+    total += static_cast<double>(times.emplace_back(each.end - each.arrival));
+  std::ranges::sort(times);
+  const int count = count_of(times);
+  Turnaround turnaround{count, total / count, times[(9 * count + 9) / 10 - 1], times.back(),
+                        static_cast<double>(times[(count - 1) / 2] + times[count / 2]) / 2};
+  const auto so_many = [&](bool is_on_time) {
+    return static_cast<double>(std::ranges::count(passages, is_on_time, &Passage::is_on_time));
+  };
+  if (so_many(true) + so_many(false) > 0)
+    turnaround.on_time = so_many(true) / (so_many(true) + so_many(false));
+  return turnaround;
+}
 
 std::vector<Outcome> outcomes_of(const Instance& instance, const Schedule& schedule) {
   std::vector<Outcome> outcomes;
   for (const Placed& one : placed_activities(instance, schedule)) {
     if (one.tests->is_history) continue;
-    if (one.index == 0) outcomes.push_back({one.tests, one.start, one.end});
+    if (one.index == 0) outcomes.push_back({one.tests, one.start, one.end, one.copy});
     outcomes.back().begin = std::min(outcomes.back().begin, one.start);
     outcomes.back().end = std::max(outcomes.back().end, one.end);
   }
@@ -29,18 +56,13 @@ std::vector<Outcome> outcomes_of(const Instance& instance, const Schedule& sched
 
 Figures figures_among(const std::vector<Outcome>& outcomes, int type, const Schedule& schedule,
                       Time makespan) {
-  std::vector<Time> times;
-  double total = 0;
-  for (const Outcome& each : outcomes) {
-    times.push_back(each.end - (schedule.period > 0 ? each.begin : each.tests->release));
-    total += static_cast<double>(times.back());
-  }
-  std::ranges::sort(times);
-  const int count = count_of(times);
-  Figures figures{
-      .type = type,
-      .first_result = std::ranges::min(outcomes, {}, &Outcome::end).end,
-      .turnaround = {count, total / count, times[(9 * count + 9) / 10 - 1], times.back()}};
+  std::vector<Passage> passages;
+  passages.reserve(outcomes.size());
+  for (const Outcome& each : outcomes) passages.push_back(passage_of(each, schedule));
+  const int count = count_of(passages);
+  Figures figures{.type = type,
+                  .first_result = std::ranges::min(outcomes, {}, &Outcome::end).end,
+                  .turnaround = turnaround_among(passages)};
   if (const Time span = schedule.period > 0 ? schedule.period : makespan; span > 0)
     figures.tests_per_unit = count / static_cast<double>(span);
   return figures;
@@ -59,11 +81,67 @@ std::vector<Figures> figures_of(const Instance& instance, const Schedule& schedu
   return all;
 }
 
+std::vector<Passage> passages_of(const Instance& instance, const Schedule& schedule,
+                                 Population population) {
+  const Tubes tubes(instance);
+  std::vector<Passage> passages;
+  std::map<int, int> places;
+  for (const Outcome& test : outcomes_of(instance, schedule)) {
+    const Passage own = passage_of(test, schedule);
+    const int key =
+        population.is_of_tubes ? tubes.of_test[test.tests->type][test.copy] : count_of(passages);
+    const auto [place, is_new] = places.try_emplace(key, count_of(passages));
+    Passage& whole = is_new ? passages.emplace_back(own) : passages[place->second];
+    whole.arrival = std::min(whole.arrival, own.arrival);
+    whole.end = std::max(whole.end, own.end);
+    whole.is_urgent = whole.is_urgent || own.is_urgent;
+    if (own.is_on_time) whole.is_on_time = *own.is_on_time && whole.is_on_time.value_or(true);
+  }
+  using enum Population::Priority;
+  std::erase_if(passages, [&](const Passage& each) {
+    return population.priority == (each.is_urgent ? routine : urgent);
+  });
+  return passages;
+}
+
+Turnaround turnaround_of(const Instance& instance, const Schedule& schedule,
+                         Population population) {
+  return turnaround_among(passages_of(instance, schedule, population));
+}
+
+std::string FigureName::text() const {
+  constexpr const char* priorities[] = {"", "urgent_", "routine_"};
+  constexpr const char* measures[] = {"mean", "median", "p90", "max", "on_time"};
+  return std::string(population.is_of_tubes ? "tube_" : "") +
+         priorities[static_cast<int>(population.priority)] + measures[static_cast<int>(measure)];
+}
+
+std::optional<double> FigureName::in(const Turnaround& turnaround) const {
+  if (turnaround.tests == 0) return std::nullopt;
+  const std::optional<double> figures[] = {
+      turnaround.mean, turnaround.median, static_cast<double>(turnaround.percentile_90),
+      static_cast<double>(turnaround.longest), turnaround.on_time};
+  return figures[static_cast<int>(measure)];
+}
+
+std::vector<FigureName> figure_names() {
+  using enum Population::Priority;
+  using enum FigureName::Measure;
+  std::vector<FigureName> names;
+  for (const bool is_of_tubes : {false, true}) {
+    for (const Population::Priority priority : {all, urgent, routine}) {
+      for (const FigureName::Measure measure : {mean, median, p90, max, on_time})
+        names.push_back({{is_of_tubes, priority}, measure});
+    }
+  }
+  return names;
+}
+
 Time value_of(const Instance& instance, const Schedule& schedule, Time makespan,
               Criterion criterion) {
   if (!is_by_test(criterion)) return criterion == Criterion::period ? schedule.period : makespan;
   Work value = 0;
-  for (const auto& [tests, begin, end] : outcomes_of(instance, schedule)) {
+  for (const auto& [tests, begin, end, copy] : outcomes_of(instance, schedule)) {
     const Work delay = tests->due ? std::max<Time>(end - *tests->due, 0) : 0;
     if (criterion == Criterion::turnaround) value += Work{tests->weight} * (end - tests->release);
     if (criterion == Criterion::tardiness) value += tests->weight * delay;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "model/instance.hpp"
@@ -12,12 +13,54 @@ namespace samsp {
 
 /// From a test's release, or in a cycle its first start, to the end of its last activity.
 struct Turnaround {
+  /// Or tubes. The figures mean nothing without any.
   int tests = 0;
   double mean = 0;
   /// The least time within which nine tests in ten are done.
   Time percentile_90 = 0;
   Time longest = 0;
+  double median = 0;
+  /// The share of those with a due time that end by it.
+  std::optional<double> on_time;
 };
+
+/// Whose turnaround is meant. A test is urgent if its weight is above 1, and a tube if a test is.
+struct Population {
+  enum class Priority { all, urgent, routine };
+
+  bool is_of_tubes = false;
+  Priority priority = Priority::all;
+};
+
+constexpr bool is_urgent(Amount weight) { return weight > 1; }
+
+/// One test or tube, from its release, or in a cycle its first start, to its result.
+struct Passage {
+  Time arrival = 0;
+  Time end = 0;
+  bool is_urgent = false;
+  /// Nothing without a due time.
+  std::optional<bool> is_on_time;
+};
+
+std::vector<Passage> passages_of(const Instance& instance, const Schedule& schedule,
+                                 Population population);
+Turnaround turnaround_of(const Instance& instance, const Schedule& schedule, Population population);
+
+/// Such as `tube_urgent_p90`: perhaps `tube`, perhaps `urgent` or `routine`, and a measure.
+struct FigureName {
+  enum class Measure { mean, median, p90, max, on_time };
+
+  Population population;
+  Measure measure = Measure::mean;
+
+  std::string text() const;
+  /// Nothing where there are no such tests.
+  std::optional<double> in(const Turnaround& turnaround) const;
+};
+
+/// Each population's follow each other.
+std::vector<FigureName> figure_names();
 
 /// Of all tests, or of those of one type. A test without activities counts in none.
 struct Figures {

@@ -94,6 +94,17 @@ struct ResourceBound {
   double period = 0;
 };
 
+/// What one way to run the day reaches.
+struct BaselineRecord {
+  std::string search;
+  Status status = Status::unknown;
+  /// Of the first criterion. The figures mean nothing without it.
+  std::optional<Time> value;
+  std::optional<Time> makespan;
+  double turnaround_mean = 0;
+  Time turnaround_p90 = 0;
+};
+
 struct Result {
   Status status = Status::unknown;
   std::optional<Time> makespan;
@@ -117,6 +128,8 @@ struct Result {
   bool keeps_order = false;
   /// The activities that the earlier schedule has at another time or in another mode.
   std::optional<int> moved;
+  /// If they were asked for: first-come, online, and last the result itself.
+  std::vector<BaselineRecord> baselines;
 
   std::vector<Score> all_scores() const {
     return scores.empty() ? std::vector<Score>{{Criterion::makespan, makespan, lower_bound}}

@@ -1,6 +1,7 @@
 #include "report/laboratory.hpp"
 
 #include <fmt/format.h>
+#include <algorithm>
 #include <cmath>
 
 #include "model/figures.hpp"
@@ -29,6 +30,75 @@ Table laboratory_table(const Instance& instance, const Result& result) {
          time_text(instance, first_result), time_text(instance, std::llround(turnaround.mean)),
          time_text(instance, turnaround.percentile_90), time_text(instance, turnaround.longest)});
   }
+  return table;
+}
+
+bool is_a_day(const Instance& instance) {
+  return std::ranges::any_of(instance.workload, [](const Tests& tests) {
+    return tests.count > 0 &&
+           (tests.release > 0 || tests.due || is_urgent(tests.weight) || !tests.sample.empty());
+  });
+}
+
+std::string figure_text(const Instance& instance, FigureName::Measure measure, double figure) {
+  // 100% is all.
+  if (measure == FigureName::Measure::on_time)
+    return percent_text(figure < 1 ? std::min(figure, 0.99) : 1);
+  return time_text(instance, std::llround(figure));
+}
+
+Table turnaround_table(const Instance& instance, const Result& result) {
+  using enum Population::Priority;
+  using enum FigureName::Measure;
+  Table table{{{"turnaround"},
+               {"count", true},
+               {"median", true},
+               {"90th percentile", true},
+               {"longest", true}}};
+  if (!result.schedule || !is_a_day(instance)) return table;
+  const Turnaround tests = turnaround_of(instance, *result.schedule, {});
+  if (tests.on_time) table.columns.push_back({"on time", true});
+  for (const bool is_of_tubes : {false, true}) {
+    const int count = turnaround_of(instance, *result.schedule, {is_of_tubes}).tests;
+    if (is_of_tubes && count == tests.tests) break;
+    for (const auto& [priority, word] :
+         {std::pair(all, "all"), {urgent, "urgent"}, {routine, "routine"}}) {
+      const Turnaround own = turnaround_of(instance, *result.schedule, {is_of_tubes, priority});
+      if (own.tests == 0 || (priority != all && own.tests == count)) continue;
+      std::vector<std::string>& row = table.rows.emplace_back(std::vector{
+          fmt::format("{} {}", word, is_of_tubes ? "tubes" : "tests"), std::to_string(own.tests)});
+      for (const FigureName::Measure measure : {median, p90, max, on_time}) {
+        if (const auto figure = FigureName{{}, measure}.in(own))
+          row.push_back(figure_text(instance, measure, *figure));
+      }
+      row.resize(table.columns.size());
+    }
+  }
+  return table;
+}
+
+Table baselines_table(const Instance& instance, const Result& result) {
+  const Score score = result.first();
+  Table table{{{"run by"},
+               {criterion_label(score.criterion), true},
+               {"above the best", true},
+               {"mean turnaround", true},
+               {"90th percentile", true}}};
+  for (const BaselineRecord& each : result.baselines) {
+    std::vector<std::string>& row = table.rows.emplace_back(1, printable(each.search));
+    if (!each.value) row.emplace_back("no schedule");
+    if (each.value)
+      row.insert(row.end(), {value_text(instance, score.criterion, *each.value),
+                             &each == &result.baselines.back()
+                                 ? ""
+                                 : gap_text({score.criterion, each.value, score.value.value_or(0)}),
+                             time_text(instance, std::llround(each.turnaround_mean)),
+                             time_text(instance, each.turnaround_p90)});
+    row.resize(table.columns.size());
+  }
+  if (!table.rows.empty() && result.status != Status::infeasible)
+    table.rows.push_back(
+        {"lower bound", value_text(instance, score.criterion, score.bound), "", "", ""});
   return table;
 }
 

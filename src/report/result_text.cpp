@@ -74,6 +74,8 @@ std::string result_text(const Instance& instance, const Result& result, const Te
   if (layout.placed.empty()) return text;
   if (result.is_cycle()) text += rate_sentence(instance, result) + '\n';
   text += '\n' + fitted_laboratory_text(instance, result, style.columns);
+  for (const Table& table : {turnaround_table(instance, result), baselines_table(instance, result)})
+    text += table.rows.empty() ? "" : '\n' + table_text(table);
   const std::string chart = text_chart(
       instance, result.is_cycle() ? Layout::of_periods(instance, *result.schedule, 1) : layout,
       style.columns, style.is_ascii);

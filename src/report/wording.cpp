@@ -35,6 +35,13 @@ std::string value_text(const Instance& instance, Criterion criterion, Time value
   return is_timed(criterion) ? time_text(instance, value) : std::to_string(value);
 }
 
+const char* criterion_label(Criterion criterion) {
+  constexpr const char* labels[] = {"time to the last result",    "weighted sum of turnarounds",
+                                    "weighted sum of delays",     "longest weighted delay",
+                                    "total weight of late tests", "period"};
+  return labels[static_cast<int>(criterion)];
+}
+
 std::string rate_text(const Instance& instance, double tests_per_unit) {
   const std::optional<double> hour = units_per_hour(instance);
   return rate_number(tests_per_unit * hour.value_or(units_per_rate)) +

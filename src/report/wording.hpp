@@ -26,6 +26,9 @@ std::string percent_text(double share);
 
 /// With the unit, if the criterion has one.
 std::string value_text(const Instance& instance, Criterion criterion, Time value);
+/// For a reader who has no manual: "weighted sum of turnarounds".
+const char* criterion_label(Criterion criterion);
+
 /// Where the unit of time is not known, a rate counts the tests in so many units.
 constexpr int units_per_rate = 1000;
 /// "305.1 tests/h", or "84.7 tests/1000".
