@@ -8,6 +8,7 @@
 #include "cli/solve_options.hpp"
 #include "model/timeline.hpp"
 #include "report/progress.hpp"
+#include "search/blind.hpp"
 
 namespace samsp::cli {
 namespace {
@@ -74,7 +75,9 @@ int run_solve(const Arguments& arguments) {
   listener.overdue = [&](const Result& result) {
     std::_Exit(exit_status_of([&] { return hand_over(result); }));
   };
-  return hand_over(solve(instance, options, budget, listener));
+  return hand_over(arguments.has("baselines")
+                       ? solve_with_baselines(instance, options, budget, listener)
+                       : solve(instance, options, budget, listener));
 }
 
 Option report_option() {
@@ -91,6 +94,7 @@ Command solve_command() {
           joined({instance_options(),
                   {objective_option()},
                   plan_options(),
+                  {{"baselines", "", "Also run the searches first-come and online, and compare"}},
                   {json_option(), output_option(), report_option(), quiet_option(), stats_option()},
                   solve_options()}),
           {"samsp solve instances/first.xml",

@@ -61,7 +61,7 @@ EncodingOptions read_encoding_options(const Arguments& arguments) {
 
 Options solve_options() {
   const Option search{"search", "NAME",
-                      fmt::format("One of {}. Only auto, the default, uses heuristics",
+                      fmt::format("One of {}. Default: auto. The last two do not know the future",
                                   fmt::join(search_names(), ", "))};
   return joined({limit_options(), solver_options(), {search}, encoding_options()});
 }

@@ -17,8 +17,7 @@ namespace {
 /// The paper's encodings do their own preprocessing.
 Reduction reduction_for(const Instance& instance, const EncodingOptions& options,
                         const Configuration& configuration, const Budget& budget) {
-  Project project = expand(instance);
-  project.tuning = std::make_shared<const Tuning>(options.tuned());
+  Project project = expand(instance, options.tuned());
   if (configuration.formulation == FormulationName::paper) return {std::move(project)};
   return reduce(std::move(project),
                 {configuration.symmetry != Symmetry::none,

@@ -285,10 +285,12 @@ void wait_for_arms(Group& group, const std::vector<std::vector<Ticks>>& earliest
 
 }  // namespace
 
-Project expand(const Instance& instance) {
+Project expand(const Instance& instance) { return expand(instance, Tuning()); }
+
+Project expand(const Instance& instance, const Tuning& tuning) {
   Project project{.instance = &instance,
                   .features = features_of(instance),
-                  .tuning = std::make_shared<const Tuning>()};
+                  .tuning = std::make_shared<const Tuning>(tuning)};
   Expansion expansion(instance);
   std::map<std::tuple<int, Time, std::optional<Time>, WeightAndDue, int>, Group*> known;
   std::deque<Group> kinds;

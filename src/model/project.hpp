@@ -177,6 +177,9 @@ struct Project {
   std::vector<Amount> tube_weights;
   TimeScale scale;
   Features features;
+  /// It has a limit for each resource and storage, also for one that the workload cannot break.
+  /// Then no test is placed otherwise because of those that come later.
+  bool keeps_idle_limits = false;
   /// Never null.
   std::shared_ptr<const Tuning> tuning;
 
@@ -202,6 +205,7 @@ struct Project {
 /// One group per test type, release, deadline, weight, due time and tube that the workload has, or
 /// per test that has modes or has begun.
 Project expand(const Instance& instance);
+Project expand(const Instance& instance, const Tuning& tuning);
 
 /// The arcs, and those that give each step the duration of its decision's option.
 std::vector<Arc> with_durations(const Group& group, std::vector<Arc> arcs,

@@ -72,7 +72,7 @@ bool has_small_tests(const Project& project) {
 }
 
 Catalogue::Catalogue(const Project& project, const Analysis& analysis, const PartialSolution& fixed,
-                     Random& random, const Budget& budget)
+                     std::uint64_t seed, const Budget& budget)
     : timetable(project, analysis), kind_of_group(project.groups.size(), -1) {
   const std::vector<std::vector<TrackInterval>> intervals = intervals_by_group(project, analysis);
   for (int g = 0; g < count_of(project.groups); ++g) {
@@ -84,7 +84,7 @@ Catalogue::Catalogue(const Project& project, const Analysis& analysis, const Par
         continue;
       }
       if (kind_of_group[g] < 0 && !(group.follows && kind_of_group[g - 1] >= 0))
-        kinds.push_back(kind_of(project, group, intervals[g], random));
+        kinds.push_back(kind_of(project, group, intervals[g], seed));
       kind_of_group[g] = count_of(kinds) - 1;
       kinds.back().tests.emplace_back(g, copy);
     }
@@ -92,7 +92,7 @@ Catalogue::Catalogue(const Project& project, const Analysis& analysis, const Par
 }
 
 TestKind Catalogue::kind_of(const Project& project, const Group& group,
-                            const std::vector<TrackInterval>& intervals, Random& random) {
+                            const std::vector<TrackInterval>& intervals, std::uint64_t seed) {
   TestKind kind{.weighting = group.weighting, .tube = group.tube};
   const std::vector<Arc> arcs = take_out_bounds(group, kind);
   std::vector<std::int64_t> shape{group.tests[0].type, group.has_begun ? group.first_activity : -1};
@@ -103,6 +103,7 @@ TestKind Catalogue::kind_of(const Project& project, const Group& group,
   const auto [known, is_new] = templates_.try_emplace(std::move(shape));
   kind.templates = &known->second;
   if (!is_new) return kind;
+  Random random(scramble(seed) + group.tests[0].type);
   for (const std::vector<int>& options :
        mode_assignments(group, project.tuning->mode_assignments, random)) {
     if (auto job = job_template(project, timetable, group, arcs, intervals, options))

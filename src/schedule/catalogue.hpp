@@ -43,9 +43,10 @@ bool has_small_tests(const Project& project);
 
 class Catalogue {
  public:
-  /// Of the tests that are absent from `fixed`.
+  /// Of the tests that are absent from `fixed`. The seed draws choices of modes, for each type
+  /// alone.
   Catalogue(const Project& project, const Analysis& analysis, const PartialSolution& fixed,
-            Random& random, const Budget& budget);
+            std::uint64_t seed, const Budget& budget);
   Catalogue(const Catalogue&) = delete;
 
   /// It holds the tests of `fixed`.
@@ -56,7 +57,7 @@ class Catalogue {
 
  private:
   TestKind kind_of(const Project& project, const Group& group,
-                   const std::vector<TrackInterval>& intervals, Random& random);
+                   const std::vector<TrackInterval>& intervals, std::uint64_t seed);
 
   /// Tests that differ only in their releases and deadlines share their templates.
   std::map<std::vector<std::int64_t>, std::vector<JobTemplate>> templates_;

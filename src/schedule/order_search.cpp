@@ -44,7 +44,7 @@ OrderSearch::OrderSearch(const Project& project, const Analysis& analysis, Parti
       tuning_(*project.tuning),
       random_(seed),
       fixed_(std::move(fixed)),
-      catalogue_(project, analysis, fixed_, random_, budget),
+      catalogue_(project, analysis, fixed_, seed, budget),
       placer_(tuning_),
       tests_(count_tests(catalogue_)),
       interval_(std::max(analysis.lower_bound.real() / project.tests(), 1.0)),
@@ -144,7 +144,7 @@ bool OrderSearch::place(int position, Prefix& prefix) {
   for (int block = 0; block < test.job->size(); ++block)
     lateness = std::max(lateness, test.starts[block] - test.latest(block));
   prefix.lateness += lateness.real();
-  prefix.begin = std::ranges::min(test.starts);
+  prefix.begin = test.begin();
   prefix.begins += prefix.begin.real();
   prefix.front = std::max(prefix.front, prefix.begin);
   prefix.costs.raise(Criterion::makespan, test.reach(&JobTemplate::Block::tail));

@@ -64,7 +64,11 @@ bool TestPlacer::fit() {
 
 bool TestPlacer::choose_template(Ticks earliest, const Pacing& pacing) {
   const std::vector<JobTemplate>& templates = *test_.kind->templates;
-  const int wanted = pacing.compares ? tuning_.compared_templates : 1;
+  const int compared = pacing.is_first_come ? count_of(templates) : tuning_.compared_templates;
+  const int wanted = pacing.compares ? compared : 1;
+  const auto rank = [&](const PlacedTest& test) {
+    return std::pair(pacing.is_first_come ? test.begin() : 0, test.reach(&Block::tail));
+  };
   int found = 0;
   for (int k = 0; k < count_of(templates) && found < wanted; ++k) {
     test_.job = &templates[(pacing.first_template + k) % count_of(templates)];
@@ -74,7 +78,7 @@ bool TestPlacer::choose_template(Ticks earliest, const Pacing& pacing) {
     for (int block = 0; block < test_.job->size(); ++block) push({block}, test_.starts[block]);
     if (!fit()) continue;
     if (templates.size() == 1) return true;
-    if (found++ == 0 || test_.reach(&Block::tail) < other_.reach(&Block::tail)) other_ = test_;
+    if (found++ == 0 || rank(test_) < rank(other_)) other_ = test_;
   }
   if (found > 0) test_ = other_;
   return found > 0;

@@ -5,6 +5,8 @@
 // cost that depends on the number of obstacles and not on the unit of time.
 #pragma once
 
+#include <algorithm>
+
 #include "schedule/catalogue.hpp"
 
 namespace samsp {
@@ -24,6 +26,8 @@ struct Pacing {
   /// first.
   int first_template = 0;
   bool compares = true;
+  /// It compares all templates, and first by their starts.
+  bool is_first_come = false;
 };
 
 struct PlacedTest {
@@ -36,6 +40,7 @@ struct PlacedTest {
   Span span(const JobTemplate::Booking& booking) const {
     return {at(booking.begin), at(booking.end)};
   }
+  Ticks begin() const { return std::ranges::min(starts); }
   /// The latest of its blocks' starts plus this member: its end, or the makespan that it asks for.
   Ticks reach(Ticks JobTemplate::Block::*member) const;
   /// The latest start of a block that its deadlines allow.

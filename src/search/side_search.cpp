@@ -11,8 +11,7 @@ void offer_first_schedule(const Instance& instance, const Tuning& tuning, Bounds
                           const Budget& budget) {
   if (bounds.has_schedule() || instance.goal.is_cycle() || instance.goal.cap) return;
   const Stopwatch watch;
-  Project project = expand(instance);
-  project.tuning = std::make_shared<const Tuning>(tuning);
+  const Project project = expand(instance, tuning);
   const std::string name =
       instance.plan_file.empty() ? "priority rule" : "earlier schedule, completed";
   const std::optional<Analysis> limits = limits_of(project, budget);

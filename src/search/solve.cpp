@@ -177,6 +177,12 @@ Result solve(const Instance& instance, const SolveOptions& options, const Budget
              const Listener& listener) {
   if (count_history(instance) > 0 && is_all_past(instance))
     return result_of_past(instance, options);
+  if (const Strategy& strategy = strategy_named(options.search); strategy.is_blind()) {
+    if (options.decide_within)
+      throw InputError(
+          fmt::format("the search {} proves nothing, and so cannot serve here", options.search));
+    return strategy.run_blind(instance, options, budget);
+  }
   Result result = solve_both_criteria(instance, options, budget, listener);
   if (options.moves_least && !options.decide_within) move_least(instance, result, options, budget);
   return result;

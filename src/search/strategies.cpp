@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "search/blind.hpp"
 #include "search/provers/loops.hpp"
 #include "search/scheduler.hpp"
 #include "support/text.hpp"
@@ -20,6 +21,8 @@ constexpr Strategy strategies[] = {
     {"upward", search_upward, false},
     {"bisect", [](const Oracle& oracle) { search_bisecting(oracle, 1); }, false},
     {"paper", search_as_the_paper, true},
+    {"first-come", nullptr, false, false, solve_first_come},
+    {"online", nullptr, false, false, solve_online},
 };
 
 }  // namespace

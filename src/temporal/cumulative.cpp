@@ -162,7 +162,8 @@ Amount total_amount(const Project& project, const Cumulative& cumulative, Wanted
 bool can_be_broken(const Project& project, const Cumulative& cumulative) {
   // In a cycle an interval meets its own repetitions, and an arm must come from its initial state.
   if (!cumulative.intervals.empty() &&
-      (project.features.has(Feature::repetition) || cumulative.changeovers(project) != nullptr))
+      (project.features.has(Feature::repetition) || cumulative.changeovers(project) != nullptr ||
+       project.keeps_idle_limits))
     return true;
   return total_amount(project, cumulative, [](const Interval&) { return true; }) >
          cumulative.capacity;
@@ -181,8 +182,9 @@ void for_each_limit(const Project& project, const std::vector<Closure>& closures
     Cumulative upper = storage_cumulative(project, closures, index);
     const Amount taken = initial_load(project, upper);
     const bool may_run_low =
-        storage.minimum && (project.levels[index] - taken < *storage.minimum ||
-                            (taken > 0 && project.features.has(Feature::repetition)));
+        storage.minimum &&
+        (project.levels[index] - taken < *storage.minimum ||
+         (taken > 0 && project.features.has(Feature::repetition)) || project.keeps_idle_limits);
     offer(std::move(upper), index);
     if (may_run_low)
       offer(level_cumulative(project, closures, index, Cumulative::Kind::minimum), index);

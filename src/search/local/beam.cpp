@@ -19,9 +19,7 @@ class BeamWorker final : public Worker {
       : context_(context),
         tuning_(context.tuning()),
         plain_(Subproblem(*context.project().instance).without(real_machines)) {
-    Project project = expand(plain_.instance());
-    project.tuning = context.project().tuning;
-    reduction_ = reduce(std::move(project), {}, context.oracle.budget);
+    reduction_ = reduce(expand(plain_.instance(), tuning_), {}, context.oracle.budget);
     const Analysis& analysis = reduction_.analysis.value();
     if (analysis.contradiction || !beam::Phases::suits(reduction_.project, analysis)) return;
     forward_.emplace(reduction_.project, analysis);

@@ -62,9 +62,7 @@ Schedule unrolled(const Instance& instance, const Schedule& cycle) {
 
 /// The period says nothing of how long each test takes, but the start-up and the wind-down do.
 Schedule compacted(const Instance& mix, const Schedule& cycle, const Oracle& oracle) {
-  Project expanded = expand(mix);
-  expanded.tuning = oracle.project().tuning;
-  const Reduction reduction = reduce(std::move(expanded), {}, oracle.budget);
+  const Reduction reduction = reduce(expand(mix, oracle.tuning()), {}, oracle.budget);
   const Project& project = reduction.project;
   if (!SlidingSearch::suits(project)) return cycle;
   SlidingSearch search(project, reduction.analysis.value(), solution_of(project, cycle), 0);

@@ -1,0 +1,149 @@
+#include "schedule/first_come.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "model/past.hpp"
+#include "model/timeline.hpp"
+#include "model/tubes.hpp"
+#include "schedule/first_schedule.hpp"
+#include "schedule/test_placer.hpp"
+
+namespace samsp {
+namespace {
+
+/// What is placed whole: a test, or a tube.
+struct Arrival {
+  Ticks release = 0;
+  Amount weight = 0;
+  /// The group and the copy of each test, as listed.
+  std::vector<std::pair<int, int>> tests;
+  bool is_tube = false;
+};
+
+/// By release, and then as listed.
+std::vector<Arrival> arrivals_of(const Project& project, const PartialSolution& begun) {
+  const Instance& instance = *project.instance;
+  const Tubes tubes(instance);
+  std::map<std::pair<int, int>, std::pair<int, int>> waiting;
+  std::set<int> visiting;
+  for (int g = 0; g < count_of(project.groups); ++g) {
+    const Group& group = project.groups[g];
+    visiting.insert(group.tube);
+    for (int copy = 0; copy < group.copies() && !begun.has(group, copy); ++copy)
+      waiting[{group.tests[copy].type, group.tests[copy].copy}] = {g, copy};
+  }
+  std::vector<Arrival> arrivals;
+  std::map<int, int> places;
+  std::vector<int> numbered(instance.types.size());
+  for (const Tests& tests : instance.workload) {
+    for (int left = tests.count; left > 0; --left) {
+      const int copy = numbered[tests.type]++;
+      const auto test = waiting.find({tests.type, copy});
+      if (test == waiting.end()) continue;
+      const int tube = tubes.of_test[tests.type][copy];
+      const bool is_tube = tube >= 0 && visiting.contains(tube);
+      const int place =
+          is_tube ? places.try_emplace(tube, count_of(arrivals)).first->second : count_of(arrivals);
+      if (place == count_of(arrivals))
+        arrivals.push_back(
+            {Ticks(tests.release), is_tube ? tubes.weights[tube] : tests.weight, {}, is_tube});
+      arrivals[place].tests.push_back(test->second);
+    }
+  }
+  std::ranges::stable_sort(arrivals, {}, &Arrival::release);
+  return arrivals;
+}
+
+/// The tests that have begun go on as planned, or as soon after that as their order allows.
+std::optional<PartialSolution> begun_tests(const Project& project, const Analysis& analysis) {
+  if (!project.instance->now) return PartialSolution::none_of(project);
+  const Subproblem part(*project.instance, [](const Tests& tests, int copy) {
+    return is_planned_whole(tests, copy) && tests.has_begun(copy);
+  });
+  PartialSolution begun =
+      partial_solution(project, part, planned_schedule(part.instance()).value());
+  const KeptOrder order(project, analysis, begun.solution, begun.roles);
+  const std::optional<Starts> starts = order.earliest(begun.solution.starts);
+  if (!starts) return std::nullopt;
+  begun.solution.starts = *starts;
+  begun.solution.arms = order.arms();
+  return begun;
+}
+
+class Controller {
+ public:
+  Controller(const Project& project, const Analysis& analysis, PartialSolution begun,
+             const Budget& budget)
+      : project_(project),
+        catalogue_(project, analysis, begun, 0, budget),
+        placer_(*project.tuning),
+        arrivals_(arrivals_of(project, begun)),
+        solution_(std::move(begun.solution)) {}
+
+  std::optional<Solution> run(const Budget& budget) && {
+    // The queue has the weight negated, and the place among the arrivals.
+    std::set<std::pair<Amount, int>> queue;
+    auto unseen = arrivals_.begin();
+    Ticks now(project_.instance->now.value_or(0));
+    while (!queue.empty() || unseen != arrivals_.end()) {
+      budget.check();
+      if (queue.empty()) now = std::max(now, unseen->release);
+      for (; unseen != arrivals_.end() && unseen->release <= now; ++unseen)
+        queue.emplace(-unseen->weight, unseen - arrivals_.begin());
+      const Arrival& head = arrivals_[queue.begin()->second];
+      Timetable timetable = catalogue_.timetable;
+      const Ticks start = place(head, now, timetable);
+      const auto next = std::find_if(unseen, arrivals_.end(), [&](const Arrival& each) {
+        return each.release > start || each.weight > head.weight;
+      });
+      if (next != arrivals_.end() && next->release <= start) {
+        now = next->release;
+        continue;
+      }
+      if (start == far_off) return std::nullopt;
+      queue.erase(queue.begin());
+      timetable.forget_before(now = start);
+      catalogue_.timetable = std::move(timetable);
+    }
+    return std::move(solution_);
+  }
+
+ private:
+  /// Returns its start, or `far_off` if it fits nowhere.
+  Ticks place(const Arrival& arrival, Ticks earliest, Timetable& timetable) {
+    if (arrival.is_tube) timetable.begin_tube();
+    Ticks start = far_off;
+    for (const std::pair<int, int>& test : arrival.tests) {
+      const TestKind& kind = catalogue_.kinds[catalogue_.kind_of_group[test.first]];
+      if (!placer_.place(kind, earliest, {.late = Pacing::Late::none, .is_first_come = true},
+                         timetable))
+        return far_off;
+      placer_.test().enter(project_, test, solution_);
+      start = std::min(start, placer_.test().begin());
+    }
+    return start;
+  }
+
+  const Project& project_;
+  Catalogue catalogue_;
+  TestPlacer placer_;
+  std::vector<Arrival> arrivals_;
+  Solution solution_;
+};
+
+}  // namespace
+
+std::optional<Schedule> first_come(const Instance& instance, const Tuning& tuning,
+                                   const Budget& budget) {
+  Project project = expand(instance, tuning);
+  project.keeps_idle_limits = true;
+  const std::optional<Analysis> analysis = limits_of(project, budget);
+  std::optional<PartialSolution> begun = analysis ? begun_tests(project, *analysis) : std::nullopt;
+  if (!begun) return std::nullopt;
+  const auto solution = Controller(project, *analysis, std::move(*begun), budget).run(budget);
+  return solution ? std::optional(schedule_of(project, *solution)) : std::nullopt;
+}
+
+}  // namespace samsp
