@@ -16,6 +16,15 @@ function spoken(time, unit) {
   return `${hours ? `${hours}:${padded(minutes)}` : minutes}:${padded(seconds)}`;
 }
 
+// A time of the chart: the time of day, where the orders had them.
+function moment(time, chart) {
+  const unit = Number(chart.dataset.seconds);
+  if (!chart.dataset.zero) return spoken(time, unit);
+  const since = Number(chart.dataset.zero) + time * unit;
+  const clock = new Date(Math.round(since * 1000)).toISOString().slice(11, 23).replace(/(:00)?\.000$/, "");
+  return since < 86400 ? clock : `${clock} +${Math.floor(since / 86400)} d`;
+}
+
 function levelAt(level, x) {
   const box = level.getBoundingClientRect();
   const time = ((x - box.left) / box.width) * level.closest(".gantt").dataset.span;
@@ -23,9 +32,9 @@ function levelAt(level, x) {
   let i = 0;
   while (i + 2 < steps.length && Number(steps[i + 2]) <= time) i += 2;
   const name = level.closest(".row").querySelector("b").textContent;
-  const unit = Number(level.closest(".gantt").dataset.seconds);
-  const until = i + 2 < steps.length ? `to ${spoken(steps[i + 2], unit)}` : "on";
-  return `${name}: ${steps[i + 1]} of ${level.dataset.capacity}\nfrom ${spoken(steps[i], unit)} ${until}`;
+  const chart = level.closest(".gantt");
+  const until = i + 2 < steps.length ? `to ${moment(steps[i + 2], chart)}` : "on";
+  return `${name}: ${steps[i + 1]} of ${level.dataset.capacity}\nfrom ${moment(steps[i], chart)} ${until}`;
 }
 
 // Titles serve where scripts are off. Here they become a tip that shows at once.
@@ -105,11 +114,14 @@ function drawAxis(chart, factor) {
     .find((units) => least * unit > 10 && Number.isInteger(units) && units >= least);
   const spacing = round ?? power * [1, 2, 5, 10].find((digit) => digit * power >= least);
   chart.style.setProperty("--tick", `${(100 * spacing) / span}%`);
+  const first = chart.dataset.zero ? (spacing - (Math.floor(chart.dataset.zero / unit) % spacing)) % spacing : 0;
+  // A position in percent is one of the room that the tile leaves.
+  chart.style.setProperty("--first-tick", `${(100 * first) / Math.max(span - spacing, 1)}%`);
   track.replaceChildren();
-  for (let time = 0; time < span; time += spacing) {
+  for (let time = first; time < span; time += spacing) {
     const tick = track.appendChild(document.createElement("span"));
     // A label too close to the end would be clipped.
-    if (span - time > 0.7 * spacing) tick.textContent = spoken(time, unit);
+    if (span - time > 0.7 * spacing) tick.textContent = moment(time, chart);
     tick.style.left = `${(100 * time) / span}%`;
   }
 }

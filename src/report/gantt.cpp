@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 
+#include "model/figures.hpp"
 #include "report/table.hpp"
 #include "report/wording.hpp"
 
@@ -104,8 +105,12 @@ std::vector<std::string> Gantt::description(const Placed& one) const {
     lines.insert(lines.begin(), "in mode " + with_label(one.way->id, one.way->label));
   lines.insert(lines.begin(),
                {test_name(one) + ": " + with_label(one.activity->id, one.activity->label),
-                fmt::format("from {} to {}", moment_text(instance_, one.start),
-                            time_text(instance_, one.end))});
+                fmt::format("from {} to {}", clock_text(instance_, one.start),
+                            time_of_zero(instance_) ? clock_text(instance_, one.end)
+                                                    : time_text(instance_, one.end))});
+  if (one.tests->due) lines.push_back("due at " + clock_text(instance_, *one.tests->due));
+  if (is_urgent(one.tests->weight))
+    lines.push_back(fmt::format("urgent, weight {}", one.tests->weight));
   return lines;
 }
 

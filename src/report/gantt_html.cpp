@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <array>
 
+#include "model/figures.hpp"
 #include "model/time_unit.hpp"
 #include "report/markup.hpp"
 #include "report/table.hpp"
@@ -21,9 +22,10 @@ std::string axis_html(const Gantt& gantt) {
   const Time spacing = tick_spacing(gantt.instance(), gantt.span(), most_ticks);
   std::string ticks;
   // A label too close to the end would be clipped.
-  for (Time time = 0; time + spacing * 7 / 10 < gantt.span(); time += spacing) {
+  for (Time time = first_tick(gantt.instance(), spacing); time + spacing * 7 / 10 < gantt.span();
+       time += spacing) {
     ticks += fmt::format(R"(<span style="left:{:.6g}%">{}</span>)", 100 * gantt.position(time),
-                         moment_text(gantt.instance(), time));
+                         clock_text(gantt.instance(), time));
   }
   const std::string& unit = gantt.instance().time_unit;
   return fmt::format(R"(<div class="row axis"><div class="name">time{}</div>)"
@@ -40,7 +42,7 @@ std::string level_html(const Gantt& gantt, const GanttRow& row) {
                      steps, row.level->capacity, gantt.level_shapes(row, 1000, 100));
 }
 
-/// The test's whole stay, and the times that its release and its deadline rule out.
+/// The test's whole stay, its due time, and the times that its release and its deadline rule out.
 std::string test_extent_html(const Gantt& gantt, const GanttRow& row) {
   Time end = 0;
   for (const GanttBar& bar : row.bars) end = std::max(end, bar.placed->end);
@@ -49,12 +51,16 @@ std::string test_extent_html(const Gantt& gantt, const GanttRow& row) {
   const auto rule_out = [&](const char* limit, Time time, Time from, Time to) {
     if (from >= to) return;
     html += fmt::format(R"(<div class="barred" style="{}" title="{} at {}"></div>)",
-                        extent_style(gantt, from, to), limit, moment_text(gantt.instance(), time));
+                        extent_style(gantt, from, to), limit, clock_text(gantt.instance(), time));
   };
   rule_out("release", row.tests->release, 0, row.tests->release);
   if (const std::optional<Time> due = row.tests->deadline) {
     rule_out("deadline", *due, *due, gantt.span());
   }
+  if (const std::optional<Time> due = row.tests->due; due && *due >= 0 && *due <= gantt.span())
+    html += fmt::format(R"(<div class="due{}" style="left:{:.6g}%" title="due at {}"></div>)",
+                        end > *due ? " missed" : "", 100 * gantt.position(*due),
+                        clock_text(gantt.instance(), *due));
   return html;
 }
 
@@ -70,8 +76,11 @@ std::string bars_html(const Gantt& gantt, const GanttRow& row) {
     html += fmt::format(
         "\n"
         R"(<div class="bar c{}{}" data-test="{}" style="{};--lane:{}" title="{}">{}<span style="--text:{}">{}</span></div>)",
-        gantt.series(one) % series_colours, one.start == one.end ? " instant" : "", one.test,
-        extent_style(gantt, one.start, one.end), bar.lane, markup_lines(gantt.description(one)),
+        gantt.series(one) % series_colours,
+        std::string(one.start == one.end ? " instant" : "") +
+            (is_urgent(one.tests->weight) ? " urgent" : ""),
+        one.test, extent_style(gantt, one.start, one.end), bar.lane,
+        markup_lines(gantt.description(one)),
         gantt.bars_name_tests(row)
             ? fmt::format(R"(<b style="--text:{}">{}</b>)", display_width(gantt.test_name(one)),
                           markup_text(gantt.test_name(one)))
@@ -118,8 +127,9 @@ std::string row_html(const GanttRow& row, const std::string& track) {
       "\n"
       R"(<div class="row{0}" style="--lanes:{1}"><div class="name"{2}><b title="{3}">{3}</b>)"
       R"(<small>{4}</small></div><div class="track">{5}</div></div>)",
-      row.level != nullptr ? " level" : "", row.lanes, test, markup_text(row.title), row.note,
-      track);
+      std::string(row.level != nullptr ? " level" : "") +
+          (row.tests != nullptr && is_urgent(row.tests->weight) ? " urgent" : ""),
+      row.lanes, test, markup_text(row.title), row.note, track);
 }
 
 }  // namespace
@@ -130,13 +140,16 @@ std::string gantt_html(const Gantt& gantt, const std::vector<GanttRow>& rows) {
   constexpr int most_bars = 8000;
   constexpr int lanes_of_all_tests = 30;
   const bool by_test = rows[0].tests != nullptr;
+  const std::optional<Nanoseconds> zero = time_of_zero(gantt.instance());
   const bool in_outline = count_activities(gantt.instance()) > most_bars;
   std::string html = fmt::format(
-      R"(<div class="gantt{}{}" data-span="{}" data-seconds="{}" data-names="{}"><div class="rows">{})",
+      R"(<div class="gantt{}{}" data-span="{}" data-seconds="{}" data-names="{}" data-zero="{}"><div class="rows">{})",
       by_test ? " by-test" : "", rows.size() > most_roomy_rows ? " dense" : "", gantt.span(),
       static_cast<double>(length_of_unit(gantt.instance().time_unit).value_or(0)) /
           static_cast<double>(one_second),
-      by_test && in_outline ? 0 : longest_title(rows), axis_html(gantt));
+      by_test && in_outline ? 0 : longest_title(rows),
+      zero ? fmt::to_string(static_cast<double>(*zero) / static_cast<double>(one_second)) : "",
+      axis_html(gantt));
   if (by_test && in_outline)
     return html +
            row_html({"all tests", "a line each", {}, lanes_of_all_tests},

@@ -42,11 +42,11 @@ class GanttPicture {
     const Time spacing =
         tick_spacing(gantt.instance(), gantt.span(), static_cast<int>(plot_width_ / 70));
     std::string grid;
-    for (Time time = 0; time <= gantt.span(); time += spacing) {
+    for (Time time = first_tick(gantt.instance(), spacing); time <= gantt.span(); time += spacing) {
       grid +=
           fmt::format(R"(<path d="M{0:.1f} {1}V{2}" stroke="#dde2e8"/>)"
                       R"(<text x="{0:.1f}" y="{3}" text-anchor="middle">{4}</text>)",
-                      x_of(gantt, time), top - 4, y_, top - 8, moment_text(gantt.instance(), time));
+                      x_of(gantt, time), top - 4, y_, top - 8, clock_text(gantt.instance(), time));
     }
     shapes_.insert(behind_rows, grid);
   }

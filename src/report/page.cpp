@@ -1,8 +1,11 @@
 #include "report/page.hpp"
 
 #include <fmt/format.h>
+#include <algorithm>
 
+#include "report/day_charts.hpp"
 #include "report/gantt_html.hpp"
+#include "report/headline.hpp"
 #include "report/laboratory.hpp"
 #include "report/line_plot.hpp"
 #include "report/markup.hpp"
@@ -13,25 +16,29 @@
 namespace samsp {
 namespace {
 
-std::string result_figures(const Instance& instance, const Result& result) {
-  std::string html = figure_html("Status", name_of(result.status));
-  for (const Score& score : result.all_scores()) {
-    if (score.value)
-      html += figure_html(capitalised(name_of(score.criterion)),
-                          value_text(instance, score.criterion, *score.value));
-    if (result.status != Status::infeasible && (result.proven() || score.bound > 0))
-      html += figure_html("Lower bound", value_text(instance, score.criterion, score.bound));
-    if (!gap_text(score).empty()) html += figure_html("Gap", gap_text(score));
-  }
-  if (result.makespan && !result.is_cycle() && !result.goal().involves(Criterion::makespan))
-    html += figure_html("Makespan", time_text(instance, *result.makespan));
-  if (result.now) html += figure_html("Replanned at", time_text(instance, *result.now));
+std::string day_html(const Instance& instance, const Result& result) {
+  const auto table_section = [](const char* title, const Table& table) {
+    return section_html(title, table.rows.empty() ? "" : table_html(table, {}));
+  };
+  const std::string baselines =
+      table_section("What it is worth to know the future", baselines_table(instance, result));
+  const std::vector<Passage> tests = passages_of(instance, *result.schedule, {});
+  if (result.is_cycle() || !is_a_day(instance) || tests.empty()) return baselines;
+  const std::string tables =
+      table_section("From arrival to result", turnaround_table(instance, result)) + baselines;
+  return "<div>" + tables + "</div>" +
+         section_html("How long tests take", turnaround_histogram_html(instance, tests)) +
+         section_html("Arrivals and results", arrivals_and_results_html(instance, tests));
+}
 
-  html += figure_html("Tests", std::to_string(count_tests(instance) - count_history(instance)));
-  html += figure_html("Activities", std::to_string(count_activities(instance)));
-  if (result.seconds > 0)
-    html += figure_html("Search time", fmt::format("{:.2f} s", result.seconds));
-  return html;
+std::string marks_html(const Instance& instance) {
+  const auto has = [&](auto test) { return std::ranges::any_of(instance.workload, test); };
+  std::string html;
+  if (has([](const Tests& tests) { return is_urgent(tests.weight); }))
+    html += R"(<span class="key urgent"></span>urgent)";
+  if (has([](const Tests& tests) { return tests.due.has_value(); }))
+    html += R"(<span class="key kept"></span>due time<span class="key missed"></span>missed)";
+  return html.empty() ? "" : "<small>" + html + "</small>";
 }
 
 std::string utilisation_html(const Layout& layout) {
@@ -94,18 +101,19 @@ std::string test_types_html(const Instance& instance) {
 
 std::string result_page(const Instance& instance, const Result& result) {
   std::map<std::string, std::string> values{
-      {"figures", result_figures(instance, result)},
-      {"reason", markup_lines(lines_of(rate_sentence(instance, result) +
-                                       (result.is_cycle() ? "\n" : "") + result.reason))},
+      {"answer", markup_text(answer_sentences(instance, result))},
+      {"figures", result_tiles_html(instance, result)},
+      {"reason", markup_lines(lines_of(result.reason))},
       {"bounds", section_html("Bounds over time", bounds_html(instance, result))},
       {"types", test_types_html(instance)}};
   for (const char* name :
-       {"laboratory", "legend", "by_resource", "by_test", "timing", "utilisation"})
+       {"day", "laboratory", "legend", "by_resource", "by_test", "timing", "utilisation"})
     values[name];
   if (result.schedule && result.makespan) {
     const Layout layout(instance, *result.schedule, *result.makespan);
     const Gantt gantt(instance, layout);
-    values["legend"] = legend_html(gantt.legend());
+    values["legend"] = legend_html(gantt.legend()) + marks_html(instance);
+    values["day"] = day_html(instance, result);
     const Layout steady =
         result.is_cycle() ? Layout::of_periods(instance, *result.schedule, periods_drawn) : layout;
     const Gantt machine(instance, steady);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "formats/date_time.hpp"
 #include "model/time_unit.hpp"
 
 namespace samsp {
@@ -24,6 +25,30 @@ Time tick_spacing(const Instance& instance, Time span, int most_parts) {
       return static_cast<Time>(spacing / *unit);
   }
   return tick_spacing(span, most_parts);
+}
+
+std::optional<Nanoseconds> time_of_zero(const Instance& instance) {
+  if (instance.time_zero.empty() || !length_of_unit(instance.time_unit)) return std::nullopt;
+  for (const DateOrder order : date_orders) {
+    if (const auto zero = parse_date_time(instance.time_zero, order)) return zero->time.value_or(0);
+  }
+  return std::nullopt;
+}
+
+std::string clock_text(const Instance& instance, Time time) {
+  const std::optional<Nanoseconds> zero = time_of_zero(instance);
+  if (!zero || time < 0) return moment_text(instance, time);
+  const Nanoseconds since = *zero + time * length_of_unit(instance.time_unit).value();
+  const std::string clock = iso_text({.time = since % one_day});
+  return clock.substr(0, since % one_minute == 0 ? 5 : clock.size()) +
+         (since < one_day ? "" : fmt::format(" +{} d", since / one_day));
+}
+
+Time first_tick(const Instance& instance, Time spacing) {
+  const std::optional<Nanoseconds> zero = time_of_zero(instance);
+  if (!zero) return 0;
+  const Nanoseconds unit = length_of_unit(instance.time_unit).value();
+  return static_cast<Time>((spacing - *zero / unit % spacing) % spacing);
 }
 
 AxisUnit axis_unit(const Instance& instance, Time longest) {

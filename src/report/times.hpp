@@ -4,6 +4,7 @@
 #include <string>
 
 #include "model/time_text.hpp"
+#include "model/time_unit.hpp"
 
 namespace samsp {
 
@@ -11,6 +12,15 @@ namespace samsp {
 Time tick_spacing(Time span, int most_parts);
 /// Likewise, in round seconds, minutes or hours where the instance has a unit of time.
 Time tick_spacing(const Instance& instance, Time span, int most_parts);
+
+/// The time of day at time 0, since midnight. Nothing unless the orders had times of day.
+std::optional<Nanoseconds> time_of_zero(const Instance& instance);
+
+/// "08:15" or "08:15:30" where there is one, with "+1 d" on the next day; else `moment_text`.
+std::string clock_text(const Instance& instance, Time time);
+
+/// The first tick from time 0 on, so that ticks fall on round times of day.
+Time first_tick(const Instance& instance, Time spacing);
 
 /// How times up to some length are plotted.
 struct AxisUnit {
