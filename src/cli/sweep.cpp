@@ -36,8 +36,12 @@ Sweep read_sweep(const Arguments& arguments) {
     const UnitPrice price = parse_unit_price(text, baseline);
     for (SweepRun& run : sweep.runs) run.cost = run.cost.value_or(Money()) + price.of(run.set);
   }
-  sweep.target = read_target(arguments);
-  if (sweep.target && !sweep.has_costs())
+  if (const std::string target = arguments.text("target").value_or("");
+      target.find_first_of("<=>") != std::string::npos)
+    sweep.figure_target = parse_figure_target(sweep.runs[0].instance, target);
+  else
+    sweep.target = read_target(arguments);
+  if (sweep.has_target() && !sweep.has_costs())
     throw InputError("--target needs costs: --cost ID=PRICE, or a column 'cost' in --rows");
   return sweep;
 }
@@ -65,7 +69,9 @@ Command sweep_command() {
        true},
       {"cost", "ID=PRICE",
        "The price of each unit by which ID differs from the instance; also PRICE/s", true},
-      {"target", "RATE", "Name the cheapest design that reaches so many tests per hour"},
+      {"target", "RATE",
+       "Name the cheapest design that reaches so many tests per hour, or a figure such as "
+       "urgent_p90=25min or on_time=95%"},
       {"shard", "K/N", "Run only the Kth of N shares; `samsp merge` joins them"},
       sweep_page_option()};
   return {"sweep",

@@ -42,6 +42,7 @@ Options sweep_options() {
       "budget", "SECONDS",
       "Wall time for all runs together. It goes to those that may still be best. Default: none"};
   Options options = joined({instance_options(),
+                            plan_options(),
                             {objective_option(), cycle_option(), budget, folder, quiet_option()},
                             solve_options()});
   for (Option& option : options) {

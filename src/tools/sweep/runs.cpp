@@ -144,7 +144,7 @@ class SweepRunner {
   /// designs whose room it has, and then the latest, for a moment of the run's time.
   std::optional<Schedule> hint_for(int index, const SweepRun& run) {
     const Budget moment = Budget().within(options_.solve.encoding.tuned().first_seconds);
-    Known others = known();
+    Known others = run.stands_alone ? Known() : known();
     std::ranges::reverse(others);
     std::ranges::stable_sort(others, {}, [&](const auto& other) {
       const bool is_valid = rooms_.has_room_of(index, other.first);
@@ -237,8 +237,9 @@ class SweepRunner {
 
 Sweep run_sweep(Sweep sweep, const SweepOptions& options, const SweepListener& listener) {
   const std::vector<int> runs = options.shard.deal(count_of(sweep.runs));
+  for (SweepRun& run : sweep.runs) plan_search(run, options.solve.search);
   SweepRunner(sweep, options, listener).run(runs);
-  Sweep shard{sweep.base, {}, sweep.columns, sweep.target};
+  Sweep shard{sweep.base, {}, sweep.columns, sweep.target, sweep.figure_target};
   for (const int run : runs) shard.runs.push_back(std::move(sweep.runs[run]));
   return shard;
 }

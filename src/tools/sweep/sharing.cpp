@@ -43,7 +43,7 @@ Rooms::Rooms(const std::vector<SweepRun>& runs) {
     Instance rest = run.instance;
     capacities_.push_back(take_capacities(rest));
     rest.parameters.clear();
-    rests_.push_back(rest.types.empty()
+    rests_.push_back(rest.types.empty() || run.stands_alone
                          ? -1
                          : known.try_emplace(instance_xml(rest), count_of(known)).first->second);
   }

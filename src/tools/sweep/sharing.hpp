@@ -17,7 +17,7 @@ class Rooms {
   bool has_room_of(int run, int other) const;
 
  private:
-  /// By run: a number for all but the capacities, which is -1 without an instance; and those.
+  /// By run: a number for all but the capacities, which is -1 where it shares nothing; and those.
   std::vector<int> rests_;
   std::vector<std::vector<Amount>> capacities_;
 };

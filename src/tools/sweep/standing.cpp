@@ -41,11 +41,14 @@ Standing standing_of(const Sweep& sweep, const Rooms& rooms, int run, int other)
 std::vector<bool> undecided_runs(const Sweep& sweep) {
   std::vector<bool> undecided = may_be_best(sweep);
   const std::vector<Unbeaten> marks = unbeaten_runs(sweep);
-  const TargetChoice choice = sweep.target ? choice_for_target(sweep) : TargetChoice();
+  const TargetChoice choice = sweep.has_target() ? choice_for_target(sweep) : TargetChoice();
   for (int index = 0; index < count_of(sweep.runs); ++index) {
     const SweepRun& run = sweep.runs[index];
-    const bool is_worth_it = sweep.target
-                                 ? std::ranges::count(choice.open, &run) > 0
+    // A cheaper design may yet meet a figure's target with a better schedule.
+    const bool is_cheaper = sweep.figure_target && run.cost &&
+                            (choice.cheapest == nullptr || run.cost < choice.cheapest->cost);
+    const bool is_worth_it = sweep.has_target()
+                                 ? is_cheaper || std::ranges::count(choice.open, &run) > 0
                                  : run.cost && (marks[index] != Unbeaten::no || !run.score().value);
     const bool is_proven =
         run.result && run.result->proven() && (!run.shortest || run.shortest->proven());

@@ -6,10 +6,12 @@
 #include <map>
 
 #include "formats/checked_result.hpp"
+#include "formats/earlier_schedule.hpp"
 #include "formats/json_records.hpp"
 #include "formats/result_file.hpp"
 #include "formats/xml_writer.hpp"
 #include "model/scoring.hpp"
+#include "model/timeline.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 #include "tools/sweep/sharing.hpp"
@@ -39,11 +41,15 @@ std::string plan_text(const Sweep& sweep) {
     runs.push_back({{"set", combination_json(run.set)}, {"key", run.key}});
     if (!run.name.empty()) runs.back()["name"] = run.name;
     if (run.cost) runs.back()["cost"] = run.cost->real();
+    if (run.stands_alone) runs.back()["alone"] = true;
   }
   StoreJson json{
       {"version", store_version}, {"base", combination_json(sweep.base)}, {"runs", runs}};
   if (!sweep.columns.empty()) json["columns"] = sweep.columns;
   if (sweep.target) json["target"] = *sweep.target;
+  if (const std::optional<FigureTarget>& target = sweep.figure_target)
+    json["figure_target"] = {
+        {"figure", target->name.text()}, {"limit", target->limit}, {"strict", target->is_strict}};
   return json_text(json);
 }
 
@@ -63,12 +69,16 @@ Sweep read_plan(const fs::path& folder) {
       }
       sweep.runs.push_back(
           {.set = read_combination(run.at("set")), .key = key, .name = run.value("name", "")});
+      sweep.runs.back().stands_alone = run.value("alone", false);
       if (run.contains("cost"))
         sweep.runs.back().cost =
             Money::parse(fmt::format("{:.14e}", run["cost"].get<double>()), "cost", origin);
     }
     sweep.columns = json.value("columns", std::vector<std::string>());
     if (json.contains("target")) sweep.target = json["target"].get<double>();
+    if (const auto target = json.find("figure_target"); target != json.end())
+      sweep.figure_target = {figure_named(target->at("figure").get<std::string>()),
+                             target->at("limit").get<double>(), target->at("strict").get<bool>()};
     return sweep;
   } catch (const StoreJson::exception& error) {
     throw InputError(origin, "not the plan of a sweep: " + printable(error.what()));
@@ -106,6 +116,23 @@ bool is_better_result(const Result& result, const Result& other) {
     return std::tuple(!one.proven(), !one.makespan, values_of(one), -one.first().bound);
   };
   return fault(result) < fault(other);
+}
+
+/// The XML has no past, so what that does to the figures is read from the result.
+Instance stored_instance(const Store& store, const SweepRun& run) {
+  Instance instance = load_instance(store.file(run.key, ".xml"));
+  if (!run.stands_alone) return instance;
+  const ResultFile read = read_result(store.file(run.key));
+  const std::vector<std::vector<const Tests*>> entries = workload_entries(instance);
+  for (const ScheduleEntry& entry : read.entries) {
+    const auto type = std::ranges::find(instance.types, entry.type, &TestType::id);
+    if (!entry.is_history || type == instance.types.end()) continue;
+    const std::vector<const Tests*>& copies = entries[type - instance.types.begin()];
+    if (entry.copy >= 1 && entry.copy <= count_of(copies))
+      instance.workload[copies[entry.copy - 1] - instance.workload.data()].is_history = true;
+  }
+  adopt_actual_ends(instance, read.entries, read.result.now);
+  return instance;
 }
 
 void take_if_better(std::optional<Result>& best, const Instance& instance, const fs::path& file) {
@@ -178,7 +205,7 @@ Sweep merge_sweep(const std::vector<fs::path>& folders) {
     const Store store(folder);
     for (SweepRun& run : sweep.runs) {
       if (!store.has(run.key)) continue;
-      if (!run.result) run.instance = load_instance(store.file(run.key, ".xml"));
+      if (!run.result) run.instance = stored_instance(store, run);
       take_if_better(run.result, run.instance, store.file(run.key));
       take_if_better(run.shortest, run.instance, store.file(makespan_twin(run).key));
     }

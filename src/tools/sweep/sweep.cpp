@@ -2,11 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include "formats/fingerprint.hpp"
 #include "formats/settings.hpp"
 #include "formats/share.hpp"
+#include "search/strategies.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -19,6 +21,20 @@ Combination resolved(Combination set, const Instance& instance) {
                                                    instance.settings.end());
   for (Setting& setting : set) setting = {setting.id, values.at(setting.id)};
   return set;
+}
+
+std::string plans_text(const Instance& instance) {
+  std::string text;
+  for (const Tests& tests : instance.workload) {
+    for (const TestPlan& plan : tests.plans) {
+      for (const std::optional<Planned>& each : plan)
+        text += !each ? "-"
+                      : fmt::format("{} {} {} {} {},", each->start, each->end, each->mode,
+                                    each->arms, each->actual_duration.has_value());
+      text += ';';
+    }
+  }
+  return text;
 }
 
 }  // namespace
@@ -87,8 +103,18 @@ void Sweep::throw_any_failure() const {
 SweepRun plan_run(const std::filesystem::path& file, LoadOptions load, const Combination& set) {
   load.settings.insert(load.settings.end(), set.begin(), set.end());
   Instance instance = load_instance(file, load);
-  std::string key = text_fingerprint(instance);
-  return {resolved(set, instance), std::move(key), std::move(instance)};
+  SweepRun run{resolved(set, instance), text_fingerprint(instance), std::move(instance)};
+  run.stands_alone = run.instance.now || run.instance.keeps_order;
+  if (run.stands_alone)
+    run.key = hash_text(fmt::format("{} {} {} {}", run.key, run.instance.now.value_or(-1),
+                                    run.instance.keeps_order, plans_text(run.instance)));
+  return run;
+}
+
+void plan_search(SweepRun& run, const std::string& search) {
+  if (!strategy_named(search).is_blind()) return;
+  run.stands_alone = true;
+  run.key = hash_text(run.key + search);
 }
 
 SweepRun makespan_twin(const SweepRun& run) {

@@ -11,6 +11,7 @@
 #include "campaign/shard.hpp"
 #include "search/solve.hpp"
 #include "tools/sweep/designs.hpp"
+#include "tools/sweep/figure_target.hpp"
 
 namespace samsp {
 
@@ -31,6 +32,9 @@ struct SweepRun {
   std::optional<Money> cost;
   /// Of its `makespan_twin`, where the sweep `needs_twins`.
   std::optional<Result> shortest;
+  /// It learns nothing from other designs, nor they from it: its plan binds it, or its search must
+  /// not know the future.
+  bool stands_alone = false;
 
   /// That of the result, or else "failed" or "not run".
   std::string status() const;
@@ -46,11 +50,14 @@ struct Sweep {
   std::vector<std::string> columns;
   /// The rate that is wanted, as tables give rates.
   std::optional<double> target;
+  /// Or else what is wanted of each run's schedule.
+  std::optional<FigureTarget> figure_target;
 
   bool has_costs() const;
   /// Whether a design reaches the target is a question about its makespan, which the runs of
   /// another objective do not answer.
   bool needs_twins() const { return target && is_by_test(criterion()); }
+  bool has_target() const { return target || figure_target; }
   /// What the runs are compared by.
   Criterion criterion() const;
   /// Every run has a schedule, or a proof that there is none.
@@ -61,6 +68,9 @@ struct Sweep {
 
 /// Loads the instance with one more combination set. Throws `InputError`.
 SweepRun plan_run(const std::filesystem::path& file, LoadOptions load, const Combination& set);
+
+/// Makes a run stand alone, and gives it a key of its own, if the search must not know the future.
+void plan_search(SweepRun& run, const std::string& search);
 
 /// The same design with the makespan as its goal, and no result.
 SweepRun makespan_twin(const SweepRun& run);

@@ -10,6 +10,7 @@
 #include "model/figures.hpp"
 #include "model/scoring.hpp"
 #include "model/timeline.hpp"
+#include "report/laboratory.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
 #include "tools/sweep/standing.hpp"
@@ -63,6 +64,48 @@ std::vector<std::string> standings_of(const Sweep& sweep) {
 }
 
 std::string cost_text(const SweepRun& run) { return run.cost ? run.cost->text() : ""; }
+
+/// Those that some run has, if the workload is a day. For people they are few: the 90th percentile,
+/// with the urgent tests' apart, the share on time, and the target's.
+void add_figure_columns(Table& table, const Sweep& sweep, bool for_people) {
+  const bool is_day = std::ranges::any_of(sweep.runs, is_a_day, &SweepRun::instance);
+  for (const FigureName& name : figure_names()) {
+    const std::string title = name.text();
+    const bool is_main = title == "p90" || title == "urgent_p90" || title == "on_time";
+    if (!(is_day && (is_main || !for_people)) &&
+        !(sweep.figure_target && sweep.figure_target->name.text() == title))
+      continue;
+    std::vector<std::string> cells;
+    for (const SweepRun& run : sweep.runs) {
+      const std::optional<double> figure = figure_of(run.instance, run.result, name);
+      cells.push_back(!figure      ? ""
+                      : for_people ? figure_text(run.instance, name.measure, *figure)
+                                   : fmt::format("{:.12g}", *figure));
+    }
+    if (std::ranges::all_of(cells, &std::string::empty)) continue;
+    table.columns.push_back({title, true});
+    for (int run = 0; run < count_of(cells); ++run) table.rows[run].push_back(cells[run]);
+  }
+}
+
+std::string open_designs_text(const std::vector<const SweepRun*>& open) {
+  std::string text;
+  for (const SweepRun* run : open)
+    text += fmt::format("Not yet ruled out, at {}: {}.\n", cost_text(*run),
+                        printable(design_name(*run)));
+  return text;
+}
+
+std::string figure_target_text(const Sweep& sweep) {
+  const auto [cheapest, open] = choice_for_target(sweep);
+  const std::string target =
+      sweep.figure_target->text((cheapest != nullptr ? *cheapest : sweep.runs[0]).instance);
+  return (cheapest == nullptr
+              ? fmt::format("No design's schedule has {}.\n", target)
+              : fmt::format("The cheapest design whose schedule has {} is {}, at {}.\n", target,
+                            printable(design_name(*cheapest)), cost_text(*cheapest))) +
+         open_designs_text(open);
+}
 
 /// The settings, the value, the bound and the status. A spreadsheet gets bare numbers.
 Table plain_sweep_table(const Sweep& sweep, bool for_people) {
@@ -163,10 +206,12 @@ Table sweep_table(const Sweep& sweep) {
     if (costs)
       row.insert(row.end(), {cost_text(run), marks[r] == Unbeaten::no ? "" : word_for(marks[r])});
   }
+  add_figure_columns(table, sweep, true);
   return table;
 }
 
 std::string target_text(const Sweep& sweep) {
+  if (sweep.figure_target) return figure_target_text(sweep);
   if (!sweep.target) return "";
   const auto [cheapest, open] = choice_for_target(sweep);
   const std::string target = fmt::format("{:.12g} {}", *sweep.target, rate_title(sweep));
@@ -180,14 +225,11 @@ std::string target_text(const Sweep& sweep) {
                                  std::min(*sweep.target, best_rate_of(*cheapest).reached))
     text += fmt::format("Its schedule above does not, but one for the makespan reaches {} {}.\n",
                         rate_number(best_rate_of(*cheapest).reached), rate_title(sweep));
-  for (const SweepRun* run : open)
-    text += fmt::format("Not yet ruled out, at {}: {}.\n", cost_text(*run),
-                        printable(design_name(*run)));
-  return text;
+  return text + open_designs_text(open);
 }
 
 std::string sweep_text(const Sweep& sweep) {
-  return table_text(sweep_table(sweep)) + (sweep.target ? '\n' + target_text(sweep) : "");
+  return table_text(sweep_table(sweep)) + (sweep.has_target() ? '\n' + target_text(sweep) : "");
 }
 
 std::string sweep_csv(const Sweep& sweep) {
@@ -205,6 +247,7 @@ std::string sweep_csv(const Sweep& sweep) {
       table.rows[r].insert(table.rows[r].end(),
                            {run.name, cost_text(run), run.cost ? word_for(marks[r]) : ""});
   }
+  add_figure_columns(table, sweep, false);
   return table_csv(table);
 }
 
@@ -227,13 +270,17 @@ nlohmann::ordered_json sweep_json(const Sweep& sweep) {
     runs.push_back(std::move(json));
   }
   Json json{{"version", 1}, {"base", combination_json(sweep.base)}, {"runs", std::move(runs)}};
-  if (!sweep.target) return json;
+  if (!sweep.has_target()) return json;
   const auto [cheapest, open] = choice_for_target(sweep);
-  json["target"] = {
-      {"rate", *sweep.target},
-      {"run", cheapest == nullptr ? Json() : Json(cheapest - sweep.runs.data())},
-      {"proven", open.empty()},
-      {"reached", cheapest == nullptr ? Json() : Json(best_rate_of(*cheapest).reached)}};
+  const std::optional<FigureTarget>& target = sweep.figure_target;
+  json["target"] = target ? Json{{"figure", target->name.text()}, {"limit", target->limit}}
+                          : Json{{"rate", *sweep.target}};
+  json["target"].update({{"run", nullptr}, {"proven", open.empty()}, {"reached", nullptr}});
+  if (cheapest != nullptr)
+    json["target"].update(
+        {{"run", cheapest - sweep.runs.data()},
+         {"reached", target ? figure_of(cheapest->instance, cheapest->result, target->name).value()
+                            : best_rate_of(*cheapest).reached}});
   return json;
 }
 

@@ -1,6 +1,7 @@
 #include "tools/sweep/value_for_money.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include "model/figures.hpp"
@@ -67,6 +68,18 @@ Time longest_span_for(const Instance& instance, double rate) {
   return static_cast<Time>(std::min<double>(span, limits::time));
 }
 
+Attainment attainment_of(const Sweep& sweep, const SweepRun& run) {
+  if (const std::optional<FigureTarget>& target = sweep.figure_target) {
+    const std::optional<double> figure = figure_of(run.instance, run.result, target->name);
+    if (!figure) return {false, !run.result || run.result->status == Status::unknown};
+    const bool is_met = target->is_met_by(*figure);
+    return {is_met, is_met, -std::abs(*figure - target->limit)};
+  }
+  const double target = sweep.target.value() * (1 - rounding);
+  const RateRange rate = best_rate_of(run);
+  return {rate.reached >= target, rate.possible >= target && rate.possible > 0, -rate.reached};
+}
+
 std::vector<bool> may_be_best(const Sweep& sweep) {
   double best = unbounded;
   for (const SweepRun& run : sweep.runs) best = std::min(best, merit_of(run).reached);
@@ -99,17 +112,18 @@ std::vector<Unbeaten> unbeaten_runs(const Sweep& sweep) {
 }
 
 TargetChoice choice_for_target(const Sweep& sweep) {
-  const double target = sweep.target.value() * (1 - rounding);
   TargetChoice choice;
+  double best = unbounded;
   for (const SweepRun& run : sweep.runs) {
-    const RateRange rate = best_rate_of(run);
-    if (!run.cost || rate.possible < target || rate.possible == 0) continue;
-    if (rate.reached < target)
+    const auto [is_met, may_be_met, rank] = attainment_of(sweep, run);
+    if (!run.cost || !may_be_met) continue;
+    if (!is_met) {
       choice.open.push_back(&run);
-    else if (choice.cheapest == nullptr ||
-             std::pair(*run.cost, -rate.reached) <
-                 std::pair(*choice.cheapest->cost, -best_rate_of(*choice.cheapest).reached))
+    } else if (choice.cheapest == nullptr ||
+               std::pair(*run.cost, rank) < std::pair(*choice.cheapest->cost, best)) {
       choice.cheapest = &run;
+      best = rank;
+    }
   }
   std::erase_if(choice.open, [&](const SweepRun* run) {
     return choice.cheapest != nullptr && run->cost >= choice.cheapest->cost;

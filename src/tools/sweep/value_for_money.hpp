@@ -32,8 +32,18 @@ enum class Unbeaten { no, maybe, yes };
 /// By run. One without a cost or a schedule is `no`, and beats none.
 std::vector<Unbeaten> unbeaten_runs(const Sweep& sweep);
 
+/// How a run stands on the sweep's target.
+struct Attainment {
+  bool is_met = false;
+  bool may_be_met = false;
+  /// Among those that meet it, less is better.
+  double rank = 0;
+};
+
+Attainment attainment_of(const Sweep& sweep, const SweepRun& run);
+
 struct TargetChoice {
-  /// The cheapest that reaches the rate.
+  /// The cheapest that meets it.
   const SweepRun* cheapest = nullptr;
   /// Cheaper ones that are not proven to miss it.
   std::vector<const SweepRun*> open;

@@ -1,0 +1,65 @@
+#include "tools/sweep/figure_target.hpp"
+
+#include <fmt/format.h>
+
+#include "formats/load.hpp"
+#include "formats/share.hpp"
+#include "report/laboratory.hpp"
+#include "support/text.hpp"
+
+namespace samsp {
+
+bool FigureTarget::is_met_by(double figure) const {
+  constexpr double rounding = 1e-12;
+  const double spare =
+      name.measure == FigureName::Measure::on_time ? figure - limit : limit - figure;
+  return spare > (is_strict ? rounding : -rounding);
+}
+
+std::string FigureTarget::text(const Instance& instance) const {
+  if (name.measure == FigureName::Measure::on_time)
+    return fmt::format("{} {} {:.6g}%", name.text(), is_strict ? "above" : "at least", 100 * limit);
+  return fmt::format("{} {} {}", name.text(), is_strict ? "under" : "at most",
+                     figure_text(instance, name.measure, limit));
+}
+
+FigureName figure_named(std::string_view word) {
+  const std::string wanted = replaced(lower_case(trimmed(word)), "-", "_");
+  std::vector<std::string> known;
+  for (const FigureName& name : figure_names()) {
+    if (known.emplace_back(name.text()) == wanted) return name;
+  }
+  throw InputError(fmt::format(
+      "--target: there is no figure {}{}. A name is mean, median, p90, max or on_time, perhaps "
+      "after urgent_ or routine_, and that perhaps after tube_",
+      in_quotes(word), did_you_mean(wanted, known)));
+}
+
+FigureTarget parse_figure_target(const Instance& instance, std::string_view text) {
+  const std::size_t sign = text.find_first_of("<=>");
+  const std::size_t rest = std::min(text.find_first_not_of("<=>", sign), text.size());
+  FigureTarget target{figure_named(text.substr(0, sign))};
+  const bool is_share = target.name.measure == FigureName::Measure::on_time;
+  const std::string_view relation = text.substr(sign, rest - sign);
+  const std::string strict = is_share ? ">" : "<";
+  target.is_strict = relation == strict;
+  if (!target.is_strict && relation != "=" && relation != strict + "=")
+    throw InputError(fmt::format("--target {} takes =, {} or {}=, not {}", target.name.text(),
+                                 strict, strict, in_quotes(relation)));
+  constexpr std::int64_t parts = 1'000'000'000;
+  const std::string_view limit = trimmed(text.substr(rest));
+  target.limit = is_share
+                     ? static_cast<double>(
+                           share_of(parts, parse_share(limit, "--target", {}), "--target", {})) /
+                           parts
+                     : static_cast<double>(parse_time(instance, limit, range_of::time, "--target"));
+  return target;
+}
+
+std::optional<double> figure_of(const Instance& instance, const std::optional<Result>& result,
+                                const FigureName& name) {
+  if (!result || !result->schedule) return std::nullopt;
+  return name.in(turnaround_of(instance, *result->schedule, name.population));
+}
+
+}  // namespace samsp
