@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "model/limits.hpp"
 #include "report/wording.hpp"
@@ -17,21 +18,40 @@ std::string same_mode_words(const TestType& type, const SameMode& same) {
                      in_quotes(type.activities[same.to].id));
 }
 
-std::string clock_words(const TestType& type, const Clock& clock) {
-  return fmt::format("in {}, {} starts {} into a period of {}", in_quotes(type.id),
+std::string clock_words(const Instance& instance, const TestType& type, const Clock& clock) {
+  return fmt::format("in {}, {} starts {}{} into a period of {}", in_quotes(type.id),
                      in_quotes(type.activities[clock.activity].id),
-                     clock.min == clock.max ? std::to_string(clock.min)
-                                            : fmt::format("{} to {}", clock.min, clock.max),
-                     clock.period);
+                     clock.min == clock.max ? "" : moment_text(instance, clock.min) + " to ",
+                     time_text(instance, clock.max), time_text(instance, clock.period));
 }
 
-std::string changeover_words(const Resource& resource, int rank) {
+std::string arm_words(const Resource& resource, Constraint::Kind kind) {
+  const std::string id = in_quotes(resource.id);
+  if (kind == Constraint::Kind::stations) return id + " travels between its stations";
+  if (kind == Constraint::Kind::initial)
+    return fmt::format("{} begins in the state {}", id, in_quotes(resource.initial));
+  return id + " serves each tube in one visit" +
+         (resource.samples == Samples::in_order ? ", and in order" : "");
+}
+
+/// "tests of 'tsh' for sample 'A17'".
+std::string tests_words(const Instance& instance, const Tests& entry) {
+  return fmt::format("of {}{}", in_quotes(instance.types[entry.type].id),
+                     entry.sample.empty() ? "" : " for sample " + in_quotes(entry.sample));
+}
+
+/// With its time of day, where the orders had them.
+std::string when(const Instance& instance, Time time) {
+  return time_of_zero(instance) ? clock_text(instance, time) : time_text(instance, time);
+}
+
+std::string changeover_words(const Instance& instance, const Resource& resource, int rank) {
   if (rank < 0)
     return fmt::format("{} needs {} between states that are not listed", in_quotes(resource.id),
-                       resource.changeover);
+                       time_text(instance, resource.changeover));
   const Changeover& each = resource.changeovers[rank];
-  return fmt::format("{} needs {} to change from {} to {}", in_quotes(resource.id), each.time,
-                     in_quotes(each.from), in_quotes(each.to));
+  return fmt::format("{} needs {} to change from {} to {}", in_quotes(resource.id),
+                     time_text(instance, each.time), in_quotes(each.from), in_quotes(each.to));
 }
 
 std::string past_words(const Instance& instance, int index, int copy) {
@@ -45,7 +65,7 @@ std::string past_words(const Instance& instance, int index, int copy) {
     const Planned planned = entry.planned(copy, activity).value_or(Planned{});
     if (planned.hold == Planned::Hold::kept)
       starts.push_back(fmt::format("{} at {}", in_quotes(type.activities[activity].id),
-                                   time_text(instance, planned.start)));
+                                   when(instance, planned.start)));
   }
   return fmt::format("{} #{} has started {}", in_quotes(type.id), number, fmt::join(starts, ", "));
 }
@@ -78,7 +98,8 @@ std::string lag_words(const Instance& instance, const TestType& type, const Lag&
 const char* name_of(Constraint::Kind kind) {
   constexpr const char* names[] = {"lag",      "release",   "deadline", "minimum", "storage",
                                    "resource", "same-mode", "clock",    "break",   "changeover",
-                                   "past",     "now",       "tests"};
+                                   "past",     "now",       "tests",    "station", "initial",
+                                   "samples",  "order"};
   return names[static_cast<int>(kind)];
 }
 
@@ -107,6 +128,7 @@ std::vector<Constraint> constraints_of(const Instance& instance) {
     }
   }
   if (instance.now > 0) all.push_back({now});
+  if (instance.keeps_order) all.push_back({order});
   for (int s = 0; s < count_of(instance.storages); ++s) {
     if (instance.storages[s].minimum) all.push_back({minimum, s});
     all.push_back({storage, s});
@@ -115,6 +137,9 @@ std::vector<Constraint> constraints_of(const Instance& instance) {
     const Resource& each = instance.resources[r];
     all.push_back({resource, r});
     for (int k = 0; k < count_of(each.breaks); ++k) all.push_back({downtime, r, k});
+    if (!each.stations.empty()) all.push_back({stations, r});
+    if (!each.initial.empty()) all.push_back({initial, r});
+    if (each.samples != Samples::any) all.push_back({samples, r});
     if (each.changeover > 0) all.push_back({changeover, r, -1});
     for (int k = 0; k < count_of(each.changeovers); ++k) {
       if (each.changeovers[k].time > 0) all.push_back({changeover, r, k});
@@ -131,9 +156,10 @@ Instance with_only(const Instance& instance, const std::vector<Constraint>& kept
   for (TestType& type : loose.types)
     type = {type.id, std::move(type.activities), {}, type.label, type.origin};
   for (Resource& each : loose.resources) each.breaks.clear();
+  const std::set<Constraint> staying(kept.begin(), kept.end());
   for (const Constraint& each : constraints_of(instance)) {
     const auto [kind, index, rank] = each;
-    if (std::ranges::find(kept, each) != kept.end()) {
+    if (staying.contains(each)) {
       if (kind == lag) loose.types[index].lags.push_back(instance.types[index].lags[rank]);
       if (kind == same_mode)
         loose.types[index].same_modes.push_back(instance.types[index].same_modes[rank]);
@@ -143,6 +169,12 @@ Instance with_only(const Instance& instance, const std::vector<Constraint>& kept
       continue;
     }
     if (kind == now) loose.now = 0;
+    if (kind == order) loose.keeps_order = false;
+    if (kind == initial) loose.resources[index].initial.clear();
+    if (kind == samples) loose.resources[index].samples = Samples::any;
+    if (kind == stations) {
+      for (Station& station : loose.resources[index].stations) station.at = 0;
+    }
     if (kind == past) waive(loose.workload[index].plans[rank]);
     if (kind == release) loose.workload[index].release = 0;
     if (kind == deadline) loose.workload[index].deadline.reset();
@@ -155,6 +187,8 @@ Instance with_only(const Instance& instance, const std::vector<Constraint>& kept
         0;
   }
   for (Resource& each : loose.resources) {
+    if (std::ranges::count(each.stations, 0, &Station::at) < count_of(each.stations)) continue;
+    if (each.changeover == 0) each.stations.clear();
     if (each.changeover == 0)
       std::erase_if(each.changeovers, [](const Changeover& one) { return one.time == 0; });
   }
@@ -165,7 +199,9 @@ Origin origin_of(const Instance& instance, const Constraint& constraint) {
   using enum Constraint::Kind;
   if (constraint.kind == lag) return instance.types[constraint.index].lags[constraint.rank].origin;
   const auto [kind, index, rank] = constraint;
-  if (kind == past || kind == now) return {instance.plan_file};
+  if (kind == past || kind == now || kind == order) return {instance.plan_file};
+  if (kind == stations) return instance.resources[index].stations[0].origin;
+  if (kind == initial || kind == samples) return instance.resources[index].origin;
   if (kind == same_mode) return instance.types[index].same_modes[rank].origin;
   if (kind == clock) return instance.types[index].clocks[rank].origin;
   if (kind == downtime) return instance.resources[index].breaks[rank].origin;
@@ -182,20 +218,24 @@ std::string describe(const Instance& instance, const Constraint& constraint) {
   if (constraint.kind == past) return past_words(instance, index, constraint.rank);
   if (constraint.kind == now)
     return fmt::format("what has not started yet starts at {} or later",
-                       time_text(instance, instance.now.value()));
+                       when(instance, instance.now.value()));
+  if (constraint.kind == order) return "the modes, the arms and the order of events are kept";
+  if (constraint.kind == stations || constraint.kind == initial || constraint.kind == samples)
+    return arm_words(instance.resources[index], constraint.kind);
   if (constraint.kind == lag)
     return lag_words(instance, instance.types[index], instance.types[index].lags[constraint.rank]);
   if (constraint.kind == same_mode)
     return same_mode_words(instance.types[index],
                            instance.types[index].same_modes[constraint.rank]);
   if (constraint.kind == clock)
-    return clock_words(instance.types[index], instance.types[index].clocks[constraint.rank]);
+    return clock_words(instance, instance.types[index],
+                       instance.types[index].clocks[constraint.rank]);
   if (constraint.kind == changeover)
-    return changeover_words(instance.resources[index], constraint.rank);
+    return changeover_words(instance, instance.resources[index], constraint.rank);
   if (constraint.kind == downtime) {
     const Break& each = instance.resources[index].breaks[constraint.rank];
     return fmt::format("{} has a break from {} to {}", in_quotes(instance.resources[index].id),
-                       time_text(instance, each.start), time_text(instance, each.end));
+                       when(instance, each.start), when(instance, each.end));
   }
   if (constraint.kind == resource) {
     const Resource& each = instance.resources[index];
@@ -208,14 +248,12 @@ std::string describe(const Instance& instance, const Constraint& constraint) {
                        constraint.kind == storage ? each.capacity : each.minimum.value_or(0));
   }
   const Tests& entry = instance.workload[index];
-  const std::string type = in_quotes(instance.types[entry.type].id);
+  const std::string whose = tests_words(instance, entry);
   if (constraint.kind == release)
-    return fmt::format("tests of {} start no earlier than {}", type,
-                       time_text(instance, entry.release));
+    return fmt::format("tests {} start no earlier than {}", whose, when(instance, entry.release));
   if (constraint.kind == deadline)
-    return fmt::format("tests of {} end by {}", type,
-                       time_text(instance, entry.deadline.value_or(0)));
-  return fmt::format("{} {} of {}", entry.count, entry.count == 1 ? "test" : "tests", type);
+    return fmt::format("tests {} end by {}", whose, when(instance, entry.deadline.value_or(0)));
+  return fmt::format("{} {} {}", entry.count, entry.count == 1 ? "test" : "tests", whose);
 }
 
 }  // namespace samsp

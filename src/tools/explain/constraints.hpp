@@ -1,6 +1,7 @@
 // The user's own constraints, as items that an explanation may blame or leave out.
 #pragma once
 
+#include <compare>
 #include <string>
 #include <vector>
 
@@ -22,7 +23,11 @@ struct Constraint {
     changeover,
     past,
     now,
-    tests
+    tests,
+    stations,
+    initial,
+    samples,
+    order
   };
 
   Kind kind = Kind::lag;
@@ -31,7 +36,7 @@ struct Constraint {
   /// Within the type, entry or resource. -1 is a resource's own `changeover`.
   int rank = 0;
 
-  bool operator==(const Constraint&) const = default;
+  auto operator<=>(const Constraint&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 const char* name_of(Constraint::Kind kind);
