@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "check/checker.hpp"
+#include "formats/earlier_result.hpp"
 #include "formats/earlier_schedule.hpp"
 #include "formats/fingerprint.hpp"
 #include "formats/result_file.hpp"
@@ -56,6 +57,7 @@ std::string claim_of(const Result& result) {
 Instance load_for_result(const std::filesystem::path& file, LoadOptions options, ResultFile& read) {
   options.time_zero = read.time_zero;
   Instance instance = load_instance(file, options);
+  read_actual_ends(instance, read, options);
   if (read.period == 0) match_checked_tests(instance, read.entries);
   validate(instance);
   if (read.period == 0) adopt_actual_ends(instance, read.entries, read.result.now);

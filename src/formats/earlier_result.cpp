@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <map>
 
+#include "check/checker.hpp"
 #include "formats/earlier_schedule.hpp"
 #include "formats/time_zero.hpp"
 #include "support/text.hpp"
@@ -35,17 +36,18 @@ std::optional<Nanoseconds> convert_times(ResultFile& earlier, Nanoseconds from, 
   return first_rounded;
 }
 
-Time read_now(const Instance& instance, const ResultFile& earlier, const LoadOptions& options) {
-  const std::string& text = options.now.value();
+Time read_moment(const Instance& instance, const ResultFile& earlier, const LoadOptions& options,
+                 const std::string& text, const std::string& what) {
   const bool has_zero = !instance.time_zero.empty();
-  if (has_zero) require_no_time_in_number(text, "--now", {});
+  if (has_zero) require_no_time_in_number(text, what, {});
   const bool is_count = is_digits(text) && (text.size() <= 8 || !has_zero);
   if (is_count || text.find('$') != std::string::npos || !looks_like_date_time(text))
-    return parse_time(instance, text, range_of::time, "--now");
+    return parse_time(instance, text, range_of::time, what);
   Time last = 0;
   for (const ScheduleEntry& entry : earlier.entries) last = std::max(last, entry.start);
   for (const Tests& tests : instance.workload) last = std::max(last, tests.release);
-  return parse_now(instance, text, options.orders ? options.orders->dates : std::nullopt, last);
+  return parse_moment(instance, text, what, options.orders ? options.orders->dates : std::nullopt,
+                      last);
 }
 
 /// The earliest arrival is the same time 0 as before only if it is still that of the same samples.
@@ -88,6 +90,16 @@ void require_no_past_before_release(const Instance& instance, const Origin& file
 
 }  // namespace
 
+void read_actual_ends(const Instance& instance, ResultFile& result, const LoadOptions& options) {
+  for (ScheduleEntry& entry : result.entries) {
+    if (entry.actual_end_text.empty()) continue;
+    const std::string what = fmt::format("{}: the actual_end of {}", printable(result.file),
+                                         activity_name(entry.type, entry.copy, entry.activity));
+    entry.actual_end = read_moment(instance, result, options, entry.actual_end_text, what);
+    if (*entry.actual_end < entry.start) throw InputError(what + " lies before its start");
+  }
+}
+
 void adopt_earlier_result(Instance& instance, ResultFile earlier, const LoadOptions& options) {
   const Origin file{options.from.value().string()};
   const std::string unit = earlier.time_unit.value_or(instance.time_unit);
@@ -101,7 +113,8 @@ void adopt_earlier_result(Instance& instance, ResultFile earlier, const LoadOpti
     notes.push_back(fmt::format("{}: its time unit {} is taken to be the instance's",
                                 printable(file.file), in_quotes(unit)));
   std::optional<Time> now;
-  if (options.now) now = read_now(instance, earlier, options);
+  if (options.now) now = read_moment(instance, earlier, options, *options.now, "--now");
+  read_actual_ends(instance, earlier, options);
   if (now && rounded && *rounded < *now * *to)
     throw InputError(file,
                      fmt::format("the start at {} units of {} is no whole number of the "

@@ -6,6 +6,9 @@
 
 namespace samsp {
 
+/// Reads the actual ends that have a unit or are times of day. Throws `InputError`.
+void read_actual_ends(const Instance& instance, ResultFile& result, const LoadOptions& options);
+
 /// Brings the result of `options.from` to the instance's unit of time, and makes it the plan.
 /// Throws `InputError`.
 void adopt_earlier_result(Instance& instance, ResultFile earlier, const LoadOptions& options);

@@ -55,7 +55,11 @@ ScheduleEntry read_schedule_entry(const JsonRecord& record) {
                       .sample = record.text("sample").value_or(""),
                       .is_history = record.is_true("history")};
   entry.end = lenient_end(record);
-  entry.actual_end = record.integer("actual_end", range_of::lag);
+  if (const std::string text = record.text("actual_end").value_or("");
+      text.find_first_of(": ") != std::string::npos)
+    entry.actual_end_text = text;
+  else
+    entry.actual_end = record.integer("actual_end", range_of::lag);
   if (entry.actual_end && *entry.actual_end < entry.start)
     throw InputError(
         record.origin_of("actual_end"),

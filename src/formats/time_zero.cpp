@@ -29,9 +29,9 @@ void require_no_time_in_number(const std::string& text, const std::string& what,
                                        what, in_quotes(text), clock, number));
 }
 
-Time parse_now(const Instance& instance, const std::string& text, std::optional<DateOrder> dates,
-               Time last) {
-  const std::string what = "--now " + in_quotes(text);
+Time parse_moment(const Instance& instance, const std::string& text, const std::string& name,
+                  std::optional<DateOrder> dates, Time last) {
+  const std::string what = name + " " + in_quotes(text);
   if (instance.time_zero.empty())
     throw InputError(what +
                      " is a time of day, but neither the earlier result nor an arrival has "
@@ -69,7 +69,7 @@ Time parse_now(const Instance& instance, const std::string& text, std::optional<
                       what, printable(instance.time_zero)));
   }
   return require_in_range(in_time_unit(std::max<Nanoseconds>(now, 0), instance.time_unit, what, {}),
-                          range_of::time, "--now", {});
+                          range_of::time, name, {});
 }
 
 }  // namespace samsp

@@ -18,9 +18,9 @@ bool is_near(Nanoseconds distance);
 void require_no_time_in_number(const std::string& text, const std::string& what,
                                const Origin& origin);
 
-/// The time that `--now` gives as a date or a time of day. Nothing is planned or released after
-/// `last`. Throws `InputError`, also if two days fit.
-Time parse_now(const Instance& instance, const std::string& text, std::optional<DateOrder> dates,
-               Time last);
+/// The time that `--now`, or what else `name` says, gives as a date or a time of day. Nothing is
+/// planned or released after `last`. Throws `InputError`, also if two days fit.
+Time parse_moment(const Instance& instance, const std::string& text, const std::string& name,
+                  std::optional<DateOrder> dates, Time last);
 
 }  // namespace samsp

@@ -55,6 +55,8 @@ struct ScheduleEntry {
   std::map<std::string, std::int64_t> units;
   std::optional<Time> end;
   std::optional<Time> actual_end;
+  /// An actual end with a unit, or as a time of day, until the instance is there to read it by.
+  std::string actual_end_text;
 };
 
 }  // namespace samsp

@@ -4,13 +4,14 @@ Each function runs the `samsp` command of its name. A keyword is that command's 
 for `-`: `solve("a.xml", set={"t1": 5}, time_limit=10, solver="z3")`.
 """
 
-from ._commands import check, cycle, encode, explain, solve, sweep
+from ._commands import bottleneck, check, cycle, encode, explain, solve, sweep
 from ._instance import Activity, Instance, Resource, TestType
 from ._program import Error, InputError, InstanceWarning, SolverError
-from ._results import Check, Entry, Explanation, Interrupted, Result, Schedule, Sweep
+from ._results import Bottleneck, Check, Entry, Explanation, Interrupted, Result, Schedule, Sweep
 
 __all__ = [
     "Activity",
+    "Bottleneck",
     "Check",
     "Entry",
     "Error",
@@ -25,6 +26,7 @@ __all__ = [
     "SolverError",
     "Sweep",
     "TestType",
+    "bottleneck",
     "check",
     "cycle",
     "encode",

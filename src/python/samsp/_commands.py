@@ -4,11 +4,13 @@ import json
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict
-from typing import TypeVar
+from datetime import timedelta
+from typing import TYPE_CHECKING, TypeAlias, TypeVar
 
 from ._instance import Number
 from ._program import Output
 from ._results import (
+    Bottleneck,
     Check,
     Entry,
     Explanation,
@@ -21,9 +23,13 @@ from ._results import (
 )
 from ._source import InstanceLike, Source
 
+if TYPE_CHECKING:
+    import pandas
+
 Settings = Mapping[str, Number] | None
-File = str | os.PathLike[str] | None
-Found = TypeVar("Found", Result, Sweep)
+Orders: TypeAlias = "str | os.PathLike[str] | pandas.DataFrame | None"
+Seconds = float | timedelta | None
+Found = TypeVar("Found", Result, Sweep, Bottleneck)
 
 
 def _found(kind: type[Found], output: Output, source: Source) -> Found:
@@ -51,8 +57,8 @@ def solve(
     instance: InstanceLike,
     *,
     set: Settings = None,
-    orders: File = None,
-    time_limit: float | None = None,
+    orders: Orders = None,
+    time_limit: Seconds = None,
     **options: object,
 ) -> Result:
     """The best schedule. With `from_=` a result and `now=`, it replans."""
@@ -66,8 +72,8 @@ def cycle(
     instance: InstanceLike,
     *,
     set: Settings = None,
-    orders: File = None,
-    time_limit: float | None = None,
+    orders: Orders = None,
+    time_limit: Seconds = None,
     **options: object,
 ) -> Result:
     """The shortest period in which the workload can repeat."""
@@ -82,8 +88,8 @@ def sweep(
     vary: Mapping[str, Iterable[Number]] | None = None,
     *,
     set: Settings = None,
-    orders: File = None,
-    time_limit: float | None = None,
+    orders: Orders = None,
+    time_limit: Seconds = None,
     **options: object,
 ) -> Sweep:
     """Every combination of the values in `vary`. The time limit is for each run."""
@@ -100,12 +106,27 @@ def sweep(
     return _found(Sweep, source.run("sweep", rest), source)
 
 
+def bottleneck(
+    instance: InstanceLike,
+    *,
+    set: Settings = None,
+    orders: Orders = None,
+    time_limit: Seconds = None,
+    **options: object,
+) -> Bottleneck:
+    """What each single change of the machine gains. The time limit is for each run."""
+    source, rest = _prepared(
+        instance, options, set=set, orders=orders, time_limit=time_limit, json=True, quiet=True
+    )
+    return _found(Bottleneck, source.run("bottleneck", rest), source)
+
+
 def check(
     instance: InstanceLike,
     schedule: Result | Iterable[Entry | Json] | str | os.PathLike[str],
     *,
     set: Settings = None,
-    orders: File = None,
+    orders: Orders = None,
     **options: object,
 ) -> Check:
     """`schedule` is a result, a result's file, or entries."""
@@ -117,13 +138,15 @@ def check(
         result = os.path.abspath(schedule)
     else:
         entries = (
-            asdict(entry) | {"history": isinstance(entry, HistoryEntry)}
+            asdict(entry) | entry._more() | {"history": isinstance(entry, HistoryEntry)}
             if isinstance(entry, Entry)
             else entry
             for entry in schedule
         )
+        whole = schedule._result.json if isinstance(schedule, Schedule) else {}
         result = {
-            "origin": schedule._result.json.get("origin") if isinstance(schedule, Schedule) else "",
+            "origin": whole.get("origin", ""),
+            "now": whole.get("now"),
             "schedule": [{k: v for k, v in entry.items() if v is not None} for entry in entries],
         }
     return Check(json.loads(_whole(source.run("check", rest, result))))
@@ -134,7 +157,7 @@ def explain(
     horizon: Number | None = None,
     *,
     set: Settings = None,
-    orders: File = None,
+    orders: Orders = None,
     **options: object,
 ) -> Explanation:
     """Why there is no schedule, or none within the horizon."""
@@ -147,7 +170,7 @@ def encode(
     horizon: Number | None = None,
     *,
     set: Settings = None,
-    orders: File = None,
+    orders: Orders = None,
     **options: object,
 ) -> str:
     """The SMT-LIB query "is there a schedule within the horizon?"."""

@@ -2,11 +2,14 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from datetime import timedelta
 from pathlib import Path
 from xml.etree import ElementTree
 
-Number = int | str
-"""An integer, or text such as "4.5 s" or "2 * $move"."""
+from ._times import text_of
+
+Number = int | str | timedelta
+"""An integer, a time, or text such as "4.5 s" or "2 * $move"."""
 
 Amounts = str | Iterable[str] | Mapping[str, Number]
 """One id, several, or each with its amount."""
@@ -14,7 +17,7 @@ Amounts = str | Iterable[str] | Mapping[str, Number]
 
 def _attributes(values: Mapping[str, Number | None]) -> dict[str, str]:
     return {
-        key.rstrip("_").replace("_", "-"): str(value)
+        key.rstrip("_").replace("_", "-"): text_of(value)
         for key, value in values.items()
         if value is not None
     }
@@ -31,6 +34,9 @@ class _Part:
 class Resource(_Part):
     def changeover(self, from_: str, to: str, time: Number) -> None:
         self._add("changeover", from_=from_, to=to, time=time)
+
+    def station(self, id: str, at: Number) -> None:
+        self._add("station", id=id, at=at)
 
     def break_(self, start: Number, end: Number) -> None:
         self._add("break", start=start, end=end)
@@ -97,6 +103,9 @@ class TestType(_Part):
     ) -> None:
         self._add("lag", from_=from_, to=to, min=min, max=max)
 
+    def set(self, parameter: str, value: Number) -> None:
+        self._add("set", parameter=parameter, value=value)
+
     def same_mode(self, from_: str, to: str) -> None:
         self._add("same-mode", from_=from_, to=to)
 
@@ -130,8 +139,8 @@ class Instance(_Part):
     def storage(self, id: str, capacity: Number, **attributes: Number) -> None:
         self._machine._add("storage", id=id, capacity=capacity, **attributes)
 
-    def test_type(self, id: str, label: str | None = None) -> TestType:
-        return TestType(self._add("test-type", id=id, label=label))
+    def test_type(self, id: str, label: str | None = None, *, like: str | None = None) -> TestType:
+        return TestType(self._add("test-type", id=id, label=label, like=like))
 
     def tests(self, type: str, count: Number = 1, **attributes: Number) -> None:
         self._workload._add("tests", type=type, count=count, **attributes)

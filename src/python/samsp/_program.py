@@ -7,7 +7,10 @@ import sysconfig
 import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from datetime import timedelta
 from pathlib import Path
+
+from ._times import text_of
 
 PROGRAM = Path(__file__).with_name("bin") / "samsp"
 
@@ -43,7 +46,7 @@ def environment() -> dict[str, str]:
 def _text(value: object) -> str:
     if isinstance(value, Iterable) and not isinstance(value, str):
         return ",".join(map(_text, value))
-    return os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
+    return os.fsdecode(value) if isinstance(value, os.PathLike) else text_of(value)
 
 
 def option_words(options: Mapping[str, object]) -> list[str]:
@@ -55,6 +58,8 @@ def option_words(options: Mapping[str, object]) -> list[str]:
             words += [f"{flag}={name}={_text(each)}" for name, each in value.items()]
         elif isinstance(value, list | tuple) and key in ("solver_arg", "group", "rows", "column"):
             words += [f"{flag}={_text(each)}" for each in value]
+        elif isinstance(value, timedelta) and key in ("time_limit", "budget"):
+            words.append(f"{flag}={value.total_seconds():f}")
         elif value is True:
             words.append(flag)
         elif value is not None and value is not False:

@@ -3,9 +3,11 @@
 import os
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, fields
+from datetime import datetime, timedelta
 from typing import TYPE_CHECKING, Any, Literal
 
 from ._source import Source
+from ._times import text_of
 
 if TYPE_CHECKING:
     import pandas
@@ -33,9 +35,29 @@ class Entry:
     mode: str | None = None
     sample: str | None = None
 
+    @property
+    def units(self) -> dict[str, int]:
+        """The arm that it takes, from 1, of each resource that has several."""
+        return dict(self._more().get("units", {}))
+
+    @property
+    def actual_end(self) -> int | None:
+        return self._more().get("actual_end")
+
+    def _more(self) -> Json:
+        """What a result says beyond the fields, which programs count on."""
+        return dict(vars(self).get("_json", {}))
+
 
 class HistoryEntry(Entry):
     """Of a test that has ended, and that the orders of a replan do not list."""
+
+
+def _entry(json: Json) -> Entry:
+    values: list[Any] = [json.get(field.name) for field in fields(Entry)]
+    entry = (HistoryEntry if json.get("history") else Entry)(*values)
+    vars(entry)["_json"] = {key: json[key] for key in ("units", "actual_end") if key in json}
+    return entry
 
 
 class Schedule(list[Entry]):
@@ -66,13 +88,22 @@ class Result:
         self.value: int | None = json.get("value")
         self.figures: Json = json.get("figures") or {}
         self.tests_per_hour: float | None = self.figures.get("tests_per_hour")
-        keys = [field.name for field in fields(Entry)]
-        entries = (
-            (HistoryEntry if entry.get("history") else Entry)(*map(entry.get, keys))
-            for entry in json.get("schedule") or []
-        )
-        self.schedule = Schedule(entries, self)
+        self.laboratory: Json = json.get("laboratory") or {}
+        """Figures such as `urgent_p90`, `tube_median` and `on_time`."""
+        self.moved: int | None = json.get("moved")
+        self.baselines: Json = {each["search"]: each for each in json.get("baselines", [])}
+        self.schedule = Schedule(map(_entry, json.get("schedule") or []), self)
         self._source = source
+
+    def with_actual_end(self, entry: Entry, end: int | timedelta | datetime) -> "Result":
+        """For `from_=`: the same, but that this activity has ended, or will end, at that time."""
+        name = (entry.type, entry.copy, entry.activity)
+        entries = [dict(each) for each in self.json["schedule"]]
+        own = [each for each in entries if (each["type"], each["copy"], each["activity"]) == name]
+        if not own:
+            raise KeyError(name)
+        own[0]["actual_end"] = end if isinstance(end, int) else text_of(end)
+        return Result({**self.json, "schedule": entries}, self._source)
 
     def report(self, form: Literal["txt", "csv", "svg", "html"] = "txt") -> str:
         return self._source.run("report", {"as": form}, self.json).text
@@ -95,6 +126,7 @@ class Sweep:
         chosen = json.get("target", {}).get("run")
         self.cheapest: Result | None = None if chosen is None else self.runs[chosen]
         """The cheapest design that reaches the `target`."""
+        self._is_a_day = bool(json.get("day"))
 
     def to_pandas(self) -> "pandas.DataFrame":
         """A row per run: its settings, and then its figures."""
@@ -103,12 +135,32 @@ class Sweep:
             keys = ("name", "status", "makespan", "period", "value", "bound", "cost", "unbeaten")
             own = {key: run.json[key] for key in keys if key in run.json}
             own["tests_per_hour"] = run.tests_per_hour
+            if self._is_a_day:
+                own |= {key: each for key, each in run.laboratory.items() if each is not None}
             settings = {f"set.{id}" if id in own else id: n for id, n in run.json["set"].items()}
             rows.append(settings | own)
         return _table(rows)
 
     def __repr__(self) -> str:
         return "\n".join(f"{run.json['set']}: {run!r}" for run in self.runs)
+
+
+class Bottleneck(Sweep):
+    """`changes` has each single change of the machine, the one that gains most first."""
+
+    def __init__(self, json: Json, source: Source) -> None:
+        super().__init__(json, source)
+        self.changes: list[Json] = json["changes"]
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """A row per change."""
+        return _table(self.changes)
+
+    def __repr__(self) -> str:
+        return "\n".join(
+            f"{each['id']} {each['from']} -> {each['to']}: gain {each['gain']}, {each['standing']}"
+            for each in self.changes
+        )
 
 
 class Check:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ._instance import Instance
 from ._program import Output, option_words, run
+from ._times import csv_of, is_table
 
 InstanceLike = str | os.PathLike[str] | Instance
 
@@ -22,8 +23,9 @@ class Source:
         self._path = None if isinstance(instance, Instance) else os.path.abspath(instance)
         shaping = ("set", "orders", "column", "dates", "format")
         own = {key: options.pop(key, None) for key in shaping}
-        if isinstance(own["orders"], str | os.PathLike):
-            own["orders"] = os.path.abspath(own["orders"])
+        self._orders = csv_of(own.pop("orders")) if is_table(own["orders"]) else None
+        if isinstance(own.get("orders"), str | os.PathLike):
+            own["orders"] = os.path.abspath(str(own["orders"]))
         self._words = option_words(own)
 
     def run(
@@ -44,6 +46,8 @@ class Source:
                 operands.append(
                     result if isinstance(result, str) else stored("result.json", json.dumps(result))
                 )
+            if self._orders is not None:
+                options = {**options, "orders": stored("orders.csv", self._orders)}
             if isinstance(options.get("from"), Mapping):
                 options = {**options, "from": stored("from.json", json.dumps(options["from"]))}
             return run(

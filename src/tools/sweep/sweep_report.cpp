@@ -270,6 +270,7 @@ nlohmann::ordered_json sweep_json(const Sweep& sweep) {
     runs.push_back(std::move(json));
   }
   Json json{{"version", 1}, {"base", combination_json(sweep.base)}, {"runs", std::move(runs)}};
+  if (std::ranges::any_of(sweep.runs, is_a_day, &SweepRun::instance)) json["day"] = true;
   if (!sweep.has_target()) return json;
   const auto [cheapest, open] = choice_for_target(sweep);
   const std::optional<FigureTarget>& target = sweep.figure_target;
