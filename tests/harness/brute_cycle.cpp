@@ -1,7 +1,9 @@
 #include "harness/brute_cycle.hpp"
 
 #include <algorithm>
+#include <map>
 
+#include "harness/plain_arms.hpp"
 #include "model/repeatable.hpp"
 #include "model/timeline.hpp"
 #include "support/random.hpp"
@@ -14,6 +16,9 @@ struct Runner {
   int index = 0;
   const Activity* way = nullptr;
   Time start = 0;
+  /// Its tube's place in the list, and greatest weight.
+  int tube = 0;
+  Amount weight = 0;
 };
 
 class Repetition {
@@ -24,6 +29,20 @@ class Repetition {
            i < size * instance.copies(type); ++i)
         runners.push_back({&instance.types[type], i % size});
     }
+    std::map<std::string, int> tubes;
+    std::map<int, Amount> weights;
+    std::vector<int> numbered(instance.types.size());
+    for (int listed = 0; const Tests& tests : instance.workload) {
+      const TestType& type = instance.types[tests.type];
+      for (int copy = 0; copy < tests.count; ++copy, ++listed) {
+        const int tube =
+            tests.sample.empty() ? listed : tubes.emplace(tests.sample, listed).first->second;
+        weights[tube] = std::max(weights[tube], tests.weight);
+        for (int index = 0; index < count_of(type.activities); ++index)
+          std::ranges::find(runners, &type, &Runner::type)[numbered[tests.type]++].tube = tube;
+      }
+    }
+    for (Runner& runner : runners) runner.weight = weights[runner.tube];
   }
 
   /// The rules between the last of the first `count` runners and those before it.
@@ -56,7 +75,7 @@ class Repetition {
       if (!level_holds(storage)) return false;
     }
     for (int resource = 0; resource < count_of(instance_.resources); ++resource) {
-      if (!changeovers_hold(resource)) return false;
+      if (!changeovers_hold(resource) || !tubes_hold(resource)) return false;
     }
     return true;
   }
@@ -94,10 +113,11 @@ class Repetition {
       bool is_carried = false;
       for (int j = 0; j < count && use != nullptr; ++j) {
         const Use* other = use_of(runners[j], index);
-        const bool together = other != nullptr && !use->route.empty() &&
-                              other->route == use->route &&
-                              runners[j].way->duration == runners[i].way->duration &&
-                              (runners[j].start - runners[i].start) % period_ == 0;
+        const bool together =
+            other != nullptr && !use->route.empty() && other->route == use->route &&
+            (!resource.has_changeovers() || (other->from == use->from && other->to == use->to)) &&
+            runners[j].way->duration == runners[i].way->duration &&
+            (runners[j].start - runners[i].start) % period_ == 0;
         if (j != i && !together) continue;
         is_carried = is_carried || j < i;
         total += other->amount;
@@ -147,9 +167,32 @@ class Repetition {
         for (const Changeover& each : resource.changeovers)
           needed =
               left != nullptr && each.from == left->to && each.to == use->from ? each.time : needed;
-        if (time - free_since < needed) return false;
+        // The loads are in order, so one that starts before the last has ended is in its pack.
+        if (time >= free_since && time - free_since < needed) return false;
         left = use;
         free_since = time + runner.way->duration;
+      }
+    }
+    return true;
+  }
+
+  bool tubes_hold(int index) const {
+    const Samples rule = instance_.resources[index].samples;
+    std::vector<const Runner*> users;
+    for (const Runner& runner : runners) {
+      if (rule != Samples::any && use_of(runner, index) != nullptr) users.push_back(&runner);
+    }
+    for (const Runner* a : users) {
+      for (const Runner* b : users) {
+        if (rule == Samples::in_order && a->weight == b->weight && a->tube < b->tube &&
+            (a->start > b->start || b->start > a->start + period_))
+          return false;
+        for (const Runner* c : users) {
+          for (Time time = a->start + 1; a->tube == b->tube && time < b->start; ++time) {
+            if ((time - c->start) % period_ == 0 && (c->tube != a->tube || time != c->start))
+              return false;
+          }
+        }
       }
     }
     return true;
@@ -291,7 +334,8 @@ bool repeats_validly(const Instance& instance, const Schedule& cycle) {
   return repetition.holds_in_the_end();
 }
 
-bool has_cycle(const Instance& instance, Time period, Time latest) {
+bool has_cycle(Instance instance, Time period, Time latest) {
+  write_out_arms(instance);
   return Repetition(instance, period).search(0, latest);
 }
 

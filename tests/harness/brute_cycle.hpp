@@ -11,10 +11,10 @@ namespace samsp::test {
 /// A mix of at most five short activities, with every feature that a cycle may have.
 Instance random_mix(std::uint64_t seed);
 
-/// Counts every repetition at every time of one period.
+/// Counts every repetition at every time of one period. It knows no stations and no several arms.
 bool repeats_validly(const Instance& instance, const Schedule& cycle);
 
 /// Tries all modes, and all starts up to `latest`.
-bool has_cycle(const Instance& instance, Time period, Time latest);
+bool has_cycle(Instance instance, Time period, Time latest);
 
 }  // namespace samsp::test

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <limits>
+#include <map>
 #include <numeric>
 #include <queue>
 #include <string_view>
@@ -14,6 +15,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "harness/plain_arms.hpp"
 #include "support/random.hpp"
 
 namespace samsp::test {
@@ -54,6 +56,8 @@ class Playout {
       first_jobs_.push_back(count_of(jobs_));
       for (int copy = 0; copy < tests.count; ++copy) add_test(tests);
     }
+    if (instance.keeps_order) keep_order();
+    last_break_ = instance.now.value_or(0);
     for (const Resource& resource : instance.resources) {
       for (const Break& each : resource.breaks) last_break_ = std::max(last_break_, each.end);
     }
@@ -76,6 +80,8 @@ class Playout {
     State opening{Ages(jobs_.size(), not_started)};
     if (std::ranges::any_of(instance_.resources, &Resource::has_changeovers))
       opening.left.resize(instance_.resources.size());
+    for (int r = 0; r < count_of(opening.left); ++r)
+      opening.left[r].first = instance_.resources[r].initial;
     opening.ages[source] = 0;
     offer(opening, opening_bill());
     while (!open_.empty() && std::get<0>(open_.top()) < limit) {
@@ -83,7 +89,7 @@ class Playout {
       open_.pop();
       if (reached->second < now) continue;
       const State& state = reached->first;
-      if (levels_hold(state.ages)) {
+      if (levels_hold(state) && tubes_hold(state.ages)) {
         if (std::ranges::count(state.ages, not_started) == 0) return now;
         if (state.ages[sink] == not_started) offer(one_step_later(state), charged(state, now));
       }
@@ -112,9 +118,15 @@ class Playout {
     for (const Activity& activity : type.activities) {
       const int job = count_of(jobs_);
       jobs_.push_back(&activity);
+      owners_.push_back(&tests);
+      const std::optional<Planned> planned = tests.planned(0, job - first);
+      plans_.push_back(planned);
+      const bool is_over = planned && planned->actual_duration &&
+                           planned->start + activity.duration <= instance_.now;
       gaps_.push_back({source, job, tests.release});
       gaps_.push_back({job, sink, activity.duration});
-      if (tests.deadline) gaps_.push_back({job, source, activity.duration - *tests.deadline});
+      if (tests.deadline && !is_over)
+        gaps_.push_back({job, source, activity.duration - *tests.deadline});
     }
     for (const Clock& clock : type.clocks) {
       clocks_.emplace_back(first + clock.activity, &clock);
@@ -130,6 +142,108 @@ class Playout {
       if (lag.min) gaps_.push_back({from, job_of(lag.to), *lag.min + shift});
       if (lag.max) gaps_.push_back({job_of(lag.to), from, -*lag.max - shift});
     }
+  }
+
+  /// The uses and moves of one job, each with its place, whether it comes at the start, and its
+  /// time in the plan.
+  std::vector<std::tuple<std::string, bool, Time>> planned_events(int job) const {
+    std::vector<std::tuple<std::string, bool, Time>> events;
+    if (!plans_[job]) return events;
+    const Time start = plans_[job]->start;
+    const Time end = plans_[job]->end;
+    for (const Use& use : jobs_[job]->uses) {
+      const std::string& id = instance_.resources[use.resource].id;
+      if (use.amount > 0 && end > start)
+        events.insert(events.end(), {{id, true, 2 * start + 1}, {id, false, 2 * end}});
+    }
+    for (const Move& move : jobs_[job]->occupies) {
+      if (move.amount > 0)
+        events.emplace_back(instance_.storages[move.storage].id, true, 2 * start + 1);
+    }
+    for (const Move& move : jobs_[job]->vacates) {
+      const bool is_late = start == end && std::ranges::count(jobs_[job]->occupies, move.storage,
+                                                              &Move::storage) > 0;
+      if (move.amount > 0)
+        events.emplace_back(instance_.storages[move.storage].id, false,
+                            2 * end + (is_late ? 1 : 0));
+    }
+    return events;
+  }
+
+  bool can_share(const Use& a, const Use& b) const {
+    return a.resource == b.resource && !a.route.empty() && a.route == b.route &&
+           (!instance_.resources[a.resource].has_changeovers() ||
+            (a.from == b.from && a.to == b.to));
+  }
+
+  void keep_order() {
+    for (int a = 0; a < count_of(jobs_); ++a) {
+      for (int b = 0; b < count_of(jobs_); ++b) {
+        for (const auto& [place, a_starts, a_time] : planned_events(a)) {
+          for (const auto& [other, b_starts, b_time] : planned_events(b)) {
+            if (place == other && a_time < b_time)
+              gaps_.push_back(
+                  {a, b,
+                   (a_starts ? 0 : jobs_[a]->duration) - (b_starts ? 0 : jobs_[b]->duration)});
+          }
+        }
+        if (!plans_[a] || !plans_[b] || plans_[a]->start != plans_[b]->start ||
+            plans_[a]->end != plans_[b]->end || plans_[a]->end == plans_[a]->start)
+          continue;
+        for (const Use& one : jobs_[a]->uses) {
+          for (const Use& other : jobs_[b]->uses) {
+            if (can_share(one, other) && instance_.resources[one.resource].pack > 1 &&
+                std::min(one.amount, other.amount) > 0)
+              gaps_.push_back({a, b, 0});
+          }
+        }
+      }
+    }
+  }
+
+  bool has_lapsed(const auto& limit, const State& state) const {
+    return limit.has_lapsed && state.phase < instance_.now;
+  }
+
+  /// Another job has just started, and this one may be in its pack.
+  bool has_companion(int job, const Use& use, const Ages& ages) const {
+    for (int other = 0; other < count_of(jobs_); ++other) {
+      const auto shares = [&](const Use& each) { return each.amount > 0 && can_share(use, each); };
+      if (other != job && ages[other] == 0 && jobs_[other]->duration == jobs_[job]->duration &&
+          std::ranges::any_of(jobs_[other]->uses, shares))
+        return true;
+    }
+    return false;
+  }
+
+  /// As a time step ends. Each test has a sample here, which stands for its tube, and sorts by its
+  /// turn.
+  bool tubes_hold(const Ages& ages) const {
+    for (int r = 0; r < count_of(instance_.resources); ++r) {
+      if (instance_.resources[r].samples == Samples::any) continue;
+      struct Tube {
+        bool before = false, now = false, later = false;
+        Amount weight = 0;
+      };
+      std::map<std::string, Tube> tubes;
+      for (int job = sink + 1; job < count_of(jobs_); ++job) {
+        Tube& tube = tubes[owners_[job]->sample];
+        tube.weight = std::max(tube.weight, owners_[job]->weight);
+        const auto use = std::ranges::find(jobs_[job]->uses, r, &Use::resource);
+        if (use == jobs_[job]->uses.end() || use->amount == 0 || jobs_[job]->duration == 0)
+          continue;
+        (ages[job] == not_started ? tube.later : ages[job] == 0 ? tube.now : tube.before) = true;
+      }
+      for (const auto& [name, one] : tubes) {
+        for (const auto& [other_name, other] : tubes) {
+          const bool goes_first = instance_.resources[r].samples == Samples::in_order &&
+                                  one.weight == other.weight && name < other_name;
+          if (name != other_name && one.later && other.now && (one.before || goes_first))
+            return false;
+        }
+      }
+    }
+    return true;
   }
 
   /// A test is charged for its turnaround from time 0 on, so the time before its release is given
@@ -193,10 +307,16 @@ class Playout {
       if (use.amount == 0 || duration == 0) continue;
       const Resource& resource = instance_.resources[use.resource];
       for (const Break& each : resource.breaks) {
-        if (std::max(each.start, state.phase) < std::min(each.end, state.phase + duration))
+        if (std::max({each.start, state.phase, resource.has_lapsed ? *instance_.now : 0}) <
+            std::min(each.end, state.phase + duration))
           return false;
       }
-      if (!resource.has_changeovers()) continue;
+      if (!resource.has_changeovers() || has_companion(job, use, state.ages)) continue;
+      if (has_lapsed(resource, state)) {
+        auto& [left, since] = state.left[use.resource];
+        if (left.empty() || -duration <= since) state.left[use.resource] = {use.to, -duration};
+        continue;
+      }
       const auto [left, since] = std::exchange(state.left[use.resource], {use.to, -duration});
       Time needed = left == use.from ? 0 : resource.changeover;
       for (const Changeover& each : resource.changeovers)
@@ -217,7 +337,8 @@ class Playout {
     });
   }
 
-  bool loads_hold(const Ages& ages) const {
+  bool loads_hold(const State& state) const {
+    const Ages& ages = state.ages;
     struct Carried {
       const Use* use;
       Time age, duration;
@@ -229,8 +350,7 @@ class Playout {
       if (ages[job] == not_started || ages[job] >= duration) continue;
       for (const Use& use : jobs_[job]->uses) {
         auto same = std::ranges::find_if(carried, [&](const Carried& other) {
-          return other.use->resource == use.resource && other.age == ages[job] &&
-                 other.duration == duration && !use.route.empty() && other.use->route == use.route;
+          return can_share(use, *other.use) && other.age == ages[job] && other.duration == duration;
         });
         if (same == carried.end()) same = carried.insert(same, {&use, ages[job], duration, 0, 0});
         same->total += use.amount;
@@ -244,14 +364,16 @@ class Playout {
         if (one.use->resource != r) continue;
         load += std::max(one.largest, (one.total + resource.pack - 1) / resource.pack);
       }
-      if (load > resource.capacity) return false;
+      if (load > resource.capacity && !has_lapsed(resource, state)) return false;
     }
     return true;
   }
 
-  bool levels_hold(const Ages& ages) const {
+  bool levels_hold(const State& state) const {
+    const Ages& ages = state.ages;
     for (int s = 0; s < count_of(instance_.storages); ++s) {
       const Storage& storage = instance_.storages[s];
+      if (has_lapsed(storage, state)) continue;
       Amount level = storage.initial;
       for (int job = 0; job < count_of(jobs_); ++job) {
         if (ages[job] == not_started) continue;
@@ -294,7 +416,7 @@ class Playout {
 
   void offer(State reached, Bill now) {
     Ages& ages = reached.ages;
-    if (!gaps_hold(ages) || !loads_hold(ages)) return;
+    if (!gaps_hold(ages) || !loads_hold(reached)) return;
     ages = without_stale_ages(ages);
     sort_tests(ages);
     Time left = 0;
@@ -311,6 +433,8 @@ class Playout {
   const Instance& instance_;
   Activity instant_;
   std::vector<const Activity*> jobs_{&instant_, &instant_};
+  std::vector<const Tests*> owners_{nullptr, nullptr};
+  std::vector<std::optional<Planned>> plans_{std::nullopt, std::nullopt};
   std::vector<int> first_jobs_;
   std::vector<Gap> gaps_;
   /// From each job's start, at least this long passes until everything is over.
@@ -361,7 +485,9 @@ void try_modes(const Instance& instance, int entry, Instance& plain, std::option
                                   tests.deadline,
                                   {},
                                   tests.due,
-                                  tests.weight});
+                                  tests.weight,
+                                  tests.sample,
+                                  tests.plans});
         plain.types.push_back(choices[choice]);
         self(self, choice + 1, left - count);
         plain.types.pop_back();
@@ -372,24 +498,53 @@ void try_modes(const Instance& instance, int entry, Instance& plain, std::option
   share(share, 0, tests.count);
 }
 
-/// Each test gets a type of its own, which has its past as lags, and only the modes that it has
-/// taken.
-Instance with_past_as_lags(const Instance& instance) {
-  Instance plain{
-      .resources = instance.resources, .storages = instance.storages, .goal = instance.goal};
-  for (Tests tests : instance.workload) {
-    const TestType& written = instance.types[tests.type];
-    for (int copy = 0, count = std::exchange(tests.count, 1); copy < count; ++copy) {
-      tests.type = count_of(plain.types);
-      plain.workload.push_back(tests);
-      TestType& type = plain.types.emplace_back(written);
+/// Leaves it the ways that agree with its plan. `written` is the activity before its arms were
+/// modes.
+void keep_way(const Instance& plain, Activity& activity, const Activity& written,
+              const Planned& planned) {
+  std::erase_if(activity.modes, [&](const Activity& way) {
+    const Arms arms = arms_taken(plain, way);
+    return way.id != written.ways()[planned.mode].id || !std::ranges::includes(arms, planned.arms);
+  });
+  if (!planned.actual_duration) return;
+  activity.duration = *planned.actual_duration;
+  for (Activity& way : activity.modes) way.duration = activity.duration;
+}
+
+/// Each test gets an entry and a type of its own, which has its past as lags, and only the ways
+/// that it is bound to. Its sample names its tube.
+Instance with_single_tests(const Instance& instance) {
+  Instance plain = instance;
+  write_out_arms(plain);
+  const std::vector<TestType> types = std::exchange(plain.types, {});
+  plain.workload.clear();
+  std::map<std::pair<std::string, Time>, int> places;
+  for (const Tests& entry : instance.workload) {
+    for (int copy = 0; copy < entry.count; ++copy) {
+      const int own = count_of(plain.types);
+      const int place = entry.sample.empty()
+                            ? own
+                            : places.try_emplace({entry.sample, entry.release}, own).first->second;
+      Tests& tests = plain.workload.emplace_back(entry);
+      tests.type = own;
+      tests.count = 1;
+      tests.sample = std::to_string(1'000'000 + entry.release * 100 + place);
+      tests.plans = {entry.plan(copy)};
+      TestType& type = plain.types.emplace_back(types[entry.type]);
+      std::erase_if(type.lags, [&](const Lag& lag) {
+        if (!lag.from_end || std::min(lag.from, lag.to) < 0) return false;
+        const Planned from = entry.planned(copy, lag.from).value_or(Planned{});
+        return from.actual_duration && from.start + *from.actual_duration <= instance.now &&
+               entry.planned(copy, lag.to).value_or(Planned{}).hold == Planned::Hold::kept;
+      });
       for (int index = 0; index < count_of(type.activities); ++index) {
-        const Planned planned = tests.planned(copy, index).value_or(Planned{});
-        const bool kept = planned.hold == Planned::Hold::kept;
-        type.lags.push_back({at_start, index, kept ? planned.start : *instance.now,
-                             kept ? std::optional(planned.start) : std::nullopt});
-        std::vector<Activity>& modes = type.activities[index].modes;
-        if (kept && !modes.empty()) modes = {modes[planned.mode]};
+        const std::optional<Planned> planned = entry.planned(copy, index);
+        const bool kept = planned && planned->hold == Planned::Hold::kept;
+        type.lags.push_back({at_start, index, kept ? planned->start : instance.now.value_or(0),
+                             kept ? std::optional(planned->start) : std::nullopt});
+        if (kept || (planned && instance.keeps_order))
+          keep_way(plain, type.activities[index], instance.types[entry.type].activities[index],
+                   *planned);
       }
     }
   }
@@ -408,13 +563,18 @@ Instance with_largest_tardiness(Instance instance, Time most) {
 }  // namespace
 
 std::vector<Time> brute_force_values(const Instance& instance) {
-  if (instance.now) return brute_force_values(with_past_as_lags(instance));
   const std::vector<Criterion>& criteria = instance.goal.criteria;
   if (!instance.goal.involves(Criterion::max_tardiness)) {
-    Instance plain{
-        .resources = instance.resources, .storages = instance.storages, .goal = instance.goal};
+    Instance whole = instance;
+    if (instance.now || instance.keeps_order || instance.has_tubes())
+      whole = with_single_tests(instance);
+    else
+      write_out_arms(whole);
+    Instance plain = whole;
+    plain.types.clear();
+    plain.workload.clear();
     std::optional<Bill> best;
-    try_modes(instance, 0, plain, best);
+    try_modes(whole, 0, plain, best);
     return best ? std::vector(best->begin(), best->begin() + count_of(criteria))
                 : std::vector<Time>();
   }

@@ -12,6 +12,7 @@
 #include "formula/smt_writer.hpp"
 #include "harness/brute_force.hpp"
 #include "search/oracle.hpp"
+#include "search/strategies.hpp"
 #include "support/random.hpp"
 
 namespace samsp::test {
@@ -68,6 +69,12 @@ SolveOptions options_for(const std::string& encoding, const std::string& search,
   return options;
 }
 
+std::vector<std::string> exact_searches() {
+  std::vector<std::string> names = search_names();
+  std::erase_if(names, [](const std::string& name) { return strategy_named(name).is_blind(); });
+  return names;
+}
+
 SolveOptions random_options(std::uint64_t seed, const Instance& instance) {
   Random random(scramble(seed));
   const auto pick = [&](const std::vector<std::string>& words) {
@@ -77,7 +84,7 @@ SolveOptions random_options(std::uint64_t seed, const Instance& instance) {
   const std::string encoding = beyond_the_paper || random.chance(60)
                                    ? pick({"auto", "tuned", "tuned", "horizon-free"})
                                    : pick(encoding_names());
-  SolveOptions options = options_for(encoding, pick(search_names()));
+  SolveOptions options = options_for(encoding, pick(exact_searches()));
   options.jobs = 1 + random.below(2);
   for (const Switch& each : encoding_switches()) {
     const std::vector<std::string> values =
@@ -110,9 +117,9 @@ std::string disagreement(const Instance& instance, const SolveOptions& options,
     for (const WorkerRecord& worker : result.workers) {
       if (worker.invalid > 0) return worker.name + " has offered an invalid schedule";
     }
-    if (result.proven() && result.makespan == optimum) return "";
-    return fmt::format("{} with makespan {} ({}), but the optimum is {}", name_of(result.status),
-                       result.makespan.value_or(-1), result.reason, optimum.value_or(-1));
+    if (result.proven() && result.first().value == optimum) return "";
+    return fmt::format("{} with the value {} ({}), but the optimum is {}", name_of(result.status),
+                       result.first().value.value_or(-1), result.reason, optimum.value_or(-1));
   } catch (const std::exception& error) {
     return error.what();
   }

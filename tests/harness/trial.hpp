@@ -18,6 +18,9 @@ std::pair<std::uint64_t, std::uint64_t> soak_seeds(std::uint64_t usual_count);
 SolveOptions options_for(const std::string& encoding, const std::string& search,
                          const std::string& solver = "");
 
+/// Those that know the future, and so reach the optimum.
+std::vector<std::string> exact_searches();
+
 /// Any frame, switches, search and number of jobs. None of the paper's for what it lacks.
 SolveOptions random_options(std::uint64_t seed, const Instance& instance);
 

@@ -19,7 +19,7 @@ TEST_CASE("every encoding agrees with brute force") {
     const Instance instance = random_instance(seed, {.packs = false});
     const std::optional<Time> optimum = brute_force_optimum(instance);
     for (const std::string& encoding : encoding_names()) {
-      const std::string search = search_names()[1 + seed % 3];
+      const std::string search = exact_searches()[1 + seed % 3];
       INFO("seed ", seed, ", --encoding ", encoding, " --search ", search);
       CHECK(disagreement(instance, options_for(encoding, search), optimum) == "");
     }

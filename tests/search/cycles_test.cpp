@@ -38,7 +38,7 @@ TEST_CASE("soak: the shortest period agrees with brute force") {
   const auto [first, count] = soak_seeds(300);
   for (std::uint64_t seed = first; seed < first + count; ++seed) {
     const Instance instance = random_mix(seed);
-    SolveOptions options = options_for("auto", search_names()[seed % 4],
+    SolveOptions options = options_for("auto", exact_searches()[seed % 4],
                                        seed % 10 == 0   ? "z3"
                                        : seed % 10 == 1 ? "cvc5"
                                                         : "");

@@ -165,7 +165,7 @@ TEST_CASE("the fall-back for long horizons agrees with brute force") {
       {"outgrown-mb", 0}, {"outgrown-ratio", 0}, {"likely-excess", 0}, {"long-activity", 1e9}};
   int fallen_back = 0;
   for_small_instances(45, [&](const Instance& instance, Time optimum) {
-    for (const std::string& search : search_names()) {
+    for (const std::string& search : exact_searches()) {
       SolveOptions options = tuned_with("auto", eager);
       options.search = search;
       CHECK(disagreement(instance, options, optimum) == "");
