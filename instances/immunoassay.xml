@@ -9,21 +9,19 @@
 <instance version="1" name="immunoassay" time-unit="s">
   <parameter id="aspirate" value="9" label="Taking a sample"/>
   <parameter id="dispense" value="7" label="Adding a reagent"/>
+  <parameter id="incubation" value="540" label="Of TSH"/>
+  <parameter id="tolerance" value="54" label="By which it may run over"/>
   <parameter id="count" value="12" label="Counting the light"/>
   <parameter id="turn" value="18" label="One step of the wash wheel"/>
   <parameter id="wash" value="40" label="The long wash of the sample probe"/>
 
   <machine>
-    <resource id="gripper" changeover="1">
-      <changeover from="near" to="reader" time="2"/>
-      <changeover from="near" to="far" time="3"/>
-      <changeover from="wheel" to="supply" time="2"/>
-      <changeover from="wheel" to="far" time="2"/>
-      <changeover from="reader" to="supply" time="3"/>
-      <changeover from="reader" to="near" time="2"/>
-      <changeover from="far" to="supply" time="4"/>
-      <changeover from="far" to="near" time="3"/>
-      <changeover from="far" to="wheel" time="2"/>
+    <resource id="gripper">
+      <station id="supply" at="0"/>
+      <station id="near" at="1"/>
+      <station id="wheel" at="2"/>
+      <station id="reader" at="3"/>
+      <station id="far" at="4"/>
     </resource>
     <!-- hCG can be very concentrated, and must not carry over into a sensitive assay. A routine
          sample in between rinses the probe as well as the long wash does. -->
@@ -39,7 +37,7 @@
     <storage id="reader" capacity="1"/>
   </machine>
 
-  <test-type id="tsh" label="Thyrotropin">
+  <test-type id="one-step" label="What the one-step assays share">
     <activity id="load" label="A new cuvette">
       <mode id="near" duration="3">
         <use resource="gripper" from="supply" to="near"/><occupy storage="near"/>
@@ -48,91 +46,46 @@
         <use resource="gripper" from="supply" to="far"/><occupy storage="far"/>
       </mode>
     </activity>
+    <activity id="reagent" duration="$dispense"><use resource="reagent-probe"/></activity>
+    <activity id="to-wheel" label="To the wash wheel">
+      <mode id="near" duration="3">
+        <use resource="gripper" from="near" to="wheel"/><vacate storage="near"/><occupy storage="wheel"/>
+      </mode>
+      <mode id="far" duration="4">
+        <use resource="gripper" from="far" to="wheel"/><vacate storage="far"/><occupy storage="wheel"/>
+      </mode>
+    </activity>
+    <activity id="to-reader" label="To the reader" duration="3">
+      <use resource="gripper" from="wheel" to="reader"/><vacate storage="wheel"/><occupy storage="reader"/>
+    </activity>
+    <activity id="read" duration="$count"><vacate storage="reader"/></activity>
+    <precedence from="reagent" to="to-wheel" min="$incubation" max="$incubation + $tolerance"/>
+    <precedence from="to-wheel" to="to-reader" min="54" max="90"/>
+    <precedence from="to-reader" to="read" max="10"/>
+    <same-mode from="load" to="to-wheel"/>
+    <clock activity="to-wheel" period="$turn" max="2"/>
+  </test-type>
+
+  <test-type id="tsh" label="Thyrotropin" like="one-step">
     <activity id="sample" duration="$aspirate"><use resource="sample-probe" state="routine"/></activity>
-    <activity id="reagent" duration="$dispense"><use resource="reagent-probe"/></activity>
-    <activity id="to-wheel" label="To the wash wheel">
-      <mode id="near" duration="3">
-        <use resource="gripper" from="near" to="wheel"/><vacate storage="near"/><occupy storage="wheel"/>
-      </mode>
-      <mode id="far" duration="4">
-        <use resource="gripper" from="far" to="wheel"/><vacate storage="far"/><occupy storage="wheel"/>
-      </mode>
-    </activity>
-    <activity id="to-reader" label="To the reader" duration="3">
-      <use resource="gripper" from="wheel" to="reader"/><vacate storage="wheel"/><occupy storage="reader"/>
-    </activity>
-    <activity id="read" duration="$count"><vacate storage="reader"/></activity>
     <precedence from="load" to="sample" max="60"/>
     <precedence from="sample" to="reagent" max="45"/>
-    <precedence from="reagent" to="to-wheel" min="540" max="594"/>
-    <precedence from="to-wheel" to="to-reader" min="54" max="90"/>
-    <precedence from="to-reader" to="read" max="10"/>
-    <same-mode from="load" to="to-wheel"/>
-    <clock activity="to-wheel" period="$turn" max="2"/>
   </test-type>
 
-  <test-type id="hcg" label="Chorionic gonadotropin">
-    <activity id="load" label="A new cuvette">
-      <mode id="near" duration="3">
-        <use resource="gripper" from="supply" to="near"/><occupy storage="near"/>
-      </mode>
-      <mode id="far" duration="6">
-        <use resource="gripper" from="supply" to="far"/><occupy storage="far"/>
-      </mode>
-    </activity>
+  <test-type id="hcg" label="Chorionic gonadotropin" like="one-step">
+    <set parameter="incubation" value="300"/>
+    <set parameter="tolerance" value="30"/>
     <activity id="sample" duration="$aspirate"><use resource="sample-probe" state="concentrated"/></activity>
-    <activity id="reagent" duration="$dispense"><use resource="reagent-probe"/></activity>
-    <activity id="to-wheel" label="To the wash wheel">
-      <mode id="near" duration="3">
-        <use resource="gripper" from="near" to="wheel"/><vacate storage="near"/><occupy storage="wheel"/>
-      </mode>
-      <mode id="far" duration="4">
-        <use resource="gripper" from="far" to="wheel"/><vacate storage="far"/><occupy storage="wheel"/>
-      </mode>
-    </activity>
-    <activity id="to-reader" label="To the reader" duration="3">
-      <use resource="gripper" from="wheel" to="reader"/><vacate storage="wheel"/><occupy storage="reader"/>
-    </activity>
-    <activity id="read" duration="$count"><vacate storage="reader"/></activity>
     <precedence from="load" to="sample" max="60"/>
     <precedence from="sample" to="reagent" max="45"/>
-    <precedence from="reagent" to="to-wheel" min="300" max="330"/>
-    <precedence from="to-wheel" to="to-reader" min="54" max="90"/>
-    <precedence from="to-reader" to="read" max="10"/>
-    <same-mode from="load" to="to-wheel"/>
-    <clock activity="to-wheel" period="$turn" max="2"/>
   </test-type>
 
-  <test-type id="troponin" label="Troponin">
-    <activity id="load" label="A new cuvette">
-      <mode id="near" duration="3">
-        <use resource="gripper" from="supply" to="near"/><occupy storage="near"/>
-      </mode>
-      <mode id="far" duration="6">
-        <use resource="gripper" from="supply" to="far"/><occupy storage="far"/>
-      </mode>
-    </activity>
+  <test-type id="troponin" label="Troponin" like="one-step">
+    <set parameter="incubation" value="420"/>
+    <set parameter="tolerance" value="42"/>
     <activity id="sample" duration="$aspirate"><use resource="sample-probe" state="sensitive"/></activity>
-    <activity id="reagent" duration="$dispense"><use resource="reagent-probe"/></activity>
-    <activity id="to-wheel" label="To the wash wheel">
-      <mode id="near" duration="3">
-        <use resource="gripper" from="near" to="wheel"/><vacate storage="near"/><occupy storage="wheel"/>
-      </mode>
-      <mode id="far" duration="4">
-        <use resource="gripper" from="far" to="wheel"/><vacate storage="far"/><occupy storage="wheel"/>
-      </mode>
-    </activity>
-    <activity id="to-reader" label="To the reader" duration="3">
-      <use resource="gripper" from="wheel" to="reader"/><vacate storage="wheel"/><occupy storage="reader"/>
-    </activity>
-    <activity id="read" duration="$count"><vacate storage="reader"/></activity>
     <precedence from="load" to="sample" max="60"/>
     <precedence from="sample" to="reagent" max="45"/>
-    <precedence from="reagent" to="to-wheel" min="420" max="462"/>
-    <precedence from="to-wheel" to="to-reader" min="54" max="90"/>
-    <precedence from="to-reader" to="read" max="10"/>
-    <same-mode from="load" to="to-wheel"/>
-    <clock activity="to-wheel" period="$turn" max="2"/>
   </test-type>
 
   <test-type id="hbsag" label="Hepatitis B surface antigen, in two steps">

@@ -29,11 +29,9 @@ Resource& MachineBuilder::add_resource(const std::string& id) {
 
 void MachineBuilder::add_station(const std::string& id, Amount positions) {
   const Time place = rail_.empty() ? 0 : rail_.back().second + between(1, 2);
-  for (const auto& [other, at] : rail_) {
-    instance_.resources[rail_gripper].changeovers.push_back({other, id, place - at});
-    instance_.resources[rail_gripper].changeovers.push_back({id, other, place - at});
-  }
+
   rail_.emplace_back(id, place);
+  instance_.resources[rail_gripper].stations.push_back({id, place});
   if (positions > 0)
     instance_.storages.push_back(
         {id, std::max<Amount>(1, positions * (100 - options_.storage_pressure) / 50)});
