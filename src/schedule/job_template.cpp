@@ -1,6 +1,7 @@
 #include "schedule/job_template.hpp"
 
 #include <numeric>
+#include <set>
 
 namespace samsp {
 namespace {
@@ -151,6 +152,21 @@ class TemplateMaker {
   JobTemplate job_;
 };
 
+/// Of a storage's minimum: those that take out only what they have put in, and so cannot break it.
+std::set<int> groups_that_only_stay(const Project& project, const Analysis& analysis,
+                                    const Cumulative& limit) {
+  std::set<int> groups;
+  if (limit.kind != Cumulative::Kind::minimum) return groups;
+  const std::vector<Storage>& storages = project.instance->storages;
+  const auto storage = std::ranges::find(storages, limit.id, &Storage::id) - storages.begin();
+  const Cumulative stays =
+      storage_cumulative(project, analysis.closures, static_cast<int>(storage));
+  for (int group = 0; group < count_of(project.groups); ++group) {
+    if (std::ranges::all_of(intervals_of(stays, group), &Interval::bounded)) groups.insert(group);
+  }
+  return groups;
+}
+
 }  // namespace
 
 std::optional<JobTemplate> job_template(const Project& project, const Timetable& empty,
@@ -171,7 +187,9 @@ std::vector<std::vector<TrackInterval>> intervals_by_group(const Project& projec
                                                            const Analysis& analysis) {
   std::vector<std::vector<TrackInterval>> all(project.groups.size());
   for (int track = 0; const Cumulative* limit : analysis.tracks()) {
+    const std::set<int> harmless = groups_that_only_stay(project, analysis, *limit);
     for (const Interval& interval : limit->intervals) {
+      if (harmless.contains(interval.group)) continue;
       // The timetable counts what is there from the start, so what only stays needs nothing.
       if (interval.begin || interval.end) all[interval.group].push_back({interval, track});
     }
