@@ -128,7 +128,7 @@ class Scheduler {
       if (each.is_retired || !each.is_ready || (each.is_prover() && urgent != members_.end()))
         each.share = 0;
       else if (each.is_prover())
-        left -= each.share = prover_share(each) * weight;
+        left -= each.share = prover_share(each);
       else if (proves(each))
         left -= each.share = std::max(prover_share(each), weight);
       else

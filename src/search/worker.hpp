@@ -62,8 +62,7 @@ struct WorkerRow {
   Features supports;
   /// Null where it does not suit the project.
   std::unique_ptr<Worker> (*make)(const WorkerContext&) = nullptr;
-  /// Of a prover, its part of the provers' share. Of the others, its part of the rest while none
-  /// gains anything. Null stands for 1.
+  /// Its part of what the prover leaves, while none gains anything. Null stands for 1.
   double Tuning::*weight = nullptr;
   /// There is a copy for each core, with its own seed.
   bool is_per_core = false;
@@ -76,7 +75,6 @@ struct WorkerRow {
 std::span<const WorkerRow> worker_table();
 
 std::unique_ptr<Worker> prover_from_below(const WorkerContext& context);
-std::unique_ptr<Worker> prover_from_above(const WorkerContext& context);
 std::unique_ptr<Worker> lagrangian_bound(const WorkerContext& context);
 std::unique_ptr<Worker> probes(const WorkerContext& context);
 std::unique_ptr<Worker> feasibility(const WorkerContext& context);

@@ -18,7 +18,6 @@ constexpr Features for_a_batch =
 
 constexpr WorkerRow worker_rows[] = {
     {"from-below", prover, any_project, prover_from_below},
-    {"from-above", prover, any_project, prover_from_above, &Tuning::above_weight},
     {"lagrangian", bound, lagrangian_supports, lagrangian_bound, &Tuning::bound_weight},
     {"probes", bound, any_run, probes, &Tuning::bound_weight},
     {"feasibility", bound, any_run, feasibility, &Tuning::bound_weight},

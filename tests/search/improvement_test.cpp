@@ -123,8 +123,8 @@ TEST_CASE("Lagrangian bounds hold on real machines, for the makespan and for sum
 }
 
 TEST_CASE("probes, and both provers in either formulation, agree with brute force") {
-  const Numbers eager{{"long-test", 0},           {"rival-ratio", 0}, {"small-mb", 0},
-                      {"above-after-seconds", 0}, {"narrow-gap", 0},  {"huge-mb", 0}};
+  const Numbers eager{
+      {"long-test", 0}, {"rival-ratio", 0}, {"small-mb", 0}, {"narrow-gap", 0}, {"huge-mb", 0}};
   int probed = 0;
   for_small_instances(60, [&](const Instance& instance, Time optimum) {
     SolveOptions options = tuned_with("auto", eager);

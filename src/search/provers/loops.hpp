@@ -23,7 +23,4 @@ void search_descending(const Oracle& oracle);
 /// gap is narrow.
 void search_ascending(const Oracle& oracle, Ticks test, bool descends = true);
 
-/// Tests are long, and the formulation that came second makes a far smaller query at this horizon.
-bool rival_is_promising(const Oracle& oracle, const Analysis& analysis, Ticks horizon);
-
 }  // namespace samsp

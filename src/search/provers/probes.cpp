@@ -40,8 +40,7 @@ class Probes final : public Worker {
   bool has_failed_ = false;
 };
 
-}  // namespace
-
+/// Tests are long, and the formulation that came second makes a far smaller query at this horizon.
 bool rival_is_promising(const Oracle& oracle, const Analysis& analysis, Ticks horizon) {
   const Tuning& tuning = oracle.tuning();
   Request request{horizon};
@@ -51,6 +50,8 @@ bool rival_is_promising(const Oracle& oracle, const Analysis& analysis, Ticks ho
          usual > megabytes(tuning.small_mb) &&
          oracle.encoder.estimated_bytes(request) * tuning.rival_ratio < usual;
 }
+
+}  // namespace
 
 std::unique_ptr<Worker> probes(const WorkerContext& context) {
   const Oracle& oracle = context.oracle;

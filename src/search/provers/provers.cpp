@@ -9,10 +9,32 @@
 namespace samsp {
 namespace {
 
+void prove_from_below(const Oracle& oracle, const WorkerContext& context) {
+  const Project& project = oracle.project();
+  const Bounds& bounds = oracle.bounds;
+  const bool has_copies =
+      std::ranges::any_of(project.groups, [](const Group& group) { return group.copies() > 1; });
+  if (project.features.has(Feature::repetition)) {
+    // With one period, a query is little more than difference logic.
+    search_bisecting(oracle, oracle.tuning().last_gap + 1);
+    while (!bounds.settled()) oracle.decide(bounds.lower());
+  } else if (has_copies && oracle.encoder.has_time_index() && !context.analysis.contradiction &&
+             !project.features.has(Feature::objectives)) {
+    // Many tests on one machine have tight bounds, so the optimum lies just above the lower one.
+    search_ascending(oracle, longest_test(project, context.analysis), context.cores == 1);
+  } else if (project.features.has(Feature::modes) || project.features.has(Feature::objectives)) {
+    // Every refutation near the optimum tries all modes or orders, and costs almost as much as the
+    // last one.
+    search_bisecting(oracle, bounds.lower().times(oracle.tuning().wide_gap) + 1);
+    while (!bounds.settled()) oracle.decide(bounds.highest_open());
+  } else {
+    search_bisecting(oracle, 1);
+  }
+}
+
 class Prover final : public Worker, private Turn {
  public:
-  Prover(Oracle oracle, std::function<void(const Oracle&)> prove, std::function<bool()> is_ready)
-      : oracle_(std::move(oracle)), prove_(std::move(prove)), is_ready_(std::move(is_ready)) {
+  explicit Prover(const WorkerContext& context) : context_(context), oracle_(context.oracle) {
     oracle_.turn = this;
     oracle_.budget = oracle_.budget.until([this] { return is_cancelled_; });
   }
@@ -21,7 +43,7 @@ class Prover final : public Worker, private Turn {
     while (thread_.joinable()) resume();
   }
 
-  bool ready() const override { return !is_done_ && is_ready_(); }
+  bool ready() const override { return !is_done_; }
   Work next_bytes() const override { return next_bytes_; }
 
   void round() override {
@@ -58,7 +80,7 @@ class Prover final : public Worker, private Turn {
   void prove() {
     wait_for(true);
     try {
-      prove_(oracle_);
+      prove_from_below(oracle_, context_);
     } catch (...) {
       failure_ = std::current_exception();
     }
@@ -66,9 +88,8 @@ class Prover final : public Worker, private Turn {
     hand_over(false);
   }
 
+  const WorkerContext& context_;
   Oracle oracle_;
-  std::function<void(const Oracle&)> prove_;
-  std::function<bool()> is_ready_;
   std::thread thread_;
   std::mutex mutex_;
   std::condition_variable turn_changed_;
@@ -81,51 +102,10 @@ class Prover final : public Worker, private Turn {
   std::exception_ptr failure_;
 };
 
-void prove_from_below(const Oracle& oracle, const WorkerContext& context) {
-  const Project& project = oracle.project();
-  const Bounds& bounds = oracle.bounds;
-  const bool has_copies =
-      std::ranges::any_of(project.groups, [](const Group& group) { return group.copies() > 1; });
-  if (project.features.has(Feature::repetition)) {
-    // With one period, a query is little more than difference logic.
-    search_bisecting(oracle, oracle.tuning().last_gap + 1);
-    while (!bounds.settled()) oracle.decide(bounds.lower());
-  } else if (has_copies && oracle.encoder.has_time_index() && !context.analysis.contradiction &&
-             !project.features.has(Feature::objectives)) {
-    // Many tests on one machine have tight bounds, so the optimum lies just above the lower one.
-    search_ascending(oracle, longest_test(project, context.analysis), context.cores == 1);
-  } else if (project.features.has(Feature::modes) || project.features.has(Feature::objectives)) {
-    // Every refutation near the optimum tries all modes or orders, and costs almost as much as the
-    // last one.
-    search_bisecting(oracle, bounds.lower().times(oracle.tuning().wide_gap) + 1);
-    while (!bounds.settled()) oracle.decide(bounds.highest_open());
-  } else {
-    search_bisecting(oracle, 1);
-  }
-}
-
 }  // namespace
 
 std::unique_ptr<Worker> prover_from_below(const WorkerContext& context) {
-  return std::make_unique<Prover>(
-      context.oracle, [&](const Oracle& oracle) { prove_from_below(oracle, context); },
-      [] { return true; });
-}
-
-/// It asks for one step below the best schedule, once that has stopped improving.
-std::unique_ptr<Worker> prover_from_above(const WorkerContext& context) {
-  if (context.cores == 1) return nullptr;
-  const Bounds& bounds = context.oracle.bounds;
-  const auto prove = [&](const Oracle& oracle) {
-    while (!bounds.settled()) {
-      Request request{bounds.highest_open()};
-      request.without_index = rival_is_promising(oracle, context.analysis, request.bound);
-      oracle.decide(request);
-    }
-  };
-  return std::make_unique<Prover>(context.oracle, prove, [&] {
-    return bounds.has_schedule() && bounds.is_stale(context.tuning().above_after_seconds);
-  });
+  return std::make_unique<Prover>(context);
 }
 
 }  // namespace samsp

@@ -19,9 +19,6 @@
 namespace samsp {
 namespace {
 
-/// A first look at all, the narrowing down, and the decision.
-constexpr int budget_rounds = 3;
-
 /// All that decides how far a run gets. With the same effort, an unproven run is not tried again.
 std::string effort_of(const SweepOptions& options) {
   const SolveOptions& solve = options.solve;
@@ -54,7 +51,8 @@ class SweepRunner {
 
   /// Under a budget there are several rounds, each for the runs that are still undecided.
   void run(std::vector<int> runs) {
-    for (int left = options_.budget ? budget_rounds : 1; left > 0 && !runs.empty(); --left) {
+    const int rounds = options_.budget ? options_.solve.encoding.tuned().budget_rounds : 1;
+    for (int left = rounds; left > 0 && !runs.empty(); --left) {
       const int at_once = std::min(options_.solve.jobs, count_of(runs));
       seconds_ =
           whole_.seconds_left() / left / static_cast<double>(divide_up(count_of(runs), at_once));
