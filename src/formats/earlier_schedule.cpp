@@ -175,7 +175,8 @@ std::vector<std::string> adopt_plan(Instance& instance, std::vector<ScheduleEntr
   const int listed = count_tests(instance) - count_history(instance);
   const Check check =
       check_schedule(planned.instance(), planned_schedule(planned.instance()).value());
-  if (!check.valid()) {
+  // A kept order is for times that no longer hold.
+  if (!check.valid() && !instance.keeps_order) {
     notes.push_back(
         fmt::format("{}: the schedule is not valid here, and is repaired if it can be: {}",
                     printable(file), check.violations[0].message));

@@ -73,6 +73,9 @@ std::string result_text(const Instance& instance, const Result& result, const Te
   const Layout layout(instance, *result.schedule, *result.makespan);
   if (layout.placed.empty()) return text;
   if (result.is_cycle()) text += rate_sentence(instance, result) + '\n';
+  if (result.moved)
+    text += counted(*result.moved, "activity has", "activities have") +
+            " moved from the earlier plan.\n";
   text += '\n' + fitted_laboratory_text(instance, result, style.columns);
   for (const Table& table : {turnaround_table(instance, result), baselines_table(instance, result)})
     text += table.rows.empty() ? "" : '\n' + table_text(table);

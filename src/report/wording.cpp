@@ -101,7 +101,7 @@ std::string verdict_text(const Instance& instance, const Result& result) {
     parts.push_back(
         fmt::format("what started before {} is kept", time_text(instance, *result.now)));
   if (result.keeps_order) parts.emplace_back("the order is kept");
-  if (result.moved) parts.push_back(counted(*result.moved, "activity", "activities") + " moved");
+
   return fmt::format("{}: {}", name_of(result.status), fmt::join(parts, "; "));
 }
 
