@@ -88,7 +88,7 @@ TEST_CASE("report shows a proof only for the instance that was solved") {
   CHECK_FALSE(contains(report("arm=2", "svg"), "optimal"));
   const std::string page = report("arm=2", "html");
   CHECK(contains(page, "<dd>feasible</dd>"));
-  for (const char* part : {"Lower bound", "Bounds over time"}) {
+  for (const char* part : {"No schedule has a smaller", "Bounds over time"}) {
     CHECK(contains(report("arm=1", "html"), part));
     CHECK_FALSE(contains(page, part));
   }

@@ -44,9 +44,8 @@ TEST_CASE("a fault in a mode, changeover, break or clock is named, with its line
   check_faults(
       "machine.xml",
       {
-          {R"(changeover="1")", R"(capacity="2")",
-           ":4: 'arm' has changeovers, so its capacity must be 1"},
-          {R"(changeover="1")", R"(pack="2")", ":4: 'arm' has changeovers, so its pack must be 1"},
+          {R"(changeover="1")", R"(capacity="65")",
+           ":4: 65 arms of one resource are above the limit"},
           {"<break", R"(<changeover from="hot" to="pool" time="1"/><break)",
            ":6: the changeover from 'hot' to 'pool' is listed twice"},
           {R"(end="24")", R"(end="19")", ":6: the break ends at 19, before it starts at 20"},
@@ -68,9 +67,9 @@ TEST_CASE("a fault in a mode, changeover, break or clock is named, with its line
       });
   check_refusal(
       [] {
-        load_instance(sample_path("machine.xml"), {{{"arm", 2}}});
+        load_instance(sample_path("machine.xml"), {{{"arm", 65}}});
       },
-      "its capacity must be 1");
+      "above the limit of 64");
 }
 
 TEST_CASE("the formats with modes, budgets and inventories mean what their sources say") {

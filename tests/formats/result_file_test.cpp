@@ -23,8 +23,8 @@ std::string rewritten_result(const std::string& text) {
   }
   read.result.schedule = Schedule{{{starts}}};
   auto json = result_json(load_instance(sample_path("small.sm")), read.result);
-  for (const char* derived :
-       {"set", "time_unit", "objective", "value", "bound", "figures", "figures_by_type"})
+  for (const char* derived : {"set", "time_unit", "objective", "value", "bound", "figures",
+                              "figures_by_type", "laboratory"})
     CHECK(json.erase(derived) == 1);
   return json_text(json);
 }
