@@ -126,10 +126,10 @@ TEST_CASE("only the folder formula/ holds SMT-LIB commands") {
 }
 
 TEST_CASE("a folder includes only from those before it") {
-  const std::vector<std::string> order{"support", "model",    "check",    "formats", "temporal",
-                                       "bounds",  "presolve", "schedule", "formula", "encoding",
-                                       "solver",  "search",   "campaign", "report",  "tools",
-                                       "samsp",   "cli"};
+  const std::vector<std::string> order{"support", "model",       "check",    "formats",  "temporal",
+                                       "bounds",  "presolve",    "schedule", "formula",  "encoding",
+                                       "solver",  "certificate", "search",   "campaign", "report",
+                                       "tools",   "samsp",       "cli"};
   for (auto folder = order.begin(); folder != order.end(); ++folder) {
     for (const auto& entry :
          std::filesystem::recursive_directory_iterator(source_path("src/" + *folder))) {
