@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 #include <algorithm>
+#include <filesystem>
 
 #include "cli/common.hpp"
 #include "cli/output.hpp"
@@ -8,11 +9,28 @@
 #include "formats/result_file.hpp"
 #include "model/scoring.hpp"
 #include "report/check_report.hpp"
+#include "tools/certify/audit.hpp"
 
 namespace samsp::cli {
 namespace {
 
+int check_certificate(const Arguments& arguments) {
+  const std::filesystem::path folder = arguments.operands[1];
+  const FindingsOutput output(arguments, {arguments.operands[0], folder / "certificate.json",
+                                          folder / "result.json", folder / "plan.json"});
+  SolveOptions options;
+  options.solver = read_solver_options(arguments);
+  options.jobs = read_jobs(arguments);
+  const Audit audit = audit_certificate(arguments.operands[0], read_load_options(arguments), folder,
+                                        options, read_budget(arguments));
+  std::ranges::for_each(audit.instance.excused, warn_once);
+  output.write(audit.instance.name, audit_text(audit), audit_json(audit), "violations");
+  return audit.passes() ? exit_status::answer : exit_status::no_answer;
+}
+
 int run_check(const Arguments& arguments) {
+  if (std::error_code unknown; std::filesystem::is_directory(arguments.operands[1], unknown))
+    return check_certificate(arguments);
   ResultFile file = read_result(arguments.operands[1]);
   const Instance instance =
       load_for_result(arguments.operands[0], read_load_options(arguments), file);
@@ -36,8 +54,11 @@ Command check_command() {
   return {"check",
           30,
           {"FILE", "RESULT.json"},
-          "Check a schedule against an instance, and list every violation",
-          joined({instance_options(), {json_option(), output_option()}}),
+          "Check a schedule against an instance, or a certificate's folder with its bound",
+          joined({instance_options(),
+                  {json_option(), output_option()},
+                  limit_options(),
+                  solver_options()}),
           {"samsp check instances/analyser.xml result.json --set t1=5"},
           run_check};
 }

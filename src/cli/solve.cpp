@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cstdlib>
 #include <utility>
 
@@ -9,6 +10,7 @@
 #include "model/timeline.hpp"
 #include "report/progress.hpp"
 #include "search/blind.hpp"
+#include "tools/certify/certify.hpp"
 
 namespace samsp::cli {
 namespace {
@@ -42,6 +44,16 @@ Listener progress_listener(bool quiet, Criterion criterion) {
           }};
 }
 
+void write_certificate(const std::string& folder, const Instance& instance, const Result& result,
+                       const SolveOptions& options, const Budget& budget, bool quiet) {
+  save_certified_result(folder, instance, result);
+  const Certificate made = certify(instance, result, options, budget);
+  save_certificate(folder, made);
+  const auto is_argued = [](const CertifiedBound& each) { return each.argument.has_value(); };
+  if (!quiet && !std::ranges::all_of(made.bounds, is_argued))
+    say("note: no independent argument was found in time, so the certificate rests on the search");
+}
+
 int run_solve(const Arguments& arguments) {
   const Budget budget = read_budget(arguments);
   const SolveOptions options = read_solve_options(arguments);
@@ -60,6 +72,12 @@ int run_solve(const Arguments& arguments) {
   const bool quiet = arguments.has("quiet");
   if (!quiet && count_tests(instance) == 0)
     say("note: the workload is empty; --set TYPE=N adds tests");
+  const std::optional<std::string> folder = arguments.text("certificate");
+  if (folder) prepare_certificate_folder(*folder);
+  const Budget searching =
+      folder && budget.is_timed()
+          ? budget.within(budget.seconds_left() * (1 - options.encoding.tuned().certificate_share))
+          : budget;
   const auto hand_over = [&](const Result& result) {
     write_result(output, form, instance, result, arguments, false, budget);
     if (page.is_file()) write_result(page, page_form, instance, result, arguments, true, budget);
@@ -69,6 +87,7 @@ int run_solve(const Arguments& arguments) {
           "'samsp explain{}' on the same file and settings names the constraints that conflict.",
           result.is_cycle() ? " --cycle" : ""));
     }
+    if (folder) write_certificate(*folder, instance, result, options, budget, quiet);
     return result.status == Status::unknown ? exit_status::no_answer : exit_status::answer;
   };
   Listener listener = progress_listener(quiet, instance.goal.first());
@@ -76,12 +95,17 @@ int run_solve(const Arguments& arguments) {
     std::_Exit(exit_status_of([&] { return hand_over(result); }));
   };
   return hand_over(arguments.has("baselines")
-                       ? solve_with_baselines(instance, options, budget, listener)
-                       : solve(instance, options, budget, listener));
+                       ? solve_with_baselines(instance, options, searching, listener)
+                       : solve(instance, options, searching, listener));
 }
 
 Option report_option() {
   return {"report", "PAGE.html", "Also draw the result as a page, or as its name says"};
+}
+
+Option certificate_option() {
+  return {"certificate", "DIR",
+          "Also write the schedule and an argument for its bound, for 'samsp check'"};
 }
 
 Option stats_option() { return {"stats", "", "Show each worker's time and gains at the end"}; }
@@ -95,7 +119,8 @@ Command solve_command() {
                   {objective_option()},
                   plan_options(),
                   {{"baselines", "", "Also run the searches first-come and online, and compare"}},
-                  {json_option(), output_option(), report_option(), quiet_option(), stats_option()},
+                  {json_option(), output_option(), report_option(), certificate_option(),
+                   quiet_option(), stats_option()},
                   solve_options()}),
           {"samsp solve instances/first.xml",
            "samsp solve instances/analyser.xml --set t1=5 --solver z3 --json",
@@ -111,8 +136,8 @@ Command cycle_command() {
           {"FILE"},
           "Find the shortest period in which the workload can repeat, and prove it",
           joined({instance_options(),
-                  {from, json_option(), output_option(), report_option(), quiet_option(),
-                   stats_option()},
+                  {from, json_option(), output_option(), report_option(), certificate_option(),
+                   quiet_option(), stats_option()},
                   solve_options()}),
           {"samsp cycle instances/analyser.xml --set t1=1 --set t4=1"},
           [](Arguments arguments) {

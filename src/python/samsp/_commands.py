@@ -129,7 +129,7 @@ def check(
     orders: Orders = None,
     **options: object,
 ) -> Check:
-    """`schedule` is a result, a result's file, or entries."""
+    """`schedule` is a result, a result's file, a certificate's folder, or entries."""
     source, rest = _prepared(instance, options, set=set, orders=orders, json=True)
     result: str | Json
     if isinstance(schedule, Result):

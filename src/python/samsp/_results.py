@@ -164,19 +164,27 @@ class Bottleneck(Sweep):
 
 
 class Check:
-    """True if the schedule is valid."""
+    """True if the schedule is valid. For a certificate: if all that it claims is confirmed."""
 
     def __init__(self, json: Json) -> None:
         self.json = json
         self.valid: bool = json["valid"]
         self.makespan: int | None = json["makespan"]
         self.violations: list[Json] = json["violations"]
+        self.optimal: bool = json.get("optimal", False)
+        self.bound: int | None = json.get("bound")
+        """The confirmed bound of a certificate. None also if there is no schedule at all."""
+        self.assumes: list[str] = json.get("assumes", [])
 
     def __bool__(self) -> bool:
+        if "unconfirmed" in self.json:
+            return not self.violations and not self.json["unconfirmed"]
         return self.valid
 
     def __repr__(self) -> str:
-        return "\n".join(each["message"] for each in self.violations) or "valid"
+        faults = [each["message"] for each in self.violations] + self.json.get("unconfirmed", [])
+        verdict = "optimal" if self.optimal else "valid" if self.valid else "no schedule"
+        return "\n".join(faults) or verdict
 
 
 class Explanation:
