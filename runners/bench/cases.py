@@ -84,7 +84,9 @@ def folder_cases(folder: Path, table: str = "expected.csv") -> list[Case]:
         file = folder / row["file"]
         lower, upper = bound(row["lower"] or "0"), bound(row["upper"])
         suite, objective = file.resolve().parent.name, row.get("objective", "makespan")
-        cases.append(Case(suite, file.name, file, (), lower, upper, objective=objective))
+        settings = tuple(row.get("set", "").split())
+        label = " ".join([file.name, *settings])
+        cases.append(Case(suite, label, file, settings, lower, upper, objective=objective))
     return cases
 
 

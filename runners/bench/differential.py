@@ -2,12 +2,14 @@
 
 CP-SAT goes first. Where it has a proof, samsp gets long enough to show whether it is slow.
 Elsewhere both get the same time, and only the bounds and the time limit are judged.
+A second run certifies samsp's bound, so that a wrong one also shows where CP-SAT knows no better.
 """
 
 import argparse
 import json
 import math
 import subprocess
+import tempfile
 from collections import Counter
 from dataclasses import asdict, dataclass
 from functools import partial
@@ -25,6 +27,7 @@ SLOW_RATIO = 20
 OVERRUN_SECONDS = 0.5
 # samsp's limit lies this far past the time from which it counts as slow.
 MARGIN_SECONDS = 0.1
+CHECK_SECONDS = 5
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,7 @@ class Comparison:
     theirs: str
     our_seconds: float
     their_seconds: float
+    certificate: str
 
 
 def bounds_of(samsp: str, instance: Path, result: dict[str, Any]) -> tuple[float, float]:
@@ -50,6 +54,20 @@ def bounds_of(samsp: str, instance: Path, result: dict[str, Any]) -> tuple[float
     )
     file.unlink()
     return lower, json.loads(check.stdout)["makespan"] if check.returncode == 0 else -math.inf
+
+
+def certificate_of(samsp: str, instance: Path, choices: list[str]) -> tuple[str, str]:
+    """What became of the certificate, and the error if that is "wrong"."""
+    with tempfile.TemporaryDirectory() as folder:
+        making = [samsp, "solve", str(instance), *choices, f"--certificate={folder}", "-q"]
+        checking = [samsp, "check", str(instance), folder, "--jobs=1", "--json"]
+        for command in (making, [*checking, f"--time-limit={CHECK_SECONDS}"]):
+            run = subprocess.run(command, capture_output=True, text=True, check=False)
+            if run.returncode not in (0, 1):
+                return "wrong", run.stderr.strip()
+    if run.returncode == 1:
+        return "not confirmed in time", ""
+    return "with assumptions" if json.loads(run.stdout)["assumes"] else "confirmed", ""
 
 
 def compare(options: argparse.Namespace, seed: int) -> Comparison:
@@ -75,11 +93,15 @@ def compare(options: argparse.Namespace, seed: int) -> Comparison:
             faults["wrong"] = f"samsp has the bounds {we}, and CP-SAT {they}"
     else:
         faults["wrong"] = f"exit status {run.status}: {run.err.strip()}"
+    certificate, error = certificate_of(options.samsp, file, choices)
+    if error:
+        faults["wrong"] = error
     if not faults:
         file.unlink()
     for kind, fault in faults.items():
         print(f"{file}: {kind}: {fault}", flush=True)
-    return Comparison(seed, faults, status, theirs["status"], run.seconds, theirs["seconds"])
+    seconds = run.seconds, theirs["seconds"]
+    return Comparison(seed, faults, status, theirs["status"], *seconds, certificate)
 
 
 def main() -> None:
@@ -96,7 +118,11 @@ def main() -> None:
         runs = pool.map(partial(compare, options), seeds, chunksize=1)
     write_whole(options.results / "differential.json", json.dumps([asdict(r) for r in runs]))
     faults = Counter(kind for run in runs for kind in run.faults)
-    for who, statuses in (("samsp", [r.ours for r in runs]), ("CP-SAT", [r.theirs for r in runs])):
+    for who, statuses in (
+        ("samsp", [run.ours for run in runs]),
+        ("CP-SAT", [run.theirs for run in runs]),
+        ("Certificates", [run.certificate for run in runs]),
+    ):
         print(f"{who}:", ", ".join(f"{n} {each}" for each, n in Counter(statuses).most_common()))
     print(
         f"{len(runs)} instances:",
