@@ -87,45 +87,70 @@ Work Evaluator::value_of_atom(std::string_view atom) {
   return number;
 }
 
-Work Evaluator::value_of_let(const SExpression& term) {
-  std::vector<std::pair<std::string_view, Work>> bound;
-  for (const SExpression& binding : term.items[1].items) {
+const SExpression* Evaluator::advance_let(Frame& frame) {
+  const std::vector<SExpression>& bound = frame.term->items[1].items;
+  if (frame.operands.size() < bound.size()) {
+    const SExpression& binding = bound[frame.operands.size()];
     if (binding.items.size() != 2) give_up_evaluating();
-    bound.emplace_back(binding.items[0].atom, value_of(binding.items[1]));
+    return &binding.items[1];
   }
-  for (const auto& [name, value] : bound) bindings_[name].push_back(value);
-  const Work result = value_of(term.items[2]);
-  for (const auto& [name, value] : bound) bindings_[name].pop_back();
-  return result;
+  const bool has_ended = std::exchange(frame.is_in_body, true);
+  for (std::size_t i = 0; i < bound.size(); ++i) {
+    std::vector<Work>& values = bindings_[bound[i].items[0].atom];
+    has_ended ? values.pop_back() : values.push_back(frame.operands[i]);
+  }
+  return has_ended ? nullptr : &frame.term->items[2];
 }
 
-Work Evaluator::call(const SExpression& definition, std::span<const Work> arguments) {
-  constexpr int deepest_calls = 16;
-  const std::vector<SExpression>& parameters = definition.items[2].items;
-  if (parameters.size() != arguments.size() || ++calls_ > deepest_calls) give_up_evaluating();
-  Bindings outer = std::exchange(bindings_, {});
-  for (std::size_t i = 0; i < arguments.size(); ++i) {
-    if (parameters[i].items.empty()) give_up_evaluating();
-    bindings_[parameters[i].items[0].atom] = {arguments[i]};
+const SExpression* Evaluator::advance_call(Frame& frame, const SExpression& definition) {
+  std::vector<Work>& operands = frame.operands;
+  if (std::exchange(frame.is_in_body, true)) {
+    bindings_ = std::move(frame.outer);
+    --depth_;
+    calls_[{&definition, {operands.begin(), operands.end() - 1}}] = operands.back();
+    return nullptr;
   }
-  const Work result = value_of(definition.items[4]);
-  bindings_ = std::move(outer);
-  --calls_;
-  return result;
+  const std::vector<SExpression>& parameters = definition.items[2].items;
+  if (const auto call = calls_.find({&definition, operands}); call != calls_.end()) {
+    operands.push_back(call->second);
+    return nullptr;
+  }
+  // No function may call itself, so calls nest no deeper than there are definitions.
+  if (parameters.size() != operands.size() || ++depth_ > definitions_.size()) give_up_evaluating();
+  frame.outer = std::exchange(bindings_, {});
+  for (std::size_t i = 0; i < operands.size(); ++i) {
+    if (parameters[i].items.empty()) give_up_evaluating();
+    bindings_[parameters[i].items[0].atom] = {operands[i]};
+  }
+  return &definition.items[4];
+}
+
+const SExpression* Evaluator::advance(Frame& frame) {
+  const std::vector<SExpression>& items = frame.term->items;
+  if (items.size() < 2 || items[0].is_list) give_up_evaluating();
+  const std::string_view function = items[0].atom;
+  if (function == "!") return frame.operands.empty() ? &items[1] : nullptr;
+  if (function == "let" && items.size() == 3) return advance_let(frame);
+  if (frame.operands.size() + 1 < items.size()) return &items[frame.operands.size() + 1];
+  if (const auto definition = definitions_.find(function); definition != definitions_.end())
+    return advance_call(frame, definition->second);
+  frame.operands.push_back(applied(function, frame.operands));
+  return nullptr;
 }
 
 Work Evaluator::value_of(const SExpression& term) {
   if (!term.is_list) return value_of_atom(term.atom);
-  if (term.items.size() < 2 || term.items[0].is_list) give_up_evaluating();
-  const std::string_view function = term.items[0].atom;
-  if (function == "!") return value_of(term.items[1]);
-  if (function == "let" && term.items.size() == 3) return value_of_let(term);
-  std::vector<Work> operands;
-  for (const SExpression& operand : std::span(term.items).subspan(1))
-    operands.push_back(value_of(operand));
-  const auto definition = definitions_.find(function);
-  return definition == definitions_.end() ? applied(function, operands)
-                                          : call(definition->second, operands);
+  for (std::vector<Frame> frames{{&term}};;) {
+    const SExpression* next = advance(frames.back());
+    if (next != nullptr && next->is_list) {
+      frames.push_back({next});
+      continue;
+    }
+    const Work value = next != nullptr ? value_of_atom(next->atom) : frames.back().operands.back();
+    if (next == nullptr) frames.pop_back();
+    if (frames.empty()) return value;
+    frames.back().operands.push_back(value);
+  }
 }
 
 }  // namespace samsp

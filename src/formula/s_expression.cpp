@@ -1,47 +1,56 @@
 #include "formula/s_expression.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 namespace samsp {
 
-SExpressionReader::SExpressionReader(std::string_view text, std::string file)
-    : rest_(text), origin_{std::move(file), 1} {}
-
-std::optional<SExpression> SExpressionReader::next() {
-  skip_blanks();
-  if (rest_.empty()) return std::nullopt;
-  return read(0);
+SExpression::~SExpression() {
+  std::vector<SExpression> left = std::move(items);
+  while (!left.empty()) {
+    std::vector<SExpression> inner = std::move(left.back().items);
+    left.pop_back();
+    std::ranges::move(inner, std::back_inserter(left));
+  }
 }
 
-SExpression SExpressionReader::read(int depth) {
-  constexpr int deepest = 500;
-  if (depth > deepest)
-    throw InputError(origin_, "brackets nest deeper than the limit of " + std::to_string(deepest));
-  SExpression expression{.line = origin_.line};
-  switch (rest_.front()) {
-    case ')':
-      throw InputError(origin_, "a ')' closes nothing");
-    case '(':
-      expression.is_list = true;
+SExpressionReader::SExpressionReader(std::string_view text, std::string file, std::size_t deepest)
+    : rest_(text), origin_{std::move(file), 1}, deepest_(deepest) {}
+
+std::optional<SExpression> SExpressionReader::next() {
+  std::vector<SExpression> open;
+  for (skip_blanks(); !rest_.empty(); skip_blanks()) {
+    if (open.size() > deepest_)
+      throw InputError(origin_,
+                       "brackets nest deeper than the limit of " + std::to_string(deepest_));
+    SExpression read;
+    read.line = origin_.line;
+    if (rest_.front() == '(') {
       take(1);
-      for (skip_blanks(); !rest_.starts_with(')'); skip_blanks()) {
-        if (rest_.empty())
-          throw UnfinishedExpression({origin_.file, expression.line}, "a '(' is never closed");
-        expression.items.push_back(read(depth + 1));
-      }
+      read.is_list = true;
+      open.push_back(std::move(read));
+      continue;
+    }
+    if (rest_.front() == ')') {
+      if (open.empty()) throw InputError(origin_, "a ')' closes nothing");
       take(1);
-      break;
-    case '|':
-      expression.atom = take_quoted().substr(1);
-      expression.atom.remove_suffix(1);
-      break;
-    case '"':
-      expression.atom = take_quoted();
-      break;
-    default:
-      expression.atom = take(rest_.find_first_of(" \t\r\n()|\";"));
+      read = std::move(open.back());
+      open.pop_back();
+    } else {
+      read.atom = take_atom();
+    }
+    if (open.empty()) return read;
+    open.back().items.push_back(std::move(read));
   }
-  return expression;
+  if (open.empty()) return std::nullopt;
+  throw UnfinishedExpression({origin_.file, open.back().line}, "a '(' is never closed");
+}
+
+std::string_view SExpressionReader::take_atom() {
+  if (rest_.front() == '"') return take_quoted();
+  if (rest_.front() != '|') return take(rest_.find_first_of(" \t\r\n()|\";"));
+  const std::string_view quoted = take_quoted();
+  return quoted.substr(1, quoted.size() - 2);
 }
 
 void SExpressionReader::skip_blanks() {

@@ -12,6 +12,11 @@ namespace samsp {
 
 /// Its text points into what was read.
 struct SExpression {
+  SExpression() = default;
+  SExpression(SExpression&&) = default;
+  SExpression& operator=(SExpression&&) = default;
+  /// It does not recurse, so lists may nest as deeply as they like.
+  ~SExpression();
   /// An atom without its bars, or a string with its quotes. Empty for a list.
   std::string_view atom;
   std::vector<SExpression> items;
@@ -29,19 +34,23 @@ class UnfinishedExpression : public InputError {
 
 class SExpressionReader {
  public:
-  SExpressionReader(std::string_view text, std::string file);
+  /// No reply of a solver nests deeper, and a flood of brackets must not fill the memory.
+  static constexpr std::size_t deepest_reply = 500;
+
+  SExpressionReader(std::string_view text, std::string file, std::size_t deepest = deepest_reply);
 
   /// Nothing at the end of the text. Throws `InputError` at a line of the file.
   std::optional<SExpression> next();
 
  private:
-  SExpression read(int depth);
+  std::string_view take_atom();
   void skip_blanks();
   std::string_view take(std::size_t count);
   std::string_view take_quoted();
 
   std::string_view rest_;
   Origin origin_;
+  std::size_t deepest_;
 };
 
 }  // namespace samsp
