@@ -2,8 +2,9 @@
 version = 1
 program = cvc5
 rank = 30
-# The queries are nearly all clauses, for which the SAT solver's own decisions do best.
 file-arguments = --lang=smt2 --decision=internal {{file}}
 incremental-arguments = --lang=smt2 --decision=internal --incremental
+# The queries are nearly all clauses, for which the SAT solver's own decisions do best.
+tuned-arguments = --decision=internal
 seed-arguments = --seed={{seed}} --sat-random-seed={{seed}}
 version-arguments = --version

@@ -5,3 +5,4 @@ rank = 50
 file-arguments = {{file}}
 incremental-arguments = --pipe
 version-arguments = --version
+seed-for-zero = 1000000

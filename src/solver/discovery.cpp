@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <cstdlib>
+#include <fstream>
 #include <map>
 #include <sstream>
 
@@ -74,6 +75,30 @@ Solver require_installed(const Solver& solver) {
                     in_quotes(solver.profile.program) + " was found; see 'samsp solvers'");
 }
 
+/// Empty for what is no file, or cannot be read.
+std::string content_hash(const fs::path& file) {
+  std::error_code error;
+  if (!fs::is_regular_file(file, error)) return "";
+  std::ostringstream content;
+  content << std::ifstream(file, std::ios::binary).rdbuf();
+  return hash_text(content.view());
+}
+
+std::string arguments_text(const Profile& profile, const Words& extra_arguments) {
+  return fmt::format("{}\n{}\n{}", fmt::join(profile.file_arguments, "\t"),
+                     fmt::join(profile.incremental_arguments.value_or(Words()), "\t"),
+                     fmt::join(extra_arguments, "\t"));
+}
+
+/// Java may first say which options it has picked up.
+std::string first_line(std::string_view text) {
+  for (const std::string_view line : split(text, '\n')) {
+    if (!trimmed(line).empty() && !line.starts_with("Picked up "))
+      return std::string(trimmed(line));
+  }
+  return "";
+}
+
 }  // namespace
 
 std::vector<Solver> known_solvers() {
@@ -108,6 +133,12 @@ std::vector<Solver> installed_solvers() {
 }
 
 Solver find_solver(const std::string& name) {
+  if (constexpr std::string_view suffix = ":defaults"; name.ends_with(suffix)) {
+    Solver solver = find_solver(name.substr(0, name.size() - suffix.size()));
+    solver.profile = with_own_defaults(std::move(solver.profile));
+    solver.profile.name += suffix;
+    return solver;
+  }
   const std::vector<Solver> known = known_solvers();
   Words names;
   for (const Solver& solver : known) {
@@ -140,10 +171,21 @@ Solver find_solver(const std::string& name) {
 
 std::string solver_identity(const Solver& solver, const Words& extra_arguments) {
   const Profile& profile = solver.profile;
-  return hash_text(fmt::format("{}\n{}\n{}\n{}", solver.program.string(),
-                               fmt::join(profile.file_arguments, "\t"),
-                               fmt::join(profile.incremental_arguments.value_or(Words()), "\t"),
-                               fmt::join(extra_arguments, "\t")))
+  // A program that may be run and not read is known by its path.
+  std::string text = content_hash(solver.program);
+  if (text.empty()) text = solver.program.string();
+  for (const Words& words :
+       {profile.file_arguments, profile.incremental_arguments.value_or(Words())}) {
+    for (const std::string& word : words) text += content_hash(word);
+  }
+  return hash_text(fmt::format("{}\n{}\n{}\n{}", text, solver_version(solver),
+                               arguments_text(profile, extra_arguments),
+                               fmt::join(profile.seed_arguments, "\t")))
+      .substr(0, 8);
+}
+
+std::string identity_by_path(const Solver& solver, const Words& extra_arguments) {
+  return hash_text(solver.program.string() + '\n' + arguments_text(solver.profile, extra_arguments))
       .substr(0, 8);
 }
 
@@ -153,7 +195,11 @@ std::string solver_version(const Solver& solver) {
     Process process(solver.program, solver.profile.version_arguments, Process::Input::none);
     const Budget budget = Budget().within(5);
     while (!process.ended() && !budget.spent()) Process::wait_for_any({&process});
-    return process.output().substr(0, process.output().find_first_of("\r\n"));
+    const std::string line = first_line(process.output());
+    // OpenSMT and SMTInterpol print it on standard error. So do others a complaint.
+    const bool has_succeeded =
+        process.ended() && process.exit_status() == 0 && process.accident().empty();
+    return line.empty() && has_succeeded ? first_line(process.errors()) : line;
   } catch (const SolverError&) {
     return "";
   }

@@ -23,12 +23,17 @@ std::vector<Solver> known_solvers();
 /// Those of `known_solvers` that are installed. Throws `SolverError` if there is none.
 std::vector<Solver> installed_solvers();
 
-/// By a profile's name or file, or a program's name or path. Throws `SolverError` if it is not
-/// installed, and `InputError` for a bad profile.
+/// By a profile's name or file, or a program's name or path. With `:defaults` after any of these,
+/// it runs without the tuned arguments. Throws `SolverError` if it is not installed, and
+/// `InputError` for a bad profile.
 Solver find_solver(const std::string& name);
 
-/// Eight hexadecimal digits that differ between two programs, or two ways to call one.
+/// Eight hexadecimal digits that differ between two builds, or two ways to call one. They are of
+/// the arguments, the version, and the content of the program and of files that arguments name.
 std::string solver_identity(const Solver& solver, const Words& extra_arguments);
+
+/// What earlier releases have stored in its place. It is of the program's path and the arguments.
+std::string identity_by_path(const Solver& solver, const Words& extra_arguments);
 
 /// The first line that the solver prints about itself, or empty. It costs a process.
 std::string solver_version(const Solver& solver);

@@ -70,7 +70,7 @@ Reply judge_output(const std::string& solver, const Process& process,
       blame_solver(solver, process,
                    "said sat, but gave no values; it must answer get-value, and may need an "
                    "argument to keep models");
-    if (!fault.empty()) blame_solver<SolverError>(solver, process, "gave a wrong model: " + fault);
+    if (!fault.empty()) blame_solver<WrongModel>(solver, process, "gave a wrong model: " + fault);
   }
   return reply;
 }

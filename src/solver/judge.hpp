@@ -10,8 +10,13 @@
 
 namespace samsp {
 
-/// Throws `SolverError`, with the solver's last words, if it crashed, printed no verdict or
-/// rubbish, or gave a model in which `find_fault` finds one. `find_fault` may be empty.
+class WrongModel : public SolverError {
+ public:
+  using SolverError::SolverError;
+};
+
+/// Throws `SolverFailure`, with the solver's last words, if it crashed, or printed no verdict or
+/// rubbish; and `WrongModel` if `find_fault` finds a fault. `find_fault` may be empty.
 Reply judge_output(const std::string& solver, const Process& process,
                    const std::function<std::string(const Values&)>& find_fault,
                    const SolverOptions& options);

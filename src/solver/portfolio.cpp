@@ -7,7 +7,6 @@
 #include <atomic>
 #include <map>
 
-#include "formula/smt_writer.hpp"
 #include "solver/race.hpp"
 #include "solver/session.hpp"
 #include "support/files.hpp"
@@ -16,13 +15,6 @@
 namespace samsp {
 namespace {
 
-/// The standard option, for a solver that takes no seed as an argument. The others must not see
-/// it: cvc5 refuses it.
-std::string seed_preamble(const Solver& solver, const SolverOptions& options) {
-  if (!options.seed || !solver.profile.seed_arguments.empty()) return "";
-  return smt::seed(*options.seed);
-}
-
 Answer* first_that_says(Verdict verdict, std::vector<Answer>& answers) {
   for (Answer& answer : answers)
     if (answer.reply.verdict == verdict) return &answer;
@@ -30,7 +22,7 @@ Answer* first_that_says(Verdict verdict, std::vector<Answer>& answers) {
 }
 
 [[noreturn]] void report_disagreement(const std::vector<Answer>& answers, bool model_is_checked,
-                                      const std::filesystem::path& query) {
+                                      const Answer& sat, const Answer& unsat) {
   const auto those_that_say = [&](Verdict verdict) {
     Words names;
     for (const Answer& answer : answers)
@@ -39,11 +31,11 @@ Answer* first_that_says(Verdict verdict, std::vector<Answer>& answers) {
   };
   const std::string refuters = those_that_say(Verdict::unsat);
   throw SolverError(fmt::format(
-      "the solvers disagree: {} said sat, and {} said unsat.\n{}The query is kept as {}",
-      those_that_say(Verdict::sat), refuters,
+      "the solvers disagree: {} said sat, and {} said unsat.\n{}{}", those_that_say(Verdict::sat),
+      refuters,
       model_is_checked ? "The model passed the checker, which proves " + refuters + " wrong.\n"
                        : "",
-      printable(query.string())));
+      sat.file->preserve() + (unsat.file == sat.file ? "" : '\n' + unsat.file->preserve())));
 }
 
 }  // namespace
@@ -83,15 +75,6 @@ struct Portfolio::State {
     return order;
   }
 
-  /// Where the query stays after the run.
-  std::filesystem::path preserve(const QueryFile& file, std::string_view script) const {
-    if (workspace.keeps()) return file.path();
-    std::filesystem::path copy =
-        make_private_folder("samsp-disagreement-") / file.path().filename();
-    write_file(copy, script);
-    return copy;
-  }
-
   const SolverOptions options;
   const std::vector<Solver> solvers;
   Workspace workspace;
@@ -119,33 +102,33 @@ bool Portfolio::wants_narrowest(bool in_session) const {
 Answer Portfolio::ask(const Question& question, const Budget& budget) {
   Answer undecided{.solver = fmt::to_string(fmt::join(names(), ","))};
   if (budget.spent()) return undecided;
-  std::map<std::string, QueryFile> files_by_preamble;
+  std::map<std::string, std::shared_ptr<QueryFile>> files_by_preamble;
   std::vector<RaceEntry> entries;
   for (const Solver* solver : state_->starting_order()) {
-    const std::string preamble = seed_preamble(*solver, state_->options);
-    const auto [place, is_new] =
-        files_by_preamble.try_emplace(preamble, state_->workspace, question.name);
-    if (is_new) {
-      place->second.append(preamble);
-      place->second.append(question.script);
+    const std::string preamble = seed_preamble(solver->profile, state_->options.seed);
+    std::shared_ptr<QueryFile>& file = files_by_preamble[preamble];
+    if (!file) {
+      file = std::make_shared<QueryFile>(state_->workspace, question.name);
+      file->append(preamble);
+      file->append(question.script);
     }
-    entries.push_back({solver, &place->second});
+    entries.push_back({solver, file});
   }
   RaceOutcome race = run_race(entries, state_->options, question, budget);
   undecided.seconds = race.seconds;
+  undecided.file = entries.front().file;
 
   Answer* sat = first_that_says(Verdict::sat, race.answers);
   Answer* unsat = first_that_says(Verdict::unsat, race.answers);
   if (sat != nullptr && unsat != nullptr)
-    report_disagreement(race.answers, question.find_fault != nullptr,
-                        state_->preserve(*entries.front().file, question.script));
+    report_disagreement(race.answers, question.find_fault != nullptr, *sat, *unsat);
   // A model stands by itself. A refutation that the others had no time to contest does not.
   if (state_->options.cross_check && race.answers.size() < state_->solvers.size()) unsat = nullptr;
   Answer* winner = sat != nullptr ? sat : unsat;
   if (winner == nullptr) return undecided;
   for (const Solver& solver : state_->solvers)
     if (solver.profile.name == winner->solver) state_->favourite = &solver;
-  return {std::move(winner->reply), winner->solver, race.seconds};
+  return {std::move(winner->reply), winner->solver, race.seconds, winner->file};
 }
 
 void Portfolio::discard_files() { state_->workspace.discard(); }
@@ -154,7 +137,7 @@ std::unique_ptr<Session> Portfolio::open_session(const std::string& name) {
   const Solver& solver = state_->solvers.front();
   if (state_->solvers.size() != 1 || !solver.profile.incremental_arguments) return nullptr;
   return make_session(solver, state_->options, state_->workspace, name,
-                      seed_preamble(solver, state_->options));
+                      seed_preamble(solver.profile, state_->options.seed));
 }
 
 }  // namespace samsp

@@ -12,6 +12,7 @@
 
 #include "formula/reply.hpp"
 #include "solver/discovery.hpp"
+#include "solver/workspace.hpp"
 #include "support/budget.hpp"
 #include "support/numbers.hpp"
 
@@ -66,6 +67,8 @@ struct Answer {
   Reply reply;
   std::string solver;
   double seconds = 0;
+  /// The query, if it was written. Its file stays while this is held, and the portfolio lives.
+  std::shared_ptr<const QueryFile> file;
 };
 
 /// One live solver process that keeps what it learns.

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <poll.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
 
@@ -150,7 +151,11 @@ void Process::stop() {
   if (ended()) return;
   kill(-id_, SIGKILL);
   kill(id_, SIGKILL);
-  while (waitpid(id_, nullptr, 0) < 0 && errno == EINTR) continue;
+  rusage usage{};
+  while (wait4(id_, nullptr, 0, &usage) < 0 && errno == EINTR) continue;
+  for (const timeval& time : {usage.ru_utime, usage.ru_stime})
+    processor_seconds_ +=
+        static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
   id_ = 0;
   kill_lifeline_holders(lifeline_);
 }

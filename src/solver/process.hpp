@@ -44,6 +44,8 @@ class Process {
   /// A signal ended it, where the system was short of memory or had limited it.
   bool starved() const { return starved_; }
   int exit_status() const { return exit_status_; }
+  /// Once it has ended: its own, and that of the children that it has waited for.
+  double processor_seconds() const { return processor_seconds_; }
   const std::string& output() const { return output_; }
   /// The end of its standard error.
   const std::string& errors() const { return errors_; }
@@ -71,6 +73,7 @@ class Process {
   std::size_t error_bytes_ = 0;
   std::string accident_;
   int exit_status_ = 0;
+  double processor_seconds_ = 0;
   bool starved_ = false;
 };
 

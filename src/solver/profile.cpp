@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <map>
 #include <sstream>
+#include <utility>
 
 #include "formats/integer.hpp"
+#include "formula/smt_writer.hpp"
 #include "support/decode.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -98,6 +100,10 @@ void read_narrowest(const ProfileLine& line, Profile& profile) {
   }
 }
 
+std::int64_t seed_for(const Profile& profile, std::int64_t seed) {
+  return seed == 0 ? profile.seed_for_zero : seed;
+}
+
 void apply_profile_line(const ProfileLine& line, Profile& profile) {
   if (line.key == "version") {
     if (single_integer(line) != 1)
@@ -116,13 +122,19 @@ void apply_profile_line(const ProfileLine& line, Profile& profile) {
     profile.seed_arguments = argument_words(line, "seed");
   } else if (line.key == "version-arguments") {
     profile.version_arguments = argument_words(line);
+  } else if (line.key == "tuned-arguments") {
+    profile.tuned_arguments = argument_words(line);
+  } else if (line.key == "seed-for-zero") {
+    profile.seed_for_zero = single_integer(line);
   } else if (line.key == "narrowest-logic") {
     read_narrowest(line, profile);
   } else {
-    const Words keys{
-        "version",        "name",           "program",           "rank",
-        "file-arguments", "seed-arguments", "version-arguments", "incremental-arguments",
-        "narrowest-logic"};
+    const Words keys{"version",           "name",
+                     "program",           "rank",
+                     "file-arguments",    "seed-arguments",
+                     "version-arguments", "incremental-arguments",
+                     "narrowest-logic",   "tuned-arguments",
+                     "seed-for-zero"};
     throw InputError(line.origin,
                      "unknown key " + in_quotes(line.key) + did_you_mean(line.key, keys));
   }
@@ -149,12 +161,25 @@ Profile read_profile(const fs::path& file) {
   return parse_profile(read_file(file, std::size_t{1} << 20U), file);
 }
 
+Profile with_own_defaults(Profile profile) {
+  for (const std::string& word : std::exchange(profile.tuned_arguments, {})) {
+    std::erase(profile.file_arguments, word);
+    if (profile.incremental_arguments) std::erase(*profile.incremental_arguments, word);
+  }
+  return profile;
+}
+
+std::string seed_preamble(const Profile& profile, std::optional<std::int64_t> seed) {
+  return seed && profile.seed_arguments.empty() ? smt::seed(seed_for(profile, *seed)) : "";
+}
+
 Words solver_arguments(const Profile& profile, const std::optional<fs::path>& file,
                        std::optional<std::int64_t> seed, const Words& extra) {
   Words added;
   if (seed)
     for (const std::string& word : profile.seed_arguments)
-      added.push_back(fill_template(word, {{"seed", std::to_string(*seed)}}, profile.name));
+      added.push_back(
+          fill_template(word, {{"seed", std::to_string(seed_for(profile, *seed))}}, profile.name));
   added.insert(added.end(), extra.begin(), extra.end());
 
   Words words = file ? profile.file_arguments : profile.incremental_arguments.value();

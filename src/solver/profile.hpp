@@ -28,6 +28,10 @@ struct Profile {
   /// The solver is faster if a file, or a session, names the narrowest logic that holds it.
   bool narrowest_in_files = false;
   bool narrowest_in_sessions = false;
+  /// Those of the arguments that only suit it to samsp's queries.
+  Words tuned_arguments;
+  /// Stands for the seed 0, if the solver refuses that.
+  int seed_for_zero = 0;
 };
 
 /// The bytes may be in any common encoding. The name defaults to the stem of `file`, and a relative
@@ -35,6 +39,13 @@ struct Profile {
 Profile parse_profile(std::string_view bytes, const std::filesystem::path& file);
 
 Profile read_profile(const std::filesystem::path& file);
+
+/// Without its tuned arguments.
+Profile with_own_defaults(Profile profile);
+
+/// The standard option, for a solver that takes no seed as an argument. The others must not see
+/// it: cvc5 refuses it.
+std::string seed_preamble(const Profile& profile, std::optional<std::int64_t> seed);
 
 /// The arguments to solve `file`, or without one to hold a session.
 Words solver_arguments(const Profile& profile, const std::optional<std::filesystem::path>& file,

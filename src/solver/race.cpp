@@ -77,12 +77,20 @@ class Race {
     for (Entrant& entrant : running_) {
       if (decided_ || !entrant.process->ended()) continue;
       keep_reply(entrant);
-      Reply reply = judge_output(entrant.name(), *entrant.process, question_.find_fault, options_);
+      Reply reply = judged(entrant);
       decided_ = reply.verdict != Verdict::unknown && !options_.cross_check;
-      answers_.push_back({std::move(reply), entrant.name()});
+      answers_.push_back({std::move(reply), entrant.name(), 0, entrant.file});
       entrant.process.reset();
     }
     std::erase_if(running_, [](const Entrant& entrant) { return !entrant.process; });
+  }
+
+  Reply judged(const Entrant& entrant) const {
+    try {
+      return judge_output(entrant.name(), *entrant.process, question_.find_fault, options_);
+    } catch (const WrongModel& error) {
+      throw SolverError(error.what() + ('\n' + entrant.file->preserve()));
+    }
   }
 
   void end_long_turn() {

@@ -11,7 +11,7 @@ namespace samsp {
 
 struct RaceEntry {
   const Solver* solver = nullptr;
-  const QueryFile* file = nullptr;
+  std::shared_ptr<QueryFile> file;
 };
 
 struct RaceOutcome {

@@ -26,12 +26,16 @@ class LiveSession final : public Session {
     Answer answer{.solver = solver_.profile.name};
     if (over_ || budget.spent()) return answer;
     if (!process_) start();
+    answer.file = script_;
 
     // Until the exchange has ended well, a later reply could be taken for the wrong question.
     over_ = true;
     const auto judge = [&](const std::function<std::string(const Values&)>& check) {
       try {
         return judge_output(answer.solver, *process_, check, options_);
+      } catch (const WrongModel& error) {
+        close_exchange();
+        throw SolverError(error.what() + ('\n' + script_->preserve()));
       } catch (...) {
         close_exchange();
         throw;
@@ -55,16 +59,14 @@ class LiveSession final : public Session {
 
  private:
   void start() {
-    if (workspace_.keeps()) {
-      script_.emplace(workspace_, name_);
-      script_->keep_command(solver_.profile.name, solver_.program, arguments_, true);
-    }
+    script_ = std::make_shared<QueryFile>(workspace_, name_);
+    script_->keep_command(solver_.profile.name, solver_.program, arguments_, true);
     process_.emplace(solver_.program, arguments_, Process::Input::session);
     send(preamble_);
   }
 
   void send(std::string_view text) {
-    if (script_) script_->append(text);
+    script_->append(text);
     process_->send(text);
     process_->allow_output(4 * text.size());
   }
@@ -99,7 +101,7 @@ class LiveSession final : public Session {
 
   void close_exchange() {
     if (over_) process_->stop();
-    if (script_) script_->keep_reply(solver_.profile.name, process_->output(), process_->errors());
+    script_->keep_reply(solver_.profile.name, process_->output(), process_->errors());
     process_->forget_output();
   }
 
@@ -109,7 +111,7 @@ class LiveSession final : public Session {
   std::string preamble_;
   Workspace& workspace_;
   std::string name_;
-  std::optional<QueryFile> script_;
+  std::shared_ptr<QueryFile> script_;
   std::optional<Process> process_;
   bool over_ = false;
   double paused_seconds_ = 0;

@@ -29,21 +29,12 @@ std::string file_name_part(const std::string& text) {
   return part;
 }
 
-std::string as_shell_word(const std::string& word) {
-  const auto is_safe = [](char c) { return is_plain_character(c) || c == '/' || c == '='; };
-  if (!word.empty() && std::all_of(word.begin(), word.end(), is_safe)) return word;
-  std::string quoted = "'";
-  for (const char c : word) quoted += c == '\'' ? R"('\'')" : std::string(1, c);
-  return quoted + "'";
-}
-
 [[noreturn]] void fail_to_create(const fs::path& file) {
   const std::string cause = system_cause();
   throw InputError(fmt::format("{}: cannot write: {}", printable(file.string()), cause));
 }
 
-}  // namespace
-
+/// Makes a folder, named `prefix` and some random letters, that only this user can enter.
 fs::path make_private_folder(const std::string& prefix) {
   const char* parent = std::getenv("TMPDIR");
   if (parent == nullptr || *parent == 0) parent = "/tmp";
@@ -52,6 +43,16 @@ fs::path make_private_folder(const std::string& prefix) {
   const std::string cause = system_cause();
   throw InputError(fmt::format("cannot make a temporary folder in {}: {}; TMPDIR chooses the place",
                                printable(parent), cause));
+}
+
+}  // namespace
+
+std::string as_shell_word(const std::string& word) {
+  const auto is_safe = [](char c) {
+    return is_plain_character(c) || std::string_view("/=,:").find(c) != std::string_view::npos;
+  };
+  if (!word.empty() && std::ranges::all_of(word, is_safe)) return word;
+  return "'" + replaced(word, "'", R"('"'"')") + "'";
 }
 
 Workspace::Workspace(const std::optional<fs::path>& keep) : keeps_(keep.has_value()) {
@@ -98,8 +99,7 @@ void QueryFile::append(std::string_view text) {
 }
 
 void QueryFile::keep_command(const std::string& solver, const fs::path& program,
-                             const std::vector<std::string>& arguments,
-                             bool reads_standard_input) const {
+                             const std::vector<std::string>& arguments, bool reads_standard_input) {
   std::string command = as_shell_word(program);
   for (const std::string& word : arguments) command += " " + as_shell_word(word);
   if (reads_standard_input) command += " < " + as_shell_word(path_);
@@ -107,15 +107,35 @@ void QueryFile::keep_command(const std::string& solver, const fs::path& program,
 }
 
 void QueryFile::keep_reply(const std::string& solver, std::string_view output,
-                           std::string_view errors) const {
+                           std::string_view errors) {
   keep_beside(solver, "reply", output);
   if (!errors.empty()) keep_beside(solver, "stderr", errors);
 }
 
+std::string QueryFile::preserve() const {
+  fs::path copy = path_;
+  if (!kept_) {
+    copy = make_private_folder("samsp-fault-") / path_.filename();
+    std::error_code error;
+    if (fs::copy_file(path_, copy, error); error)
+      return "The query could not be kept: " + error.message();
+    for (const auto& [ending, text] : beside_)
+      write_file(fs::path(copy).replace_extension(ending),
+                 ending.ends_with(".command")
+                     ? replaced(text, as_shell_word(path_), as_shell_word(copy))
+                     : text);
+  }
+  return "With the replies beside it, the query is kept as " + printable(copy.string());
+}
+
 void QueryFile::keep_beside(const std::string& solver, const char* extension,
-                            std::string_view text) const {
-  if (!kept_) return;
-  const fs::path file = fs::path(path_).replace_extension(file_name_part(solver) + "." + extension);
+                            std::string_view text) {
+  const std::string ending = file_name_part(solver) + "." + extension;
+  if (!kept_) {
+    beside_[ending] += text;
+    return;
+  }
+  const fs::path file = fs::path(path_).replace_extension(ending);
   const Descriptor out(open(file.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666));
   if (!out.is_open()) fail_to_create(file);
   write_all(out.number(), text, file);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -12,8 +13,8 @@
 
 namespace samsp {
 
-/// Makes a folder, named `prefix` and some random letters, that only this user can enter.
-std::filesystem::path make_private_folder(const std::string& prefix);
+/// As a POSIX shell would read it back. It adds no backslash.
+std::string as_shell_word(const std::string& word);
 
 /// Safe to use from several threads.
 class Workspace {
@@ -53,16 +54,23 @@ class QueryFile {
   /// If this fails, the file is not kept: half a query would mislead.
   void append(std::string_view text);
 
-  /// These add to files beside the query, if it is kept.
+  /// These add to files beside the query, if it is kept, and else wait for `preserve`.
   void keep_command(const std::string& solver, const std::filesystem::path& program,
-                    const std::vector<std::string>& arguments, bool reads_standard_input) const;
-  void keep_reply(const std::string& solver, std::string_view output,
-                  std::string_view errors) const;
+                    const std::vector<std::string>& arguments, bool reads_standard_input);
+  void keep_reply(const std::string& solver, std::string_view output, std::string_view errors);
+
+  /// Empty unless the workspace keeps it.
+  std::string kept_name() const { return kept_ ? path_.filename().string() : ""; }
+  /// Keeps the query with its commands and replies, in a new folder if the workspace would not.
+  /// Returns a sentence that says where.
+  std::string preserve() const;
 
  private:
-  void keep_beside(const std::string& solver, const char* extension, std::string_view text) const;
+  void keep_beside(const std::string& solver, const char* extension, std::string_view text);
 
   bool kept_;
+  /// By extension, what is not kept.
+  std::map<std::string, std::string> beside_;
   std::filesystem::path path_;
   Descriptor file_;
 };

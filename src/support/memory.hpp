@@ -1,4 +1,4 @@
-// The memory that a run holds, its solvers included.
+// The memory and the processor time that a run takes, its solvers included.
 #pragma once
 
 #include <cstdint>
@@ -10,6 +10,9 @@ std::int64_t resident_bytes();
 
 /// Likewise, of a child.
 std::int64_t resident_bytes(int process);
+
+/// Of a child and its descendants so far, in the kernel's ticks of some milliseconds.
+double processor_seconds(int process);
 
 /// How many processes the kernel has killed for lack of memory since it started.
 std::int64_t memory_kills();

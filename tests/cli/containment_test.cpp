@@ -81,7 +81,7 @@ TEST_CASE_FIXTURE(ContainedRun,
     const Run run = solve("--solver ./fake");
     CHECK(run.status == 3);
     CHECK(contains(run.err, failure.second));
-    CHECK(is_tidy());
+    CHECK(is_tidy() != contains(run.err, "kept as"));
   }
   CHECK(solve("--solver absent").status == 3);
 }

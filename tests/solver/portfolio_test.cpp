@@ -54,8 +54,8 @@ TEST_CASE("a disagreement names the solver that is wrong, and keeps the query") 
   const std::string lead = "kept as ";
   const std::filesystem::path kept = message.substr(message.find(lead) + lead.size());
   CHECK(contents(kept) == range_query(3, 3));
-  std::filesystem::remove(kept);
-  std::filesystem::remove(kept.parent_path());
+  CHECK(contents(std::filesystem::path(kept).replace_extension("liar.reply")) == "unsat\n");
+  std::filesystem::remove_all(kept.parent_path());
 }
 
 TEST_CASE("a refutation that could not be cross-checked in time is no verdict") {
