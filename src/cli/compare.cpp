@@ -12,10 +12,10 @@ namespace samsp::cli {
 namespace {
 
 void say_attempt_ended(const Comparison& so_far, const ComparedRun& run) {
-  say(printable(
-      fmt::format("[{}/{}] {} on {}: {} ({})", so_far.runs.size(), so_far.planned,
-                  so_far.solvers[run.solver], so_far.files[run.file], name_of(run.attempt.outcome),
-                  run.resumed ? "stored" : fmt::format("{:.2f} s", run.attempt.seconds))));
+  say(printable(fmt::format(
+      "[{}/{}] {} on {}: {} ({})", so_far.runs.size(), so_far.planned,
+      so_far.solvers[run.solver].name, so_far.files[run.file].path, name_of(run.attempt.outcome),
+      run.resumed ? "stored" : fmt::format("{:.2f} s", run.attempt.seconds))));
 }
 
 int run_compare(const Arguments& arguments) {
@@ -33,6 +33,7 @@ int run_compare(const Arguments& arguments) {
   output.write(
       {[&] { return comparison_text(comparison); }, [&] { return comparison_csv(comparison); },
        [&] { return comparison_json(comparison); }, [&] { return comparison_page(comparison); }});
+  for (const SkippedFile& each : comparison.skipped) say("warning: skipped: " + each.reason);
   const int missing = comparison.planned - count_of(comparison.runs);
   if (missing > 0) say(fmt::format("note: {} of {} runs are missing", missing, comparison.planned));
   return missing > 0 ? exit_status::no_answer : exit_status::answer;
@@ -40,7 +41,9 @@ int run_compare(const Arguments& arguments) {
 
 Command compare_command() {
   const Options own{
-      {"solver", "NAME", "Names, profiles or programs, as a,b,c. Default: all that are installed",
+      {"solver", "NAME",
+       "Names, profiles or programs, as a,b,c; z3:defaults is z3 without samsp's tuning. Default: "
+       "all that are installed",
        true},
       {"solver-arg", "WORD", "Pass one more argument to every solver", true},
       {"seed", "N", "The solvers' random seed"},
@@ -51,6 +54,7 @@ Command compare_command() {
       {"output,o", "DIR",
        "Store each run here as it ends, and resume from here. A name such as x.csv gets the table "
        "instead"},
+      {"keep", "DIR", "Keep what each solver saw and said"},
       {"shard", "K/N", "Run only the Kth of N shares of the files"},
       {"stored", "", "Run nothing, and show the runs that are stored"},
       {"report", "PAGE.html", "Also write a page with a cactus plot and scatter plots"},

@@ -50,7 +50,7 @@ std::vector<SourceCommand> split_commands(std::string_view source, const std::st
 }
 
 SExpression parsed(std::string_view command) {
-  return SExpressionReader(command, "").next().value();
+  return SExpressionReader(command, "", command.size()).next().value();
 }
 
 /// Of a command such as `(set-info :status sat)`: its word at this place, or nothing.
@@ -85,12 +85,12 @@ std::size_t next_verdict(std::string_view output, std::size_t from) {
 
 }  // namespace
 
-Script::Script(std::string_view source, const std::string& file)
-    : text_("(set-option :produce-models true)\n") {
+Script::Script(std::string_view source, const std::string& file) : text_(source) {
+  std::ranges::replace_if(
+      text_, [](char c) { return c != '\n'; }, ' ');
   std::vector<SourceCommand> all = split_commands(source, file);
   all.erase(std::ranges::find(all, "exit", &SourceCommand::head), all.end());
-  const auto checks = std::ranges::count_if(all, is_check, &SourceCommand::head);
-  is_incremental_ = checks > 1;
+  is_incremental_ = std::ranges::count_if(all, is_check, &SourceCommand::head) > 1;
   Verdict status = Verdict::unknown;
   for (const SourceCommand& command : all) {
     if (command.head == "set-info" && word_of(command.text, 1) == ":status") {
@@ -98,18 +98,30 @@ Script::Script(std::string_view source, const std::string& file)
       status = word == "sat" ? Verdict::sat : word == "unsat" ? Verdict::unsat : Verdict::unknown;
     }
     if (only_prints(command)) continue;
-    commands_.push_back(
-        {std::string(command.head), text_.size(), command.text.size(), command.line});
-    text_.append(command.text) += '\n';
+    const auto begin = static_cast<std::size_t>(command.text.data() - source.data());
+    commands_.push_back({std::string(command.head), begin, command.text.size(), command.line});
+    text_.replace(begin, command.text.size(), command.text);
     options_ += command.head == "set-option" ? 1 : 0;
     is_incremental_ = is_incremental_ || command.head == "push";
-    if (!is_check(command.head)) continue;
-    statuses_.push_back(std::exchange(status, Verdict::unknown));
-    // After unsat, the request is an error, at which some solvers stop.
-    if (count_of(statuses_) == checks || statuses_.back() == Verdict::sat)
-      text_ += value_request(count_of(statuses_) - 1);
+    if (is_check(command.head)) statuses_.push_back(std::exchange(status, Verdict::unknown));
   }
-  text_ += smt::exit;
+  text_.append("\n").append(smt::exit);
+}
+
+std::string Script::text_with_models(const std::set<int>& checks, bool ends_early) const {
+  std::string text = "(set-option :produce-models true)\n";
+  int check = 0;
+  for (const Command& command : commands_) {
+    if (ends_early && checks.lower_bound(check) == checks.end()) break;
+    text.append(text_of(command)) += '\n';
+    if (is_check(command.head) && checks.contains(check++)) text += value_request(check - 1);
+  }
+  return text + smt::exit;
+}
+
+int Script::declarations() const {
+  return static_cast<int>(std::ranges::count_if(
+      commands_, [](const Command& each) { return each.head.starts_with("declare-"); }));
 }
 
 std::vector<const Script::Command*> Script::scope_of(int check) const {
@@ -155,7 +167,8 @@ std::string Script::value_request(int check) const {
   return names.empty() ? "" : "(get-value (" + names + "))\n";
 }
 
-std::vector<Reply> Script::replies_in(std::string_view output, std::string& fault) const {
+std::vector<Reply> Script::replies_in(std::string_view output, const std::set<int>& modelled,
+                                      std::string& fault) const {
   std::vector<Reply> replies;
   for (std::size_t from = 0; count_of(replies) < count_of(statuses_);) {
     const std::size_t verdict = next_verdict(output, from);
@@ -168,8 +181,7 @@ std::vector<Reply> Script::replies_in(std::string_view output, std::string& faul
     }
     from = after;
     // What follows is the model, if one was asked for; anything else precedes the next verdict.
-    const int check = count_of(replies) - 1;
-    if (check + 1 < count_of(statuses_) && statuses_[check] != Verdict::sat) continue;
+    if (!modelled.contains(count_of(replies) - 1)) continue;
     from = next_verdict(output, after);
     try {
       replies.back().values = parse_reply(output.substr(verdict, from - verdict), "").values;

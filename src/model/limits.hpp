@@ -48,5 +48,7 @@ constexpr std::size_t result_bytes = std::size_t{32} << 20U;
 constexpr std::size_t json_token_bytes = std::size_t{1} << 20U;
 constexpr int json_depth = 64;
 constexpr std::size_t query_bytes = std::size_t{512} << 20U;
+/// That `compare` asks of one solver for one file, over all its checks; but always one model.
+constexpr int model_values = 250'000;
 
 }  // namespace samsp::limits

@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 #include <algorithm>
 
-#include "formula/smt_writer.hpp"
+#include "model/limits.hpp"
 #include "solver/process.hpp"
 #include "solver/workspace.hpp"
-#include "support/files.hpp"
+
 #include "support/memory.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -15,22 +15,6 @@ namespace samsp {
 namespace {
 
 using Outcome = Attempt::Outcome;
-
-class PrivateFolder {
- public:
-  PrivateFolder() : path_(make_private_folder("samsp-compare-")) {}
-  PrivateFolder(const PrivateFolder&) = delete;
-  PrivateFolder& operator=(const PrivateFolder&) = delete;
-  ~PrivateFolder() {
-    std::error_code ignored;
-    std::filesystem::remove_all(path_, ignored);
-  }
-
-  const std::filesystem::path& path() const { return path_; }
-
- private:
-  std::filesystem::path path_;
-};
 
 /// Returns the outcome that a limit imposes, if one does.
 std::optional<Outcome> await(Process& process, const AttemptLimits& limits,
@@ -48,16 +32,97 @@ std::optional<Outcome> await(Process& process, const AttemptLimits& limits,
   return std::nullopt;
 }
 
-/// Why the answers are wrong, or nothing.
-std::string fault_among(const Script& script, const std::vector<Reply>& replies, Attempt& attempt) {
-  for (int check = 0; check < count_of(replies); ++check) {
-    const Verdict said = attempt.answers.emplace_back(replies[check].verdict);
+struct Exchange {
+  /// Its outcome is `solved` unless a limit or a failure has ended it.
+  Attempt attempt;
+  std::vector<Reply> replies;
+};
+
+/// With no `modelled` checks, the solver gets the lines that the user's file has.
+Exchange run_once(const AttemptSetup& setup, const Script& script, const std::set<int>& modelled,
+                  const std::filesystem::path& source) {
+  const auto& [solver, options, limits, workspace] = setup;
+  const Profile& profile = solver.profile;
+  const bool on_input = script.is_incremental() && profile.incremental_arguments;
+  const std::string text =
+      std::string(trimmed(seed_preamble(profile, options.seed))) +
+      (modelled.empty() ? script.text() : script.text_with_models(modelled, true));
+  QueryFile file(workspace, source.stem().string() + (modelled.empty() ? "" : "-models"));
+  file.append(text);
+  const Words arguments =
+      solver_arguments(profile, on_input ? std::nullopt : std::optional(file.path()), options.seed,
+                       options.extra_arguments);
+  file.keep_command(profile.name, solver.program, arguments, on_input);
+  const Stopwatch watch;
+  std::optional<Process> process;
+  try {
+    process.emplace(solver.program, arguments,
+                    on_input ? Process::Input::session : Process::Input::none);
+  } catch (const SolverError& error) {
+    return {{.outcome = Outcome::failed, .reason = error.what(), .processor_seconds = 0}};
+  }
+  process->allow_output(4 * text.size());
+  if (on_input) process->send(text);
+  const std::optional<Outcome> imposed = await(*process, limits, watch);
+  Attempt run{.outcome = imposed.value_or(Outcome::solved),
+              .seconds = watch.seconds(),
+              .kept = file.kept_name()};
+  // A wrapper that is killed has not waited for its solver.
+  const double unreaped = imposed ? processor_seconds(process->id()) : 0;
+  process->stop();
+  run.processor_seconds = std::max(unreaped, process->processor_seconds());
+  file.keep_reply(profile.name, process->output(), process->errors());
+
+  std::string unreadable;
+  std::vector<Reply> replies = script.replies_in(
+      replaced(process->output(), file.path().string(), source.filename().string()), modelled,
+      unreadable);
+  if (imposed) {
+    run.reason = imposed == Outcome::failed ? "it passed the memory limit" : "";
+  } else if (!process->accident().empty() || !unreadable.empty()) {
+    run.outcome = Outcome::failed;
+    run.reason = process->accident().empty() ? unreadable : "it " + process->accident();
+    const std::string errors =
+        replaced(process->errors(), file.path().string(), source.filename().string());
+    if (trimmed(process->output()).empty() && !trimmed(errors).empty())
+      run.reason += "; it said " + in_quotes(trimmed(errors));
+  }
+  return {std::move(run), std::move(replies)};
+}
+
+/// The checks that were answered sat. If their models would be too many values: those that
+/// contradict the status first, and then some that are spread evenly, from the last one back.
+std::set<int> checks_to_model(const Script& script, const std::vector<Verdict>& answers) {
+  const int most = std::max(limits::model_values / std::max(script.declarations(), 1), 1);
+  std::vector<int> sat;
+  for (int check = count_of(answers) - 1; check >= 0; --check) {
+    if (answers[check] == Verdict::sat) sat.push_back(check);
+  }
+  std::set<int> chosen;
+  const auto choose = [&](int check) {
+    if (count_of(chosen) < most) chosen.insert(check);
+  };
+  for (const int check : sat) {
+    if (script.statuses()[check] == Verdict::unsat) choose(check);
+  }
+  for (int i = 0; i < count_of(sat); i += 1 + (count_of(sat) - 1) / most) choose(sat[i]);
+  std::erase_if(chosen, [&](int check) { return !script.has_plain_model(check); });
+  return chosen;
+}
+
+/// Why the answers are wrong, or nothing. `again` has the replies of the run for the models.
+std::string fault_among(const Script& script, const std::vector<Reply>& again, Attempt& attempt) {
+  for (int check = 0; check < count_of(attempt.answers); ++check) {
+    const Verdict said = attempt.answers[check];
     const Verdict status = script.statuses()[check];
     const std::string where =
         script.statuses().size() > 1 ? fmt::format(" at check {}", check + 1) : "";
-    const Script::ModelCheck model = said == Verdict::sat
-                                         ? script.check_model(check, replies[check].values)
-                                         : Script::ModelCheck();
+    Script::ModelCheck model;
+    if (said == Verdict::sat && check < count_of(again)) {
+      if (again[check].verdict == Verdict::unsat)
+        return fmt::format("it said sat{}, but unsat when it was run again for the model", where);
+      model = script.check_model(check, again[check].values);
+    }
     if (model.broken_line > 0)
       return fmt::format("its model{} breaks the assertion on line {}", where, model.broken_line);
     if (model.is_checked) attempt.checked_models.push_back(check);
@@ -77,43 +142,24 @@ const char* name_of(Attempt::Outcome outcome) {
   return names[static_cast<int>(outcome)];
 }
 
-Attempt attempt(const Solver& solver, const SolverOptions& options, const Script& script,
-                const std::string& name, const AttemptLimits& limits) {
-  const bool on_input = script.is_incremental() && solver.profile.incremental_arguments;
-  const std::string text =
-      (options.seed && solver.profile.seed_arguments.empty() ? smt::seed(*options.seed) : "") +
-      script.text();
-  const PrivateFolder folder;
-  const std::optional<std::filesystem::path> file =
-      on_input ? std::nullopt : std::optional(folder.path() / name);
-  if (file) write_file(*file, text);
-  const Stopwatch watch;
-  std::optional<Process> process;
-  try {
-    process.emplace(solver.program,
-                    solver_arguments(solver.profile, file, options.seed, options.extra_arguments),
-                    on_input ? Process::Input::session : Process::Input::none);
-  } catch (const SolverError& error) {
-    return {Outcome::failed, 0, error.what()};
+Attempt attempt(const AttemptSetup& setup, const Script& script,
+                const std::filesystem::path& file) {
+  auto [result, replies] = run_once(setup, script, {}, file);
+  for (const Reply& reply : replies) result.answers.push_back(reply.verdict);
+  replies.clear();
+  if (const std::set<int> modelled = checks_to_model(script, result.answers); !modelled.empty()) {
+    AttemptLimits longer = setup.limits;
+    if (longer.seconds) *longer.seconds *= 2;
+    replies =
+        run_once({setup.solver, setup.options, longer, setup.workspace}, script, modelled, file)
+            .replies;
   }
-  process->allow_output(4 * text.size());
-  if (on_input) process->send(text);
-  const std::optional<Outcome> imposed = await(*process, limits, watch);
-  Attempt result{imposed.value_or(Outcome::failed), watch.seconds()};
-  process->stop();
-
-  std::string unreadable;
-  const std::vector<Reply> replies = script.replies_in(process->output(), unreadable);
-  result.reason = fault_among(script, replies, result);
-  if (!result.reason.empty()) {
+  if (std::string fault = fault_among(script, replies, result); !fault.empty()) {
     result.outcome = Outcome::wrong;
-  } else if (imposed) {
-    result.reason = imposed == Outcome::failed ? "it passed the memory limit" : "";
-  } else if (!process->accident().empty() || !unreadable.empty()) {
-    result.reason = process->accident().empty() ? unreadable : "it " + process->accident();
-  } else {
-    result.outcome = std::ranges::count(result.answers, Verdict::unknown) > 0 ? Outcome::unknown
-                                                                              : Outcome::solved;
+    result.reason = std::move(fault);
+  } else if (result.outcome == Outcome::solved &&
+             std::ranges::count(result.answers, Verdict::unknown) > 0) {
+    result.outcome = Outcome::unknown;
   }
   return result;
 }

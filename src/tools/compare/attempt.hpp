@@ -23,6 +23,10 @@ struct Attempt {
   std::vector<Verdict> answers;
   /// The checks whose models were found to hold, from 0.
   std::vector<int> checked_models;
+  /// An earlier release has not stored it.
+  std::optional<double> processor_seconds;
+  /// The name of the script among the kept files, if they are kept.
+  std::string kept;
 };
 
 const char* name_of(Attempt::Outcome outcome);
@@ -32,9 +36,15 @@ struct AttemptLimits {
   std::optional<std::int64_t> bytes;
 };
 
-/// `name` is that of the file that the solver gets. Whatever the solver does is an outcome. Throws
-/// `Stopped` on an interrupt.
-Attempt attempt(const Solver& solver, const SolverOptions& options, const Script& script,
-                const std::string& name, const AttemptLimits& limits);
+struct AttemptSetup {
+  const Solver& solver;
+  const SolverOptions& options;
+  const AttemptLimits& limits;
+  Workspace& workspace;
+};
+
+/// Times the solver on the checks alone, and asks for models in a second run. `file` is the user's.
+/// Whatever the solver does is an outcome. Throws `Stopped` on an interrupt.
+Attempt attempt(const AttemptSetup& setup, const Script& script, const std::filesystem::path& file);
 
 }  // namespace samsp

@@ -28,11 +28,38 @@ struct ComparedRun {
   int solver = 0;
   Attempt attempt;
   bool resumed = false;
+  /// Another solver contradicts it, and neither the file's status nor a model says who is right.
+  bool is_disputed = false;
+};
+
+struct ComparedFile {
+  std::string path;
+  bool is_incremental = false;
+  std::vector<Verdict> statuses;
+};
+
+struct ComparedSolver {
+  std::string name;
+  std::string version;
+  std::string program;
+  /// With FILE for the file, and for an incremental file if the solver has that mode.
+  Words arguments;
+  std::optional<Words> incremental_arguments;
+  /// Those of them by which samsp departs from the solver's own defaults.
+  Words tuned_arguments;
+};
+
+/// It is no script with a check.
+struct SkippedFile {
+  std::string path;
+  /// It names the file, and perhaps a line.
+  std::string reason;
 };
 
 struct Comparison {
-  std::vector<std::string> files;
-  std::vector<std::string> solvers;
+  std::vector<ComparedFile> files;
+  std::vector<ComparedSolver> solvers;
+  std::vector<SkippedFile> skipped;
   /// Those of the shard that have ended, by file and then by solver.
   std::vector<ComparedRun> runs;
   int planned = 0;
@@ -41,7 +68,7 @@ struct Comparison {
 
 /// Runs each solver on each `.smt2` file under the paths. `ended` is called for one run at a time,
 /// from any thread, with the comparison so far. An interrupt gives the runs that have ended. Throws
-/// `InputError` for a file that is no script, and `SolverError` for a missing solver.
+/// `InputError` if no file is a script, and `SolverError` for a missing solver.
 Comparison compare(const std::vector<std::filesystem::path>& paths, const CompareOptions& options,
                    const std::function<void(const Comparison&, const ComparedRun&)>& ended = {});
 

@@ -23,11 +23,15 @@ Named named(const std::string& name, Named last) {
 nlohmann::ordered_json attempt_json(const Attempt& attempt) {
   nlohmann::ordered_json answers = nlohmann::ordered_json::array();
   for (const Verdict answer : attempt.answers) answers.push_back(name_of(answer));
-  return {{"seconds", std::round(attempt.seconds * 1e3) / 1e3},
+  const auto rounded = [](double seconds) { return std::round(seconds * 1e3) / 1e3; };
+  const std::optional<double>& processor = attempt.processor_seconds;
+  return {{"seconds", rounded(attempt.seconds)},
+          {"cpu_seconds", or_null(processor ? std::optional(rounded(*processor)) : processor)},
           {"outcome", name_of(attempt.outcome)},
           {"reason", or_null(attempt.reason)},
           {"answers", answers},
-          {"checked_models", attempt.checked_models}};
+          {"checked_models", attempt.checked_models},
+          {"kept", or_null(attempt.kept)}};
 }
 
 Attempt read_attempt(const std::filesystem::path& file) {
@@ -41,6 +45,7 @@ Attempt read_attempt(const std::filesystem::path& file) {
                     json.at("checked_models")};
     for (const std::string answer : json.at("answers"))
       attempt.answers.push_back(named(answer, Verdict::unknown));
+    if (json.contains("cpu_seconds")) attempt.processor_seconds = json.at("cpu_seconds");
     return attempt;
   } catch (const nlohmann::json::exception&) {
     throw InputError({file.string()}, "this is not a stored run");

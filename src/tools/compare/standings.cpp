@@ -15,12 +15,28 @@
 namespace samsp {
 namespace {
 
-bool is_solved(const ComparedRun& run) { return run.attempt.outcome == Attempt::Outcome::solved; }
+bool is_solved(const ComparedRun& run) {
+  return run.attempt.outcome == Attempt::Outcome::solved && !run.is_disputed;
+}
+
+/// As SMT-COMP scores an incremental file: every answer up to a limit or a crash, unless one is
+/// wrong.
+int checks_answered(const ComparedRun& run) {
+  const std::vector<Verdict>& answers = run.attempt.answers;
+  if (run.is_disputed || run.attempt.outcome == Attempt::Outcome::wrong) return 0;
+  return count_of(answers) - static_cast<int>(std::ranges::count(answers, Verdict::unknown));
+}
 
 struct Standing {
-  std::string solver;
-  /// By outcome.
+  const ComparedSolver& solver;
+  /// By outcome, without the disputed runs.
   std::array<int, 5> counts{};
+  int disputed = 0;
+  /// In incremental files.
+  int checks = 0;
+  /// Of all its runs. None if one lacks it.
+  std::optional<double> processor_seconds = 0;
+  double seconds = 0;
   /// Files that no other solver has solved.
   int unique = 0;
   /// The total time, in which a run that is not solved counts as twice the limit. None without one.
@@ -31,11 +47,16 @@ std::vector<Standing> standings_of(const Comparison& comparison) {
   std::vector<int> solved_by(comparison.files.size());
   for (const ComparedRun& run : comparison.runs) solved_by[run.file] += is_solved(run) ? 1 : 0;
   std::vector<Standing> standings;
-  for (const std::string& solver : comparison.solvers)
+  for (const ComparedSolver& solver : comparison.solvers)
     standings.push_back({.solver = solver, .par2 = 0});
   for (const ComparedRun& run : comparison.runs) {
     Standing& standing = standings[run.solver];
-    ++standing.counts[static_cast<int>(run.attempt.outcome)];
+    ++(run.is_disputed ? standing.disputed
+                       : standing.counts[static_cast<int>(run.attempt.outcome)]);
+    standing.checks += comparison.files[run.file].is_incremental ? checks_answered(run) : 0;
+    standing.seconds += run.attempt.seconds;
+    if (!run.attempt.processor_seconds) standing.processor_seconds.reset();
+    if (standing.processor_seconds) *standing.processor_seconds += *run.attempt.processor_seconds;
     standing.unique += is_solved(run) && solved_by[run.file] == 1 ? 1 : 0;
     if (!is_solved(run) && !comparison.time_limit) standing.par2.reset();
     if (standing.par2)
@@ -44,33 +65,72 @@ std::vector<Standing> standings_of(const Comparison& comparison) {
   return standings;
 }
 
+std::string seconds_text(std::optional<double> seconds, int decimals) {
+  return seconds ? fmt::format("{:.{}f}", *seconds, decimals) : "";
+}
+
 Table standings_table(const Comparison& comparison) {
-  Table table{{{"solver"},
-               {"solved", true},
-               {"wrong", true},
-               {"unknown", true},
-               {"timeout", true},
-               {"failed", true},
-               {"uniquely solved", true},
-               {"PAR-2", true}}};
+  const bool has_checks = std::ranges::any_of(comparison.files, &ComparedFile::is_incremental);
+  Table table{{{"solver"}}};
+  for (const char* title : {"solved", "wrong", "unknown", "timeout", "failed", "disputed",
+                            "uniquely solved", "PAR-2", "wall s", "CPU s"})
+    table.columns.push_back({title, true});
+  if (has_checks) table.columns.push_back({"checks answered", true});
   for (const Standing& standing : standings_of(comparison)) {
-    std::vector<std::string>& row = table.rows.emplace_back(std::vector{standing.solver});
+    std::vector<std::string>& row = table.rows.emplace_back(std::vector{standing.solver.name});
     for (const int count : standing.counts) row.push_back(std::to_string(count));
-    row.insert(row.end(), {std::to_string(standing.unique),
-                           standing.par2 ? fmt::format("{:.1f}", *standing.par2) : ""});
+    row.insert(row.end(), {std::to_string(standing.disputed), std::to_string(standing.unique),
+                           seconds_text(standing.par2, 1), seconds_text(standing.seconds, 1),
+                           seconds_text(standing.processor_seconds, 1)});
+    if (has_checks) row.push_back(std::to_string(standing.checks));
   }
   return table;
 }
 
-Table runs_table(const Comparison& comparison, bool only_faults) {
-  Table table{{{"file"}, {"solver"}, {"seconds", true}, {"outcome"}, {"reason"}}};
-  for (const auto& [file, solver, attempt, resumed] : comparison.runs) {
-    if (!only_faults || !attempt.reason.empty())
-      table.rows.push_back({comparison.files[file], comparison.solvers[solver],
-                            fmt::format("{:.3f}", attempt.seconds), name_of(attempt.outcome),
-                            attempt.reason});
+std::string words_text(const Words& words) {
+  Words quoted;
+  for (const std::string& word : words) quoted.push_back(as_shell_word(word));
+  return fmt::to_string(fmt::join(quoted, " "));
+}
+
+Table solvers_table(const Comparison& comparison) {
+  const bool has_checks = std::ranges::any_of(comparison.files, &ComparedFile::is_incremental);
+  Table table{{{"solver"}, {"version"}, {"settings"}, {"arguments"}}};
+  for (const ComparedSolver& solver : comparison.solvers) {
+    table.rows.push_back({solver.name, solver.version.empty() ? "not known" : solver.version,
+                          solver.tuned_arguments.empty() ? "its defaults" : "tuned by samsp",
+                          words_text(solver.arguments)});
+    if (has_checks && solver.incremental_arguments)
+      table.rows.push_back({"", "", "  incremental", words_text(*solver.incremental_arguments)});
   }
   return table;
+}
+
+/// The runs that are wrong, have failed or are disputed, and the files that were skipped.
+Table faults_table(const Comparison& comparison) {
+  Table table{{{"file"}, {"solver"}, {"seconds", true}, {"outcome"}, {"reason"}}};
+  for (const auto& [file, solver, attempt, resumed, is_disputed] : comparison.runs) {
+    if (!attempt.reason.empty())
+      table.rows.push_back(
+          {comparison.files[file].path, comparison.solvers[solver].name,
+           seconds_text(attempt.seconds, 3), is_disputed ? "disputed" : name_of(attempt.outcome),
+           attempt.reason + (attempt.kept.empty() ? "" : "; kept as " + attempt.kept)});
+  }
+  for (const SkippedFile& each : comparison.skipped)
+    table.rows.push_back({each.path, "", "", "skipped", each.reason});
+  return table;
+}
+
+/// Empty unless there are such runs.
+std::string former_runs_remark(const Comparison& comparison) {
+  const auto former = std::ranges::count_if(
+      comparison.runs, [](const ComparedRun& run) { return !run.attempt.processor_seconds; });
+  return former == 0
+             ? ""
+             : fmt::format(
+                   "{} of the runs are from an earlier release. They may be of other builds of "
+                   "the solvers, and their times include the models.\n",
+                   former);
 }
 
 /// Shorter times are noise, and 0 has no place on a logarithmic axis.
@@ -78,10 +138,11 @@ double drawn_seconds(const ComparedRun& run) { return std::max(run.attempt.secon
 
 std::string cactus_html(const Comparison& comparison) {
   Plot plot{.x_title = "files solved", .y_title = "seconds for each", .form = Plot::Form::cactus};
-  for (const std::string& solver : comparison.solvers) plot.series.push_back({solver});
+  for (const ComparedSolver& solver : comparison.solvers) plot.series.push_back({solver.name});
   for (const ComparedRun& run : comparison.runs) {
     if (is_solved(run))
-      plot.series[run.solver].points.push_back({0, drawn_seconds(run), comparison.files[run.file]});
+      plot.series[run.solver].points.push_back(
+          {0, drawn_seconds(run), comparison.files[run.file].path});
   }
   for (PlotSeries& series : plot.series) {
     std::ranges::stable_sort(series.points, {}, &PlotPoint::y);
@@ -101,13 +162,13 @@ std::string scatter_html(const Comparison& comparison, int across, int up) {
   const auto place = [&](const ComparedRun* run) {
     return is_solved(*run) ? drawn_seconds(*run) : comparison.time_limit.value_or(longest);
   };
-  Plot plot{comparison.solvers[across] + ", seconds",
-            comparison.solvers[up] + ", seconds",
+  Plot plot{comparison.solvers[across].name + ", seconds",
+            comparison.solvers[up].name + ", seconds",
             {{}},
             Plot::Form::scatter};
   for (const auto& [file, pair] : by_file) {
     if (pair[0] != nullptr && pair[1] != nullptr && place(pair[0]) > 0 && place(pair[1]) > 0)
-      plot.series[0].points.push_back({place(pair[0]), place(pair[1]), comparison.files[file],
+      plot.series[0].points.push_back({place(pair[0]), place(pair[1]), comparison.files[file].path,
                                        !is_solved(*pair[0]) || !is_solved(*pair[1])});
   }
   return plot_html(plot);
@@ -116,13 +177,27 @@ std::string scatter_html(const Comparison& comparison, int across, int up) {
 }  // namespace
 
 std::string comparison_text(const Comparison& comparison) {
-  const Table faults = runs_table(comparison, true);
-  return table_text(standings_table(comparison)) +
-         (faults.rows.empty() ? "" : '\n' + table_text(faults));
+  const Table faults = faults_table(comparison);
+  return table_text(standings_table(comparison)) + '\n' + table_text(solvers_table(comparison)) +
+         former_runs_remark(comparison) + (faults.rows.empty() ? "" : '\n' + table_text(faults));
 }
 
 std::string comparison_csv(const Comparison& comparison) {
-  return table_csv(runs_table(comparison, false));
+  Table table{{{"file"},
+               {"solver"},
+               {"seconds", true},
+               {"outcome"},
+               {"reason"},
+               {"cpu_seconds", true},
+               {"checks_answered", true},
+               {"disputed"}}};
+  for (const ComparedRun& run : comparison.runs)
+    table.rows.push_back({comparison.files[run.file].path, comparison.solvers[run.solver].name,
+                          seconds_text(run.attempt.seconds, 3), name_of(run.attempt.outcome),
+                          run.attempt.reason, seconds_text(run.attempt.processor_seconds, 3),
+                          std::to_string(checks_answered(run)),
+                          run.is_disputed ? "true" : "false"});
+  return table_csv(table);
 }
 
 std::string comparison_json(const Comparison& comparison) {
@@ -130,18 +205,34 @@ std::string comparison_json(const Comparison& comparison) {
   Json json{{"version", 1},
             {"time_limit", or_null(comparison.time_limit)},
             {"solvers", Json::array()},
-            {"runs", Json::array()}};
+            {"runs", Json::array()},
+            {"skipped", Json::array()}};
   for (const Standing& standing : standings_of(comparison)) {
-    Json& row = json["solvers"].emplace_back(Json{{"solver", standing.solver}});
+    const ComparedSolver& solver = standing.solver;
+    Json& row = json["solvers"].emplace_back(
+        Json{{"solver", solver.name},
+             {"version", or_null(solver.version)},
+             {"program", solver.program},
+             {"arguments", solver.arguments},
+             {"incremental_arguments", or_null(solver.incremental_arguments)},
+             {"tuned_arguments", solver.tuned_arguments}});
     for (int outcome = 0; outcome < count_of(standing.counts); ++outcome)
       row[name_of(static_cast<Attempt::Outcome>(outcome))] = standing.counts[outcome];
-    row.update({{"uniquely_solved", standing.unique}, {"par2", or_null(standing.par2)}});
+    row.update({{"disputed", standing.disputed},
+                {"uniquely_solved", standing.unique},
+                {"par2", or_null(standing.par2)},
+                {"checks_answered", standing.checks},
+                {"seconds", standing.seconds},
+                {"cpu_seconds", or_null(standing.processor_seconds)}});
   }
-  for (const ComparedRun& run : comparison.runs)
-    json["runs"]
-        .emplace_back(
-            Json{{"file", comparison.files[run.file]}, {"solver", comparison.solvers[run.solver]}})
-        .update(attempt_json(run.attempt));
+  for (const ComparedRun& run : comparison.runs) {
+    Json& row = json["runs"].emplace_back(Json{{"file", comparison.files[run.file].path},
+                                               {"solver", comparison.solvers[run.solver].name}});
+    row.update(attempt_json(run.attempt));
+    row.update({{"checks_answered", checks_answered(run)}, {"disputed", run.is_disputed}});
+  }
+  for (const SkippedFile& each : comparison.skipped)
+    json["skipped"].push_back({{"file", each.path}, {"reason", each.reason}});
   return json_text(json);
 }
 
@@ -153,16 +244,18 @@ std::string comparison_page(const Comparison& comparison) {
   std::string plots = section_html("Files solved within a time", cactus_html(comparison));
   for (int up = 1; up < count_of(comparison.solvers); ++up) {
     for (int across = 0; across < up; ++across)
-      plots += section_html(
-          fmt::format("{} against {}", comparison.solvers[up], comparison.solvers[across]),
-          scatter_html(comparison, across, up));
+      plots += section_html(fmt::format("{} against {}", comparison.solvers[up].name,
+                                        comparison.solvers[across].name),
+                            scatter_html(comparison, across, up));
   }
-  const Table faults = runs_table(comparison, true);
+  const Table faults = faults_table(comparison);
   return framed_page("Solvers compared", "compare.html",
                      {{"figures", figures},
                       {"table", table_html(standings_table(comparison), {})},
+                      {"solvers", table_html(solvers_table(comparison), {})},
+                      {"remark", former_runs_remark(comparison)},
                       {"plots", plots},
-                      {"faults", section_html("Wrong and failed runs",
+                      {"faults", section_html("Faults, disputes and skipped files",
                                               faults.rows.empty() ? "" : table_html(faults, {}))}});
 }
 

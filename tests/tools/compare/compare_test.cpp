@@ -101,7 +101,7 @@ TEST_CASE_FIXTURE(Contest, "a comparison resumes, and its shards merge") {
   };
   CHECK(with("--shard=1/2").status == 0);
   CHECK(with("--stored").status == 1);
-  CHECK(with("--csv").out.starts_with("file,solver,seconds,outcome,reason\n"));
+  CHECK(with("--csv").out.starts_with("file,solver,seconds,outcome,reason,cpu_seconds,"));
   CHECK(with("--stored").status == 0);
   CHECK(contents(box.path("count")) == "\n\n\n");
   with("--time-limit=9");
