@@ -31,12 +31,14 @@ constexpr BoundRow bound_rows[] = {
 
 }  // namespace
 
-Ticks makespan_bound(const Project& project, const Analysis& analysis, const Budget& budget) {
-  Ticks best = 0;
+void bound_makespan(const Project& project, Analysis& analysis, const Budget& budget) {
+  Ticks best = analysis.lower_bound;
   for (const BoundRow& row : bound_rows) {
-    if (project.runs(row.part)) best = std::max(best, row.bound(project, analysis, budget));
+    const Ticks own = project.runs(row.part) ? row.bound(project, analysis, budget) : 0;
+    if (own > best) analysis.bound_by = row.part.name;
+    best = std::max(best, own);
   }
-  return best;
+  analysis.lower_bound = best;
 }
 
 std::vector<Part> bound_parts() {

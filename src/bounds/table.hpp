@@ -5,8 +5,8 @@
 
 namespace samsp {
 
-/// The best of those that run. The analysis has its heads and tails.
-Ticks makespan_bound(const Project& project, const Analysis& analysis, const Budget& budget);
+/// Raises the analysis's bound to the best of those that run. It has its heads and tails.
+void bound_makespan(const Project& project, Analysis& analysis, const Budget& budget);
 
 constexpr Part objective_bound{"objective", "bound", any_run};
 constexpr Part period_bound{"period", "bound", any_run | Feature::repetition};

@@ -44,6 +44,10 @@ Listener progress_listener(bool quiet, Criterion criterion) {
           }};
 }
 
+bool is_refutation(const QueryRecord& query) {
+  return !query.is_trivial && query.verdict_on_horizon() == Verdict::unsat;
+}
+
 void write_certificate(const std::string& folder, const Instance& instance, const Result& result,
                        const SolveOptions& options, const Budget& budget, bool quiet) {
   save_certified_result(folder, instance, result);
@@ -78,7 +82,13 @@ int run_solve(const Arguments& arguments) {
       folder && budget.is_timed()
           ? budget.within(budget.seconds_left() * (1 - options.encoding.tuned().certificate_share))
           : budget;
-  const auto hand_over = [&](const Result& result) {
+  const Provenance provenance = form == Form::json || page_form == Form::json || folder
+                                    ? provenance_of(options)
+                                    : Provenance();
+  const auto hand_over = [&](Result result) {
+    result.provenance = provenance;
+    if (options.solver.cross_check && std::ranges::none_of(result.queries, is_refutation))
+      say("note: --cross-check had no refutation to check: the bound rests on no solver's unsat");
     write_result(output, form, instance, result, arguments, false, budget);
     if (page.is_file()) write_result(page, page_form, instance, result, arguments, true, budget);
     if (arguments.has("stats")) say(workers_text(result));

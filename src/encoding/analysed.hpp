@@ -10,7 +10,8 @@ class AnalysedFormulation : public Formulation {
  public:
   explicit AnalysedFormulation(const Subject& subject)
       : subject_(subject),
-        findings_{subject.analysis.contradiction, subject.analysis.value_bound} {}
+        findings_{subject.analysis.contradiction, subject.analysis.value_bound,
+                  subject.analysis.bound_by} {}
 
   const Findings& findings() const override { return findings_; }
 

@@ -16,6 +16,8 @@ struct Findings {
   std::optional<std::string> contradiction;
   /// On the first criterion.
   Ticks lower_bound = 0;
+  /// The name of the bound that gives it.
+  std::string bound_by = "heads-and-tails";
   /// Choices made, and refinements whose condition failed.
   std::vector<std::string> notes;
 };

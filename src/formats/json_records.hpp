@@ -31,6 +31,13 @@ struct JsonRecord {
   std::optional<std::string> text(const std::string& key) const;
   std::optional<std::int64_t> integer(const std::string& key, IntegerRange range) const;
   std::optional<double> seconds(const std::string& key) const;
+  /// Empty unless it is a string. For keys that another tool's results may use in another way.
+  std::string text_if_any(const std::string& key) const {
+    const auto field = fields.find(key);
+    return field != fields.end() && field->second.kind == JsonField::Kind::string
+               ? field->second.text
+               : "";
+  }
   bool is_true(const std::string& key) const;
   bool is_number(const std::string& key) const;
   /// Throws `InputError` if the key is absent or null.

@@ -105,6 +105,15 @@ void add_objective(ordered_json& json, const Result& result) {
   if (result.moved) json["moved"] = *result.moved;
 }
 
+void add_provenance(ordered_json& json, const Provenance& provenance) {
+  if (provenance.release.empty()) return;
+  json.update({{"samsp", provenance.release},
+               {"seed", or_null(provenance.seed)},
+               {"solvers", ordered_json::array()}});
+  for (const auto& [name, version] : provenance.solvers)
+    json["solvers"].push_back({{"name", name}, {"version", or_null(version)}});
+}
+
 }  // namespace
 
 ordered_json result_json(const Instance& instance, const Result& result) {
@@ -116,6 +125,7 @@ ordered_json result_json(const Instance& instance, const Result& result) {
                        {"encoding", result.encoding},
                        {"search", result.search},
                        {"fingerprint", problem_fingerprint(instance)}};
+  add_provenance(json, result.provenance);
   if (!result.reason.empty()) json["reason"] = result.reason;
   json["time_unit"] = or_null(instance.time_unit);
   if (!instance.time_zero.empty()) json["origin"] = instance.time_zero;
@@ -143,6 +153,7 @@ ordered_json result_json(const Instance& instance, const Result& result) {
                                {"kind", name_of(query.kind)},
                                {"answer", name_of(query.result)},
                                {"bytes", query.bytes}});
+    if (!query.file.empty()) json["queries"].back()["file"] = query.file;
     if (query.criterion != Criterion::makespan)
       json["queries"].back().update({{"horizon", nullptr},
                                      {"objective", name_of(query.criterion)},
@@ -160,9 +171,15 @@ ordered_json result_json(const Instance& instance, const Result& result) {
   }
   json["bounds"] = ordered_json::array();
   for (const BoundsRecord& bounds : result.bounds) {
-    json["bounds"].push_back({{"seconds", to_microseconds(bounds.seconds)},
-                              {"lower", bounds.lower},
-                              {"upper", or_null(bounds.upper)}});
+    ordered_json& row =
+        json["bounds"].emplace_back(ordered_json{{"seconds", to_microseconds(bounds.seconds)},
+                                                 {"lower", bounds.lower},
+                                                 {"upper", or_null(bounds.upper)}});
+    if (!bounds.by.empty()) row["by"] = bounds.by;
+    if (!bounds.query || *bounds.query >= count_of(result.queries)) continue;
+    row["query"] = *bounds.query;
+    if (const std::string& file = result.queries[*bounds.query].file; !file.empty())
+      row["file"] = file;
   }
   return json;
 }

@@ -127,13 +127,21 @@ QueryRecord read_query_record(const JsonRecord& record) {
           .seconds = record.seconds("seconds").value_or(0),
           .kind = query_kind(record.text("kind").value_or("full")),
           .bytes = record.integer("bytes", {}).value_or(0),
-          .criterion = criterion};
+          .criterion = criterion,
+          .file = record.text_if_any("file")};
 }
 
 BoundsRecord read_bounds_record(const JsonRecord& record) {
-  return {.seconds = record.seconds("seconds").value_or(0),
-          .lower = record.integer("lower", range_of::result_time).value_or(0),
-          .upper = record.integer("upper", range_of::result_time)};
+  return {
+      .seconds = record.seconds("seconds").value_or(0),
+      .lower = record.integer("lower", range_of::result_time).value_or(0),
+      .upper = record.integer("upper", range_of::result_time),
+      .by = record.text_if_any("by"),
+      .query = record.is_number("query") ? record.integer("query", range_of::count) : std::nullopt};
+}
+
+SolverRecord read_solver_record(const JsonRecord& record) {
+  return {record.text_if_any("name"), record.text_if_any("version")};
 }
 
 BaselineRecord read_baseline_record(const JsonRecord& record) {
@@ -184,6 +192,12 @@ ResultFile read_result(const std::filesystem::path& file) {
   result.search = outer.text("search").value_or("");
   result.reason = outer.text("reason").value_or("");
   read.fingerprint = outer.text("fingerprint");
+  result.provenance.release = outer.text_if_any("samsp");
+  if (!result.provenance.release.empty()) {
+    result.provenance.seed = outer.integer("seed", {});
+    read_json_records(text, file.string(),
+                      {{"solvers", appender(result.provenance.solvers, read_solver_record)}});
+  }
   if (outer.fields.contains("time_unit") &&
       outer.fields.at("time_unit").kind == JsonField::Kind::string)
     read.time_unit = outer.text("time_unit");

@@ -46,6 +46,8 @@ struct QueryRecord {
   Criterion criterion = Criterion::makespan;
   /// Preprocessing had refuted it, and the solver was only told so.
   bool is_trivial = false;
+  /// Its name among the kept files, if they are kept.
+  std::string file;
 
   /// What the answer shows about a schedule within the horizon.
   Verdict verdict_on_horizon() const {
@@ -61,6 +63,24 @@ struct BoundsRecord {
   double seconds = 0;
   Time lower = 0;
   std::optional<Time> upper;
+  /// The worker or bound that has moved them.
+  std::string by;
+  /// If that was by a query: its place among the result's, from 0.
+  std::optional<int> query;
+};
+
+struct SolverRecord {
+  std::string name;
+  /// Empty if it tells none.
+  std::string version;
+};
+
+/// What it takes to repeat a run.
+struct Provenance {
+  /// The version of samsp.
+  std::string release;
+  std::optional<std::int64_t> seed;
+  std::vector<SolverRecord> solvers;
 };
 
 /// What one worker, or one step before the search, has done.
@@ -130,6 +150,7 @@ struct Result {
   std::optional<int> moved;
   /// If they were asked for: first-come, online, and last the result itself.
   std::vector<BaselineRecord> baselines;
+  Provenance provenance;
 
   std::vector<Score> all_scores() const {
     return scores.empty() ? std::vector<Score>{{Criterion::makespan, makespan, lower_bound}}

@@ -156,12 +156,14 @@ Analysis analyse(const Project& project, const AnalysisOptions& options, const B
   }
   if (why) return analysis;
   if (is_cycle) {
+    analysis.bound_by = period_bound.name;
     analysis.value_bound =
         project.runs(period_bound) ? shortest_period(project, analysis) : common_turn(project);
     return analysis;
   }
-  analysis.lower_bound = std::max(path_bound(project, analysis),
-                                  options.tight ? makespan_bound(project, analysis, budget) : 0);
+  analysis.lower_bound = path_bound(project, analysis);
+  if (options.tight) bound_makespan(project, analysis, budget);
+  if (is_by_test(project.criterion())) analysis.bound_by = objective_bound.name;
   if (!is_by_test(project.criterion()))
     analysis.value_bound = analysis.lower_bound;
   else if (project.runs(objective_bound))

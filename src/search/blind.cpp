@@ -39,9 +39,10 @@ Result follow_rule(const Instance& instance, const SolveOptions& options, const 
     const Check check = check_schedule(instance, schedule);
     if (!check.valid()) throw Stopped("the rule gets stuck: " + check.violations[0].message);
     take_schedule(result, instance, schedule, check.makespan);
-    result.bounds.push_back({watch.seconds(), 0, result.first().value});
+    result.bounds.push_back({watch.seconds(), 0, result.first().value, result.search});
     add_bound(instance, tuning, result, budget.within(tuning.neighbourhood_seconds));
-    result.bounds.push_back({watch.seconds(), result.first().bound, result.first().value});
+    result.bounds.push_back(
+        {watch.seconds(), result.first().bound, result.first().value, "preprocessing"});
   } catch (const Stopped& stop) {
     if (!result.schedule) result.reason = stop.what();
   }

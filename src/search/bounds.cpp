@@ -21,6 +21,10 @@ std::string contradiction_of(Criterion criterion, const std::string& refuter, Ti
                      name_of(criterion), bound, value);
 }
 
+std::string where_kept(const std::shared_ptr<const QueryFile>& file) {
+  return file ? ".\n" + file->preserve() : "";
+}
+
 }  // namespace
 
 Bounds::Bounds(const Instance& instance, const SolveOptions& options, const Listener& listener)
@@ -78,7 +82,8 @@ bool Bounds::keep(const Schedule& schedule, const std::string& by) {
   if (value() && values >= values_of(result_)) return false;
   if (values[0] < scale_.time(lower_))
     throw SolverError(
-        contradiction_of(instance_.goal.first(), refuter_, scale_.time(lower() - 1), values[0]));
+        contradiction_of(instance_.goal.first(), refuter_, scale_.time(lower() - 1), values[0]) +
+        where_kept(refuted_));
   if (values[0] > decide_within_.value_or(limits::value)) return false;
   ++record_of(by).schedules;
   record_of(by).lowered += value().value_or(values[0]) - values[0];
@@ -90,8 +95,8 @@ bool Bounds::keep(const Schedule& schedule, const std::string& by) {
   return true;
 }
 
-BoundsRecord Bounds::log_bounds() {
-  const BoundsRecord now{watch_.seconds(), scale_.time(lower_), value()};
+BoundsRecord Bounds::log_bounds(const std::string& by, std::optional<int> query) {
+  BoundsRecord now{watch_.seconds(), scale_.time(lower_), value(), by, query};
   std::vector<BoundsRecord>& log = result_.bounds;
   if (log.empty() || log.back().lower != now.lower || log.back().upper != now.upper)
     log.push_back(now);
@@ -101,33 +106,40 @@ BoundsRecord Bounds::log_bounds() {
 bool Bounds::offer(const Schedule& schedule, const std::string& by) {
   const std::lock_guard lock(mutex_);
   if (!keep(schedule, by)) return false;
-  const BoundsRecord bounds = log_bounds();
+  const BoundsRecord bounds = log_bounds(by);
   if (listener_.bounds) listener_.bounds(by, bounds);
   return true;
 }
 
-void Bounds::raise(Ticks lower, const std::string& by) {
+void Bounds::raise(Ticks lower, const std::string& by, const std::string& bound) {
   const std::lock_guard lock(mutex_);
   if (lower <= lower_.load()) return;
   invariant(!value() || scale_.time(lower) <= *value(), "no bound passes a checked schedule");
   lift(lower, by);
-  const BoundsRecord bounds = log_bounds();
+  refuter_ = by;
+  refuted_.reset();
+  const BoundsRecord bounds = log_bounds(bound.empty() ? by : bound);
   if (listener_.bounds) listener_.bounds(by, bounds);
 }
 
 void Bounds::record(QueryRecord query, const std::optional<Schedule>& schedule,
-                    const std::string& by) {
+                    const std::string& by, const std::shared_ptr<const QueryFile>& file) {
   const std::lock_guard lock(mutex_);
+  if (file) query.file = file->kept_name();
   query.criterion = instance_.goal.first();
   if (schedule) keep(*schedule, by);
   if (query.verdict_on_horizon() == Verdict::unsat) {
     if (value() && *value() <= query.horizon)
-      throw SolverError(contradiction_of(query.criterion, query.solver, query.horizon, *value()));
+      throw SolverError(contradiction_of(query.criterion, query.solver, query.horizon, *value()) +
+                        where_kept(file));
+    if (scale_.ticks(query.horizon) >= lower()) {
+      refuter_ = query.solver;
+      refuted_ = file;
+    }
     lift(scale_.ticks(query.horizon) + 1, by);
-    refuter_ = query.solver;
   }
   result_.queries.push_back(query);
-  const BoundsRecord bounds = log_bounds();
+  const BoundsRecord bounds = log_bounds(by, count_of(result_.queries) - 1);
   if (listener_.query) listener_.query(query, bounds);
 }
 

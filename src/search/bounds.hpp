@@ -41,10 +41,12 @@ class Bounds {
   /// Keeps the schedule if it passes the checker and is the best so far; true if it does. Here and
   /// below, `by` names the worker that gets the credit.
   bool offer(const Schedule& schedule, const std::string& by);
-  void raise(Ticks lower, const std::string& by);
+  /// The log names the `bound`, if one is given, in place of the worker.
+  void raise(Ticks lower, const std::string& by, const std::string& bound = "");
   /// `schedule` is the model of a sat query, unless it is relaxed. Throws `SolverError` if a
   /// checked schedule contradicts a refutation.
-  void record(QueryRecord query, const std::optional<Schedule>& schedule, const std::string& by);
+  void record(QueryRecord query, const std::optional<Schedule>& schedule, const std::string& by,
+              const std::shared_ptr<const QueryFile>& file = nullptr);
   /// Adds rounds, seconds and invalid schedules to a worker's. Returns all that it has gained.
   Time account(const WorkerRecord& spent);
   void note(const std::string& text);
@@ -59,7 +61,7 @@ class Bounds {
   WorkerRecord& record_of(const std::string& name);
   bool keep(const Schedule& schedule, const std::string& by);
   void lift(Ticks lower, const std::string& by);
-  BoundsRecord log_bounds();
+  BoundsRecord log_bounds(const std::string& by, std::optional<int> query = std::nullopt);
   std::optional<Time> value() const { return result_.first().value; }
 
   const Instance& instance_;
@@ -76,6 +78,8 @@ class Bounds {
   mutable std::mutex mutex_;
   Result result_;
   std::string refuter_ = "preprocessing";
+  /// The query of the highest refutation, in case a schedule contradicts it.
+  std::shared_ptr<const QueryFile> refuted_;
 };
 
 }  // namespace samsp

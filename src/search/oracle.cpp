@@ -42,7 +42,7 @@ Oracle::Outcome Oracle::enter(const Query& query, Ticks horizon, std::size_t byt
   bounds.record(
       {project().value_scale().time(horizon), answer.solver, outcome.verdict, answer.seconds, kind,
        static_cast<std::int64_t>(bytes), project().criterion(), query.is_trivial()},
-      schedule, name);
+      schedule, name, answer.file);
   return outcome;
 }
 

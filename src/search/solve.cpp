@@ -17,6 +17,7 @@
 #include "search/side_search.hpp"
 #include "search/steady.hpp"
 #include "search/watchdog.hpp"
+#include "support/built_in.hpp"
 
 namespace samsp {
 namespace {
@@ -45,7 +46,7 @@ std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOp
     bounds.describe(
         project.scale.time(analysis->lower_bound),
         project.instance->goal.is_cycle() ? resource_bound_of(project, *analysis) : std::nullopt);
-  bounds.raise(findings.lower_bound, "preprocessing");
+  bounds.raise(findings.lower_bound, "preprocessing", findings.bound_by);
   bounds.raise(project.value_scale().ticks(options.known_bound), "another design");
   // Rounding to the project's scale may improve a schedule that came from elsewhere.
   if (bounds.has_schedule() && project.scale.tick > 1)
@@ -171,6 +172,14 @@ std::string none_within(Criterion criterion, Time bound) {
   return fmt::format("no schedule has a {} of at most {}",
                      criterion == Criterion::late ? "weight of late tests" : name_of(criterion),
                      bound);
+}
+
+Provenance provenance_of(const SolveOptions& options) {
+  Provenance provenance{std::string(version()), options.solver.seed};
+  if (options.search == "first-come") return provenance;
+  for (const Solver& solver : chosen_solvers(options.solver))
+    provenance.solvers.push_back({solver.profile.name, solver_version(solver)});
+  return provenance;
 }
 
 Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget,

@@ -46,6 +46,9 @@ struct SolveOptions {
 /// "no schedule ends by 58".
 std::string none_within(Criterion criterion, Time bound);
 
+/// It costs a process for each solver, so `solve` leaves it to those who write the result.
+Provenance provenance_of(const SolveOptions& options);
+
 /// When the budget or the memory runs out, returns the best schedule and bound so far. Every
 /// schedule has passed the checker. Throws `InputError` or `SolverError`.
 Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget = {},

@@ -41,6 +41,8 @@ struct Analysis {
   std::vector<Cumulative> stretched;
   /// See `links_of`.
   std::vector<Arc> links;
+  /// The name of the bound that gives `value_bound`.
+  std::string bound_by = "heads-and-tails";
 
   /// The cumulatives that a formula must state.
   std::vector<const Cumulative*> limits() const;

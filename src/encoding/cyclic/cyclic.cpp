@@ -187,7 +187,8 @@ class CyclicFormulation final : public Formulation {
  public:
   explicit CyclicFormulation(const Subject& subject)
       : subject_(subject),
-        findings_{subject.analysis.contradiction, subject.analysis.value_bound} {}
+        findings_{subject.analysis.contradiction, subject.analysis.value_bound,
+                  subject.analysis.bound_by} {}
 
   const Findings& findings() const override { return findings_; }
 

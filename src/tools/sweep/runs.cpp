@@ -191,6 +191,8 @@ class SweepRunner {
     }
     Result result = solve(run.instance, options, budget);
     if (needs_twins_) shorten_among_optima(run.instance, result, options, budget, *sweep_.target);
+    std::call_once(is_described_, [&] { provenance_ = provenance_of(options); });
+    result.provenance = provenance_;
     store(run, std::move(result));
     spent_[index] += watch.seconds();
   }
@@ -223,6 +225,8 @@ class SweepRunner {
   Budget whole_;
   /// By run.
   std::vector<double> spent_;
+  std::once_flag is_described_;
+  Provenance provenance_;
   /// For each run of this round.
   double seconds_ = HUGE_VAL;
   bool is_first_round_ = true;
