@@ -7,13 +7,16 @@
 #include "cli/results.hpp"
 #include "cli/solve_options.hpp"
 #include "encoding/encoder.hpp"
+#include "formats/json_text.hpp"
 #include "formats/result_file.hpp"
 #include "formula/dimacs.hpp"
+#include "formula/excerpt.hpp"
 #include "formula/smt_writer.hpp"
 #include "model/costs.hpp"
 #include "model/limits.hpp"
 #include "support/text.hpp"
 #include "tools/debug/fix.hpp"
+#include "tools/debug/group_core.hpp"
 #include "tools/debug/group_sizes.hpp"
 
 namespace samsp::cli {
@@ -50,8 +53,10 @@ bool wants_dimacs(const Arguments& arguments) {
 
 std::string query_text(const Arguments& arguments, const Query& query) {
   const Logic logic = query.logic(read_solver_options(arguments).label == Label::narrowest);
-  if (arguments.has("group")) return groups_text(query.formula, logic, arguments.texts("group"));
+
   if (wants_dimacs(arguments)) return dimacs_text(query.formula, query.header);
+  if (arguments.has("group") || arguments.has("core"))
+    return opening_text(query, logic) + smt::check + smt::exit;
   if (!arguments.has("no-values")) return script_text(query, logic);
   return opening_text(query, logic) + SmtWriter(query.formula, logic).minimise(query.value).take() +
          smt::check + smt::exit;
@@ -61,6 +66,36 @@ void write_query(const Arguments& arguments, const Output& output, const Query& 
   const bool stats = arguments.has("stats");
   if (!stats || output.is_file()) output.write(query_text(arguments, query));
   if (stats) print((arguments.has("json") ? group_sizes_json : group_sizes_text)(query.formula));
+}
+
+void choose_groups(const Arguments& arguments, Formula& formula) {
+  // A name may stand in both options.
+  const std::vector<bool> unwanted = groups_named(formula, arguments.texts("without"));
+  std::vector<bool> wanted = groups_named(formula, arguments.texts("group"));
+  for (int index = 0; index < count_of(wanted); ++index)
+    wanted[index] = wanted[index] && !unwanted[index];
+  if (arguments.has("group"))
+    keep_only(formula, wanted);
+  else if (arguments.has("without"))
+    leave_out(formula, unwanted);
+}
+
+int report_core(const Arguments& arguments, const Output& output, Query& query,
+                const Budget& budget) {
+  Portfolio portfolio(read_solver_options(arguments));
+  const auto core = refuting_groups(query, {}, portfolio, budget);
+  if (arguments.has("json")) print(json_text({{"version", 1}, {"core", or_null(core)}}));
+  if (!core) {
+    say("The query is satisfiable, so no groups refute it.");
+    return exit_status::no_answer;
+  }
+  if (!arguments.has("json")) print(fmt::format("{}\n", fmt::join(*core, "\n")));
+  std::vector<bool> kept;
+  for (const Formula::ConstraintGroup& group : query.formula.groups())
+    kept.push_back(std::ranges::count(*core, group.name) > 0);
+  keep_only(query.formula, kept);
+  if (output.is_file()) output.write(query_text(arguments, query));
+  return exit_status::answer;
 }
 
 EncodingOptions options_of_query(const Arguments& arguments) {
@@ -83,7 +118,12 @@ int run_encode(const Arguments& arguments) {
   const std::optional<std::string> fix = arguments.text("fix");
   if (!horizon && !fix && !arguments.has("minimize"))
     throw InputError("encode needs --horizon H, --period P, or --objective with --bound V");
-  if (arguments.has("json") && !arguments.has("stats")) throw InputError("--json needs --stats");
+  if (arguments.has("json") && !arguments.has("stats") && !arguments.has("core"))
+    throw InputError("--json needs --stats or --core");
+  for (const char* other : {"fix", "stats", "minimize"}) {
+    if (arguments.has("core") && arguments.has(other))
+      throw InputError(fmt::format("--core takes no --{}", other));
+  }
   if (fix && instance.goal.first() != Criterion::makespan)
     throw InputError("--fix asks about a horizon, and takes no period or other objective");
   std::vector<std::string> inputs = instance.files;
@@ -100,14 +140,21 @@ int run_encode(const Arguments& arguments) {
   if (query.formula.refuted())
     say(fmt::format("note: preprocessing alone refutes this {}",
                     instance.goal.first() == Criterion::makespan ? "horizon" : "bound"));
+  if (fix) pin(*pinned.schedule, query);
+  const Formula whole = fix && arguments.has("group") ? query.formula : Formula(budget, 0);
+  choose_groups(arguments, query.formula);
+  if (arguments.has("core")) return report_core(arguments, output, query, budget);
   if (!fix) {
     write_query(arguments, output, query);
     return exit_status::answer;
   }
-  pin(*pinned.schedule, query);
   write_query(arguments, output, query);
+  // The verdict is on the encoding, of which --group only shows a part.
+  if (arguments.has("group")) query.formula = whole;
   Portfolio portfolio(read_solver_options(arguments));
-  return report_pinned(pinned.check, *horizon, refuting_groups(query, portfolio, budget));
+  return report_pinned(pinned.check, *horizon,
+                       refuting_groups(query, {pinned_group}, portfolio, budget)
+                           .value_or(std::vector<std::string>()));
 }
 
 Command encode_command() {
@@ -117,10 +164,16 @@ Command encode_command() {
        "Write one script that minimises the objective, for Z3. The bound is optional"},
       cycle_option(),
       {"group", "NAME",
-       "Print only the constraint groups of this name, or that begin with it and a dot", true},
+       "Write only the groups of this name, or that begin with it and a dot, with the declarations "
+       "that they need",
+       true},
+      {"without", "NAME", "Leave out the assertions of such groups. --stats lists the names", true},
+      {"core", "",
+       "Ask a solver, and name groups that refute the query, of which none can be spared. --output "
+       "gets their script"},
       {"no-values", "", "Leave out get-value, which is an error after unsat"},
       {"stats", "", "Print each group's variables, assertions and bytes instead of the query"},
-      {"json", "", "Print --stats as JSON"},
+      {"json", "", "Print --stats or --core as JSON"},
       {"fix", "RESULT.json",
        "Pin this schedule, ask a solver, and name the groups that refute it. The horizon defaults "
        "to its makespan"},

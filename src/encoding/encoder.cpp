@@ -70,12 +70,28 @@ Query Encoder::encode(const Request& request, Time bound, const Budget& budget) 
               std::vector<Term>(activities + 2)};
   query.earliest.resize(activities);
   query.formula.explain_symbols(symbol_meanings());
+  query.formula.explain_refutation(why_refuted(request));
   if (options_.start_values == StartValues::clauses) query.formula.forbid_arithmetic();
   pick.estimate.encode(query);
   // The paper's makespan is a variable as it is.
   if (request.minimises && configuration_.formulation == FormulationName::paper)
     query.define_value({query.starts[project().end()]});
   return query;
+}
+
+std::string Encoder::why_refuted(const Request& request) const {
+  const Findings& known = findings();
+  if (known.contradiction) return prose("No schedule exists: " + *known.contradiction + '.');
+  const char* criterion = name_of(project().criterion());
+  const Ticks least = std::max(known.lower_bound, request.proven);
+  if (request.bound >= least)
+    return fmt::format(
+        "The lags and limits, propagated under this {}, leave no start times that keep the rules "
+        "of this group.",
+        criterion);
+  return fmt::format(
+      "The {} is at least {}, by {}.", criterion, project().value_scale().time(least),
+      least > known.lower_bound ? "an earlier refutation" : "the bound '" + known.bound_by + "'");
 }
 
 std::string Encoder::header(Time bound, const std::string& encoding) const {

@@ -45,6 +45,8 @@ class Encoder {
 
  private:
   Query encode(const Request& request, Time bound, const Budget& budget) const;
+  /// In case preprocessing refutes the request.
+  std::string why_refuted(const Request& request) const;
   std::string header(Time bound, const std::string& encoding) const;
 
   EncodingOptions options_;

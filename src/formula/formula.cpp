@@ -178,7 +178,25 @@ void Formula::clause(std::span<const Lit> literals) {
     if (literal.is_true()) return;
     if (!literal.is_false()) scratch_.push_back(literal);
   }
-  if (!scratch_.empty() || !std::exchange(refuted_, true)) add_command(Act::clause, scratch_);
+  if (scratch_.empty() && std::exchange(refuted_, true)) return;
+  if (scratch_.empty() && !why_refuted_.empty()) comment(why_refuted_);
+  add_command(Act::clause, scratch_);
+}
+
+void Formula::filter(const std::function<bool(int group, const Command&)>& keeps) {
+  const Formula whole = *this;
+  code_.clear();
+  groups_.clear();
+  bytes_ = 0;
+  refuted_ = false;
+  for (int group = 0; group < count_of(whole.groups_); ++group) {
+    open_group(whole.groups_[group].name, whole.groups_[group].comment);
+    whole.for_each_command(group, [&](const Command& command) {
+      if (!keeps(group, command)) return;
+      refuted_ = refuted_ || command.operands.empty();
+      add_command(command.act, command.operands);
+    });
+  }
 }
 
 void Formula::require_named(std::string_view name, Lit literal) {

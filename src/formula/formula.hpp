@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <initializer_list>
 #include <map>
 #include <optional>
@@ -120,6 +121,8 @@ class Formula {
   void explain_symbols(std::map<std::string_view, std::string_view> meanings) {
     unexplained_ = std::move(meanings);
   }
+  /// One line, which stands as a comment above the empty clause, if there comes to be one.
+  void explain_refutation(std::string why) { why_refuted_ = std::move(why); }
   /// Limits on sums are to be clauses, whatever that costs.
   void forbid_arithmetic() { forbids_arithmetic_ = true; }
   bool forbids_arithmetic() const { return forbids_arithmetic_; }
@@ -154,6 +157,9 @@ class Formula {
   void require(Lit literal) { clause({literal}); }
   /// The name may come back in an unsat core.
   void require_named(std::string_view name, Lit literal);
+
+  /// Removes the commands that `keeps` refuses, and the groups that then have none.
+  void filter(const std::function<bool(int group, const Command&)>& keeps);
 
   /// It has an empty clause: no solver is needed to refute it.
   bool refuted() const { return refuted_; }
@@ -222,6 +228,7 @@ class Formula {
   std::optional<ConstraintGroup> pending_{{"formula"}};
   Logic logic_ = Logic::boolean;
   bool refuted_ = false;
+  std::string why_refuted_;
   bool forbids_arithmetic_ = false;
   std::map<std::string_view, std::string_view> unexplained_;
 };

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <utility>
 
 #include "support/invariant.hpp"
@@ -69,7 +70,7 @@ SmtWriter& SmtWriter::body(const std::vector<bool>& asserted) {
 
 SmtWriter& SmtWriter::group(int index, bool asserted) {
   constexpr unsigned commands_between_polls = 4096;
-  text_ += "\n;; ";
+  text_.append("\n;; Group: ").append(formula_.groups()[index].name).append("\n;; ");
   for (const char c : formula_.groups()[index].comment) {
     text_ += c;
     if (c == '\n') text_ += ";; ";
@@ -85,6 +86,7 @@ SmtWriter& SmtWriter::group(int index, bool asserted) {
 
 SmtWriter& SmtWriter::require(std::span<const Lit> literals) {
   for (const Lit& literal : literals) {
+    if (literal.is_false()) text_ += "; Preprocessing leaves no start times under this bound.\n";
     if (!literal.is_true()) write({Formula::Act::clause, {&literal, 1}});
   }
   return *this;
@@ -136,9 +138,33 @@ void SmtWriter::write(Lit literal) {
     text_ += literal.is_true() ? "true" : "false";
     return;
   }
+  if (literal.negated() && logic_ == Logic::linear && write_opposite(literal.node())) return;
   if (literal.negated()) text_ += "(not ";
   write_node(literal.node());
   if (literal.negated()) text_ += ')';
+}
+
+bool SmtWriter::write_opposite(std::uint32_t node) {
+  using enum Formula::Op;
+  const Formula::Op op = formula_.op(node);
+  if (op != at_least && op != at_most) return false;
+  const std::span<const Lit> sides = formula_.operands(node);
+  if (sides.size() != 2 || formula_.op(sides[1].node()) != number) return false;
+  const std::uint32_t left = sides[0].node();
+  const std::int64_t limit = formula_.number(sides[1].node());
+  if (op == at_least && formula_.op(left) == minus && formula_.operands(left).size() == 2) {
+    text_ += "(>= ";
+    write_application("-", std::array{formula_.operands(left)[1], formula_.operands(left)[0]});
+    text_ += ' ';
+    write_number(1 - limit);
+  } else {
+    text_ += op == at_least ? "(<= " : "(>= ";
+    write_node(left);
+    text_ += ' ';
+    write_number(op == at_least ? limit - 1 : limit + 1);
+  }
+  text_ += ')';
+  return true;
 }
 
 void SmtWriter::write_node(std::uint32_t node) {

@@ -1,4 +1,5 @@
-// Writes strict SMT-LIB 2.6, one command a line. No other code does.
+// Writes strict SMT-LIB 2.6, one command a line. No other code does, but for the judge of
+// certificates.
 #pragma once
 
 #include <optional>
@@ -55,6 +56,9 @@ class SmtWriter {
  private:
   void write(const Formula::Command& command);
   void write(Lit literal);
+  /// The negation of a comparison with a number, without `not`: "b is not 5 or less before a" reads
+  /// better as "b is at least 6 before a". False for any other node.
+  bool write_opposite(std::uint32_t node);
   void write_node(std::uint32_t node);
   void write_application(const char* function, std::span<const Lit> operands);
   void write_differences(std::uint32_t node);

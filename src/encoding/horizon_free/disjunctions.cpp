@@ -31,8 +31,10 @@ void separate(Differences& differences, const Interval& a, const Interval& b) {
 
 void write_disjunctions(Differences& differences) {
   const Context& context = differences.context();
-  context.formula.open_group("disjunctions",
-                             "Disjunctions. Of two that cannot overlap, one comes first.");
+  context.formula.open_group(
+      "disjunctions",
+      "Disjunctions. Of two that cannot overlap: a before b, or b before a.\n"
+      "  (>= (- b a) N): a starts at least N before b. An order that cannot be is left out.");
   std::set<std::pair<std::string, std::string>> written;
   for (const Cumulative* limit : context.analysis.limits()) {
     const Cumulative& cumulative = *limit;

@@ -39,27 +39,6 @@ std::vector<GroupSize> sizes_by_name(const Formula& formula) {
 
 }  // namespace
 
-std::string groups_text(const Formula& formula, Logic logic,
-                        const std::vector<std::string>& names) {
-  const auto matches = [](const std::string& group, const std::string& name) {
-    return group == name || group.starts_with(name + '.');
-  };
-  std::vector<std::string> known;
-  SmtWriter writer(formula, logic);
-  for (int index = 0; index < count_of(formula.groups()); ++index) {
-    const std::string& group = formula.groups()[index].name;
-    if (std::ranges::count(known, group) == 0) known.push_back(group);
-    if (std::ranges::any_of(names, [&](const std::string& name) { return matches(group, name); }))
-      writer.group(index);
-  }
-  for (const std::string& name : names) {
-    if (std::ranges::none_of(known, [&](const std::string& group) { return matches(group, name); }))
-      throw InputError(fmt::format("this query has no group {}; its groups are: {}",
-                                   in_quotes(name), fmt::join(known, ", ")));
-  }
-  return writer.take().substr(names.empty() ? 0 : 1);
-}
-
 std::string group_sizes_text(const Formula& formula) {
   std::vector<GroupSize> sizes = sizes_by_name(formula);
   GroupSize total{"Total"};

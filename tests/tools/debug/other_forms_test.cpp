@@ -124,9 +124,9 @@ TEST_CASE("a few long tests get a small query, of which one group can be shown")
     more.push_back("--group=" + name);
     return run_samsp(more);
   };
-  CHECK(group("starts").out.starts_with(";; Starts. Each lies in its window.\n;;   start.A: "));
+  CHECK(contains(group("starts").out, ";; Starts. Each lies in its window.\n;;   start.A: "));
   CHECK_FALSE(contains(group("starts").out, ";; Lags"));
-  CHECK(group("resource").out.starts_with(";; Resource washer"));
+  CHECK(contains(group("resource").out, ";; Resource washer"));
   CHECK(contains(group("start").err, "its groups are: starts, lags"));
 }
 
