@@ -106,7 +106,9 @@ function showTestsInView(chart) {
 function drawAxis(chart, factor) {
   const span = Number(chart.dataset.span);
   const track = chart.querySelector(".axis .track");
-  const least = Math.max(1, span / 14 / factor);
+  // A label needs some 70 pixels. A chart that is not on the screen has no width.
+  const ticks = Math.min(14 * factor, track.clientWidth / 70 || Infinity);
+  const least = Math.max(1, span / ticks);
   const power = 10 ** Math.floor(Math.log10(least));
   const unit = Number(chart.dataset.seconds);
   const round = [15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400]

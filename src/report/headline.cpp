@@ -7,11 +7,29 @@
 #include "report/markup.hpp"
 #include "report/times.hpp"
 #include "report/wording.hpp"
+#include "support/text.hpp"
 
 namespace samsp {
 namespace {
 
 using enum FigureName::Measure;
+
+/// "11 min 51 s" for "11:51", which could be taken for a time of day.
+std::string spelled(const std::string& time) {
+  const std::vector<std::string_view> parts = split(time, ':');
+  if (parts.size() < 2 || parts.size() > 3 || !is_digits(parts[0])) return time;
+  constexpr const char* units[] = {"h", "min", "s"};
+  std::vector<std::string> words;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    const std::string_view number = parts[i].substr(i > 0 && parts[i].starts_with('0') ? 1 : 0);
+    if (number != "0") words.push_back(fmt::format("{} {}", number, units[i + 3 - parts.size()]));
+  }
+  return fmt::to_string(fmt::join(words, " "));
+}
+
+std::string duration_text(const Instance& instance, Time time) {
+  return spelled(time_text(instance, time));
+}
 
 /// Nothing unless there are routine tests too.
 std::optional<Turnaround> urgent_part(const Instance& instance, const Schedule& schedule) {
@@ -27,11 +45,11 @@ std::string outcome_sentence(const Instance& instance, const Result& result) {
   const std::string tests = counted(all.tests, "test", "tests");
   if (!is_a_day(instance) || all.tests == 0)
     return fmt::format("{} {} done in {}.", tests, all.tests == 1 ? "is" : "are",
-                       time_text(instance, *result.makespan));
+                       duration_text(instance, *result.makespan));
   std::string text = fmt::format("Of {}, nine in ten have their result within {} of arriving",
-                                 tests, time_text(instance, all.percentile_90));
+                                 tests, duration_text(instance, all.percentile_90));
   if (const std::optional<Turnaround> urgent = urgent_part(instance, *result.schedule))
-    text += ", and of the urgent ones within " + time_text(instance, urgent->percentile_90);
+    text += ", and of the urgent ones within " + duration_text(instance, urgent->percentile_90);
   if (all.on_time)
     text += fmt::format("; {} are on time", figure_text(instance, on_time, *all.on_time));
   return text + ".";
@@ -69,20 +87,21 @@ std::string result_tiles_html(const Instance& instance, const Result& result) {
   };
   if (result.schedule && !result.is_cycle() && is_a_day(instance)) {
     const Turnaround all = turnaround_of(instance, *result.schedule, {});
-    add("half have their result within", figure_text(instance, median, all.median));
-    add("nine in ten within", time_text(instance, all.percentile_90));
+    add("half have their result within", spelled(figure_text(instance, median, all.median)));
+    add("nine in ten within", duration_text(instance, all.percentile_90));
     if (const std::optional<Turnaround> urgent = urgent_part(instance, *result.schedule))
-      add("nine in ten urgent tests within", time_text(instance, urgent->percentile_90));
+      add("nine in ten urgent tests within", duration_text(instance, urgent->percentile_90));
     if (all.on_time) add("tests on time", figure_text(instance, on_time, *all.on_time));
   }
   for (const Score& score : result.all_scores()) {
     const std::string label = criterion_label(score.criterion);
-    if (score.value) add(label, value_text(instance, score.criterion, *score.value));
+    if (score.value) add(label, spelled(value_text(instance, score.criterion, *score.value)));
     if (result.status != Status::infeasible && score.bound > 0 && score.value != score.bound)
-      add("proven lower limit on the " + label, value_text(instance, score.criterion, score.bound));
+      add("proven lower limit on the " + label,
+          spelled(value_text(instance, score.criterion, score.bound)));
   }
   if (result.makespan && !result.is_cycle() && !result.goal().involves(Criterion::makespan))
-    add(criterion_label(Criterion::makespan), time_text(instance, *result.makespan));
+    add(criterion_label(Criterion::makespan), duration_text(instance, *result.makespan));
   if (result.now) add("planned again at", clock_text(instance, *result.now));
   if (result.moved) add("activities moved from the old plan", std::to_string(*result.moved));
   add("tests", std::to_string(count_tests(instance) - count_history(instance)));

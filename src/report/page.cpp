@@ -26,7 +26,7 @@ std::string day_html(const Instance& instance, const Result& result) {
   if (result.is_cycle() || !is_a_day(instance) || tests.empty()) return baselines;
   const std::string tables =
       table_section("From arrival to result", turnaround_table(instance, result)) + baselines;
-  return "<div>" + tables + "</div>" +
+  return R"(<div class="wide">)" + tables + "</div>" +
          section_html("How long tests take", turnaround_histogram_html(instance, tests)) +
          section_html("Arrivals and results", arrivals_and_results_html(instance, tests));
 }
