@@ -115,13 +115,23 @@ TEST_CASE("the manual's links lead to files") {
   }
 }
 
-TEST_CASE("only the folder formula/ holds SMT-LIB commands") {
+TEST_CASE("only formula/, and the independent certificate/, hold SMT-LIB commands") {
   for (const auto& entry : std::filesystem::recursive_directory_iterator(source_path("src"))) {
-    if (!entry.is_regular_file() || entry.path().parent_path().filename() == "formula") continue;
+    const std::string folder = entry.path().parent_path().filename();
+    if (!entry.is_regular_file() || folder == "formula" || folder == "certificate") continue;
     const std::string text = contents(entry.path());
     for (const char* command :
          {"\"(assert", "\"(declare", "(check-sat)", "\"(set-", "\"(get-", "\"(push"})
       CHECK_MESSAGE(!contains(text, command), entry.path().string());
+  }
+}
+
+TEST_CASE("the judge of certificates includes nothing that the search relies on") {
+  for (const auto& entry : std::filesystem::directory_iterator(source_path("src/certificate"))) {
+    for (const std::string folder :
+         {"temporal", "bounds", "presolve", "schedule", "formula", "encoding"})
+      CHECK_MESSAGE(!contains(contents(entry.path()), "#include \"" + folder + "/"),
+                    entry.path().string());
   }
 }
 

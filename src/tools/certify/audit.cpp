@@ -74,7 +74,7 @@ class Auditor {
       Portfolio portfolio(turn);
       const Budget own = &turn == &turns.back()
                              ? budget
-                             : budget.within(std::min(patience, budget.seconds_left() / 2));
+                             : budget.within(std::min(patience, budget.seconds_left() / 3));
       Verdict verdict = Verdict::unknown;
       try {
         verdict = judge(claim, facts, argument, asking(portfolio, options_.jobs, own), own);
