@@ -10,6 +10,7 @@ Publications: An SMT Approach to Sample Analysis Machine Scheduling
 
 Does instance {{instance}} have a schedule {{condition}}?
 The encoding is {{encoding}}.{{remark}}
+Command: {{command}}
 |)
 (set-info :license "{{license}}")
 (set-info :category "{{category}}")

@@ -9,7 +9,7 @@ namespace samsp::certificate {
 namespace {
 
 /// Booleans with weights.
-using Terms = std::vector<std::pair<Text, Amount>>;
+using Weighted = std::vector<std::pair<Text, Amount>>;
 
 class MomentWriter {
  public:
@@ -51,7 +51,7 @@ class MomentWriter {
   }
 
   /// Element K says that the weights of the true terms add up to more than K, for K up to `most`.
-  Texts count(const Terms& terms, Amount most) {
+  Texts count(const Weighted& terms, Amount most) {
     if (most > limits::states) throw Stopped("the plain query is too large");
     Texts above(most + 1, "false");
     for (const auto& [term, weight] : terms) {
@@ -63,8 +63,8 @@ class MomentWriter {
   }
 
   /// What the holds take at a time: an amount for each term that is true.
-  Terms held_singly(const Load& load, Time time) {
-    Terms held;
+  Weighted held_singly(const Load& load, Time time) {
+    Weighted held;
     for (const Hold& hold : load.holds) {
       const Time end = time - facts_.tasks.all[hold.last].shortest;
       if (time >= facts_.earliest[hold.first] && end < facts_.latest[hold.last] &&
@@ -76,15 +76,15 @@ class MomentWriter {
   }
 
   /// By time: a term for each unit that a pack may take then.
-  std::map<Time, Terms> held_in_packs(const Load& load) {
-    std::map<std::tuple<std::string, Time, Time>, Terms> starting;
+  std::map<Time, Weighted> held_in_packs(const Load& load) {
+    std::map<std::tuple<std::string, Time, Time>, Weighted> starting;
     for (const Hold& hold : load.holds) {
       const int node = hold.first;
       for (Time time = facts_.earliest[node]; time <= facts_.latest[node]; ++time)
         starting[{hold.route, hold.lengths[0], time}].emplace_back(
             script_.define(all({by(node, time), negation(by(node, time - 1))})), hold.amounts[0]);
     }
-    std::map<Time, Terms> held;
+    std::map<Time, Weighted> held;
     for (const auto& [pack, members] : starting) {
       const auto& [route, length, start] = pack;
       const Texts above = count(members, load.room);
@@ -99,9 +99,10 @@ class MomentWriter {
   void write_load(const Load& load) {
     if (load.room < 0 || load.holds.empty()) return;
     const Work slack = slack_of(load, horizon_);
-    std::map<Time, Terms> packs = load.pack > 1 ? held_in_packs(load) : std::map<Time, Terms>();
+    std::map<Time, Weighted> packs =
+        load.pack > 1 ? held_in_packs(load) : std::map<Time, Weighted>();
     script_.comment(fmt::format("A load of at most {} at each time.", load.room));
-    Terms idle;
+    Weighted idle;
     for (Time time = stated(0); time < horizon_; time = stated(time + 1)) {
       const Texts above = count(load.pack > 1 ? packs[time] : held_singly(load, time), load.room);
       script_.require(negation(above.back()));

@@ -90,7 +90,7 @@ TEST_CASE("a stored manifest keeps its rows when a later run adds to it") {
       release.run("benchmarks instance.xml --encoding e --offset 0 --no-incremental -o .").status ==
       0);
   const std::string after = contents(release.box.path("manifest.csv"));
-  CHECK(contains(after, row.substr(0, row.size() - 1) + ",QF_LIA,\n"));
+  CHECK(contains(after, row.substr(0, row.size() - 1) + ",QF_LIA,,\n"));
   CHECK(after.size() > before.size());
 }
 

@@ -84,6 +84,8 @@ struct FamilyWriter::Subject {
   Score score;
   Evidence evidence;
   Yield yield;
+  /// The contribution's, with the encoding at hand.
+  std::vector<std::string> command;
 };
 
 FamilyWriter::FamilyWriter(BenchmarkOptions options, BenchmarkListener listener, Budget budget)
@@ -115,10 +117,8 @@ void FamilyWriter::enter_solvers() {
   for (const std::string& name : names) {
     SolverOptions alone = options_.solver;
     alone.solvers = {name};
-    const Solver solver = find_solver(name);
-    entrants_.push_back(
-        {manifest_.label_for(solver.profile.name, solver_identity(solver, alone.extra_arguments)),
-         std::make_unique<Portfolio>(alone)});
+    entrants_.push_back({manifest_.label_for(find_solver(name), alone.extra_arguments),
+                         std::make_unique<Portfolio>(alone)});
   }
   if (options_.confirming_solver && entrants_.front().label == entrants_.back().label) {
     throw InputError("a second solver must confirm, and not the first one again");
@@ -153,7 +153,7 @@ Yield FamilyWriter::add(const Instance& instance, const Contribution& contributi
                                result.makespan ? "the best schedule found is not proven optimal"
                                                : "left out: no schedule was found"));
   }
-  if (result.status == Status::unknown) return {.too_hard = 1};
+  if (result.status == Status::unknown && options_.only_bounds.empty()) return {.too_hard = 1};
   Subject subject{instance, contribution, result.first(), {.scheduled = result.first().value}};
   for (const QueryRecord& query : result.queries) {
     if (!query.is_trivial && query.criterion == instance.goal.first() &&
@@ -169,6 +169,7 @@ Yield FamilyWriter::add(const Instance& instance, const Contribution& contributi
 
 std::vector<FileRequest> FamilyWriter::requests_for(const Subject& subject,
                                                     const Encoder& encoder) const {
+  if (!options_.only_bounds.empty()) return {{FileKind::satisfiable, {options_.only_bounds}}};
   const Project& project = encoder.project();
   const TimeScale scale = project.value_scale();
   if (!subject.score.value) return {{FileKind::refutable, {{scale.time(worst_value(project))}}}};
@@ -183,6 +184,8 @@ std::vector<FileRequest> FamilyWriter::requests_for(const Subject& subject,
 void FamilyWriter::add_encoding(Subject& subject, const std::vector<EncodingOptions>& choices) {
   const Contribution& contribution = subject.contribution;
   const std::string pair = fmt::format("{} in {}", printable(contribution.title), choices[0].name);
+  subject.command = contribution.command;
+  if (!options_.encodings.empty()) subject.command.push_back("--encoding=" + choices[0].name);
   std::deque<Encoders> encodings;
   try {
     for (const EncodingOptions& choice : choices)
@@ -212,7 +215,7 @@ void FamilyWriter::add_encoding(Subject& subject, const std::vector<EncodingOpti
 }
 
 FamilyWriter::Refusal FamilyWriter::add_file(Subject& subject, const Encoder& encoder,
-                                             std::vector<Time> bounds, Logic narrowest) {
+                                             const std::vector<Time>& bounds, Logic narrowest) {
   if (bounds.back() < 0 || encoder.project().activity_count == 0) return {"it is trivial"};
   if (is_far_too_large(encoder, bounds.front())) return {too_large_to_submit};
   Query query = encoder.encode_within(bounds.front(), budget_);
@@ -230,6 +233,8 @@ FamilyWriter::Refusal FamilyWriter::add_file(Subject& subject, const Encoder& en
                     .narrowest = narrowest,
                     .folder = subject.contribution.folder,
                     .is_generated = is_generated(subject.instance)}};
+  record.benchmark.command = subject.command;
+  record.benchmark.command.push_back(fmt::format("--at={}", fmt::join(bounds, ",")));
   std::vector<Probe>& probes = record.benchmark.probes;
   if (probes[0].commands.size() >= most_benchmark_bytes) return {too_large_to_submit};
   for (const Time bound : std::span(bounds).subspan(1)) {
@@ -240,11 +245,18 @@ FamilyWriter::Refusal FamilyWriter::add_file(Subject& subject, const Encoder& en
   }
   if (bounds.size() > 1 && probes.size() == 1)
     return {"preprocessing alone settles its later steps"};
+  const bool is_ordered = subject.contribution.is_wanted != nullptr;
+  if (is_ordered && probes.back().horizon != bounds.back())
+    return {"preprocessing alone refutes its last step", Refusal::Cause::too_easy};
   const std::size_t hash = std::hash<std::string>()(probes[0].commands) + probes.size();
   if (formula_hashes_.contains(hash)) return {"an earlier file has the same formula"};
   if (Refusal refusal = curate(subject, query, record); !refusal.reason.empty()) return refusal;
-  formula_hashes_.insert(hash);
   for (Probe& probe : probes) probe.status = subject.evidence.status(probe.horizon);
+  if (is_ordered && probes.size() > 1 && probes.back().status != Verdict::unsat)
+    return {"its last step is not refuted"};
+  if (Refusal refusal = try_without_sums(subject, encoder, record); !refusal.reason.empty())
+    return refusal;
+  formula_hashes_.insert(hash);
   return write(record);
 }
 
@@ -279,6 +291,22 @@ FamilyWriter::Refusal FamilyWriter::curate(Subject& subject, const Query& query,
   return {};
 }
 
+FamilyWriter::Refusal FamilyWriter::try_without_sums(const Subject& subject, const Encoder& encoder,
+                                                     BenchmarkRecord& record) {
+  const std::vector<Probe>& probes = record.benchmark.probes;
+  if (probes.back().status != Verdict::unsat || options_.query_seconds == 0) return {};
+  record.needs_sums = is_sat_without_sums(*entrants_.front().portfolio,
+                                          encoder.encode_within(probes.back().horizon, budget_),
+                                          budget_.within(options_.query_seconds));
+  budget_.check();
+  if (!subject.contribution.is_wanted || probes.size() > 1) return {};
+  const bool needs_sums = record.needs_sums.value_or(false);
+  if (!needs_sums && lead_of_sums_ <= 1)
+    return {"it is not shown to need its sums", Refusal::Cause::too_easy};
+  lead_of_sums_ += needs_sums ? 1 : -1;
+  return {};
+}
+
 FamilyWriter::Refusal FamilyWriter::write(BenchmarkRecord& record) {
   Benchmark& benchmark = record.benchmark;
   const std::string stem = benchmark_stem(options_.submission, benchmark);
@@ -303,6 +331,10 @@ FamilyWriter::Refusal FamilyWriter::write(BenchmarkRecord& record) {
   record.crc32 = checksum.checksum();
   manifest_.add(record);
   listener_.written(record);
+  if (command_text(benchmark).empty())
+    listener_.note(
+        record.file +
+        R"( does not give its command: a header holds only ASCII without |, \ and round brackets)");
   if (benchmark.narrowest < benchmark.logic)
     listener_.note(fmt::format(
         "{} needs no more than {}, where SMT-LIB would move it; --logic narrowest files it there",

@@ -28,6 +28,9 @@ struct BenchmarkOptions {
   /// From the optimum, in ticks of the query.
   std::vector<Time> offsets = {0, -1};
   bool incremental = true;
+  /// If there are any, each instance and encoding gets only the file whose checks have these
+  /// bounds.
+  std::vector<Time> only_bounds;
   /// Each solver is timed on each file. The first one's time is the file's difficulty.
   SolverOptions solver;
   /// A file is kept only if this solver proves its status too.
@@ -44,11 +47,13 @@ struct BenchmarkOptions {
 /// One instance's part in a family.
 struct Contribution {
   std::string title;
+  /// The words of a command that writes its files, but for the encoding and the bounds.
+  std::vector<std::string> command;
   /// See `Benchmark::folder`.
   std::string folder;
-  /// If set, it is asked before each file, whose bound is then chosen for its difficulty. A file
-  /// that
-  /// is not truly in QF_LIA is left out.
+  /// If set, it is asked before each file, whose bound is then chosen for its difficulty. A file is
+  /// then left out if it is not truly in QF_LIA; if it is incremental, and lacks a verdict; and if
+  /// it is unsat without its sums, unless most of those so far need theirs.
   std::function<bool(FileKind)> is_wanted;
 };
 
@@ -98,9 +103,10 @@ class FamilyWriter {
     Cause cause = Cause::other;
   };
 
-  Refusal add_file(Subject& subject, const Encoder& encoder, std::vector<Time> bounds,
+  Refusal add_file(Subject& subject, const Encoder& encoder, const std::vector<Time>& bounds,
                    Logic narrowest);
   Refusal curate(Subject& subject, const Query& query, BenchmarkRecord& record);
+  Refusal try_without_sums(const Subject& subject, const Encoder& encoder, BenchmarkRecord& record);
   Refusal write(BenchmarkRecord& record);
 
   BenchmarkOptions options_;
@@ -112,6 +118,8 @@ class FamilyWriter {
   std::set<std::size_t> formula_hashes_;
   std::set<std::string> files_;
   bool has_seen_a_crash_ = false;
+  /// Of the files whose one check is unsat: those that need their sums, less the others.
+  int lead_of_sums_ = 0;
 };
 
 }  // namespace samsp

@@ -3,7 +3,10 @@
 #include <fmt/format.h>
 #include <array>
 
+#include "formats/integer.hpp"
+#include "support/text.hpp"
 #include "tools/generate/generate.hpp"
+#include "tools/generate/machine.hpp"
 
 namespace samsp {
 namespace {
@@ -15,7 +18,7 @@ constexpr int most_barren_instances = 40;
 constexpr double size_growth = 1.15;
 
 struct FamilyKind {
-  const char* name;
+  std::string name;
   Criterion criterion;
   /// With the number of tests to begin from.
   GenerateOptions machine;
@@ -25,7 +28,7 @@ struct FamilyKind {
 
 std::vector<FamilyKind> family_kinds() {
   using enum Criterion;
-  return {
+  std::vector<FamilyKind> kinds{
       {"storage", makespan, {.tests = 8, .storage_pressure = 70}},
       {"two-shuttles", makespan, {.tests = 8, .shuttles = 2}},
       {"wheel", makespan, {.tests = 8, .clock = 7}},
@@ -44,6 +47,25 @@ std::vector<FamilyKind> family_kinds() {
       {"turnaround-travel", turnaround, {.tests = 6, .travel = 3}},
       {"turnaround-seconds", turnaround, {.types = 3, .tests = 9, .real_scale = true}},
   };
+  for (const MachineDesign& design : machine_designs()) {
+    const std::string name = design.name;
+    kinds.push_back({name, makespan, {.types = 3, .tests = 6, .design = &design}});
+    kinds.push_back(
+        {"turnaround-" + name, turnaround, {.types = 3, .tests = 4, .design = &design}});
+  }
+  return kinds;
+}
+
+Yield add_instance(const FamilyKind& kind, const FamilyOrder& order, FamilyWriter& writer,
+                   std::function<bool(FileKind)> is_wanted) {
+  const GenerateOptions& machine = kind.machine;
+  Instance instance = generate_instance(machine).instance;
+  instance.goal = {{kind.criterion}};
+  std::vector<std::string> command = order.command;
+  command.push_back(fmt::format("--only={},{},{}", kind.name, machine.seed, machine.tests));
+  return writer.add(instance,
+                    {fmt::format("{} seed={} tests={}", kind.name, machine.seed, machine.tests),
+                     command, kind.name, std::move(is_wanted)});
 }
 
 class OrderBook {
@@ -93,6 +115,19 @@ void resize(int& tests, const Yield& yield) {
 
 }  // namespace
 
+void add_only(const std::string& name, const FamilyOrder& order, FamilyWriter& writer) {
+  const std::vector<std::string_view> parts = split(name, ',');
+  std::vector<FamilyKind> kinds = family_kinds();
+  const auto kind = std::ranges::find(kinds, parts[0], &FamilyKind::name);
+  if (parts.size() != 3 || kind == kinds.end())
+    throw InputError("--only takes KIND,SEED,TESTS, as a file's header gives them, not " +
+                     in_quotes(name));
+  kind->machine.seed = parse_integer(parts[1], {0, INT64_MAX}, "the seed of --only", {});
+  kind->machine.tests =
+      static_cast<int>(parse_integer(parts[2], {1, INT32_MAX}, "the tests of --only", {}));
+  add_instance(*kind, order, writer, nullptr);
+}
+
 void fill_order(const FamilyOrder& order, FamilyWriter& writer) {
   const std::vector<FamilyKind> all = family_kinds();
   std::vector<FamilyKind> kinds;
@@ -103,12 +138,8 @@ void fill_order(const FamilyOrder& order, FamilyWriter& writer) {
     for (FamilyKind& kind : kinds) {
       if (!book.is_open()) return;
       kind.machine.seed = seed++;
-      Instance instance = generate_instance(kind.machine).instance;
-      instance.goal = {{kind.criterion}};
-      const Yield yield = writer.add(
-          instance,
-          {fmt::format("{} seed={} tests={}", kind.name, kind.machine.seed, kind.machine.tests),
-           kind.name, [&](FileKind file) { return book.reserve(file, kind); }});
+      const Yield yield = add_instance(kind, order, writer,
+                                       [&](FileKind file) { return book.reserve(file, kind); });
       book.settle(yield, kind);
       resize(kind.machine.tests, yield);
     }

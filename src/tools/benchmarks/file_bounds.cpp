@@ -55,11 +55,15 @@ std::vector<FileRequest> towards_the_optimum(const ValueRange& range) {
   for (const Time distance : distances(static_cast<double>(range.best) * loosest_share,
                                        satisfiable_approach, range.step)) {
     satisfiable.candidates.push_back({range.best + distance});
-    incremental.candidates.push_back(descent_to(
-        range.best + distance, std::max<Time>(distance / range.step / 2, 1) * range.step));
   }
-  if (range.proven_bound == range.best)
-    incremental.candidates.push_back(around_the_optimum(range, {}, true)[0].candidates[0]);
+  const int stages = count_of(satisfiable.candidates);
+  for (int stage = 0; stage < stages; ++stage) {
+    const Time loosest = satisfiable.candidates[stage][0];
+    std::vector<Time>& bounds = incremental.candidates.emplace_back(descent_to(
+        loosest, std::max<Time>((loosest - range.best) / range.step / 2, 1) * range.step));
+    bounds.push_back(
+        refutable.candidates[(stage + 1) * (count_of(refutable.candidates) - 1) / stages][0]);
+  }
   return {refutable, satisfiable, incremental};
 }
 

@@ -31,6 +31,7 @@ std::vector<FileRequest> around_the_optimum(const ValueRange& range,
                                             const std::vector<Time>& offsets, bool incremental);
 
 /// A file of each kind. Its candidates come ever nearer to the optimum, and so mostly get harder.
+/// An incremental one ends below the proven bound.
 std::vector<FileRequest> towards_the_optimum(const ValueRange& range);
 
 }  // namespace samsp

@@ -18,14 +18,20 @@ namespace samsp {
 namespace {
 
 const std::vector<std::string>& manifest_titles() {
-  static const std::vector<std::string> titles{"file",    "instance", "encoding", "horizon",
-                                               "status",  "bytes",    "crc32",    "seconds",
-                                               "solvers", "version",  "logic",    "programs"};
+  static const std::vector<std::string> titles{
+      "file",    "instance", "encoding", "horizon", "status",   "bytes",     "crc32",
+      "seconds", "solvers",  "version",  "logic",   "programs", "needs_sums"};
   return titles;
 }
 
 /// The columns that are read back. A manifest may end before `logic`.
-enum ManifestColumn { status_column = 4, solvers_column = 8, logic_column = 10, programs_column };
+enum ManifestColumn {
+  status_column = 4,
+  solvers_column = 8,
+  logic_column = 10,
+  programs_column,
+  sums_column
+};
 
 template <class Items, class Text>
 std::string spaced(const Items& items, Text text_of) {
@@ -75,18 +81,22 @@ void Manifest::read() {
   }
 }
 
-std::string Manifest::label_for(const std::string& name, const std::string& identity) {
-  std::string stem = printable(name);
+std::string Manifest::label_for(const Solver& solver, const Words& extra_arguments) {
+  const std::string identity = solver_identity(solver, extra_arguments);
+  std::string stem = printable(solver.profile.name);
   std::ranges::replace(stem, ' ', '_');
   for (int number = 1;; ++number) {
     std::string label = number == 1 ? stem : fmt::format("{}-{}", stem, number);
-    if (identities_.try_emplace(label, identity).first->second == identity) return label;
+    const std::string& known = identities_.try_emplace(label, identity).first->second;
+    if (known == identity || known == identity_by_path(solver, extra_arguments)) return label;
   }
 }
 
 void Manifest::recall(BenchmarkRecord& record) const {
   const auto row = rows_.find(record.file);
   if (row == rows_.end()) return;
+  if (!record.needs_sums && !row->second[sums_column].empty())
+    record.needs_sums = row->second[sums_column] == "yes";
   bool was_decided = false;
   for (const std::string& word : words_of(row->second[solvers_column])) {
     const std::size_t mark = word.find_last_of("=>!");
@@ -126,7 +136,8 @@ void Manifest::add(const BenchmarkRecord& record) {
       trials_text(record),
       "1",
       name_of(benchmark.logic),
-      spaced(programs, std::identity())};
+      spaced(programs, std::identity()),
+      record.needs_sums ? (*record.needs_sums ? "yes" : "no") : ""};
   Table table;
   for (const std::string& title : manifest_titles()) table.columns.push_back({title});
   for (const auto& [file, cells] : rows_) table.rows.push_back(cells);

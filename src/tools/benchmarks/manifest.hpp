@@ -21,6 +21,9 @@ struct BenchmarkRecord {
   /// Of the first solver, if it ran to an answer or to the limit.
   std::optional<double> seconds;
   std::vector<TimedRun> runs;
+  /// Of a file whose last check is unsat: without its sums, that is sat. Nothing if no solver
+  /// tells.
+  std::optional<bool> needs_sums;
 };
 
 /// Several runs may add to one tree, also at once, so it keeps the lines whose files still exist.
@@ -30,7 +33,7 @@ class Manifest {
   explicit Manifest(const std::filesystem::path& folder);
 
   /// The name that the solver has in this tree: its own, with a number if another program has that.
-  std::string label_for(const std::string& name, const std::string& identity);
+  std::string label_for(const Solver& solver, const Words& extra_arguments);
 
   /// Adds to the record what the file's line says of other solvers, and the statuses that they
   /// proved.

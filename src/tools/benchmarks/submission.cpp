@@ -11,6 +11,7 @@
 #include "formula/script.hpp"
 #include "formula/smt_writer.hpp"
 #include "formula/symbols.hpp"
+#include "solver/workspace.hpp"
 #include "support/built_in.hpp"
 #include "support/text.hpp"
 
@@ -73,7 +74,7 @@ std::string header_text(const Submission& submission, const Benchmark& benchmark
   horizons.reserve(benchmark.probes.size());
   for (const Probe& probe : benchmark.probes) horizons.push_back(probe.horizon);
   const std::string bounds = fmt::format("{}", fmt::join(horizons, ", then "));
-  const char* origin = benchmark.is_generated ? "random" : "crafted";
+  const char* origin = benchmark.is_generated ? "random" : "industrial";
   const std::string text = without_empty_fields(fill_template(
       header.text,
       {{"author", without_parentheses(submission.author)},
@@ -90,6 +91,7 @@ std::string header_text(const Submission& submission, const Benchmark& benchmark
        {"instance", prose(benchmark.instance)},
        {"encoding", benchmark.encoding},
        {"horizon", bounds},
+       {"command", command_text(benchmark)},
        {"condition", condition_text(benchmark.criterion, bounds)}},
       header.file));
   return smt::with_logic(text, benchmark.logic);
@@ -107,6 +109,16 @@ void check_field(const std::string& what, const std::string& text) {
 }
 
 }  // namespace
+
+std::string command_text(const Benchmark& benchmark) {
+  std::vector<std::string> words;
+  for (const std::string& word : benchmark.command) words.push_back(as_shell_word(word));
+  const std::string text = fmt::to_string(fmt::join(words, " "));
+  const auto is_allowed = [](char c) {
+    return c >= ' ' && c <= '~' && std::string_view("|\\()").find(c) == std::string_view::npos;
+  };
+  return std::ranges::all_of(text, is_allowed) ? text : "";
+}
 
 std::string today() {
   return date_text(std::chrono::floor<std::chrono::days>(std::chrono::system_clock::now()));
@@ -158,7 +170,7 @@ std::string benchmark_text(const Submission& submission, const Benchmark& benchm
 
 bool is_same_benchmark(const std::string& text, const std::string& other) {
   try {
-    return Script(text, "").text() == Script(other, "").text();
+    return Script(text, "").text_with_models({}) == Script(other, "").text_with_models({});
   } catch (const InputError&) {
     return false;
   }

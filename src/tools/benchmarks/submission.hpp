@@ -22,7 +22,7 @@ struct Submission {
   std::string author;
   std::string date;  ///< YYYY-MM-DD
   std::string license = "https://creativecommons.org/licenses/by/4.0/";
-  /// Empty: random for an instance from `generate`, and else crafted.
+  /// Empty: random for an instance from `generate`, and else industrial.
   std::string category;
   /// Replaces `templates/benchmark.smt2`.
   std::optional<HeaderTemplate> header;
@@ -50,7 +50,12 @@ struct Benchmark {
   bool is_generated = false;
   /// All that were run on it, or else those that were meant to be.
   std::vector<std::string> solvers;
+  /// The words of a command that writes this file again.
+  std::vector<std::string> command;
 };
+
+/// As a shell reads it. Empty if a word holds what a header cannot.
+std::string command_text(const Benchmark& benchmark);
 
 /// In UTC, as YYYY-MM-DD.
 std::string today();

@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "encoding/decoding.hpp"
+#include "formula/excerpt.hpp"
+#include "formula/smt_writer.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -55,6 +57,17 @@ std::optional<TimedRun> try_solver(Portfolio& portfolio, const std::string& labe
     if (!run.decided) break;
   }
   return run;
+}
+
+std::optional<bool> is_sat_without_sums(Portfolio& portfolio, Query query, const Budget& budget) {
+  if (!leave_out_sums(query.formula)) return false;
+  const std::string script = opening_text(query) + smt::check + smt::exit;
+  try {
+    const Verdict verdict = portfolio.ask({"without-sums", script}, budget).reply.verdict;
+    return verdict == Verdict::unknown ? std::nullopt : std::optional(verdict == Verdict::sat);
+  } catch (const SolverFailure&) {
+    return std::nullopt;
+  }
 }
 
 }  // namespace samsp

@@ -35,4 +35,7 @@ std::optional<TimedRun> try_solver(Portfolio& portfolio, const std::string& labe
                                    const Query& query, const Benchmark& benchmark,
                                    Evidence& evidence, const Budget& budget);
 
+/// Whether the query has a model once its sums are left out. Nothing if the solver does not tell.
+std::optional<bool> is_sat_without_sums(Portfolio& portfolio, Query query, const Budget& budget);
+
 }  // namespace samsp

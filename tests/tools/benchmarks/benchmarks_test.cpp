@@ -57,7 +57,7 @@ void check_benchmark_header(const std::string& text, bool incremental) {
   CHECK_FALSE(contains(text, ": \n"));
   CHECK(contains(text, std::string("\n|)\n(set-info :license "
                                    "\"https://creativecommons.org/licenses/by/4.0/\")\n"
-                                   "(set-info :category \"crafted\")\n") +
+                                   "(set-info :category \"industrial\")\n") +
                            (incremental ? "" : "(set-info :status ")));
 }
 
@@ -263,7 +263,7 @@ TEST_CASE("a crash, a namesake and a rerun leave every time in its place") {
   CHECK(first[1].cells[7].empty());
   CHECK(first[1].cells[8].starts_with("z3="));
   CHECK(contains(first[2].cells[8], " crash!"));
-  const std::vector<SheetRow> second = with(box.script("b/mine", real));
+  const std::vector<SheetRow> second = with(box.script("b/mine", real + " # another build"));
   CHECK(second[2].cells[8].starts_with("mine-2="));
   CHECK(second[2].cells[8].ends_with(first[2].cells[8]));
   CHECK(contains(contents(box.path("tree/" + second[2].cells[0])),
@@ -272,8 +272,9 @@ TEST_CASE("a crash, a namesake and a rerun leave every time in its place") {
 
 TEST_CASE("a family is made to order") {
   const Sandbox box;
-  const Run run = run_samsp({"family", "-o", box.path(), "--files=9", "--incremental=2",
-                             "--of-a-kind=2", "--min-seconds=0", "--max-seconds=20", "-q"});
+  const Run run =
+      run_samsp({"family", "-o", box.path(), "--files=9", "--incremental=2", "--of-a-kind=2",
+                 "--min-seconds=0", "--max-seconds=0.5", "--solve-limit=0.2", "-q"});
   REQUIRE(run.status == 0);
   std::map<std::string, int> counts;
   for (const auto& entry : benchmarks_in(box.path())) {
