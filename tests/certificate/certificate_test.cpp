@@ -16,6 +16,7 @@
 #include "tools/certify/audit.hpp"
 #include "tools/certify/certify.hpp"
 #include "tools/certify/multipliers.hpp"
+#include "tools/generate/machine.hpp"
 
 namespace samsp::test {
 namespace {
@@ -71,6 +72,25 @@ TEST_CASE("soak: the judge of certificates agrees with the search on cycles") {
   }
 }
 
+/// `certify` throws if the plain query has a model below the search's bound.
+TEST_CASE("soak: no bound on a generated machine is contradicted by its certificate") {
+  constexpr std::uint64_t seeds_for_one = 25;
+  const auto [first, count] = soak_seeds(250);
+  for (std::uint64_t seed = first; seed < first + count; seed += seeds_for_one) {
+    Random dice(seed);
+    const std::span<const MachineDesign> designs = machine_designs();
+    GenerateOptions options{
+        .seed = seed, .types = 2, .tests = static_cast<int>(dice.between(3, 5))};
+    if (dice.between(0, 2) > 0) options.design = &designs[dice.between(0, count_of(designs) - 1)];
+    Instance instance = generate_instance(options).instance;
+    instance.goal = {{std::array{Criterion::makespan, Criterion::turnaround,
+                                 Criterion::period}[dice.between(0, 2)]}};
+    INFO("seed ", seed, ", ", instance.goal.text(), "\n", instance_xml(instance));
+    CHECK_NOTHROW(
+        certify(instance, solve(instance, {}, Budget().within(0.3)), {}, Budget().within(0.5)));
+  }
+}
+
 struct Certified {
   Certified(std::string path, std::vector<std::string> settings,
             std::vector<std::string> words = {"solve"})
@@ -121,6 +141,11 @@ TEST_CASE("a certificate is confirmed for any question, and assumes nothing") {
   expect({analyser_file(), {"--set=t1=5"}}, 59, "question: the least makespan\n");
   expect({analyser_file(), {"--set=t1=1", "--set=t4=1"}, {"cycle"}}, 21, "the least period");
   expect({urgent, {}, {"solve", "--objective=tardiness,makespan"}}, 1, "bound: makespan 23");
+  const std::string wide =
+      R"(<instance><machine><resource id="r" capacity="3"/></machine><test-type id="t">
+    <activity id="a" duration="2"><use resource="r" amount="2"/></activity><activity id="b" duration="3">
+    <use resource="r" amount="2"/></activity></test-type><workload><tests type="t" count="30"/></workload></instance>)";
+  expect({box.write("wide.xml", wide), {}}, 150, "by counting");
   expect({day_case("tubes.xml"), {}}, 66, "optimal\nassumes: nothing\n");
   expect({day_case("overrun.xml"), {}, {"solve", "--from", day_case("overrun.json"), "--now=12"}},
          26, "before 12");

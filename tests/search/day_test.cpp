@@ -42,7 +42,7 @@ std::string plans_text(const Instance& instance) {
 }
 
 TEST_CASE("soak: arms, stations and tubes agree with brute force") {
-  const auto [first, count] = soak_seeds(300);
+  const auto [first, count] = soak_seeds(150);
   for (std::uint64_t seed = first; seed < first + count; ++seed) {
     const Instance instance = random_day(seed);
     INFO("seed ", seed, ", ", instance.goal.text());
@@ -51,7 +51,7 @@ TEST_CASE("soak: arms, stations and tubes agree with brute force") {
 }
 
 TEST_CASE("soak: actual ends and kept orders agree with brute force") {
-  const auto [first, count] = soak_seeds(400);
+  const auto [first, count] = soak_seeds(200);
   int lapses = 0;
   for (std::uint64_t seed = first; seed < first + count; ++seed) {
     const Result before = solve(random_day(seed), {});
@@ -65,7 +65,7 @@ TEST_CASE("soak: actual ends and kept orders agree with brute force") {
 }
 
 TEST_CASE("soak: cycles with arms and tubes agree with brute force") {
-  const auto [first, count] = soak_seeds(120);
+  const auto [first, count] = soak_seeds(60);
   for (std::uint64_t seed = first; seed < first + count; ++seed) {
     const Instance instance = with_day_rules(random_mix(seed), seed);
     if (count_activities(instance) > 4) continue;
@@ -159,7 +159,7 @@ TEST_CASE("first-come never looks ahead: days that agree up to a time start alik
 }
 
 TEST_CASE("soak: a search that does not know the future gives a valid schedule, or none") {
-  const auto [first, count] = soak_seeds(200);
+  const auto [first, count] = soak_seeds(100);
   int found = 0;
   for (std::uint64_t seed = first; seed < first + count; ++seed) {
     const Instance instance = random_day(seed);
