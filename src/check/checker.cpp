@@ -10,7 +10,8 @@
 #include "check/tubes.hpp"
 #include "model/figures.hpp"
 #include "model/past.hpp"
-#include "model/successions.hpp"
+
+#include "check/plan.hpp"
 #include "model/time_text.hpp"
 #include "model/timeline.hpp"
 #include "support/text.hpp"
@@ -39,8 +40,7 @@ class Judge {
     check_modes_and_clocks();
     add_all(arm_violations(instance_, placed_, schedule_.period));
     add_all(tube_violations(instance_, placed_, schedule_.period));
-    check_past();
-    check_kept_order();
+    add_all(plan_violations(instance_, placed_));
     check_goal();
     if (schedule_.period > 0) {
       add_all(repetition_violations(instance_, placed_, schedule_.period));
@@ -216,52 +216,6 @@ class Judge {
              tests.origin},
             has_actually_ended(instance_, one.planned));
       }
-    }
-  }
-
-  static bool runs_as_planned(const Placed& one) {
-    return one.way == &one.activity->ways()[one.planned->mode] &&
-           std::ranges::all_of(one.planned->arms, [&](const auto& each) {
-             return !one.arms.contains(each.first) || one.arms.at(each.first) == each.second;
-           });
-  }
-
-  void check_past() {
-    if (!instance_.now) return;
-    for (const Placed& one : placed_) {
-      const Planned planned = one.planned != nullptr ? *one.planned : Planned{};
-      if (planned.hold == Planned::Hold::advice && one.start < *instance_.now) {
-        report("past", {instance_.plan_file},
-               fmt::format("{} starts at {}, but had not started by {}", name(one), text(one.start),
-                           text(*instance_.now)));
-      }
-      if (planned.hold == Planned::Hold::kept &&
-          (one.start != planned.start || !runs_as_planned(one))) {
-        report("past", {instance_.plan_file},
-               fmt::format("{} started at {}, and must keep its start and mode{}", name(one),
-                           text(planned.start), planned.arms.empty() ? "" : " and arm"));
-      }
-    }
-  }
-
-  void check_kept_order() {
-    for (const Placed& one : placed_) {
-      if (instance_.keeps_order && one.planned != nullptr && !runs_as_planned(one))
-        report("order", {instance_.plan_file}, name(one) + " must keep its mode and its arms");
-    }
-    const auto time = [&](const KeptEvent& event) {
-      return time_of(event.activity[0], event.activity[1], event.activity[2], event.is_end);
-    };
-    const auto words = [&](const KeptEvent& event) {
-      return fmt::format("the {} of {} at {}", event.is_end ? "end" : "start",
-                         name(event.activity[0], event.activity[1], event.activity[2]),
-                         text(time(event)));
-    };
-    for (const auto& [first, second, place] : successions_of(instance_)) {
-      if (time(first) > time(second))
-        report("order", {instance_.plan_file},
-               fmt::format("on {}, {} must not come after {}", in_quotes(*place), words(first),
-                           words(second)));
     }
   }
 
