@@ -89,8 +89,13 @@ class MomentWriter {
       const auto& [route, length, start] = pack;
       const Texts above = count(members, load.room);
       for (Amount k = 0; k <= load.room; k += load.pack) {
+        // A pack takes at least as many units as any member would alone.
+        Texts causes{above[k]};
+        for (const auto& [starts, amount] : members)
+          causes.push_back(!route.empty() && amount > k / load.pack ? starts : "false");
+        const Text is_taken = script_.define(any(causes));
         for (Time time = start; time < start + length; ++time)
-          held[time].emplace_back(above[k], load.pack);
+          held[time].emplace_back(is_taken, load.pack);
       }
     }
     return held;
