@@ -91,11 +91,15 @@ def main() -> None:
     chosen = [
         case
         for case in suites(options)
-        if any(fnmatch(name, row) for name in (case.suite, case.name) for row in options.rows or "*")
+        if any(
+            fnmatch(name, row) for name in (case.suite, case.name) for row in options.rows or ["*"]
+        )
     ]
     by_suite = defaultdict(list)
     with ThreadPoolExecutor(options.jobs) as pool:
-        for case, run in zip(chosen, pool.map(lambda c: certified(options, c), chosen), strict=True):
+        for case, run in zip(
+            chosen, pool.map(lambda c: certified(options, c), chosen), strict=True
+        ):
             by_suite[case.suite].append(run)
     columns = ["Suite", "Cases", "Proofs", "Confirmed", "Assume nothing"]
     columns += ["Longest making, s", "Longest check, s", "Largest, kB"]

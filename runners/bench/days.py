@@ -28,7 +28,9 @@ def solved(options: argparse.Namespace, *words: str) -> dict[str, Any]:
 
 
 def searches(options: argparse.Namespace) -> Table:
-    table = Table("searches", ["Day", "Objective", "first-come", "online", "Hindsight", "Bound"], [])
+    table = Table(
+        "searches", ["Day", "Objective", "first-come", "online", "Hindsight", "Bound"], []
+    )
     excess = []
     for case in (each for each in cases.folder_cases(options.machines) if "-day-" in each.label):
         words = [*case.arguments, *case.goal, f"--time-limit={options.limit:g}", "--jobs=2"]
