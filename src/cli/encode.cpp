@@ -68,7 +68,13 @@ void write_query(const Arguments& arguments, const Output& output, const Query& 
   if (stats) print((arguments.has("json") ? group_sizes_json : group_sizes_text)(query.formula));
 }
 
-void choose_groups(const Arguments& arguments, Formula& formula) {
+void choose_groups(const Arguments& arguments, Query& query) {
+  Formula& formula = query.formula;
+  for (const char* option : {"group", "without"}) {
+    for (const std::string& name : arguments.texts(option))
+      query.header +=
+          fmt::format(";; This is only a part of the query: --{} {}\n", option, printable(name));
+  }
   // A name may stand in both options.
   const std::vector<bool> unwanted = groups_named(formula, arguments.texts("without"));
   std::vector<bool> wanted = groups_named(formula, arguments.texts("group"));
@@ -142,7 +148,7 @@ int run_encode(const Arguments& arguments) {
                     instance.goal.first() == Criterion::makespan ? "horizon" : "bound"));
   if (fix) pin(*pinned.schedule, query);
   const Formula whole = fix && arguments.has("group") ? query.formula : Formula(budget, 0);
-  choose_groups(arguments, query.formula);
+  choose_groups(arguments, query);
   if (arguments.has("core")) return report_core(arguments, output, query, budget);
   if (!fix) {
     write_query(arguments, output, query);

@@ -6,6 +6,8 @@
 #include <set>
 #include <utility>
 
+#include "support/text.hpp"
+
 namespace samsp {
 namespace {
 
@@ -14,6 +16,14 @@ namespace {
 Work within_64_bits(Work value) {
   if (value > INT64_MAX || value < -INT64_MAX) give_up_evaluating();
   return value;
+}
+
+Work numeral(std::string_view atom) {
+  std::int64_t number = 0;
+  const std::from_chars_result read =
+      std::from_chars(atom.data(), atom.data() + atom.size(), number);
+  if (read.ec != std::errc() || read.ptr != atom.data() + atom.size()) give_up_evaluating();
+  return number;
 }
 
 Work euclidean_remainder(Work dividend, Work divisor) {
@@ -72,7 +82,9 @@ void Evaluator::define(SExpression command) {
     definitions_[name] = std::move(command);
 }
 
-Work Evaluator::value_of_atom(std::string_view atom) {
+Work Evaluator::value_of_atom(const SExpression& term) {
+  const std::string_view atom = term.atom;
+  if (!term.is_quoted && is_digits(atom)) return numeral(atom);
   if (const auto bound = bindings_.find(atom); bound != bindings_.end() && !bound->second.empty())
     return bound->second.back();
   if (const auto constant = constants_.find(atom); constant != constants_.end())
@@ -80,11 +92,7 @@ Work Evaluator::value_of_atom(std::string_view atom) {
   if (const auto value = values_.find(std::string(atom)); value != values_.end())
     return value->second;
   if (atom == "true" || atom == "false") return atom == "true" ? 1 : 0;
-  std::int64_t number = 0;
-  const std::from_chars_result read =
-      std::from_chars(atom.data(), atom.data() + atom.size(), number);
-  if (read.ec != std::errc() || read.ptr != atom.data() + atom.size()) give_up_evaluating();
-  return number;
+  return numeral(atom);
 }
 
 const SExpression* Evaluator::advance_let(Frame& frame) {
@@ -139,14 +147,14 @@ const SExpression* Evaluator::advance(Frame& frame) {
 }
 
 Work Evaluator::value_of(const SExpression& term) {
-  if (!term.is_list) return value_of_atom(term.atom);
+  if (!term.is_list) return value_of_atom(term);
   for (std::vector<Frame> frames{{&term}};;) {
     const SExpression* next = advance(frames.back());
     if (next != nullptr && next->is_list) {
       frames.push_back({next});
       continue;
     }
-    const Work value = next != nullptr ? value_of_atom(next->atom) : frames.back().operands.back();
+    const Work value = next != nullptr ? value_of_atom(*next) : frames.back().operands.back();
     if (next == nullptr) frames.pop_back();
     if (frames.empty()) return value;
     frames.back().operands.push_back(value);

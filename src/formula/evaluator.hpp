@@ -37,7 +37,7 @@ class Evaluator {
     Bindings outer;
   };
 
-  Work value_of_atom(std::string_view atom);
+  Work value_of_atom(const SExpression& term);
   /// The next term whose value the frame needs. Null when its last operand is its own value.
   const SExpression* advance(Frame& frame);
   const SExpression* advance_let(Frame& frame);

@@ -37,6 +37,7 @@ std::optional<SExpression> SExpressionReader::next() {
       read = std::move(open.back());
       open.pop_back();
     } else {
+      read.is_quoted = rest_.front() == '|';
       read.atom = take_atom();
     }
     if (open.empty()) return read;

@@ -21,6 +21,8 @@ struct SExpression {
   std::string_view atom;
   std::vector<SExpression> items;
   bool is_list = false;
+  /// The atom stood between bars, so it is no numeral.
+  bool is_quoted = false;
   int line = 0;
 
   bool starts_with(std::string_view word) const { return !items.empty() && items[0].atom == word; }

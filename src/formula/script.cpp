@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <map>
 #include <utility>
 
 #include "formula/evaluator.hpp"
@@ -126,19 +127,21 @@ int Script::declarations() const {
 
 std::vector<const Script::Command*> Script::scope_of(int check) const {
   std::vector<const Command*> scope;
-  std::vector<std::size_t> levels;
+  // The size of the scope at each push, by the depth that the push began at.
+  std::map<Work, std::size_t> levels;
+  Work depth = 0;
   for (const Command& command : commands_) {
     if (command.head == "push" || command.head == "pop") {
       const std::string_view word = word_of(text_of(command), 1);
-      int count = 1;
+      std::int64_t count = 1;
       std::from_chars(word.data(), word.data() + word.size(), count);
-      for (count = std::min(count, count_of(commands_)); count > 0; --count) {
-        if (command.head == "push") {
-          levels.push_back(scope.size());
-        } else if (!levels.empty()) {
-          scope.resize(levels.back());
-          levels.pop_back();
-        }
+      if (count <= 0) continue;
+      if (command.head == "push") {
+        levels[std::exchange(depth, depth + count)] = scope.size();
+      } else if (depth > 0) {
+        depth = std::max<Work>(depth - count, 0);
+        scope.resize(std::prev(levels.upper_bound(depth))->second);
+        levels.erase(levels.lower_bound(depth), levels.end());
       }
     } else if (!is_check(command.head) || check-- == 0) {
       scope.push_back(&command);
@@ -159,10 +162,12 @@ std::string Script::value_request(int check) const {
     const bool is_constant = command->head == "declare-const"
                                  ? items.size() == 3
                                  : items.size() == 4 && items[2].items.empty();
-    if (!is_constant || (items.back().atom != "Int" && items.back().atom != "Bool")) return "";
-    const bool is_quoted = *(items[1].atom.data() - 1) == '|';
+    if (!is_constant || items[1].is_list ||
+        (items.back().atom != "Int" && items.back().atom != "Bool"))
+      return "";
+
     (names += names.empty() ? "" : " ") +=
-        is_quoted ? "|" + std::string(items[1].atom) + "|" : std::string(items[1].atom);
+        items[1].is_quoted ? "|" + std::string(items[1].atom) + "|" : std::string(items[1].atom);
   }
   return names.empty() ? "" : "(get-value (" + names + "))\n";
 }

@@ -175,7 +175,7 @@ std::string solver_identity(const Solver& solver, const Words& extra_arguments) 
   std::string text = content_hash(solver.program);
   if (text.empty()) text = solver.program.string();
   for (const Words& words :
-       {profile.file_arguments, profile.incremental_arguments.value_or(Words())}) {
+       {profile.file_arguments, profile.incremental_arguments.value_or(Words()), extra_arguments}) {
     for (const std::string& word : words) text += content_hash(word);
   }
   return hash_text(fmt::format("{}\n{}\n{}\n{}", text, solver_version(solver),

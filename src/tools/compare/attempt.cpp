@@ -36,6 +36,9 @@ struct Exchange {
   /// Its outcome is `solved` unless a limit or a failure has ended it.
   Attempt attempt;
   std::vector<Reply> replies;
+  std::shared_ptr<QueryFile> file;
+  /// A signal has ended it, or it has flooded its output.
+  bool has_crashed = false;
 };
 
 /// With no `modelled` checks, the solver gets the lines that the user's file has.
@@ -47,7 +50,9 @@ Exchange run_once(const AttemptSetup& setup, const Script& script, const std::se
   const std::string text =
       std::string(trimmed(seed_preamble(profile, options.seed))) +
       (modelled.empty() ? script.text() : script.text_with_models(modelled, true));
-  QueryFile file(workspace, source.stem().string() + (modelled.empty() ? "" : "-models"));
+  const auto written = std::make_shared<QueryFile>(
+      workspace, source.stem().string() + (modelled.empty() ? "" : "-models"));
+  QueryFile& file = *written;
   file.append(text);
   const Words arguments =
       solver_arguments(profile, on_input ? std::nullopt : std::optional(file.path()), options.seed,
@@ -87,7 +92,7 @@ Exchange run_once(const AttemptSetup& setup, const Script& script, const std::se
     if (trimmed(process->output()).empty() && !trimmed(errors).empty())
       run.reason += "; it said " + in_quotes(trimmed(errors));
   }
-  return {std::move(run), std::move(replies)};
+  return {std::move(run), std::move(replies), written, !process->accident().empty()};
 }
 
 /// The checks that were answered sat. If their models would be too many values: those that
@@ -144,22 +149,36 @@ const char* name_of(Attempt::Outcome outcome) {
 
 Attempt attempt(const AttemptSetup& setup, const Script& script,
                 const std::filesystem::path& file) {
-  auto [result, replies] = run_once(setup, script, {}, file);
-  for (const Reply& reply : replies) result.answers.push_back(reply.verdict);
-  replies.clear();
-  if (const std::set<int> modelled = checks_to_model(script, result.answers); !modelled.empty()) {
-    AttemptLimits longer = setup.limits;
-    if (longer.seconds) *longer.seconds *= 2;
-    replies =
-        run_once({setup.solver, setup.options, longer, setup.workspace}, script, modelled, file)
-            .replies;
-  }
-  if (std::string fault = fault_among(script, replies, result); !fault.empty()) {
+  const Exchange timed = run_once(setup, script, {}, file);
+  Attempt result = timed.attempt;
+  for (const Reply& reply : timed.replies) result.answers.push_back(reply.verdict);
+  const std::set<int> modelled = checks_to_model(script, result.answers);
+  AttemptLimits longer = setup.limits;
+  if (longer.seconds) *longer.seconds *= 2;
+  const Exchange again = modelled.empty()
+                             ? Exchange()
+                             : run_once({setup.solver, setup.options, longer, setup.workspace},
+                                        script, modelled, file);
+  if (std::string fault = fault_among(script, again.replies, result); !fault.empty()) {
     result.outcome = Outcome::wrong;
     result.reason = std::move(fault);
-  } else if (result.outcome == Outcome::solved &&
-             std::ranges::count(result.answers, Verdict::unknown) > 0) {
-    result.outcome = Outcome::unknown;
+    // A wrong verdict can be repeated from the user's file, but a model was asked for in another.
+    if (result.reason.starts_with("its model")) {
+      result.kept = again.attempt.kept;
+      if (result.kept.empty()) result.reason += ". " + again.file->preserve();
+    }
+  }
+  if (result.outcome != Outcome::solved) return result;
+  if (std::ranges::count(result.answers, Verdict::unknown) > 0) result.outcome = Outcome::unknown;
+  const auto has_no_model = [&](int check) {
+    return check >= count_of(again.replies) || again.replies[check].values.empty();
+  };
+  if (again.has_crashed) {
+    result.outcome = Outcome::failed;
+    result.reason = "when it was asked for a model, " + again.attempt.reason;
+    result.kept = again.attempt.kept;
+  } else if (std::ranges::any_of(modelled, has_no_model)) {
+    result.reason = "its sat is not checked, since it gave no model that can be read in time";
   }
   return result;
 }

@@ -56,7 +56,8 @@ ComparedSolver described(const Solver& solver, const SolverOptions& options) {
                        solver.program.string(),
                        solver_arguments(profile, "FILE", options.seed, options.extra_arguments),
                        std::nullopt,
-                       profile.tuned_arguments};
+                       profile.tuned_arguments,
+                       !options.extra_arguments.empty()};
   if (profile.incremental_arguments)
     shown.incremental_arguments =
         solver_arguments(profile, {}, options.seed, options.extra_arguments);

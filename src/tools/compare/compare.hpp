@@ -36,6 +36,8 @@ struct ComparedFile {
   std::string path;
   bool is_incremental = false;
   std::vector<Verdict> statuses;
+  /// Some run on it is, so it counts for nobody.
+  bool is_disputed = false;
 };
 
 struct ComparedSolver {
@@ -47,6 +49,7 @@ struct ComparedSolver {
   std::optional<Words> incremental_arguments;
   /// Those of them by which samsp departs from the solver's own defaults.
   Words tuned_arguments;
+  bool has_extra_arguments = false;
 };
 
 /// It is no script with a check.

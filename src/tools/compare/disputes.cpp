@@ -57,6 +57,8 @@ void hold_against_each_other(Comparison& comparison) {
         first, std::ranges::upper_bound(all, first->file, {}, &ComparedRun::file));
     hold_against_models(runs, comparison);
     find_disputes(runs, comparison);
+    comparison.files[first->file].is_disputed =
+        std::ranges::any_of(runs, &ComparedRun::is_disputed);
     first += std::ssize(runs);
   }
 }

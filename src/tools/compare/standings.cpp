@@ -21,9 +21,10 @@ bool is_solved(const ComparedRun& run) {
 
 /// As SMT-COMP scores an incremental file: every answer up to a limit or a crash, unless one is
 /// wrong.
-int checks_answered(const ComparedRun& run) {
+int checks_answered(const Comparison& comparison, const ComparedRun& run) {
   const std::vector<Verdict>& answers = run.attempt.answers;
-  if (run.is_disputed || run.attempt.outcome == Attempt::Outcome::wrong) return 0;
+  if (comparison.files[run.file].is_disputed || run.attempt.outcome == Attempt::Outcome::wrong)
+    return 0;
   return count_of(answers) - static_cast<int>(std::ranges::count(answers, Verdict::unknown));
 }
 
@@ -53,7 +54,8 @@ std::vector<Standing> standings_of(const Comparison& comparison) {
     Standing& standing = standings[run.solver];
     ++(run.is_disputed ? standing.disputed
                        : standing.counts[static_cast<int>(run.attempt.outcome)]);
-    standing.checks += comparison.files[run.file].is_incremental ? checks_answered(run) : 0;
+    standing.checks +=
+        comparison.files[run.file].is_incremental ? checks_answered(comparison, run) : 0;
     standing.seconds += run.attempt.seconds;
     if (!run.attempt.processor_seconds) standing.processor_seconds.reset();
     if (standing.processor_seconds) *standing.processor_seconds += *run.attempt.processor_seconds;
@@ -87,21 +89,24 @@ Table standings_table(const Comparison& comparison) {
   return table;
 }
 
-std::string words_text(const Words& words) {
-  Words quoted;
+std::string command_line(const std::string& program, const Words& words) {
+  Words quoted{as_shell_word(program)};
   for (const std::string& word : words) quoted.push_back(as_shell_word(word));
   return fmt::to_string(fmt::join(quoted, " "));
 }
 
 Table solvers_table(const Comparison& comparison) {
   const bool has_checks = std::ranges::any_of(comparison.files, &ComparedFile::is_incremental);
-  Table table{{{"solver"}, {"version"}, {"settings"}, {"arguments"}}};
+  Table table{{{"solver"}, {"version"}, {"settings"}, {"command"}}};
   for (const ComparedSolver& solver : comparison.solvers) {
     table.rows.push_back({solver.name, solver.version.empty() ? "not known" : solver.version,
-                          solver.tuned_arguments.empty() ? "its defaults" : "tuned by samsp",
-                          words_text(solver.arguments)});
+                          solver.tuned_arguments.empty()
+                              ? (solver.has_extra_arguments ? "as given" : "its defaults")
+                              : "tuned by samsp",
+                          command_line(solver.program, solver.arguments)});
     if (has_checks && solver.incremental_arguments)
-      table.rows.push_back({"", "", "  incremental", words_text(*solver.incremental_arguments)});
+      table.rows.push_back(
+          {"", "", "  incremental", command_line(solver.program, *solver.incremental_arguments)});
   }
   return table;
 }
@@ -195,7 +200,7 @@ std::string comparison_csv(const Comparison& comparison) {
     table.rows.push_back({comparison.files[run.file].path, comparison.solvers[run.solver].name,
                           seconds_text(run.attempt.seconds, 3), name_of(run.attempt.outcome),
                           run.attempt.reason, seconds_text(run.attempt.processor_seconds, 3),
-                          std::to_string(checks_answered(run)),
+                          std::to_string(checks_answered(comparison, run)),
                           run.is_disputed ? "true" : "false"});
   return table_csv(table);
 }
@@ -229,7 +234,8 @@ std::string comparison_json(const Comparison& comparison) {
     Json& row = json["runs"].emplace_back(Json{{"file", comparison.files[run.file].path},
                                                {"solver", comparison.solvers[run.solver].name}});
     row.update(attempt_json(run.attempt));
-    row.update({{"checks_answered", checks_answered(run)}, {"disputed", run.is_disputed}});
+    row.update(
+        {{"checks_answered", checks_answered(comparison, run)}, {"disputed", run.is_disputed}});
   }
   for (const SkippedFile& each : comparison.skipped)
     json["skipped"].push_back({{"file", each.path}, {"reason", each.reason}});

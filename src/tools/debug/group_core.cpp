@@ -43,6 +43,7 @@ std::optional<std::vector<std::string>> refuting_groups(const Query& query,
     given.push_back(names[--enough]);
     core.insert(core.begin(), names[enough]);
   }
+  if (given.empty()) throw SolverError("the solver refutes a query that asserts nothing");
   return core;
 }
 

@@ -24,7 +24,7 @@ struct Contest {
   }
 
   Run run(std::vector<std::string> words) const {
-    words.insert(words.begin(), {"compare", box.path("files")});
+    words.insert(words.begin(), {"compare", box.path("files"), "--keep", box.path("kept")});
     return run_samsp(words);
   }
 

@@ -55,6 +55,12 @@ TEST_CASE_FIXTURE(Bench, "where nothing says who is right, a file counts for nob
     CHECK(open["solvers"][solver]["solved"] == 0);
     CHECK(open["solvers"][solver]["par2"] == 10);
   }
+  box.write("files/a.smt2", "(check-sat)(check-sat)");
+  CHECK(compared(
+            {"--solver",
+             box.script("a", "echo sat; echo sat") + "," + box.script("b", "echo sat; echo unsat") +
+                 "," +
+                 box.script("c", "echo sat; echo unknown")})["solvers"][2]["checks_answered"] == 0);
   box.write("files/a.smt2", "(set-info :status sat)(declare-const x Real)(check-sat)");
   const nlohmann::json known = compared({"--solver", solvers});
   CHECK(known["runs"][0]["disputed"] == false);
@@ -125,6 +131,29 @@ TEST_CASE_FIXTURE(Bench, "an odd file is skipped, and a solver's error has the u
                    "error"));
   }
   CHECK(compared({"--solver=z3", "--keep", box.path("files/kept")})["runs"].size() == 1);
+}
+
+TEST_CASE_FIXTURE(Bench, "what goes wrong in the run for the models is told") {
+  box.write("files/a.smt2", integer + "(assert (> x 0))(check-sat)");
+  const auto run_of = [&](const std::string& model) {
+    return compared(
+        {"--keep", box.path("kept"), "--solver",
+         box.script("mine", "echo sat; grep -q get-value \"$1\" || exit; " + model)})["runs"][0];
+  };
+  CHECK(run_of("kill -SEGV $$")["outcome"] == "failed");
+  CHECK(contains(run_of("echo junk")["reason"], "not checked"));
+  CHECK(contains(run_of("echo '((x 0))'")["kept"], "a-models.smt2"));
+  CHECK(run_of("echo '((x 1))'")["reason"].is_null());
+}
+
+TEST_CASE("a model is held to the scope of its check, and a quoted name is no numeral") {
+  const Script script(
+      "(declare-const |5| Int)(assert (< |5| 5))(push 50)(assert false)(pop 20)\n(assert (> |5| 0))"
+      "(check-sat)(pop 10)(check-sat)",
+      "");
+  CHECK(script.check_model(0, {{"5", 0}}).broken_line == 2);
+  CHECK(script.check_model(1, {{"5", 0}}).broken_line == 0);
+  CHECK_FALSE(Script("(declare-const () Int)(check-sat)", "").has_plain_model(0));
 }
 
 TEST_CASE("a model is checked at any depth of terms, bindings and calls") {
