@@ -88,6 +88,13 @@ bool add_stays(Load& load, const Instance& instance, const Tasks& tasks, int sto
   return true;
 }
 
+bool has_no_room_for_one(const Load& load) {
+  return std::ranges::any_of(load.holds, [&](const Hold& hold) {
+    return std::ranges::min(hold.amounts) > std::max<Amount>(load.room, 0) &&
+           std::ranges::min(hold.lengths) > 0;
+  });
+}
+
 /// If so many sorted copies of a hold fill the room, the next begins only when the first has ended.
 void space_copies(Tasks& tasks, const Load& load) {
   for (const Hold& hold : load.holds) {
@@ -131,6 +138,8 @@ Facts::Facts(const Claim& claim, const Budget& budget) : tasks(claim) {
   for (int index = count_of(loads) - 1; index >= 0; --index) {
     if (std::optional<Load> other = rounded(loads[index])) loads.push_back(std::move(*other));
   }
+  is_impossible = std::ranges::any_of(loads, has_no_room_for_one);
+  if (is_impossible) return;
   if (instance.goal.is_cycle()) {
     for (const auto& [base, gaps] : lags)
       is_impossible = is_impossible || !longest_paths(tasks, gaps, base, false, budget);

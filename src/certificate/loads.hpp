@@ -46,7 +46,7 @@ struct Facts {
   /// It also has the gaps by which a copy waits for an earlier one to make room.
   Tasks tasks;
   std::vector<Load> loads;
-  /// The gaps contradict each other. The windows then mean nothing.
+  /// The gaps contradict each other, or one hold alone has no room. The windows then mean nothing.
   bool is_impossible = false;
   /// By node, but for a cycle. The latest start is `never` where nothing bounds it.
   std::vector<Time> earliest;

@@ -80,7 +80,8 @@ class MomentWriter {
     std::map<std::tuple<std::string, Time, Time>, Weighted> starting;
     for (const Hold& hold : load.holds) {
       const int node = hold.first;
-      for (Time time = facts_.earliest[node]; time <= facts_.latest[node]; ++time)
+      for (Time time = facts_.earliest[node]; time <= facts_.latest[node];
+           ++time, script_.reserve())
         starting[{hold.route, hold.lengths[0], time}].emplace_back(
             script_.define(all({by(node, time), negation(by(node, time - 1))})), hold.amounts[0]);
     }
@@ -94,7 +95,7 @@ class MomentWriter {
         for (const auto& [starts, amount] : members)
           causes.push_back(!route.empty() && amount > k / load.pack ? starts : "false");
         const Text is_taken = script_.define(any(causes));
-        for (Time time = start; time < start + length; ++time)
+        for (Time time = start; time < start + length; ++time, script_.reserve())
           held[time].emplace_back(is_taken, load.pack);
       }
     }
@@ -111,7 +112,8 @@ class MomentWriter {
     for (Time time = stated(0); time < horizon_; time = stated(time + 1)) {
       const Texts above = count(load.pack > 1 ? packs[time] : held_singly(load, time), load.room);
       script_.require(negation(above.back()));
-      for (Amount k = 0; k < load.room; ++k) idle.emplace_back(negation(above[k]), 1);
+      for (Amount k = 0; k < load.room; ++k, script_.reserve())
+        idle.emplace_back(negation(above[k]), 1);
     }
     // History may end after the horizon, and then does not all count here.
     const auto is_history = [](const Task& task) { return task.tests->is_history; };

@@ -60,11 +60,17 @@ class Script {
     add(fmt::format("(declare-fun {} () {})", name, sort));
     return name;
   }
+  /// For a term that is held, and not yet written.
+  void reserve() {
+    if (++reserved_ > limits::query_bytes / 64) throw Stopped("the plain query is too large");
+  }
   void require(const Text& term) {
+    budget_.check();
     if (term != "true") add("(assert " + term + ")");
   }
   /// A short name for a Boolean term.
   Text define(const Text& term) {
+    budget_.check();
     if (!term.starts_with('(')) return term;
     add(fmt::format("(define-fun d{} () Bool {})", ++definitions_, term));
     return fmt::format("d{}", definitions_);
@@ -82,6 +88,7 @@ class Script {
   Text text_;
   const Budget& budget_;
   int definitions_ = 0;
+  std::size_t reserved_ = 0;
 };
 
 }  // namespace samsp::certificate

@@ -14,8 +14,7 @@
 namespace samsp::cli {
 namespace {
 
-int check_certificate(const Arguments& arguments) {
-  const std::filesystem::path folder = arguments.operands[1];
+int check_certificate(const Arguments& arguments, const std::filesystem::path& folder) {
   const FindingsOutput output(arguments, {arguments.operands[0], folder / "certificate.json",
                                           folder / "result.json", folder / "plan.json"});
   SolveOptions options;
@@ -29,8 +28,10 @@ int check_certificate(const Arguments& arguments) {
 }
 
 int run_check(const Arguments& arguments) {
-  if (std::error_code unknown; std::filesystem::is_directory(arguments.operands[1], unknown))
-    return check_certificate(arguments);
+  const std::filesystem::path given = arguments.operands[1];
+  if (std::error_code unknown; std::filesystem::is_directory(given, unknown))
+    return check_certificate(arguments, given);
+
   ResultFile file = read_result(arguments.operands[1]);
   const Instance instance =
       load_for_result(arguments.operands[0], read_load_options(arguments), file);

@@ -55,7 +55,7 @@ void write_certificate(const std::string& folder, const Instance& instance, cons
   save_certificate(folder, made);
   const auto is_argued = [](const CertifiedBound& each) { return each.argument.has_value(); };
   if (!quiet && !std::ranges::all_of(made.bounds, is_argued))
-    say("note: no independent argument was found in time, so the certificate rests on the search");
+    say("note: no independent argument was found, so the certificate rests on the search");
 }
 
 int run_solve(const Arguments& arguments) {
@@ -77,7 +77,14 @@ int run_solve(const Arguments& arguments) {
   if (!quiet && count_tests(instance) == 0)
     say("note: the workload is empty; --set TYPE=N adds tests");
   const std::optional<std::string> folder = arguments.text("certificate");
-  if (folder) prepare_certificate_folder(*folder);
+  if (folder) prepare_certificate_folder(*folder, instance);
+  for (const char* name : {"certificate.json", "plan.json"}) {
+    const auto whole = [](const std::filesystem::path& path) {
+      return std::filesystem::absolute(path).lexically_normal();
+    };
+    if (folder && output.is_file() && whole(output.path()) == whole(*folder) / name)
+      throw InputError(fmt::format("--output names the {} of --certificate", name));
+  }
   const Budget searching =
       folder && budget.is_timed()
           ? budget.within(budget.seconds_left() * (1 - options.encoding.tuned().certificate_share))

@@ -141,6 +141,8 @@ TEST_CASE("a certificate is confirmed for any question, and assumes nothing") {
   expect({analyser_file(), {"--set=t1=5"}}, 59, "question: the least makespan\n");
   expect({analyser_file(), {"--set=t1=1", "--set=t4=1"}, {"cycle"}}, 21, "the least period");
   expect({urgent, {}, {"solve", "--objective=tardiness,makespan"}}, 1, "bound: makespan 23");
+  expect({source_path("tests/cases/demand-above-capacity.xml"), {}, {"cycle"}}, nullptr,
+         "by counting");
   const std::string wide =
       R"(<instance><machine><resource id="r" capacity="3"/></machine><test-type id="t">
     <activity id="a" duration="2"><use resource="r" amount="2"/></activity><activity id="b" duration="3">
@@ -179,6 +181,22 @@ TEST_CASE("a folder is never believed") {
     proof.edit([&](json& text) { text["bounds"][0].update(argument); });
     refused(proof.check());
   }
+}
+
+TEST_CASE("a folder cannot move time 0, or claim a second bound under a first that is not met") {
+  const Certified day(day_case("bench.xml"), {"--orders", day_case("morning.csv")});
+  CHECK(contains(day.check({}).out, "time 0 is 08:00"));
+  day.edit([](json& text) { text["origin"] = "07:00"; }, "result.json");
+  CHECK(json_of(day.check())["optimal"] == false);
+
+  const Certified two(source_path("tests/cases/objectives/urgent-sample.xml"), {},
+                      {"solve", "--objective=tardiness,makespan"});
+  two.edit([](json& text) {
+    text["bounds"][0]["bound"] = 0;
+    text["bounds"][1].update({{"bound", 999}, {"by", "starts"}, {"multipliers", json::object()}});
+  });
+  CHECK(json_of(two.check())["second_bound"] == 0);
+  CHECK(two.check().status == 1);
 }
 
 TEST_CASE("a damaged folder gets a clear error") {

@@ -43,7 +43,8 @@ class Auditor {
     const Time most = std::min(claimed.bound.value_or(limits::time) - 1,
                                audit_.bounds[index].value.value_or(limits::value));
     return {counted_bound(asked, most, Budget().within(tuning_.last_seconds)).first,
-            "by counting alone"};
+            "by counting alone", std::nullopt,
+            budget.spent() ? "the time ran out" : "its argument does not hold"};
   }
 
  private:
@@ -123,12 +124,12 @@ class Auditor {
   const Search& search_;
 };
 
-/// Only the question gives the instance a past. The schedule must keep to it, and changes nothing.
+/// Only the question gives the instance a past, or another time 0 than its orders have. The
+/// schedule must keep to it, and changes nothing.
 Instance load_question(const std::filesystem::path& file, LoadOptions load,
-                       const std::filesystem::path& folder, const Certificate& certificate,
-                       const ResultFile& read) {
+                       const std::filesystem::path& folder, const Certificate& certificate) {
   load.goal = certificate.goal;
-  load.time_zero = read.time_zero;
+
   load.keeps_order = certificate.keeps_order;
   if (certificate.has_plan()) load.from = folder / "plan.json";
   // As a sum, it cannot be taken for a time of day.
@@ -139,7 +140,8 @@ Instance load_question(const std::filesystem::path& file, LoadOptions load,
   return load_instance(file, load);
 }
 
-void find_overclaims(Audit& audit, const Result& stored) {
+void find_overclaims(Audit& audit, const ResultFile& read) {
+  const Result& stored = read.result;
   const auto compare = [&](const char* file, int index, std::optional<Time> claimed) {
     const std::optional<Time> confirmed = audit.bounds[index].bound;
     if (!confirmed || (claimed && *claimed <= *confirmed)) return;
@@ -147,10 +149,18 @@ void find_overclaims(Audit& audit, const Result& stored) {
                                    ? fmt::format("{} claims the bound {} on the {}", file, *claimed,
                                                  name_of(audit.certificate.goal.criteria[index]))
                                    : fmt::format("{} claims that there is no schedule", file));
+    if (const std::string& failure = audit.bounds[index].failure; !failure.empty())
+      audit.overclaims.back() += "; " + failure;
   };
   for (int index = 0; index < count_of(audit.certificate.bounds); ++index)
     compare("certificate.json", index, audit.certificate.bounds[index].bound);
-  if (stored.goal().criteria != audit.certificate.goal.criteria) {
+  if (audit.is_valid() && !audit.instance.goal.is_cycle() &&
+      stored.makespan != audit.check.makespan)
+    audit.overclaims.emplace_back("result.json gives another makespan than its schedule has");
+  if (read.time_zero != audit.instance.time_zero)
+    audit.overclaims.emplace_back("result.json counts from another time 0 than the orders");
+  if (stored.goal().criteria != audit.certificate.goal.criteria ||
+      stored.now != audit.certificate.now || stored.keeps_order != audit.certificate.keeps_order) {
     audit.overclaims.emplace_back("result.json answers another question");
     return;
   }
@@ -177,7 +187,7 @@ Audit audit_certificate(const std::filesystem::path& file, LoadOptions load,
   Audit audit;
   audit.certificate = read_certificate(folder);
   const ResultFile read = read_result(folder / "result.json");
-  audit.instance = load_question(file, std::move(load), folder, audit.certificate, read);
+  audit.instance = load_question(file, std::move(load), folder, audit.certificate);
   audit.bounds.resize(audit.certificate.goal.criteria.size());
   audit.has_schedule = !read.entries.empty() || read.result.status == Status::optimal ||
                        read.result.status == Status::feasible;
@@ -192,16 +202,17 @@ Audit audit_certificate(const std::filesystem::path& file, LoadOptions load,
   Auditor auditor(audit, options, budget, search);
   for (int index = 0; index < count_of(audit.certificate.bounds); ++index) {
     // A second bound speaks of the schedules that meet the first.
-    if (index > 0 && audit.bounds[0].bound != audit.certificate.bounds[0].bound) break;
+    if (index > 0 && (audit.bounds[0].bound != audit.certificate.bounds[0].bound ||
+                      audit.bounds[0].value != audit.bounds[0].bound))
+      break;
     const std::optional<Time> value = audit.bounds[index].value;
     audit.bounds[index] = auditor.confirm(index);
     audit.bounds[index].value = value;
-    const bool speaks_of_it = index == 0 || audit.bounds[0].value == audit.bounds[0].bound;
-    if (value && speaks_of_it && audit.bounds[index].bound.value_or(*value + 1) > *value)
+    if (value && audit.bounds[index].bound.value_or(*value + 1) > *value)
       throw SolverError(
           "a bound has been confirmed that the valid schedule beats; a solver, or samsp, is wrong");
   }
-  find_overclaims(audit, read.result);
+  find_overclaims(audit, read);
   return audit;
 }
 

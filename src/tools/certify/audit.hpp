@@ -18,6 +18,8 @@ struct ConfirmedBound {
   std::string how;
   /// Of the schedule, if that is valid.
   std::optional<Time> value;
+  /// Why the folder's own argument is not confirmed, if it is not.
+  std::string failure;
 };
 
 struct Audit {

@@ -17,6 +17,17 @@ std::string question_text(const Audit& audit) {
   if (certificate.now)
     text += fmt::format("; what starts before {} in plan.json is kept",
                         time_text(audit.instance, *certificate.now));
+  int actual_ends = 0;
+  for (const Tests& tests : audit.instance.workload) {
+    for (const TestPlan& plan : tests.plans) {
+      for (const std::optional<Planned>& each : plan)
+        actual_ends += each && each->actual_duration ? 1 : 0;
+    }
+  }
+  if (actual_ends > 0)
+    text += "; plan.json gives " + counted(actual_ends, "actual end", "actual ends");
+  if (!audit.instance.time_zero.empty())
+    text += "; time 0 is " + printable(audit.instance.time_zero);
   return text + (certificate.keeps_order ? "; the order of plan.json is kept" : "");
 }
 
@@ -27,7 +38,7 @@ std::string audit_text(const Audit& audit) {
   text +=
       audit.has_schedule ? check_text(audit.instance, audit.check, audit.period) : "no schedule\n";
   for (int index = 0; index < count_of(audit.bounds); ++index) {
-    const auto& [bound, how, value] = audit.bounds[index];
+    const auto& [bound, how, value, failure] = audit.bounds[index];
     const Criterion criterion = audit.certificate.goal.criteria[index];
     if (how.empty()) continue;
     text += bound ? fmt::format("bound: {} {}, {}\n", name_of(criterion),

@@ -98,7 +98,11 @@ class CertificateReader {
 
 }  // namespace
 
-void prepare_certificate_folder(const fs::path& folder) {
+void prepare_certificate_folder(const fs::path& folder, const Instance& instance) {
+  if ((instance.now || instance.keeps_order) &&
+      read_file(instance.plan_file, limits::result_bytes).empty())
+    throw InputError(
+        "--certificate keeps a copy of the plan, so --from needs a file and not a pipe");
   make_folder(folder);
   std::error_code unknown;
   const bool is_certificate = fs::exists(folder / "certificate.json", unknown);

@@ -36,7 +36,7 @@ struct Certificate {
 
 /// Makes the folder. Throws `InputError` if it cannot be written, or holds anything but a
 /// certificate.
-void prepare_certificate_folder(const std::filesystem::path& folder);
+void prepare_certificate_folder(const std::filesystem::path& folder, const Instance& instance);
 
 /// The result goes first, and an earlier certificate with it.
 void save_certified_result(const std::filesystem::path& folder, const Instance& instance,
