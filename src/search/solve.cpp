@@ -31,7 +31,8 @@ void offer_given_schedules(const Instance& instance, const SolveOptions& options
 }
 
 /// Returns why no schedule exists, in case that is the outcome.
-std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOptions& options) {
+std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOptions& options,
+                   Time known_bound) {
   const Project& project = oracle.project();
   const Findings& findings = oracle.encoder.findings();
   Bounds& bounds = oracle.bounds;
@@ -47,7 +48,7 @@ std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOp
         project.scale.time(analysis->lower_bound),
         project.instance->goal.is_cycle() ? resource_bound_of(project, *analysis) : std::nullopt);
   bounds.raise(findings.lower_bound, "preprocessing", findings.bound_by);
-  bounds.raise(project.value_scale().ticks(options.known_bound), "another design");
+  bounds.raise(project.value_scale().ticks(known_bound), "another design");
   // Rounding to the project's scale may improve a schedule that came from elsewhere.
   if (bounds.has_schedule() && project.scale.tick > 1)
     bounds.offer(schedule_of(project, oracle.incumbent()), "preprocessing");
@@ -60,7 +61,7 @@ std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOp
 
 /// A second criterion only breaks ties here.
 Result solve_first_criterion(const Instance& instance, const SolveOptions& options,
-                             const Budget& budget, const Listener& listener) {
+                             const Budget& budget, const Listener& listener, Time known_bound) {
   const Strategy& strategy = strategy_named(options.search);
   const Tuning tuning = options.encoding.tuned();
   const std::string asked_for =
@@ -96,7 +97,7 @@ Result solve_first_criterion(const Instance& instance, const SolveOptions& optio
       // A kept file should run on any solver as it is, unless the search itself calls for one.
       const bool incremental = !options.solver.keep || strategy.always_incremental;
       reason = settle({encoder, bounds, portfolio, budget, std::max(options.jobs, 1), incremental},
-                      strategy, options);
+                      strategy, options, known_bound);
     } catch (const Stopped& stop) {
       reason = budget.spent() ? budget.reason() : stop.what();
     } catch (const QueryTooLarge&) {
@@ -142,8 +143,8 @@ Result joined(const Instance& instance, Result first, const Result& second) {
 }
 
 Result solve_both_criteria(const Instance& instance, const SolveOptions& options,
-                           const Budget& budget, const Listener& listener) {
-  Result first = solve_first_criterion(instance, options, budget, listener);
+                           const Budget& budget, const Listener& listener, Time known_bound) {
+  Result first = solve_first_criterion(instance, options, budget, listener, known_bound);
   const Score score = first.first();
   if (first.scores.size() < 2 || first.status != Status::feasible || score.value != score.bound ||
       options.decide_within)
@@ -154,7 +155,7 @@ Result solve_both_criteria(const Instance& instance, const SolveOptions& options
                               name_of(first.scores[1].criterion)));
   SolveOptions again = options;
   again.hint = first.schedule;
-  again.known_bound = 0;
+
   Listener watching = listener;
   if (listener.overdue)
     watching.overdue = [&](const Result& second) {
@@ -162,7 +163,8 @@ Result solve_both_criteria(const Instance& instance, const SolveOptions& options
     };
   Subproblem optima(instance);
   optima.among_optima(score.bound, first.scores[1].criterion);
-  return joined(instance, first, solve_first_criterion(optima.instance(), again, budget, watching));
+  return joined(instance, first,
+                solve_first_criterion(optima.instance(), again, budget, watching, 0));
 }
 
 }  // namespace
@@ -183,7 +185,7 @@ Provenance provenance_of(const SolveOptions& options) {
 }
 
 Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget,
-             const Listener& listener) {
+             const Listener& listener, Time known_bound) {
   if (count_history(instance) > 0 && is_all_past(instance))
     return result_of_past(instance, options);
   if (const Strategy& strategy = strategy_named(options.search); strategy.is_blind()) {
@@ -192,7 +194,7 @@ Result solve(const Instance& instance, const SolveOptions& options, const Budget
           fmt::format("the search {} proves nothing, and so cannot serve here", options.search));
     return strategy.run_blind(instance, options, budget);
   }
-  Result result = solve_both_criteria(instance, options, budget, listener);
+  Result result = solve_both_criteria(instance, options, budget, listener, known_bound);
   if (options.moves_least && !options.decide_within) move_least(instance, result, options, budget);
   return result;
 }

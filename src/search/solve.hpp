@@ -34,8 +34,7 @@ struct SolveOptions {
   int jobs = 1;
   /// A schedule to start from. It is checked, and ignored if invalid.
   std::optional<Schedule> hint;
-  /// On the first criterion, proven elsewhere. It is trusted.
-  Time known_bound = 0;
+
   /// Ask only whether a schedule keeps this bound on the first criterion: stop at the first that
   /// does, and call the instance infeasible if none does.
   std::optional<Time> decide_within;
@@ -51,7 +50,10 @@ Provenance provenance_of(const SolveOptions& options);
 
 /// When the budget or the memory runs out, returns the best schedule and bound so far. Every
 /// schedule has passed the checker. Throws `InputError` or `SolverError`.
+///
+/// `known_bound` is on the first criterion, proven elsewhere, and trusted. It is no option, since
+/// options are handed on to solves of other questions.
 Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget = {},
-             const Listener& listener = {});
+             const Listener& listener = {}, Time known_bound = 0);
 
 }  // namespace samsp

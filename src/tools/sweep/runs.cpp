@@ -184,12 +184,12 @@ class SweepRunner {
     if (needs_twins_) run.shortest = solve_twin(index, options, budget);
     if (run.result && run.result->proven()) return;
     options.hint = hint_for(index, run);
-    options.known_bound = run.score().bound;
+    Time known_bound = run.score().bound;
     for (const auto& [other, result] : known()) {
       if (rooms_.has_room_of(other, index) && result->status != Status::infeasible)
-        options.known_bound = std::max(options.known_bound, result->first().bound);
+        known_bound = std::max(known_bound, result->first().bound);
     }
-    Result result = solve(run.instance, options, budget);
+    Result result = solve(run.instance, options, budget, {}, known_bound);
     if (needs_twins_) shorten_among_optima(run.instance, result, options, budget, *sweep_.target);
     std::call_once(is_described_, [&] { provenance_ = provenance_of(options); });
     result.provenance = provenance_;

@@ -28,7 +28,8 @@ const char* name_of(Standing standing) {
 }
 
 Standing standing_of(const Sweep& sweep, const Rooms& rooms, int run, int other) {
-  if (count_tests(sweep.runs[run].instance) != count_tests(sweep.runs[other].instance))
+  if (count_tests(sweep.runs[run].instance) != count_tests(sweep.runs[other].instance) ||
+      sweep.runs[run].failure || sweep.runs[other].failure)
     return Standing::open;
   const ValueRange own = range_of_run(sweep.runs[run]);
   const ValueRange theirs = range_of_run(sweep.runs[other]);

@@ -4,6 +4,7 @@
 #include "formats/reading.hpp"
 #include "harness/brute_force.hpp"
 #include "harness/real_machine.hpp"
+#include "harness/sandbox.hpp"
 #include "harness/trial.hpp"
 #include "model/scoring.hpp"
 #include "support/random.hpp"
@@ -45,6 +46,20 @@ Sweep random_sweep(std::uint64_t seed) {
     sweep.runs.push_back({.instance = std::move(instance), .result = result});
   }
   return sweep;
+}
+
+TEST_CASE("a shared bound reaches no part of the workload, and no other objective") {
+  const Sandbox box;
+  const std::string analyser = source_path("instances/analyser.xml");
+  const std::string waves =
+      box.write("waves.xml", "<instance><include href=\"" + analyser + R"("/><workload>
+    <tests type="t1" count="5" deadline="125"/><tests type="t3" count="5" deadline="125"/>
+    <tests type="t1" count="5" release="5000"/></workload></instance>)");
+  const Run late = run_samsp({"sweep", waves, "--vary=observation=3,2", "--jobs=1", "--csv", "-q"});
+  CHECK(contains(late.out, "\n2,5059,5059,optimal,"));
+  CHECK(run_samsp({"sweep", analyser, "--set=t1=2", "--set=t3=1", "--vary=observation=3,2,1",
+                   "--jobs=1", "--objective=turnaround", "--cost=observation=1", "--target=55"})
+            .status == 0);
 }
 
 TEST_CASE("shared results hold by brute force, and more room never shows as worse") {
