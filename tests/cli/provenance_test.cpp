@@ -60,7 +60,7 @@ TEST_CASE("a wrong answer is kept with its query, and the kept command repeats i
   for (const auto& [solver, search, reply] : std::vector<std::array<std::string, 3>>{
            {box.script("forger", forged), "paper", "sat\n"},
            {session, "paper", "sat\n"},
-           {box.script("naysayer", "echo unsat"), "upward", "unsat\n"}}) {
+           {box.script("naysayer", "echo unsat"), "auto", "unsat\n"}}) {
     const Run run =
         run_shell("TMPDIR=" + shell_quoted(box.path()) + " " + shell_quoted(SAMSP_PROGRAM) +
                   " solve " + shell_quoted(source_path("instances/analyser.xml")) +
@@ -71,9 +71,9 @@ TEST_CASE("a wrong answer is kept with its query, and the kept command repeats i
     REQUIRE(contains(run.err, "kept as "));
     const std::size_t begin = run.err.find("kept as ") + 8;
     const std::filesystem::path kept = run.err.substr(begin, run.err.find('\n', begin) - begin);
+    const std::string name = std::filesystem::path(solver).stem();
     const auto beside = [&](const char* ending) {
-      return contents(std::filesystem::path(kept).replace_extension(
-          std::filesystem::path(solver).stem().string() + ending));
+      return contents(std::filesystem::path(kept).replace_extension(name + ending));
     };
     CHECK(contains(contents(kept), "(check-sat)"));
     CHECK(beside(".reply").starts_with(reply));
