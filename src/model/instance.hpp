@@ -76,6 +76,11 @@ struct Resource {
   bool has_changeovers() const {
     return changeover > 0 || !changeovers.empty() || !stations.empty();
   }
+  void clear_changeovers() {
+    changeover = 0;
+    changeovers.clear();
+    stations.clear();
+  }
   /// Each unit of its capacity is then an arm with a state of its own.
   bool has_several_arms() const { return capacity > 1 && has_changeovers(); }
 };
@@ -206,6 +211,8 @@ struct Tests {
   /// It has ended, and is ordered no more. Its effect on levels and states lasts, but it counts in
   /// no figure, and its lags from and to `@end` are void.
   bool is_history = false;
+  /// History that an explanation treats as any other past. It is still in no tube.
+  bool was_history = false;
 
   Terms terms() const { return {release, due, deadline, weight}; }
   std::optional<Planned> planned(int copy, int activity) const {

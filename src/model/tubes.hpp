@@ -14,7 +14,8 @@ struct Tubes {
 
   /// By type and copy. -1 for history.
   std::vector<std::vector<int>> of_test;
-  /// By tube, the greatest weight of its tests.
+  /// By tube, the greatest weight of its tests. History has lost its weight. So where a tube whose
+  /// sample has history is already served out of turn, it gets a weight that no other has.
   std::vector<Amount> weights;
 };
 

@@ -56,11 +56,20 @@ std::vector<Arrival> arrivals_of(const Project& project, const PartialSolution& 
   return arrivals;
 }
 
-/// The tests that have begun go on as planned, or as soon after that as their order allows.
+/// The tests and tubes that have begun go on as planned, or as soon after that as their order
+/// allows.
 std::optional<PartialSolution> begun_tests(const Project& project, const Analysis& analysis) {
   if (!project.instance->now) return PartialSolution::none_of(project);
-  const Subproblem part(*project.instance, [](const Tests& tests, int copy) {
-    return is_planned_whole(tests, copy) && tests.has_begun(copy);
+  std::set<std::pair<std::string_view, Time>> tubes;
+  for (const Tests& tests : project.instance->workload) {
+    for (int copy = 0; copy < tests.count && !tests.sample.empty(); ++copy) {
+      if (tests.has_begun(copy) && project.instance->has_tubes())
+        tubes.emplace(tests.sample, tests.release);
+    }
+  }
+  const Subproblem part(*project.instance, [&](const Tests& tests, int copy) {
+    return is_planned_whole(tests, copy) &&
+           (tests.has_begun(copy) || tubes.contains({tests.sample, tests.release}));
   });
   PartialSolution begun =
       partial_solution(project, part, planned_schedule(part.instance()).value());
