@@ -66,14 +66,19 @@ void Subproblem::fix_modes(int index) {
 Subproblem& Subproblem::without(Features features) {
   for (Resource& resource : part_.resources) {
     if (features.has(Feature::breaks)) resource.breaks.clear();
-    if (!features.has(Feature::changeovers)) continue;
-    resource.changeover = 0;
-    resource.changeovers.clear();
-    resource.stations.clear();
+    if (features.has(Feature::changeovers)) resource.clear_changeovers();
   }
   for (int type = 0; type < count_of(part_.types); ++type) {
     if (features.has(Feature::clocks)) part_.types[type].clocks.clear();
     if (features.has(Feature::modes)) fix_modes(type);
+  }
+  return *this;
+}
+
+Subproblem& Subproblem::in_any_order_on(const std::vector<int>& resources) {
+  for (const int index : resources) {
+    part_.resources[index].clear_changeovers();
+    part_.resources[index].samples = Samples::any;
   }
   return *this;
 }

@@ -22,6 +22,8 @@ class Subproblem {
   Subproblem& counted_from(Time time);
   /// Leaves out changeovers, breaks or clocks. For modes, each decision takes its quickest option.
   Subproblem& without(Features features);
+  /// These resources lose their changeovers, and serve tubes in any way.
+  Subproblem& in_any_order_on(const std::vector<int>& resources);
   /// With so many times as many of each test. It can then not be embedded.
   Subproblem& repeated(int times);
   Subproblem& with_goal(Goal goal);

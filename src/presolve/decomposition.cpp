@@ -2,15 +2,64 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
+#include "model/changeovers.hpp"
 #include "support/tuning.hpp"
 #include "temporal/cumulative.hpp"
 
 namespace samsp {
 
+namespace {
+
+bool has_shortcut(const Instance& instance, int resource, const Budget& budget) {
+  std::set<std::tuple<std::string_view, std::string_view, Time>> uses;
+  std::set<std::string_view> states{instance.resources[resource].initial};
+  for (const TestType& type : instance.types) {
+    for (const Activity& activity : type.activities) {
+      for (const Activity& way : activity.ways()) {
+        const auto use = std::ranges::find(way.uses, resource, &Use::resource);
+        if (use == way.uses.end()) continue;
+        // One that has started may have ended at once.
+        uses.emplace(use->from, use->to, instance.now ? 0 : way.duration);
+        states.insert({use->from, use->to});
+      }
+    }
+  }
+  const Changeovers changeovers(instance.resources[resource]);
+  for (const auto& [from, to, duration] : uses) {
+    for (const std::string_view before : states) {
+      budget.check();
+      const Time through = changeovers.time(before, from) + duration;
+      for (const std::string_view after : states) {
+        if (through + changeovers.time(to, after) < changeovers.time(before, after)) return true;
+      }
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+std::vector<int> resources_that_need_tests(const Instance& instance, const Budget& budget) {
+  std::vector<int> needy;
+  for (int index = 0; index < count_of(instance.resources); ++index) {
+    const Resource& resource = instance.resources[index];
+    if (resource.samples == Samples::in_order ||
+        (resource.has_changeovers() && has_shortcut(instance, index, budget)))
+      needy.push_back(index);
+  }
+  return needy;
+}
+
+bool resources_can_spare_tests(const Instance& instance, const Budget& budget) {
+  return features_of(instance).within(one_run | Feature::arms | Feature::tubes) &&
+         resources_that_need_tests(instance, budget).empty();
+}
+
 bool tests_can_be_left_out(const Instance& instance, const Budget& budget) {
+  if (!resources_can_spare_tests(instance, budget)) return false;
   const Project project = expand(instance);
-  if (!project.features.within(leaving_out_supports)) return false;
   if (instance.storages.empty()) return true;
   std::vector<Closure> closures;
   for (const Group& group : project.groups) {

@@ -15,12 +15,15 @@ namespace samsp {
 /// Breaks, clocks and a past do not move with the last part.
 constexpr Features decomposition_supports = rcpsp_cu | Feature::packs | Feature::modes;
 constexpr Part decomposition_part{"decomposition", "pass", decomposition_supports};
-/// A test that is left out may have saved a changeover.
-constexpr Features leaving_out_supports = decomposition_supports | Feature::breaks |
-                                          Feature::clocks | Feature::objectives | Feature::past;
+/// Those whose rules a schedule may break if a test is left out: a use saves more changeover than
+/// it takes, or a tube's turn depends on the weight of one of its tests.
+std::vector<int> resources_that_need_tests(const Instance& instance, const Budget& budget);
 
-/// Whether a schedule stays valid without any of its tests: every stay in a storage ends, and the
-/// initial levels are within their limits.
+/// There are none, and no cycle, kept order or lapse.
+bool resources_can_spare_tests(const Instance& instance, const Budget& budget);
+
+/// Whether a schedule stays valid without any of its tests: also, every stay in a storage ends, and
+/// the initial levels are within their limits.
 bool tests_can_be_left_out(const Instance& instance, const Budget& budget);
 
 struct TimeDecomposition {

@@ -19,6 +19,57 @@ json solved(const std::string& file, std::vector<std::string> words = {}) {
   return json_of(run);
 }
 
+constexpr const char* ordered_probe =
+    R"(<instance time-unit="s"><machine><resource id="probe" samples="in-order"/></machine>
+  <test-type id="quick"><activity id="draw" duration="10"><use resource="probe"/></activity></test-type>
+  <test-type id="slow"><activity id="draw" duration="10"><use resource="probe"/></activity>
+  <activity id="read" duration="1"/><precedence from="draw" to="read" min="100"/></test-type></instance>)";
+
+TEST_CASE("a tube that went first for an urgent test is not out of turn once that is history") {
+  const Sandbox box;
+  const std::string machine = box.write("m.xml", ordered_probe);
+  const std::string routine = "sample,test,arrival,priority\nA,slow,0,routine\nB,slow,0,routine\n";
+  const std::string plan =
+      box.write("plan.json", solved(machine, {"--objective=turnaround", "--orders",
+                                              box.write("all.csv", routine + "B,quick,0,stat\n")})
+                                 .dump());
+  const std::string rest = box.write("rest.csv", routine);
+  for (const char* now : {"--now=15", "--now=60"}) {
+    CHECK(solved(machine, {"--orders", rest, "--from", plan, now})["status"] == "optimal");
+    CHECK(json_of(run_samsp({"explain", machine, "--orders", rest, "--from", plan, now,
+                             "--json"}))["status"] == "feasible");
+  }
+}
+
+TEST_CASE("first-come goes on with a tube that it has begun") {
+  const Sandbox box;
+  const std::string machine = box.write("m.xml", ordered_probe);
+  const std::vector<std::string> words{
+      "--search=first-come", "--orders",
+      box.write(
+          "o.csv",
+          "sample,test,arrival,priority\nA,slow,0,routine\nA,quick,0,routine\nB,slow,1,stat\n")};
+  const json before = solved(machine, words);
+  std::vector<std::string> again = words;
+  again.insert(again.end(), {"--from", box.write("plan.json", before.dump()), "--now=5"});
+  CHECK(solved(machine, again)["schedule"] == before["schedule"]);
+}
+
+TEST_CASE("explain finds three samples that clash among hundreds, on a machine with travel") {
+  const Sandbox box;
+  std::string orders = "sample,test,arrival,deadline\n";
+  for (int n = 0; n < 200; ++n)
+    orders += fmt::format("S{},tsh,{},{}\n", n, 120 * n, 120 * n + 3600);
+  for (const char* sample : {"X", "Y", "Z"}) orders += fmt::format("{},hcg,9000,9420\n", sample);
+  const Run run =
+      run_samsp({"explain", "--time-limit=100", source_path("instances/immunoassay.xml"),
+                 "--orders", box.write("o.csv", orders)});
+  INFO(run.out);
+  CHECK(contains(run.out, "even for just hcg="));
+  CHECK(contains(run.out, "sample 'Z'"));
+  CHECK_FALSE(contains(run.out, "sample 'S"));
+}
+
 /// -1 if it is infeasible.
 int optimum_of(const std::string& file, const std::vector<std::string>& words) {
   const json result = solved(file, words);

@@ -13,6 +13,7 @@
 #include "model/features.hpp"
 #include "model/past.hpp"
 #include "model/timeline.hpp"
+#include "presolve/decomposition.hpp"
 #include "support/random.hpp"
 #include "tools/generate/machine.hpp"
 
@@ -48,6 +49,28 @@ TEST_CASE("soak: arms, stations and tubes agree with brute force") {
     INFO("seed ", seed, ", ", instance.goal.text());
     CHECK(trial(instance, day_options(seed, instance)) == "");
   }
+}
+
+TEST_CASE("soak: where tests can be left out, the rest of a schedule keeps its changeovers") {
+  const auto [first, count] = soak_seeds(150);
+  int compared = 0;
+  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+    Instance whole = seed % 2 == 0 ? random_day(seed) : random_real_machine(seed);
+    whole.goal = {};
+    if (!tests_can_be_left_out(whole, {})) continue;
+    const std::optional<Schedule> schedule = solve(whole, {}).schedule;
+    for (int type = 0; schedule && type < count_of(whole.types); ++type, ++compared) {
+      INFO("seed ", seed, "\n", instance_xml(whole));
+      const Subproblem part(whole, [&](const Tests& tests, int) { return tests.type != type; });
+      Schedule rest = *schedule;
+      rest.starts[type].clear();
+      if (!rest.modes.empty()) rest.modes[type].clear();
+      rest.arms.clear();
+      const Check check = check_schedule(part.instance(), rest);
+      CHECK(std::ranges::count(check.violations, "changeover", &Violation::rule) == 0);
+    }
+  }
+  CHECK(compared > 0);
 }
 
 TEST_CASE("soak: actual ends and kept orders agree with brute force") {
@@ -138,8 +161,8 @@ TEST_CASE("first-come never looks ahead: days that agree up to a time start alik
                                      .is_day = true})
                        .instance;
     if (seed % 3 == 0) day.resources[0].capacity = 2;
-    if (seed % 2 == 0 && day.resources[1].capacity == 1)
-      day.resources[1].samples = Samples::together;
+    if (seed % 2 == 0 && day.resources.back().capacity == 1)
+      day.resources.back().samples = Samples::together;
     const Time time = day.workload[day.workload.size() / 2].release;
     Instance other = day;
     std::erase_if(other.workload,

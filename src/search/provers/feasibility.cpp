@@ -9,12 +9,13 @@
 namespace samsp {
 namespace {
 
-/// One test of each type with maximum lags, and the tests that are due by some of the deadlines.
-std::deque<Subproblem::Selection> suspects(const Oracle& oracle) {
-  const Instance& instance = *oracle.project().instance;
+/// One test of each type with maximum lags; and ever more of the tests with the least time from
+/// release to deadline, and of those with the earliest deadlines.
+std::deque<Subproblem::Selection> suspects(const Oracle& oracle, const Instance& instance) {
   if (oracle.project().tests() < 2 || !tests_can_be_left_out(instance, oracle.budget)) return {};
   std::deque<Subproblem::Selection> parts;
   std::vector<Time> deadlines;
+  std::vector<Time> windows;
   std::vector<bool> seen(instance.types.size());
   for (const Tests& tests : instance.workload) {
     if (tests.count == 0) continue;
@@ -23,11 +24,20 @@ std::deque<Subproblem::Selection> suspects(const Oracle& oracle) {
       parts.emplace_back(
           [&](const Tests& other, int copy) { return &other == &tests && copy == 0; });
     seen[tests.type] = true;
-    if (tests.deadline) deadlines.push_back(*tests.deadline);
+    if (!tests.deadline) continue;
+    deadlines.push_back(*tests.deadline);
+    windows.push_back(*tests.deadline - tests.release);
   }
+  std::ranges::sort(windows);
   std::ranges::sort(deadlines);
   for (int count = 1; count / 2 < count_of(deadlines); count *= 2) {
-    const Time last = deadlines[std::min(count, count_of(deadlines)) - 1];
+    const int index = std::min(count, count_of(deadlines)) - 1;
+    const Time last = deadlines[index];
+    const Time widest = windows[index];
+    if (windows != deadlines && (count == 1 || widest > windows[count / 2 - 1]))
+      parts.emplace_back([widest](const Tests& tests, int) {
+        return tests.deadline && *tests.deadline - tests.release <= widest;
+      });
     parts.emplace_back(
         [last](const Tests& tests, int) { return tests.deadline && tests.deadline <= last; });
   }
@@ -55,7 +65,13 @@ class Feasibility final : public Worker {
 
   void round() override {
     const Tuning& tuning = oracle_.tuning();
-    if (!parts_) parts_ = suspects(oracle_);
+    if (!parts_) {
+      const Instance& whole = *oracle_.project().instance;
+      relaxed_ = Subproblem(whole)
+                     .in_any_order_on(resources_that_need_tests(whole, oracle_.budget))
+                     .instance();
+      parts_ = suspects(oracle_, relaxed_);
+    }
     const Stopwatch watch;
     for (int left = count_of(*parts_); left > 0 && watch.seconds() < seconds_; --left) {
       const Subproblem::Selection part = std::move(parts_->front());
@@ -74,7 +90,7 @@ class Feasibility final : public Worker {
 
  private:
   Verdict ask_about(const Subproblem::Selection& selection) const {
-    Subproblem part(*oracle_.project().instance, selection);
+    Subproblem part(relaxed_, selection);
     const Instance& instance = part.with_goal({}).instance();
     if (count_tests(instance) == oracle_.project().tests()) return Verdict::sat;
     const Encoder encoder(instance, oracle_.encoder.options(), oracle_.budget);
@@ -98,6 +114,8 @@ class Feasibility final : public Worker {
   const Oracle& oracle_;
   double seconds_;
   double not_before_ = 0;
+  /// Without the rules that a part could break where the whole keeps them.
+  Instance relaxed_;
   /// Those that are not yet known to have a schedule.
   std::optional<std::deque<Subproblem::Selection>> parts_;
 };

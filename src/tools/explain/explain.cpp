@@ -1,6 +1,7 @@
 #include "tools/explain/explain.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "model/limits.hpp"
 #include "presolve/decomposition.hpp"
@@ -13,8 +14,8 @@ namespace {
 /// Taking tests of the type away leaves every schedule valid. Otherwise fewer tests could fail for
 /// a new reason, such as a storage that nobody fills.
 bool can_spare_tests(const Instance& instance, int type, const Budget& budget) {
+  if (!resources_can_spare_tests(instance, budget)) return false;
   const Project project = expand(instance);
-  if (!project.features.within(leaving_out_supports)) return false;
   std::vector<Closure> closures;
   for (const Group& group : project.groups) {
     if (closures.emplace_back(group.size() + 2, group.arcs, 0, budget).contradictory()) return true;
@@ -51,6 +52,8 @@ class Explainer {
     if (whole.status != Status::infeasible) return;
     found_.minimal = true;
     kept_ = constraints_of(found_.instance);
+    drop_rules_that_need_tests();
+    drop_runs_of_entries();
     drop_tests();
     Portfolio portfolio(options_.solver);
     const auto core = unsat_core(found_.instance, found_.horizon, portfolio, budget_);
@@ -97,11 +100,40 @@ class Explainer {
     });
   }
 
+  /// If the conflict does not lie in them, tests can be left out from then on.
+  void drop_rules_that_need_tests() {
+    using enum Constraint::Kind;
+    const std::vector<int> resources = resources_that_need_tests(found_.instance, {});
+    std::vector<Constraint> rest = kept_;
+    std::erase_if(rest, [&](const Constraint& each) {
+      return (each.kind == changeover || each.kind == stations || each.kind == samples) &&
+             std::ranges::count(resources, each.index) > 0;
+    });
+    if (!resources.empty() && conflicts(found_.instance, rest)) kept_ = std::move(rest);
+  }
+
+  /// Among many orders few are to blame, so it first leaves out ever shorter runs of them.
+  void drop_runs_of_entries() {
+    std::vector<Tests>& workload = found_.instance.workload;
+    if (found_.instance.now || !tests_can_be_left_out(with_only(found_.instance, kept_), {}))
+      return;
+    for (int run = count_of(workload) / 2; run > 1; run /= 2) {
+      for (int first = 0; first < count_of(workload) && !budget_.spent(); first += run) {
+        Instance fewer = found_.instance;
+        for (int entry = first; entry < std::min(first + run, count_of(workload)); ++entry)
+          fewer.workload[entry].count = 0;
+        if (count_tests(fewer) < count_tests(found_.instance) && conflicts(fewer, kept_))
+          workload = std::move(fewer.workload);
+      }
+    }
+  }
+
   /// True if it dropped some.
   bool drop_tests() {
     bool dropped = false;
     for (int entry = 0; entry < count_of(found_.instance.workload) && !budget_.spent(); ++entry) {
       Tests& tests = found_.instance.workload[entry];
+      if (tests.count == 0) continue;
       // Fewer would renumber the later tests of the type, which the past names.
       if (found_.instance.now && is_followed(entry)) continue;
       if (!can_spare_tests(with_only(found_.instance, kept_), tests.type, {})) continue;
@@ -143,7 +175,8 @@ Explanation explain(const Instance& instance, std::optional<Time> horizon,
   Explanation explanation{.horizon = horizon, .instance = instance};
   explanation.instance.goal.criteria.resize(1);
   // History may be to blame as any other past is, and is then asked to move.
-  for (Tests& tests : explanation.instance.workload) tests.is_history = false;
+  for (Tests& tests : explanation.instance.workload)
+    tests.was_history = std::exchange(tests.is_history, false);
   if (!horizon && !instance.goal.is_cycle()) explanation.instance.goal = {};
   Explainer(explanation, options, budget).run();
   return explanation;

@@ -27,10 +27,9 @@ std::string explanation_text(const Explanation& explanation) {
   if (explanation.status == Status::unknown)
     return fmt::format("It is not known whether there is a schedule{}.\n", within);
   std::vector<std::string> workload;
-  for (const Tests& tests : instance.workload) {
-    if (tests.count > 0)
-      workload.push_back(
-          fmt::format("{}={}", printable(instance.types[tests.type].id), tests.count));
+  for (int type = 0; type < count_of(instance.types); ++type) {
+    if (const int copies = instance.copies(type); copies > 0)
+      workload.push_back(fmt::format("{}={}", printable(instance.types[type].id), copies));
   }
   std::string text =
       fmt::format("There is no schedule{}. These cannot hold together{}{}:\n\n", within,
