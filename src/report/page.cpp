@@ -103,7 +103,9 @@ std::string result_page(const Instance& instance, const Result& result) {
   std::map<std::string, std::string> values{
       {"answer", markup_text(answer_sentences(instance, result))},
       {"figures", result_tiles_html(instance, result)},
-      {"reason", markup_lines(lines_of(result.reason))},
+      {"reason", markup_lines(lines_of(result.status == Status::feasible && !result.reason.empty()
+                                           ? "Why the search stopped: " + result.reason
+                                           : result.reason))},
       {"bounds", section_html("Bounds over time", bounds_html(instance, result))},
       {"types", test_types_html(instance)}};
   for (const char* name :
