@@ -14,6 +14,9 @@ struct StartedStep {
   /// Itself, or the one mode that it is left with.
   Step* way = nullptr;
   Ticks end = 0;
+  /// Of those that end together, the checker takes the later by start, type, copy and index for the
+  /// last.
+  std::tuple<Time, int, int, int> rank;
 };
 
 std::vector<StartedStep> started_steps(Project& project) {
@@ -28,10 +31,14 @@ std::vector<StartedStep> started_steps(Project& project) {
       if (!plan[index] || plan[index]->hold != Planned::Hold::kept) continue;
       Step& step = group.steps[index];
       Step& way = step.modes.empty() ? step : step.modes[0];
-      started.push_back({&step, &way, Ticks(plan[index]->start) + way.duration});
+      started.push_back({&step,
+                         &way,
+                         Ticks(plan[index]->start) + way.duration,
+                         {plan[index]->start, group.tests[0].type, group.tests[0].copy, index}});
     }
   }
-  std::ranges::stable_sort(started, std::greater(), &StartedStep::end);
+  std::ranges::sort(started, std::greater(),
+                    [](const StartedStep& each) { return std::pair(each.end, each.rank); });
   return started;
 }
 
@@ -56,7 +63,7 @@ void forget_uses(Project& project, int resource, const std::vector<StartedStep>&
       calendar.states > 0 || project.instance->resources[resource].samples != Samples::any;
   const int free_state = calendar.states > 0 ? add_free_state(calendar) : 0;
   std::set<int> arms;
-  for (const auto& [step, way, end] : started) {
+  for (const auto& [step, way, end, rank] : started) {
     const auto use = std::ranges::find(way->demands, resource, &Demand::resource);
     if (use == way->demands.end()) continue;
     const bool is_last = arms.insert(use->arm).second;
@@ -77,11 +84,11 @@ void forget_moves(Project& project, int storage, const std::vector<StartedStep>&
     if ((move->amount -= taken) == 0) moves.erase(move);
     return taken;
   };
-  for (const auto& [step, way, end] : started)
+  for (const auto& [step, way, end, rank] : started)
     level +=
         take(way->occupies, limits::amount) - take(way->vacates, end < now ? limits::amount : 0);
   // An excess may end just now.
-  for (const auto& [step, way, end] : started)
+  for (const auto& [step, way, end, rank] : started)
     level -=
         take(way->vacates, end == now ? level - project.instance->storages[storage].capacity : 0);
 }

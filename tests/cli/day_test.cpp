@@ -41,6 +41,20 @@ TEST_CASE("a tube that went first for an urgent test is not out of turn once tha
   }
 }
 
+TEST_CASE("of two uses that an overrun has made end together, the later one leaves its state") {
+  const Sandbox box;
+  const std::string machine = box.write("m.xml", R"(<instance><machine><resource id="r">
+    <changeover from="p" to="r" time="5"/></resource></machine><test-type id="t">
+    <activity id="a" duration="2"><use resource="r" state="p"/></activity>
+    <activity id="b" duration="2"><use resource="r" state="q"/></activity>
+    <activity id="c" duration="1"><use resource="r" state="r"/></activity><precedence from="b" to="c"/>
+    </test-type><workload><tests type="t"/></workload></instance>)");
+  const std::string plan = box.write("plan.json", R"({"schedule": [
+    {"type": "t", "copy": 1, "activity": "a", "start": 0, "actual_end": 4},
+    {"type": "t", "copy": 1, "activity": "b", "start": 2}, {"type": "t", "copy": 1, "activity": "c", "start": 9}]})");
+  CHECK(solved(machine, {"--from", plan, "--now=4"})["makespan"] == 5);
+}
+
 TEST_CASE("first-come goes on with a tube that it has begun") {
   const Sandbox box;
   const std::string machine = box.write("m.xml", ordered_probe);
