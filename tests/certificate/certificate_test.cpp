@@ -25,7 +25,10 @@ using nlohmann::json;
 
 Verdict judged(const Instance& instance, std::optional<Time> most,
                const certificate::Argument& argument) {
-  Portfolio portfolio({});
+  // They take turns, since one alone may never end where the starts have no upper bound.
+  SolverOptions all;
+  for (const Solver& each : installed_solvers()) all.solvers.push_back(each.profile.name);
+  Portfolio portfolio(all);
   const certificate::Claim claim{instance, most};
   return judge(claim, certificate::Facts(claim, {}), argument, asking(portfolio, 1, {}), {});
 }
