@@ -109,6 +109,12 @@ TestKind Catalogue::kind_of(const Project& project, const Group& group,
     if (auto job = job_template(project, timetable, group, arcs, intervals, options))
       known->second.push_back(std::move(*job));
   }
+  for (int draw = 0; draw < project.tuning->mode_assignments && !known->second.empty(); ++draw) {
+    JobTemplate& job = known->second[draw % known->second.size()];
+    if (!job.is_tangled) continue;
+    auto other = job_template(project, timetable, group, arcs, intervals, job.options, &random);
+    if (other && !other->is_tangled) job = std::move(*other);
+  }
   std::ranges::stable_sort(known->second, {}, &JobTemplate::length);
   return kind;
 }

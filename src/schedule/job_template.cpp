@@ -16,10 +16,10 @@ class TemplateMaker {
         closure_(std::move(closure)),
         intervals_(std::move(intervals)) {}
 
-  JobTemplate make(std::vector<int> options) && {
+  JobTemplate make(std::vector<int> options, Random* dice) && {
     job_.options = std::move(options);
     pair_loose_ends();
-    order_rivals();
+    order_rivals(dice);
     std::ranges::stable_sort(intervals_, {}, [&](const Interval& each) {
       return each.begin ? head(each.begin->step) + each.begin->offset : 0;
     });
@@ -38,6 +38,10 @@ class TemplateMaker {
     if (distance(closure_, second, first) + gap > 0) return false;
     closure_.add({first.step, second.step, first.offset - second.offset + gap});
     return true;
+  }
+
+  void insist_on(Event first, Event second, Ticks gap = 0) {
+    if (!put_before(first, second, gap)) job_.is_tangled = true;
   }
 
   bool ends_before(const Interval& first, const Interval& second) const {
@@ -62,17 +66,18 @@ class TemplateMaker {
   }
 
   /// The more urgent comes first, if it can.
-  void order_rivals() {
+  void order_rivals(Random* dice) {
     std::vector<TrackInterval> rivals = intervals_;
     std::erase_if(rivals, [](const Interval& each) { return each.length == 0; });
     std::ranges::stable_sort(rivals, {}, [&](const Interval& each) {
       return -closure_.length(each.begin->step, group_.end());
     });
+    if (dice != nullptr) dice->shuffle(rivals);
     for (auto b = rivals.begin(); b != rivals.end(); ++b) {
       for (auto a = rivals.begin(); a != b; ++a) {
         if (a->track == b->track && a->amount + b->amount > empty_.room(a->track) &&
             (a->batch < 0 || a->batch != b->batch) && !put_before(*a->end, *b->begin))
-          put_before(*b->end, *a->begin);
+          insist_on(*b->end, *a->begin);
       }
     }
   }
@@ -84,7 +89,7 @@ class TemplateMaker {
           std::find_if(std::reverse_iterator(next), intervals_.rend(),
                        [&](const TrackInterval& each) { return each.track == next->track; });
       if (last != intervals_.rend() && ends_before(*last, *next))
-        put_before(*last->end, *next->begin, empty_.changeover(next->track, last->to, next->from));
+        insist_on(*last->end, *next->begin, empty_.changeover(next->track, last->to, next->from));
     }
   }
 
@@ -172,7 +177,7 @@ std::set<int> groups_that_only_stay(const Project& project, const Analysis& anal
 std::optional<JobTemplate> job_template(const Project& project, const Timetable& empty,
                                         const Group& group, std::vector<Arc> arcs,
                                         std::vector<TrackInterval> intervals,
-                                        std::vector<int> options) {
+                                        std::vector<int> options, Random* dice) {
   Closure closure(group.size() + 2, with_durations(group, std::move(arcs), options), 0, {});
   if (closure.contradictory()) return std::nullopt;
   std::erase_if(intervals, [&](const Interval& each) {
@@ -180,7 +185,7 @@ std::optional<JobTemplate> job_template(const Project& project, const Timetable&
            options[each.guard.decision - group.first_decision] != each.guard.option;
   });
   return TemplateMaker(project, empty, group, std::move(closure), std::move(intervals))
-      .make(std::move(options));
+      .make(std::move(options), dice);
 }
 
 std::vector<std::vector<TrackInterval>> intervals_by_group(const Project& project,

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "schedule/timetable.hpp"
+#include "support/random.hpp"
 #include "temporal/allowed_starts.hpp"
 
 namespace samsp {
@@ -45,6 +46,9 @@ struct JobTemplate {
   std::vector<int> options;
   /// From the release to `@end`, by the lags alone.
   Ticks length = 0;
+  /// The order that its uses were given leaves two of them overlapping, or without their
+  /// changeover.
+  bool is_tangled = false;
 
   int size() const { return count_of(blocks); }
   Ticks lag(int from, int to) const { return lags[from * size() + to]; }
@@ -56,11 +60,12 @@ struct TrackInterval : Interval {
 };
 
 /// `intervals` are the group's. Two that cannot overlap get a fixed order where the lags allow one,
-/// so some schedules are out of reach. Nothing if the options contradict the arcs.
+/// so some schedules are out of reach: the more urgent first, or as the `dice` fall. Nothing if the
+/// options contradict the arcs.
 std::optional<JobTemplate> job_template(const Project& project, const Timetable& empty,
                                         const Group& group, std::vector<Arc> arcs,
                                         std::vector<TrackInterval> intervals,
-                                        std::vector<int> options);
+                                        std::vector<int> options, Random* dice = nullptr);
 
 /// By group.
 std::vector<std::vector<TrackInterval>> intervals_by_group(const Project& project,

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
+#include <vector>
 
 namespace samsp {
 
@@ -26,6 +28,11 @@ class Random {
   double fraction() { return static_cast<double>(next() >> 11U) * 0x1p-53; }
   bool coin() { return below(2) == 0; }
   bool chance(int percent) { return below(100) < percent; }
+  template <class T>
+  void shuffle(std::vector<T>& items) {
+    for (int last = 1; last < static_cast<int>(items.size()); ++last)
+      std::swap(items[last], items[below(last + 1)]);
+  }
 
  private:
   std::uint64_t state_;

@@ -190,8 +190,7 @@ TEST_CASE("a replan is the same with shuffled rows, without ended samples, and a
     INFO("seed ", seed, ", now ", now, "\n", orders_text(rows, 11));
     const json plain = replanned(rows, 11);
     std::vector<OrderRow> shuffled = rows;
-    for (int row = 1; row < count_of(rows); ++row)
-      std::swap(shuffled[row], shuffled[dice.below(row + 1)]);
+    dice.shuffle(shuffled);
     CHECK(essence_of(replanned(shuffled, 11), now, 0) == essence_of(plain, now, 0));
 
     std::set<std::string> unfinished{rows.back().sample};

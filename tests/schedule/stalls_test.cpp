@@ -11,6 +11,7 @@
 #include "schedule/first_schedule.hpp"
 #include "schedule/order_search.hpp"
 #include "search/worker.hpp"
+#include "support/random.hpp"
 
 using namespace samsp;
 using namespace samsp::test;
@@ -116,6 +117,50 @@ TEST_CASE("a mode that is in its own way gives way to another") {
       <mode id="quick" duration="3"><use resource="r" state="b"/></mode>
       <mode id="slow" duration="5"><use resource="r" state="a"/></mode></activity>
     <precedence from="x" to="y" min="2" max="4"/></test-type>)") == 200 * 9);
+}
+
+TEST_CASE("two uses of a test take the order that has room for their changeover") {
+  CHECK(first_value(R"(<machine><resource id="r"><changeover from="b" to="a" time="2"/></resource>
+    <storage id="s" capacity="9"/></machine><test-type id="t">
+    <activity id="x" duration="3"><use resource="r" state="a"/></activity>
+    <activity id="y" duration="3"><use resource="r" state="b"/><occupy storage="s"/></activity>
+    <activity id="z" duration="9"><vacate storage="s"/></activity>
+    <lag from="y" to="x" max="3"/><precedence from="y" to="z"/></test-type>)") <= 200 * 8 + 7);
+}
+
+TEST_CASE("a test that can run alone is placed, however its lags interleave its uses") {
+  const Sandbox box;
+  int placed = 0;
+  const auto [first, count] = soak_seeds(150);
+  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+    Random dice(seed);
+    std::string xml = fmt::format(
+        R"(<instance><machine><resource id="r"><changeover from="0" to="1" time="{}"/>
+        <changeover from="1" to="0" time="{}"/></resource><storage id="s" capacity="3"/></machine>
+        <test-type id="t"><activity id="in" duration="1"><occupy storage="s"/></activity>
+        <activity id="out" duration="1"><vacate storage="s"/></activity>
+        <precedence from="in" to="out"/>)",
+        dice.between(1, 3), 1 + seed % 3);
+    for (int step = 0; step < 4; ++step) {
+      const int state = dice.below(2);
+      xml += fmt::format(R"(<activity id="x{}" duration="{}"><use resource="r" state="{}"/>
+                         </activity>)",
+                         step, dice.between(1, 3), state);
+      const Time least = dice.between(-5, 5);
+      const Time most = least + dice.between(0, 6);
+      if (step > 0)
+        xml += fmt::format(R"(<lag from="x{}" to="x{}" min="{}" max="{}"/>)", dice.below(step),
+                           step, least, most);
+    }
+    xml += R"(</test-type><workload><tests type="t"/></workload></instance>)";
+    INFO(xml);
+    Instance instance = load_instance(box.write("a.xml", xml), {});
+    if (!solve(instance, options_for("auto", "bisect")).schedule) continue;
+    instance.workload[0].count = 30;
+    CHECK(value_after(instance, 0) > 0);
+    ++placed;
+  }
+  CHECK(placed > count / 8);
 }
 
 TEST_CASE("two clocks that seldom agree are met") {

@@ -109,8 +109,7 @@ void RemovalChooser::choose(int job, bool reaches_far, std::vector<Removal>& rem
   } else if (removals.size() > 1 && random_.coin()) {
     std::swap(removals[0].target, removals[1].target);
   }
-  for (int index = 1; index < count_of(removals); ++index)
-    std::swap(removals[index], removals[random_.below(index + 1)]);
+  random_.shuffle(removals);
   if (!tubes_.empty()) add_tubes(removals);
 }
 
