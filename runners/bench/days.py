@@ -45,7 +45,7 @@ def searches(options: argparse.Namespace) -> Table:
 
 def orders(file: Path, routine: int, apart: int, urgent_at: int | None = None) -> str:
     """Writes a sheet of random tests, and returns the option that names it."""
-    types = [each.attrib["id"] for each in ET.parse(ANALYSER).getroot().iter("test-type")]
+    types = [each.attrib["type"] for each in ET.parse(ANALYSER).getroot().iter("tests")]
     dice = random.Random(routine)
     rows = [f"S{n},{dice.choice(types)},{n * apart} s,routine" for n in range(routine)]
     if urgent_at is not None:
