@@ -5,7 +5,10 @@ file(GLOB support_sources CONFIGURE_DEPENDS harness/*.cpp)
 add_executable(samsp_tests main.cpp ${test_sources} ${support_sources})
 target_include_directories(samsp_tests PRIVATE . ${SAMSP_ZIP_INCLUDE})
 target_compile_options(samsp_tests PRIVATE -O0)
-set_source_files_properties(harness/brute_force.cpp harness/brute_cycle.cpp PROPERTIES COMPILE_OPTIONS -O2)
+# UBSan on the tests' own code doubles the time to compile them, and brute force is most of their run.
+target_compile_options(samsp_tests PRIVATE -fno-sanitize=undefined)
+set_source_files_properties(harness/brute_force.cpp harness/brute_cycle.cpp harness/plain_arms.cpp
+                            PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=all")
 target_compile_definitions(samsp_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
   SAMSP_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SAMSP_PROGRAM="$<TARGET_FILE:samsp>")
 target_link_libraries(samsp_tests PRIVATE samsp_library doctest::doctest)
@@ -21,6 +24,8 @@ foreach(source IN LISTS test_sources)
   set_tests_properties(${name} PROPERTIES TIMEOUT 600
                        SKIP_REGULAR_EXPRESSION "\\[doctest\\] test cases: +0 ")
 endforeach()
+# The longest start first, so that no core waits at the end.
+set_tests_properties(search/improvement search/day PROPERTIES COST 100)
 # The tests that read ../shared, which is reported as skipped where that is missing.
 add_test(NAME shared COMMAND samsp_tests --test-suite=shared)
 set_tests_properties(shared PROPERTIES TIMEOUT 600 SKIP_REGULAR_EXPRESSION "\\[doctest\\] test cases: +0 ")

@@ -120,8 +120,9 @@ int fewest_moves(const Instance& instance, Schedule& schedule, const std::vector
 }
 
 TEST_CASE("of equally good plans, a replan moves the fewest activities") {
-  int tried = 0;
-  for (std::uint64_t seed = 1; tried < 25; ++seed) {
+  const std::uint64_t wanted = soak_seeds(150).second / 6;
+  std::uint64_t tried = 0;
+  for (std::uint64_t seed = 1; tried < wanted; ++seed) {
     Instance instance = random_day(seed);
     instance.goal = {};
     if (count_activities(instance) > 3 || features_of(instance).has(Feature::modes)) continue;
