@@ -102,6 +102,27 @@ TEST_CASE("it forms packs") {
         unpacked.analysis->lower_bound);
 }
 
+TEST_CASE("no use lands inside a pack that the end of the stretch has parted") {
+  const Sandbox box;
+  const Instance instance = load_instance(box.write("a.xml", R"(<instance><machine>
+    <resource id="r" capacity="3"/><resource id="oven" capacity="2" pack="3"/></machine>
+    <test-type id="idle"><activity id="wait" duration="5"/></test-type><test-type id="t">
+    <activity id="a" duration="1"><use resource="r" amount="2"/><use resource="oven"/></activity>
+    <activity id="b" duration="1"><use resource="oven" amount="2" route="v"/></activity></test-type>
+    <workload><tests type="idle" count="6"/><tests type="t" count="6" deadline="44"/></workload>
+    </instance>)"),
+                                          {});
+  const Reduction reduction = reduce(expand(instance), {}, {});
+  const Project& project = reduction.project;
+  const Solution first = first_schedule(project, *reduction.analysis, {}).value();
+  for (std::uint64_t seed = 1; seed <= 10; ++seed) {
+    SlidingSearch search(project, *reduction.analysis, first, seed);
+    REQUIRE(search.is_alive());
+    CHECK(checked_value(project, search.run(50'000, 0.1, {}).value()) <
+          checked_value(project, first));
+  }
+}
+
 TEST_CASE("cycles are valid, at a period that it aims for and at those that it shrinks to") {
   for (std::uint64_t seed = 1; seed <= 20; ++seed) {
     INFO("seed ", seed);

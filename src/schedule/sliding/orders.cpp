@@ -212,7 +212,8 @@ bool SlidingOrders::insert(int index, Gap gap) {
     edit(index).previous = 0;
     return (edit(head_of(entry)).room -= entry.interval->amount) >= 0;
   }
-  if (!link(index, gap)) return false;
+  // A pack's members differ in their times where the stretch ends between them.
+  if (!ends_pack(gap.after.entry) || !link(index, gap)) return false;
   if (entry.kind == Kind::rise && !(period_ > 0 && is_head(gap.after.entry))) {
     places_[index].need = places_[gap.after.entry].need;
     places_[index].room = places_[gap.after.entry].room;
