@@ -12,4 +12,4 @@ share=$(((count + jobs - 1) / jobs))
 
 seq "$first" "$share" $((first + share * jobs - 1)) |
   SOAK_COUNT=$share xargs -P "$jobs" -I SEED env SOAK_FIRST=SEED build/tests/samsp_tests -tc='soak*'
-echo "$((share * jobs)) instances agree with brute force, and the sizes of queries with their estimates"
+echo "$((share * jobs)) seeds show no difference, in the instances that were not left out"

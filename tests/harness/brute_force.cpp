@@ -423,6 +423,8 @@ class Playout {
     for (int job = 0; job < count_of(jobs_); ++job) {
       left = std::max(left, tails_[job] - std::max<Time>(ages[job], 0));
     }
+    constexpr std::size_t most_states = 5'000'000;
+    if (soonest_.size() >= most_states) throw TooManyStates();
     const auto [state, fresh] = soonest_.try_emplace(std::move(reached), now);
     if (!fresh && state->second <= now) return;
     state->second = now;

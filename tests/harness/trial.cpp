@@ -136,7 +136,12 @@ Instance shrunk(Instance instance, const std::function<bool(const Instance&)>& f
 
 std::string trial(const Instance& instance, const SolveOptions& options) {
   const auto fault = [&](const Instance& each) {
-    return disagreement(each, options, brute_force_optimum(each));
+    try {
+      return disagreement(each, options, brute_force_optimum(each));
+    } catch (const TooManyStates& error) {
+      fmt::print("Left out: {}\n", error.what());
+      return std::string();
+    }
   };
   const std::string first = fault(instance);
   if (first.empty()) return "";

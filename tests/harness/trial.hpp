@@ -39,6 +39,7 @@ std::string disagreement(const Instance& instance, const SolveOptions& options,
 Instance shrunk(Instance instance, const std::function<bool(const Instance&)>& fails);
 
 /// Empty if `solve` agrees with brute force; else the options, the fault and a shrunk instance.
+/// An instance that is beyond brute force is left out, with a line that says so.
 std::string trial(const Instance& instance, const SolveOptions& options);
 
 }  // namespace samsp::test
