@@ -42,7 +42,8 @@ void check_judge(const Instance& instance, std::optional<Time> optimum, std::uin
   if (!optimum) return;
   CHECK(judged(instance, optimum, certificate::Starts()) == Verdict::sat);
   CHECK(counted_bound(instance, *optimum + 3, {}).first <= *optimum);
-  if (instance.goal.first() != Criterion::makespan) return;
+  // The query by moments grows with the horizon, and is refused where it is too large.
+  if (instance.goal.first() != Criterion::makespan || *optimum > 200) return;
   Random dice(seed);
   certificate::Moments moments{dice.between(0, *optimum), dice.between(0, *optimum)};
   for (const Resource& each : instance.resources) moments.budgets.insert(each.id);

@@ -17,7 +17,12 @@ TEST_CASE("soak: a real machine's optimum survives relaxing, tightening and pinn
   for (std::uint64_t seed = first; seed < first + count / 4 + 3; ++seed) {
     INFO("seed ", seed);
     const Instance instance = random_real_machine(seed);
-    const std::optional<Time> optimum = brute_force_optimum(instance);
+    std::optional<Time> optimum;
+    try {
+      optimum = brute_force_optimum(instance);
+    } catch (const TooManyStates& error) {
+      MESSAGE("Left out: ", std::string(error.what()));
+    }
     if (!optimum || *optimum == 0) continue;
     ++tried;
     const Encoder encoder(instance, {seed % 3 == 0 ? "horizon-free" : "tuned"});
