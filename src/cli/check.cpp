@@ -33,15 +33,18 @@ int run_check(const Arguments& arguments) {
     return check_certificate(arguments, given);
 
   ResultFile file = read_result(arguments.operands[1]);
-  const Instance instance =
-      load_for_result(arguments.operands[0], read_load_options(arguments), file);
+  Instance instance = load_for_result(arguments.operands[0], read_load_options(arguments), file);
+  instance.goal = file.result.goal();
   const FindingsOutput output(arguments, instance.files);
   for (const std::string& difference : differences(instance, file)) say("note: " + difference);
   std::ranges::for_each(instance.excused, warn_once);
   const CheckedEntries checked = check_result(instance, file);
   const Check& check = checked.check;
   std::optional<Time> value;
-  if (check.valid()) value = values_of(instance, checked.schedule.value(), check.makespan)[0];
+  if (check.valid()) {
+    value = file.period > 0 ? file.period
+                            : values_of(instance, checked.schedule.value(), check.makespan)[0];
+  }
   if (check.valid() && file.result.makespan.value_or(check.makespan) != check.makespan) {
     say(fmt::format("note: the file says makespan {}, but its starts give {}",
                     *file.result.makespan, check.makespan));

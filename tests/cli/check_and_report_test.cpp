@@ -1,5 +1,7 @@
 #include <doctest/doctest.h>
 
+#include <nlohmann/json.hpp>
+
 #include "formats/fingerprint.hpp"
 #include "formats/load.hpp"
 #include "harness/sandbox.hpp"
@@ -15,6 +17,20 @@ std::string result_with_second_start(const Sandbox& box, int start, const std::s
       {"type": "a", "copy": 1, "activity": "x", "start": 100, "end": 0},
       {"type": "a", "copy": 2, "activity": "x", "start": )" +
                                       std::to_string(start) + "}]}");
+}
+
+TEST_CASE("check gives the value of the result's own objective") {
+  const Sandbox box;
+  const std::string file = source_path("instances/analyser.xml");
+  for (std::vector<std::string> words :
+       {std::vector<std::string>{"solve", "--objective=turnaround"}, {"cycle"}}) {
+    words.insert(words.end(), {file, "--set=t1=2", "--json", "-q"});
+    const std::string result = run_samsp(words).out;
+    const auto checked = nlohmann::json::parse(
+        run_samsp({"check", file, box.write("r.json", result), "--set=t1=2", "--json"}).out);
+    CHECK(checked["value"] == nlohmann::json::parse(result)["value"]);
+    CHECK(checked["value"] != checked["makespan"]);
+  }
 }
 
 TEST_CASE("check trusts only the starts") {
