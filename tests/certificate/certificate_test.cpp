@@ -53,7 +53,7 @@ void check_judge(const Instance& instance, std::optional<Time> optimum, std::uin
 
 TEST_CASE("soak: the judge of certificates agrees with brute force") {
   const auto [first, count] = soak_seeds(200);
-  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+  for_seeds(first, count, [&](std::uint64_t seed) {
     Instance instance = seed % 4 == 0   ? random_instance(seed, {.packs = seed % 8 == 0})
                         : seed % 4 == 1 ? random_real_machine(seed)
                                         : random_day(seed);
@@ -63,7 +63,7 @@ TEST_CASE("soak: the judge of certificates agrees with brute force") {
     }
     INFO("seed ", seed, ", ", instance.goal.text(), "\n", instance_xml(instance));
     check_judge(instance, brute_force_optimum(instance), seed);
-  }
+  });
 }
 
 TEST_CASE("soak: the judge of certificates agrees with the search on cycles") {

@@ -14,16 +14,11 @@ TEST_CASE("soak: a real machine's optimum survives relaxing, tightening and pinn
   Portfolio portfolio({});
   const auto [first, count] = soak_seeds(600);
   int tried = 0;
-  for (std::uint64_t seed = first; seed < first + count / 4 + 3; ++seed) {
+  for_seeds(first, count / 4 + 3, [&](std::uint64_t seed) {
     INFO("seed ", seed);
     const Instance instance = random_real_machine(seed);
-    std::optional<Time> optimum;
-    try {
-      optimum = brute_force_optimum(instance);
-    } catch (const TooManyStates& error) {
-      MESSAGE("Left out: ", std::string(error.what()));
-    }
-    if (!optimum || *optimum == 0) continue;
+    const std::optional<Time> optimum = brute_force_optimum(instance);
+    if (!optimum || *optimum == 0) return;
     ++tried;
     const Encoder encoder(instance, {seed % 3 == 0 ? "horizon-free" : "tuned"});
     const Ticks best = encoder.project().scale.ticks(*optimum);
@@ -36,7 +31,7 @@ TEST_CASE("soak: a real machine's optimum survives relaxing, tightening and pinn
     Query pinned = encoder.encode({best});
     pin(solve(instance, options_for("auto", "auto")).schedule.value(), pinned);
     CHECK(verdict_on(portfolio, std::move(pinned)) == Verdict::sat);
-  }
+  });
   CHECK(tried > 0);
 }
 

@@ -62,6 +62,17 @@ std::pair<std::uint64_t, std::uint64_t> soak_seeds(std::uint64_t usual_count) {
   return {from_environment("SOAK_FIRST", 1000), from_environment("SOAK_COUNT", usual_count)};
 }
 
+void for_seeds(std::uint64_t first, std::uint64_t count,
+               const std::function<void(std::uint64_t)>& test) {
+  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+    try {
+      test(seed);
+    } catch (const TooManyStates& error) {
+      fmt::print("Left out: {}\n", error.what());
+    }
+  }
+}
+
 SolveOptions options_for(const std::string& encoding, const std::string& search,
                          const std::string& solver) {
   SolveOptions options{{encoding}, search};

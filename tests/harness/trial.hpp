@@ -14,6 +14,10 @@ namespace samsp::test {
 /// The first seed and the number of them: SOAK_FIRST and SOAK_COUNT, or else 1000 and this.
 std::pair<std::uint64_t, std::uint64_t> soak_seeds(std::uint64_t usual_count);
 
+/// A seed that is beyond brute force is left out, with a line that says so.
+void for_seeds(std::uint64_t first, std::uint64_t count,
+               const std::function<void(std::uint64_t)>& test);
+
 /// One job, and the best solver unless one is named.
 SolveOptions options_for(const std::string& encoding, const std::string& search,
                          const std::string& solver = "");

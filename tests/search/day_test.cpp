@@ -76,14 +76,14 @@ TEST_CASE("soak: where tests can be left out, the rest of a schedule keeps its c
 TEST_CASE("soak: actual ends and kept orders agree with brute force") {
   const auto [first, count] = soak_seeds(200);
   int lapses = 0;
-  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+  for_seeds(first, count, [&](std::uint64_t seed) {
     const Result before = solve(random_day(seed), {});
-    if (!before.schedule) continue;
+    if (!before.schedule) return;
     const Instance instance = replanned(random_day(seed), *before.schedule, seed);
     lapses += features_of(instance).has(Feature::lapses) ? 1 : 0;
     INFO("seed ", seed, ", ", plans_text(instance), instance_xml(instance));
     CHECK(disagreement(instance, day_options(seed, instance), brute_force_optimum(instance)) == "");
-  }
+  });
   CHECK(lapses >= count / 200);
 }
 
@@ -185,18 +185,18 @@ TEST_CASE("first-come never looks ahead: days that agree up to a time start alik
 TEST_CASE("soak: a search that does not know the future gives a valid schedule, or none") {
   const auto [first, count] = soak_seeds(100);
   int found = 0;
-  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+  for_seeds(first, count, [&](std::uint64_t seed) {
     const Instance instance = random_day(seed);
     const std::optional<Time> optimum = brute_force_optimum(instance);
     INFO("seed ", seed, "\n", instance_xml(instance));
     const Result result = solve(instance, {.search = seed % 2 == 0 ? "first-come" : "online"});
     CHECK(result.status != Status::infeasible);
-    if (!result.schedule) continue;
+    if (!result.schedule) return;
     ++found;
     CHECK(check_schedule(instance, *result.schedule).valid());
     CHECK(result.first().bound <= optimum);
     CHECK(optimum <= result.first().value);
-  }
+  });
   CHECK(found > count / 4);
 }
 

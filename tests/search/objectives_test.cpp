@@ -70,13 +70,13 @@ void check_against_brute_force(const Instance& instance, std::uint64_t seed) {
 
 TEST_CASE("soak: each objective, and two in order, agree with brute force") {
   const auto [first, count] = soak_seeds(400);
-  for (std::uint64_t seed = first; seed < first + count; ++seed)
-    check_against_brute_force(with_stakes(seed, true), seed);
+  for_seeds(first, count,
+            [&](std::uint64_t seed) { check_against_brute_force(with_stakes(seed, true), seed); });
 }
 
 TEST_CASE("soak: replanning agrees with brute force") {
   const auto [first, count] = soak_seeds(300);
-  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+  for_seeds(first, count, [&](std::uint64_t seed) {
     Instance instance = with_stakes(seed, seed % 2 == 0);
     Random dice(seed);
     Instance earlier = instance;
@@ -98,7 +98,7 @@ TEST_CASE("soak: replanning agrees with brute force") {
         entries.empty() ? 0 : std::ranges::max(entries, {}, &ScheduleEntry::start).start;
     adopt_plan(instance, entries, 0, dice.between(0, last + 2), "earlier");
     check_against_brute_force(instance, seed);
-  }
+  });
 }
 
 /// Every time is so many times as long, and so is every optimum that is a time.
@@ -128,7 +128,7 @@ Instance stretched(Instance instance, Time factor) {
 TEST_CASE("soak: the library plans as brute force does, with and without an earlier schedule") {
   const auto [first, count] = soak_seeds(200);
   const Sandbox box;
-  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+  for_seeds(first, count, [&](std::uint64_t seed) {
     Instance instance = with_stakes(seed, seed % 2 == 0);
     Random dice(seed);
     if (!instance.workload.empty() && dice.chance(60)) instance.workload.back().release += 6;
@@ -150,7 +150,7 @@ TEST_CASE("soak: the library plans as brute force does, with and without an earl
     CHECK(plan.status == (best.empty() ? api::Status::infeasible : api::Status::optimal));
     if (!best.empty())
       CHECK(plan.value == best[0] * (is_timed(instance.goal.first()) ? factor : 1));
-  }
+  });
 }
 
 }  // namespace
