@@ -12,6 +12,9 @@
 
 namespace samsp {
 
+/// Sums and differences of starts within this, durations and lags all fit in 64 bits.
+constexpr Time farthest_start = 1'000'000'000'000'000'000;
+
 struct Violation {
   /// "entry", "start", "lag", "release", "deadline", "resource", "storage", "same-mode",
   /// "changeover", "break", "clock", "samples", "past", "order" or "bound".
