@@ -46,9 +46,7 @@ class PlanJudge {
   }
 
   std::string text(Time time) const { return time_text(instance_, time); }
-  std::string name(const Placed& one) const {
-    return activity_name(instance_.types[one.type].id, one.copy + 1, one.activity->id);
-  }
+  std::string name(const Placed& one) const { return activity_name(instance_, one); }
 
   const Placed& activity_of(const KeptEvent& event) const {
     return *std::ranges::lower_bound(placed_, event.activity, {}, [](const Placed& one) {

@@ -20,14 +20,13 @@ struct StartedStep {
 };
 
 std::vector<StartedStep> started_steps(Project& project) {
-  std::vector<std::vector<const TestPlan*>> plans(project.instance->types.size());
-  for (const Tests& tests : project.instance->workload) {
-    for (int copy = 0; copy < tests.count; ++copy) plans[tests.type].push_back(&tests.plan(copy));
-  }
+  const std::vector<const TestPlan*> plans = plans_of(project);
   std::vector<StartedStep> started;
-  for (Group& group : project.groups) {
-    const TestPlan& plan = *plans[group.tests[0].type][group.tests[0].copy];
-    for (int index = 0; group.has_begun && index < count_of(plan); ++index) {
+  for (int g = 0; g < count_of(plans); ++g) {
+    if (plans[g] == nullptr) continue;
+    Group& group = project.groups[g];
+    const TestPlan& plan = *plans[g];
+    for (int index = 0; index < count_of(plan); ++index) {
       if (!plan[index] || plan[index]->hold != Planned::Hold::kept) continue;
       Step& step = group.steps[index];
       Step& way = step.modes.empty() ? step : step.modes[0];

@@ -215,6 +215,18 @@ void sort_copies(const Project& project, Starts& starts) {
   }
 }
 
+std::vector<const TestPlan*> plans_of(const Project& project) {
+  std::vector<std::vector<const TestPlan*>> by_test(project.instance->types.size());
+  for (const Tests& tests : project.instance->workload) {
+    for (int copy = 0; copy < tests.count; ++copy) by_test[tests.type].push_back(&tests.plan(copy));
+  }
+  std::vector<const TestPlan*> plans;
+  plans.reserve(project.groups.size());
+  for (const Group& group : project.groups)
+    plans.push_back(group.has_begun ? by_test[group.tests[0].type][group.tests[0].copy] : nullptr);
+  return plans;
+}
+
 Solution solution_of(const Project& project, const Schedule& schedule) {
   Solution solution = blank_solution(project);
   solution.period = project.scale.ticks(schedule.period);

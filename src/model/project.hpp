@@ -207,6 +207,9 @@ struct Project {
 Project expand(const Instance& instance);
 Project expand(const Instance& instance, const Tuning& tuning);
 
+/// By group, the plan that binds it, or null.
+std::vector<const TestPlan*> plans_of(const Project& project);
+
 /// The arcs, and those that give each step the duration of its decision's option.
 std::vector<Arc> with_durations(const Group& group, std::vector<Arc> arcs,
                                 const std::vector<int>& options);

@@ -45,14 +45,20 @@ fs::path make_private_folder(const std::string& prefix) {
                                printable(parent), cause));
 }
 
-}  // namespace
-
 std::string as_shell_word(const std::string& word) {
   const auto is_safe = [](char c) {
     return is_plain_character(c) || std::string_view("/=,:").find(c) != std::string_view::npos;
   };
   if (!word.empty() && std::ranges::all_of(word, is_safe)) return word;
   return "'" + replaced(word, "'", R"('"'"')") + "'";
+}
+
+}  // namespace
+
+std::string shell_command(const std::string& program, std::span<const std::string> arguments) {
+  std::string command = as_shell_word(program);
+  for (const std::string& word : arguments) command += " " + as_shell_word(word);
+  return command;
 }
 
 Workspace::Workspace(const std::optional<fs::path>& keep) : keeps_(keep.has_value()) {
@@ -100,8 +106,7 @@ void QueryFile::append(std::string_view text) {
 
 void QueryFile::keep_command(const std::string& solver, const fs::path& program,
                              const std::vector<std::string>& arguments, bool reads_standard_input) {
-  std::string command = as_shell_word(program);
-  for (const std::string& word : arguments) command += " " + as_shell_word(word);
+  std::string command = shell_command(program, arguments);
   if (reads_standard_input) command += " < " + as_shell_word(path_);
   keep_beside(solver, "command", command + "\n");
 }

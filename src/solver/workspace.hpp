@@ -5,6 +5,7 @@
 #include <map>
 #include <mutex>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,7 +15,7 @@
 namespace samsp {
 
 /// As a POSIX shell would read it back. It adds no backslash.
-std::string as_shell_word(const std::string& word);
+std::string shell_command(const std::string& program, std::span<const std::string> arguments);
 
 /// Safe to use from several threads.
 class Workspace {

@@ -14,19 +14,6 @@
 namespace samsp {
 namespace {
 
-/// By group. Null where none binds it.
-std::vector<const TestPlan*> plans_of(const Project& project) {
-  std::vector<std::vector<const TestPlan*>> by_test(project.instance->types.size());
-  for (const Tests& tests : project.instance->workload) {
-    for (int copy = 0; copy < tests.count; ++copy) by_test[tests.type].push_back(&tests.plan(copy));
-  }
-  std::vector<const TestPlan*> plans;
-  plans.reserve(project.groups.size());
-  for (const Group& group : project.groups)
-    plans.push_back(group.has_begun ? by_test[group.tests[0].type][group.tests[0].copy] : nullptr);
-  return plans;
-}
-
 /// Where an arm's planned uses lay apart, or in packs, their order is the order of the links. A use
 /// that is free may come between two of them, and shorten their changeover to its own length.
 void add_changeovers(const Project& project, const std::vector<const TestPlan*>& plans,

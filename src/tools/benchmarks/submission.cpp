@@ -111,9 +111,8 @@ void check_field(const std::string& what, const std::string& text) {
 }  // namespace
 
 std::string command_text(const Benchmark& benchmark) {
-  std::vector<std::string> words;
-  for (const std::string& word : benchmark.command) words.push_back(as_shell_word(word));
-  const std::string text = fmt::to_string(fmt::join(words, " "));
+  const std::span<const std::string> words = benchmark.command;
+  const std::string text = words.empty() ? "" : shell_command(words[0], words.subspan(1));
   const auto is_allowed = [](char c) {
     return c >= ' ' && c <= '~' && std::string_view("|\\()").find(c) == std::string_view::npos;
   };

@@ -89,12 +89,6 @@ Table standings_table(const Comparison& comparison) {
   return table;
 }
 
-std::string command_line(const std::string& program, const Words& words) {
-  Words quoted{as_shell_word(program)};
-  for (const std::string& word : words) quoted.push_back(as_shell_word(word));
-  return fmt::to_string(fmt::join(quoted, " "));
-}
-
 Table solvers_table(const Comparison& comparison) {
   const bool has_checks = std::ranges::any_of(comparison.files, &ComparedFile::is_incremental);
   Table table{{{"solver"}, {"version"}, {"settings"}, {"command"}}};
@@ -103,10 +97,10 @@ Table solvers_table(const Comparison& comparison) {
                           solver.tuned_arguments.empty()
                               ? (solver.has_extra_arguments ? "as given" : "its defaults")
                               : "tuned by samsp",
-                          command_line(solver.program, solver.arguments)});
+                          shell_command(solver.program, solver.arguments)});
     if (has_checks && solver.incremental_arguments)
       table.rows.push_back(
-          {"", "", "  incremental", command_line(solver.program, *solver.incremental_arguments)});
+          {"", "", "  incremental", shell_command(solver.program, *solver.incremental_arguments)});
   }
   return table;
 }
