@@ -41,10 +41,7 @@ int run_check(const Arguments& arguments) {
   const CheckedEntries checked = check_result(instance, file);
   const Check& check = checked.check;
   std::optional<Time> value;
-  if (check.valid()) {
-    value = file.period > 0 ? file.period
-                            : values_of(instance, checked.schedule.value(), check.makespan)[0];
-  }
+  if (check.valid()) value = values_of(instance, checked.schedule.value(), check.makespan)[0];
   if (check.valid() && file.result.makespan.value_or(check.makespan) != check.makespan) {
     say(fmt::format("note: the file says makespan {}, but its starts give {}",
                     *file.result.makespan, check.makespan));

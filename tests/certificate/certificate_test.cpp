@@ -42,13 +42,17 @@ void check_judge(const Instance& instance, std::optional<Time> optimum, std::uin
   if (!optimum) return;
   CHECK(judged(instance, optimum, certificate::Starts()) == Verdict::sat);
   CHECK(counted_bound(instance, *optimum + 3, {}).first <= *optimum);
-  // The query by moments grows with the horizon, and is refused where it is too large.
-  if (instance.goal.first() != Criterion::makespan || *optimum > 200) return;
+  if (instance.goal.first() != Criterion::makespan) return;
   Random dice(seed);
   certificate::Moments moments{dice.between(0, *optimum), dice.between(0, *optimum)};
   for (const Resource& each : instance.resources) moments.budgets.insert(each.id);
   for (const Storage& each : instance.storages) moments.budgets.insert(each.id);
-  CHECK(judged(instance, optimum, moments) != Verdict::unsat);
+  try {
+    const Verdict verdict = judged(instance, optimum, moments);
+    CHECK(verdict != Verdict::unsat);
+  } catch (const Stopped& stop) {
+    CHECK(std::string(stop.what()) == "the plain query is too large");
+  }
 }
 
 TEST_CASE("soak: the judge of certificates agrees with brute force") {
