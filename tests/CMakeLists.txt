@@ -5,7 +5,7 @@ file(GLOB support_sources CONFIGURE_DEPENDS harness/*.cpp)
 add_executable(samsp_tests main.cpp ${test_sources} ${support_sources})
 target_include_directories(samsp_tests PRIVATE . ${SAMSP_ZIP_INCLUDE})
 target_compile_options(samsp_tests PRIVATE -O0)
-# UBSan on the tests' own code doubles the time to compile them, and brute force is most of their run.
+# The sanitisers are for the product, so the tests' own code is spared what costs time.
 target_compile_options(samsp_tests PRIVATE -fno-sanitize=undefined)
 set_source_files_properties(harness/brute_force.cpp harness/brute_cycle.cpp harness/plain_arms.cpp
                             PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=all")
