@@ -74,7 +74,7 @@ void add_figures(ordered_json& json, const Instance& instance, const Result& res
   Turnaround turnaround;
   for (const FigureName& name : figure_names()) {
     if (name.measure == FigureName::Measure::mean)
-      turnaround = turnaround_of(instance, *result.schedule, name.population);
+      turnaround = turnaround_of(instance, *result.schedule, name.cohort);
     json["laboratory"][name.text()] = or_null(name.in(turnaround));
   }
   for (const Figures& figures : figures_of(instance, *result.schedule, *result.makespan)) {

@@ -82,14 +82,14 @@ std::vector<Figures> figures_of(const Instance& instance, const Schedule& schedu
 }
 
 std::vector<Passage> passages_of(const Instance& instance, const Schedule& schedule,
-                                 Population population) {
+                                 Cohort cohort) {
   const Tubes tubes(instance);
   std::vector<Passage> passages;
   std::map<int, int> places;
   for (const Outcome& test : outcomes_of(instance, schedule)) {
     const Passage own = passage_of(test, schedule);
     const int key =
-        population.is_of_tubes ? tubes.of_test[test.tests->type][test.copy] : count_of(passages);
+        cohort.is_of_tubes ? tubes.of_test[test.tests->type][test.copy] : count_of(passages);
     const auto [place, is_new] = places.try_emplace(key, count_of(passages));
     Passage& whole = is_new ? passages.emplace_back(own) : passages[place->second];
     whole.arrival = std::min(whole.arrival, own.arrival);
@@ -97,23 +97,22 @@ std::vector<Passage> passages_of(const Instance& instance, const Schedule& sched
     whole.is_urgent = whole.is_urgent || own.is_urgent;
     if (own.is_on_time) whole.is_on_time = *own.is_on_time && whole.is_on_time.value_or(true);
   }
-  using enum Population::Priority;
+  using enum Cohort::Priority;
   std::erase_if(passages, [&](const Passage& each) {
-    return population.priority == (each.is_urgent ? routine : urgent);
+    return cohort.priority == (each.is_urgent ? routine : urgent);
   });
   return passages;
 }
 
-Turnaround turnaround_of(const Instance& instance, const Schedule& schedule,
-                         Population population) {
-  return turnaround_among(passages_of(instance, schedule, population));
+Turnaround turnaround_of(const Instance& instance, const Schedule& schedule, Cohort cohort) {
+  return turnaround_among(passages_of(instance, schedule, cohort));
 }
 
 std::string FigureName::text() const {
   constexpr const char* priorities[] = {"", "urgent_", "routine_"};
   constexpr const char* measures[] = {"mean", "median", "p90", "max", "on_time"};
-  return std::string(population.is_of_tubes ? "tube_" : "") +
-         priorities[static_cast<int>(population.priority)] + measures[static_cast<int>(measure)];
+  return std::string(cohort.is_of_tubes ? "tube_" : "") +
+         priorities[static_cast<int>(cohort.priority)] + measures[static_cast<int>(measure)];
 }
 
 std::optional<double> FigureName::in(const Turnaround& turnaround) const {
@@ -125,11 +124,11 @@ std::optional<double> FigureName::in(const Turnaround& turnaround) const {
 }
 
 std::vector<FigureName> figure_names() {
-  using enum Population::Priority;
+  using enum Cohort::Priority;
   using enum FigureName::Measure;
   std::vector<FigureName> names;
   for (const bool is_of_tubes : {false, true}) {
-    for (const Population::Priority priority : {all, urgent, routine}) {
+    for (const Cohort::Priority priority : {all, urgent, routine}) {
       for (const FigureName::Measure measure : {mean, median, p90, max, on_time})
         names.push_back({{is_of_tubes, priority}, measure});
     }

@@ -25,7 +25,7 @@ struct Turnaround {
 };
 
 /// Whose turnaround is meant. A test is urgent if its weight is above 1, and a tube if a test is.
-struct Population {
+struct Cohort {
   enum class Priority { all, urgent, routine };
 
   bool is_of_tubes = false;
@@ -43,15 +43,14 @@ struct Passage {
   std::optional<bool> is_on_time;
 };
 
-std::vector<Passage> passages_of(const Instance& instance, const Schedule& schedule,
-                                 Population population);
-Turnaround turnaround_of(const Instance& instance, const Schedule& schedule, Population population);
+std::vector<Passage> passages_of(const Instance& instance, const Schedule& schedule, Cohort cohort);
+Turnaround turnaround_of(const Instance& instance, const Schedule& schedule, Cohort cohort);
 
 /// Such as `tube_urgent_p90`: perhaps `tube`, perhaps `urgent` or `routine`, and a measure.
 struct FigureName {
   enum class Measure { mean, median, p90, max, on_time };
 
-  Population population;
+  Cohort cohort;
   Measure measure = Measure::mean;
 
   std::string text() const;
@@ -59,7 +58,7 @@ struct FigureName {
   std::optional<double> in(const Turnaround& turnaround) const;
 };
 
-/// Each population's follow each other.
+/// Each cohort's follow each other.
 std::vector<FigureName> figure_names();
 
 /// Of all tests, or of those of one type. A test without activities counts in none.

@@ -33,8 +33,7 @@ std::string duration_text(const Instance& instance, Time time) {
 
 /// Nothing unless there are routine tests too.
 std::optional<Turnaround> urgent_part(const Instance& instance, const Schedule& schedule) {
-  const Turnaround urgent =
-      turnaround_of(instance, schedule, {false, Population::Priority::urgent});
+  const Turnaround urgent = turnaround_of(instance, schedule, {false, Cohort::Priority::urgent});
   const bool is_part =
       urgent.tests > 0 && urgent.tests < turnaround_of(instance, schedule, {}).tests;
   return is_part ? std::optional(urgent) : std::nullopt;

@@ -48,7 +48,7 @@ std::string figure_text(const Instance& instance, FigureName::Measure measure, d
 }
 
 Table turnaround_table(const Instance& instance, const Result& result) {
-  using enum Population::Priority;
+  using enum Cohort::Priority;
   using enum FigureName::Measure;
   Table table{{{"turnaround"},
                {"count", true},

@@ -28,7 +28,7 @@ int checks_answered(const Comparison& comparison, const ComparedRun& run) {
   return count_of(answers) - static_cast<int>(std::ranges::count(answers, Verdict::unknown));
 }
 
-struct Standing {
+struct Tally {
   const ComparedSolver& solver;
   /// By outcome, without the disputed runs.
   std::array<int, 5> counts{};
@@ -44,27 +44,26 @@ struct Standing {
   std::optional<double> par2;
 };
 
-std::vector<Standing> standings_of(const Comparison& comparison) {
+std::vector<Tally> tallies_of(const Comparison& comparison) {
   std::vector<int> solved_by(comparison.files.size());
   for (const ComparedRun& run : comparison.runs) solved_by[run.file] += is_solved(run) ? 1 : 0;
-  std::vector<Standing> standings;
+  std::vector<Tally> tallies;
   for (const ComparedSolver& solver : comparison.solvers)
-    standings.push_back({.solver = solver, .par2 = 0});
+    tallies.push_back({.solver = solver, .par2 = 0});
   for (const ComparedRun& run : comparison.runs) {
-    Standing& standing = standings[run.solver];
-    ++(run.is_disputed ? standing.disputed
-                       : standing.counts[static_cast<int>(run.attempt.outcome)]);
-    standing.checks +=
+    Tally& tally = tallies[run.solver];
+    ++(run.is_disputed ? tally.disputed : tally.counts[static_cast<int>(run.attempt.outcome)]);
+    tally.checks +=
         comparison.files[run.file].is_incremental ? checks_answered(comparison, run) : 0;
-    standing.seconds += run.attempt.seconds;
-    if (!run.attempt.processor_seconds) standing.processor_seconds.reset();
-    if (standing.processor_seconds) *standing.processor_seconds += *run.attempt.processor_seconds;
-    standing.unique += is_solved(run) && solved_by[run.file] == 1 ? 1 : 0;
-    if (!is_solved(run) && !comparison.time_limit) standing.par2.reset();
-    if (standing.par2)
-      *standing.par2 += is_solved(run) ? run.attempt.seconds : 2 * *comparison.time_limit;
+    tally.seconds += run.attempt.seconds;
+    if (!run.attempt.processor_seconds) tally.processor_seconds.reset();
+    if (tally.processor_seconds) *tally.processor_seconds += *run.attempt.processor_seconds;
+    tally.unique += is_solved(run) && solved_by[run.file] == 1 ? 1 : 0;
+    if (!is_solved(run) && !comparison.time_limit) tally.par2.reset();
+    if (tally.par2)
+      *tally.par2 += is_solved(run) ? run.attempt.seconds : 2 * *comparison.time_limit;
   }
-  return standings;
+  return tallies;
 }
 
 std::string seconds_text(std::optional<double> seconds, int decimals) {
@@ -78,13 +77,13 @@ Table standings_table(const Comparison& comparison) {
                             "uniquely solved", "PAR-2", "wall s", "CPU s"})
     table.columns.push_back({title, true});
   if (has_checks) table.columns.push_back({"checks answered", true});
-  for (const Standing& standing : standings_of(comparison)) {
-    std::vector<std::string>& row = table.rows.emplace_back(std::vector{standing.solver.name});
-    for (const int count : standing.counts) row.push_back(std::to_string(count));
-    row.insert(row.end(), {std::to_string(standing.disputed), std::to_string(standing.unique),
-                           seconds_text(standing.par2, 1), seconds_text(standing.seconds, 1),
-                           seconds_text(standing.processor_seconds, 1)});
-    if (has_checks) row.push_back(std::to_string(standing.checks));
+  for (const Tally& tally : tallies_of(comparison)) {
+    std::vector<std::string>& row = table.rows.emplace_back(std::vector{tally.solver.name});
+    for (const int count : tally.counts) row.push_back(std::to_string(count));
+    row.insert(row.end(), {std::to_string(tally.disputed), std::to_string(tally.unique),
+                           seconds_text(tally.par2, 1), seconds_text(tally.seconds, 1),
+                           seconds_text(tally.processor_seconds, 1)});
+    if (has_checks) row.push_back(std::to_string(tally.checks));
   }
   return table;
 }
@@ -206,8 +205,8 @@ std::string comparison_json(const Comparison& comparison) {
             {"solvers", Json::array()},
             {"runs", Json::array()},
             {"skipped", Json::array()}};
-  for (const Standing& standing : standings_of(comparison)) {
-    const ComparedSolver& solver = standing.solver;
+  for (const Tally& tally : tallies_of(comparison)) {
+    const ComparedSolver& solver = tally.solver;
     Json& row = json["solvers"].emplace_back(
         Json{{"solver", solver.name},
              {"version", or_null(solver.version)},
@@ -215,14 +214,14 @@ std::string comparison_json(const Comparison& comparison) {
              {"arguments", solver.arguments},
              {"incremental_arguments", or_null(solver.incremental_arguments)},
              {"tuned_arguments", solver.tuned_arguments}});
-    for (int outcome = 0; outcome < count_of(standing.counts); ++outcome)
-      row[name_of(static_cast<Attempt::Outcome>(outcome))] = standing.counts[outcome];
-    row.update({{"disputed", standing.disputed},
-                {"uniquely_solved", standing.unique},
-                {"par2", or_null(standing.par2)},
-                {"checks_answered", standing.checks},
-                {"seconds", standing.seconds},
-                {"cpu_seconds", or_null(standing.processor_seconds)}});
+    for (int outcome = 0; outcome < count_of(tally.counts); ++outcome)
+      row[name_of(static_cast<Attempt::Outcome>(outcome))] = tally.counts[outcome];
+    row.update({{"disputed", tally.disputed},
+                {"uniquely_solved", tally.unique},
+                {"par2", or_null(tally.par2)},
+                {"checks_answered", tally.checks},
+                {"seconds", tally.seconds},
+                {"cpu_seconds", or_null(tally.processor_seconds)}});
   }
   for (const ComparedRun& run : comparison.runs) {
     Json& row = json["runs"].emplace_back(Json{{"file", comparison.files[run.file].path},

@@ -59,7 +59,7 @@ FigureTarget parse_figure_target(const Instance& instance, std::string_view text
 std::optional<double> figure_of(const Instance& instance, const std::optional<Result>& result,
                                 const FigureName& name) {
   if (!result || !result->schedule) return std::nullopt;
-  return name.in(turnaround_of(instance, *result->schedule, name.population));
+  return name.in(turnaround_of(instance, *result->schedule, name.cohort));
 }
 
 }  // namespace samsp
