@@ -36,15 +36,15 @@ if(SAMSP_SANITIZE)
   add_link_options(-fsanitize=${SAMSP_SANITIZE})
 endif()
 
-# Under CMAKE_UNITY_BUILD, each folder is compiled as one file. Unlike batches of a fixed size, this
-# lets file-local names clash only with their neighbours, and the same way in every build.
-function(samsp_group_by_folder target)
+# Under CMAKE_UNITY_BUILD, the sources whose paths match the pattern alike are compiled as one file.
+# Unlike batches of a fixed size, this lets file-local names clash the same way in every build.
+function(samsp_group_sources target pattern)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     cmake_path(ABSOLUTE_PATH source)
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE path)
+    string(REGEX MATCH ${pattern} folder ${path})
     string(MAKE_C_IDENTIFIER ${folder} group)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
@@ -74,7 +74,7 @@ target_link_libraries(samsp_library
 set_target_properties(samsp_library PROPERTIES OUTPUT_NAME samsp EXPORT_NAME library)
 set_source_files_properties(src/solver/launch.cpp src/bounds/linear_programme.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-samsp_group_by_folder(samsp_library)
+samsp_group_sources(samsp_library "^src/[^/]+")
 
 # What other projects link. It shows them the public header and no other.
 configure_file(src/samsp/samsp.hpp include/samsp/samsp.hpp COPYONLY)
@@ -88,7 +88,7 @@ set_target_properties(samsp_api PROPERTIES EXPORT_NAME samsp)
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 add_executable(samsp ${cli_sources})
 target_link_libraries(samsp PRIVATE samsp_library Boost::program_options)
-samsp_group_by_folder(samsp)
+samsp_group_sources(samsp "^src/cli")
 
 if(SKBUILD)
   install(TARGETS samsp DESTINATION samsp/bin)

@@ -14,7 +14,7 @@ target_compile_definitions(samsp_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
 target_link_libraries(samsp_tests PRIVATE samsp_library doctest::doctest)
 add_dependencies(samsp_tests samsp)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-samsp_group_by_folder(samsp_tests)
+samsp_group_sources(samsp_tests "^tests(/harness|/search|/tools)?")
 
 # One CTest test per file, so that they spread over the cores.
 foreach(source IN LISTS test_sources)

@@ -21,8 +21,8 @@ on_files '*.py' .venv/bin/python -m ruff check --quiet || status=1
 on_files '*.py' .venv/bin/python -m ruff format --check --quiet || status=1
 .venv/bin/python -m mypy runners/bench src/python/samsp || status=1
 
-# Each folder is read as one file, so that the standard headers are parsed some twenty times and not
-# some hundreds. Clang's own warnings count, so this is also the check that Clang accepts the code.
+# Each top folder is read as one file, so that the standard headers are parsed some twenty times and
+# not some hundreds. Clang's own warnings count, so this is also the check that Clang accepts the code.
 note clang-tidy
 configure build-lint -DSAMSP_TESTS=ON
 sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build-lint/compile_commands.json | grep "${1:-.}[^/]*$" |

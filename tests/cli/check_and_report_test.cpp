@@ -50,10 +50,10 @@ TEST_CASE("check lists every violation with its line") {
   CHECK(contains(text.out, "release-time.xml:9: from @start at 0 to the start of 'x' of 'a' #2"));
   CHECK(contains(text.out, "release-time.xml:5: resource 'arm' has 2 in use from time 100 to 102"));
   CHECK(text.out.ends_with("invalid: 2 violations\n"));
-  const Run json = run_samsp({"check", released_instance, result, "--json"});
-  CHECK(json.status == 1);
-  CHECK(contains(json.out, R"("valid": false)"));
-  CHECK(contains(json.out, R"({"rule": "resource", "message": )"));
+  const Run as_json = run_samsp({"check", released_instance, result, "--json"});
+  CHECK(as_json.status == 1);
+  CHECK(contains(as_json.out, R"("valid": false)"));
+  CHECK(contains(as_json.out, R"({"rule": "resource", "message": )"));
 }
 
 TEST_CASE("report chooses its form by extension or by --as") {

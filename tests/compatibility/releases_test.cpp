@@ -31,12 +31,12 @@ Release each_release() {
   return Release(commit);
 }
 
-void collect_keys(const nlohmann::json& json, const std::string& path,
+void collect_keys(const nlohmann::json& node, const std::string& path,
                   std::set<std::string>& keys) {
   keys.insert(path);
-  if (!json.is_structured()) return;
-  for (const auto& item : json.items())
-    collect_keys(item.value(), json.is_object() ? path + "/" + item.key() : path, keys);
+  if (!node.is_structured()) return;
+  for (const auto& item : node.items())
+    collect_keys(item.value(), node.is_object() ? path + "/" + item.key() : path, keys);
 }
 
 TEST_CASE("every released flag is still taken") {
@@ -110,8 +110,8 @@ TEST_CASE("a stored result without an origin is a past") {
   const Release release("7478ca8");
   const auto starts_before_now = [](const std::string& result) {
     std::set<std::string> starts;
-    const nlohmann::json json = nlohmann::json::parse(result);
-    for (const auto& entry : json["schedule"]) {
+    const nlohmann::json parsed = nlohmann::json::parse(result);
+    for (const auto& entry : parsed["schedule"]) {
       if (entry["start"] < 15)
         starts.insert(nlohmann::json{entry["sample"], entry["activity"], entry["start"]}.dump());
     }

@@ -22,11 +22,11 @@ std::string rewritten_result(const std::string& text) {
     starts.push_back(entry.start);
   }
   read.result.schedule = Schedule{{{starts}}};
-  auto json = result_json(load_instance(sample_path("small.sm")), read.result);
+  auto written = result_json(load_instance(sample_path("small.sm")), read.result);
   for (const char* derived : {"set", "time_unit", "objective", "value", "bound", "figures",
                               "figures_by_type", "laboratory"})
-    CHECK(json.erase(derived) == 1);
-  return json_text(json);
+    CHECK(written.erase(derived) == 1);
+  return json_text(written);
 }
 
 TEST_CASE("a result survives reading and writing, however it was saved") {

@@ -150,15 +150,15 @@ void build_carousel(MachineBuilder& machine) {
   }
 }
 
-constexpr MachineDesign designs[] = {{"immunoassay", 100, build_immunoassay},
-                                     {"coagulation", 100, build_coagulation},
-                                     {"stainer", 30, build_stainer},
-                                     {"workcell", 30, build_workcell},
-                                     {"carousel", 100, build_carousel}};
+constexpr MachineDesign design_rows[] = {{"immunoassay", 100, build_immunoassay},
+                                         {"coagulation", 100, build_coagulation},
+                                         {"stainer", 30, build_stainer},
+                                         {"workcell", 30, build_workcell},
+                                         {"carousel", 100, build_carousel}};
 
 }  // namespace
 
-std::span<const MachineDesign> machine_designs() { return designs; }
+std::span<const MachineDesign> machine_designs() { return design_rows; }
 
 Generated generate_machine(const GenerateOptions& options) {
   MachineBuilder machine(options);

@@ -8,12 +8,12 @@ namespace samsp {
 namespace {
 
 /// Where the optimum lies. Having no schedule is worse than any value.
-struct ValueRange {
+struct OptimumRange {
   Time least = 0;
   Time most = 0;
 };
 
-ValueRange range_of_run(const SweepRun& run) {
+OptimumRange range_of_run(const SweepRun& run) {
   constexpr Time none = limits::value + 1;
   if (run.result && run.result->status == Status::infeasible) return {none, none};
   return {run.score().bound, run.score().value.value_or(none)};
@@ -31,8 +31,8 @@ Standing standing_of(const Sweep& sweep, const Rooms& rooms, int run, int other)
   if (count_tests(sweep.runs[run].instance) != count_tests(sweep.runs[other].instance) ||
       sweep.runs[run].failure || sweep.runs[other].failure)
     return Standing::open;
-  const ValueRange own = range_of_run(sweep.runs[run]);
-  const ValueRange theirs = range_of_run(sweep.runs[other]);
+  const OptimumRange own = range_of_run(sweep.runs[run]);
+  const OptimumRange theirs = range_of_run(sweep.runs[other]);
   if (own.most < theirs.least) return Standing::certainly_better;
   if (own.least >= theirs.most || rooms.has_room_of(other, run))
     return Standing::certainly_no_better;
