@@ -60,6 +60,8 @@ Query Encoder::encode(const Request& request, Time bound, const Budget& budget) 
   if (!request.relaxed.empty()) {
     encoding += fmt::format(", relaxed from step {} to {}", request.relaxed.begin.count(),
                             request.relaxed.end.count());
+  } else if (request.fixes_period) {
+    encoding += ", for this period alone";
   } else if (project().features.has(Feature::repetition) &&
              request.proven > findings().lower_bound) {
     encoding += fmt::format(", with the periods below {} refuted before", request.proven.count());

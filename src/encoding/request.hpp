@@ -29,8 +29,10 @@ struct Request {
   Ticks proven = 0;
   /// The query gets a term for the criterion's value, which a solver can minimise.
   bool minimises = false;
+  /// A restriction: a cycle has exactly the period `bound`.
+  bool fixes_period = false;
 
-  bool restricted() const { return !earliest.empty() || !kept.starts.empty(); }
+  bool restricted() const { return !earliest.empty() || !kept.starts.empty() || fixes_period; }
 
   QueryKind kind() const {
     if (control) return QueryKind::control;

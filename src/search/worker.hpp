@@ -87,5 +87,6 @@ std::unique_ptr<Worker> folding(const WorkerContext& context);
 std::unique_ptr<Worker> repair(const WorkerContext& context);
 std::unique_ptr<Worker> reordering(const WorkerContext& context);
 std::unique_ptr<Worker> corridor(const WorkerContext& context);
+std::unique_ptr<Worker> periods(const WorkerContext& context);
 
 }  // namespace samsp

@@ -31,7 +31,8 @@ constexpr WorkerRow worker_rows[] = {
     {"unrolling", neighbourhood, for_a_batch | Feature::repetition, unrolling},
     {"reordering", neighbourhood, kept_order_supports, reordering, &Tuning::reordering_weight,
      true},
-    {"corridor", neighbourhood, any_project, corridor},
+    {"corridor", neighbourhood, any_run, corridor},
+    {"periods", neighbourhood, any_project, periods},
 };
 
 }  // namespace

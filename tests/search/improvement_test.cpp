@@ -3,6 +3,7 @@
 
 #include "formats/load.hpp"
 
+#include "harness/brute_cycle.hpp"
 #include "harness/interruption.hpp"
 #include "harness/real_machine.hpp"
 #include "harness/sandbox.hpp"
@@ -43,6 +44,26 @@ TEST_CASE("corridors widen until they reach the optimum, and their failures prov
   const auto [shortened, optimal] = drive(corridor, "tuned", {{"neighbourhood-seconds", 60}});
   CHECK(shortened >= 10);
   CHECK(optimal == shortened);
+}
+
+TEST_CASE("fixed periods reach the shortest cycle, and their failures prove nothing") {
+  int shortened = 0;
+  for (std::uint64_t seed = 1; seed <= 60; ++seed) {
+    INFO("seed ", seed);
+    const Instance instance = random_mix(seed);
+    const std::optional<Time> optimum =
+        solve(instance, options_for("auto", "bisect")).first().value;
+    if (!optimum) continue;
+    Begun run(instance, "auto", {{"neighbourhood-seconds", 60}});
+    REQUIRE(run.oracle.decide(run.bounds.highest_open()) == Verdict::sat);
+    shortened += run.bounds.result("").first().value > optimum ? 1 : 0;
+    const WorkerContext context{run.oracle, run.analysis()};
+    const std::unique_ptr<Worker> worker = periods(context);
+    while (worker && worker->ready()) worker->round();
+    CHECK(run.bounds.result("").first().value == optimum);
+    CHECK(run.bounds.lower() == run.encoder.findings().lower_bound);
+  }
+  CHECK(shortened >= 10);
 }
 
 TEST_CASE("reorderings shorten schedules, and their failures prove nothing") {

@@ -33,7 +33,7 @@ class CycleWriter {
   void write() {
     write_starts();
     write_lags();
-    if (!query_.request.restricted()) write_symmetry();
+    if (query_.request.earliest.empty()) write_symmetry();
     write_clocks();
     for (const Cumulative* limit : context_.analysis.limits())
       (limit->kind == Cumulative::Kind::resource ? write_cyclic_resource : write_cyclic_storage)(
@@ -73,10 +73,10 @@ class CycleWriter {
         formula_.require(
             formula_.all_of({formula_.at_least(phase, 0), formula_.less(phase, query_.period)}));
         const bool is_anchor =
-            !request.restricted() && (activity == 0 || (balanced && i % group.size() == 0));
+            request.earliest.empty() && (activity == 0 || (balanced && i % group.size() == 0));
         const Term turn =
             query_.turns.emplace_back(is_anchor ? 0 : formula_.declare_int("turn." + name));
-        if (request.restricted())
+        if (!request.earliest.empty())
           confine(phase, turn, {request.earliest[activity], request.latest[activity] + 1});
       }
     }
