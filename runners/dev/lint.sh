@@ -25,6 +25,8 @@ on_files '*.py' .venv/bin/python -m ruff format --check --quiet || status=1
 # not some hundreds. Clang's own warnings count, so this is also the check that Clang accepts the code.
 note clang-tidy
 configure build-lint -DSAMSP_TESTS=ON
+# No build looks for new files here.
+quietly cmake build-lint
 sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build-lint/compile_commands.json | grep "${1:-.}[^/]*$" |
   xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy -p build-lint --quiet 2>&1 |
   sed '/ generated\.$/d' || status=1
