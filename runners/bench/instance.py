@@ -4,6 +4,7 @@ import xml.etree.ElementTree as ET
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import permutations
 
 
 @dataclass
@@ -147,16 +148,26 @@ class Reader:
         return TestType(activities, arcs, leaders, clocks)
 
     def resource(self, element: ET.Element) -> Resource:
-        return Resource(
+        places = {each.attrib["id"]: self.number(each, "at") for each in element.findall("station")}
+        travel = {(a, b): abs(places[a] - places[b]) for a, b in permutations(places, 2)}
+        listed = {
+            (each.attrib["from"], each.attrib["to"]): self.number(each, "time")
+            for each in element.findall("changeover")
+        }
+        resource = Resource(
             self.number(element, "capacity"),
             self.number(element, "pack"),
             self.number(element, "changeover", 0),
-            {
-                (each.attrib["from"], each.attrib["to"]): self.number(each, "time")
-                for each in element.findall("changeover")
-            },
+            travel | listed,
             [(self.number(b, "start"), self.number(b, "end")) for b in element.findall("break")],
         )
+        is_shared_arm = resource.longest_changeover and max(resource.capacity, resource.pack) > 1
+        if is_shared_arm or {"initial", "samples"} & element.attrib.keys():
+            raise SystemExit(
+                f"resource '{element.attrib['id']}': the CP-SAT model has no tubes, "
+                "initial states, or changeovers with several arms or packs"
+            )
+        return resource
 
     def storage(self, element: ET.Element) -> Storage:
         minimum = None if element.get("minimum") == "none" else self.number(element, "minimum", 0)

@@ -43,5 +43,22 @@ TEST_CASE("a campaign resumes, and fails on a result that is wrong" *
   CHECK(contains(campaign("10,10", "RUN=no").err, "fails the check"));
 }
 
+TEST_CASE("the peer reads stations, and refuses the rules that its model lacks" *
+          doctest::skip(!has_make_and_python())) {
+  const auto read_arm = [](const std::string& attributes) {
+    const std::string xml = "<instance><resource id='arm' " + attributes + R"(>
+      <station id="a" at="1"/><station id="b" at="4"/><changeover from="b" to="a" time="9"/>
+      </resource></instance>)";
+    const std::string script =
+        "import instance, sys; arm = instance.read_instance(sys.argv[1]).resources['arm']; "
+        "print(arm.change('a', 'b'), arm.change('b', 'a'))";
+    return run_shell("PYTHONPATH=" + shell_quoted(source_path("runners/bench")) + " python3 -Bc " +
+                     shell_quoted(script) + " " + shell_quoted(xml));
+  };
+  CHECK(read_arm("").out == "3 9\n");
+  for (const char* rule : {"capacity='2'", "pack='2'", "initial='a'", "samples='together'"})
+    CHECK(contains(read_arm(rule).err, "resource 'arm': the CP-SAT model has no"));
+}
+
 }  // namespace
 }  // namespace samsp::test
