@@ -1,4 +1,4 @@
-// Queries for a cycle of exactly one period. They are little more than difference logic, and so far
+// Queries for a cycle of exactly one period. They are little more than difference logic, and much
 // easier than the prover's, which must cover every shorter period too. Each aims some way into the
 // gap: further after a success, and nearer after a failure.
 #include <set>
@@ -27,10 +27,9 @@ class FixedPeriods final : public Worker {
     if (request.bound == 0) return;
     if (oracle_.encoder.estimated_bytes(request) > megabytes(tuning_.quick_mb))
       throw Stopped("the query is too large");
-    const Verdict verdict = oracle_
-                                .ask(request, tuning_.neighbourhood_seconds +
-                                                  tuning_.reorder_patience * bounds.seconds())
-                                .verdict;
+    const double seconds =
+        tuning_.neighbourhood_seconds + tuning_.reorder_patience * bounds.seconds();
+    const Verdict verdict = oracle_.ask(request, seconds).verdict;
     if (verdict == Verdict::unsat) refuted_.insert(request.bound);
     boldness_ = verdict == Verdict::sat ? std::min(boldness_ * tuning_.growth, 1.0)
                                         : boldness_ / tuning_.growth;
