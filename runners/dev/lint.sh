@@ -1,6 +1,6 @@
 #!/bin/bash
 # Usage: lint.sh [PATTERN]
-# Runs every linter. clang-tidy, the slow one, reads only the folders that match, such as "solver".
+# Runs every linter. clang-tidy, the slow one, reads only the top folders that match, as "solver".
 # shellcheck source=runners/dev/setup.sh
 source "$(dirname "$(readlink -f "$0")")/setup.sh"
 
@@ -22,7 +22,7 @@ on_files '*.py' .venv/bin/python -m ruff format --check --quiet || status=1
 .venv/bin/python -m mypy runners/bench src/python/samsp || status=1
 
 # Each top folder is read as one file, so that the standard headers are parsed some twenty times and
-# not some hundreds. Clang's own warnings count, so this is also the check that Clang accepts the code.
+# not some hundreds. Clang's own warnings count, so this also checks that Clang accepts the code.
 note clang-tidy
 configure build-lint -DSAMSP_TESTS=ON
 # No build looks for new files here.
