@@ -96,7 +96,7 @@ TEST_CASE("the order search shortens schedules, and proves nothing") {
   CHECK(drive(order_search, "auto", {{"round-effort", 50}}).second >= 5);
 }
 
-TEST_CASE("probes, and both provers in either formulation, agree with brute force") {
+TEST_CASE("probes, and the prover on one to three cores, agree with brute force") {
   const Numbers eager{
       {"long-test", 0}, {"rival-ratio", 0}, {"small-mb", 0}, {"narrow-gap", 0}, {"huge-mb", 0}};
   int probed = 0;

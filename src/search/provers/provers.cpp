@@ -1,5 +1,5 @@
-// The two workers that ask whole questions until the bounds meet. Each is straight-line code that
-// waits for a solver, so it has a thread of its own, which runs only during the worker's rounds.
+// The worker that asks whole questions until the bounds meet. It is straight-line code that waits
+// for a solver, so it has a thread of its own, which runs only during the worker's rounds.
 #include <condition_variable>
 #include <thread>
 
