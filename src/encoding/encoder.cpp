@@ -44,7 +44,7 @@ Encoder::Encoder(const Instance& instance, const EncodingOptions& options, const
       names_(reduction_.project),
       choice_(reduction_, names_, configuration_, budget) {
   if (project().features.has(Feature::objectives)) worst_value(project());
-  header(0, "");  // A fault in a user's template is reported before any query.
+  header(0, false, "");  // A fault in a user's template is reported before any query.
 }
 
 Query Encoder::encode(const Request& request, Time bound, const Budget& budget) const {
@@ -68,8 +68,8 @@ Query Encoder::encode(const Request& request, Time bound, const Budget& budget) 
   } else if (request.restricted()) {
     encoding += ", near a known schedule";
   }
-  Query query{&project(), request, Formula(budget, most_bytes), header(bound, encoding),
-              std::vector<Term>(activities + 2)};
+  Query query{&project(), request, Formula(budget, most_bytes),
+              header(bound, request.fixes_period, encoding), std::vector<Term>(activities + 2)};
   query.earliest.resize(activities);
   query.formula.explain_symbols(symbol_meanings());
   query.formula.explain_refutation(why_refuted(request));
@@ -96,16 +96,19 @@ std::string Encoder::why_refuted(const Request& request) const {
       least > known.lower_bound ? "an earlier refutation" : "the bound '" + known.bound_by + "'");
 }
 
-std::string Encoder::header(Time bound, const std::string& encoding) const {
+std::string Encoder::header(Time bound, bool fixes_period, const std::string& encoding) const {
   constexpr const char* built_in = "templates/query.smt2";
   const Instance& instance = *project().instance;
   const HeaderTemplate header = options_.header.value_or(
       HeaderTemplate{std::string(built_in_files().at(built_in)), built_in});
+  const std::string condition = fixes_period
+                                    ? fmt::format("whose period is exactly {}", bound)
+                                    : condition_text(instance.goal.first(), std::to_string(bound));
   std::string text =
       fill_template(header.text,
                     {{"instance", instance.name.empty() ? "this instance" : prose(instance.name)},
                      {"horizon", std::to_string(bound)},
-                     {"condition", condition_text(instance.goal.first(), std::to_string(bound))},
+                     {"condition", condition},
                      {"workload", workload_text(instance)},
                      {"encoding", encoding},
                      {"scale", std::to_string(project().scale.tick)},

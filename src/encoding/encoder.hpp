@@ -47,7 +47,7 @@ class Encoder {
   Query encode(const Request& request, Time bound, const Budget& budget) const;
   /// In case preprocessing refutes the request.
   std::string why_refuted(const Request& request) const;
-  std::string header(Time bound, const std::string& encoding) const;
+  std::string header(Time bound, bool fixes_period, const std::string& encoding) const;
 
   EncodingOptions options_;
   Configuration configuration_;

@@ -66,6 +66,14 @@ TEST_CASE("fixed periods reach the shortest cycle, and their failures prove noth
   CHECK(shortened >= 10);
 }
 
+TEST_CASE("the file of a fixed period says that it covers no shorter one") {
+  const Instance instance = random_mix(1);
+  const Encoder encoder(instance, {});
+  CHECK(contains(encoder.encode({.bound = 50}).header, "whose period is at most 50?"));
+  CHECK(contains(encoder.encode({.bound = 50, .fixes_period = true}).header,
+                 "whose period is exactly 50?"));
+}
+
 TEST_CASE("reorderings shorten schedules, and their failures prove nothing") {
   const Numbers numbers{{"reorder-activities", 1}, {"slow-growth", 1.5}, {"reorder-seconds", 60}};
   CHECK(drive(reordering, "auto", numbers).second >= 10);
