@@ -1,7 +1,8 @@
 // Queries for a cycle of exactly one period. They are little more than difference logic, and much
 // easier than the prover's, which must cover every shorter period too. Each aims some way into the
 // gap: further after a success, and nearer after a failure.
-#include <set>
+#include <limits>
+#include <map>
 
 #include "bounds/period.hpp"
 #include "search/worker.hpp"
@@ -27,19 +28,23 @@ class FixedPeriods final : public Worker {
     if (request.bound == 0) return;
     if (oracle_.encoder.estimated_bytes(request) > megabytes(tuning_.quick_mb))
       throw Stopped("the query is too large");
-    const double seconds =
-        tuning_.neighbourhood_seconds + tuning_.reorder_patience * bounds.seconds();
+    const double seconds = patience();
     const Verdict verdict = oracle_.ask(request, seconds).verdict;
-    if (verdict == Verdict::unsat) refuted_.insert(request.bound);
+    retry_with_[request.bound] = verdict == Verdict::unsat ? std::numeric_limits<double>::infinity()
+                                                           : seconds * tuning_.growth;
     boldness_ = verdict == Verdict::sat ? std::min(boldness_ * tuning_.growth, 1.0)
                                         : boldness_ / tuning_.growth;
   }
 
  private:
-  /// The longest open period that gains so much and has not been refuted, or 0.
+  double patience() const {
+    return tuning_.neighbourhood_seconds + tuning_.reorder_patience * oracle_.bounds.seconds();
+  }
+
+  /// The longest open period that gains so much and is worth asking for, or 0.
   Ticks next_from(Ticks gain) const {
     Ticks period = turn_ * ((oracle_.bounds.highest_open() - gain) / turn_);
-    while (refuted_.contains(period)) period -= turn_;
+    while (retry_with_.contains(period) && retry_with_.at(period) > patience()) period -= turn_;
     return period >= oracle_.bounds.lower() ? period : 0;
   }
 
@@ -50,7 +55,8 @@ class FixedPeriods final : public Worker {
   Random random_;
   /// The largest share of half the gap that it aims to close.
   double boldness_ = 1;
-  std::set<Ticks> refuted_;
+  /// For each period asked for, the patience that another try needs. A refuted one gets none.
+  std::map<Ticks, double> retry_with_;
 };
 
 }  // namespace
