@@ -16,10 +16,11 @@ constexpr Features any_project = any_run | Feature::repetition;
 constexpr Features for_a_batch =
     one_run.without(Features(Feature::objectives) | Feature::past) | Feature::arms;
 
+/// Of several that are urgent, the first takes the prover's place.
 constexpr WorkerRow worker_rows[] = {
     {"from-below", prover, any_project, prover_from_below},
-    {"lagrangian", bound, lagrangian_supports, lagrangian_bound, &Tuning::bound_weight},
     {"probes", bound, any_run, probes, &Tuning::bound_weight},
+    {"lagrangian", bound, lagrangian_supports, lagrangian_bound, &Tuning::bound_weight},
     {"feasibility", bound, any_run, feasibility, &Tuning::bound_weight},
     {"beam", local_search, for_a_batch, beam_search, &Tuning::beam_weight, false, true},
     {"order-search", local_search, any_run, order_search, &Tuning::order_weight, true, true},
