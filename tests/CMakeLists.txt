@@ -25,7 +25,7 @@ foreach(source IN LISTS test_sources)
                        SKIP_REGULAR_EXPRESSION "\\[doctest\\] test cases: +0 ")
 endforeach()
 # The longest start first, so that no core waits at the end.
-set_tests_properties(search/cores search/day PROPERTIES COST 100)
+set_tests_properties(search/improvement search/day PROPERTIES COST 100)
 # The tests that read ../shared, which is reported as skipped where that is missing.
 add_test(NAME shared COMMAND samsp_tests --test-suite=shared)
 set_tests_properties(shared PROPERTIES TIMEOUT 600 SKIP_REGULAR_EXPRESSION "\\[doctest\\] test cases: +0 ")

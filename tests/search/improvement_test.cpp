@@ -104,6 +104,25 @@ TEST_CASE("the order search shortens schedules, and proves nothing") {
   CHECK(drive(order_search, "auto", {{"round-effort", 50}}).second >= 5);
 }
 
+TEST_CASE("probes, and the prover on one to three cores, agree with brute force") {
+  const Numbers eager{
+      {"long-test", 0}, {"rival-ratio", 0}, {"small-mb", 0}, {"narrow-gap", 0}, {"huge-mb", 0}};
+  int probed = 0;
+  for_small_instances(60, [&](const Instance& instance, Time optimum) {
+    SolveOptions options = tuned_with("auto", eager);
+    for (options.jobs = 1; options.jobs <= 3; ++options.jobs)
+      CHECK(disagreement(instance, options, optimum) == "");
+    Begun run(instance, "auto", eager);
+    const WorkerContext context{run.oracle, run.analysis()};
+    const std::unique_ptr<Worker> worker = probes(context);
+    if (!worker) return;
+    while (!run.bounds.settled()) worker->round();
+    CHECK(run.bounds.result("").makespan == optimum);
+    ++probed;
+  });
+  CHECK(probed >= 20);
+}
+
 TEST_CASE("the solver redoes the end of a narrow beam, and its failures prove nothing") {
   CHECK(drive(beam_search, "tuned", {{"beam-width", 1}, {"beam-states", 2000}}).first >= 10);
 }
