@@ -47,7 +47,7 @@ int run_check(const Arguments& arguments) {
                     *file.result.makespan, check.makespan));
   }
   output.write(instance.name, check_text(instance, check, file.period),
-               check_json(check, file.period, value), "violations");
+               check_json(instance, check, file.period, value), "violations");
   return check.valid() ? exit_status::answer : exit_status::no_answer;
 }
 

@@ -19,9 +19,7 @@ namespace {
 
 Result with_checked_schedule(const Instance& instance, const ResultFile& read) {
   Result result = read.result;
-  const bool claims_schedule =
-      result.status == Status::optimal || result.status == Status::feasible;
-  if (read.entries.empty() && !claims_schedule) {
+  if (!read.has_schedule()) {
     result.makespan.reset();
     for (Score& score : result.scores) score.value.reset();
     return result;
@@ -57,6 +55,11 @@ std::string claim_of(const Result& result) {
 Instance load_for_result(const std::filesystem::path& file, LoadOptions options, ResultFile& read) {
   options.time_zero = read.time_zero;
   Instance instance = load_instance(file, options);
+  if (convert_times(read, instance.time_unit))
+    throw InputError({read.file},
+                     fmt::format("its times are no whole numbers of the instance's time unit {}; "
+                                 "give the instance the result's",
+                                 in_quotes(instance.time_unit)));
   read_actual_ends(instance, read, options);
   if (read.period == 0) match_checked_tests(instance, read.entries);
   validate(instance);

@@ -11,31 +11,6 @@
 namespace samsp {
 namespace {
 
-/// Times that are no whole number of the new unit are rounded up. Returns the first such start.
-std::optional<Nanoseconds> convert_times(ResultFile& earlier, Nanoseconds from, Nanoseconds to,
-                                         const Origin& file) {
-  const auto convert = [&](Time& time) {
-    const Work converted = divide_up(time * from, to);
-    if (converted > limits::time || converted < -limits::time)
-      throw InputError(file, "in the instance's time unit, its times are above the limit");
-    time = static_cast<Time>(converted);
-  };
-  std::optional<Nanoseconds> first_rounded;
-  convert(earlier.period);
-  for (ScheduleEntry& entry : earlier.entries) {
-    const Nanoseconds start = entry.start * from;
-    if (start % to != 0) first_rounded = std::min(start, first_rounded.value_or(start));
-    convert(entry.start);
-    if (entry.end) convert(*entry.end);
-    if (entry.actual_end) convert(*entry.actual_end);
-    if (!entry.terms) continue;
-    convert(entry.terms->release);
-    if (entry.terms->due) convert(*entry.terms->due);
-    if (entry.terms->deadline) convert(*entry.terms->deadline);
-  }
-  return first_rounded;
-}
-
 Time read_moment(const Instance& instance, const ResultFile& earlier, const LoadOptions& options,
                  const std::string& text, const std::string& what) {
   const bool has_zero = !instance.time_zero.empty();
@@ -88,7 +63,69 @@ void require_no_past_before_release(const Instance& instance, const Origin& file
   }
 }
 
+/// The time before which the result is the past. A result that was itself planned at some time
+/// knows that much of it.
+std::optional<Time> end_of_past(const Instance& instance, const ResultFile& earlier,
+                                const LoadOptions& options) {
+  std::optional<Time> now;
+  if (options.now) now = read_moment(instance, earlier, options, *options.now, "--now");
+  if (options.is_past_stated || instance.goal.is_cycle()) return now;
+  const Origin file{earlier.file};
+  if (now && now < earlier.result.now)
+    throw InputError(file, fmt::format("it was planned at {}, and what had started by then cannot "
+                                       "be undone; --now {} is earlier",
+                                       *earlier.result.now, *now));
+  now = std::max(now, earlier.result.now);
+  if (now && !earlier.has_schedule())
+    throw InputError(file,
+                     "the result has no schedule, so it does not say what has started; give --from "
+                     "the last result that has one");
+  for (const ScheduleEntry& entry : earlier.entries) {
+    if (!now && entry.actual_end)
+      throw InputError(file, activity_name(entry.type, entry.copy, entry.activity) +
+                                 " has an actual_end, so the machine is running; give --now");
+  }
+  return now;
+}
+
 }  // namespace
+
+std::optional<Time> convert_times(ResultFile& result, const std::string& unit) {
+  const std::optional<Nanoseconds> from = length_of_unit(result.time_unit.value_or(unit));
+  const std::optional<Nanoseconds> to = length_of_unit(unit);
+  if (!from || !to || from == to) return std::nullopt;
+  const auto convert = [&](Time& time) {
+    const Work converted = divide_up(time * *from, *to);
+    if (converted > limits::time || converted < -limits::time)
+      throw InputError({result.file}, "in the instance's time unit, its times are above the limit");
+    time = static_cast<Time>(converted);
+  };
+  const auto convert_any = [&](std::optional<Time>& time) {
+    if (time) convert(*time);
+  };
+  std::optional<Time> first_rounded;
+  const auto convert_start = [&](Time& start) {
+    const auto before = static_cast<Time>(start * *from / *to);
+    if (start * *from % *to != 0) first_rounded = std::min(before, first_rounded.value_or(before));
+    convert(start);
+  };
+  convert_start(result.period);
+  convert_any(result.result.now);
+  convert_any(result.result.makespan);
+  for (ScheduleEntry& entry : result.entries) {
+    convert_start(entry.start);
+    convert_any(entry.end);
+    convert_any(entry.actual_end);
+    if (!entry.terms) continue;
+    convert(entry.terms->release);
+    convert_any(entry.terms->due);
+    convert_any(entry.terms->deadline);
+  }
+  result.time_unit = unit;
+  // Its bounds speak of another instance, even if that has the same numbers.
+  result.fingerprint = "";
+  return first_rounded;
+}
 
 void read_actual_ends(const Instance& instance, ResultFile& result, const LoadOptions& options) {
   for (ScheduleEntry& entry : result.entries) {
@@ -102,24 +139,18 @@ void read_actual_ends(const Instance& instance, ResultFile& result, const LoadOp
 
 void adopt_earlier_result(Instance& instance, ResultFile earlier, const LoadOptions& options) {
   const Origin file{options.from.value().string()};
-  const std::string unit = earlier.time_unit.value_or(instance.time_unit);
-  const std::optional<Nanoseconds> from = length_of_unit(unit);
-  const std::optional<Nanoseconds> to = length_of_unit(instance.time_unit);
+  const std::optional<Time> rounded = convert_times(earlier, instance.time_unit);
+  read_actual_ends(instance, earlier, options);
+  const std::optional<Time> now = end_of_past(instance, earlier, options);
+  if (rounded && rounded < now)
+    throw InputError(file, fmt::format("a start just after {} is no whole number of the instance's "
+                                       "time unit {}; give the instance the result's",
+                                       *rounded, in_quotes(instance.time_unit)));
   std::vector<std::string> notes;
-  std::optional<Nanoseconds> rounded;
-  if (from && to)
-    rounded = convert_times(earlier, *from, *to, file);
-  else if (unit != instance.time_unit)
+  if (const std::string unit = earlier.time_unit.value_or(instance.time_unit);
+      unit != instance.time_unit && !(length_of_unit(unit) && length_of_unit(instance.time_unit)))
     notes.push_back(fmt::format("{}: its time unit {} is taken to be the instance's",
                                 printable(file.file), in_quotes(unit)));
-  std::optional<Time> now;
-  if (options.now) now = read_moment(instance, earlier, options, *options.now, "--now");
-  read_actual_ends(instance, earlier, options);
-  if (now && rounded && *rounded < *now * *to)
-    throw InputError(file,
-                     fmt::format("the start at {} units of {} is no whole number of the "
-                                 "instance's time unit {}; give the instance the result's",
-                                 *rounded / *from, in_quotes(unit), in_quotes(instance.time_unit)));
   if (now && earlier.time_zero.empty() && !instance.time_zero.empty())
     require_same_time_zero(instance, earlier, file);
   instance.keeps_order = options.keeps_order;

@@ -114,10 +114,9 @@ std::vector<std::string> excused_lines(const std::vector<Violation>& violations)
   return lines;
 }
 
-/// Without `now` nothing has happened yet, and they are dropped. Returns how many are.
-int require_started(std::vector<ScheduleEntry>& entries, std::optional<Time> now,
-                    const std::string& file) {
-  int dropped = 0;
+/// Without `now` nothing has happened yet, and they are only ends.
+void require_started(std::vector<ScheduleEntry>& entries, std::optional<Time> now,
+                     const std::string& file) {
   for (ScheduleEntry& entry : entries) {
     if (entry.actual_end && now && entry.start >= *now)
       throw InputError(
@@ -125,12 +124,8 @@ int require_started(std::vector<ScheduleEntry>& entries, std::optional<Time> now
           fmt::format("{} has an actual_end, but starts at {}, which is not before "
                       "--now {}",
                       activity_name(entry.type, entry.copy, entry.activity), entry.start, *now));
-    if (entry.actual_end && !now) {
-      entry.end = std::exchange(entry.actual_end, std::nullopt);
-      ++dropped;
-    }
+    if (entry.actual_end && !now) entry.end = std::exchange(entry.actual_end, std::nullopt);
   }
-  return dropped;
 }
 
 }  // namespace
@@ -147,7 +142,7 @@ std::vector<std::string> adopt_plan(Instance& instance, std::vector<ScheduleEntr
     instance.plan_period = period;
   }
   std::vector<std::string> notes;
-  const int dropped = require_started(entries, now, file);
+  require_started(entries, now, file);
   if (!instance.goal.is_cycle()) notes = match_running_tests(instance, entries, file);
   validate(instance);
   PlanReader reader(instance, now);
@@ -165,7 +160,6 @@ std::vector<std::string> adopt_plan(Instance& instance, std::vector<ScheduleEntr
         strays == 1 ? ", and is ignored" : fmt::format("; {} entries are ignored", strays);
 
   if (instance.goal.is_cycle()) return notes;
-  if (dropped > 0) notes.push_back(printable(file) + ": without --now, actual_end is ignored");
   if (const int told = share_actual_ends(instance); told > 0)
     notes.push_back(fmt::format("{}: the actual_end of a pack's member holds for {} more",
                                 printable(file), told));

@@ -43,6 +43,9 @@ struct LoadOptions {
   std::optional<std::filesystem::path> from;
   std::optional<std::string> now;
   bool keeps_order = false;
+  /// `now` is all the past that there is, whatever the result says. A certificate states its
+  /// question so.
+  bool is_past_stated = false;
   /// Replaces the workload.
   std::optional<OrderOptions> orders;
   /// That of a result which is to be read against the instance.

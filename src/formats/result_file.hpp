@@ -1,6 +1,7 @@
 // The JSON result, version 1.
 #pragma once
 
+#include <array>
 #include <filesystem>
 #include <map>
 #include <optional>
@@ -29,6 +30,13 @@ struct ResultFile {
   std::optional<std::map<std::string, std::int64_t>> settings;
   /// See `Instance::time_zero`.
   std::string time_zero;
+  /// Its `value` and `second_value`, as written.
+  std::array<std::optional<Time>, 2> values;
+
+  bool has_schedule() const {
+    return !entries.empty() || result.status == Status::optimal ||
+           result.status == Status::feasible;
+  }
 };
 
 /// Only `schedule` is required. Throws `InputError` with file, line and cause.

@@ -96,6 +96,7 @@ void read_scores(const JsonRecord& outer, ResultFile& read) {
   Result& result = read.result;
   const auto number = [&](const char* key) { return outer.integer(key, range_of::result_time); };
   result.now = number("now");
+  if (outer.is_number("value")) read.values = {number("value"), number("second_value")};
   result.keeps_order = outer.is_true("keep_order");
   if (outer.is_number("moved")) result.moved = outer.integer("moved", range_of::count);
   if (outer.fields.contains("period")) {

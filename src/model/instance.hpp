@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <map>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -15,6 +16,9 @@
 
 namespace samsp {
 
+/// What a larger value of a parameter does.
+enum class Effect { more_room, less_room, longer, shorter, other };
+
 struct Parameter {
   std::string id;
   std::int64_t value = 0;
@@ -23,6 +27,8 @@ struct Parameter {
   /// Something refers to it, and it stands for a time.
   bool is_used = false;
   bool is_time = false;
+  /// Room is a capacity or a pack. Longer and shorter are durations and changeovers.
+  std::set<Effect> effects;
 };
 
 /// No activity uses the resource at a time in [start, end).
@@ -214,6 +220,8 @@ struct Tests {
   /// History that an explanation treats as any other past. It is still in no tube.
   bool was_history = false;
 
+  /// A test of weight 0 is housekeeping, such as a control or a refill.
+  bool counts_in_figures() const { return !is_history && weight > 0; }
   Terms terms() const { return {release, due, deadline, weight}; }
   std::optional<Planned> planned(int copy, int activity) const {
     return copy < count_of(plans) && !plans[copy].empty() ? plans[copy][activity] : std::nullopt;

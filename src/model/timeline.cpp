@@ -94,6 +94,23 @@ int count_history(const Instance& instance) {
   return static_cast<int>(std::ranges::count_if(instance.workload, &Tests::is_history));
 }
 
+int count_rated_tests(const Instance& instance) {
+  int total = 0;
+  for (const Tests& tests : instance.workload) total += tests.counts_in_figures() ? tests.count : 0;
+  return total;
+}
+
+int count_actual_ends(const Instance& instance) {
+  int total = 0;
+  for (const Tests& tests : instance.workload) {
+    for (const TestPlan& plan : tests.plans) {
+      for (const std::optional<Planned>& each : plan)
+        total += each && each->actual_duration ? 1 : 0;
+    }
+  }
+  return total;
+}
+
 int count_activities(const Instance& instance) {
   int total = 0;
   for (const Tests& tests : instance.workload)

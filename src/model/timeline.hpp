@@ -12,7 +12,10 @@ namespace samsp {
 int count_tests(const Instance& instance);
 /// Those among them that are history.
 int count_history(const Instance& instance);
+/// Those that count in rates and turnarounds: all but history and housekeeping.
+int count_rated_tests(const Instance& instance);
 int count_activities(const Instance& instance);
+int count_actual_ends(const Instance& instance);
 
 /// The entry of the workload that each test comes from, by type and copy.
 std::vector<std::vector<const Tests*>> workload_entries(const Instance& instance);

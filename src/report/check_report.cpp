@@ -1,6 +1,7 @@
 #include "report/check_report.hpp"
 
 #include "formats/json_text.hpp"
+#include "model/timeline.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
 
@@ -8,7 +9,9 @@ namespace samsp {
 
 std::string check_text(const Instance& instance, const Check& check, Time period) {
   if (check.valid() && period > 0) return "valid: period " + time_text(instance, period) + '\n';
-  if (check.valid()) return "valid: makespan " + time_text(instance, check.makespan) + '\n';
+  if (check.valid())
+    return "valid: makespan " + time_text(instance, check.makespan) + actual_ends_clause(instance) +
+           '\n';
   std::string text;
   for (const Violation& violation : check.violations) {
     if (!violation.origin.file.empty()) text += printable(violation.origin.text()) + ": ";
@@ -18,7 +21,8 @@ std::string check_text(const Instance& instance, const Check& check, Time period
   return text + "invalid: " + counted(count_of(check.violations), "violation", "violations") + '\n';
 }
 
-std::string check_json(const Check& check, Time period, std::optional<Time> value) {
+std::string check_json(const Instance& instance, const Check& check, Time period,
+                       std::optional<Time> value) {
   using Json = nlohmann::ordered_json;
   Json violations = Json::array();
   for (const Violation& violation : check.violations) {
@@ -32,6 +36,7 @@ std::string check_json(const Check& check, Time period, std::optional<Time> valu
             {"valid", check.valid()},
             {"makespan", check.valid() ? Json(check.makespan) : Json()},
             {"value", value ? Json(*value) : Json()},
+            {"actual_ends", count_actual_ends(instance)},
             {"violations", violations}};
   if (period > 0) json["period"] = period;
   return json_text(json);

@@ -79,6 +79,11 @@ std::string test_name(const Instance& instance, const Placed& one) {
                      one.tests->is_history ? ", history" : "");
 }
 
+std::string actual_ends_clause(const Instance& instance) {
+  const int count = count_actual_ends(instance);
+  return count == 0 ? "" : "; it rests on " + counted(count, "actual end", "actual ends");
+}
+
 std::string verdict_text(const Instance& instance, const Result& result) {
   if (result.status == Status::infeasible && result.keeps_order)
     return "infeasible: no schedule keeps the order";
@@ -102,7 +107,8 @@ std::string verdict_text(const Instance& instance, const Result& result) {
         fmt::format("what started before {} is kept", time_text(instance, *result.now)));
   if (result.keeps_order) parts.emplace_back("the order is kept");
 
-  return fmt::format("{}: {}", name_of(result.status), fmt::join(parts, "; "));
+  return fmt::format("{}: {}{}", name_of(result.status), fmt::join(parts, "; "),
+                     result.now ? "" : actual_ends_clause(instance));
 }
 
 }  // namespace samsp

@@ -35,6 +35,9 @@ constexpr int units_per_rate = 1000;
 std::string rate_text(const Instance& instance, double tests_per_unit);
 std::string rate_number(double rate);
 
+/// "; it rests on 6 actual ends", or empty without any.
+std::string actual_ends_clause(const Instance& instance);
+
 /// The status, and each criterion's value and bound, in one sentence.
 std::string verdict_text(const Instance& instance, const Result& result);
 

@@ -165,7 +165,7 @@ TEST_CASE("a rule that an overrun has broken wholly in the past is a warning") {
   CHECK(contains(run.err, "warning: "));
   CHECK(contains(run.err, "has 2 in use from time 10 to 16"));
   CHECK(run_samsp({"check", day_case("overrun.xml"), "--set=job=3", box.write("r.json", run.out)})
-            .out == "valid: makespan 30\n");
+            .out == "valid: makespan 30; it rests on 1 actual end\n");
   CHECK(contains(replan("0").err, "has an actual_end, but starts at 0"));
 }
 

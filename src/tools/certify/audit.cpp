@@ -131,6 +131,7 @@ Instance load_question(const std::filesystem::path& file, LoadOptions load,
   load.goal = certificate.goal;
 
   load.keeps_order = certificate.keeps_order;
+  load.is_past_stated = true;
   if (certificate.has_plan()) load.from = folder / "plan.json";
   // As a sum, it cannot be taken for a time of day.
   if (certificate.now) load.now = fmt::format("0 + {}", *certificate.now);
@@ -164,6 +165,12 @@ void find_overclaims(Audit& audit, const ResultFile& read) {
     audit.overclaims.emplace_back("result.json answers another question");
     return;
   }
+  for (int index = 0; audit.is_valid() && index < count_of(audit.bounds); ++index) {
+    const std::optional<Time> value = read.values[index];
+    if (value && value != audit.bounds[index].value)
+      audit.overclaims.push_back(fmt::format("result.json gives another {} than its schedule has",
+                                             name_of(audit.certificate.goal.criteria[index])));
+  }
   for (int index = 0; index < count_of(audit.certificate.bounds); ++index)
     compare("result.json", index,
             stored.status == Status::infeasible ? std::nullopt
@@ -189,8 +196,7 @@ Audit audit_certificate(const std::filesystem::path& file, LoadOptions load,
   const ResultFile read = read_result(folder / "result.json");
   audit.instance = load_question(file, std::move(load), folder, audit.certificate);
   audit.bounds.resize(audit.certificate.goal.criteria.size());
-  audit.has_schedule = !read.entries.empty() || read.result.status == Status::optimal ||
-                       read.result.status == Status::feasible;
+  audit.has_schedule = read.has_schedule();
   audit.period = read.period;
   if (audit.has_schedule) {
     CheckedEntries checked = check_entries(audit.instance, read.entries, read.period);

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "formats/json_text.hpp"
+#include "model/timeline.hpp"
 #include "report/check_report.hpp"
 #include "report/times.hpp"
 #include "report/wording.hpp"
@@ -17,14 +18,7 @@ std::string question_text(const Audit& audit) {
   if (certificate.now)
     text += fmt::format("; what starts before {} in plan.json is kept",
                         time_text(audit.instance, *certificate.now));
-  int actual_ends = 0;
-  for (const Tests& tests : audit.instance.workload) {
-    for (const TestPlan& plan : tests.plans) {
-      for (const std::optional<Planned>& each : plan)
-        actual_ends += each && each->actual_duration ? 1 : 0;
-    }
-  }
-  if (actual_ends > 0)
+  if (const int actual_ends = count_actual_ends(audit.instance); actual_ends > 0)
     text += "; plan.json gives " + counted(actual_ends, "actual end", "actual ends");
   if (!audit.instance.time_zero.empty())
     text += "; time 0 is " + printable(audit.instance.time_zero);
@@ -56,8 +50,8 @@ std::string audit_text(const Audit& audit) {
 }
 
 std::string audit_json(const Audit& audit) {
-  auto json =
-      nlohmann::ordered_json::parse(check_json(audit.check, audit.period, audit.bounds[0].value));
+  auto json = nlohmann::ordered_json::parse(
+      check_json(audit.instance, audit.check, audit.period, audit.bounds[0].value));
   json.update({{"valid", audit.is_valid()},
                {"optimal", audit.is_optimal()},
                {"infeasible", !audit.bounds[0].bound},
