@@ -46,7 +46,7 @@ Turnaround turnaround_among(const std::vector<Passage>& passages) {
 std::vector<Outcome> outcomes_of(const Instance& instance, const Schedule& schedule) {
   std::vector<Outcome> outcomes;
   for (const Placed& one : placed_activities(instance, schedule)) {
-    if (one.tests->is_history) continue;
+    if (!one.tests->counts_in_figures()) continue;
     if (one.index == 0) outcomes.push_back({one.tests, one.start, one.end, one.copy});
     outcomes.back().begin = std::min(outcomes.back().begin, one.start);
     outcomes.back().end = std::max(outcomes.back().end, one.end);

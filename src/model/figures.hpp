@@ -1,5 +1,5 @@
 // What a schedule is judged by: the laboratory's figures, and the objectives. Like the checker,
-// this reads the instance as written.
+// this reads the instance as written. History and housekeeping count in none of them.
 #pragma once
 
 #include <optional>

@@ -29,6 +29,12 @@ void assign_lanes(GanttRow& row) {
   }
 }
 
+std::string load_note(const Usage& usage) {
+  return percent_text(usage.utilisation) + " busy" +
+         (usage.changing_over > 0 ? " + " + percent_text(usage.changing_over) + " changeovers"
+                                  : "");
+}
+
 std::string peak_note(const Usage& usage) {
   return fmt::format("peak {} of {}", usage.peak, usage.capacity);
 }
@@ -50,8 +56,7 @@ std::vector<GanttRow> Gantt::by_resource() const {
     const int arms =
         instance_.resources[r].has_several_arms() ? static_cast<int>(usage.capacity) : 1;
     for (int arm = 0; arm < arms; ++arm) {
-      GanttRow row{usage.id, arms > 1 ? fmt::format("arm {}", arm + 1)
-                                      : percent_text(usage.utilisation) + " busy"};
+      GanttRow row{usage.id, arms > 1 ? fmt::format("arm {}", arm + 1) : load_note(usage)};
       for (const Batch& batch : layout_.batches[r]) {
         for (const int member : batch.members) {
           if (batch.arm == arm) row.bars.push_back({&layout_.placed[member]});

@@ -103,7 +103,7 @@ std::string result_tiles_html(const Instance& instance, const Result& result) {
     add(criterion_label(Criterion::makespan), duration_text(instance, *result.makespan));
   if (result.now) add("planned again at", clock_text(instance, *result.now));
   if (result.moved) add("activities moved from the old plan", std::to_string(*result.moved));
-  add("tests", std::to_string(count_tests(instance) - count_history(instance)));
+  add("tests", std::to_string(count_rated_tests(instance)));
   add("status", name_of(result.status));
   if (result.seconds > 0) add("time that the search took", fmt::format("{:.2f} s", result.seconds));
   return html;

@@ -103,8 +103,8 @@ Table baselines_table(const Instance& instance, const Result& result) {
 }
 
 std::string rate_sentence(const Instance& instance, const Result& result) {
-  if (!result.is_cycle() || !result.schedule || count_tests(instance) == 0) return "";
-  const double tests = count_tests(instance);
+  const double tests = count_rated_tests(instance);
+  if (!result.is_cycle() || !result.schedule || tests == 0) return "";
   const auto period = static_cast<double>(result.schedule->period);
   const Time bound = result.first().bound;
   const bool is_proven = bound == result.schedule->period;

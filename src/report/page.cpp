@@ -43,6 +43,7 @@ std::string marks_html(const Instance& instance) {
 
 std::string utilisation_html(const Layout& layout) {
   Table table{{{""}, {""}, {"capacity", true}, {"peak", true}, {"mean", true}}};
+  if (layout.has_changeovers()) table.columns.push_back({"changeovers and empty travel", true});
   std::vector<std::string> meters;
   for (const std::vector<Usage>* usages : {&layout.resources, &layout.storages}) {
     for (const Usage& usage : *usages) {
@@ -50,7 +51,9 @@ std::string utilisation_html(const Layout& layout) {
                             usages == &layout.resources ? "resource" : "storage",
                             std::to_string(usage.capacity), std::to_string(usage.peak),
                             percent_text(usage.utilisation)});
-      meters.push_back(meter_part(usage.utilisation));
+      if (layout.has_changeovers()) table.rows.back().push_back(changeover_text(usage));
+      meters.push_back(meter_part(usage.utilisation) +
+                       (usage.changing_over > 0 ? meter_part(usage.changing_over, true) : ""));
     }
   }
   return meters.empty() ? "" : table_html(table, meters);

@@ -107,10 +107,12 @@ std::string test_letter(const Layout& layout, int test) {
 
 std::string text_chart(const Instance& instance, const Layout& layout, int columns, bool is_ascii) {
   Table table{{{""}, {"capacity", true}, {"used", true}}};
+  if (layout.has_changeovers()) table.columns.push_back({"travel/set-up", true});
   for (const std::vector<Usage>* usages : {&layout.resources, &layout.storages}) {
     for (const Usage& usage : *usages) {
       table.rows.push_back(
           {usage.id, std::to_string(usage.capacity), percent_text(usage.utilisation)});
+      if (layout.has_changeovers()) table.rows.back().push_back(changeover_text(usage));
     }
   }
   if (table.rows.empty()) return "";

@@ -1,6 +1,7 @@
 #include "report/usage.hpp"
 #include "check/cycle.hpp"
 #include "report/times.hpp"
+#include "report/wording.hpp"
 
 #include <algorithm>
 
@@ -49,9 +50,11 @@ Layout Layout::of_periods(const Instance& instance, const Schedule& cycle, int p
   }
   Layout layout(instance, std::move(drawn), span);
   const std::vector<std::vector<Batch>> loads = resource_batches(instance, within);
-  for (int r = 0; r < count_of(loads); ++r)
+  for (int r = 0; r < count_of(loads); ++r) {
     layout.resources[r] = usage_of(
         instance.resources[r], repeated(periodic_load(loads[r], period), period, periods), span);
+    layout.count_changeovers(r, handovers(instance, r, loads[r], within, period), period);
+  }
   for (int s = 0; s < count_of(instance.storages); ++s)
     layout.storages[s] =
         usage_of(instance.storages[s],
@@ -73,7 +76,9 @@ Layout::Layout(const Instance& instance, std::vector<Placed> activities, Time la
   for (int r = 0; r < count_of(batches); ++r) {
     resources.push_back(usage_of(instance.resources[r], load_plateaus(batches[r]), makespan));
     std::vector<Pause>& own = pauses.emplace_back();
-    for (const auto& [first, next, changeover, gap] : handovers(instance, r, batches[r], placed)) {
+    const std::vector<Handover> all = handovers(instance, r, batches[r], placed);
+    count_changeovers(r, all, makespan);
+    for (const auto& [first, next, changeover, gap] : all) {
       const Time start = next->start - gap;
       const Time end = start + changeover.time;
       // A cycle's picture has no beginning.
@@ -95,6 +100,17 @@ Layout::Layout(const Instance& instance, std::vector<Placed> activities, Time la
   for (int s = 0; s < count_of(levels); ++s) {
     storages.push_back(usage_of(instance.storages[s], levels[s], makespan));
   }
+}
+
+void Layout::count_changeovers(int resource, const std::vector<Handover>& all, Time span) {
+  Usage& usage = resources[resource];
+  for (const Handover& each : all)
+    usage.changing_over +=
+        static_cast<double>(each.changeover.time) / static_cast<double>(span * usage.capacity);
+}
+
+std::string changeover_text(const Usage& usage) {
+  return usage.changing_over > 0 ? "+" + percent_text(usage.changing_over) : "";
 }
 
 double mean_share(const Usage& usage, Time from, Time to) {

@@ -1,6 +1,7 @@
 // How hard a schedule works each resource and storage.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,8 @@ struct Usage {
   Amount peak = 0;
   /// The mean over the makespan, as a share of the capacity.
   double utilisation = 0;
+  /// Likewise for its changeovers: an arm's empty travel, or washes.
+  double changing_over = 0;
 };
 
 /// A stretch in which a resource changes over, or has a break.
@@ -34,6 +37,10 @@ struct Layout {
   /// So many periods of a cycle in its steady state. The activities are cut off at both ends.
   static Layout of_periods(const Instance& instance, const Schedule& cycle, int periods);
 
+  bool has_changeovers() const {
+    return std::ranges::any_of(resources, [](const Usage& each) { return each.changing_over > 0; });
+  }
+
   Time makespan;
   int tests;
   std::vector<Placed> placed;
@@ -45,7 +52,11 @@ struct Layout {
 
  private:
   Layout(const Instance& instance, std::vector<Placed> activities, Time last);
+  void count_changeovers(int resource, const std::vector<Handover>& all, Time span);
 };
+
+/// "+12%", or empty without changeovers.
+std::string changeover_text(const Usage& usage);
 
 /// How many periods the pictures of a cycle show.
 constexpr int periods_drawn = 3;
