@@ -99,7 +99,7 @@ BoundsRecord Bounds::log_bounds(const std::string& by, std::optional<int> query)
   BoundsRecord now{watch_.seconds(), scale_.time(lower_), value(), by, query};
   std::vector<BoundsRecord>& log = result_.bounds;
   if (log.empty() || log.back().lower != now.lower || log.back().upper != now.upper)
-    log.push_back(now);
+    last_move_ = log.emplace_back(now).seconds;
   return now;
 }
 

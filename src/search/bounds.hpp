@@ -38,6 +38,9 @@ class Bounds {
   /// No better schedule has come for these seconds, and for longer than the last one took.
   bool is_stale(double wait) const { return seconds() > wait + 2 * last_gain_; }
 
+  /// Since either bound last moved.
+  double seconds_stalled() const { return seconds() - last_move_; }
+
   /// Keeps the schedule if it passes the checker and is the best so far; true if it does. Here and
   /// below, `by` names the worker that gets the credit.
   bool offer(const Schedule& schedule, const std::string& by);
@@ -74,6 +77,7 @@ class Bounds {
   std::atomic<bool> has_schedule_{false};
   std::atomic<bool> satisfied_{false};
   std::atomic<double> last_gain_{0};
+  std::atomic<double> last_move_{0};
 
   mutable std::mutex mutex_;
   Result result_;

@@ -6,6 +6,8 @@
 #include <future>
 #include <utility>
 
+#include <fmt/format.h>
+
 #include "search/exhaustion.hpp"
 #include "search/worker.hpp"
 
@@ -45,6 +47,10 @@ class Scheduler {
     members_.clear();
     if (fault_) std::rethrow_exception(fault_);
     if (!bounds_.settled() && prover_end_) std::rethrow_exception(prover_end_);
+    if (!bounds_.settled() && has_stalled())
+      throw Stopped(fmt::format(
+          "a proof is remote, and neither bound has moved for {} s; --time-limit searches longer",
+          tuning_.stall_seconds));
   }
 
  private:
@@ -76,10 +82,25 @@ class Scheduler {
     const Ticks gap = bounds_.open_horizons();
     if (!bounds_.has_schedule() || gap <= (is_project ? tuning_.last_gap : tuning_.narrow_gap))
       return false;
+    return whole_megabytes() > (is_gap_wide() ? tuning_.small_mb : tuning_.huge_mb);
+  }
+
+  bool is_gap_wide() const {
+    return bounds_.open_horizons() > bounds_.lower().times(tuning_.wide_gap);
+  }
+
+  double whole_megabytes() {
     if (!whole_megabytes_)
       whole_megabytes_ = in_megabytes(oracle_.encoder.estimated_bytes({bounds_.highest_open()}));
-    return *whole_megabytes_ >
-           (gap > bounds_.lower().times(tuning_.wide_gap) ? tuning_.small_mb : tuning_.huge_mb);
+    return *whole_megabytes_;
+  }
+
+  /// Without a time limit, nobody is to wait for ever on a proof that is not coming.
+  bool has_stalled() {
+    return !oracle_.budget.is_timed() && bounds_.has_schedule() &&
+           bounds_.seconds_stalled() > tuning_.stall_seconds &&
+           bounds_.open_horizons() > tuning_.narrow_gap &&
+           (is_gap_wide() || whole_megabytes() > tuning_.huge_mb);
   }
 
   /// Local searches do less for a single project than for many tests.
@@ -210,7 +231,7 @@ class Scheduler {
 
   void serve() {
     std::unique_lock lock(mutex_);
-    while (!oracle_.budget.spent() && !fault_ && !is_pointless()) {
+    while (!oracle_.budget.spent() && !fault_ && !is_pointless() && !has_stalled()) {
       if (Member* next = pick()) {
         take_round(*next, lock);
         round_ended_.notify_all();

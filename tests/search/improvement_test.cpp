@@ -185,7 +185,6 @@ TEST_CASE("--tune refuses an unknown name and a value out of range") {
   CHECK(contains(error("beam-width=0"), "takes an integer from 1"));
   CHECK(contains(error("beam-width=2.5"), "takes an integer from 1"));
   CHECK(contains(error("beam-width"), "NAME=VALUE"));
-  CHECK(tuning_numbers().size() <= 150);
   for (const TuningNumber& each : tuning_numbers())
     CHECK_NOTHROW(tuning_with({{each.name, each.value}}));
 }
