@@ -66,10 +66,13 @@ Goal read_goal(const Arguments& arguments) {
 
 std::optional<OrderOptions> read_order_options(const Arguments& arguments) {
   const std::optional<std::string> file = arguments.text("orders");
-  if (!file && (arguments.has("column") || arguments.has("dates")))
-    throw InputError("--column and --dates say how to read --orders FILE, which is not given");
+  for (const char* name : {"column", "dates", "priority"}) {
+    if (!file && arguments.has(name))
+      throw InputError(
+          fmt::format("--{} says how to read --orders FILE, which is not given", name));
+  }
   if (!file) return std::nullopt;
-  OrderOptions options{*file, arguments.texts("column")};
+  OrderOptions options{*file, arguments.texts("column"), arguments.texts("priority")};
   const std::optional<std::string> dates = arguments.text("dates");
   for (const DateOrder order : date_orders) {
     if (dates == name_of(order)) options.dates = order;
@@ -92,6 +95,8 @@ Options instance_options() {
        "Name the orders' column for test, sample, count, arrival, due, deadline, weight or "
        "priority",
        true},
+      {"priority", "WORD=WEIGHT",
+       "The weight of a word in the orders' priorities, where routine is 1 and urgent 10", true},
       {"dates", "ORDER",
        "How to read 03/04/26 where the orders leave it open: day-first, month-first or year-first"},
       {"format", "NAME",
@@ -113,17 +118,24 @@ LoadOptions read_load_options(const Arguments& arguments) {
   options.keeps_order = arguments.has("keep-order");
   if (options.keeps_order && !options.from)
     throw InputError("--keep-order needs --from RESULT.json, the schedule whose order is kept");
-  if (options.goal.is_cycle() && (options.keeps_order || options.now))
+  if (options.goal->is_cycle() && (options.keeps_order || options.now))
     throw InputError("a cycle has no beginning, and takes neither --now nor --keep-order");
   if (options.now && !options.from)
     throw InputError("--now needs --from RESULT.json, the schedule that is running");
   return options;
 }
 
+LoadOptions read_solve_load_options(const Arguments& arguments) {
+  LoadOptions options = read_load_options(arguments);
+  if (!arguments.has("objective") && !options.goal->is_cycle()) options.goal.reset();
+  return options;
+}
+
 Option objective_option() {
   return {"objective", "NAME",
           "What to minimise: makespan, turnaround, tardiness, max-tardiness or late; or two in "
-          "order, as a,b. Default: makespan"};
+          "order, as a,b. Default: makespan; but solve, sweep and bottleneck take "
+          "tardiness,turnaround for due times, and turnaround for unequal weights"};
 }
 
 Option cycle_option() {

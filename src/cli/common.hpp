@@ -15,6 +15,8 @@ namespace samsp::cli {
 /// --set, --orders, --format
 Options instance_options();
 LoadOptions read_load_options(const Arguments& arguments);
+/// The same for a command that minimises, whose objective follows the workload unless it is named.
+LoadOptions read_solve_load_options(const Arguments& arguments);
 /// Loads the first operand.
 Instance read_instance(const Arguments& arguments);
 void warn_of_instance(const Instance& instance);

@@ -61,7 +61,8 @@ void write_certificate(const std::string& folder, const Instance& instance, cons
 int run_solve(const Arguments& arguments) {
   const Budget budget = read_budget(arguments);
   const SolveOptions options = read_solve_options(arguments);
-  const Instance instance = read_instance(arguments);
+  const Instance instance =
+      load_instance(arguments.operands[0], read_solve_load_options(arguments));
   const Output output(arguments, instance.files);
   const Output page(arguments, instance.files, "report");
   if (page.is_file() && output.is_file() &&

@@ -4,6 +4,7 @@
 #include "formats/settings.hpp"
 #include "formats/text_formats.hpp"
 #include "formats/xml_reader.hpp"
+#include "model/scoring.hpp"
 #include "model/validate.hpp"
 #include "support/decode.hpp"
 #include "support/files.hpp"
@@ -89,7 +90,7 @@ Instance load_instance(const std::filesystem::path& file, const LoadOptions& opt
   instance.time_zero = earlier ? earlier->time_zero : options.time_zero;
   if (options.orders) read_orders(*options.orders, instance, options.warn);
   apply_settings(instance, options.settings);
-  instance.goal = options.goal;
+  instance.goal = options.goal.value_or(default_goal(instance));
   validate(instance);
   if (earlier) adopt_earlier_result(instance, std::move(*earlier), options);
   return instance;

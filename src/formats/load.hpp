@@ -38,7 +38,8 @@ struct LoadOptions {
   std::filesystem::path include_folder;
   /// Told of what is read, but may not be what was meant. It may be left empty.
   Note warn;
-  Goal goal;
+  /// Nothing: the workload's `default_goal`.
+  std::optional<Goal> goal = Goal();
   /// A result to start from, and the time before which it is the past.
   std::optional<std::filesystem::path> from;
   std::optional<std::string> now;

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "formats/date_time.hpp"
+#include "formats/priorities.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -70,6 +71,34 @@ std::string without_midnight(const std::string& date) {
   return replaced(replaced(date, "T00:00:00", ""), " 00:00:00", "");
 }
 
+/// The field that some word of the heading speaks of, or that the heading is a slip for.
+std::optional<OrderField> field_spoken_of(const std::string& heading) {
+  using enum OrderField;
+  constexpr std::pair<OrderField, std::string_view> hints[] = {
+      {due, "due dueby duedate duetime target promised needed required tat sla faellig"},
+      {deadline, "deadline"},
+      {release, "arrival arrived arrive received receipt release"},
+      {priority, "priority prio urgency urgent stat cito asap"},
+      {count, "quantity qty replicates copies"}};
+  std::string spaced;
+  for (std::size_t at = 0; at < heading.size(); ++at) {
+    const auto letter = static_cast<unsigned char>(heading[at]);
+    if (at > 0 && std::isupper(letter) != 0 && std::islower(heading[at - 1]) != 0) spaced += ' ';
+    spaced += std::isalpha(letter) != 0 ? static_cast<char>(std::tolower(letter)) : ' ';
+  }
+  for (const auto& [field, words] : hints) {
+    for (const std::string_view word : split(spaced, ' ')) {
+      if (std::ranges::count(split(words, ' '), word) > 0) return field;
+    }
+  }
+  // A height is no slip for a weight.
+  for (const std::string name : {"count", "release", "arrival", "deadline", "weight", "priority"}) {
+    if (spaced.starts_with(name[0]) && !did_you_mean(heading, {name}).empty())
+      return field_named(name);
+  }
+  return std::nullopt;
+}
+
 bool has_date(const std::string& text) {
   return std::ranges::any_of(date_orders, [&](DateOrder order) {
     return parse_date_time(text, order).value_or(DateTime()).day.has_value();
@@ -116,7 +145,7 @@ OrderSheet::OrderSheet(const OrderOptions& options, const TestNames& names, cons
     throw InputError(rows_[0].origin, "no column is headed 'test'" +
                                           did_you_mean("test", rows_[0].cells) +
                                           " (--column test=HEADING names another)");
-  if (has(OrderField::weight)) columns(OrderField::priority).clear();
+  require_none_overlooked(given);
   if (note) describe(note);
   for (const OrderField field : {OrderField::count, OrderField::release, OrderField::due,
                                  OrderField::deadline, OrderField::weight}) {
@@ -211,6 +240,45 @@ void OrderSheet::take_usual(OrderField field) {
                      fmt::format("both {} and {} may be the {}; say which with --column {}=HEADING",
                                  in_quotes(headings[found[0]]), in_quotes(headings[found[1]]),
                                  name_of(field), name_of(field)));
+}
+
+/// A column that is ignored must not be one that would change the schedule.
+void OrderSheet::require_none_overlooked(const std::set<OrderField>& named) const {
+  using enum OrderField;
+  for (int column = 0; column < count_of(rows_[0].cells); ++column) {
+    if (is_taken(column)) continue;
+    const std::string& heading = rows_[0].cells[column];
+    const auto refuse_if = [&](OrderField field, bool is_open, const auto& tells) {
+      if (!is_open || named.contains(field)) return;
+      const auto row = std::ranges::find_if(
+          rows(), [&](const SheetRow& each) { return tells(each.cell(column)); });
+      if (row == rows().end()) return;
+      const std::string name = field == release ? "arrival" : name_of(field);
+      throw InputError(row->origin,
+                       fmt::format("the column {0} holds {1}, and may be the {2}; take it with "
+                                   "--column {3}, or say that there is none with --column {2}=",
+                                   in_quotes(heading), in_quotes(row->cell(column)), name,
+                                   in_quotes(name + "=" + heading)));
+    };
+    const auto is_moment = [](const std::string& cell) {
+      // A number with neither is more likely a name, such as that of an order.
+      return (!is_digits(cell) || (cell.size() > 10 && cell.starts_with("20"))) &&
+             std::ranges::any_of(date_orders, [&](DateOrder order) {
+               return parse_date_time(cell, order).has_value();
+             });
+    };
+    if (const std::optional<OrderField> field = field_spoken_of(heading)) {
+      // Of two usual headings for one field, the documented one has won.
+      refuse_if(*field, !has(*field) || (field == due && !usual_heading(heading)),
+                [&](const std::string& cell) {
+                  return field == priority ? !cell.empty()
+                                           : is_digits(cell.substr(0, 1)) || is_moment(cell);
+                });
+      if (named.contains(*field)) continue;
+    }
+    refuse_if(release, !has(release), is_moment);
+    refuse_if(priority, !has(priority) && !has(weight), cries_urgent);
+  }
 }
 
 void OrderSheet::describe(const Note& note) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <set>
 
 #include "formats/orders.hpp"
 #include "formats/sheet.hpp"
@@ -32,6 +33,7 @@ class OrderSheet {
   void take_named(OrderField field, const std::string& heading);
   void take_own(OrderField field);
   void take_usual(OrderField field);
+  void require_none_overlooked(const std::set<OrderField>& named) const;
   void describe(const Note& note) const;
 
   const TestNames& names_;

@@ -5,40 +5,18 @@
 
 #include "formats/order_sheet.hpp"
 #include "formats/order_times.hpp"
+#include "formats/priorities.hpp"
 #include "formats/quantity.hpp"
 #include "formats/test_names.hpp"
 #include "model/validate.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
-namespace {
-
-constexpr Amount urgent_weight = 10;
-
-bool is_urgent(const std::string& priority) {
-  const std::string word = lower_case(priority);
-  return word == "stat" || word == "urgent" || word == "emergency";
-}
-
-void note_unknown_priorities(const OrderSheet& sheet, const Note& note) {
-  std::set<std::string> seen{"", "routine", "normal"};
-  constexpr std::size_t most_notes = 5;
-  for (const std::size_t usual = seen.size(); const SheetRow& row : sheet.rows()) {
-    const std::string priority = sheet.cell(row, OrderField::priority);
-    if (!is_urgent(priority) && seen.insert(lower_case(priority)).second &&
-        seen.size() <= usual + most_notes)
-      note(fmt::format("{}: the priority {} counts as routine; stat, urgent and emergency do not",
-                       printable(row.origin.text()), in_quotes(priority)));
-  }
-}
-
-}  // namespace
-
 void read_orders(const OrderOptions& options, Instance& instance, const Note& note) {
   TestNames names(instance.types);
   const OrderSheet sheet(options, names, note);
   const OrderTimes times(sheet, options.dates, instance, note);
-  if (note) note_unknown_priorities(sheet, note);
+  const Priorities priorities(options.priorities);
   instance.workload.clear();
   for (const SheetRow& row : sheet.rows()) {
     const auto number = [&](OrderField field, IntegerRange range, std::int64_t otherwise) {
@@ -53,8 +31,9 @@ void read_orders(const OrderOptions& options, Instance& instance, const Note& no
         .deadline = times.of(row, OrderField::deadline),
         .origin = row.origin,
         .due = times.of(row, OrderField::due),
-        .weight = number(OrderField::weight, range_of::amount,
-                         is_urgent(sheet.cell(row, OrderField::priority)) ? urgent_weight : 1),
+        .weight = sheet.cell(row, OrderField::weight).empty()
+                      ? priorities.weight_of(sheet.cell(row, OrderField::priority), row.origin)
+                      : number(OrderField::weight, range_of::amount, 1),
         .sample = sheet.cell(row, OrderField::sample)};
     if (tests.sample.size() > limits::name_bytes)
       throw InputError(

@@ -12,6 +12,8 @@ struct OrderOptions {
   std::filesystem::path file;
   /// Each is `FIELD=HEADING`.
   std::vector<std::string> columns;
+  /// Each is `WORD=WEIGHT`.
+  std::vector<std::string> priorities;
   /// Otherwise the dates themselves must show it.
   std::optional<DateOrder> dates;
 };

@@ -1,12 +1,30 @@
 #include "model/scoring.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "model/figures.hpp"
 #include "model/past.hpp"
 #include "model/timeline.hpp"
 
 namespace samsp {
+
+bool weights_differ(const Instance& instance) {
+  std::set<Amount> weights;
+  for (const Tests& tests : instance.workload) {
+    if (tests.count > 0 && tests.counts_in_figures()) weights.insert(tests.weight);
+  }
+  return weights.size() > 1;
+}
+
+Goal default_goal(const Instance& instance, bool turnaround_matters) {
+  using enum Criterion;
+  if (std::ranges::any_of(instance.workload, [](const Tests& tests) {
+        return tests.count > 0 && tests.due && !tests.is_history;
+      }))
+    return {{tardiness, turnaround}};
+  return {{turnaround_matters || weights_differ(instance) ? turnaround : makespan}};
+}
 
 Result blank_result(const Instance& instance) {
   Result result{.now = instance.now, .keeps_order = instance.keeps_order};

@@ -6,6 +6,13 @@
 
 namespace samsp {
 
+/// Of the tests that count in figures.
+bool weights_differ(const Instance& instance);
+
+/// What the workload asks for where no objective is named: due times are to be met, and heavier
+/// tests to go first. The turnaround also serves where a figure of it is what matters.
+Goal default_goal(const Instance& instance, bool turnaround_matters = false);
+
 /// With a score for each criterion, and no bounds.
 Result blank_result(const Instance& instance);
 

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "model/repeatable.hpp"
+#include "model/scoring.hpp"
 #include "model/time_unit.hpp"
 #include "support/text.hpp"
 
@@ -64,6 +65,10 @@ class WarningFinder {
     for (int index = 0; index < count_of(instance_.resources); ++index) {
       const Resource& resource = instance_.resources[index];
       check_states(resource, index);
+      if (resource.pack > 1 && !has_routes(instance_, index))
+        add(resource.origin,
+            fmt::format("no <use> of {} names a route, so its pack carries nothing together",
+                        in_quotes(resource.id)));
       if (!any_way(instance_, [&](const Activity& way) {
             return std::ranges::count(way.uses, index, &Use::resource) > 0;
           }))
@@ -121,7 +126,7 @@ class WarningFinder {
     std::vector<const TestType*> filling;
     for (int type = 0; type < count_of(instance_.types); ++type) {
       const auto [least, most] = gain_per_test(instance_.types[type], index);
-      if (!storage.minimum || most < 0 || (!is_vacated && least < most)) return;
+      if (!storage.minimum || least < 0 || (!is_vacated && least < most)) return;
       if (most > 0 && is_ordered_[type]) filling.push_back(&instance_.types[type]);
     }
     for (const TestType* type : filling) {
@@ -165,6 +170,13 @@ class WarningFinder {
 
 }  // namespace
 
+bool has_routes(const Instance& instance, int resource) {
+  return any_way(instance, [&](const Activity& way) {
+    return std::ranges::any_of(
+        way.uses, [&](const Use& use) { return use.resource == resource && !use.route.empty(); });
+  });
+}
+
 std::vector<std::string> warnings_of(const Instance& instance) {
   return WarningFinder(instance).find();
 }
@@ -187,11 +199,10 @@ std::vector<std::string> objective_warnings(const Instance& instance) {
   if (!heeds_due)
     warn_of_first([](const Tests& tests) { return tests.due.has_value(); }, "due times",
                   "; --objective tardiness heeds them");
-  if (!goal.involves(turnaround))
-    warn_of_first(
-        [&](const Tests& tests) { return tests.weight != 1 && !(heeds_due && tests.due); },
-        heeds_due ? "the weight of a test without a due time" : "weights and priorities",
-        "; --objective turnaround heeds every weight");
+  if (!goal.involves(turnaround) && weights_differ(instance))
+    warn_of_first([&](const Tests& tests) { return tests.weight > 1 && !(heeds_due && tests.due); },
+                  heeds_due ? "the weight of a test without a due time" : "weights and priorities",
+                  "; --objective turnaround heeds every weight");
   return warnings;
 }
 

@@ -47,7 +47,7 @@ std::string arrivals(const std::vector<std::string>& cells, const std::string& t
 TEST_CASE("an export is read as it is, from CSV and from .xlsx") {
   for (const char* name : {"export.csv", "export.xlsx"}) {
     CHECK(workload_in(day_case(name)) == "A:0:0 A:1:0 B:0:600..1500*10");
-    const Run run = on_bench("solve", day_case(name), {"--json"});
+    const Run run = on_bench("solve", day_case(name), {"--json", "--objective=makespan"});
     CHECK(json_of(run)["status"] == "optimal");
     CHECK(json_of(run)["makespan"] == 920);
     CHECK(json_of(run)["origin"] == "2026-03-13T23:55:00");
@@ -143,7 +143,7 @@ TEST_CASE("columns go by their headings") {
   CHECK(workload_of("Test Name,Test ID\n1001,sodium\n") == ":1:0");
   CHECK(workload_of("test,due\nsodium,x\n", {.columns = {"due="}}) == ":1:0");
   CHECK(workload_of("test,due\nsodium,N/A\n") == ":1:0");
-  CHECK(workload_of("test,Due Date\nsodium,2026-03-13\n") == ":1:0");
+  CHECK(contains(workload_of("test,Due Date\nsodium,2026-03-13\n"), "may be the due"));
   CHECK(workload_of("test,Arrival Date,Arrival Time\nsodium,2026-03-13T00:00:00,23:55\n"
                     "sodium,2026-03-14T00:00:00,0005\n") == ":1:0 :1:600");
   CHECK(contains(workload_of("test\nsodium\n", {.columns = {"due=By"}}), "headed 'By'"));
