@@ -6,11 +6,14 @@ namespace samsp::cli {
 namespace {
 
 int run_bottleneck(const Arguments& arguments) {
-  const TableOutput output(arguments, {});
-  const Bottleneck bottleneck = find_bottleneck(
-      arguments.operands[0], read_load_options(arguments), read_sweep_options(arguments),
-      arguments.text("step").value_or(""), sweep_progress(arguments));
-  warn_of_objective(bottleneck.sweep.runs[0].instance);
+  const LoadOptions load = read_solve_load_options(arguments);
+  const Instance given = load_instance(arguments.operands[0], load);
+  const TableOutput output(arguments, given.files);
+  warn_of_instance(given);
+  warn_of_objective(given);
+  const Bottleneck bottleneck =
+      find_bottleneck(arguments.operands[0], load, read_sweep_options(arguments),
+                      arguments.text("step").value_or(""), sweep_progress(arguments));
   output.write(
       {[&] { return bottleneck_text(bottleneck); }, [&] { return bottleneck_csv(bottleneck); },
        [&] { return bottleneck_json(bottleneck); }, [&] { return bottleneck_page(bottleneck); }});
@@ -21,7 +24,7 @@ Command bottleneck_command() {
   return {"bottleneck",
           74,
           {"FILE"},
-          "Rank what one more unit of each capacity, or a step less of each parameter, would gain",
+          "Rank what one more unit of each capacity, or a step less of each time, would gain",
           joined({{{"step", "STEP",
                     "By how much a time is shortened, such as 500ms; or everything changed, such "
                     "as 10%. Default: the common divisor of the times"}},

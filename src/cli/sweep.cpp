@@ -18,7 +18,7 @@ std::optional<double> read_target(const Arguments& arguments) {
 }
 
 Sweep read_sweep(const Arguments& arguments) {
-  const LoadOptions load = read_load_options(arguments);
+  const LoadOptions load = read_solve_load_options(arguments);
   const Baseline baseline = baseline_of(arguments.operands[0], load);
   std::vector<Variation> variations;
   for (const std::string& file : arguments.texts("rows"))
@@ -26,9 +26,10 @@ Sweep read_sweep(const Arguments& arguments) {
   for (const std::string& text : arguments.texts("vary"))
     variations.push_back(parse_variation(text, baseline));
   if (variations.empty()) throw InputError("a sweep needs --vary ID=A,B,C or --rows FILE.csv");
-  for (const Variation& variation : variations)
-    std::ranges::for_each(variation.warnings, warn_once);
-  Sweep sweep = plan_sweep(arguments.operands[0], load, combinations_of(variations));
+  const std::string target = arguments.text("target").value_or("");
+  const bool names_figure = target.find_first_of("<=>") != std::string::npos;
+  Sweep sweep = plan_sweep(arguments.operands[0], load, combinations_of(variations), names_figure);
+  warn_of_instance(sweep.runs[0].instance);
   for (const SweepRun& run : sweep.runs) warn_of_objective(run.instance);
   for (const Variation& variation : variations)
     sweep.columns.insert(sweep.columns.end(), variation.ids.begin(), variation.ids.end());
@@ -36,8 +37,7 @@ Sweep read_sweep(const Arguments& arguments) {
     const UnitPrice price = parse_unit_price(text, baseline);
     for (SweepRun& run : sweep.runs) run.cost = run.cost.value_or(Money()) + price.of(run.set);
   }
-  if (const std::string target = arguments.text("target").value_or("");
-      target.find_first_of("<=>") != std::string::npos)
+  if (names_figure)
     sweep.figure_target = parse_figure_target(sweep.runs[0].instance, target);
   else
     sweep.target = read_target(arguments);

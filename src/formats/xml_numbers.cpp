@@ -15,6 +15,21 @@ bool is_time_attribute(std::string_view attribute) {
   return std::ranges::count(others, attribute) == 0;
 }
 
+/// Of a larger number in this attribute. Stations that move away from 0 move apart.
+Effect effect_of(std::string_view tag, std::string_view attribute, std::int64_t value) {
+  if (attribute == "capacity" || attribute == "pack") return Effect::more_room;
+  if (tag == "station") return value < 0 ? Effect::shorter : Effect::longer;
+  return attribute == "duration" || attribute == "changeover" || tag == "changeover"
+             ? Effect::longer
+             : Effect::other;
+}
+
+Effect reversed_if(bool falls, Effect effect) {
+  using enum Effect;
+  constexpr Effect opposites[] = {less_room, more_room, shorter, longer, other};
+  return falls ? opposites[static_cast<int>(effect)] : effect;
+}
+
 }  // namespace
 
 XmlNumbers::XmlNumbers(const XmlNames& names, std::string time_unit,
@@ -58,6 +73,17 @@ QuantityScope XmlNumbers::scope_for(const XmlElement& element, std::string_view 
           [=, this](const std::string& id) {
             return definitions_[names_.index("parameter", id, element, attribute)].parameter.value;
           }};
+}
+
+bool XmlNumbers::rises_with(int parameter, std::string_view sum, QuantityScope scope) const {
+  if (sum.find('-') == std::string_view::npos) return true;
+  const auto at = [&](std::int64_t value) {
+    scope.value_of = [&](const std::string& id) {
+      return id == definitions_[parameter].parameter.id ? value : 0;
+    };
+    return parse_quantity(sum, scope, {}, "", {}).value;
+  };
+  return at(1) >= at(0);
 }
 
 Quantity XmlNumbers::defined_value(int parameter) const {
@@ -112,6 +138,9 @@ std::optional<std::int64_t> XmlNumbers::read(const XmlElement& element, std::str
     Parameter& parameter = definitions_[index].parameter;
     parameter.is_used = true;
     parameter.is_time |= is_time;
+    parameter.effects.insert(
+        reversed_if(!rises_with(index, *text, scope_for(element, attribute, is_time)),
+                    effect_of(element.tag(), attribute, value)));
     if (trimmed(*text).substr(1) == parameter.id && !definitions_[index].is_local)
       references_[{std::string(element.tag()), std::string(attribute), place}] = index;
   }
@@ -125,10 +154,14 @@ void XmlNumbers::set(const XmlElement& element) {
       parse_quantity(element.text("value"), scope_for(element, "value", true), {}, "value",
                      element.origin("value"))
           .value;
-  for (const int other : referred_to(element.text("value")))
+  const int target = names_.index("parameter", element.text("parameter"), element, "parameter");
+  for (const int other : referred_to(element.text("value"))) {
     definitions_[other].parameter.is_used = true;
-  Definition& own =
-      definitions_[names_.index("parameter", element.text("parameter"), element, "parameter")];
+    stand_ins_.push_back(
+        {other, target,
+         rises_with(other, element.text("value"), scope_for(element, "value", true))});
+  }
+  Definition& own = definitions_[target];
   own.parameter.value = value;
   own.is_set = own.is_local = true;
   for (const int index : order_) {
@@ -154,12 +187,23 @@ std::vector<Parameter> XmlNumbers::parameters() const {
   std::vector<Parameter> all;
   all.reserve(definitions_.size());
   for (const Definition& definition : definitions_) all.push_back(definition.parameter);
+  const auto pass_on = [&](const StandIn& each) {
+    for (const Effect effect : std::set(all[each.target].effects))
+      all[each.source].effects.insert(reversed_if(!each.rises, effect));
+  };
   for (auto index = order_.rbegin(); index != order_.rend(); ++index) {
     for (const int other : definitions_[*index].needs) {
       all[other].is_used = true;
       all[other].is_time |= all[*index].is_time;
+      const XmlElement& element = names_.declared("parameter")[*index];
+      const Setting* setting = definitions_[*index].setting;
+      const bool is_replaced = setting != nullptr && !is_share(setting->text);
+      pass_on({other, *index,
+               rises_with(other, is_replaced ? setting->text : element.text("value"),
+                          scope_for(element, "value", true))});
     }
   }
+  std::ranges::for_each(stand_ins_, pass_on);
   return all;
 }
 

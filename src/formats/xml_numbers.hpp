@@ -42,9 +42,18 @@ class XmlNumbers {
     bool is_local = false;
   };
 
+  /// The value of one parameter goes into that of another, and so has its effects.
+  struct StandIn {
+    int source = 0;
+    int target = 0;
+    bool rises = true;
+  };
+
   std::vector<int> referred_to(std::string_view text) const;
   QuantityScope scope_for(const XmlElement& element, std::string_view attribute,
                           bool is_time) const;
+  /// The sum does not fall as the parameter rises.
+  bool rises_with(int parameter, std::string_view sum, QuantityScope scope) const;
   Quantity defined_value(int parameter) const;
   void resolve(int parameter);
   void set(const XmlElement& element);
@@ -57,6 +66,8 @@ class XmlNumbers {
   std::vector<std::string> ids_;
   /// The parameters, each after those that it refers to.
   std::vector<int> order_;
+  /// Those of `<set>` elements.
+  std::vector<StandIn> stand_ins_;
 };
 
 }  // namespace samsp

@@ -97,10 +97,7 @@ std::vector<Passage> passages_of(const Instance& instance, const Schedule& sched
     whole.is_urgent = whole.is_urgent || own.is_urgent;
     if (own.is_on_time) whole.is_on_time = *own.is_on_time && whole.is_on_time.value_or(true);
   }
-  using enum Cohort::Priority;
-  std::erase_if(passages, [&](const Passage& each) {
-    return cohort.priority == (each.is_urgent ? routine : urgent);
-  });
+  std::erase_if(passages, [&](const Passage& each) { return !cohort.has(each.is_urgent); });
   return passages;
 }
 

@@ -30,6 +30,10 @@ struct Cohort {
 
   bool is_of_tubes = false;
   Priority priority = Priority::all;
+
+  bool has(bool is_urgent) const {
+    return priority != (is_urgent ? Priority::routine : Priority::urgent);
+  }
 };
 
 constexpr bool is_urgent(Amount weight) { return weight > 1; }

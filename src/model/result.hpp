@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "model/goal.hpp"
@@ -125,6 +126,9 @@ struct BaselineRecord {
   Time turnaround_p90 = 0;
 };
 
+/// The `reason` of a simulated result begins so, if its rule has no way to go on.
+constexpr std::string_view rule_is_stuck = "the rule gets stuck: ";
+
 struct Result {
   Status status = Status::unknown;
   std::optional<Time> makespan;
@@ -179,6 +183,9 @@ struct Result {
     }
     if (status == Status::optimal) reason.clear();
   }
+
+  /// It is what a rule gives that does not know the future, and no search for the best.
+  bool is_simulated() const { return search == "first-come" || search == "online"; }
 
   bool proven() const { return status == Status::optimal || status == Status::infeasible; }
 };

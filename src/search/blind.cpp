@@ -37,7 +37,7 @@ Result follow_rule(const Instance& instance, const SolveOptions& options, const 
   try {
     const Schedule schedule = rule();
     const Check check = check_schedule(instance, schedule);
-    if (!check.valid()) throw Stopped("the rule gets stuck: " + check.violations[0].message);
+    if (!check.valid()) throw Stopped(std::string(rule_is_stuck) + check.violations[0].message);
     take_schedule(result, instance, schedule, check.makespan);
     result.bounds.push_back({watch.seconds(), 0, result.first().value, result.search});
     add_bound(instance, tuning, result, budget.within(tuning.neighbourhood_seconds));
@@ -66,7 +66,7 @@ Result solve_first_come(const Instance& instance, const SolveOptions& options,
                         const Budget& budget) {
   return follow_rule(instance, options, "first-come", budget, [&] {
     std::optional<Schedule> schedule = first_come(instance, options.encoding.tuned(), budget);
-    if (!schedule) throw Stopped("the rule gets stuck: the next test fits nowhere");
+    if (!schedule) throw Stopped(std::string(rule_is_stuck) + "the next test fits nowhere");
     return std::move(*schedule);
   });
 }

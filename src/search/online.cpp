@@ -148,16 +148,19 @@ Schedule plan_online(const Instance& instance, const SolveOptions& options, cons
     const auto share =
         budget.is_timed() ? std::optional(budget.seconds_left() / (left-- + 1)) : std::nullopt;
     std::string reason;
+    bool is_stuck = false;
     const bool goes_on = day.replan(release, [&](const Instance& rest) {
       Result result = solve(rest, own, budget.within(share));
       own.decide_within = limits::value;
       if (result.status == Status::unknown) result = solve(rest, own, grace);
       reason = result.reason;
+      is_stuck = result.status == Status::infeasible;
       return result.schedule;
     });
     if (!goes_on)
-      throw Stopped(fmt::format("no plan is found at the release at {}: {}",
-                                time_text(instance, release), reason));
+      throw Stopped(fmt::format("{}no plan is found at the release at {}: {}",
+                                is_stuck ? rule_is_stuck : "", time_text(instance, release),
+                                reason));
   }
   return day.schedule();
 }

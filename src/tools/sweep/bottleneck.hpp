@@ -18,10 +18,12 @@ struct SingleChange {
   int run = 0;
   /// The base's value of the first criterion, less this one's, if both have a schedule.
   std::optional<Time> gain;
+  /// Likewise for a second criterion.
+  std::optional<Time> second_gain;
   /// What the gain between the two optima can be, if both have a schedule.
   Time least_gain = 0;
   Time most_gain = 0;
-  /// Both this run and the base are proven.
+  /// Both this run and the base are settled.
   bool proven = false;
   /// Against the base.
   Standing standing = Standing::open;
@@ -36,9 +38,10 @@ struct Bottleneck {
   std::vector<SingleChange> changes;
 };
 
-/// Solves again with each resource and storage one unit larger, and each parameter smaller: a time
-/// by `step`, or else by the common divisor of the instance's times. A step such as `10%` is for
-/// all. A change that makes no valid instance is left out, with a note.
+/// Solves again with each resource and storage one unit larger. A parameter changes so as to give
+/// more room if it sets any, and else falls: a time by `step`, or by the common divisor of the
+/// instance's times, but never to 0. A step such as `10%` is for all. A change that makes no valid
+/// instance, or other work, is left out with a note.
 Bottleneck find_bottleneck(const std::filesystem::path& file, const LoadOptions& load,
                            const SweepOptions& options, const std::string& step = "",
                            const SweepListener& listener = {});

@@ -16,6 +16,27 @@ std::optional<Time> changed_makespan(const Bottleneck& bottleneck, const SingleC
   return result ? result->makespan : std::nullopt;
 }
 
+/// The value of a second criterion and its gain, in the given columns.
+void add_second_gain(Table& table, int place, const Bottleneck& bottleneck, bool for_people) {
+  const Goal goal = bottleneck.sweep.goal();
+  if (goal.criteria.size() < 2) return;
+  table.columns.insert(
+      table.columns.begin() + place,
+      {{name_of(goal.criteria[1]), true}, {for_people ? "gain" : "second_gain", true}});
+  for (int row = 0; const SingleChange& change : bottleneck.changes) {
+    const SweepRun& run = bottleneck.sweep.runs[change.run];
+    const auto cell = [&](std::optional<Time> value) {
+      return !value       ? ""
+             : for_people ? value_text(run.instance, goal.criteria[1], *value)
+                          : std::to_string(*value);
+    };
+    std::vector<std::string>& cells = table.rows[row++];
+    cells.insert(
+        cells.begin() + place,
+        {cell(run.result ? run.result->scores[1].value : std::nullopt), cell(change.second_gain)});
+  }
+}
+
 Table changes_table(const Bottleneck& bottleneck) {
   const auto cell = [](std::optional<Time> time) { return time ? std::to_string(*time) : ""; };
   Table table{{{"kind"},
@@ -65,6 +86,8 @@ std::string bottleneck_text(const Bottleneck& bottleneck) {
                                                         value_cell(change.most_gain))
                                           : ""));
   }
+  constexpr int after_share = 8;
+  add_second_gain(table, after_share, bottleneck, true);
   const std::string verdict =
       base.result ? verdict_text(base.instance, *base.result) : base.status();
   return "As given, " + verdict + "\n\n" + table_text(table);
@@ -81,6 +104,7 @@ std::string bottleneck_csv(const Bottleneck& bottleneck) {
   for (int c = 0; c < count_of(bottleneck.changes); ++c) {
     table.rows[c].emplace_back(bottleneck.changes[c].proven ? "true" : "false");
   }
+  add_second_gain(table, count_of(table.columns), bottleneck, false);
   return table_csv(table);
 }
 
@@ -100,6 +124,7 @@ std::string bottleneck_json(const Bottleneck& bottleneck) {
                                {"proven", change.proven},
                                {"rank", change.rank},
                                {"standing", name_of(change.standing)}});
+    if (change.second_gain) json["changes"].back()["second_gain"] = *change.second_gain;
   }
   return json_text(json);
 }

@@ -86,12 +86,11 @@ Variation parse_variation(std::string_view text, const Baseline& baseline) {
   const std::string id = baseline.id_for(std::string(text.substr(0, equals)));
   Variation variation{{id}};
   for (const std::string_view item : split(text.substr(equals + 1), ',')) {
-    add_values(variation.designs, id, item, baseline);
     if (item.find("..") == std::string_view::npos && looks_like_range(item))
-      variation.warnings.push_back(
-          fmt::format("--vary {}: {} is the one value {}; a range is written {}", in_quotes(id),
-                      in_quotes(item), variation.designs.back().set[0].value,
-                      printable(replaced(item, "-", ".."))));
+      throw InputError(
+          fmt::format("--vary {}: {} may be a range or a difference; write {}, or the one value",
+                      in_quotes(id), in_quotes(item), printable(replaced(item, "-", ".."))));
+    add_values(variation.designs, id, item, baseline);
   }
   return variation;
 }

@@ -26,8 +26,6 @@ struct Variation {
   /// What they set, in the user's order.
   std::vector<std::string> ids;
   std::vector<Design> designs;
-  /// What is taken as written, but may be a slip.
-  std::vector<std::string> warnings;
 };
 
 /// What a plan needs to know of the instance as it is given.
@@ -35,6 +33,9 @@ struct Baseline {
   std::string time_unit;
   /// See `settable_values`. Empty if it is not known.
   std::map<std::string, std::int64_t> values;
+
+  /// The ids of which a larger value is a better machine, as 1, or a worse one, as -1.
+  std::map<std::string, int> directions;
 
   /// The one id that the word is but for letter case, or else the word.
   std::string id_for(const std::string& word) const;

@@ -10,8 +10,8 @@ namespace samsp {
 Money UnitPrice::of(const Combination& set) const {
   const auto setting = std::ranges::find(set, id, &Setting::id);
   if (setting == set.end()) return {};
-  return price.times(std::max(setting->value, given)) +
-         price.times(-std::min(setting->value, given));
+  const int sign = direction != 0 ? direction : setting->value < given ? -1 : 1;
+  return price.times(sign * setting->value) + price.times(-sign * given);
 }
 
 UnitPrice parse_unit_price(std::string_view text, const Baseline& baseline) {
@@ -27,6 +27,7 @@ UnitPrice parse_unit_price(std::string_view text, const Baseline& baseline) {
   const std::size_t slash = std::min(text.find('/', equals), text.size());
   UnitPrice unit{id, baseline.values.at(id),
                  Money::parse(text.substr(equals + 1, slash - equals - 1), what, {})};
+  if (baseline.directions.contains(id)) unit.direction = baseline.directions.at(id);
   if (slash == text.size()) return unit;
   const std::string per(text.substr(slash + 1));
   const Quantity length = parse_quantity(length_of_word(per) ? "1 " + per : per,

@@ -13,6 +13,8 @@ struct UnitPrice {
   std::string id;
   std::int64_t given = 0;
   Money price;
+  /// See `Baseline::directions`. With 0, a change either way costs.
+  int direction = 0;
 
   Money of(const Combination& set) const;
 };

@@ -88,9 +88,8 @@ void add_design(Variation& variation, const SheetRow& row, const std::vector<Row
                                     [&] { return Quantity{baseline.value_of(setting.id)}; })
                           .value;
     if (looks_like_range(cell))
-      variation.warnings.push_back(
-          fmt::format("{}: {} is the one value {}; a range takes a row for each",
-                      printable(row.origin.text()), in_quotes(cell), setting.value));
+      throw InputError(row.origin,
+                       in_quotes(cell) + " may be a range or a difference; give each value a row");
   }
 }
 

@@ -10,11 +10,13 @@
 #include "check/checker.hpp"
 #include "model/scoring.hpp"
 #include "report/wording.hpp"
+#include "search/strategies.hpp"
 #include "support/tuning.hpp"
 #include "tools/sweep/standing.hpp"
 #include "tools/sweep/store.hpp"
 #include "tools/sweep/sweep.hpp"
 #include "tools/sweep/target.hpp"
+#include "tools/sweep/value_for_money.hpp"
 
 namespace samsp {
 namespace {
@@ -40,7 +42,7 @@ class SweepRunner {
         listener_(listener),
         effort_(effort_of(options) +
                 (sweep.needs_twins() ? fmt::format(" target {}", *sweep.target) : "")),
-        needs_twins_(sweep.needs_twins()),
+        needs_twins_(sweep.needs_twins() && !strategy_named(options.solve.search).is_blind()),
         rooms_(sweep.runs),
         whole_(Budget().within(options.budget)),
         spent_(sweep.runs.size()) {
@@ -51,7 +53,8 @@ class SweepRunner {
 
   /// Under a budget there are several rounds, each for the runs that are still undecided.
   void run(std::vector<int> runs) {
-    const int rounds = options_.budget ? options_.solve.encoding.tuned().budget_rounds : 1;
+    const bool has_rounds = options_.budget && !strategy_named(options_.solve.search).is_blind();
+    const int rounds = has_rounds ? options_.solve.encoding.tuned().budget_rounds : 1;
     for (int left = rounds; left > 0 && !runs.empty(); --left) {
       const int at_once = std::min(options_.solve.jobs, count_of(runs));
       seconds_ =
@@ -69,15 +72,32 @@ class SweepRunner {
           known_.emplace_back(run, std::make_shared<const Result>(*sweep_.runs[run].result));
       }
       std::erase_if(runs, [&](int run) {
-        const std::optional<Result>& result = sweep_.runs[run].result;
-        const bool is_reference =
-            run == 0 && options_.first_is_reference && result && !result->proven();
+        const bool is_reference = run == 0 && options_.first_is_reference &&
+                                  sweep_.runs[0].result && !sweep_.runs[0].is_settled();
         return !(undecided[run] || is_reference) ||
                spent_[run] >= options_.time_limit.value_or(HUGE_VAL);
       });
       if (!runs.empty())
         note(fmt::format("{} still undecided, and {:.1f} s left",
                          counted(count_of(runs), "run is", "runs are"), whole_.seconds_left()));
+    }
+  }
+
+  /// Asks of each design that is cheaper than the chosen one whether another of its schedules meets
+  /// the figure's target. It gets the time that its run has left, or without limits about as much
+  /// again.
+  void rule_out_cheaper() {
+    constexpr double least_seconds = 2;
+    if (!sweep_.figure_target) return;
+    for (const SweepRun* open : choice_for_target(sweep_).open) {
+      const auto index = open - sweep_.runs.data();
+      SweepRun& run = sweep_.runs[index];
+      const Budget budget =
+          whole_.under_memory(options_.memory_limit)
+              .within(options_.time_limit.value_or(2 * spent_[index] + least_seconds) -
+                      spent_[index]);
+      if (run.score().value && !budget.spent())
+        run.other_schedule = can_meet(run.instance, *sweep_.figure_target, options_.solve, budget);
     }
   }
 
@@ -240,7 +260,9 @@ class SweepRunner {
 Sweep run_sweep(Sweep sweep, const SweepOptions& options, const SweepListener& listener) {
   const std::vector<int> runs = options.shard.deal(count_of(sweep.runs));
   for (SweepRun& run : sweep.runs) plan_search(run, options.solve.search);
-  SweepRunner(sweep, options, listener).run(runs);
+  SweepRunner runner(sweep, options, listener);
+  runner.run(runs);
+  runner.rule_out_cheaper();
   Sweep shard{sweep.base, {}, sweep.columns, sweep.target, sweep.figure_target};
   for (const int run : runs) shard.runs.push_back(std::move(sweep.runs[run]));
   return shard;

@@ -11,8 +11,8 @@ enum class Standing { certainly_better, better_so_far, open, certainly_no_better
 /// "certainly better", "better so far", "not known", "certainly no better".
 const char* name_of(Standing standing);
 
-/// By the first criterion. Runs with other numbers of tests are `open`, as their values say nothing
-/// of each other.
+/// By the criteria in order. Runs with other numbers of tests are `open`, as their values say
+/// nothing of each other.
 Standing standing_of(const Sweep& sweep, const Rooms& rooms, int run, int other);
 
 /// By run: it is not proven, and may yet be the best design or, with costs, one that is worth its

@@ -8,6 +8,9 @@
 #include "formats/fingerprint.hpp"
 #include "formats/settings.hpp"
 #include "formats/share.hpp"
+#include "model/scoring.hpp"
+#include "model/validate.hpp"
+#include "model/warnings.hpp"
 #include "search/strategies.hpp"
 #include "support/text.hpp"
 
@@ -37,7 +40,68 @@ std::string plans_text(const Instance& instance) {
   return text;
 }
 
+void give_key(SweepRun& run) {
+  run.key = text_fingerprint(run.instance);
+  if (run.stands_alone)
+    run.key = hash_text(fmt::format("{} {} {} {}", run.key, run.instance.now.value_or(-1),
+                                    run.instance.keeps_order, plans_text(run.instance)));
+}
+
+/// Designs can be compared only by one goal.
+void agree_on_goal(std::vector<SweepRun>& runs, bool turnaround_matters) {
+  Goal goal;
+  for (const SweepRun& run : runs) {
+    const Goal own = default_goal(run.instance, turnaround_matters);
+    if (own.first() > goal.first()) goal = own;
+  }
+  for (SweepRun& run : runs) {
+    if (run.instance.goal.criteria == goal.criteria) continue;
+    run.instance.goal = goal;
+    validate(run.instance);
+    give_key(run);
+  }
+}
+
+/// Such a sweep would show that a larger pack gains nothing.
+void require_routes_for_packs(const SweepRun& run, const SweepRun& first) {
+  for (int index = 0; index < count_of(run.instance.resources); ++index) {
+    const Resource& resource = run.instance.resources[index];
+    const bool is_varied = resource.pack != first.instance.resources[index].pack ||
+                           std::ranges::count(run.set, resource.id + ".pack", &Setting::id) > 0;
+    if (is_varied && !has_routes(run.instance, index))
+      throw InputError(resource.origin,
+                       fmt::format("the pack of {} is varied, but no <use> of it names a route, so "
+                                   "nothing is carried together; give its uses a route",
+                                   in_quotes(resource.id)));
+  }
+}
+
+std::map<std::string, int> directions_in(const Instance& instance) {
+  using enum Effect;
+  std::map<std::string, int> directions;
+  for (const Resource& each : instance.resources)
+    directions[each.id] = directions[each.id + ".pack"] = 1;
+  for (const Storage& each : instance.storages) directions[each.id] = 1;
+  for (const Parameter& each : instance.parameters) {
+    if (each.effects.size() == 1 && !each.effects.contains(other))
+      directions[each.id] =
+          each.effects.contains(more_room) || each.effects.contains(shorter) ? 1 : -1;
+  }
+  return directions;
+}
+
 }  // namespace
+
+Prospect SweepRun::prospect() const {
+  const std::vector<Time> none{Prospect::none};
+  if (!result) return {{0}, none};
+  if (result->status == Status::infeasible || result->reason.starts_with(rule_is_stuck))
+    return {none, none};
+  Prospect prospect{{}, result->makespan ? values_of(*result) : none};
+  for (const Score& score : result->all_scores()) prospect.least.push_back(score.bound);
+  if (result->is_simulated() && result->makespan) prospect.least = prospect.most;
+  return prospect;
+}
 
 bool Sweep::has_costs() const {
   return std::ranges::any_of(runs, [](const SweepRun& run) { return run.cost.has_value(); });
@@ -46,7 +110,7 @@ bool Sweep::has_costs() const {
 Baseline baseline_of(const std::filesystem::path& file, const LoadOptions& load) {
   try {
     const Instance instance = load_instance(file, load);
-    return {instance.time_unit, settable_values(instance)};
+    return {instance.time_unit, settable_values(instance), directions_in(instance)};
   } catch (const InputError&) {
     // The runs may mend what is wrong, and otherwise they report it.
     return {};
@@ -73,11 +137,11 @@ std::string SweepRun::status() const {
   return failure ? "failed" : "not run";
 }
 
-Criterion Sweep::criterion() const {
+Goal Sweep::goal() const {
   const auto solved =
       std::ranges::find_if(runs, [](const SweepRun& run) { return run.result.has_value(); });
-  if (solved != runs.end()) return solved->score().criterion;
-  return runs.empty() ? Criterion::makespan : runs[0].instance.goal.first();
+  if (solved != runs.end()) return solved->result->goal();
+  return runs.empty() ? Goal() : runs[0].instance.goal;
 }
 
 bool Sweep::answered() const {
@@ -103,11 +167,9 @@ void Sweep::throw_any_failure() const {
 SweepRun plan_run(const std::filesystem::path& file, LoadOptions load, const Combination& set) {
   load.settings.insert(load.settings.end(), set.begin(), set.end());
   Instance instance = load_instance(file, load);
-  SweepRun run{resolved(set, instance), text_fingerprint(instance), std::move(instance)};
+  SweepRun run{resolved(set, instance), "", std::move(instance)};
   run.stands_alone = run.instance.now || run.instance.keeps_order;
-  if (run.stands_alone)
-    run.key = hash_text(fmt::format("{} {} {} {}", run.key, run.instance.now.value_or(-1),
-                                    run.instance.keeps_order, plans_text(run.instance)));
+  give_key(run);
   return run;
 }
 
@@ -124,7 +186,7 @@ SweepRun makespan_twin(const SweepRun& run) {
 }
 
 Sweep plan_sweep(const std::filesystem::path& file, const LoadOptions& load,
-                 const std::vector<Design>& designs) {
+                 const std::vector<Design>& designs, bool turnaround_matters) {
   Sweep sweep;
   for (const auto& [set, name, cost] : designs) {
     Budget().check();
@@ -139,6 +201,8 @@ Sweep plan_sweep(const std::filesystem::path& file, const LoadOptions& load,
           fmt::format("{} (in the run {})", error.what(), printable(combination_text(set) + row)));
     }
   }
+  for (const SweepRun& run : sweep.runs) require_routes_for_packs(run, sweep.runs[0]);
+  if (!load.goal) agree_on_goal(sweep.runs, turnaround_matters);
   sweep.base = resolved_base(load.settings, sweep.runs);
   return sweep;
 }

@@ -9,11 +9,21 @@
 #include <vector>
 
 #include "campaign/shard.hpp"
+#include "model/limits.hpp"
 #include "search/solve.hpp"
 #include "tools/sweep/designs.hpp"
 #include "tools/sweep/figure_target.hpp"
 
 namespace samsp {
+
+/// Where a design's value lies. Both ends have an entry for each criterion, and compare in that
+/// order. Having no schedule is worse than any value.
+struct Prospect {
+  static constexpr Time none = limits::value + 1;
+
+  std::vector<Time> least;
+  std::vector<Time> most;
+};
 
 struct SweepRun {
   Combination set;
@@ -35,9 +45,14 @@ struct SweepRun {
   /// It learns nothing from other designs, nor they from it: its plan binds it, or its search must
   /// not know the future.
   bool stands_alone = false;
+  /// Whether any of its schedules meets the figure's target, where its own does not.
+  Verdict other_schedule = Verdict::unknown;
 
   /// That of the result, or else "failed" or "not run".
   std::string status() const;
+  /// What a simulated rule gives is the design's value, and no estimate of it.
+  Prospect prospect() const;
+  bool is_settled() const { return prospect().least == prospect().most; }
   /// On the first criterion. It has no value without a result.
   Score score() const { return result ? result->first() : Score{}; }
 };
@@ -59,7 +74,8 @@ struct Sweep {
   bool needs_twins() const { return target && is_by_test(criterion()); }
   bool has_target() const { return target || figure_target; }
   /// What the runs are compared by.
-  Criterion criterion() const;
+  Goal goal() const;
+  Criterion criterion() const { return goal().first(); }
   /// Every run has a schedule, or a proof that there is none.
   bool answered() const;
   /// Throws the first failure of a run, if there is one.
@@ -80,9 +96,10 @@ Combination resolved_base(const Combination& base, const std::vector<SweepRun>& 
 
 Baseline baseline_of(const std::filesystem::path& file, const LoadOptions& load);
 
-/// Loads every variant, so that bad input shows before anything is solved.
+/// Loads every variant, so that bad input shows before anything is solved. Without a goal, all get
+/// the `default_goal` of the one that asks for most.
 Sweep plan_sweep(const std::filesystem::path& file, const LoadOptions& load,
-                 const std::vector<Design>& designs);
+                 const std::vector<Design>& designs, bool turnaround_matters = false);
 
 struct SweepOptions {
   /// Its `jobs` bounds all runs together.

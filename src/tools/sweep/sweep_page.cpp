@@ -34,7 +34,7 @@ PlotPoint point_of(const SweepRun& run, double x, const Plot& plot) {
           run.result->is_cycle() ? rate_of(run).value_or(RateRange()).reached
                                  : static_cast<double>(run.score().value.value()) * plot.y_grain,
           design_name(run) + " — " + verdict_text(run.instance, run.result.value()),
-          !run.result->proven()};
+          !run.is_settled()};
 }
 
 std::string cost_plot_html(const Sweep& sweep) {
@@ -98,8 +98,8 @@ std::vector<std::string> value_bars(const Sweep& sweep) {
   for (int r = 0; r < count_of(bars); ++r) {
     const std::optional<Result>& result = sweep.runs[r].result;
     if (!result || !result->makespan) continue;
-    bars[r] = meter_part(share(result->first().bound)) +
-              meter_part(share(*result->first().value - result->first().bound), true);
+    const auto [least, most] = sweep.runs[r].prospect();
+    bars[r] = meter_part(share(least[0])) + meter_part(share(most[0] - least[0]), true);
   }
   return bars;
 }
@@ -117,12 +117,12 @@ std::string sweep_page(const Sweep& sweep) {
     if (!run.result->makespan) continue;
     if (best == nullptr || values_of(*run.result) < values_of(*best->result)) best = &run;
   }
-  std::string figures = figure_html("Runs", std::to_string(sweep.runs.size())) +
-                        figure_html("Proven", std::to_string(proven));
+  std::string figures = figure_html("Runs", std::to_string(sweep.runs.size()));
+  if (best == nullptr || !best->result->is_simulated())
+    figures += figure_html("Proven", std::to_string(proven));
   if (best != nullptr) {
     const bool is_known = std::ranges::all_of(sweep.runs, [&](const SweepRun& run) {
-      return &run == best || (run.result && run.result->proven()) ||
-             run.score().bound >= best->score().value;
+      return &run == best || run.prospect().least >= best->prospect().most;
     });
     figures += figure_html(std::string(is_by_test(sweep.criterion()) ? "Best" : "Shortest") +
                                (is_known ? ", at " : " so far, at ") + design_name(*best),

@@ -26,7 +26,7 @@ std::optional<double> throughput_of(const SweepRun& run) {
   const Time span =
       run.result->is_cycle() ? run.result->schedule->period : run.result->makespan.value();
   if (span == 0) return std::nullopt;
-  return count_tests(run.instance) / static_cast<double>(span);
+  return count_rated_tests(run.instance) / static_cast<double>(span);
 }
 
 /// Of the first criterion, against the first run's.
@@ -57,7 +57,7 @@ std::vector<std::string> standings_of(const Sweep& sweep) {
   const Rooms rooms(sweep.runs);
   std::vector<std::string> words(sweep.runs.size());
   for (int run = 1; run < count_of(words); ++run) {
-    if (count_tests(sweep.runs[run].instance) == count_tests(sweep.runs[0].instance))
+    if (count_rated_tests(sweep.runs[run].instance) == count_rated_tests(sweep.runs[0].instance))
       words[run] = name_of(standing_of(sweep, rooms, run, 0));
   }
   return words;
@@ -91,8 +91,11 @@ void add_figure_columns(Table& table, const Sweep& sweep, bool for_people) {
 std::string open_designs_text(const std::vector<const SweepRun*>& open) {
   std::string text;
   for (const SweepRun* run : open)
-    text += fmt::format("Not yet ruled out, at {}: {}.\n", cost_text(*run),
-                        printable(design_name(*run)));
+    text += fmt::format("Not yet ruled out, at {}: {}{}.\n", cost_text(*run),
+                        printable(design_name(*run)),
+                        run->other_schedule == Verdict::sat
+                            ? ", which meets the target with a schedule that aims only at that"
+                            : "");
   return text;
 }
 
@@ -105,6 +108,27 @@ std::string figure_target_text(const Sweep& sweep) {
               : fmt::format("The cheapest design whose schedule has {} is {}, at {}.\n", target,
                             printable(design_name(*cheapest)), cost_text(*cheapest))) +
          open_designs_text(open);
+}
+
+/// The value of one criterion, for people as a range if it is not settled.
+std::string value_cell(const SweepRun& run, int index, bool for_people) {
+  if (!run.score().value) return "";
+  const auto [criterion, value, bound] = run.result->all_scores()[index];
+  if (!for_people) return std::to_string(*value);
+  const bool is_range = value > bound && !run.is_settled() && (index == 0 || bound > 0);
+  return (is_range ? value_text(run.instance, criterion, bound) + " to " : "") +
+         value_text(run.instance, criterion, *value);
+}
+
+/// For a spreadsheet, it comes after the released columns.
+void add_second_criterion(Table& table, const Sweep& sweep, bool for_people) {
+  const Goal goal = sweep.goal();
+  if (goal.criteria.size() < 2) return;
+  const auto place = for_people ? count_of(varied_ids(sweep)) + 2 : count_of(table.columns);
+  table.columns.insert(table.columns.begin() + place, {name_of(goal.criteria[1]), true});
+  for (int run = 0; run < count_of(sweep.runs); ++run)
+    table.rows[run].insert(table.rows[run].begin() + place,
+                           value_cell(sweep.runs[run], 1, for_people));
 }
 
 /// The settings, the value, the bound and the status. A spreadsheet gets bare numbers.
@@ -129,12 +153,10 @@ Table plain_sweep_table(const Sweep& sweep, bool for_people) {
     const auto text = [&](Time value) {
       return for_people ? value_text(run.instance, score.criterion, value) : std::to_string(value);
     };
-    const std::string range =
-        for_people && score.value > score.bound ? text(score.bound) + " to " : "";
+    const bool has_bound = run.result && run.result->status != Status::infeasible &&
+                           !(for_people && run.result->is_simulated());
     row.insert(row.end(),
-               {score.value ? range + text(*score.value) : "",
-                run.result && run.result->status != Status::infeasible ? text(score.bound) : "",
-                run.status()});
+               {value_cell(run, 0, for_people), has_bound ? text(score.bound) : "", run.status()});
   }
   return table;
 }
@@ -174,13 +196,14 @@ std::string design_name(const SweepRun& run) {
 
 Table sweep_table(const Sweep& sweep) {
   Table table = plain_sweep_table(sweep, true);
+  add_second_criterion(table, sweep, true);
   const bool names = has_names(sweep);
   const bool costs = sweep.has_costs();
   const std::vector<Unbeaten> marks = unbeaten_runs(sweep);
   table.columns.insert(table.columns.end(), {{rate_title(sweep), true}, {"change", true}});
-  // Between proven runs, the change says it all.
-  const bool has_gaps = std::ranges::any_of(
-      sweep.runs, [](const SweepRun& run) { return !run.result || !run.result->proven(); });
+  // Between settled runs with one criterion, the change says it all.
+  const bool has_gaps =
+      sweep.goal().criteria.size() > 1 || !std::ranges::all_of(sweep.runs, &SweepRun::is_settled);
   const std::vector<std::string> standings = standings_of(sweep);
   if (has_gaps) table.columns.push_back({"against the first"});
   if (names) table.columns.insert(table.columns.begin(), {"design"});
@@ -188,10 +211,7 @@ Table sweep_table(const Sweep& sweep) {
   for (int r = 0; r < count_of(sweep.runs); ++r) {
     const SweepRun& run = sweep.runs[r];
     std::vector<std::string>& row = table.rows[r];
-    const auto is_proven = [](const SweepRun& each) {
-      return each.result && each.result->proven();
-    };
-    if (!is_proven(run)) table.tentative.insert(r);
+    if (!run.is_settled()) table.tentative.insert(r);
     const std::optional<RateRange> rate = rate_of(run);
     row.push_back(rate ? rate_number(rate->reached) : "");
     if (rate && rate->possible > rate->reached)
@@ -199,7 +219,8 @@ Table sweep_table(const Sweep& sweep) {
     const std::optional<double> change = change_percent(sweep, run);
     row.push_back(change && r > 0
                       ? fmt::format("{}{:+.1f}%",
-                                    is_proven(run) && is_proven(sweep.runs[0]) ? "" : "~", *change)
+                                    run.is_settled() && sweep.runs[0].is_settled() ? "" : "~",
+                                    *change)
                       : "");
     if (has_gaps) row.push_back(standings[r]);
     if (names) row.insert(row.begin(), run.name);
@@ -248,6 +269,7 @@ std::string sweep_csv(const Sweep& sweep) {
                            {run.name, cost_text(run), run.cost ? word_for(marks[r]) : ""});
   }
   add_figure_columns(table, sweep, false);
+  add_second_criterion(table, sweep, false);
   return table_csv(table);
 }
 

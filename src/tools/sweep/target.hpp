@@ -1,7 +1,8 @@
-// The searches that a target rate needs beside an objective that is not the makespan.
+// The searches that a target needs beside the objective, which does not aim at it.
 #pragma once
 
 #include "search/solve.hpp"
+#include "tools/sweep/figure_target.hpp"
 
 namespace samsp {
 
@@ -13,5 +14,9 @@ Result solve_for_target(const Instance& instance, SolveOptions options, const Bu
 /// schedule that is shorter.
 void shorten_among_optima(const Instance& instance, Result& result, SolveOptions options,
                           const Budget& budget, double rate);
+
+/// Whether any schedule of the instance meets the target. Unknown for a figure of tubes.
+Verdict can_meet(const Instance& instance, const FigureTarget& target, SolveOptions options,
+                 const Budget& budget);
 
 }  // namespace samsp

@@ -14,24 +14,35 @@ namespace {
 constexpr double unbounded = std::numeric_limits<double>::infinity();
 
 /// Less is better. Times count per test, since designs may differ in their workload.
-struct Merit {
-  double best = unbounded;
-  double reached = unbounded;
+using Merit = std::vector<double>;
+
+struct MeritRange {
+  Merit best;
+  Merit reached;
 };
 
-Merit merit_of(const SweepRun& run) {
-  if (run.result && run.result->status == Status::infeasible) return {};
-  const Score score = run.score();
-  const double tests = is_by_test(score.criterion) ? 1 : std::max(count_tests(run.instance), 1);
-  return {static_cast<double>(score.bound) / tests,
-          score.value ? static_cast<double>(*score.value) / tests : unbounded};
+MeritRange merit_of(const SweepRun& run) {
+  const Goal goal = run.result ? run.result->goal() : run.instance.goal;
+  const auto per_test = [&](const std::vector<Time>& values) {
+    Merit merit;
+    for (const Time value : values) {
+      const double tests = is_by_test(goal.criteria[merit.size()])
+                               ? 1
+                               : std::max(count_rated_tests(run.instance), 1);
+      merit.push_back(value == Prospect::none ? unbounded : static_cast<double>(value) / tests);
+    }
+    return merit;
+  };
+  const auto [least, most] = run.prospect();
+  return {per_test(least), per_test(most)};
 }
 
 /// A rate that is the target but for rounding reaches it.
 constexpr double rounding = 1e-12;
 
 double rate_at(const Instance& instance, Time span) {
-  const double tests = count_tests(instance) * units_per_hour(instance).value_or(units_per_rate);
+  const double tests =
+      count_rated_tests(instance) * units_per_hour(instance).value_or(units_per_rate);
   return span > 0 ? tests / static_cast<double>(span) : unbounded;
 }
 
@@ -49,11 +60,15 @@ RateRange range_shown_by(const Instance& instance, const Result& result) {
 std::optional<RateRange> rate_of(const SweepRun& run) {
   if (!run.result) return std::nullopt;
   RateRange rate = range_shown_by(run.instance, *run.result);
-  if (is_by_test(run.score().criterion)) rate.possible = rate.reached;
+  if (is_by_test(run.score().criterion) || run.result->is_simulated()) rate.possible = rate.reached;
   return rate.reached > 0 ? std::optional(rate) : std::nullopt;
 }
 
 RateRange best_rate_of(const SweepRun& run) {
+  if (run.is_settled() && run.result->is_simulated()) {
+    const double rate = range_shown_by(run.instance, *run.result).reached;
+    return {rate, rate};
+  }
   RateRange best{0, unbounded};
   for (const std::optional<Result>* result : {&run.result, &run.shortest}) {
     if (!*result) continue;
@@ -71,9 +86,10 @@ Time longest_span_for(const Instance& instance, double rate) {
 Attainment attainment_of(const Sweep& sweep, const SweepRun& run) {
   if (const std::optional<FigureTarget>& target = sweep.figure_target) {
     const std::optional<double> figure = figure_of(run.instance, run.result, target->name);
-    if (!figure) return {false, !run.result || run.result->status == Status::unknown};
+    if (!figure) return {false, !run.is_settled() && !run.score().value};
     const bool is_met = target->is_met_by(*figure);
-    return {is_met, is_met, -std::abs(*figure - target->limit)};
+    return {is_met, is_met || !(run.result->is_simulated() || run.other_schedule == Verdict::unsat),
+            -std::abs(*figure - target->limit)};
   }
   const double target = sweep.target.value() * (1 - rounding);
   const RateRange rate = best_rate_of(run);
@@ -81,7 +97,7 @@ Attainment attainment_of(const Sweep& sweep, const SweepRun& run) {
 }
 
 std::vector<bool> may_be_best(const Sweep& sweep) {
-  double best = unbounded;
+  Merit best{unbounded};
   for (const SweepRun& run : sweep.runs) best = std::min(best, merit_of(run).reached);
   std::vector<bool> marks;
   marks.reserve(sweep.runs.size());
@@ -90,18 +106,18 @@ std::vector<bool> may_be_best(const Sweep& sweep) {
 }
 
 std::vector<Unbeaten> unbeaten_runs(const Sweep& sweep) {
-  std::vector<Merit> merits;
+  std::vector<MeritRange> merits;
   merits.reserve(sweep.runs.size());
   for (const SweepRun& run : sweep.runs) merits.push_back(merit_of(run));
   std::vector<Unbeaten> marks;
   for (int own = 0; own < count_of(merits); ++own) {
     const std::optional<Money> cost = sweep.runs[own].cost;
-    Unbeaten& mark =
-        marks.emplace_back(cost && merits[own].reached < unbounded ? Unbeaten::yes : Unbeaten::no);
+    Unbeaten& mark = marks.emplace_back(cost && merits[own].reached[0] < unbounded ? Unbeaten::yes
+                                                                                   : Unbeaten::no);
     for (int other = 0; other < count_of(merits) && mark != Unbeaten::no; ++other) {
       const std::optional<Money> rival = sweep.runs[other].cost;
       if (other == own || !rival || rival > cost) continue;
-      const auto beats = [&](double theirs, double ours) {
+      const auto beats = [&](const Merit& theirs, const Merit& ours) {
         return rival < cost ? theirs <= ours : theirs < ours;
       };
       if (beats(merits[other].best, merits[own].reached))

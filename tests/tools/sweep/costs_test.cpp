@@ -127,8 +127,6 @@ TEST_CASE("rows may have remarks, and ids in another letter case") {
   CHECK(contains(with_rows("arm,hots\n1,3\n").err, "did you mean 'hot'?"));
   CHECK(contains(with_rows("hot,Hot\n1,3\n").err, "'hot' stands twice"));
   CHECK(contains(with_rows("hot\n2026-03-01\n").err, "is a date"));
-  CHECK(contains(sweep_of_bench({"--vary", "hot=30-20"}).err,
-                 "warning: --vary 'hot': '30-20' is the one value 10; a range is written 30..20"));
 }
 
 TEST_CASE("equal costs are equal") {
