@@ -4,6 +4,9 @@
 // In the OR-Library's, that line has a machine and a duration for each operation. In a flexible job
 // shop's, it has the number of operations, and for each of those a number of such pairs. A matrix
 // of set-up times for each machine may follow, with a row and a column for every operation.
+//
+// Taillard's job shops have seeds and bounds after the two numbers, then the durations under the
+// word `Times`, and the machines under `Machines`.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -30,6 +33,12 @@ class ShopReader {
   }
 
   Instance job_shop() && {
+    WordReader ahead = words_;
+    while (ahead.line_goes_on()) ahead.take();
+    if (lower_case(ahead.peek()) == "times") {
+      words_ = ahead;
+      return std::move(*this).taillard_job_shop();
+    }
     words_.end_record();
     for (int job = 1; job <= jobs_; ++job) {
       words_.begin_record(fmt::format("job {}", job));
@@ -64,7 +73,34 @@ class ShopReader {
  private:
   std::vector<Activity>& operations() { return instance_.types[0].activities; }
 
-  Activity read_way() {
+  Instance taillard_job_shop() && {
+    const auto read_matrix = [&](const char* title, const auto& read_cell) {
+      words_.end_record();
+      words_.begin_record(title);
+      if (lower_case(words_.take()) != lower_case(title))
+        throw words_.error("expected " + in_quotes(title));
+      for (int job = 1; job <= jobs_; ++job) {
+        words_.end_record();
+        words_.begin_record(fmt::format("job {}", job));
+        for (int number = 1; number <= machines_; ++number) read_cell(job, number);
+      }
+    };
+    read_matrix("Times", [&](int job, int number) {
+      const Time duration = words_.integer("a duration", range_of::time);
+      add_operation({.id = fmt::format("{}.{}", job, number),
+                     .duration = duration,
+                     .origin = words_.origin()},
+                    number);
+    });
+    read_matrix("Machines", [&](int job, int number) {
+      operations()[(job - 1) * machines_ + number - 1].uses = {{read_machine()}};
+    });
+    words_.end_record();
+    number_machines();
+    return std::move(instance_);
+  }
+
+  int read_machine() {
     const auto machine = static_cast<int>(words_.integer("a machine", {0, machines_}));
     has_zero_ = has_zero_ || machine == 0;
     has_highest_ = has_highest_ || machine == machines_;
@@ -72,6 +108,11 @@ class ShopReader {
       throw words_.error(fmt::format(
           "there are {0} machines, so they count from 0 or up to {0}, but the file has both",
           machines_));
+    return machine;
+  }
+
+  Activity read_way() {
+    const int machine = read_machine();
     return {.id = fmt::format("M{}", machine),
             .duration = words_.integer("a duration", range_of::time),
             .uses = {{machine}},
@@ -155,12 +196,14 @@ bool is_mostly_numbers(WordReader line) {
 }
 
 /// The OR-Library sets its instances apart by rules of plus signs, names and descriptions. Returns
-/// the last name that it passes.
-std::string skip_to_job_shop(WordReader& words) {
+/// the last name that it passes. Taillard's have none, and are `counted` from 1.
+std::string skip_to_job_shop(WordReader& words, int& counted) {
   std::string name;
   while (!words.at_end()) {
     if (words.peek() == "instance" && words.words_on_next_line() == 2)
       name = trimmed(words.peek_line().substr(words.peek().size()));
+    else if (lower_case(words.peek_line()).starts_with("nb of jobs"))
+      name = std::to_string(++counted);
     else if (is_mostly_numbers(words))
       break;
     words.skip_line();
@@ -173,9 +216,10 @@ std::string skip_to_job_shop(WordReader& words) {
 Instance read_flexible_job_shop(WordReader& words) { return ShopReader(words).flexible_job_shop(); }
 
 Instance read_job_shop(WordReader& words, const std::string& wanted) {
-  std::string name = skip_to_job_shop(words);
+  int counted = 0;
+  std::string name = skip_to_job_shop(words, counted);
   std::vector<std::string> others;
-  for (; !wanted.empty() && name != wanted; name = skip_to_job_shop(words)) {
+  for (; !wanted.empty() && name != wanted; name = skip_to_job_shop(words, counted)) {
     if (words.at_end())
       throw InputError(Origin{words.origin().file},
                        "it has no instance " + in_quotes(wanted) + did_you_mean(wanted, others));
@@ -183,8 +227,8 @@ Instance read_job_shop(WordReader& words, const std::string& wanted) {
     words.skip_line();
   }
   Instance instance = ShopReader(words).job_shop();
-  instance.name = printable(name);
-  if (const std::string next = skip_to_job_shop(words); next.empty())
+  if (counted == 0) instance.name = printable(name);
+  if (const std::string next = skip_to_job_shop(words, counted); next.empty())
     words.end_file();
   else if (wanted.empty())
     throw words.error(fmt::format(
