@@ -2,6 +2,9 @@
 # Sourced by the scripts that spread a job over machines. It splits their arguments into
 # `options` (for the scheduler), `shards` and `job` (for shard.sh, which is `task`).
 
+# Without this, a command that fails within $(...) would go unnoticed.
+shopt -s inherit_errexit
+
 # shellcheck disable=SC2034 # The script that sources this one reads it.
 task=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)/shard.sh
 options=()
