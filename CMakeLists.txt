@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(samsp VERSION 1.0.0 LANGUAGES CXX
+project(samsp VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Provably shortest schedules for sample analysis machines")
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" samsp_is_top_level)
@@ -15,7 +15,7 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-find_package(Boost 1.74 REQUIRED COMPONENTS filesystem program_options)
+find_package(Boost 1.74 REQUIRED COMPONENTS filesystem iostreams program_options)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
@@ -69,7 +69,7 @@ target_include_directories(samsp_library SYSTEM PRIVATE ${SAMSP_CLP_INCLUDE})
 target_compile_definitions(samsp_library PRIVATE SAMSP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(samsp_library
   PUBLIC fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Threads::Threads
-  PRIVATE Boost::filesystem pugixml::pugixml ${SAMSP_ZIP_LIBRARY} ${SAMSP_CLP_LIBRARY}
+  PRIVATE Boost::filesystem Boost::iostreams pugixml::pugixml ${SAMSP_ZIP_LIBRARY} ${SAMSP_CLP_LIBRARY}
           ${SAMSP_COIN_LIBRARY})
 set_target_properties(samsp_library PROPERTIES OUTPUT_NAME samsp EXPORT_NAME library)
 set_source_files_properties(src/solver/launch.cpp src/bounds/linear_programme.cpp

@@ -85,8 +85,8 @@ install_solvers() {
 
 install_for_building() {
   install_packages g++ cmake ninja-build libboost-dev libboost-filesystem-dev \
-    libboost-program-options-dev libfmt-dev libpugixml-dev libzip-dev nlohmann-json3-dev \
-    coinor-libclp-dev
+    libboost-iostreams-dev libboost-program-options-dev libfmt-dev libpugixml-dev libzip-dev \
+    nlohmann-json3-dev coinor-libclp-dev
   install_solvers
 }
 

@@ -40,5 +40,5 @@ resources, storage and time lags, and proves the result with an SMT solver.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "z3 | cvc5")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "coinor-libclp-dev, libboost-filesystem-dev, libfmt-dev, libpugixml-dev, libzip-dev")
+    "coinor-libclp-dev, libboost-filesystem-dev, libboost-iostreams-dev, libfmt-dev, libpugixml-dev, libzip-dev")
 include(CPack)

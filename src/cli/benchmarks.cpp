@@ -8,6 +8,7 @@
 #include "cli/solve_options.hpp"
 #include "model/limits.hpp"
 #include "report/wording.hpp"
+#include "support/files.hpp"
 #include "support/text.hpp"
 #include "tools/benchmarks/family_order.hpp"
 #include "tools/benchmarks/manifest.hpp"
@@ -69,14 +70,15 @@ std::vector<std::string> command_again(std::vector<std::string> words, Arguments
                                        const BenchmarkOptions& options) {
   for (const char* name : {"shard", "offset", "no-incremental", "min-seconds", "max-seconds",
                            "quiet", "files", "incremental", "of-a-kind", "first-seed", "encoding",
-                           "at", "only", "time-limit", "memory-limit", "jobs"})
+                           "at", "only", "time-limit", "memory-limit", "jobs", "log-json"})
     arguments.options.erase(name);
   arguments.options["date"] = {options.submission.date};
   arguments.options["output"] = {"again"};
   for (const auto& [name, values] : arguments.options) {
     for (const std::string& value : values) {
-      const std::string text =
-          name == "author" ? replaced(replaced(value, "(", "["), ")", "]") : value;
+      const std::string text = name == "author" ? replaced(replaced(value, "(", "["), ")", "]")
+                               : name == "set" || name == "name" ? value
+                                                                 : without_folders(value);
       words.push_back(fmt::format("--{}={}", name, text));
     }
     if (values.empty()) words.push_back("--" + name);
@@ -92,16 +94,16 @@ int write_family(const Arguments& arguments, const BenchmarkOptions& options, in
     ++written;
     if (!arguments.has("quiet")) say(benchmark_line(each));
   };
-  const auto note = [&](const std::string& text) {
-    if (wanted == 1 || !arguments.has("quiet")) say("note: " + text);
+  const auto remark = [&](const std::string& text) {
+    if (wanted == 1 || !arguments.has("quiet")) note(text);
   };
-  FamilyWriter family(options, {record, note}, read_budget(arguments));
+  FamilyWriter family(options, {record, remark}, read_budget(arguments));
   fill(family);
   if (written == 0) {
     say("samsp: every query was left out");
     return family.has_seen_a_crash() ? exit_status::solver_failed : exit_status::no_answer;
   }
-  if (!arguments.has("author")) say("note: the headers name no author; give --author to submit");
+  if (!arguments.has("author")) note("the headers name no author; give --author to submit");
   print(fmt::format("{} written, and listed in {}\n", counted(written, "file", "files"),
                     printable(family.manifest().path().string())));
   if (written < wanted)
@@ -122,9 +124,10 @@ int run_benchmarks(const Arguments& arguments) {
     for (const int run : runs) {
       std::string title = std::filesystem::path(instances[run].files.front()).stem();
       for (const std::string& setting : arguments.texts("set")) title += " " + setting;
-      family.add(instances[run],
-                 {title, command_again({"samsp", "benchmarks", arguments.operands[run]}, arguments,
-                                       options)});
+      family.add(
+          instances[run],
+          {title, command_again({"samsp", "benchmarks", without_folders(arguments.operands[run])},
+                                arguments, options)});
     }
   });
 }

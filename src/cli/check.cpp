@@ -36,14 +36,14 @@ int run_check(const Arguments& arguments) {
   Instance instance = load_for_result(arguments.operands[0], read_load_options(arguments), file);
   instance.goal = file.result.goal();
   const FindingsOutput output(arguments, instance.files);
-  for (const std::string& difference : differences(instance, file)) say("note: " + difference);
+  std::ranges::for_each(differences(instance, file), note);
   std::ranges::for_each(instance.excused, warn_once);
   const CheckedEntries checked = check_result(instance, file);
   const Check& check = checked.check;
   std::optional<Time> value;
   if (check.valid()) value = values_of(instance, checked.schedule.value(), check.makespan)[0];
   if (check.valid() && file.result.makespan.value_or(check.makespan) != check.makespan) {
-    say(fmt::format("note: the file says makespan {}, but its starts give {}",
+    note(fmt::format("the file says makespan {}, but its starts give {}",
                     *file.result.makespan, check.makespan));
   }
   output.write(instance.name, check_text(instance, check, file.period),

@@ -84,6 +84,8 @@ std::vector<Command> commands() {
   std::vector<Command> all;
   for (const auto describe : registered_commands()) {
     all.push_back(describe());
+    all.back().options.push_back(
+        {"log-json", "", "Write progress, notes, warnings and errors as lines of JSON"});
     all.back().options.push_back({"help,h", "", "Show this help"});
   }
   std::sort(all.begin(), all.end(), [](const Command& a, const Command& b) {

@@ -108,8 +108,8 @@ LoadOptions read_load_options(const Arguments& arguments) {
   for (const std::string& text : arguments.texts("set"))
     options.settings.push_back(parse_setting(text));
   // A sweep loads its file once for each run.
-  options.warn = [said = std::make_shared<std::set<std::string>>()](const std::string& note) {
-    if (said->insert(note).second) say("note: " + note);
+  options.warn = [said = std::make_shared<std::set<std::string>>()](const std::string& text) {
+    if (said->insert(text).second) note(text);
   };
   options.goal = read_goal(arguments);
   options.from = arguments.text("from");

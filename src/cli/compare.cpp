@@ -26,23 +26,26 @@ int run_compare(const Arguments& arguments) {
                                read_shard(arguments),
                                arguments.has("stored")};
   if (options.only_stored && !options.folder) throw InputError("--stored needs --output DIR");
-  const TableOutput output(arguments, {});
+  const ScriptFiles files =
+      files_to_compare({arguments.operands.begin(), arguments.operands.end()}, options);
+  const TableOutput output(arguments, files.scripts);
+  for (const std::string& file : files.others)
+    note(printable(file) + " is left out: its name ends in neither .smt2 nor .smt");
   const Comparison comparison =
-      compare({arguments.operands.begin(), arguments.operands.end()}, options,
-              arguments.has("quiet") ? nullptr : say_attempt_ended);
+      compare(files, options, arguments.has("quiet") ? nullptr : say_attempt_ended);
   output.write(
       {[&] { return comparison_text(comparison); }, [&] { return comparison_csv(comparison); },
        [&] { return comparison_json(comparison); }, [&] { return comparison_page(comparison); }});
-  for (const SkippedFile& each : comparison.skipped) say("warning: skipped: " + each.reason);
+  for (const SkippedFile& each : comparison.skipped) warn_once("skipped: " + each.reason);
   const int missing = comparison.planned - count_of(comparison.runs);
-  if (missing > 0) say(fmt::format("note: {} of {} runs are missing", missing, comparison.planned));
+  if (missing > 0) note(fmt::format("{} of {} runs are missing", missing, comparison.planned));
   return missing > 0 ? exit_status::no_answer : exit_status::answer;
 }
 
 Command compare_command() {
   const Options own{
       {"solver", "NAME",
-       "Names, profiles or programs, as a,b,c; z3:defaults is z3 without samsp's tuning. Default: "
+       "Names, profiles or programs, as a,b,c; z3:tuned is z3 with samsp's arguments. Default: "
        "all that are installed",
        true},
       {"solver-arg", "WORD", "Pass one more argument to every solver", true},

@@ -141,10 +141,10 @@ int run_encode(const Arguments& arguments) {
   if (!horizon)
     horizon = fix ? std::min(pinned.check.makespan, limits::time)
                   : encoder.project().value_scale().time(worst_value(encoder.project()));
-  for (const std::string& note : encoder.findings().notes) say("note: " + note);
+  std::ranges::for_each(encoder.findings().notes, note);
   Query query = encoder.encode_within(*horizon, budget, arguments.has("minimize"));
   if (query.formula.refuted())
-    say(fmt::format("note: preprocessing alone refutes this {}",
+    note(fmt::format("preprocessing alone refutes this {}",
                     instance.goal.first() == Criterion::makespan ? "horizon" : "bound"));
   if (fix) pin(*pinned.schedule, query);
   const Formula whole = fix && arguments.has("group") ? query.formula : Formula(budget, 0);

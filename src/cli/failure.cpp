@@ -13,7 +13,7 @@ namespace samsp::cli {
 namespace {
 
 int fail_with(int status, const std::string& message) {
-  say("samsp: " + message);
+  say("samsp: " + message, {{"error", message}});
   return status;
 }
 

@@ -35,6 +35,7 @@ int dispatch(const std::vector<std::string>& words) {
   } else {
     const Command command = find_command(first);
     const Arguments arguments = parse_arguments(command, {words.begin() + 1, words.end()});
+    if (arguments.has("log-json")) log_as_json();
     if (!arguments.has("help")) return command.run(arguments);
     print(command_help(command));
   }

@@ -1,6 +1,7 @@
 #include "cli/output.hpp"
 
 #include <unistd.h>
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <cstdio>
@@ -14,6 +15,29 @@
 
 namespace samsp::cli {
 
+namespace {
+
+namespace fs = std::filesystem;
+
+/// It is part of what a sweep, a comparison, a family or a certificate has stored.
+bool belongs_to_a_folder(const fs::path& given) {
+  std::error_code unknown;
+  const fs::path file = fs::canonical(given, unknown);
+  const fs::path folder = file.parent_path();
+  const auto has = [&](const fs::path& name) { return fs::exists(folder / name, unknown); };
+  const std::string name = file.filename();
+  return (name == "sweep.json" && has("runs")) || (name == "manifest.csv" && has("locks")) ||
+         ((name == "certificate.json" || name == "plan.json") && has("certificate.json") &&
+          has("result.json")) ||
+         (folder.filename() == "runs" &&
+          file.stem().string().find_first_not_of("0123456789abcdef") >= 16 &&
+          file.stem().string().size() >= 16);
+}
+
+bool is_logging_json = false;
+
+}  // namespace
+
 Output::Output(const Arguments& arguments, const std::vector<std::string>& inputs,
                const std::string& option)
     : path_(arguments.text(option).value_or("")) {
@@ -25,9 +49,17 @@ Output::Output(const Arguments& arguments, const std::vector<std::string>& input
     read.insert(read.end(), more.begin(), more.end());
   for (const std::string& input : read) {
     std::error_code ignored;
-    if (std::filesystem::equivalent(path_, input, ignored))
+    if (fs::equivalent(path_, input == "-" ? "/dev/stdin" : input, ignored) &&
+        fs::is_regular_file(path_, ignored))
       throw InputError("--" + option + " would overwrite the input " + in_quotes(input));
   }
+  if (belongs_to_a_folder(path_))
+    throw InputError(
+        fmt::format("--{} would overwrite {}, which its folder needs", option, in_quotes(path_)));
+  if (const std::optional<std::string> other = arguments.text("output");
+      other && option != "output" &&
+      fs::weakly_canonical(fs::absolute(*other)) == fs::weakly_canonical(fs::absolute(path_)))
+    throw InputError(fmt::format("--{} and --output name the same file", option));
 }
 
 std::optional<Form> form_of_name(const std::string& name) {
@@ -55,25 +87,37 @@ Form Output::form(const Arguments& arguments, const Forms& forms) const {
 }
 
 void Output::write(std::string_view text) const {
-  if (is_file())
+  if (!is_file()) return print(text);
+  try {
     write_file(path_, text);
-  else
+  } catch (const OutOfSpace& error) {
     print(text);
+    throw OutOfSpace(std::string(error.what()) + "; the result is on standard output instead");
+  }
 }
 
 void print(std::string_view text) { write_all(STDOUT_FILENO, text, "standard output"); }
+
+void log_as_json() { is_logging_json = true; }
+
+void say(std::string_view line, const nlohmann::ordered_json& data) {
+  // One write keeps lines whole. A message that cannot be shown must not cost the result.
+  const std::string text =
+      (is_logging_json ? data.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace)
+                       : std::string(line)) +
+      "\n";
+  std::fwrite(text.data(), 1, text.size(), stderr);
+}
+
+void note(const std::string& text) { say("note: " + text, {{"note", text}}); }
 
 void warn_once(const std::string& text) {
   static std::mutex mutex;
   static std::set<std::string> said;
   const std::scoped_lock lock(mutex);
-  if (said.insert(text).second) say("warning: " + text);
+  if (said.insert(text).second) say("warning: " + text, {{"warning", text}});
 }
 
-void say(std::string_view line) {
-  // One write keeps lines whole. A message that cannot be shown must not cost the result.
-  const std::string text = std::string(line) + "\n";
-  std::fwrite(text.data(), 1, text.size(), stderr);
-}
+void say(std::string_view line) { say(line, {{"text", line}}); }
 
 }  // namespace samsp::cli

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include <nlohmann/json.hpp>
+
 #include "cli/command.hpp"
 
 namespace samsp::cli {
@@ -31,7 +33,7 @@ class Output {
   /// the command has. Throws `InputError` if the name asks for one that it lacks.
   Form form(const Arguments& arguments, const Forms& forms) const;
 
-  /// Whole or not at all. Throws `InputError`.
+  /// Whole or not at all. Throws `InputError`; on a full disk, only after it has printed the text.
   void write(std::string_view text) const;
 
  private:
@@ -43,7 +45,13 @@ void print(std::string_view text);
 /// Says a warning, unless it has been said. Safe from several threads.
 void warn_once(const std::string& text);
 
-/// Writes a line to standard error.
+/// From now on, each message is a line of JSON, for a program to read.
+void log_as_json();
+
+void note(const std::string& text);
+
+/// Writes a line to standard error, or its data.
+void say(std::string_view line, const nlohmann::ordered_json& data);
 void say(std::string_view line);
 
 }  // namespace samsp::cli

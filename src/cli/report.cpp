@@ -36,8 +36,7 @@ int run_report(const Arguments& arguments) {
       load_for_result(arguments.operands[0], read_load_options(arguments), file);
   const Output output(arguments, instance.files);
   const Form form = chosen_form(arguments, output);
-  const Result result =
-      read_checked_result(instance, file, [](const std::string& note) { say("note: " + note); });
+  const Result result = read_checked_result(instance, file, note);
   if (arguments.has("timing"))
     write_timing(output, form, instance, result);
   else

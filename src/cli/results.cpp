@@ -15,6 +15,7 @@
 #include "report/result_text.hpp"
 #include "report/schedule_csv.hpp"
 #include "report/wording.hpp"
+#include "support/files.hpp"
 #include "support/text.hpp"
 #include "tools/explain/explanation.hpp"
 
@@ -53,7 +54,7 @@ Result explained(const Instance& instance, Result result, const Arguments& argum
         explain(asked, std::nullopt, read_solve_options(arguments), budget.within(most_seconds));
     if (found.status == Status::infeasible) result.reason += "\n\n" + explanation_text(found);
   } catch (const SolverError& error) {
-    say(std::string("note: the page has no explanation: ") + error.what());
+    note(std::string("the page has no explanation: ") + error.what());
   }
   return result;
 }
@@ -95,7 +96,7 @@ void FindingsOutput::write(const std::string& title, const std::string& text,
   if (form_ == Form::json) output_.write(json);
   if (form_ == Form::csv)
     output_.write(table_csv(table_of(nlohmann::ordered_json::parse(json).at(rows))));
-  if (form_ == Form::html) output_.write(text_page(title, text));
+  if (form_ == Form::html) output_.write(text_page(title, without_folders(text, inputs_)));
 }
 
 void require_own_form(const Output& output, const char* form) {

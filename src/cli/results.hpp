@@ -20,7 +20,8 @@ void write_result(const Output& output, Form form, const Instance& instance, con
 class FindingsOutput {
  public:
   FindingsOutput(const Arguments& arguments, const std::vector<std::string>& inputs)
-      : output_(arguments, inputs),
+      : inputs_(inputs),
+        output_(arguments, inputs),
         form_(output_.form(arguments, {Form::text, Form::json, Form::csv, Form::html})) {}
 
   /// `rows` names the list in the JSON that a spreadsheet gets.
@@ -28,6 +29,7 @@ class FindingsOutput {
              const char* rows) const;
 
  private:
+  std::vector<std::string> inputs_;
   Output output_;
   Form form_;
 };

@@ -34,7 +34,7 @@ Listener progress_listener(bool quiet, Criterion criterion) {
     *last = {by, now.seconds};
     say(text);
   };
-  return {[](const std::string& note) { say("note: " + note); },
+  return {note,
           [row](const QueryRecord& query, const BoundsRecord& now) {
             if (query.kind != QueryKind::restricted || query.result == Verdict::sat)
               row("", now, progress_row(query, now));
@@ -55,7 +55,7 @@ void write_certificate(const std::string& folder, const Instance& instance, cons
   save_certificate(folder, made);
   const auto is_argued = [](const CertifiedBound& each) { return each.argument.has_value(); };
   if (!quiet && !std::ranges::all_of(made.bounds, is_argued))
-    say("note: no independent argument was found, so the certificate rests on the search");
+    note("no independent argument was found, so the certificate rests on the search");
 }
 
 int run_solve(const Arguments& arguments) {
@@ -65,18 +65,13 @@ int run_solve(const Arguments& arguments) {
       load_instance(arguments.operands[0], read_solve_load_options(arguments));
   const Output output(arguments, instance.files);
   const Output page(arguments, instance.files, "report");
-  if (page.is_file() && output.is_file() &&
-      std::filesystem::weakly_canonical(page.path()) ==
-          std::filesystem::weakly_canonical(output.path())) {
-    throw InputError("--report and --output name the same file");
-  }
   const Form form = output.form(arguments, result_forms(Form::text));
   const Form page_form = page.form({}, result_forms(Form::html));
   warn_of_instance(instance);
   warn_of_objective(instance);
   const bool quiet = arguments.has("quiet");
   if (!quiet && count_tests(instance) == 0)
-    say("note: the workload is empty; --set TYPE=N adds tests");
+    note("the workload is empty; --set TYPE=N adds tests");
   const std::optional<std::string> folder = arguments.text("certificate");
   if (folder) prepare_certificate_folder(*folder, instance);
   for (const char* name : {"certificate.json", "plan.json"}) {
@@ -96,7 +91,7 @@ int run_solve(const Arguments& arguments) {
   const auto hand_over = [&](Result result) {
     result.provenance = provenance;
     if (options.solver.cross_check && std::ranges::none_of(result.queries, is_refutation))
-      say("note: --cross-check had no refutation to check: the bound rests on no solver's unsat");
+      note("--cross-check had no refutation to check: the bound rests on no solver's unsat");
     write_result(output, form, instance, result, arguments, false, budget);
     if (page.is_file()) write_result(page, page_form, instance, result, arguments, true, budget);
     if (arguments.has("stats")) say(workers_text(result));

@@ -64,7 +64,8 @@ SweepListener sweep_progress(const Arguments& arguments) {
   const bool bar = !quiet && isatty(STDERR_FILENO) != 0;
   SweepListener listener;
   listener.note = [bar](const std::string& text) {
-    say((bar ? erase_line : "") + ("note: " + text));
+    if (bar) std::fputs(erase_line, stderr);
+    note(text);
   };
   if (bar) {
     listener.began = [](int total) { draw_sweep_bar(0, total); };

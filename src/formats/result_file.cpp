@@ -6,6 +6,7 @@
 #include "formats/fingerprint.hpp"
 #include "model/figures.hpp"
 #include "model/timeline.hpp"
+#include "support/files.hpp"
 
 namespace samsp {
 namespace {
@@ -126,7 +127,7 @@ ordered_json result_json(const Instance& instance, const Result& result) {
                        {"search", result.search},
                        {"fingerprint", problem_fingerprint(instance)}};
   add_provenance(json, result.provenance);
-  if (!result.reason.empty()) json["reason"] = result.reason;
+  if (!result.reason.empty()) json["reason"] = without_folders(result.reason, instance.files);
   json["time_unit"] = or_null(instance.time_unit);
   if (!instance.time_zero.empty()) json["origin"] = instance.time_zero;
   json["set"] = ordered_json::object();

@@ -158,7 +158,10 @@ template <class Item>
 JsonListReaders::mapped_type appender(std::vector<Item>& items, Item (*read)(const JsonRecord&)) {
   return [&items, read](const JsonRecord& record) {
     items.push_back(read(record));
-    require_within_limit(count_of(items), limits::activities, "entries in one list", record.origin);
+    // A long search may log more queries than that.
+    if constexpr (std::is_same_v<Item, ScheduleEntry>)
+      require_within_limit(count_of(items), limits::activities, "entries in one list",
+                           record.origin);
   };
 }
 
@@ -171,12 +174,14 @@ ResultFile read_result(const std::filesystem::path& file) {
   }
   ResultFile read{file.string()};
   Result& result = read.result;
-  const JsonRecord outer =
-      read_json_records(text, file.string(),
-                        {{"schedule", appender(read.entries, read_schedule_entry)},
-                         {"queries", appender(result.queries, read_query_record)},
-                         {"baselines", appender(result.baselines, read_baseline_record)},
-                         {"bounds", appender(result.bounds, read_bounds_record)}});
+  JsonListReaders lists{{"schedule", appender(read.entries, read_schedule_entry)},
+                        {"queries", appender(result.queries, read_query_record)},
+                        {"baselines", appender(result.baselines, read_baseline_record)},
+                        {"bounds", appender(result.bounds, read_bounds_record)}};
+  // Another tool's results may use this key in another way.
+  if (text.find("\"samsp\":") != std::string::npos)
+    lists["solvers"] = appender(result.provenance.solvers, read_solver_record);
+  const JsonRecord outer = read_json_records(text, file.string(), lists);
   if (const std::int64_t version = outer.integer("version", {}).value_or(1); version != 1) {
     throw InputError(outer.origin_of("version"),
                      fmt::format("the result has version {}; this program reads 1", version));
@@ -194,11 +199,7 @@ ResultFile read_result(const std::filesystem::path& file) {
   result.reason = outer.text("reason").value_or("");
   read.fingerprint = outer.text("fingerprint");
   result.provenance.release = outer.text_if_any("samsp");
-  if (!result.provenance.release.empty()) {
-    result.provenance.seed = outer.integer("seed", {});
-    read_json_records(text, file.string(),
-                      {{"solvers", appender(result.provenance.solvers, read_solver_record)}});
-  }
+  if (!result.provenance.release.empty()) result.provenance.seed = outer.integer("seed", {});
   if (outer.fields.contains("time_unit") &&
       outer.fields.at("time_unit").kind == JsonField::Kind::string)
     read.time_unit = outer.text("time_unit");

@@ -33,9 +33,9 @@ constexpr int definitions = 10'000;
 constexpr std::size_t name_bytes = 1'000;
 
 /// Of an instance with its includes. A file counts each time that it is included.
-constexpr std::size_t instance_bytes = std::size_t{16} << 20U;
+constexpr std::size_t instance_bytes = std::size_t{64} << 20U;
 /// Tags and attributes, counted likewise. They, not the bytes, decide the parser's memory.
-constexpr int xml_items = 1'000'000;
+constexpr int xml_items = 2'000'000;
 /// Of the parts of an .xlsx file that are read, unpacked; and of the text in its cells.
 constexpr std::size_t workbook_bytes = std::size_t{64} << 20U;
 /// Of its first sheet, with the empty ones to the left of others.
@@ -43,7 +43,8 @@ constexpr int cells = 2'000'000;
 constexpr int tests_in_cell = 200;
 constexpr int includes = 1'000;
 constexpr int include_depth = 32;
-constexpr std::size_t result_bytes = std::size_t{32} << 20U;
+/// It holds the most activities, each with the longest names.
+constexpr std::size_t result_bytes = std::size_t{1} << 30U;
 /// From one key, string or number to the end of the next.
 constexpr std::size_t json_token_bytes = std::size_t{1} << 20U;
 constexpr int json_depth = 64;

@@ -12,6 +12,7 @@
 #include "report/precedence_graph.hpp"
 #include "report/timing_table.hpp"
 #include "report/wording.hpp"
+#include "support/files.hpp"
 
 namespace samsp {
 namespace {
@@ -106,9 +107,10 @@ std::string result_page(const Instance& instance, const Result& result) {
   std::map<std::string, std::string> values{
       {"answer", markup_text(answer_sentences(instance, result))},
       {"figures", result_tiles_html(instance, result)},
-      {"reason", markup_lines(lines_of(result.status == Status::feasible && !result.reason.empty()
-                                           ? "Why the search stopped: " + result.reason
-                                           : result.reason))},
+      {"reason", markup_lines(lines_of((result.status == Status::feasible && !result.reason.empty()
+                                            ? "Why the search stopped: "
+                                            : "") +
+                                       without_folders(result.reason, instance.files)))},
       {"bounds", section_html("Bounds over time", bounds_html(instance, result))},
       {"types", test_types_html(instance)}};
   for (const char* name :

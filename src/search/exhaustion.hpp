@@ -17,6 +17,9 @@ std::optional<std::string> exhaustion_in(const Task& work) {
     work();
   } catch (const QueryTooLarge& error) {
     return error.what();
+  } catch (const OutOfSpace& error) {
+    const std::string_view text = error.what();
+    return "there is no room for the solver's queries" + std::string(text.substr(text.rfind(':')));
   } catch (const SolverOutOfMemory&) {
     return "the solver ran out of memory";
   } catch (const std::bad_alloc&) {

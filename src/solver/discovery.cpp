@@ -75,15 +75,6 @@ Solver require_installed(const Solver& solver) {
                     in_quotes(solver.profile.program) + " was found; see 'samsp solvers'");
 }
 
-/// Empty for what is no file, or cannot be read.
-std::string content_hash(const fs::path& file) {
-  std::error_code error;
-  if (!fs::is_regular_file(file, error)) return "";
-  std::ostringstream content;
-  content << std::ifstream(file, std::ios::binary).rdbuf();
-  return hash_text(content.view());
-}
-
 std::string arguments_text(const Profile& profile, const Words& extra_arguments) {
   return fmt::format("{}\n{}\n{}", fmt::join(profile.file_arguments, "\t"),
                      fmt::join(profile.incremental_arguments.value_or(Words()), "\t"),
@@ -133,9 +124,10 @@ std::vector<Solver> installed_solvers() {
 }
 
 Solver find_solver(const std::string& name) {
-  if (constexpr std::string_view suffix = ":defaults"; name.ends_with(suffix)) {
+  for (const std::string_view suffix : {":defaults", ":tuned"}) {
+    if (!name.ends_with(suffix)) continue;
     Solver solver = find_solver(name.substr(0, name.size() - suffix.size()));
-    solver.profile = with_own_defaults(std::move(solver.profile));
+    if (suffix == ":defaults") solver.profile = with_own_defaults(std::move(solver.profile));
     solver.profile.name += suffix;
     return solver;
   }
@@ -167,6 +159,14 @@ Solver find_solver(const std::string& name) {
   const std::string hint = did_you_mean(name, names);
   throw SolverError("solver " + in_quotes(name) + " was not found" +
                     (hint.empty() ? "; see 'samsp solvers'" : hint));
+}
+
+std::string content_hash(const fs::path& file) {
+  std::error_code error;
+  if (!fs::is_regular_file(file, error)) return "";
+  std::ostringstream content;
+  content << std::ifstream(file, std::ios::binary).rdbuf();
+  return hash_text(content.view());
 }
 
 std::string solver_identity(const Solver& solver, const Words& extra_arguments) {

@@ -24,9 +24,12 @@ std::vector<Solver> known_solvers();
 std::vector<Solver> installed_solvers();
 
 /// By a profile's name or file, or a program's name or path. With `:defaults` after any of these,
-/// it runs without the tuned arguments. Throws `SolverError` if it is not installed, and
-/// `InputError` for a bad profile.
+/// it runs without the tuned arguments, and with `:tuned` with them. Throws `SolverError` if it is
+/// not installed, and `InputError` for a bad profile.
 Solver find_solver(const std::string& name);
+
+/// Empty for what is no file, or cannot be read.
+std::string content_hash(const std::filesystem::path& file);
 
 /// Eight hexadecimal digits that differ between two builds, or two ways to call one. They are of
 /// the arguments, the version, and the content of the program and of files that arguments name.

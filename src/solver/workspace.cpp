@@ -30,8 +30,7 @@ std::string file_name_part(const std::string& text) {
 }
 
 [[noreturn]] void fail_to_create(const fs::path& file) {
-  const std::string cause = system_cause();
-  throw InputError(fmt::format("{}: cannot write: {}", printable(file.string()), cause));
+  fail_by_errno(printable(file.string()) + ": cannot write");
 }
 
 /// Makes a folder, named `prefix` and some random letters, that only this user can enter.
@@ -40,9 +39,8 @@ fs::path make_private_folder(const std::string& prefix) {
   if (parent == nullptr || *parent == 0) parent = "/tmp";
   std::string pattern = fs::absolute(parent) / (prefix + "XXXXXX");
   if (mkdtemp(pattern.data()) != nullptr) return pattern;
-  const std::string cause = system_cause();
-  throw InputError(fmt::format("cannot make a temporary folder in {}: {}; TMPDIR chooses the place",
-                               printable(parent), cause));
+  fail_by_errno(
+      fmt::format("cannot make a temporary folder in {}, which TMPDIR chooses", printable(parent)));
 }
 
 std::string as_shell_word(const std::string& word) {

@@ -26,6 +26,12 @@ class InputError : public std::runtime_error {
       : std::runtime_error(origin.file.empty() ? cause : origin.text() + ": " + cause) {}
 };
 
+/// The disk is full, or a quota or a limit on the size of files is reached.
+class OutOfSpace : public InputError {
+ public:
+  using InputError::InputError;
+};
+
 /// A solver is missing, failed, or gave a wrong model.
 class SolverError : public std::runtime_error {
  public:

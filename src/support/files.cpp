@@ -19,8 +19,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
-[[noreturn]] void fail_to(const char* action, const std::string& file,
-                          const std::string& cause = system_cause()) {
+[[noreturn]] void fail_to(const char* action, const std::string& file) {
+  fail_by_errno(fmt::format("{}: cannot {}", printable(file), action));
+}
+
+[[noreturn]] void fail_to(const char* action, const std::string& file, const std::string& cause) {
   throw InputError(fmt::format("{}: cannot {}: {}", printable(file), action, cause));
 }
 
@@ -74,6 +77,13 @@ void write_and_close(Descriptor& out, std::string_view bytes, const fs::path& fi
 }  // namespace
 
 std::string system_cause() { return std::generic_category().message(errno); }
+
+void fail_by_errno(const std::string& message) {
+  const bool is_full = errno == ENOSPC || errno == EDQUOT || errno == EFBIG;
+  const std::string whole = message + ": " + system_cause();
+  if (is_full) throw OutOfSpace(whole);
+  throw InputError(whole);
+}
 
 namespace {
 
@@ -161,8 +171,26 @@ void write_file(const fs::path& file, std::string_view bytes) {
 void make_folder(const fs::path& folder) {
   std::error_code error;
   fs::create_directories(folder, error);
-  if (error) fail_to("make the folder", folder, error.message());
+  errno = error.value();
+  if (error) fail_to("make the folder", folder);
   if (access(folder.c_str(), W_OK) != 0) fail_to("write", folder);
+}
+
+std::string without_folders(const std::string& argument) {
+  std::error_code unknown;
+  if (fs::exists(argument, unknown)) return fs::path(argument).filename();
+  if (const std::size_t mark = argument.find_first_of(",="); mark != std::string::npos)
+    return without_folders(argument.substr(0, mark)) + argument[mark] +
+           without_folders(argument.substr(mark + 1));
+  return argument.starts_with('/') || argument.starts_with('.')
+             ? fs::path(argument).filename().string()
+             : argument;
+}
+
+std::string without_folders(std::string text, const std::vector<std::string>& files) {
+  for (const std::string& file : files)
+    text = replaced(text, file, fs::path(file).filename().string());
+  return text;
 }
 
 }  // namespace samsp

@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace samsp {
 
@@ -22,10 +23,20 @@ void check_writable(const std::filesystem::path& file);
 /// Writes all the bytes to an open file. Throws `InputError` that calls the file `name`.
 void write_all(int descriptor, std::string_view bytes, const std::string& name);
 
+/// Throws `InputError` with the message and what `errno` means, or `OutOfSpace` if it means that.
+[[noreturn]] void fail_by_errno(const std::string& message);
+
 /// What `errno` means, in words.
 std::string system_cause();
 
 /// Makes the folder and its parents where missing. Throws `InputError` with the cause.
 void make_folder(const std::filesystem::path& folder);
+
+/// For what may be published: an argument with each path cut to its last name. A path is all of
+/// it, an item after a comma, or what follows `=`.
+std::string without_folders(const std::string& argument);
+
+/// Likewise, a text in which these files are named.
+std::string without_folders(std::string text, const std::vector<std::string>& files);
 
 }  // namespace samsp

@@ -34,6 +34,7 @@ Found = TypeVar("Found", Result, Sweep, Bottleneck)
 
 def _found(kind: type[Found], output: Output, source: Source) -> Found:
     found = kind(json.loads(output.text), source)
+    found.notes = list(output.notes)
     if output.interrupted:
         raise Interrupted(found)
     return found
@@ -63,7 +64,7 @@ def solve(
 ) -> Result:
     """The best schedule. With `from_=` a result and `now=`, it replans."""
     source, rest = _prepared(
-        instance, options, set=set, orders=orders, time_limit=time_limit, json=True, quiet=True
+        instance, options, set=set, orders=orders, time_limit=time_limit, json=True
     )
     return _found(Result, source.run("solve", rest), source)
 
@@ -78,7 +79,7 @@ def cycle(
 ) -> Result:
     """The shortest period in which the workload can repeat."""
     source, rest = _prepared(
-        instance, options, set=set, orders=orders, time_limit=time_limit, json=True, quiet=True
+        instance, options, set=set, orders=orders, time_limit=time_limit, json=True
     )
     return _found(Result, source.run("cycle", rest), source)
 
@@ -101,7 +102,6 @@ def sweep(
         orders=orders,
         time_limit=time_limit,
         json=True,
-        quiet=True,
     )
     return _found(Sweep, source.run("sweep", rest), source)
 
@@ -116,7 +116,7 @@ def bottleneck(
 ) -> Bottleneck:
     """What each single change of the machine gains. The time limit is for each run."""
     source, rest = _prepared(
-        instance, options, set=set, orders=orders, time_limit=time_limit, json=True, quiet=True
+        instance, options, set=set, orders=orders, time_limit=time_limit, json=True
     )
     return _found(Bottleneck, source.run("bottleneck", rest), source)
 
@@ -149,7 +149,8 @@ def check(
             "now": whole.get("now"),
             "schedule": [{k: v for k, v in entry.items() if v is not None} for entry in entries],
         }
-    return Check(json.loads(_whole(source.run("check", rest, result))))
+    output = source.run("check", rest, result)
+    return Check(json.loads(_whole(output)), output.notes)
 
 
 def explain(
@@ -162,7 +163,8 @@ def explain(
 ) -> Explanation:
     """Why there is no schedule, or none within the horizon."""
     source, rest = _prepared(instance, options, horizon=horizon, set=set, orders=orders, json=True)
-    return Explanation(json.loads(_whole(source.run("explain", rest))))
+    output = source.run("explain", rest)
+    return Explanation(json.loads(_whole(output)), output.notes)
 
 
 def encode(

@@ -1,5 +1,7 @@
 """Runs the program that is installed beside this file."""
 
+import json
+import logging
 import os
 import signal
 import subprocess
@@ -13,6 +15,9 @@ from pathlib import Path
 from ._times import text_of
 
 PROGRAM = Path(__file__).with_name("bin") / "samsp"
+
+
+LOG = logging.getLogger("samsp")
 
 
 class Error(Exception):
@@ -35,6 +40,7 @@ class InstanceWarning(UserWarning):
 class Output:
     text: str
     interrupted: bool = False
+    notes: tuple[str, ...] = ()
 
 
 def environment() -> dict[str, str]:
@@ -71,7 +77,7 @@ def run(words: list[str], warn: bool = True) -> Output:
     """After Ctrl-C, the output is the best that the program had found."""
     interrupted = False
     with subprocess.Popen(
-        [str(PROGRAM), *words],
+        [str(PROGRAM), *words, "--log-json"],
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
@@ -90,13 +96,18 @@ def run(words: list[str], warn: bool = True) -> Output:
             process.terminate()
     if interrupted and not text:
         raise KeyboardInterrupt
-    others = []
-    for line in messages.splitlines():
-        if not line.startswith("warning: "):
-            others.append(line)
-        elif warn:
-            warnings.warn(line.removeprefix("warning: "), InstanceWarning, stacklevel=4)
+    notes, errors = [], []
+    for line in messages.split("\n")[:-1]:
+        # Bad usage is refused before the option for JSON is read.
+        message = json.loads(line) if line.startswith('{"') else {"error": line}
+        if "error" in message:
+            errors.append(message["error"])
+        elif "warning" in message and warn:
+            warnings.warn(message["warning"], InstanceWarning, stacklevel=4)
+        elif "note" in message and warn:
+            notes.append(message["note"])
+            LOG.warning("%s", message["note"])
     if process.returncode not in (0, 1) and not interrupted:
         kind = {2: InputError, 3: SolverError}.get(process.returncode, Error)
-        raise kind("\n".join(others) or f"samsp ended with status {process.returncode}")
-    return Output(text, interrupted)
+        raise kind("\n".join(errors) or f"samsp ended with status {process.returncode}")
+    return Output(text, interrupted, tuple(notes))

@@ -81,6 +81,7 @@ class Schedule(list[Entry]):
 class Result:
     def __init__(self, json: Json, source: Source) -> None:
         self.json = json
+        self.notes: list[str] = []
         self.status: Literal["optimal", "feasible", "infeasible", "unknown"] = json["status"]
         self.makespan: int | None = json["makespan"]
         self.lower_bound: int = json["lower_bound"]
@@ -122,6 +123,7 @@ class Result:
 class Sweep:
     def __init__(self, json: Json, source: Source) -> None:
         self.json = json
+        self.notes: list[str] = []
         self.runs = [Result(run, source.with_settings(run["set"])) for run in json["runs"]]
         chosen = json.get("target", {}).get("run")
         self.cheapest: Result | None = None if chosen is None else self.runs[chosen]
@@ -166,8 +168,9 @@ class Bottleneck(Sweep):
 class Check:
     """True if the schedule is valid. For a certificate: if all that it claims is confirmed."""
 
-    def __init__(self, json: Json) -> None:
+    def __init__(self, json: Json, notes: Iterable[str] = ()) -> None:
         self.json = json
+        self.notes = list(notes)
         self.valid: bool = json["valid"]
         self.makespan: int | None = json["makespan"]
         self.violations: list[Json] = json["violations"]
@@ -188,8 +191,9 @@ class Check:
 
 
 class Explanation:
-    def __init__(self, json: Json) -> None:
+    def __init__(self, json: Json, notes: Iterable[str] = ()) -> None:
         self.json = json
+        self.notes = list(notes)
         self.status: Literal["infeasible", "feasible", "unknown"] = json["status"]
         self.constraints: list[Json] = json["constraints"]
 

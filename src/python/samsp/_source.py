@@ -21,7 +21,7 @@ class Source:
         """Takes the options that shape the instance out of `options`."""
         self._xml = instance.to_xml() if isinstance(instance, Instance) else ""
         self._path = None if isinstance(instance, Instance) else os.path.abspath(instance)
-        shaping = ("set", "orders", "column", "dates", "format")
+        shaping = ("set", "orders", "column", "priority", "dates", "format")
         own = {key: options.pop(key, None) for key in shaping}
         self._orders = csv_of(own.pop("orders")) if is_table(own["orders"]) else None
         if isinstance(own.get("orders"), str | os.PathLike):

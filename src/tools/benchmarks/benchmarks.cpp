@@ -310,15 +310,20 @@ FamilyWriter::Refusal FamilyWriter::try_without_sums(const Subject& subject, con
 FamilyWriter::Refusal FamilyWriter::write(BenchmarkRecord& record) {
   Benchmark& benchmark = record.benchmark;
   const std::string stem = benchmark_stem(options_.submission, benchmark);
+  const std::string draft = benchmark_text(options_.submission, benchmark);
+  // A file of that name that asks something else is not this run's to replace.
+  const auto is_taken = [&] {
+    const std::filesystem::path path = options_.folder / record.file;
+    std::error_code ignored;
+    return !files_.insert(record.file).second ||
+           (std::filesystem::exists(path, ignored) &&
+            !is_same_benchmark(read_file(path, most_benchmark_bytes), draft));
+  };
   record.file = stem + ".smt2";
-  for (int namesake = 2; !files_.insert(record.file).second; ++namesake)
+  for (int namesake = 2; is_taken(); ++namesake)
     record.file = fmt::format("{}_{}.smt2", stem, namesake);
   const std::filesystem::path path = options_.folder / record.file;
-  std::error_code ignored;
-  if (std::filesystem::is_regular_file(path, ignored) &&
-      is_same_benchmark(read_file(path, most_benchmark_bytes),
-                        benchmark_text(options_.submission, benchmark)))
-    manifest_.recall(record);
+  manifest_.recall(record);
   for (const TimedRun& run : record.runs) benchmark.solvers.push_back(run.solver);
   if (record.runs.empty()) benchmark.solvers = {entrants_.front().label};
   const std::string text = benchmark_text(options_.submission, benchmark);

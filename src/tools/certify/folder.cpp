@@ -103,24 +103,37 @@ void prepare_certificate_folder(const fs::path& folder, const Instance& instance
       read_file(instance.plan_file, limits::result_bytes).empty())
     throw InputError(
         "--certificate keeps a copy of the plan, so --from needs a file and not a pipe");
-  make_folder(folder);
+  std::optional<Certificate> earlier;
   std::error_code unknown;
-  const bool is_certificate = fs::exists(folder / "certificate.json", unknown);
-  for (const char* name : {"result.json", "plan.json"}) {
-    if (!is_certificate && fs::exists(folder / name, unknown))
-      throw InputError(fmt::format("--certificate: {} is no certificate, and its {} would be lost",
-                                   in_quotes(folder.string()), name));
+  try {
+    earlier = read_certificate(folder);
+  } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): then nothing there is ours.
   }
+  for (const std::string name : {"certificate.json", "result.json", "plan.json"}) {
+    if (!fs::exists(folder / name, unknown)) continue;
+    for (const std::string& input : instance.files) {
+      if (fs::equivalent(input, folder / name, unknown))
+        throw InputError("--certificate would overwrite the input " + in_quotes(input));
+    }
+    if (!earlier ||
+        (name == "plan.json" && !earlier->has_plan() && (instance.now || instance.keeps_order)))
+      throw InputError(
+          fmt::format("--certificate: {} is no part of a certificate, and would be lost",
+                      in_quotes((folder / name).string())));
+  }
+  make_folder(folder);
   check_writable(folder / "certificate.json");
 }
 
 void save_certified_result(const fs::path& folder, const Instance& instance, const Result& result) {
   const Certificate bare{instance.goal, instance.now, instance.keeps_order, {}, {{0, Counting()}}};
-  // The earlier plan may be this folder's own result.
-  const std::string plan =
-      bare.has_plan() ? read_file(instance.plan_file, limits::result_bytes) : "";
+  // The earlier certificate's plan goes with it.
+  if (std::error_code unknown;
+      fs::exists(folder / "certificate.json", unknown) && read_certificate(folder).has_plan())
+    fs::remove(folder / "plan.json", unknown);
   save_certificate(folder, bare);
-  if (bare.has_plan()) write_file(folder / "plan.json", plan);
+  if (bare.has_plan())
+    write_file(folder / "plan.json", read_file(instance.plan_file, limits::result_bytes));
   write_file(folder / "result.json", json_text(result_json(instance, result)));
 }
 

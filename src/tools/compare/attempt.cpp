@@ -16,11 +16,18 @@ namespace {
 
 using Outcome = Attempt::Outcome;
 
-/// Returns the outcome that a limit imposes, if one does.
-std::optional<Outcome> await(Process& process, const AttemptLimits& limits,
-                             const Stopwatch& watch) {
+/// Returns the outcome that a limit imposes, if one does. It looks at the clock every few
+/// milliseconds, so a long gap shows that this process `was_stopped`, and that the time is void.
+std::optional<Outcome> await(Process& process, const AttemptLimits& limits, const Stopwatch& watch,
+                             bool& was_stopped) {
+  constexpr double longest_gap = 0.2;
+  auto wait = [&, last = 0.0]() mutable {
+    Process::wait_for_any({&process});
+    const double now = watch.seconds();
+    was_stopped = was_stopped || now - std::exchange(last, now) > longest_gap;
+  };
   constexpr double seconds_between_weighings = 0.02;
-  for (double weighed = 0; !process.ended(); Process::wait_for_any({&process})) {
+  for (double weighed = 0; !process.ended(); wait()) {
     Budget().check();
     if (limits.seconds && watch.seconds() > *limits.seconds) return Outcome::timeout;
     if (!limits.bytes || watch.seconds() < weighed + seconds_between_weighings) continue;
@@ -39,6 +46,7 @@ struct Exchange {
   std::shared_ptr<QueryFile> file;
   /// A signal has ended it, or it has flooded its output.
   bool has_crashed = false;
+  bool was_stopped = false;
 };
 
 /// With no `modelled` checks, the solver gets the lines that the user's file has.
@@ -68,7 +76,8 @@ Exchange run_once(const AttemptSetup& setup, const Script& script, const std::se
   }
   process->allow_output(4 * text.size());
   if (on_input) process->send(text);
-  const std::optional<Outcome> imposed = await(*process, limits, watch);
+  bool was_stopped = false;
+  const std::optional<Outcome> imposed = await(*process, limits, watch, was_stopped);
   Attempt run{.outcome = imposed.value_or(Outcome::solved),
               .seconds = watch.seconds(),
               .kept = file.kept_name()};
@@ -92,7 +101,7 @@ Exchange run_once(const AttemptSetup& setup, const Script& script, const std::se
     if (trimmed(process->output()).empty() && !trimmed(errors).empty())
       run.reason += "; it said " + in_quotes(trimmed(errors));
   }
-  return {std::move(run), std::move(replies), written, !process->accident().empty()};
+  return {std::move(run), std::move(replies), written, !process->accident().empty(), was_stopped};
 }
 
 /// The checks that were answered sat. If their models would be too many values: those that
@@ -149,7 +158,11 @@ const char* name_of(Attempt::Outcome outcome) {
 
 Attempt attempt(const AttemptSetup& setup, const Script& script,
                 const std::filesystem::path& file) {
-  const Exchange timed = run_once(setup, script, {}, file);
+  // On a machine that is too busy to keep time, trying for ever would not help.
+  constexpr int most_tries = 4;
+  Exchange timed = run_once(setup, script, {}, file);
+  for (int tries = 1; timed.was_stopped && tries < most_tries; ++tries)
+    timed = run_once(setup, script, {}, file);
   Attempt result = timed.attempt;
   for (const Reply& reply : timed.replies) result.answers.push_back(reply.verdict);
   const std::set<int> modelled = checks_to_model(script, result.answers);

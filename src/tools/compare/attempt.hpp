@@ -27,6 +27,8 @@ struct Attempt {
   std::optional<double> processor_seconds;
   /// The name of the script among the kept files, if they are kept.
   std::string kept;
+  /// The `Build::hash` of the solver, if it is stored. An earlier release has not stored it.
+  std::string build;
 };
 
 const char* name_of(Attempt::Outcome outcome);

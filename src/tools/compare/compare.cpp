@@ -2,10 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <cstring>
 #include <set>
 
 #include "campaign/pool.hpp"
 #include "model/limits.hpp"
+#include "solver/loaded_files.hpp"
 #include "support/files.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -16,38 +18,6 @@ namespace samsp {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// The kept scripts of an earlier comparison are not among them.
-std::vector<std::string> scripts_under(const std::vector<fs::path>& paths,
-                                       const std::optional<fs::path>& kept) {
-  std::set<std::string> files;
-  for (const fs::path& path : paths) {
-    std::error_code error;
-    if (!fs::is_directory(path, error)) {
-      if (error) throw InputError({path.string()}, error.message());
-      files.insert(path.lexically_normal().string());
-      continue;
-    }
-    for (fs::recursive_directory_iterator entry(path, error), end; !error && entry != end;
-         entry.increment(error)) {
-      if (std::error_code absent; kept && fs::equivalent(entry->path(), *kept, absent))
-        entry.disable_recursion_pending();
-      if (std::error_code unknown; lower_case(entry->path().extension().string()) == ".smt2" &&
-                                   !entry->is_directory(unknown))
-        files.insert(entry->path().lexically_normal().string());
-    }
-    if (error) throw InputError({path.string()}, error.message());
-  }
-  if (files.empty())
-    throw InputError("there is no .smt2 file under " + in_quotes(paths.at(0).string()));
-  return {files.begin(), files.end()};
-}
-
-Script script_in(const std::string& file) {
-  Script script(read_file(file, limits::query_bytes), file);
-  if (script.statuses().empty()) throw InputError({file}, "the script has no check-sat");
-  return script;
-}
 
 ComparedSolver described(const Solver& solver, const SolverOptions& options) {
   const Profile& profile = solver.profile;
@@ -81,17 +51,28 @@ std::string former_hash(const Script& script) {
 
 class Competition {
  public:
-  Competition(const std::vector<fs::path>& paths, const CompareOptions& options)
+  Competition(const ScriptFiles& files, const CompareOptions& options)
       : options_(options),
         solvers_(options.solver.solvers.empty() ? installed_solvers()
                                                 : chosen_solvers(options.solver)),
         workspace_(options.solver.keep) {
     comparison_.time_limit = options.limits.seconds;
-    for (const Solver& solver : solvers_) {
+    comparison_.ignored = files.others;
+    for (Solver& solver : solvers_) {
+      Profile& profile = solver.profile;
+      // In a folder, the plain name has always meant the tuned arguments.
+      std::string& stored = stored_names_.emplace_back(replaced(profile.name, ":tuned", ""));
+      if (stored == profile.name && !profile.tuned_arguments.empty()) {
+        profile = with_own_defaults(profile);
+        stored += ":defaults";
+      }
+      builds_.push_back(options.folder && !options.only_stored
+                            ? build_of(solver, options.solver.extra_arguments)
+                            : Build());
       comparison_.solvers.push_back(described(solver, options.solver));
       identities_.push_back(solver_identity(solver, options.solver.extra_arguments));
     }
-    for (const std::string& file : scripts_under(paths, options.solver.keep)) enter(file);
+    for (const std::string& file : files.scripts) enter(file);
     if (comparison_.files.empty()) throw InputError(comparison_.skipped[0].reason);
     for (const int file : options.shard.deal(count_of(comparison_.files))) {
       for (int solver = 0; solver < count_of(solvers_); ++solver) runs_.push_back({file, solver});
@@ -139,7 +120,7 @@ class Competition {
     const AttemptLimits& limits = options_.limits;
     return hash_text(fmt::format(
         "{} {} {} {} {} {} {}", fs::path(comparison_.files[run.file].path).filename().string(),
-        file, comparison_.solvers[run.solver].name, solver, options_.solver.seed.value_or(-1),
+        file, stored_names_[run.solver], solver, options_.solver.seed.value_or(-1),
         limits.seconds.value_or(-1), limits.bytes.value_or(-1)));
   }
 
@@ -148,12 +129,20 @@ class Competition {
   }
 
   bool load(ComparedRun& run, const std::string& key) const {
-    const auto read = [&](const fs::path& file) { run.attempt = read_attempt(file); };
-    run.resumed = run.resumed || store_.value().load(key, read);
+    const Build& build = builds_[run.solver];
+    store_.value().load(key, [&](const fs::path& file) {
+      run.attempt = read_attempt(file);
+      // A run that does not name its build stands if no part of the solver is newer.
+      std::error_code unknown;
+      run.resumed =
+          options_.only_stored ||
+          (run.attempt.build.empty() ? build.last_change <= fs::last_write_time(file, unknown)
+                                     : run.attempt.build == build.hash);
+    });
     return run.resumed;
   }
 
-  bool resume(ComparedRun& run) const { return load(run, key_of(run)); }
+  bool resume(ComparedRun& run) const { return run.resumed || load(run, key_of(run)); }
 
   /// Such a run may be of another build, so it is only shown, and never saves a new one.
   bool resume_former(ComparedRun& run) const {
@@ -166,7 +155,12 @@ class Competition {
     const std::string& file = comparison_.files[run.file].path;
     run.attempt = attempt({solvers_[run.solver], options_.solver, options_.limits, workspace_},
                           script_in(file), file);
-    if (store_) store_->save(key_of(run), attempt_text(run.attempt));
+    run.attempt.build = builds_[run.solver].hash;
+    try {
+      if (store_) store_->save(key_of(run), attempt_text(run.attempt));
+    } catch (const OutOfSpace& error) {
+      options_.solver.warn("runs are not stored" + std::string(std::strrchr(error.what(), ':')));
+    }
   }
 
   const CompareOptions& options_;
@@ -174,7 +168,9 @@ class Competition {
   Workspace workspace_;
   Comparison comparison_;
   /// By solver.
+  std::vector<std::string> stored_names_;
   std::vector<std::string> identities_;
+  std::vector<Build> builds_;
   /// By file.
   std::vector<std::string> hashes_;
   std::vector<ComparedRun> runs_;
@@ -183,9 +179,14 @@ class Competition {
 
 }  // namespace
 
-Comparison compare(const std::vector<fs::path>& paths, const CompareOptions& options,
+ScriptFiles files_to_compare(const std::vector<fs::path>& paths, const CompareOptions& options) {
+  const fs::path store = options.folder.value_or("/nowhere");
+  return files_under(paths, {options.solver.keep.value_or(""), store / "runs", store / "locks"});
+}
+
+Comparison compare(const ScriptFiles& files, const CompareOptions& options,
                    const std::function<void(const Comparison&, const ComparedRun&)>& ended) {
-  return Competition(paths, options).run(ended);
+  return Competition(files, options).run(ended);
 }
 
 }  // namespace samsp

@@ -6,6 +6,7 @@
 
 #include "campaign/shard.hpp"
 #include "tools/compare/attempt.hpp"
+#include "tools/compare/script_files.hpp"
 
 namespace samsp {
 
@@ -63,16 +64,23 @@ struct Comparison {
   std::vector<ComparedFile> files;
   std::vector<ComparedSolver> solvers;
   std::vector<SkippedFile> skipped;
+  /// Files under the paths that are not named as scripts are.
+  std::vector<std::string> ignored;
   /// Those of the shard that have ended, by file and then by solver.
   std::vector<ComparedRun> runs;
   int planned = 0;
   std::optional<double> time_limit;
 };
 
-/// Runs each solver on each `.smt2` file under the paths. `ended` is called for one run at a time,
-/// from any thread, with the comparison so far. An interrupt gives the runs that have ended. Throws
-/// `InputError` if no file is a script, and `SolverError` for a missing solver.
-Comparison compare(const std::vector<std::filesystem::path>& paths, const CompareOptions& options,
+/// The files under the paths, without those that the comparison writes.
+ScriptFiles files_to_compare(const std::vector<std::filesystem::path>& paths,
+                             const CompareOptions& options);
+
+/// Runs each solver on each script, with its own defaults unless its name ends in `:tuned`. `ended`
+/// is called for one run at a time, from any thread, with the comparison so far. An interrupt gives
+/// the runs that have ended. Throws `InputError` if no file is a script, and `SolverError` for a
+/// missing solver.
+Comparison compare(const ScriptFiles& files, const CompareOptions& options,
                    const std::function<void(const Comparison&, const ComparedRun&)>& ended = {});
 
 }  // namespace samsp

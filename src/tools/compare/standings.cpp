@@ -8,6 +8,7 @@
 #include "report/line_plot.hpp"
 #include "report/markup.hpp"
 #include "report/table.hpp"
+#include "support/files.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
 #include "tools/compare/run_store.hpp"
@@ -92,14 +93,15 @@ Table solvers_table(const Comparison& comparison) {
   const bool has_checks = std::ranges::any_of(comparison.files, &ComparedFile::is_incremental);
   Table table{{{"solver"}, {"version"}, {"settings"}, {"command"}}};
   for (const ComparedSolver& solver : comparison.solvers) {
+    const std::string program = std::filesystem::path(solver.program).filename();
     table.rows.push_back({solver.name, solver.version.empty() ? "not known" : solver.version,
                           solver.tuned_arguments.empty()
                               ? (solver.has_extra_arguments ? "as given" : "its defaults")
                               : "tuned by samsp",
-                          shell_command(solver.program, solver.arguments)});
+                          shell_command(program, solver.arguments)});
     if (has_checks && solver.incremental_arguments)
       table.rows.push_back(
-          {"", "", "  incremental", shell_command(solver.program, *solver.incremental_arguments)});
+          {"", "", "  incremental", shell_command(program, *solver.incremental_arguments)});
   }
   return table;
 }
@@ -129,6 +131,29 @@ std::string former_runs_remark(const Comparison& comparison) {
                    "{} of the runs are from an earlier release. They may be of other builds of "
                    "the solvers, and their times include the models.\n",
                    former);
+}
+
+/// Files go by their paths below the folder that holds them all, and arguments lose theirs.
+Comparison for_publication(Comparison comparison) {
+  std::string folder = comparison.files.at(0).path;
+  const auto share = [&](const std::string& path) {
+    folder.erase(std::ranges::mismatch(folder, path).in1, folder.end());
+    folder.erase(folder.rfind('/') + 1);
+  };
+  for (const ComparedFile& each : comparison.files) share(each.path);
+  for (const SkippedFile& each : comparison.skipped) share(each.path);
+  for (ComparedFile& each : comparison.files) each.path.erase(0, folder.size());
+  for (SkippedFile& each : comparison.skipped)
+    each = {each.path.substr(folder.size()), without_folders(each.reason, {each.path})};
+  for (ComparedRun& each : comparison.runs)
+    each.attempt.reason =
+        without_folders(each.attempt.reason, {comparison.solvers[each.solver].program});
+  for (ComparedSolver& each : comparison.solvers) {
+    for (std::string& word : each.arguments) word = without_folders(word);
+    if (!each.incremental_arguments) continue;
+    for (std::string& word : *each.incremental_arguments) word = without_folders(word);
+  }
+  return comparison;
 }
 
 /// Shorter times are noise, and 0 has no place on a logarithmic axis.
@@ -204,7 +229,8 @@ std::string comparison_json(const Comparison& comparison) {
             {"time_limit", or_null(comparison.time_limit)},
             {"solvers", Json::array()},
             {"runs", Json::array()},
-            {"skipped", Json::array()}};
+            {"skipped", Json::array()},
+            {"ignored", comparison.ignored}};
   for (const Tally& tally : tallies_of(comparison)) {
     const ComparedSolver& solver = tally.solver;
     Json& row = json["solvers"].emplace_back(
@@ -235,7 +261,8 @@ std::string comparison_json(const Comparison& comparison) {
   return json_text(json);
 }
 
-std::string comparison_page(const Comparison& comparison) {
+std::string comparison_page(const Comparison& given) {
+  const Comparison comparison = for_publication(given);
   std::string figures = figure_html("Files", std::to_string(comparison.files.size())) +
                         figure_html("Runs", std::to_string(comparison.runs.size()));
   if (comparison.time_limit)

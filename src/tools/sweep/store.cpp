@@ -99,7 +99,9 @@ int count_changed(const Sweep& earlier, const Sweep& sweep) {
 bool is_torn_plan(const fs::path& file) {
   const std::string text = read_file(file, limits::result_bytes);
   const std::size_t first = text.find_first_not_of(std::string_view("\0 \r\n", 4));
-  return first == std::string::npos || (text[first] == '{' && !StoreJson::accept(text));
+  const std::string_view opening = "{\n  \"version\": 1,\n  \"base\":";
+  const std::string_view head = std::string_view(text.c_str()).substr(0, opening.size());
+  return first == std::string::npos || (opening.starts_with(head) && !StoreJson::accept(text));
 }
 
 bool holds_instance(const fs::path& file) {
