@@ -75,6 +75,15 @@ Solver require_installed(const Solver& solver) {
                     in_quotes(solver.profile.program) + " was found; see 'samsp solvers'");
 }
 
+/// Empty for what is no file, or cannot be read.
+std::string content_hash(const fs::path& file) {
+  std::error_code error;
+  if (!fs::is_regular_file(file, error)) return "";
+  std::ostringstream content;
+  content << std::ifstream(file, std::ios::binary).rdbuf();
+  return hash_text(content.view());
+}
+
 std::string arguments_text(const Profile& profile, const Words& extra_arguments) {
   return fmt::format("{}\n{}\n{}", fmt::join(profile.file_arguments, "\t"),
                      fmt::join(profile.incremental_arguments.value_or(Words()), "\t"),
@@ -161,12 +170,8 @@ Solver find_solver(const std::string& name) {
                     (hint.empty() ? "; see 'samsp solvers'" : hint));
 }
 
-std::string content_hash(const fs::path& file) {
-  std::error_code error;
-  if (!fs::is_regular_file(file, error)) return "";
-  std::ostringstream content;
-  content << std::ifstream(file, std::ios::binary).rdbuf();
-  return hash_text(content.view());
+std::string code_hash(const fs::path& name) {
+  return content_hash(name.has_parent_path() ? name : locate_program(name));
 }
 
 std::string solver_identity(const Solver& solver, const Words& extra_arguments) {

@@ -28,8 +28,8 @@ std::vector<Solver> installed_solvers();
 /// not installed, and `InputError` for a bad profile.
 Solver find_solver(const std::string& name);
 
-/// Empty for what is no file, or cannot be read.
-std::string content_hash(const std::filesystem::path& file);
+/// Of a file, or of the program that a bare name finds. Empty if that cannot be read.
+std::string code_hash(const std::filesystem::path& name);
 
 /// Eight hexadecimal digits that differ between two builds, or two ways to call one. They are of
 /// the arguments, the version, and the content of the program and of files that arguments name.

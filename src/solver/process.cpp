@@ -49,9 +49,10 @@ std::string killed_by(int signal_number) {
 }  // namespace
 
 Process::Process(const std::filesystem::path& program, const std::vector<std::string>& arguments,
-                 Input input) {
+                 Input input, Tracer* tracer)
+    : tracer_(tracer) {
   memory_ran_out(0);  // The first call counts the earlier kills.
-  id_ = launch(program, arguments, [&] {
+  const auto prepare = [&] {
     setpgid(0, 0);
     hand_down(input_pipe_.read_end, STDIN_FILENO);
     hand_down(output_pipe_.write_end, STDOUT_FILENO);
@@ -61,7 +62,10 @@ Process::Process(const std::filesystem::path& program, const std::vector<std::st
     if (input == Input::none) prctl(PR_SET_PDEATHSIG, SIGKILL);
     std::signal(SIGPIPE, SIG_DFL);
     std::signal(SIGXFSZ, SIG_DFL);
-  });
+    if (tracer != nullptr) Tracer::submit();
+  };
+  const auto start = [&] { return launch(program, arguments, prepare); };
+  id_ = tracer != nullptr ? tracer->start(start) : start();
   end_event_ = Descriptor(static_cast<int>(syscall(SYS_pidfd_open, id_, 0)));
   // The reading end of the input stays open here, so that writing to a dead child raises no
   // SIGPIPE.
@@ -122,7 +126,7 @@ void Process::notice_end() {
   // It is not yet reaped, so no other group can take its number before `stop` kills it.
   siginfo_t end{};
   const int outcome = waitid(P_PID, static_cast<id_t>(id_), &end, WEXITED | WNOHANG | WNOWAIT);
-  if (outcome == 0 && end.si_pid == 0) return;
+  if (outcome == 0 && (end.si_pid == 0 || end.si_code == CLD_TRAPPED)) return;
   int signal_number = 0;
   if (outcome == 0 && end.si_code != CLD_EXITED) {
     signal_number = end.si_status;
@@ -151,6 +155,7 @@ void Process::stop() {
   if (ended()) return;
   kill(-id_, SIGKILL);
   kill(id_, SIGKILL);
+  if (tracer_ != nullptr) tracer_->wait();
   rusage usage{};
   while (wait4(id_, nullptr, 0, &usage) < 0 && errno == EINTR) continue;
   for (const timeval& time : {usage.ru_utime, usage.ru_stime})

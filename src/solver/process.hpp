@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "solver/lifeline.hpp"
+#include "solver/tracer.hpp"
 
 namespace samsp {
 
@@ -20,7 +21,7 @@ class Process {
 
   /// Throws `SolverError`.
   Process(const std::filesystem::path& program, const std::vector<std::string>& arguments,
-          Input input);
+          Input input, Tracer* tracer = nullptr);
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
   ~Process() { stop(); }
@@ -61,6 +62,7 @@ class Process {
   Pipe output_pipe_;
   Pipe error_pipe_;
   Pipe lifeline_;
+  Tracer* tracer_;
   pid_t id_ = 0;
   /// Readable once the process has ended. Kernels before 5.3 have none, and notice a little later.
   Descriptor end_event_;

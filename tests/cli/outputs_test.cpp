@@ -69,7 +69,7 @@ TEST_CASE("check and report say when the settings or the time unit differ") {
     CHECK(contains(typed_in(box, command + "first.xml r.json").err,
                    "made with --set move=3, but is read with no --set"));
     CHECK(contains(typed_in(box, command + "slow.xml r.json --set move=3").err,
-                   "time unit is 's', but the instance's is 'min'"));
+                   "no whole numbers of the instance's time unit 'min'"));
   }
 }
 

@@ -50,7 +50,8 @@ TEST_CASE("the pictures show modes, changeovers and breaks") {
   REQUIRE(run_samsp({"report", small_machine(), result, "--output", box.path("r.csv")}).status ==
           0);
   CHECK(contains(contents(box.path("r.csv")), "a,2,load,5,8,arm,far"));
-  const std::string text = run_samsp({"solve", small_machine(), "--quiet"}).out;
+  const std::string text =
+      run_samsp({"solve", small_machine(), "--quiet", "--objective=makespan"}).out;
   CHECK(contains(text, "optimal: makespan 19"));
   CHECK(contains(text, "load (far) at"));
   CHECK(contains(text, "~"));

@@ -123,8 +123,9 @@ TEST_CASE("an output that fails gives status 2, and leaves the old file whole") 
   // TSan writes a file in TMPDIR before main, and would die of the limit. A pipe has no such limit.
   const std::string limited = "ulimit -f 0; TMPDIR=" + shell_quoted(box.path("none")) + " " +
                               command + " -o " + shell_quoted(old);
-  CHECK(contains(run_shell("(" + limited + "; echo status $?) 2>&1 | cat").out,
-                 "old: cannot write: File too large\nstatus 2\n"));
+  CHECK(contains(
+      run_shell("(" + limited + "; echo status $?) 2>&1 | cat").out,
+      "old: cannot write: File too large; the result is on standard output instead\nstatus 2\n"));
   CHECK(contents(old) == "old");
   CHECK(contains(run_shell(command + " >/dev/full").err, "standard output: cannot write"));
   const std::string closed_pipe =

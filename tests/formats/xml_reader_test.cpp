@@ -171,8 +171,8 @@ TEST_CASE("includes are limited in depth, in number and in bytes") {
   CHECK(load_instance(box.path(level(8))).files.size() == 9);
   check_refusal([&] { load_instance(box.path(level(20))); }, "the limit is 1000 includes");
   check_refusal([&] { load_instance(box.path(level(33))); }, "the limit is 32 levels");
-  box.write(level(0), in_instance(std::string(1U << 20U, ' ')));
-  check_refusal([&] { load_instance(box.path(level(5))); }, "above the limit of 16 MB");
+  box.write(level(0), in_instance(std::string(4U << 20U, ' ')));
+  check_refusal([&] { load_instance(box.path(level(5))); }, "above the limit of 64 MB");
 }
 
 TEST_CASE("an instance past a limit is refused by the limit's name") {
@@ -185,7 +185,7 @@ TEST_CASE("an instance past a limit is refused by the limit's name") {
   };
   const std::string two = "<activity id='a' duration='1'/><activity id='b' duration='1'/>";
   check_limit(repeated_text("<machine>", 50'000) + repeated_text("</machine>", 50'000), "nested");
-  check_limit(std::string(limits::xml_items, '<'), "limit of 1000000 tags and attributes");
+  check_limit(std::string(limits::xml_items, '<'), "limit of 2000000 tags and attributes");
   check_limit("<test-type id='" + std::string(1001, 'x') + "'/>", "limit of 1000 bytes");
   check_limit(workload(two, "count='100001'"), "200002 activities are above the limit of 200000");
   check_limit(workload(two, "count='99999999999999999999'"), "above the limit of 200000");

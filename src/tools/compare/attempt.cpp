@@ -52,7 +52,7 @@ struct Exchange {
 /// With no `modelled` checks, the solver gets the lines that the user's file has.
 Exchange run_once(const AttemptSetup& setup, const Script& script, const std::set<int>& modelled,
                   const std::filesystem::path& source) {
-  const auto& [solver, options, limits, workspace] = setup;
+  const auto& [solver, options, limits, workspace, is_traced] = setup;
   const Profile& profile = solver.profile;
   const bool on_input = script.is_incremental() && profile.incremental_arguments;
   const std::string text =
@@ -67,10 +67,12 @@ Exchange run_once(const AttemptSetup& setup, const Script& script, const std::se
                        options.extra_arguments);
   file.keep_command(profile.name, solver.program, arguments, on_input);
   const Stopwatch watch;
+  Tracer tracer;
   std::optional<Process> process;
   try {
     process.emplace(solver.program, arguments,
-                    on_input ? Process::Input::session : Process::Input::none);
+                    on_input ? Process::Input::session : Process::Input::none,
+                    is_traced ? &tracer : nullptr);
   } catch (const SolverError& error) {
     return {{.outcome = Outcome::failed, .reason = error.what(), .processor_seconds = 0}};
   }
@@ -84,6 +86,11 @@ Exchange run_once(const AttemptSetup& setup, const Script& script, const std::se
   // A wrapper that is killed has not waited for its solver.
   const double unreaped = imposed ? processor_seconds(process->id()) : 0;
   process->stop();
+  // The solver's own program is known by its content, wherever it lies.
+  for (const std::string& each : tracer.files()) {
+    if (std::error_code gone; !std::filesystem::equivalent(each, solver.program, gone))
+      run.loaded[each];
+  }
   run.processor_seconds = std::max(unreaped, process->processor_seconds());
   file.keep_reply(profile.name, process->output(), process->errors());
 

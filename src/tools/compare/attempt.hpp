@@ -1,6 +1,7 @@
 // One solver on one file.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -27,8 +28,9 @@ struct Attempt {
   std::optional<double> processor_seconds;
   /// The name of the script among the kept files, if they are kept.
   std::string kept;
-  /// The `Build::hash` of the solver, if it is stored. An earlier release has not stored it.
-  std::string build;
+  /// If it was traced: all that the solver has run and loaded, each with its `code_hash` once the
+  /// run is stored.
+  std::map<std::string, std::string> loaded;
 };
 
 const char* name_of(Attempt::Outcome outcome);
@@ -43,6 +45,7 @@ struct AttemptSetup {
   const SolverOptions& options;
   const AttemptLimits& limits;
   Workspace& workspace;
+  bool is_traced = false;
 };
 
 /// Times the solver on the checks alone, and asks for models in a second run. `file` is the user's.

@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 
 #include <cstring>
+#include <mutex>
 #include <set>
 
 #include "campaign/pool.hpp"
 #include "model/limits.hpp"
-#include "solver/loaded_files.hpp"
 #include "support/files.hpp"
 #include "support/numbers.hpp"
 #include "support/text.hpp"
@@ -66,9 +66,6 @@ class Competition {
         profile = with_own_defaults(profile);
         stored += ":defaults";
       }
-      builds_.push_back(options.folder && !options.only_stored
-                            ? build_of(solver, options.solver.extra_arguments)
-                            : Build());
       comparison_.solvers.push_back(described(solver, options.solver));
       identities_.push_back(solver_identity(solver, options.solver.extra_arguments));
     }
@@ -128,16 +125,20 @@ class Competition {
     return key_of(run, hashes_[run.file], identities_[run.solver]);
   }
 
+  std::string hash_of(const std::string& code) const {
+    const std::scoped_lock lock(mutex_);
+    const auto [known, is_new] = code_hashes_.try_emplace(code);
+    if (is_new) known->second = code_hash(code);
+    return known->second;
+  }
+
   bool load(ComparedRun& run, const std::string& key) const {
-    const Build& build = builds_[run.solver];
     store_.value().load(key, [&](const fs::path& file) {
       run.attempt = read_attempt(file);
-      // A run that does not name its build stands if no part of the solver is newer.
-      std::error_code unknown;
       run.resumed =
-          options_.only_stored ||
-          (run.attempt.build.empty() ? build.last_change <= fs::last_write_time(file, unknown)
-                                     : run.attempt.build == build.hash);
+          options_.only_stored || std::ranges::all_of(run.attempt.loaded, [&](const auto& each) {
+            return hash_of(each.first) == each.second;
+          });
     });
     return run.resumed;
   }
@@ -153,9 +154,10 @@ class Competition {
 
   void make(ComparedRun& run) {
     const std::string& file = comparison_.files[run.file].path;
-    run.attempt = attempt({solvers_[run.solver], options_.solver, options_.limits, workspace_},
-                          script_in(file), file);
-    run.attempt.build = builds_[run.solver].hash;
+    run.attempt = attempt(
+        {solvers_[run.solver], options_.solver, options_.limits, workspace_, store_.has_value()},
+        script_in(file), file);
+    for (auto& [code, hash] : run.attempt.loaded) hash = hash_of(code);
     try {
       if (store_) store_->save(key_of(run), attempt_text(run.attempt));
     } catch (const OutOfSpace& error) {
@@ -170,7 +172,8 @@ class Competition {
   /// By solver.
   std::vector<std::string> stored_names_;
   std::vector<std::string> identities_;
-  std::vector<Build> builds_;
+  mutable std::mutex mutex_;
+  mutable std::map<std::string, std::string> code_hashes_;
   /// By file.
   std::vector<std::string> hashes_;
   std::vector<ComparedRun> runs_;
@@ -180,8 +183,11 @@ class Competition {
 }  // namespace
 
 ScriptFiles files_to_compare(const std::vector<fs::path>& paths, const CompareOptions& options) {
-  const fs::path store = options.folder.value_or("/nowhere");
-  return files_under(paths, {options.solver.keep.value_or(""), store / "runs", store / "locks"});
+  std::vector<fs::path> own{options.solver.keep.value_or("")};
+  if (options.folder) own.insert(own.end(), {*options.folder / "runs", *options.folder / "locks"});
+  // A family's own bookkeeping is no file that anyone would miss.
+  for (const fs::path& path : paths) own.insert(own.end(), {path / "locks", path / "manifest.csv"});
+  return files_under(paths, own);
 }
 
 Comparison compare(const ScriptFiles& files, const CompareOptions& options,

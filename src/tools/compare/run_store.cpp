@@ -46,7 +46,7 @@ Attempt read_attempt(const std::filesystem::path& file) {
     for (const std::string answer : json.at("answers"))
       attempt.answers.push_back(named(answer, Verdict::unknown));
     if (json.contains("cpu_seconds")) attempt.processor_seconds = json.at("cpu_seconds");
-    attempt.build = json.value("build", "");
+    attempt.loaded = json.value("loaded", attempt.loaded);
     return attempt;
   } catch (const nlohmann::json::exception&) {
     throw InputError({file.string()}, "this is not a stored run");
@@ -56,7 +56,7 @@ Attempt read_attempt(const std::filesystem::path& file) {
 std::string attempt_text(const Attempt& attempt) {
   nlohmann::ordered_json json{{"version", 1}};
   json.update(attempt_json(attempt));
-  json["build"] = attempt.build;
+  json["loaded"] = attempt.loaded;
   return json_text(json);
 }
 

@@ -55,8 +55,7 @@ std::string unpacked_text(const std::string& file) {
 
 }  // namespace
 
-ScriptFiles files_under(const std::vector<fs::path>& paths,
-                        const std::vector<fs::path>& own_folders) {
+ScriptFiles files_under(const std::vector<fs::path>& paths, const std::vector<fs::path>& own) {
   std::set<std::string> scripts;
   std::set<std::string> others;
   for (const fs::path& path : paths) {
@@ -66,10 +65,10 @@ ScriptFiles files_under(const std::vector<fs::path>& paths,
       for (fs::recursive_directory_iterator entry(path, error), end; !error && entry != end;
            entry.increment(error)) {
         std::error_code unknown;
-        const auto is_it = [&](const fs::path& own) {
-          return fs::equivalent(*entry, own, unknown);
+        const auto is_it = [&](const fs::path& each) {
+          return fs::equivalent(*entry, each, unknown);
         };
-        if (std::ranges::any_of(own_folders, is_it))
+        if (std::ranges::any_of(own, is_it))
           entry.disable_recursion_pending();
         else if (!entry->is_directory(unknown) || entry->is_symlink(unknown))
           (names_script(*entry) ? scripts : others).insert(entry->path().lexically_normal());

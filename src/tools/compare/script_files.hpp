@@ -15,10 +15,10 @@ struct ScriptFiles {
   std::vector<std::string> others;
 };
 
-/// It does not look into `own_folders`, to which the comparison writes. Throws `InputError`, also
+/// It passes over the files and folders that are samsp's `own`. Throws `InputError`, also
 /// if there is no script.
 ScriptFiles files_under(const std::vector<std::filesystem::path>& paths,
-                        const std::vector<std::filesystem::path>& own_folders = {});
+                        const std::vector<std::filesystem::path>& own = {});
 
 /// Unpacks `.gz`, `.bz2`, `.xz` and `.zst`. Throws `InputError` unless it is a script with a check.
 Script script_in(const std::string& file);

@@ -98,7 +98,7 @@ TEST_CASE_FIXTURE(Bench,
 TEST_CASE_FIXTURE(Bench, "a comparison says what ran, and offers a solver's own defaults") {
   box.write("files/a.smt2", integer + "(check-sat)");
   const std::string z3 = box.script("z3", "[ $1 = --version ] && echo 'Z 9' || echo sat");
-  const std::vector<std::string> both{"--solver", z3 + "," + z3 + ":defaults", "--report",
+  const std::vector<std::string> both{"--solver", z3 + ":tuned," + z3 + ":defaults", "--report",
                                       box.path("a.html")};
   const nlohmann::json solvers = compared(both)["solvers"];
   CHECK(solvers[0]["version"] == "Z 9");
