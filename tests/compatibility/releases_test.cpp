@@ -40,7 +40,8 @@ void collect_keys(const nlohmann::json& node, const std::string& path,
 }
 
 TEST_CASE("every released flag is still taken") {
-  const Release release = each_release();
+  // It has all those of the releases before it.
+  const Release release("d592a13");
   std::istringstream lines(contents(release.box.path("flags.txt")));
   int flags = 0;
   for (std::string line, command; std::getline(lines, line);) {
@@ -141,6 +142,35 @@ TEST_CASE("a stored comparison shows its runs") {
   const nlohmann::json runs = nlohmann::json::parse(run.out)["runs"];
   REQUIRE(runs.size() == 2);
   CHECK(runs[1]["outcome"] == "solved");
+}
+
+TEST_CASE("stored results with arms, actual ends and history open with their proofs") {
+  const Release release("d592a13");
+  CHECK(release.run("report instance.xml arms.json --orders orders.csv")
+            .out.starts_with("optimal: turnaround"));
+  const std::string again =
+      release.run("report instance.xml replanned.json --orders later.csv --as json").out;
+  const nlohmann::json stored = nlohmann::json::parse(contents(release.box.path("replanned.json")));
+  for (const char* key : {"status", "value", "second_value", "now", "origin", "schedule"})
+    CHECK(nlohmann::json::parse(again)[key] == stored[key]);
+  for (const char* key : {"\"units\"", "\"actual_end\"", "\"history\""})
+    CHECK(contains(again, key));
+}
+
+TEST_CASE("stored certificates are confirmed") {
+  const Release release("d592a13");
+  for (const std::string words :
+       {"orders.csv certificate", "later.csv replan-certificate", "later.csv order-certificate"}) {
+    const Run run = release.run("check instance.xml --orders " + words);
+    CHECK_MESSAGE(contains(run.out, "\noptimal\n"), run.out, run.err);
+  }
+}
+
+TEST_CASE("runs that were stored under a solver's plain name are those of its tuned arguments") {
+  const Release release("d592a13");
+  const std::string words = "compare queries -o comparison --solver mock.profile";
+  CHECK(contains(release.run(words + ":tuned").err, "solved (stored)"));
+  CHECK(contains(release.run(words).err, "unknown (0"));
 }
 
 TEST_CASE("a script against the released Python module runs") {

@@ -1,0 +1,3 @@
+program = ./mock.sh
+file-arguments = --fast {{file}}
+tuned-arguments = --fast
