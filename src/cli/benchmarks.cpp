@@ -94,10 +94,10 @@ int write_family(const Arguments& arguments, const BenchmarkOptions& options, in
     ++written;
     if (!arguments.has("quiet")) say(benchmark_line(each));
   };
-  const auto remark = [&](const std::string& text) {
+  const auto left_out = [&](const std::string& text) {
     if (wanted == 1 || !arguments.has("quiet")) note(text);
   };
-  FamilyWriter family(options, {record, remark}, read_budget(arguments));
+  FamilyWriter family(options, {record, left_out}, read_budget(arguments));
   fill(family);
   if (written == 0) {
     say("samsp: every query was left out");

@@ -30,7 +30,7 @@ int run_compare(const Arguments& arguments) {
       files_to_compare({arguments.operands.begin(), arguments.operands.end()}, options);
   const TableOutput output(arguments, files.scripts);
   for (const std::string& file : files.others)
-    note(printable(file) + " is left out: its name ends in neither .smt2 nor .smt");
+    note(printable(file) + " is left out: it is no file that ends in .smt2 or .smt");
   const Comparison comparison =
       compare(files, options, arguments.has("quiet") ? nullptr : say_attempt_ended);
   output.write(

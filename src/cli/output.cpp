@@ -27,8 +27,8 @@ bool belongs_to_a_folder(const fs::path& given) {
   const auto has = [&](const fs::path& name) { return fs::exists(folder / name, unknown); };
   const std::string name = file.filename();
   return (name == "sweep.json" && has("runs")) || (name == "manifest.csv" && has("locks")) ||
-         ((name == "certificate.json" || name == "plan.json") && has("certificate.json") &&
-          has("result.json")) ||
+         ((name == "certificate.json" || name == "plan.json" || name == "result.json") &&
+          has("certificate.json") && has("result.json")) ||
          (folder.filename() == "runs" &&
           file.stem().string().find_first_not_of("0123456789abcdef") >= 16 &&
           file.stem().string().size() >= 16);
@@ -40,7 +40,7 @@ bool is_logging_json = false;
 
 Output::Output(const Arguments& arguments, const std::vector<std::string>& inputs,
                const std::string& option)
-    : path_(arguments.text(option).value_or("")) {
+    : path_(arguments.text(option).value_or("")), is_main_(option == "output") {
   if (path_ == "-") path_.clear();
   if (!is_file()) return;
   check_writable(path_);
@@ -53,7 +53,11 @@ Output::Output(const Arguments& arguments, const std::vector<std::string>& input
         fs::is_regular_file(path_, ignored))
       throw InputError("--" + option + " would overwrite the input " + in_quotes(input));
   }
-  if (belongs_to_a_folder(path_))
+  const bool is_rewritten =
+      arguments.has("certificate") &&
+      fs::weakly_canonical(path_) ==
+          fs::weakly_canonical(fs::path(*arguments.text("certificate")) / "result.json");
+  if (belongs_to_a_folder(path_) && !is_rewritten)
     throw InputError(
         fmt::format("--{} would overwrite {}, which its folder needs", option, in_quotes(path_)));
   if (const std::optional<std::string> other = arguments.text("output");
@@ -91,6 +95,7 @@ void Output::write(std::string_view text) const {
   try {
     write_file(path_, text);
   } catch (const OutOfSpace& error) {
+    if (!is_main_) throw;
     print(text);
     throw OutOfSpace(std::string(error.what()) + "; the result is on standard output instead");
   }
@@ -110,6 +115,8 @@ void say(std::string_view line, const nlohmann::ordered_json& data) {
 }
 
 void note(const std::string& text) { say("note: " + text, {{"note", text}}); }
+
+void remark(const std::string& text) { say("note: " + text, {{"note", text}, {"aside", true}}); }
 
 void warn_once(const std::string& text) {
   static std::mutex mutex;

@@ -38,6 +38,7 @@ class Output {
 
  private:
   std::string path_;
+  bool is_main_;
 };
 
 /// Writes to standard output. Throws `InputError` if that fails.
@@ -49,6 +50,8 @@ void warn_once(const std::string& text);
 void log_as_json();
 
 void note(const std::string& text);
+/// A note on how the search goes, which says nothing about the input.
+void remark(const std::string& text);
 
 /// Writes a line to standard error, or its data.
 void say(std::string_view line, const nlohmann::ordered_json& data);

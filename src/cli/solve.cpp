@@ -34,7 +34,7 @@ Listener progress_listener(bool quiet, Criterion criterion) {
     *last = {by, now.seconds};
     say(text);
   };
-  return {note,
+  return {remark,
           [row](const QueryRecord& query, const BoundsRecord& now) {
             if (query.kind != QueryKind::restricted || query.result == Verdict::sat)
               row("", now, progress_row(query, now));
@@ -70,8 +70,7 @@ int run_solve(const Arguments& arguments) {
   warn_of_instance(instance);
   warn_of_objective(instance);
   const bool quiet = arguments.has("quiet");
-  if (!quiet && count_tests(instance) == 0)
-    note("the workload is empty; --set TYPE=N adds tests");
+  if (!quiet && count_tests(instance) == 0) note("the workload is empty; --set TYPE=N adds tests");
   const std::optional<std::string> folder = arguments.text("certificate");
   if (folder) prepare_certificate_folder(*folder, instance);
   for (const char* name : {"certificate.json", "plan.json"}) {

@@ -1,8 +1,7 @@
 // Finds the programs, scripts and shared libraries that a child and its descendants run and load.
 //
-// It watches them as a debugger would, but stops a process only when that begins a program, which
-// shows its script, and when it ends, which shows its libraries. That costs under a millisecond.
-// Where the system forbids tracing, it finds nothing.
+// It watches them as a debugger would, but stops a process only when that begins a program or opens
+// a file, for some microseconds. Where the system forbids tracing, it finds nothing.
 #pragma once
 
 #include <sys/types.h>
@@ -31,7 +30,9 @@ class Tracer {
 
  private:
   void watch(pid_t leader);
-  void add_files_of(pid_t process);
+  void add_program_of(pid_t process);
+  void add_opened_file(pid_t process);
+  void add_if_code(pid_t process, const std::string& name);
 
   std::set<std::string> files_;
   std::future<void> thread_;

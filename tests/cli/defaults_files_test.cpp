@@ -33,7 +33,8 @@ TEST_CASE_FIXTURE(Desk, "a certificate replaces only a certificate") {
     CHECK(contains(refusal("solve first.xml --certificate " + name + ".d"), "would be lost"));
   }
   REQUIRE(run("solve first.xml --certificate proof").status == 0);
-  CHECK(run("solve first.xml --certificate proof").status == 0);
+  CHECK(run("solve first.xml --certificate proof -o proof/result.json").status == 0);
+  CHECK(contains(refusal("solve first.xml -o proof/result.json"), "would overwrite"));
   CHECK(contains(refusal("solve first.xml --certificate proof --from proof/result.json --now 9"),
                  "would overwrite the input"));
 }
@@ -118,6 +119,12 @@ TEST_CASE_FIXTURE(Desk, "a solver is all that it loads and runs") {
   CHECK(answer_after(library("sat") + " && cc main.c -L. -lsaid -o real") == "sat");
   CHECK(answer_after("touch real") == "sat, stored");
   CHECK(answer_after(library("unsat")) == "unsat");
+  box.script("inner",
+             ". ./settings.sh; python3 -c 'import core, sys; print(core.said + sys.argv[1])' $end");
+  CHECK(answer_after("echo end=sat >settings.sh; echo 'said = \"\"' >core.py") == "sat");
+  CHECK(answer_after("echo 'said = \"un\"' >core.py") == "unsat");
+  CHECK(answer_after("true") == "unsat, stored");
+  CHECK(answer_after("echo end=known >settings.sh") == "unknown");
 }
 
 TEST_CASE_FIXTURE(Desk, "a run during which compare was stopped is made again") {

@@ -106,7 +106,7 @@ def run(words: list[str], warn: bool = True) -> Output:
             warnings.warn(message["warning"], InstanceWarning, stacklevel=4)
         elif "note" in message and warn:
             notes.append(message["note"])
-            LOG.warning("%s", message["note"])
+            LOG.log(logging.INFO if "aside" in message else logging.WARNING, "%s", message["note"])
     if process.returncode not in (0, 1) and not interrupted:
         kind = {2: InputError, 3: SolverError}.get(process.returncode, Error)
         raise kind("\n".join(errors) or f"samsp ended with status {process.returncode}")

@@ -158,6 +158,8 @@ void find_overclaims(Audit& audit, const ResultFile& read) {
   if (audit.is_valid() && !audit.instance.goal.is_cycle() &&
       stored.makespan != audit.check.makespan)
     audit.overclaims.emplace_back("result.json gives another makespan than its schedule has");
+  if (audit.is_valid() && stored.lower_bound > audit.check.makespan)
+    audit.overclaims.emplace_back("result.json has a lower_bound above its own makespan");
   if (read.time_zero != audit.instance.time_zero)
     audit.overclaims.emplace_back("result.json counts from another time 0 than the orders");
   if (stored.goal().criteria != audit.certificate.goal.criteria ||
