@@ -35,12 +35,18 @@ Sweep read_sweep(const Arguments& arguments) {
     sweep.columns.insert(sweep.columns.end(), variation.ids.begin(), variation.ids.end());
   for (const std::string& text : arguments.texts("cost")) {
     const UnitPrice price = parse_unit_price(text, baseline);
-    for (SweepRun& run : sweep.runs) run.cost = run.cost.value_or(Money()) + price.of(run.set);
+    for (SweepRun& run : sweep.runs) run.cost = run.cost.value_or(Money()) + price.of(run.instance);
   }
   if (names_figure)
     sweep.figure_target = parse_figure_target(sweep.runs[0].instance, target);
   else
     sweep.target = read_target(arguments);
+  if (names_figure && std::ranges::none_of(sweep.runs, [&](const SweepRun& run) {
+        return sweep.figure_target->name.applies_to(run.instance);
+      }))
+    throw InputError(
+        fmt::format("--target: the workload has no {}, since it has no such tests or no due times",
+                    sweep.figure_target->name.text()));
   if (sweep.has_target() && !sweep.has_costs())
     throw InputError("--target needs costs: --cost ID=PRICE, or a column 'cost' in --rows");
   return sweep;

@@ -6,6 +6,7 @@
 #include "check/checker.hpp"
 #include "formats/earlier_schedule.hpp"
 #include "formats/time_zero.hpp"
+#include "model/time_text.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
@@ -72,9 +73,10 @@ std::optional<Time> end_of_past(const Instance& instance, const ResultFile& earl
   if (options.is_past_stated || instance.goal.is_cycle()) return now;
   const Origin file{earlier.file};
   if (now && now < earlier.result.now)
-    throw InputError(file, fmt::format("it was planned at {}, and what had started by then cannot "
-                                       "be undone; --now {} is earlier",
-                                       *earlier.result.now, *now));
+    throw InputError(
+        file, fmt::format("it was planned at {}, and what had started by then cannot "
+                          "be undone; --now, at {}, is earlier",
+                          time_text(instance, *earlier.result.now), time_text(instance, *now)));
   now = std::max(now, earlier.result.now);
   if (now && !earlier.has_schedule())
     throw InputError(file,

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "model/limits.hpp"
+#include "model/subproblem.hpp"
 #include "model/time_unit.hpp"
 #include "model/timeline.hpp"
 #include "model/tubes.hpp"
@@ -70,9 +71,14 @@ Figures figures_among(const std::vector<Outcome>& outcomes, int type, const Sche
 
 }  // namespace
 
+bool has_housekeeping(const Instance& instance) {
+  return count_rated_tests(instance) + count_history(instance) < count_tests(instance);
+}
+
 std::vector<Figures> figures_of(const Instance& instance, const Schedule& schedule, Time makespan) {
   const std::vector<Outcome> outcomes = outcomes_of(instance, schedule);
   if (outcomes.empty()) return {};
+  if (has_housekeeping(instance)) makespan = std::ranges::max(outcomes, {}, &Outcome::end).end;
   std::map<int, std::vector<Outcome>> by_type;
   for (const Outcome& each : outcomes) by_type[each.tests->type].push_back(each);
   std::vector<Figures> all{figures_among(outcomes, -1, schedule, makespan)};
@@ -110,6 +116,10 @@ std::string FigureName::text() const {
   constexpr const char* measures[] = {"mean", "median", "p90", "max", "on_time"};
   return std::string(cohort.is_of_tubes ? "tube_" : "") +
          priorities[static_cast<int>(cohort.priority)] + measures[static_cast<int>(measure)];
+}
+
+bool FigureName::applies_to(const Instance& instance) const {
+  return in(turnaround_of(instance, uniform_schedule(instance, 0), cohort)).has_value();
 }
 
 std::optional<double> FigureName::in(const Turnaround& turnaround) const {

@@ -58,6 +58,8 @@ struct FigureName {
   Measure measure = Measure::mean;
 
   std::string text() const;
+  /// Its schedules have this figure.
+  bool applies_to(const Instance& instance) const;
   /// Nothing where there are no such tests.
   std::optional<double> in(const Turnaround& turnaround) const;
 };
@@ -69,11 +71,14 @@ std::vector<FigureName> figure_names();
 struct Figures {
   /// -1: all.
   int type = -1;
-  /// Over the makespan, or the period. Nothing if that is 0.
+  /// Over the period or the makespan; with housekeeping, only until the last other test ends.
+  /// Nothing if that is 0.
   std::optional<double> tests_per_unit;
   Time first_result = 0;
   Turnaround turnaround;
 };
+
+bool has_housekeeping(const Instance& instance);
 
 /// First those of all tests, then those of each type that has some. Empty without tests.
 std::vector<Figures> figures_of(const Instance& instance, const Schedule& schedule, Time makespan);

@@ -199,6 +199,10 @@ std::vector<std::string> objective_warnings(const Instance& instance) {
   if (!heeds_due)
     warn_of_first([](const Tests& tests) { return tests.due.has_value(); }, "due times",
                   "; --objective tardiness heeds them");
+  if (goal.first() != turnaround && heeds_due && goal.involves(turnaround))
+    warn_of_first([](const Tests& tests) { return tests.weight > 1 && !tests.due; },
+                  "an urgent test without a due time until the others are on time",
+                  "; give it one");
   if (!goal.involves(turnaround) && weights_differ(instance))
     warn_of_first([&](const Tests& tests) { return tests.weight > 1 && !(heeds_due && tests.due); },
                   heeds_due ? "the weight of a test without a due time" : "weights and priorities",

@@ -111,5 +111,28 @@ TEST_CASE_FIXTURE(Desk, "bottleneck adds capacity, and takes no time to 0") {
   CHECK(changes[1]["to"] == 5);
 }
 
+TEST_CASE_FIXTURE(Desk, "late housekeeping lowers no design's rate") {
+  box.write("o.csv", "test,count,arrival,weight\nglucose,3,0,1\nsodium,1,3600,0\n");
+  const nlohmann::json sweep =
+      json("sweep first.xml --orders o.csv --vary incubator=1,2 --cost incubator=1 --target 200");
+  CHECK(sweep["target"]["run"] == 1);
+  CHECK(sweep["target"]["proven"] == true);
+  CHECK(sweep["runs"][1]["figures"]["tests_per_hour"] > 200);
+}
+
+TEST_CASE_FIXTURE(Desk, "a capacity costs also where a parameter sets it") {
+  CHECK(json("sweep washers.xml --vary washers=1,2 --cost washer=1000 --cost nest=10")["runs"][1]
+                                                                                      ["cost"] ==
+        1010);
+}
+
+TEST_CASE_FIXTURE(Desk, "a target needs its figure, and a merge keeps its proof") {
+  const std::string sweep = "sweep first.xml --vary incubator=1..3 --cost incubator=1 --target ";
+  CHECK(contains(refusal(sweep + "on_time=95%"), "has no on_time"));
+  CHECK(contains(refusal(sweep + "urgent_p90=9s"), "has no urgent_p90"));
+  REQUIRE(json(sweep + "max=60s -o runs")["target"]["proven"] == true);
+  CHECK(json("merge runs")["target"]["proven"] == true);
+}
+
 }  // namespace
 }  // namespace samsp::test

@@ -105,6 +105,7 @@ Bottleneck find_bottleneck(const std::filesystem::path& file, const LoadOptions&
     try {
       SweepRun run = plan_run(file, alike, set);
       require_same_work(run.instance, runs[0].instance, change);
+      require_routes_for_packs(run, runs[0]);
       runs.push_back(std::move(run));
     } catch (const InputError& error) {
       if (listener.note) {

@@ -3,15 +3,15 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "formats/settings.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
 
-Money UnitPrice::of(const Combination& set) const {
-  const auto setting = std::ranges::find(set, id, &Setting::id);
-  if (setting == set.end()) return {};
-  const int sign = direction != 0 ? direction : setting->value < given ? -1 : 1;
-  return price.times(sign * setting->value) + price.times(-sign * given);
+Money UnitPrice::of(const Instance& design) const {
+  const std::int64_t value = settable_values(design).at(id);
+  const int sign = direction != 0 ? direction : value < given ? -1 : 1;
+  return price.times(sign * value) + price.times(-sign * given);
 }
 
 UnitPrice parse_unit_price(std::string_view text, const Baseline& baseline) {

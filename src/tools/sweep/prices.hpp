@@ -16,7 +16,8 @@ struct UnitPrice {
   /// See `Baseline::directions`. With 0, a change either way costs.
   int direction = 0;
 
-  Money of(const Combination& set) const;
+  /// However the design's instance has come by its value.
+  Money of(const Instance& design) const;
 };
 
 /// `ID=PRICE`, or `ID=PRICE/UNIT` such as `move=900/s`. Throws `InputError`.

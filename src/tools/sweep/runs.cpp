@@ -84,11 +84,11 @@ class SweepRunner {
   }
 
   /// Asks of each design that is cheaper than the chosen one whether another of its schedules meets
-  /// the figure's target. It gets the time that its run has left, or without limits about as much
+  /// the target. It gets the time that its run has left, or without limits about as much
   /// again.
   void rule_out_cheaper() {
     constexpr double least_seconds = 2;
-    if (!sweep_.figure_target) return;
+    if (!sweep_.has_target() || sweep_.goal().is_cycle()) return;
     for (const SweepRun* open : choice_for_target(sweep_).open) {
       const auto index = open - sweep_.runs.data();
       SweepRun& run = sweep_.runs[index];
@@ -96,8 +96,13 @@ class SweepRunner {
           whole_.under_memory(options_.memory_limit)
               .within(options_.time_limit.value_or(2 * spent_[index] + least_seconds) -
                       spent_[index]);
-      if (run.score().value && !budget.spent())
+      if (store_) run.other_schedule = load_verdict(*store_, sweep_, run);
+      if (!run.score().value || budget.spent() || run.other_schedule != Verdict::unknown) continue;
+      if (sweep_.figure_target)
         run.other_schedule = can_meet(run.instance, *sweep_.figure_target, options_.solve, budget);
+      else if (has_housekeeping(run.instance))
+        run.other_schedule = can_reach(run.instance, *sweep_.target, options_.solve, budget);
+      if (store_ && run.other_schedule != Verdict::unknown) save_verdict(*store_, sweep_, run);
     }
   }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <fstream>
 #include <map>
 
 #include "formats/checked_result.hpp"
@@ -194,6 +195,16 @@ void save_run(const Store& store, const SweepRun& run, const std::string& effort
   store.save(run.key, json_text(json));
 }
 
+Verdict load_verdict(const Store& store, const Sweep& sweep, const SweepRun& run) {
+  std::string word;
+  std::ifstream(store.file(run.key + "-" + sweep.target_key(), ".txt")) >> word;
+  return word == "sat" ? Verdict::sat : word == "unsat" ? Verdict::unsat : run.other_schedule;
+}
+
+void save_verdict(const Store& store, const Sweep& sweep, const SweepRun& run) {
+  store.save(run.key + "-" + sweep.target_key(), name_of(run.other_schedule), ".txt");
+}
+
 Sweep merge_sweep(const std::vector<fs::path>& folders) {
   Sweep sweep = read_plan(folders.at(0));
   for (const fs::path& folder : folders) {
@@ -209,6 +220,7 @@ Sweep merge_sweep(const std::vector<fs::path>& folders) {
       if (!store.has(run.key)) continue;
       if (!run.result) run.instance = stored_instance(store, run);
       take_if_better(run.result, run.instance, store.file(run.key));
+      run.other_schedule = load_verdict(store, sweep, run);
       take_if_better(run.shortest, run.instance, store.file(makespan_twin(run).key));
     }
   }

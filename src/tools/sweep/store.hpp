@@ -3,6 +3,7 @@
 //   runs/KEY.xml         the instance of a run, whose `text_fingerprint` is KEY
 //   runs/KEY.json        its result
 //   runs/KEY-makespan.*  the same for its `makespan_twin`, if that was solved
+//   runs/KEY-TARGET.txt  `sat` or `unsat`: whether any of its schedules meets that target
 #pragma once
 
 #include <filesystem>
@@ -31,6 +32,10 @@ void record_plan(const Store& store, const Sweep& sweep);
 /// The schedule has passed the checker. A damaged file counts as none.
 std::optional<StoredResult> load_run(const Store& store, const SweepRun& run);
 void save_run(const Store& store, const SweepRun& run, const std::string& effort);
+
+/// The run's `other_schedule`.
+Verdict load_verdict(const Store& store, const Sweep& sweep, const SweepRun& run);
+void save_verdict(const Store& store, const Sweep& sweep, const SweepRun& run);
 
 /// The sweep that the folders record, with the best result that any of them holds for each run.
 /// Throws `InputError` if they record different sweeps, or a file is damaged.

@@ -62,20 +62,6 @@ void agree_on_goal(std::vector<SweepRun>& runs, bool turnaround_matters) {
   }
 }
 
-/// Such a sweep would show that a larger pack gains nothing.
-void require_routes_for_packs(const SweepRun& run, const SweepRun& first) {
-  for (int index = 0; index < count_of(run.instance.resources); ++index) {
-    const Resource& resource = run.instance.resources[index];
-    const bool is_varied = resource.pack != first.instance.resources[index].pack ||
-                           std::ranges::count(run.set, resource.id + ".pack", &Setting::id) > 0;
-    if (is_varied && !has_routes(run.instance, index))
-      throw InputError(resource.origin,
-                       fmt::format("the pack of {} is varied, but no <use> of it names a route, so "
-                                   "nothing is carried together; give its uses a route",
-                                   in_quotes(resource.id)));
-  }
-}
-
 std::map<std::string, int> directions_in(const Instance& instance) {
   using enum Effect;
   std::map<std::string, int> directions;
@@ -91,6 +77,25 @@ std::map<std::string, int> directions_in(const Instance& instance) {
 }
 
 }  // namespace
+
+void require_routes_for_packs(const SweepRun& run, const SweepRun& first) {
+  for (int index = 0; index < count_of(run.instance.resources); ++index) {
+    const Resource& resource = run.instance.resources[index];
+    const bool is_varied = resource.pack != first.instance.resources[index].pack ||
+                           std::ranges::count(run.set, resource.id + ".pack", &Setting::id) > 0;
+    if (is_varied && !has_routes(run.instance, index))
+      throw InputError(resource.origin,
+                       fmt::format("the pack of {} is varied, but no <use> of it names a route, so "
+                                   "nothing is carried together; give its uses a route",
+                                   in_quotes(resource.id)));
+  }
+}
+
+std::string Sweep::target_key() const {
+  return hash_text(figure_target ? fmt::format("{} {} {}", figure_target->name.text(),
+                                               figure_target->limit, figure_target->is_strict)
+                                 : fmt::to_string(target.value_or(0)));
+}
 
 Prospect SweepRun::prospect() const {
   const std::vector<Time> none{Prospect::none};

@@ -45,7 +45,7 @@ struct SweepRun {
   /// It learns nothing from other designs, nor they from it: its plan binds it, or its search must
   /// not know the future.
   bool stands_alone = false;
-  /// Whether any of its schedules meets the figure's target, where its own does not.
+  /// Whether any of its schedules meets the target, where its own does not.
   Verdict other_schedule = Verdict::unknown;
 
   /// That of the result, or else "failed" or "not run".
@@ -73,6 +73,8 @@ struct Sweep {
   /// another objective do not answer.
   bool needs_twins() const { return target && is_by_test(criterion()); }
   bool has_target() const { return target || figure_target; }
+  /// A word for the target, of which other targets have others.
+  std::string target_key() const;
   /// What the runs are compared by.
   Goal goal() const;
   Criterion criterion() const { return goal().first(); }
@@ -93,6 +95,9 @@ SweepRun makespan_twin(const SweepRun& run);
 
 /// The settings of every run, with the values that the runs have made of them.
 Combination resolved_base(const Combination& base, const std::vector<SweepRun>& runs);
+
+/// A larger pack would seem to gain nothing. Throws `InputError`.
+void require_routes_for_packs(const SweepRun& run, const SweepRun& first);
 
 Baseline baseline_of(const std::filesystem::path& file, const LoadOptions& load);
 

@@ -20,13 +20,8 @@
 namespace samsp {
 namespace {
 
-/// Tests per unit of time.
 std::optional<double> throughput_of(const SweepRun& run) {
-  if (!run.result || !run.result->schedule) return std::nullopt;
-  const Time span =
-      run.result->is_cycle() ? run.result->schedule->period : run.result->makespan.value();
-  if (span == 0) return std::nullopt;
-  return count_rated_tests(run.instance) / static_cast<double>(span);
+  return run.result ? throughput_of(run.instance, *run.result) : std::nullopt;
 }
 
 /// Of the first criterion, against the first run's.

@@ -75,4 +75,18 @@ Verdict can_meet(const Instance& instance, const FigureTarget& target, SolveOpti
              : Verdict::unknown;
 }
 
+Verdict can_reach(const Instance& instance, double rate, SolveOptions options,
+                  const Budget& budget) {
+  Instance asked = instance;
+  asked.goal = {};
+  const Time end = longest_span_for(instance, rate);
+  for (Tests& tests : asked.workload) {
+    if (tests.counts_in_figures()) tests.deadline = std::min(tests.deadline.value_or(end), end);
+  }
+  options.decide_within = limits::time;
+  if (options.solver.keep) *options.solver.keep /= "target";
+  const Result result = solve(asked, options, budget);
+  return result.schedule ? Verdict::sat : result.proven() ? Verdict::unsat : Verdict::unknown;
+}
+
 }  // namespace samsp

@@ -19,4 +19,8 @@ void shorten_among_optima(const Instance& instance, Result& result, SolveOptions
 Verdict can_meet(const Instance& instance, const FigureTarget& target, SolveOptions options,
                  const Budget& budget);
 
+/// Whether any schedule of the instance reaches the rate, whenever its housekeeping ends.
+Verdict can_reach(const Instance& instance, double rate, SolveOptions options,
+                  const Budget& budget);
+
 }  // namespace samsp

@@ -48,6 +48,11 @@ double rate_at(const Instance& instance, Time span) {
 
 RateRange range_shown_by(const Instance& instance, const Result& result) {
   if (result.status == Status::infeasible) return {};
+  // The other tests may end before the makespan does, so its bound says nothing of their rate.
+  if (has_housekeeping(instance) && !result.is_cycle())
+    return {rate_at(instance, 1) * throughput_of(instance, result).value_or(0) /
+                std::max(count_rated_tests(instance), 1),
+            unbounded};
   const Score span = result.is_cycle()
                          ? result.first()
                          : Score{Criterion::makespan, result.makespan, result.lower_bound};
@@ -57,10 +62,18 @@ RateRange range_shown_by(const Instance& instance, const Result& result) {
 
 }  // namespace
 
+std::optional<double> throughput_of(const Instance& instance, const Result& result) {
+  if (!result.schedule) return std::nullopt;
+  const std::vector<Figures> all = figures_of(instance, *result.schedule, result.makespan.value());
+  return all.empty() ? std::nullopt : all[0].tests_per_unit;
+}
+
 std::optional<RateRange> rate_of(const SweepRun& run) {
   if (!run.result) return std::nullopt;
   RateRange rate = range_shown_by(run.instance, *run.result);
-  if (is_by_test(run.score().criterion) || run.result->is_simulated()) rate.possible = rate.reached;
+  if (is_by_test(run.score().criterion) || run.result->is_simulated() ||
+      (has_housekeeping(run.instance) && !run.result->is_cycle()))
+    rate.possible = rate.reached;
   return rate.reached > 0 ? std::optional(rate) : std::nullopt;
 }
 
@@ -93,7 +106,9 @@ Attainment attainment_of(const Sweep& sweep, const SweepRun& run) {
   }
   const double target = sweep.target.value() * (1 - rounding);
   const RateRange rate = best_rate_of(run);
-  return {rate.reached >= target, rate.possible >= target && rate.possible > 0, -rate.reached};
+  return {rate.reached >= target,
+          rate.possible >= target && rate.possible > 0 && run.other_schedule != Verdict::unsat,
+          -rate.reached};
 }
 
 std::vector<bool> may_be_best(const Sweep& sweep) {

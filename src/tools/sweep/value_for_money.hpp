@@ -16,6 +16,9 @@ struct RateRange {
   double possible = 0;
 };
 
+/// Tests per unit of time.
+std::optional<double> throughput_of(const Instance& instance, const Result& result);
+
 /// Of the run's own schedule. Nothing without one.
 std::optional<RateRange> rate_of(const SweepRun& run);
 /// Of its design under any schedule, whatever the objective.
