@@ -23,6 +23,9 @@ find_package(Threads REQUIRED)
 # Debian's CMake package of libzip fails unless its three programs are installed too.
 find_library(SAMSP_ZIP_LIBRARY zip REQUIRED)
 find_path(SAMSP_ZIP_INCLUDE zip.h REQUIRED)
+find_library(SAMSP_CSV_LIBRARY csv REQUIRED)
+find_library(SAMSP_CCTZ_LIBRARY cctz REQUIRED)
+find_library(SAMSP_MAGIC_LIBRARY magic REQUIRED)
 find_library(SAMSP_CLP_LIBRARY Clp REQUIRED)
 find_library(SAMSP_COIN_LIBRARY CoinUtils REQUIRED)
 find_path(SAMSP_CLP_INCLUDE ClpSimplex.hpp PATH_SUFFIXES coin coin-or REQUIRED)
@@ -70,7 +73,7 @@ target_compile_definitions(samsp_library PRIVATE SAMSP_VERSION="${PROJECT_VERSIO
 target_link_libraries(samsp_library
   PUBLIC fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Threads::Threads
   PRIVATE Boost::filesystem Boost::iostreams pugixml::pugixml ${SAMSP_ZIP_LIBRARY} ${SAMSP_CLP_LIBRARY}
-          ${SAMSP_COIN_LIBRARY})
+          ${SAMSP_COIN_LIBRARY} ${SAMSP_CSV_LIBRARY} ${SAMSP_CCTZ_LIBRARY} ${SAMSP_MAGIC_LIBRARY})
 set_target_properties(samsp_library PROPERTIES OUTPUT_NAME samsp EXPORT_NAME library)
 set_source_files_properties(src/solver/launch.cpp src/bounds/linear_programme.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

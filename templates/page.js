@@ -1,6 +1,6 @@
 "use strict";
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
-const charts = all(".gantt");
+const charts = all(".gantt:not(.overview *)");
 const tip = document.getElementById("tip");
 const zoom = document.getElementById("zoom");
 
@@ -16,13 +16,18 @@ function spoken(time, unit) {
   return `${hours ? `${hours}:${padded(minutes)}` : minutes}:${padded(seconds)}`;
 }
 
-// A time of the chart: the time of day, where the orders had them.
-function moment(time, chart) {
+// A time from the chart's beginning: the time of day where the orders had them, and the date where
+// they had several. A tick has only one of the two.
+function moment(time, chart, isTick) {
   const unit = Number(chart.dataset.seconds);
-  if (!chart.dataset.zero) return spoken(time, unit);
-  const since = Number(chart.dataset.zero) + time * unit;
-  const clock = new Date(Math.round(since * 1000)).toISOString().slice(11, 23).replace(/(:00)?\.000$/, "");
-  return since < 86400 ? clock : `${clock} +${Math.floor(since / 86400)} d`;
+  const absolute = Number(time) + Number(chart.dataset.from);
+  if (!chart.dataset.zero) return spoken(absolute, unit);
+  const since = Number(chart.dataset.zero) + absolute * unit;
+  const date = new Date(Math.round(since * 1000));
+  const clock = date.toISOString().slice(11, 23).replace(/(:00)?\.000$/, "");
+  if (chart.dataset.zero < 86400) return since < 86400 ? clock : `${clock} +${Math.floor(since / 86400)} d`;
+  const day = date.toUTCString().slice(5, 11).replace(/^0/, "");
+  return !isTick ? `${day} ${clock}` : clock === "00:00" ? day : clock;
 }
 
 function levelAt(level, x) {
@@ -116,14 +121,15 @@ function drawAxis(chart, factor) {
     .find((units) => least * unit > 10 && Number.isInteger(units) && units >= least);
   const spacing = round ?? power * [1, 2, 5, 10].find((digit) => digit * power >= least);
   chart.style.setProperty("--tick", `${(100 * spacing) / span}%`);
-  const first = chart.dataset.zero ? (spacing - (Math.floor(chart.dataset.zero / unit) % spacing)) % spacing : 0;
+  const begin = Number(chart.dataset.from) + (chart.dataset.zero ? Math.floor(chart.dataset.zero / unit) : 0);
+  const first = (spacing - (begin % spacing)) % spacing;
   // A position in percent is one of the room that the tile leaves.
   chart.style.setProperty("--first-tick", `${(100 * first) / Math.max(span - spacing, 1)}%`);
   track.replaceChildren();
   for (let time = first; time < span; time += spacing) {
     const tick = track.appendChild(document.createElement("span"));
     // A label too close to the end would be clipped.
-    if (span - time > 0.7 * spacing) tick.textContent = moment(time, chart);
+    if (span - time > 0.7 * spacing) tick.textContent = moment(time, chart, true);
     tick.style.left = `${(100 * time) / span}%`;
   }
 }
@@ -184,7 +190,7 @@ if (charts.length > 0) {
   });
   addEventListener("beforeprint", () => {
     magnify(1);
-    all(".gantt:not(.by-test)").forEach(addStrips);
+    all(".gantt:not(.by-test, .overview *)").forEach(addStrips);
   });
   addEventListener("afterprint", () => {
     for (const strip of all(".strip")) strip.remove();

@@ -36,14 +36,14 @@ start() {
 }
 
 samples=tests/formats/samples
-start xml instances/*.xml tests/cases/*.xml $samples/*.xml tests/fuzz/seeds/two-files.txt
-start text $samples/*.{sm,mm,sch,rcp,fjs,jsp}
+start xml instances/*.xml tests/cases/{.,quarter}/*.xml $samples/*.xml tests/fuzz/seeds/two-files.txt
+start text $samples/*.{sm,mm,sch,rcp,fjs,jsp} tests/cases/defaults/taillard.txt
 start result $samples/*.json
 start profile runners/profiles/*.profile
 start reply tests/fuzz/seeds/*.reply
-start orders tests/cases/day/*.csv tests/fuzz/seeds/*.orders
+start orders tests/cases/{day,sheets}/*.csv tests/fuzz/seeds/*.orders
 start quantity tests/fuzz/seeds/*.quantity
-start xlsx $samples/*.xlsx tests/fuzz/seeds/*.parts
+start xlsx $samples/*.xlsx tests/cases/sheets/*.xlsx tests/fuzz/seeds/*.parts
 
 status=0
 for i in "${!targets[@]}"; do

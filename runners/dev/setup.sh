@@ -86,7 +86,7 @@ install_solvers() {
 install_for_building() {
   install_packages g++ cmake ninja-build libboost-dev libboost-filesystem-dev \
     libboost-iostreams-dev libboost-program-options-dev libfmt-dev libpugixml-dev libzip-dev \
-    nlohmann-json3-dev coinor-libclp-dev
+    nlohmann-json3-dev coinor-libclp-dev libcctz-dev libcsv-dev libmagic-dev tzdata
   install_solvers
 }
 

@@ -38,7 +38,8 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "samsp schedules the tests of a sample analysis machine, or any project with
 resources, storage and time lags, and proves the result with an SMT solver.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "z3 | cvc5")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "tzdata, z3 | cvc5")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "coinor-libclp-dev, libboost-filesystem-dev, libboost-iostreams-dev, libfmt-dev, libpugixml-dev, libzip-dev")
+    "coinor-libclp-dev, libboost-filesystem-dev, libboost-iostreams-dev, libcctz-dev, libcsv-dev, \
+libfmt-dev, libmagic-dev, libpugixml-dev, libzip-dev")
 include(CPack)

@@ -66,18 +66,26 @@ Goal read_goal(const Arguments& arguments) {
 
 std::optional<OrderOptions> read_order_options(const Arguments& arguments) {
   const std::optional<std::string> file = arguments.text("orders");
-  for (const char* name : {"column", "dates", "priority"}) {
+  for (const char* name :
+       {"column", "dates", "priority", "where", "skip-unknown", "date-format", "time-zone"}) {
     if (!file && arguments.has(name))
       throw InputError(
           fmt::format("--{} says how to read --orders FILE, which is not given", name));
   }
   if (!file) return std::nullopt;
-  OrderOptions options{*file, arguments.texts("column"), arguments.texts("priority")};
+  OrderOptions options{
+      *file,
+      arguments.texts("column"),
+      arguments.texts("priority"),
+      {{}, arguments.text("date-format").value_or(""), arguments.text("time-zone").value_or("")},
+      arguments.texts("where"),
+      arguments.has("skip-unknown"),
+      std::make_shared<std::optional<Instance>>()};
   const std::optional<std::string> dates = arguments.text("dates");
   for (const DateOrder order : date_orders) {
-    if (dates == name_of(order)) options.dates = order;
+    if (dates == name_of(order)) options.dates.order = order;
   }
-  if (dates && !options.dates)
+  if (dates && !options.dates.order)
     throw InputError("--dates takes day-first, month-first or year-first, not " +
                      in_quotes(*dates));
   return options;
@@ -99,6 +107,11 @@ Options instance_options() {
        "The weight of a word in the orders' priorities, where routine is 1 and urgent 10", true},
       {"dates", "ORDER",
        "How to read 03/04/26 where the orders leave it open: day-first, month-first or year-first"},
+      {"date-format", "PATTERN", "The form of the orders' dates, for strftime, as '%d%b%Y:%H:%M'"},
+      {"time-zone", "NAME", "The zone of the dates that have no offset, as Europe/Berlin"},
+      {"where", "HEADING=A,B",
+       "Keep only these orders, or with != the others. Dates may be a day or FIRST..LAST", true},
+      {"skip-unknown", "", "Leave out the orders of tests that the instance lacks"},
       {"format", "NAME",
        "The instance's format: xml, sm, mm, sch, rcp, fjs or jsp. Default: by extension"}};
 }

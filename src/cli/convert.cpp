@@ -7,8 +7,9 @@ namespace {
 
 int run_convert(const Arguments& arguments) {
   References references;
-  const Instance instance =
-      load_instance(arguments.operands.at(0), read_load_options(arguments), references);
+  LoadOptions options = read_load_options(arguments);
+  options.keeps_housekeeping_rules = !options.orders;
+  const Instance instance = load_instance(arguments.operands.at(0), options, references);
   const Output output(arguments, instance.files);
   require_own_form(output, "XML");
   output.write(instance_xml(instance, references));

@@ -41,6 +41,11 @@ Sweep read_sweep(const Arguments& arguments) {
     sweep.figure_target = parse_figure_target(sweep.runs[0].instance, target);
   else
     sweep.target = read_target(arguments);
+  if (const std::optional<std::string> share = arguments.text("on-days")) {
+    if (!names_figure)
+      throw InputError("--on-days needs a --target that names a figure, such as p90=25min");
+    sweep.figure_target->on_days = parse_fraction(*share, "--on-days");
+  }
   if (names_figure && std::ranges::none_of(sweep.runs, [&](const SweepRun& run) {
         return sweep.figure_target->name.applies_to(run.instance);
       }))
@@ -78,6 +83,7 @@ Command sweep_command() {
       {"target", "RATE",
        "Name the cheapest design that reaches so many tests per hour, or a figure such as "
        "urgent_p90=25min or on_time=95%"},
+      {"on-days", "SHARE", "The target's figure must hold on this share of the days, as 95%"},
       {"shard", "K/N", "Run only the Kth of N shares; `samsp merge` joins them"},
       sweep_page_option()};
   return {"sweep",

@@ -61,7 +61,7 @@ Instance load_for_result(const std::filesystem::path& file, LoadOptions options,
                                  "give the instance the result's",
                                  in_quotes(instance.time_unit)));
   read_actual_ends(instance, read, options);
-  if (read.period == 0) match_checked_tests(instance, read.entries);
+  if (read.period == 0) match_checked_tests(instance, read.entries, read.result.now);
   validate(instance);
   if (read.period == 0) adopt_actual_ends(instance, read.entries, read.result.now);
   return instance;

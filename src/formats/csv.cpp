@@ -1,46 +1,39 @@
 #include "formats/csv.hpp"
 
-#include "support/decode.hpp"
-#include "support/files.hpp"
+#include <csv.h>
+
+#include <memory>
+
 #include "support/text.hpp"
 
 namespace samsp {
 
-std::vector<SheetRow> split_csv(std::string text, const std::string& file,
-                                std::optional<char> separator) {
-  text += '\n';
+std::vector<SheetRow> split_csv(std::string_view text, const std::string& file, char separator) {
+  csv_parser parser{};
+  csv_init(&parser, CSV_REPALL_NL);
+  const std::unique_ptr<csv_parser, decltype(&csv_free)> cleanup(&parser, csv_free);
   if (text.starts_with("sep=") && text.find('\n') == 5) {
     separator = text[4];
-    text.erase(0, 5);
+    text.remove_prefix(5);
   }
-  std::vector<SheetRow> rows;
-  int line = 1;
-  SheetRow row{{""}, {file, line}};
-  bool quoted = false;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const char c = text[at];
-    line += c == '\n' ? 1 : 0;
-    if (!quoted && !separator && (c == ',' || c == ';' || c == '\t')) separator = c;
-    if (c == '"' && quoted && text[at + 1] == '"') {
-      row.cells.back() += text[++at];
-    } else if (c == '"' && (quoted || trimmed(row.cells.back()).empty())) {
-      quoted = !quoted;
-    } else if (quoted || (c != separator && c != '\n')) {
-      row.cells.back() += c;
-    } else if (c == separator) {
-      row.cells.emplace_back();
-    } else {
-      for (std::string& cell : row.cells) cell = std::string(trimmed(cell));
-      if (row.cells.size() > 1 || !row.cells[0].empty()) rows.push_back(std::move(row));
-      row = {{""}, {file, line}};
-    }
+  csv_set_delim(&parser, separator);
+  // The last row is the one that is being read.
+  std::vector<SheetRow> rows(1);
+  const auto add_cell = [](void* cell, std::size_t size, void* all) {
+    static_cast<decltype(&rows)>(all)->back().cells.emplace_back(
+        trimmed({static_cast<char*>(cell), size}));
+  };
+  const auto end_row = [](int, void* all) { static_cast<decltype(&rows)>(all)->emplace_back(); };
+  // The parser counts no lines, so it gets one at a time.
+  for (int number = 0; const std::string_view line : split(text, '\n')) {
+    if (++number; rows.back().origin.line == 0) rows.back().origin = {file, number};
+    csv_parse(&parser, line.data(), line.size(), add_cell, end_row, &rows);
+    csv_parse(&parser, "\n", 1, add_cell, end_row, &rows);
   }
-  if (quoted) throw InputError(row.origin, "a quotation mark is never closed");
+  if (rows.back().origin.line > 0)
+    throw InputError(rows.back().origin, "a quotation mark is never closed");
+  std::erase_if(rows, [](const SheetRow& row) { return row.cells.size() < 2 && row.is_empty(); });
   return rows;
-}
-
-std::vector<SheetRow> read_csv(const std::filesystem::path& file, std::size_t most_bytes) {
-  return split_csv(decode_text(read_file(file, most_bytes), file.string()), file.string());
 }
 
 }  // namespace samsp

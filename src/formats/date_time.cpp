@@ -1,188 +1,140 @@
 #include "formats/date_time.hpp"
 
+#include <cctz/time_zone.h>
 #include <fmt/format.h>
-#include <algorithm>
-#include <array>
-#include <charconv>
-#include <chrono>
-#include <span>
 
+#include <algorithm>
+#include <climits>
+#include <cmath>
+#include <ctime>
+
+#include "support/errors.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
 namespace {
 
-constexpr std::string_view month_names[] = {"january",   "february", "march",    "april",
-                                            "may",       "june",     "july",     "august",
-                                            "september", "october",  "november", "december"};
-constexpr std::string_view weekday_names[] = {"monday", "tuesday",  "wednesday", "thursday",
-                                              "friday", "saturday", "sunday"};
+constexpr cctz::civil_day first_day(1970, 1, 1);
 
-int number_in(std::string_view digits) {
-  int number = 0;
-  std::from_chars(digits.data(), digits.data() + digits.size(), number);
-  return number;
-}
-
-/// From 1, of the name that the word is or abbreviates. 0 if there is none.
-int rank_among(std::span<const std::string_view> names, std::string_view word) {
-  const auto found =
-      std::ranges::find_if(names, [&](std::string_view name) { return name.starts_with(word); });
-  return word.size() < 3 || found == names.end() ? 0 : static_cast<int>(found - names.begin()) + 1;
+std::size_t digits_at(std::string_view text) {
+  return std::min(text.find_first_not_of("0123456789"), text.size());
 }
 
 /// Takes the parts of a date and a time off the front of a text, in turn.
 class DateTimeReader {
  public:
   explicit DateTimeReader(std::string_view text)
-      : text_(replaced(replaced(lower_case(trimmed(text)), "\u202F", " "), "\u00A0", " ")),
-        rest_(text_) {
-    if (rank_among(weekday_names, take_letters()) > 0)
-      take_any_of(",. ");
-    else
-      rest_ = text_;
+      : text_(replaced(replaced(lower_case(trimmed(text)), "\u202F", " "), "\u00A0", " ")) {
+    // CST is that of America. `OrderTimes` refuses it where that would matter.
+    constexpr std::string_view zones =
+        " utc+00 gmt+00 cet+01 cest+02 eet+02 eest+03 bst+01 est-05 edt-04 cst-06 cdt-05 mst-07 "
+        "mdt-06 pst-08 pdt-07";
+    const std::size_t word = std::min(text_.rfind(' '), text_.size());
+    if (const std::size_t at = zones.find(text_.substr(word));
+        text_.size() > word + 3 && at != std::string::npos)
+      text_.replace(word, text_.size(), zones.substr(zones.find_first_of("+-", at), 3));
+    if (text_.ends_with('z')) text_.back() = 'Z';
   }
 
-  /// Whether the text begins with the three fields of a date.
-  bool take_date_fields() {
-    const std::string_view whole = rest_;
-    if (take_packed_fields()) return true;
-    rest_ = whole;
-    if (take_parted_fields()) return true;
-    rest_ = whole;
-    return false;
-  }
-
-  std::optional<DateTime> read(DateOrder order) {
-    DateTime moment;
-    if (take_date_fields()) {
-      moment.day = day_by(order);
-      if (!moment.day) return std::nullopt;
-      if (rest_.empty()) return moment;
-      take_any_of(" ,t_-");
+  std::optional<DateTime> by_pattern(std::string pattern) {
+    if (const std::size_t at = pattern.find("%f"); at != std::string::npos) {
+      if (const char* end = strptime(text_.c_str(), pattern.substr(0, at).c_str(), &fields_))
+        take_fraction(end - text_.data());
+      pattern.erase(at, 2);
     }
-    moment.time = take_time(moment.day.has_value());
-    take_any_of(" ");
+    return take(replaced(pattern, "%Z", "%z")) ? whole() : std::nullopt;
+  }
+
+  std::optional<DateTime> by_usual_forms(DateOrder order) {
+    const bool has_date = take_date(order);
+    if (!has_date && fields_.tm_mday > 0) return std::nullopt;
+    if (has_date) text_.erase(0, text_.find_first_not_of(" ,t"));
+    // HL7 may give a date an offset, and no time.
+    if (digits_at(text_) > 0 && !take_time(has_date)) return std::nullopt;
     // Without a date, `08:00-09:00` is a span of time.
-    if (moment.day || !rest_.starts_with('-')) moment.offset = take_offset();
-    return moment.time && rest_.empty() ? std::optional(moment) : std::nullopt;
+    if (has_date || !text_.starts_with('-')) take("%z");
+    return whole();
   }
 
  private:
-  std::string_view take(std::size_t size) {
-    const std::string_view taken = rest_.substr(0, size);
-    rest_.remove_prefix(taken.size());
-    return taken;
-  }
-  bool take(std::string_view word) { return rest_.starts_with(word) && !take(word.size()).empty(); }
-  std::string_view take_any_of(const char* marks) { return take(rest_.find_first_not_of(marks)); }
-  std::string_view take_digits() { return take_any_of("0123456789"); }
-  std::string_view take_letters() { return take_any_of("abcdefghijklmnopqrstuvwxyz"); }
-
-  /// `20260313` or `13032026`, which the digits of a time may follow at once. Other numbers of that
-  /// length are common, so only dates of this century count.
-  bool take_packed_fields() {
-    const std::size_t size = std::min(rest_.find_first_not_of("0123456789"), rest_.size());
-    if (size != 8 && size != 12 && size != 14) return false;
-    const std::string_view date = take(8);
-    fields_ = {date.substr(0, 4), date.substr(4, 2), date.substr(6)};
-    if (date.starts_with("20") && day_by(DateOrder::year_first)) return true;
-    fields_ = {date.substr(0, 2), date.substr(2, 2), date.substr(4)};
-    if (fields_[2].starts_with("20") &&
-        (day_by(DateOrder::day_first) || day_by(DateOrder::month_first)))
-      return true;
-    return size > 8 && date.starts_with("20");
+  /// A year has two digits or four.
+  bool take(const std::string& pattern) {
+    std::tm fields = fields_;
+    const char* end = strptime(text_.c_str(), pattern.c_str(), &fields);
+    if (end == nullptr || fields.tm_year < -900) return false;
+    fields_ = fields;
+    text_.erase(0, end - text_.data());
+    return true;
   }
 
-  bool take_parted_fields() {
-    std::array<std::string_view, 2> marks;
-    for (int index = 0; index < 3; ++index) {
-      if (index > 0) marks[index - 1] = take_any_of("-/., ");
-      fields_[index] = take_digits();
-      if (fields_[index].empty()) fields_[index] = take_letters();
+  void take_fraction(std::size_t at) {
+    const std::size_t size = digits_at(std::string_view(text_).substr(at));
+    fraction_ = std::stod("0." + text_.substr(at, size));
+    text_.erase(at, size);
+  }
+
+  bool take_date(DateOrder order) {
+    if (const std::size_t digits = digits_at(text_); digits >= 8)
+      return digits <= 14 && text_.starts_with("20") && take_packed("%Y%m%d", 8);
+    constexpr std::string_view by_order[] = {"%d_%m_%Y|%d_%m_%y", "%m_%d_%Y|%m_%d_%y", "%y_%m_%d"};
+    const std::string mark = text_.substr(std::min(text_.find_first_of("-/. "), text_.size()), 1);
+    const std::string forms =
+        (mark == " " ? "" : fmt::format("%Y_%m_%d|{}|", by_order[static_cast<int>(order)])) +
+        "%d_%b_%Y|%d_%b_%y|%b %d, %Y";
+    for (const std::string_view form : split(forms, '|')) {
+      if (!mark.empty() && take(replaced(form, "_", mark))) return digits_at(text_) == 0;
     }
-    const auto is_short = [](std::string_view field) {
-      return is_digits(field) && field.size() <= 2;
-    };
-    const auto is_year = [](std::string_view field) {
-      return is_digits(field) && (field.size() == 2 || field.size() == 4);
-    };
-    const auto [first, second, third] = fields_;
-    if (rank_among(month_names, first) > 0) return is_short(second) && is_year(third);
-    const bool is_parted = marks[0] == marks[1] && (marks[0] == "-" || marks[0] == "/" ||
-                                                    marks[0] == "." || marks[0] == ". ");
-    return (rank_among(month_names, second) > 0 || (is_parted && is_short(second))) &&
-           ((is_short(first) && is_year(third)) || (is_year(first) && is_short(third)));
+    return false;
   }
 
-  std::optional<int> day_by(DateOrder order) const {
-    using enum DateOrder;
-    if (fields_[0].size() == 4 && is_digits(fields_[0]))
-      order = year_first;
-    else if (!is_digits(fields_[0]))
-      order = month_first;
-    else if (!is_digits(fields_[1]))
-      order = day_first;
-    const std::string_view year = fields_[order == year_first ? 0 : 2];
-    const std::string_view month = fields_[order == month_first ? 0 : 1];
-    const std::string_view day = fields_[order == day_first ? 0 : order == month_first ? 1 : 2];
-    if (year.size() < 2 || day.size() > 2) return std::nullopt;
-    const auto date = std::chrono::year(number_in(year) + (year.size() == 2 ? 2000 : 0)) /
-                      (is_digits(month) ? number_in(month) : rank_among(month_names, month)) /
-                      number_in(day);
-    if (!date.ok()) return std::nullopt;
-    return static_cast<int>(std::chrono::sys_days(date).time_since_epoch().count());
+  /// `strptime` would also take one digit for a field.
+  bool take_packed(const std::string& pattern, std::size_t size) {
+    const std::size_t left = text_.size() - size;
+    return take(pattern) && text_.size() == left;
   }
 
-  /// `0815` and `8.15` are times only beside a date, or with AM or PM.
-  std::optional<Nanoseconds> take_time(bool has_date) {
-    std::string_view hours = take_digits();
-    std::string_view minutes;
-    std::string seconds = "0";
-    const bool has_colon = rest_.starts_with(':');
-    if (hours.size() == 4 || hours.size() == 6) {
-      minutes = hours.substr(2, 2);
-      seconds.append(hours.substr(4)).append(hours.size() == 6 ? take_any_of(".,0123456789") : "");
-      hours = hours.substr(0, 2);
-    } else if (const char* mark = has_colon ? ":" : "."; take(mark)) {
-      minutes = take_digits();
-      if (minutes.size() != 2) return std::nullopt;
-      if (take(mark)) seconds = take_any_of(".,0123456789");
+  /// `0815` and `8.15` are times only beside a date.
+  bool take_time(bool has_date) {
+    const std::size_t digits = digits_at(text_);
+    const std::string mark = text_.substr(digits, 1);
+    if (digits == 2 && mark == ":" && !has_date && text_ >= "24") {
+      more_hours_ = std::stoi(text_);
+      text_.replace(0, 2, "00");
     }
-    take_any_of(" ");
-    const bool is_afternoon = take("pm") || take("p.m.");
-    const bool has_half = is_afternoon || take("am") || take("a.m.");
-    const std::optional<Nanoseconds> rest = multiple_of(replaced(seconds, ",", "."), one_second);
-    int hour = number_in(hours);
-    if (hours.empty() || hours.size() > 2 || number_in(minutes) >= 60 || !rest ||
-        *rest >= one_minute || (has_half ? hour > 12 : minutes.empty() || !(has_colon || has_date)))
-      return std::nullopt;
-    if (has_half) hour = hour % 12 + (is_afternoon ? 12 : 0);
-    return hour * one_hour + number_in(minutes) * one_minute + *rest;
+    if (mark == ":" || (mark == "." && has_date && digits <= 2)) {
+      if (digits_at(text_.substr(digits + 1)) != 2 || !take("%H" + mark + "%M")) return false;
+      if (take(mark + "%S") && (take(".") || take(","))) take_fraction(0);
+    } else if (has_date && digits % 2 == 0 && digits <= 6) {
+      if (!take_packed(std::string("%H%M%S", digits), digits)) return false;
+      if (digits == 6 && take(".")) take_fraction(0);
+    } else if (!text_.ends_with('m') || !take("%H")) {
+      return false;
+    }
+    const bool is_afternoon = take(" pm") || take(" p.m.");
+    if (!is_afternoon && !take(" am") && !take(" a.m.")) return true;
+    const int hour = fields_.tm_hour + more_hours_;
+    fields_.tm_hour = hour % 12 + (is_afternoon ? 12 : 0);
+    return hour <= 12;
   }
 
-  std::optional<Nanoseconds> take_offset() {
-    constexpr std::pair<std::string_view, int> zones[] = {
-        {"cet", 1},  {"cest", 2}, {"eet", 2},  {"eest", 3}, {"bst", 1},  {"est", -5}, {"edt", -4},
-        {"cst", -6}, {"cdt", -5}, {"mst", -7}, {"mdt", -6}, {"pst", -8}, {"pdt", -7}};
-    for (const auto& [name, hours] : zones) {
-      if (take(name)) return hours * one_hour;
-    }
-    const bool is_named = take("z") || take("utc") || take("gmt");
-    const std::string_view whole = rest_;
-    const int sign = take("+") ? 1 : take("-") ? -1 : 0;
-    std::string digits(take_digits());
-    if (digits.size() <= 2) digits += take(":") ? take_digits() : "00";
-    const int both = number_in(digits);
-    if (sign != 0 && (digits.size() == 3 || digits.size() == 4) && both <= 1400 && both % 100 < 60)
-      return sign * (both / 100 * one_hour + both % 100 * one_minute);
-    rest_ = whole;
-    return is_named ? std::optional<Nanoseconds>(0) : std::nullopt;
+  std::optional<DateTime> whole() const {
+    DateTime moment;
+    const cctz::civil_day day(fields_.tm_year + 1900, fields_.tm_mon + 1, fields_.tm_mday);
+    if (fields_.tm_mday > 0) moment.day = day - first_day;
+    if (fields_.tm_hour >= 0)
+      moment.time = (fields_.tm_hour + more_hours_) * one_hour + fields_.tm_min * one_minute +
+                    fields_.tm_sec * one_second +
+                    std::llround(1000 * fraction_) * (one_second / 1000);
+    if (fields_.tm_gmtoff != LONG_MIN) moment.offset = fields_.tm_gmtoff * one_second;
+    const bool exists = moment.day ? day.day() == fields_.tm_mday : moment.time.has_value();
+    return exists && text_.empty() ? std::optional(moment) : std::nullopt;
   }
 
   std::string text_;
-  std::string_view rest_;
-  std::array<std::string_view, 3> fields_;
+  /// What has not been read keeps a value that nothing gives. A date without a year is of 2000.
+  std::tm fields_{.tm_hour = -1, .tm_year = 100, .tm_gmtoff = LONG_MIN};
+  double fraction_ = 0;
+  int more_hours_ = 0;
 };
 
 }  // namespace
@@ -192,22 +144,47 @@ const char* name_of(DateOrder order) {
   return names[static_cast<int>(order)];
 }
 
-std::optional<DateTime> parse_date_time(std::string_view text, DateOrder order) {
-  return DateTimeReader(text).read(order);
+std::optional<DateTime> parse_date_time(std::string_view text, DateOrder order,
+                                        const std::string& pattern) {
+  const auto moment = pattern.empty() ? std::nullopt : DateTimeReader(text).by_pattern(pattern);
+  return moment ? moment : DateTimeReader(text).by_usual_forms(order);
+}
+
+std::optional<DateTime> parse_date_time(std::string_view text) {
+  for (const DateOrder order : date_orders) {
+    if (const auto moment = parse_date_time(text, order)) return moment;
+  }
+  return std::nullopt;
+}
+
+bool place_in_zone(DateTime& moment, const std::string& zone) {
+  if (zone.empty() || !moment.day || moment.offset) return true;
+  cctz::time_zone rules;
+  if (!cctz::load_time_zone(zone, &rules))
+    throw InputError("--time-zone takes a name such as Europe/Berlin, not " + in_quotes(zone));
+  const auto seconds = static_cast<std::int64_t>(moment.instant() / one_second);
+  const cctz::time_zone::civil_lookup found = rules.lookup(cctz::civil_second(first_day) + seconds);
+  moment.offset = (seconds - found.pre.time_since_epoch().count()) * one_second;
+  return !moment.time || found.kind == cctz::time_zone::civil_lookup::UNIQUE;
 }
 
 bool looks_like_date_time(std::string_view text) {
-  // `13-03`, `2026-03` and `2603130855` are dates once a year, a day or a century is added.
-  const std::string cell(text);
-  const bool has_parts = text.find('-') == 2 || text.find('-') == 4;
-  const std::string completed = has_parts && text.size() == 5 ? cell + "-2024"
-                                : has_parts && text.size() == 7
-                                    ? (text[2] == '-' ? "01-" + cell : cell + "-01")
-                                : text.size() == 10 && text[0] == '2' ? "20" + cell
-                                                                      : cell;
-  return text.find(':') != std::string_view::npos || DateTimeReader(text).take_date_fields() ||
-         parse_date_time(completed, DateOrder::day_first) ||
-         parse_date_time(completed, DateOrder::month_first);
+  // `13-03` and `2026-03` are parts of dates, and no differences.
+  const bool has_parts = (text.size() == 5 || text.size() == 7) &&
+                         text.find_first_of("-/") % 2 == 0 && digits_at(text) > 0 &&
+                         is_digits(text.substr(digits_at(text) + 1));
+  const bool has_fields =
+      (std::ranges::count(text, '-') >= 2 || std::ranges::count(text, '/') >= 2);
+  return text.find(':') != std::string_view::npos || has_parts || has_fields ||
+         parse_date_time(text);
+}
+
+bool may_be_a_date(const std::string& number) {
+  const std::size_t digits = digits_at(number);
+  if (number.find_first_not_of("0123456789.,") != std::string::npos) return false;
+  return digits >= 10 || (digits == 5 && number[0] == '4') ||
+         (digits == 8 && number.substr(4, 2) == "20") ||
+         (digits == 6 && number[0] == '2' && parse_date_time("20" + number));
 }
 
 std::optional<Nanoseconds> time_in_number(std::string_view text) {
@@ -215,8 +192,7 @@ std::optional<Nanoseconds> time_in_number(std::string_view text) {
       is_digits(text) && text[0] == '0' && (text.size() == 4 || text.size() == 6);
   const bool is_dotted = (text.size() == 4 || text.size() == 5) && text[text.size() - 3] == '.';
   if (!is_padded && !is_dotted) return std::nullopt;
-  const auto moment = parse_date_time("1970-01-01 " + std::string(text), DateOrder::year_first);
-  return moment && moment->time < one_day ? moment->time : std::nullopt;
+  return parse_date_time("1970-01-01 " + std::string(text)).value_or(DateTime()).time;
 }
 
 std::string iso_text(const DateTime& moment) {
@@ -225,9 +201,8 @@ std::string iso_text(const DateTime& moment) {
   };
   std::string text;
   if (moment.day) {
-    const std::chrono::year_month_day date{std::chrono::sys_days(std::chrono::days(*moment.day))};
-    text = fmt::format("{:04}-{:02}-{:02}{}", static_cast<int>(date.year()),
-                       static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()),
+    const cctz::civil_day date = first_day + *moment.day;
+    text = fmt::format("{:04}-{:02}-{:02}{}", date.year(), date.month(), date.day(),
                        moment.time ? "T" : "");
   }
   if (!moment.time) return text;

@@ -22,7 +22,7 @@ Time read_moment(const Instance& instance, const ResultFile& earlier, const Load
   Time last = 0;
   for (const ScheduleEntry& entry : earlier.entries) last = std::max(last, entry.start);
   for (const Tests& tests : instance.workload) last = std::max(last, tests.release);
-  return parse_moment(instance, text, what, options.orders ? options.orders->dates : std::nullopt,
+  return parse_moment(instance, text, what, options.orders ? options.orders->dates : DateOptions(),
                       last);
 }
 

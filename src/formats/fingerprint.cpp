@@ -26,6 +26,7 @@ std::string problem_fingerprint(Instance instance) {
   clear_labels(instance.storages);
   clear_labels(instance.types);
   for (TestType& type : instance.types) {
+    type.codes.clear();
     clear_labels(type.activities);
     for (Activity& activity : type.activities) clear_labels(activity.modes);
   }

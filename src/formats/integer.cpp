@@ -44,7 +44,8 @@ std::int64_t parse_integer(std::string_view text, IntegerRange range, std::strin
   constexpr std::string_view typeset_minus = "\u2212";
   std::string_view number = trimmed(text);
   const bool negative = number.starts_with('-') || number.starts_with(typeset_minus);
-  if (negative || number.starts_with('+')) number.remove_prefix(utf8_length(number));
+  if (negative || number.starts_with('+'))
+    number.remove_prefix(number.starts_with(typeset_minus) ? 3 : 1);
   const std::string_view whole = number.substr(0, number.find_first_not_of(decimal_digits));
   const std::string_view fault = integer_fault(whole, number.substr(whole.size()));
   if (!fault.empty()) {

@@ -4,6 +4,7 @@
 #include "formats/settings.hpp"
 #include "formats/text_formats.hpp"
 #include "formats/xml_reader.hpp"
+#include "model/housekeeping.hpp"
 #include "model/scoring.hpp"
 #include "model/validate.hpp"
 #include "support/decode.hpp"
@@ -91,6 +92,10 @@ Instance load_instance(const std::filesystem::path& file, const LoadOptions& opt
   if (options.orders) read_orders(*options.orders, instance, options.warn);
   apply_settings(instance, options.settings);
   instance.goal = options.goal.value_or(default_goal(instance));
+  if (!options.keeps_housekeeping_rules) {
+    repeat_recurring_tests(instance);
+    add_refills(instance, missing_refills(instance));
+  }
   validate(instance);
   if (earlier) adopt_earlier_result(instance, std::move(*earlier), options);
   return instance;

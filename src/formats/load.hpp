@@ -49,6 +49,8 @@ struct LoadOptions {
   bool is_past_stated = false;
   /// Replaces the workload.
   std::optional<OrderOptions> orders;
+  /// Controls that recur and refills are left as written, and do not become tests.
+  bool keeps_housekeeping_rules = false;
   /// That of a result which is to be read against the instance.
   std::string time_zero;
 };

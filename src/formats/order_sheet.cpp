@@ -5,104 +5,15 @@
 #include <map>
 
 #include "formats/date_time.hpp"
-#include "formats/priorities.hpp"
+#include "formats/row_filter.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
 namespace {
 
-/// By field.
-const std::vector<std::string> field_names{"test", "sample",   "count",  "release",
-                                           "due",  "deadline", "weight", "priority"};
-
-std::optional<OrderField> field_named(std::string_view heading) {
-  const std::string name = lower_case(heading);
-  const auto found = std::ranges::find(field_names, name == "arrival" ? "release" : name);
-  if (found == field_names.end()) return std::nullopt;
-  return static_cast<OrderField>(found - field_names.begin());
-}
-
-const std::string& name_of(OrderField field) { return field_names[static_cast<int>(field)]; }
-
-bool is_time(OrderField field) {
-  return field >= OrderField::release && field <= OrderField::deadline;
-}
-
-struct UsualHeading {
-  OrderField field = OrderField::test;
-  /// Of two for one field, the lower is taken.
-  int rank = 0;
-};
-
-/// As laboratory systems spell them, whatever stands between the words.
-std::optional<UsualHeading> usual_heading(std::string_view heading) {
-  using enum OrderField;
-  static const std::map<std::string, UsualHeading> known = [] {
-    std::map<std::string, UsualHeading> all;
-    using Words = std::initializer_list<const char*>;
-    const auto add = [&](OrderField field, Words stems, Words qualifiers) {
-      for (const std::string stem : stems) {
-        for (const std::string qualifier : qualifiers) {
-          all.emplace(stem + qualifier, UsualHeading{field, count_of(all)});
-          all.emplace(qualifier + stem, UsualHeading{field, count_of(all)});
-        }
-      }
-    };
-    add(test, {"test", "tests", "assay", "assays", "analyte"},
-        {"", "id", "code", "name", "type", "ordered"});
-    add(sample, {"sample", "specimen", "barcode", "accession"}, {"id", "number", "no", ""});
-    const Words moments{"", "date", "time", "datetime", "timestamp", "at", "on"};
-    add(release, {"arrival", "arrived", "received", "receipt"}, moments);
-    add(due, {"due", "dueby"}, moments);
-    add(deadline, {"deadline"}, moments);
-    add(priority, {"priority", "urgency"}, {"", "order", "code"});
-    return all;
-  }();
-  std::string word = lower_case(heading);
-  std::erase_if(word, [](char c) {
-    return std::string_view(" _-./#:&()").find(c) != std::string_view::npos;
-  });
-  const auto found = known.find(word);
-  return found == known.end() ? std::nullopt : std::optional(found->second);
-}
-
 /// A column of dates may give each the time 00:00:00.
 std::string without_midnight(const std::string& date) {
-  return replaced(replaced(date, "T00:00:00", ""), " 00:00:00", "");
-}
-
-/// The field that some word of the heading speaks of, or that the heading is a slip for.
-std::optional<OrderField> field_spoken_of(const std::string& heading) {
-  using enum OrderField;
-  constexpr std::pair<OrderField, std::string_view> hints[] = {
-      {due, "due dueby duedate duetime target promised needed required tat sla faellig"},
-      {deadline, "deadline"},
-      {release, "arrival arrived arrive received receipt release"},
-      {priority, "priority prio urgency urgent stat cito asap"},
-      {count, "quantity qty replicates copies"}};
-  std::string spaced;
-  for (std::size_t at = 0; at < heading.size(); ++at) {
-    const auto letter = static_cast<unsigned char>(heading[at]);
-    if (at > 0 && std::isupper(letter) != 0 && std::islower(heading[at - 1]) != 0) spaced += ' ';
-    spaced += std::isalpha(letter) != 0 ? static_cast<char>(std::tolower(letter)) : ' ';
-  }
-  for (const auto& [field, words] : hints) {
-    for (const std::string_view word : split(spaced, ' ')) {
-      if (std::ranges::count(split(words, ' '), word) > 0) return field;
-    }
-  }
-  // A height is no slip for a weight.
-  for (const std::string name : {"count", "release", "arrival", "deadline", "weight", "priority"}) {
-    if (spaced.starts_with(name[0]) && !did_you_mean(heading, {name}).empty())
-      return field_named(name);
-  }
-  return std::nullopt;
-}
-
-bool has_date(const std::string& text) {
-  return std::ranges::any_of(date_orders, [&](DateOrder order) {
-    return parse_date_time(text, order).value_or(DateTime()).day.has_value();
-  });
+  return date.substr(0, std::min(date.find("T00:00:00"), date.find(" 00:00:00")));
 }
 
 std::pair<OrderField, std::string> parse_column_option(const std::string& text) {
@@ -116,7 +27,7 @@ std::pair<OrderField, std::string> parse_column_option(const std::string& text) 
 
 }  // namespace
 
-OrderSheet::OrderSheet(const OrderOptions& options, const TestNames& names, const Note& note)
+OrderSheet::OrderSheet(const OrderOptions& options, TestNames& names, const Note& note)
     : names_(names) {
   std::set<std::u32string> named;
   for (const std::string& text : options.columns)
@@ -129,11 +40,20 @@ OrderSheet::OrderSheet(const OrderOptions& options, const TestNames& names, cons
   });
   std::erase_if(rows_, std::mem_fn(&SheetRow::is_empty));
   if (rows_.empty()) throw InputError({options.file.string()}, "no row has the heading 'test'");
+  const int listed = count_of(rows());
+  for (const std::string& condition : options.conditions)
+    keep_rows_where(rows_, condition, options.dates);
+  if (note && count_of(rows()) < listed)
+    note(fmt::format("{}: --where keeps {} of {} rows", printable(options.file.string()),
+                     rows().size(), listed));
   std::set<OrderField> given;
   for (const std::string& text : options.columns) {
     const auto [field, heading] = parse_column_option(text);
     given.insert(field);
-    if (!heading.empty()) take_named(field, heading);
+    if (heading.empty()) continue;
+    if (has(field) && !is_time(field))
+      throw InputError(fmt::format("--column names two columns for {}", name_of(field)));
+    columns(field).push_back(column_headed(rows_[0], heading));
   }
   for (const auto take : {&OrderSheet::take_own, &OrderSheet::take_usual}) {
     for (int index = 0; index < count_of(columns_); ++index) {
@@ -145,6 +65,8 @@ OrderSheet::OrderSheet(const OrderOptions& options, const TestNames& names, cons
     throw InputError(rows_[0].origin, "no column is headed 'test'" +
                                           did_you_mean("test", rows_[0].cells) +
                                           " (--column test=HEADING names another)");
+  if (options.skips_unknown) skip_unknown_tests(note);
+  if (rows().empty() && listed > 0) throw InputError({options.file.string()}, "no order is left");
   require_none_overlooked(given);
   if (note) describe(note);
   for (const OrderField field : {OrderField::count, OrderField::release, OrderField::due,
@@ -155,11 +77,17 @@ OrderSheet::OrderSheet(const OrderOptions& options, const TestNames& names, cons
 
 std::string OrderSheet::cell(const SheetRow& row, OrderField field) const {
   std::string text;
-  for (const int column : columns(field)) text = without_midnight(text) + " " + row.cell(column);
+  for (const int column : columns(field)) text = without_midnight(text) + " " + row.value(column);
   text = trimmed(text);
   const bool may_lack = field == OrderField::due || field == OrderField::deadline;
   const std::string word = lower_case(text);
   return may_lack && (word == "n/a" || word == "null" || word == "-") ? "" : text;
+}
+
+bool OrderSheet::is_elapsed(const SheetRow& row, OrderField field) const {
+  const auto number =
+      columns(field).size() == 1 ? row.numbers.find(columns(field)[0]) : row.numbers.end();
+  return number != row.numbers.end() && number->second;
 }
 
 bool OrderSheet::is_taken(int column) const {
@@ -167,21 +95,30 @@ bool OrderSheet::is_taken(int column) const {
       columns_, [&](const std::vector<int>& own) { return std::ranges::count(own, column) > 0; });
 }
 
-void OrderSheet::take_named(OrderField field, const std::string& heading) {
-  const std::vector<std::string>& headings = rows_[0].cells;
-  const auto is_it = [folded = case_folded(heading)](const std::string& cell) {
-    return case_folded(cell) == folded;
-  };
-  const auto count = std::ranges::count_if(headings, is_it);
-  if (count != 1)
-    throw InputError(rows_[0].origin, count == 0
-                                          ? "no column is headed " + in_quotes(heading) +
-                                                did_you_mean(heading, headings)
-                                          : "several columns are headed " + in_quotes(heading));
-  if (has(field) && !is_time(field))
-    throw InputError(fmt::format("--column names two columns for {}", name_of(field)));
-  columns(field).push_back(
-      static_cast<int>(std::ranges::find_if(headings, is_it) - headings.begin()));
+void OrderSheet::skip_unknown_tests(const Note& note) {
+  std::map<std::string, int> counts;
+  rows_.erase(std::remove_if(rows_.begin() + 1, rows_.end(),
+                             [&](const SheetRow& row) {
+                               const TestNames::Listing& listing =
+                                   names_.listed_in(cell(row, OrderField::test), row.origin);
+                               for (const std::string& name : listing.unknown) ++counts[name];
+                               return listing.types.empty();
+                             }),
+              rows_.end());
+  std::multimap<int, std::string, std::greater<>> commonest;
+  int total = 0;
+  for (const auto& [name, count] : counts) {
+    commonest.emplace(count, name);
+    total += count;
+  }
+  std::string text;
+  for (int left = 5; const auto& [count, name] : commonest) {
+    if (left-- > 0)
+      text += fmt::format("{} {} ({})", text.empty() ? ":" : ",", in_quotes(name), count);
+  }
+  if (note && total > 0)
+    note(fmt::format("{}: leaving out {} orders of {} unknown tests; the commonest{}",
+                     printable(rows_[0].origin.file), total, counts.size(), text));
 }
 
 void OrderSheet::take_own(OrderField field) {
@@ -209,17 +146,13 @@ void OrderSheet::take_usual(OrderField field) {
         (!is_time(field) || any_cell(column, "0123456789")))
       found.push_back(column);
   }
-  // Without dates of arrival, a date has nothing to count from.
-  const auto any_date = [&](OrderField own) {
-    return std::ranges::any_of(rows(),
-                               [&](const SheetRow& row) { return has_date(cell(row, own)); });
-  };
-  if (is_time(field) && any_date(field) && !any_date(OrderField::release)) found.clear();
   if (found.size() < 2) return;
   if (!is_time(field)) {
     found = {std::ranges::min(found, {}, [&](int column) {
       const bool names_tests =
-          field == OrderField::test && !rows().empty() && names_.knows(rows()[0].cell(column));
+          field == OrderField::test && std::ranges::any_of(rows(), [&](const SheetRow& row) {
+            return !names_.listed_in(row.cell(column), row.origin).types.empty();
+          });
       return std::pair(!names_tests, usual_heading(headings[column]).value().rank);
     })};
     return;
@@ -227,11 +160,8 @@ void OrderSheet::take_usual(OrderField field) {
   const auto holds_only = [&](int column, bool dates) {
     return std::ranges::all_of(rows(), [&](const SheetRow& row) {
       const std::string& text = row.cell(column);
-      return text.empty() || std::ranges::any_of(date_orders, [&](DateOrder order) {
-               const auto moment =
-                   parse_date_time(dates ? without_midnight(text) : "1970-01-01 " + text, order);
-               return moment && moment->time.has_value() != dates;
-             });
+      const auto moment = parse_date_time(dates ? without_midnight(text) : "1970-01-01 " + text);
+      return text.empty() || (moment && moment->time.has_value() != dates);
     });
   };
   if (holds_only(found[1], true)) std::swap(found[0], found[1]);
@@ -245,39 +175,33 @@ void OrderSheet::take_usual(OrderField field) {
 /// A column that is ignored must not be one that would change the schedule.
 void OrderSheet::require_none_overlooked(const std::set<OrderField>& named) const {
   using enum OrderField;
+  const auto is_filled = [&](OrderField field) {
+    return std::ranges::any_of(rows(),
+                               [&](const SheetRow& row) { return !cell(row, field).empty(); });
+  };
+  const bool has_weights = is_filled(priority) || is_filled(weight);
   for (int column = 0; column < count_of(rows_[0].cells); ++column) {
-    if (is_taken(column)) continue;
-    const std::string& heading = rows_[0].cells[column];
-    const auto refuse_if = [&](OrderField field, bool is_open, const auto& tells) {
-      if (!is_open || named.contains(field)) return;
-      const auto row = std::ranges::find_if(
-          rows(), [&](const SheetRow& each) { return tells(each.cell(column)); });
-      if (row == rows().end()) return;
-      const std::string name = field == release ? "arrival" : name_of(field);
-      throw InputError(row->origin,
-                       fmt::format("the column {0} holds {1}, and may be the {2}; take it with "
-                                   "--column {3}, or say that there is none with --column {2}=",
-                                   in_quotes(heading), in_quotes(row->cell(column)), name,
-                                   in_quotes(name + "=" + heading)));
-    };
-    const auto is_moment = [](const std::string& cell) {
-      // A number with neither is more likely a name, such as that of an order.
-      return (!is_digits(cell) || (cell.size() > 10 && cell.starts_with("20"))) &&
-             std::ranges::any_of(date_orders, [&](DateOrder order) {
-               return parse_date_time(cell, order).has_value();
-             });
-    };
-    if (const std::optional<OrderField> field = field_spoken_of(heading)) {
-      // Of two usual headings for one field, the documented one has won.
-      refuse_if(*field, !has(*field) || (field == due && !usual_heading(heading)),
-                [&](const std::string& cell) {
-                  return field == priority ? !cell.empty()
-                                           : is_digits(cell.substr(0, 1)) || is_moment(cell);
-                });
-      if (named.contains(*field)) continue;
+    const std::string& title = rows_[0].cells[column];
+    // A column is soon seen to hold dates, but one urgent order may be the last.
+    std::set<std::string_view> seen{""};
+    for (const SheetRow& row : is_taken(column) ? std::span<const SheetRow>() : rows()) {
+      const std::string& text = row.cell(column);
+      if ((is_digits(text.substr(0, 1)) && seen.size() > 50) || !seen.insert(text).second) continue;
+      for (const OrderField field : fields_suspected(title, text)) {
+        if (named.contains(field)) break;
+        // Of two usual headings for one field, the documented one has won.
+        const bool is_rival = field == due && !usual_heading(title) && looks_like_date_time(text);
+        if ((field == priority ? has_weights : has(field)) && !is_rival) continue;
+        const std::string name = field == release ? "arrival" : name_of(field);
+        throw InputError(
+            row.origin,
+            fmt::format("the column {} holds {}, and may be the {}{}; take it with --column {}, or "
+                        "pass it over with --column {}",
+                        in_quotes(title), in_quotes(text), name, field == due ? " time" : "",
+                        in_quotes(name + "=" + title),
+                        has(field) ? in_quotes(name + "=" + heading(field)) : name + "="));
+      }
     }
-    refuse_if(release, !has(release), is_moment);
-    refuse_if(priority, !has(priority) && !has(weight), cries_urgent);
   }
 }
 

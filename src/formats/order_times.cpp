@@ -11,26 +11,23 @@
 namespace samsp {
 namespace {
 
-/// Spreadsheets count days from 1900, so a date of our time without its format is like 46094.375.
-bool looks_like_count_of_days(const std::string& text) {
-  const std::optional<std::string> number = decimal_readings(text).by_point;
-  return number && number->find('.') == 5 && *number >= "4" && *number < "6" &&
-         number->find_first_not_of('0', 6) != std::string::npos;
-}
-
 /// A number that is written as the times `0855` and `8.00` are, but is none, such as 0875 or
 /// 120.00.
 bool rules_out_times(const std::string& text) {
   if (text.size() < 4 || !(is_digits(text) || text[text.size() - 3] == '.')) return false;
   const auto moment = parse_date_time("1970-01-01 " + text, DateOrder::year_first);
-  return !moment || moment->time >= 2 * one_day;
+  return !moment && !(is_digits(text) && text.size() == 4 && text < "48" && text[2] < '6');
 }
 
 }  // namespace
 
-OrderTimes::OrderTimes(const OrderSheet& sheet, std::optional<DateOrder> dates,
-                       const Instance& instance, const Note& note)
-    : sheet_(sheet), instance_(instance), time_zero_(instance.time_zero) {
+OrderTimes::OrderTimes(const OrderSheet& sheet, const DateOptions& dates, const Instance& instance,
+                       const Note& note)
+    : sheet_(sheet), dates_(dates), instance_(instance), time_zero_(instance.time_zero) {
+  has_clock_times_ = std::ranges::any_of(sheet.rows(), [&](const SheetRow& row) {
+    const std::string text = sheet.cell(row, OrderField::release);
+    return text.find(':') <= 2 && !sheet.is_elapsed(row, OrderField::release);
+  });
   collect(OrderField::release);
   arrivals_ = count_of(cells_);
   collect(OrderField::due);
@@ -40,19 +37,24 @@ OrderTimes::OrderTimes(const OrderSheet& sheet, std::optional<DateOrder> dates,
     refuse(
         cells_[0],
         "is a date or a time of day, but no arrival is one, so there is nothing to count it from");
-  std::vector<Reading> all = readings(dates);
+  std::vector<Reading> all = readings();
   for (Reading& reading : all) {
     find_zero(reading);
     count_from_zero(reading);
   }
-  const Reading& reading = settled(all);
+  const Reading& reading = reading_ = settled(all);
+  if (const auto apart = far_apart(reading))
+    refuse(cells_[apart->first], fmt::format("lies over 300 days from {} of line {}; if it is no "
+                                             "placeholder, say how to read it with --date-format",
+                                             in_quotes(cells_[apart->second].text),
+                                             cells_[apart->second].row->origin.line));
   require_one_day(reading, note);
-  times_ = reading.times;
   // A date that is still open stays as it was written, for later orders to settle.
   const bool is_open = std::ranges::any_of(
       all, [&](const Reading& other) { return other.zero.day != reading.zero.day; });
   time_zero_ = is_open ? reading.zero_as_written : iso_text(reading.zero);
-  if (note) note_assumptions(reading, note);
+  note_assumptions(
+      reading, note ? note : [](const std::string&) {});
 }
 
 void OrderTimes::note_assumptions(const Reading& reading, const Note& note) const {
@@ -61,16 +63,24 @@ void OrderTimes::note_assumptions(const Reading& reading, const Note& note) cons
     note(fmt::format("{} no date, so time 0 and the arrivals count from {}",
                      earlier->day ? "the arrivals have" : "the earlier result's origin has",
                      printable(time_zero_)));
+  const bool spans_days = std::any_of(reading.times.begin(), reading.times.begin() + arrivals_,
+                                      [](Nanoseconds time) { return time > one_day; });
   std::set<std::string> said;
   const auto say_once = [&](const SheetRow& row, const std::string& text) {
     if (said.insert(text).second) note(printable(row.origin.text()) + ": " + text);
   };
   for (const SheetRow& row : sheet_.rows()) {
     const auto place = places_.find({&row, OrderField::release});
-    if (place != places_.end() && times_[place->second] < 0)
+    if (place != places_.end() && reading.times[place->second] < 0)
       say_once(row, "an arrival before time 0, " + printable(time_zero_) + ", has the release 0");
-    if (arrivals_ > 0 && sheet_.cell(row, OrderField::release).empty())
+    if (arrivals_ > 0 && sheet_.cell(row, OrderField::release).empty()) {
+      if (spans_days)
+        throw InputError(row.origin,
+                         fmt::format("the order has no arrival, and the others span several days; "
+                                     "--where {} leaves such rows out",
+                                     in_quotes(sheet_.heading(OrderField::release) + "!=")));
       say_once(row, "an order without an arrival is there from time 0");
+    }
     for (const OrderField field : {OrderField::release, OrderField::due, OrderField::deadline}) {
       if (is_digits(sheet_.cell(row, field)) && !places_.contains({&row, field}))
         say_once(row, "a bare number counts units from time 0, and is no time of day");
@@ -91,19 +101,27 @@ void OrderTimes::collect(OrderField field) {
   std::vector<Cell> moments;
   for (const SheetRow& row : sheet_.rows()) {
     Cell cell{&row, field, sheet_.cell(row, field)};
-    if (!cell.text.empty()) (looks_like_date_time(cell.text) ? moments : numbers).push_back(cell);
+    if (cell.text.empty() || (sheet_.is_elapsed(row, field) && !has_clock_times_)) continue;
+    const bool is_moment = looks_like_date_time(cell.text) ||
+                           (!dates_.pattern.empty() &&
+                            parse_date_time(cell.text, DateOrder::day_first, dates_.pattern));
+    (is_moment ? moments : numbers).push_back(cell);
   }
   // Among other counts of milliseconds, 20260301 is some five hours.
   const auto is_count = [](const Cell& cell) {
     return is_digits(cell.text) && cell.text.size() <= 8;
   };
-  if (length_of_unit(instance_.time_unit) < one_second && std::ranges::any_of(numbers, is_count) &&
-      std::ranges::all_of(moments, is_count))
+  if (length_of_unit(instance_.time_unit) < one_second && dates_.pattern.empty() &&
+      std::ranges::any_of(numbers, is_count) && std::ranges::all_of(moments, is_count))
     return;
-  for (const Cell& cell : numbers) {
-    if (looks_like_count_of_days(cell.text))
-      refuse(cell, "looks like a spreadsheet's count of days; format the column as dates");
-  }
+  // A round number is far more likely a length of time.
+  const auto odd = std::ranges::find_if(
+      numbers, [](const Cell& cell) { return cell.text.size() > 9 || !cell.text.ends_with("00"); });
+  if (odd != numbers.end() && dates_.pattern.empty() &&
+      std::ranges::all_of(numbers, may_be_a_date, &Cell::text))
+    refuse(*odd,
+           "is a number that looks like a date, or a spreadsheet's count of days; format the "
+           "column as dates, give its --date-format, or give the number its unit");
   for (const Cell& cell : moments) {
     places_[{cell.row, field}] = count_of(cells_);
     cells_.push_back(cell);
@@ -118,45 +136,47 @@ void OrderTimes::collect(OrderField field) {
 }
 
 /// One for each order of day, month and year under which every cell is a date that exists.
-std::vector<OrderTimes::Reading> OrderTimes::readings(std::optional<DateOrder> dates) const {
+std::vector<OrderTimes::Reading> OrderTimes::readings() const {
   std::vector<Reading> all;
   const Cell* furthest = &cells_[0];
   for (const DateOrder order : date_orders) {
-    if (order != dates.value_or(order)) continue;
+    if (order != dates_.order.value_or(order)) continue;
     Reading reading{order};
     for (const Cell& cell : cells_) {
-      const std::optional<DateTime> moment = parse_date_time(cell.text, order);
+      std::optional<DateTime> moment = parse_date_time(cell.text, order, dates_.pattern);
       furthest = std::max(furthest, &cell);
       if (!moment) break;
+      round_to_unit(*moment, instance_, cell.field == OrderField::release);
+      if (!place_in_zone(*moment, dates_.zone))
+        refuse(cell, "is skipped or repeated when the clocks change; give it its offset");
       reading.moments.push_back(*moment);
-      // Starts are whole seconds here, so an arrival counts from the next and a due time to the
-      // last.
-      if (std::optional<Nanoseconds>& time = reading.moments.back().time;
-          time && length_of_unit(instance_.time_unit) >= one_second)
-        *time = (*time + (cell.field == OrderField::release ? one_second - 1 : 0)) / one_second *
-                one_second;
     }
     if (reading.moments.size() == cells_.size() &&
         (time_zero_.empty() || parse_date_time(time_zero_, order)))
       all.push_back(std::move(reading));
   }
   if (!all.empty()) return all;
-  const auto is_readable = [&](DateOrder order) { return parse_date_time(furthest->text, order); };
-  if (std::ranges::none_of(date_orders,
-                           [&](DateOrder order) { return is_readable(order).has_value(); }))
-    refuse(*furthest, "is no time of day, nor a date; write 08:15, 08:15:30 or 2026-03-01 08:15");
-  refuse(*furthest, dates ? fmt::format("is no {} date", name_of(*dates))
-                          : "has day and month in another order than the dates before it; write "
-                            "them all as 2026-03-01");
+  if (!parse_date_time(furthest->text))
+    refuse(*furthest,
+           "is no time of day, nor a date; write 08:15 or 2026-03-01 08:15, or give its form with "
+           "--date-format, as in '%d%b%Y:%H:%M'");
+  refuse(*furthest, dates_.order
+                        ? fmt::format("is no {} date", name_of(*dates_.order))
+                        : "has day and month in another order than the dates before it; write "
+                          "them all as 2026-03-01");
 }
 
 void OrderTimes::find_zero(Reading& reading) const {
   const std::span<DateTime> arrivals = std::span(reading.moments).first(arrivals_);
+  const bool has_eastern_offsets = std::ranges::any_of(
+      reading.moments, [](const DateTime& each) { return each.offset > -5 * one_hour; });
   const auto timed =
       std::ranges::find_if(arrivals, [](const DateTime& each) { return each.time.has_value(); });
   for (int index = 0; index < arrivals_; ++index) {
     DateTime& arrival = arrivals[index];
-    if (!arrival.time && timed != arrivals.end()) arrival.offset = timed->offset;
+    if (lower_case(cells_[index].text).ends_with("cst") && has_eastern_offsets)
+      refuse(cells_[index], "may be of America or of China; write its offset");
+    if (!arrival.time && !arrival.offset && timed != arrivals.end()) arrival.offset = timed->offset;
     if (arrival.day.has_value() != arrivals[0].day.has_value())
       throw InputError(cells_[index].row->origin, "some arrivals have a date and some have none");
     if (arrival.offset.has_value() != arrivals[0].offset.has_value())
@@ -189,9 +209,13 @@ void OrderTimes::count_from_zero(Reading& reading) const {
     Nanoseconds time = time_since(zero, moment, arrival);
     // A date alone lasts to its end, and what would be due long before it arrives is due the next
     // day.
-    if (index >= arrivals_ &&
-        (!moment.time || (!moment.day && time < time_since(zero, arrival, zero) - one_day / 2)))
+    const Nanoseconds arrived = time_since(zero, arrival, zero);
+    if (index >= arrivals_ && (!moment.time || (!moment.day && time < arrived - one_day / 2)))
       time += one_day;
+    if (index >= arrivals_ && moment.day && moment.day == arrival.day && moment.time == 0 &&
+        time < arrived)
+      refuse(cell,
+             "is the midnight before its arrival; for the end of that day, give the date alone");
     reading.times.push_back(time);
   }
 }
@@ -204,11 +228,8 @@ const OrderTimes::Reading& OrderTimes::settled(std::vector<Reading>& all) const 
   const bool has_points = std::ranges::any_of(cells_, [](const Cell& cell) {
     return cell.text.find('.') <= 2 && std::ranges::count(cell.text, '.') >= 2;
   });
+  prefer([&](const Reading& each) { return !far_apart(each); });
   prefer([&](const Reading& each) { return has_points && each.order == DateOrder::day_first; });
-  prefer([](const Reading& each) {
-    const auto [first, last] = std::ranges::minmax(each.times);
-    return last - first < 360 * one_day;
-  });
   prefer([&](const Reading& each) { return is_near(std::ranges::min(each.times)); });
   for (const Reading& other : all) {
     const auto index = std::ranges::mismatch(all[0].times, other.times).in1 - all[0].times.begin();
@@ -225,6 +246,25 @@ const OrderTimes::Reading& OrderTimes::settled(std::vector<Reading>& all) const 
                     day_text(all[0]), name_of(all[0].order)));
   }
   return all[0];
+}
+
+/// Two neighbours in time that no one laboratory's export has, the odd one first.
+std::optional<std::pair<int, int>> OrderTimes::far_apart(const Reading& reading) const {
+  std::multimap<Nanoseconds, int> in_order;
+  for (const Nanoseconds time : reading.times) in_order.emplace(time, count_of(in_order));
+  const auto gap = std::ranges::adjacent_find(in_order, [](const auto& early, const auto& late) {
+    return late.first - early.first > 300 * one_day;
+  });
+  if (gap == in_order.end() || !dates_.pattern.empty()) return std::nullopt;
+  const std::pair both(gap->second, std::next(gap)->second);
+  return 2 * std::distance(in_order.begin(), gap) < count_of(in_order) - 1
+             ? both
+             : std::pair(both.second, both.first);
+}
+
+DateTime OrderTimes::arrival_of(const SheetRow& row) const {
+  const auto place = places_.find({&row, OrderField::release});
+  return place == places_.end() ? DateTime() : reading_.moments[place->second];
 }
 
 void OrderTimes::require_one_day(const Reading& reading, const Note& note) const {
@@ -259,11 +299,20 @@ std::optional<Time> OrderTimes::of(const SheetRow& row, OrderField field) const 
   const bool is_release = field == OrderField::release;
   const IntegerRange range = is_release ? range_of::time : range_of::lag;
   const auto place = places_.find({&row, field});
+  if (place == places_.end() && sheet_.is_elapsed(row, field)) {
+    // Beside an arrival with a date, a length of time counts from that arrival.
+    const std::vector<std::string_view> parts = split(text, ':');
+    if (parts.size() == 3)
+      return (arrival_of(row).day ? of(row, OrderField::release).value() : 0) +
+             parse_quantity(fmt::format("{} h {} min {} s", parts[0], parts[1], parts[2]),
+                            {instance_.time_unit}, range, heading, row.origin)
+                 .value;
+  }
   if (place == places_.end())
     return parse_quantity(text, {.time_unit = instance_.time_unit, .decimal_commas = true}, range,
                           heading, row.origin)
         .value;
-  const Nanoseconds time = times_[place->second];
+  const Nanoseconds time = reading_.times[place->second];
   return require_in_range(in_time_unit(is_release && time < 0 ? 0 : time, instance_.time_unit,
                                        subject(cells_[place->second]), row.origin),
                           range, heading, row.origin);

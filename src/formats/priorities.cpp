@@ -9,10 +9,10 @@ namespace samsp {
 
 Priorities::Priorities(const std::vector<std::string>& own) {
   constexpr Amount urgent_weight = 10;
-  for (const char* word :
-       {"stat", "s", "urgent", "u", "emergency", "asap", "cito", "critical", "high"})
+  for (const std::string_view word :
+       split("stat s urgent u emergency asap cito critical high", ' '))
     weights_[case_folded(word)] = urgent_weight;
-  for (const char* word : {"", "routine", "r", "normal", "standard", "timed", "t", "low"})
+  for (const std::string_view word : split(" routine r normal standard timed t low", ' '))
     weights_[case_folded(word)] = 1;
   for (const std::string& text : own) {
     const std::size_t equals = text.rfind('=');
@@ -29,11 +29,6 @@ Amount Priorities::weight_of(const std::string& word, const Origin& origin) cons
   throw InputError(origin, fmt::format("the priority {} is not known; give its weight with "
                                        "--priority {}, where routine is 1 and urgent 10",
                                        in_quotes(word), in_quotes(word + "=WEIGHT")));
-}
-
-bool cries_urgent(const std::string& word) {
-  const std::string lower = lower_case(word);
-  return lower == "stat" || lower == "urgent" || lower == "asap" || lower == "cito";
 }
 
 }  // namespace samsp

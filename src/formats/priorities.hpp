@@ -22,7 +22,4 @@ class Priorities {
   std::map<std::u32string, Amount> weights_;
 };
 
-/// The word says that a test is urgent, and could hardly mean anything else in any column.
-bool cries_urgent(const std::string& word);
-
 }  // namespace samsp

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <set>
 
+#include "formats/date_time.hpp"
 #include "formats/fingerprint.hpp"
 #include "model/figures.hpp"
 #include "model/timeline.hpp"
@@ -72,12 +73,24 @@ void add_figures(ordered_json& json, const Instance& instance, const Result& res
   json["figures_by_type"] = ordered_json::array();
   json["laboratory"] = nullptr;
   if (!result.schedule || !result.makespan) return;
-  Turnaround turnaround;
-  for (const FigureName& name : figure_names()) {
-    if (name.measure == FigureName::Measure::mean)
-      turnaround = turnaround_of(instance, *result.schedule, name.cohort);
-    json["laboratory"][name.text()] = or_null(name.in(turnaround));
-  }
+  const Passages passages(instance, *result.schedule);
+  const auto laboratory = [&](std::optional<int> day) {
+    ordered_json all;
+    Turnaround turnaround;
+    for (const FigureName& name : figure_names()) {
+      if (name.measure == FigureName::Measure::mean)
+        turnaround = passages.turnaround(name.cohort, day);
+      all[name.text()] = or_null(name.in(turnaround));
+    }
+    return all;
+  };
+  json["laboratory"] = laboratory(std::nullopt);
+  for (int day = 0; has_days(instance) && day < count_of(instance.days); ++day)
+    json["days"]
+        .emplace_back(ordered_json{{"date", iso_text({instance.days[day].date})},
+                                   {"first_arrival", instance.days[day].first_arrival},
+                                   {"tests", passages.of({}, day).size()}})
+        .update(laboratory(day));
   for (const Figures& figures : figures_of(instance, *result.schedule, *result.makespan)) {
     if (figures.type < 0)
       json["figures"] = figures_json(instance, figures);

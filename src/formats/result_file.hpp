@@ -30,6 +30,7 @@ struct ResultFile {
   std::optional<std::map<std::string, std::int64_t>> settings;
   /// See `Instance::time_zero`.
   std::string time_zero;
+  std::vector<Day> days;
   /// Its `value` and `second_value`, as written.
   std::array<std::optional<Time>, 2> values;
 

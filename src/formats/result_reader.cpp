@@ -53,7 +53,7 @@ ScheduleEntry read_schedule_entry(const JsonRecord& record) {
                       .start = record.integer("start", range_of::lag).value(),
                       .mode = record.text("mode"),
                       .sample = record.text("sample").value_or(""),
-                      .is_history = record.is_true("history")};
+                      .is_history = record["history"] == true};
   entry.end = lenient_end(record);
   if (const std::string text = record.text("actual_end").value_or("");
       text.find_first_of(": ") != std::string::npos)
@@ -64,8 +64,8 @@ ScheduleEntry read_schedule_entry(const JsonRecord& record) {
     throw InputError(
         record.origin_of("actual_end"),
         fmt::format("actual_end {} lies before the start, {}", *entry.actual_end, entry.start));
-  if (record.numbers.contains("units")) entry.units = record.numbers.at("units");
-  if (record.is_number("release") && record.is_number("weight"))
+  entry.units = record.integers("units");
+  if (record["release"].is_number() && record["weight"].is_number())
     entry.terms = {record.integer("release", range_of::lag).value(),
                    record.integer("due", range_of::lag), record.integer("deadline", range_of::lag),
                    record.integer("weight", {}).value()};
@@ -73,11 +73,8 @@ ScheduleEntry read_schedule_entry(const JsonRecord& record) {
 }
 
 std::string read_time_zero(const JsonRecord& outer) {
-  if (!outer.fields.contains("origin") || outer.fields.at("origin").kind != JsonField::Kind::string)
-    return "";
-  const std::string text = outer.text("origin").value();
-  const auto reads = [&](DateOrder order) { return parse_date_time(text, order).has_value(); };
-  if (std::ranges::any_of(date_orders, reads)) return text;
+  const std::string text = outer.text_if_any("origin");
+  if (parse_date_time(text)) return text;
   if (!looks_like_date_time(text)) return "";
   throw InputError(outer.origin_of("origin"), "the origin " + in_quotes(text) +
                                                   " is no moment; write it as 2026-03-01T08:15:00");
@@ -96,16 +93,16 @@ void read_scores(const JsonRecord& outer, ResultFile& read) {
   Result& result = read.result;
   const auto number = [&](const char* key) { return outer.integer(key, range_of::result_time); };
   result.now = number("now");
-  if (outer.is_number("value")) read.values = {number("value"), number("second_value")};
-  result.keeps_order = outer.is_true("keep_order");
-  if (outer.is_number("moved")) result.moved = outer.integer("moved", range_of::count);
+  if (outer["value"].is_number()) read.values = {number("value"), number("second_value")};
+  result.keeps_order = outer["keep_order"] == true;
+  if (outer["moved"].is_number()) result.moved = outer.integer("moved", range_of::count);
   if (outer.fields.contains("period")) {
     const std::optional<Time> period = outer.integer("period", {1, 2 * limits::time});
     if (!read.entries.empty()) outer.require("period");
     read.period = period.value_or(0);
     result.scores = {{Criterion::period, period, std::exchange(result.lower_bound, 0)}};
     if (const auto name = outer.text("bottleneck"))
-      result.resource_bound = {*name, outer.seconds("bottleneck_period").value_or(0)};
+      result.resource_bound = {*name, outer.seconds("bottleneck_period")};
     return;
   }
   const Goal goal = read_goal(outer);
@@ -125,7 +122,7 @@ QueryRecord read_query_record(const JsonRecord& record) {
                          .value_or(0),
           .solver = record.text("solver").value_or(""),
           .result = read_outcome<Verdict>(record, record.text("answer") ? "answer" : "result"),
-          .seconds = record.seconds("seconds").value_or(0),
+          .seconds = record.seconds("seconds"),
           .kind = query_kind(record.text("kind").value_or("full")),
           .bytes = record.integer("bytes", {}).value_or(0),
           .criterion = criterion,
@@ -133,12 +130,17 @@ QueryRecord read_query_record(const JsonRecord& record) {
 }
 
 BoundsRecord read_bounds_record(const JsonRecord& record) {
-  return {
-      .seconds = record.seconds("seconds").value_or(0),
-      .lower = record.integer("lower", range_of::result_time).value_or(0),
-      .upper = record.integer("upper", range_of::result_time),
-      .by = record.text_if_any("by"),
-      .query = record.is_number("query") ? record.integer("query", range_of::count) : std::nullopt};
+  return {.seconds = record.seconds("seconds"),
+          .lower = record.integer("lower", range_of::result_time).value_or(0),
+          .upper = record.integer("upper", range_of::result_time),
+          .by = record.text_if_any("by"),
+          .query = record["query"].is_number() ? record.integer("query", range_of::count)
+                                               : std::nullopt};
+}
+
+Day read_day(const JsonRecord& record) {
+  return {parse_date_time(record.text_if_any("date")).value_or(DateTime()).day.value_or(0),
+          record.integer("first_arrival", range_of::time).value_or(0)};
 }
 
 SolverRecord read_solver_record(const JsonRecord& record) {
@@ -150,7 +152,7 @@ BaselineRecord read_baseline_record(const JsonRecord& record) {
           read_outcome<Status>(record, "status"),
           record.integer("value", range_of::result_time),
           record.integer("makespan", range_of::result_time),
-          record.seconds("turnaround_mean").value_or(0),
+          record.seconds("turnaround_mean"),
           record.integer("turnaround_p90", range_of::result_time).value_or(0)};
 }
 
@@ -178,9 +180,10 @@ ResultFile read_result(const std::filesystem::path& file) {
                         {"queries", appender(result.queries, read_query_record)},
                         {"baselines", appender(result.baselines, read_baseline_record)},
                         {"bounds", appender(result.bounds, read_bounds_record)}};
-  // Another tool's results may use this key in another way.
+  // Another tool's results may use these keys in another way.
   if (text.find("\"samsp\":") != std::string::npos)
-    lists["solvers"] = appender(result.provenance.solvers, read_solver_record);
+    lists.insert({{"solvers", appender(result.provenance.solvers, read_solver_record)},
+                  {"days", appender(read.days, read_day)}});
   const JsonRecord outer = read_json_records(text, file.string(), lists);
   if (const std::int64_t version = outer.integer("version", {}).value_or(1); version != 1) {
     throw InputError(outer.origin_of("version"),
@@ -193,17 +196,15 @@ ResultFile read_result(const std::filesystem::path& file) {
   result.status = read_outcome<Status>(outer, "status");
   result.makespan = outer.integer("makespan", range_of::result_time);
   result.lower_bound = outer.integer("lower_bound", range_of::result_time).value_or(0);
-  result.seconds = outer.seconds("seconds").value_or(0);
+  result.seconds = outer.seconds("seconds");
   result.encoding = outer.text("encoding").value_or("");
   result.search = outer.text("search").value_or("");
   result.reason = outer.text("reason").value_or("");
   read.fingerprint = outer.text("fingerprint");
   result.provenance.release = outer.text_if_any("samsp");
   if (!result.provenance.release.empty()) result.provenance.seed = outer.integer("seed", {});
-  if (outer.fields.contains("time_unit") &&
-      outer.fields.at("time_unit").kind == JsonField::Kind::string)
-    read.time_unit = outer.text("time_unit");
-  if (outer.numbers.contains("set")) read.settings = outer.numbers.at("set");
+  if (outer["time_unit"].is_string()) read.time_unit = outer.text("time_unit");
+  if (outer["set"].is_object()) read.settings = outer.integers("set");
   read.time_zero = read_time_zero(outer);
   read_scores(outer, read);
   return read;

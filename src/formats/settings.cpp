@@ -53,9 +53,8 @@ void set_copies(Instance& instance, int type, int count) {
     return;
   }
   for (const Tests& other : workload) {
-    if (of_type(other) && (other.release != first->release || other.deadline != first->deadline ||
-                           other.due != first->due || other.weight != first->weight ||
-                           other.sample != first->sample)) {
+    if (of_type(other) && (other.terms() != first->terms() || other.sample != first->sample ||
+                           other.every != first->every)) {
       throw InputError(
           other.origin,
           fmt::format(

@@ -66,6 +66,18 @@ const std::string& SheetRow::cell(int column) const {
   return column < count_of(cells) ? cells[column] : empty;
 }
 
+const std::string& SheetRow::value(int column) const {
+  const std::string& text = cell(column);
+  if (text.starts_with('#') &&
+      (text.ends_with('!') || text.ends_with('?') || text == "#N/A" || text.starts_with("###")))
+    throw InputError(origin, fmt::format("the cell in column {} {}", column + 1,
+                                         text == uncalculated
+                                             ? "has a formula that was never calculated; open the "
+                                               "file in a spreadsheet, recalculate it, and save it"
+                                             : "holds the error " + in_quotes(text)));
+  return text;
+}
+
 std::vector<SheetRow> read_sheet(const std::filesystem::path& file, const RowScore& score) {
   const std::string bytes = read_file(file, limits::instance_bytes);
   if (bytes.starts_with("\xD0\xCF\x11\xE0"))
@@ -77,6 +89,15 @@ std::vector<SheetRow> read_sheet(const std::filesystem::path& file, const RowSco
           : headed_csv(decode_text(bytes, file.string()), file.string(), score);
   // Without known headings the caller has the better message.
   if (rows.empty() || score(rows[0]) == 0) return rows;
+  for (std::string& heading : rows[0].cells) std::ranges::replace(heading, '\n', ' ');
+  // pandas numbers its rows in a first column without a heading.
+  int index = 0;
+  if (rows[0].cell(0).empty() &&
+      std::all_of(rows.begin() + 1, rows.end(), [&](const SheetRow& row) {
+        return row.is_empty() || row.cell(0) == std::to_string(index++);
+      })) {
+    for (SheetRow& row : rows) row.cells[0].clear();
+  }
   for (const SheetRow& row : rows) require_headings_over(row, rows[0]);
   return rows;
 }

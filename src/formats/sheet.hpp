@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <filesystem>
 #include <functional>
-#include <set>
+#include <map>
 #include <span>
 #include <string>
 #include <vector>
@@ -13,16 +13,22 @@
 
 namespace samsp {
 
+/// Stands for a formula that has no value of its own.
+constexpr std::string_view uncalculated = "#UNCALCULATED!";
+
 struct SheetRow {
   /// Without the white space round them.
   std::vector<std::string> cells;
   Origin origin;
-  /// The columns that the file stores as numbers. A point in them is a decimal point.
-  std::set<int> numbers;
+  /// The columns that the file stores as numbers, in which a point is a decimal point. True for a
+  /// length of time, which is written as a time of day is.
+  std::map<int, bool> numbers;
 
   bool is_empty() const { return std::ranges::all_of(cells, &std::string::empty); }
   /// Empty beyond the row's end.
   const std::string& cell(int column) const;
+  /// The same, but it throws `InputError` for an error such as `#N/A`.
+  const std::string& value(int column) const;
 };
 
 /// The headings and the rows under them, of a table that may have a title above it. `score` says

@@ -2,8 +2,11 @@
 #pragma once
 
 #include <map>
+#include <string>
+#include <vector>
 
 #include "model/instance.hpp"
+#include "support/text.hpp"
 
 namespace samsp {
 
@@ -11,21 +14,35 @@ class TestNames {
  public:
   explicit TestNames(const std::vector<TestType>& types);
 
-  /// The one type that the cell names as a whole, or else those that it lists. Throws `InputError`
-  /// if a name is unknown, or the cell has two readings.
-  const std::vector<int>& types_in(const std::string& cell, const Origin& origin);
-  bool knows(const std::string& cell) const;
+  struct Listing {
+    /// One for each test.
+    std::vector<int> types;
+    std::vector<std::string> unknown;
+  };
+
+  /// What the cell names as a whole, or else what it lists. Throws `InputError` if it has two
+  /// readings.
+  const Listing& listed_in(const std::string& cell, const Origin& origin);
+
+  /// A hint at the nearest known name.
+  std::string nearest(const std::string& name) const { return did_you_mean(name, names_); }
 
  private:
-  /// By its id, else by its label, and else by either in another letter case.
-  std::optional<int> type_named(std::string_view name, const Origin& origin) const;
-  std::vector<int> types_listed(std::string_view cell, const Origin& origin) const;
+  /// By a code, an id or a label, in this order, and else by one of them in another letter case.
+  std::vector<int> types_named(std::string_view name, const Origin& origin) const;
+  Listing cut_into_names(std::string_view cell, const Origin& origin) const;
 
-  const std::vector<TestType>& types_;
-  /// By folded id and label.
-  std::multimap<std::u32string, int> candidates_;
+  enum Kind { code, id, label };
+  struct Name {
+    std::string text;
+    Kind kind = id;
+    int type = 0;
+  };
+
+  std::multimap<std::u32string, Name> by_folded_;
+  std::vector<std::string> names_;
   std::size_t longest_name_ = 0;
-  std::map<std::string, std::vector<int>> known_cells_;
+  std::map<std::string, Listing> known_cells_;
 };
 
 }  // namespace samsp

@@ -16,6 +16,11 @@ Nanoseconds time_since(const DateTime& zero, DateTime moment, const DateTime& ne
 
 bool is_near(Nanoseconds distance) { return distance > -7 * one_day && distance < 7 * one_day; }
 
+void round_to_unit(DateTime& moment, const Instance& instance, bool upward) {
+  const Nanoseconds grain = std::min(length_of_unit(instance.time_unit).value_or(1), one_second);
+  if (moment.time) moment.time = (*moment.time + (upward ? grain - 1 : 0)) / grain * grain;
+}
+
 void require_no_time_in_number(const std::string& text, const std::string& what,
                                const Origin& origin) {
   const std::optional<Nanoseconds> time = time_in_number(text);
@@ -30,7 +35,7 @@ void require_no_time_in_number(const std::string& text, const std::string& what,
 }
 
 Time parse_moment(const Instance& instance, const std::string& text, const std::string& name,
-                  std::optional<DateOrder> dates, Time last) {
+                  const DateOptions& dates, Time last) {
   const std::string what = name + " " + in_quotes(text);
   if (instance.time_zero.empty())
     throw InputError(what +
@@ -41,8 +46,10 @@ Time parse_moment(const Instance& instance, const std::string& text, const std::
   Nanoseconds since_midnight = 0;
   for (const DateOrder order : date_orders) {
     const std::optional<DateTime> zero = parse_date_time(instance.time_zero, order);
-    const std::optional<DateTime> now = parse_date_time(text, order);
-    if (!zero || !now || order != dates.value_or(order)) continue;
+    std::optional<DateTime> now = parse_date_time(text, order, dates.pattern);
+    if (!zero || !now || order != dates.order.value_or(order)) continue;
+    place_in_zone(*now, dates.zone);
+    round_to_unit(*now, instance, true);
     if ((now->day && !zero->day) || (now->offset && !zero->offset))
       throw InputError(fmt::format("{} has {}, but time 0, {}, has none", what,
                                    zero->day ? "an offset" : "a date or an offset",

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <charconv>
 #include <cmath>
+#include <cstdio>
+#include <filesystem>
 #include <map>
 #include <pugixml.hpp>
 
@@ -19,14 +21,6 @@ namespace {
 /// Programs differ in the prefixes that they give the namespaces.
 std::string_view unprefixed(std::string_view name) { return name.substr(name.find(':') + 1); }
 
-std::vector<pugi::xml_node> children_named(pugi::xml_node parent, std::string_view name) {
-  std::vector<pugi::xml_node> found;
-  for (const pugi::xml_node child : parent) {
-    if (unprefixed(child.name()) == name) found.push_back(child);
-  }
-  return found;
-}
-
 pugi::xml_node child_named(pugi::xml_node parent, std::string_view name) {
   return parent.find_child([&](pugi::xml_node child) { return unprefixed(child.name()) == name; });
 }
@@ -34,8 +28,9 @@ pugi::xml_node child_named(pugi::xml_node parent, std::string_view name) {
 /// Its runs of differently styled text are joined.
 std::string rich_text(pugi::xml_node item) {
   std::string text = child_named(item, "t").text().get();
-  for (const pugi::xml_node run : children_named(item, "r"))
-    text += child_named(run, "t").text().get();
+  for (const pugi::xml_node run : item) {
+    if (unprefixed(run.name()) == "r") text += child_named(run, "t").text().get();
+  }
   return replaced(text, "_x000D_", "");
 }
 
@@ -63,9 +58,13 @@ class Workbook {
   std::vector<SheetRow> first_sheet() {
     const std::string sheet_name = read_index();
     const pugi::xml_document sheet = part(sheet_name);
-    for (const pugi::xml_node row :
-         children_named(child_named(sheet.document_element(), "sheetData"), "row"))
-      read_row(row);
+    const pugi::xml_node rows = child_named(sheet.document_element(), "sheetData");
+    // Programs that cannot calculate store 0 for each formula, and some ask for a calculation.
+    doubts_zeros_ = asks_for_calculation_.value_or(!rows.find_node([](pugi::xml_node node) {
+      return unprefixed(node.name()) == "f" &&
+             child_named(node.parent(), "v").text().get() != std::string_view("0");
+    }));
+    for (const pugi::xml_node row : rows) read_row(row);
     require_cells(std::int64_t{width_} * count_of(rows_));
     for (SheetRow& row : rows_) row.cells.resize(width_);
     for (const pugi::xml_node range : child_named(sheet.document_element(), "mergeCells"))
@@ -78,16 +77,33 @@ class Workbook {
     const std::optional<std::string> bytes = archive_.read(name);
     if (!bytes)
       throw InputError({file_}, "this archive is no .xlsx workbook; save it as .xlsx or as CSV");
-    const std::string text = decode_text(*bytes, file_);
     pugi::xml_document document;
-    if (!document.load_string(text.c_str(), pugi::parse_default | pugi::parse_ws_pcdata_single))
+    if (!document.load_buffer(bytes->data(), bytes->size(),
+                              pugi::parse_default | pugi::parse_ws_pcdata_single))
       throw InputError({file_}, fmt::format("the workbook's part {} is damaged", in_quotes(name)));
     return document;
   }
 
+  /// The parts that this one links to, by the id of each link and by the last word of its type.
+  std::map<std::string, std::string> links_of(const std::filesystem::path& source) {
+    const std::filesystem::path folder = source.parent_path();
+    const pugi::xml_document all = part(folder / "_rels" / (source.filename().string() + ".rels"));
+    std::map<std::string, std::string> links;
+    for (const pugi::xml_node link : all.document_element())
+      links[link.attribute("Id").value()] =
+          links[std::filesystem::path(link.attribute("Type").value()).filename()] =
+              (folder / replaced(link.attribute("Target").value(), "\\", "/"))
+                  .lexically_normal()
+                  .relative_path();
+    return links;
+  }
+
   /// Reads what the sheets share, and returns the name of the first sheet that shows.
   std::string read_index() {
-    const pugi::xml_document book = part("xl/workbook.xml");
+    const std::string book_name = links_of("")["officeDocument"];
+    const pugi::xml_document book = part(book_name);
+    if (const pugi::xml_node calculation = child_named(book.document_element(), "calcPr"))
+      asks_for_calculation_ = calculation.attribute("fullCalcOnLoad").as_bool();
     counts_from_1904_ =
         child_named(book.document_element(), "workbookPr").attribute("date1904").as_bool();
     const std::string_view sheet_id =
@@ -98,30 +114,25 @@ class Workbook {
             .find_attribute(
                 [](pugi::xml_attribute each) { return unprefixed(each.name()) == "id"; })
             .value();
-    const pugi::xml_document links = part("xl/_rels/workbook.xml.rels");
-    std::string sheet_name;
-    for (const pugi::xml_node link : links.document_element()) {
-      const std::string target = link.attribute("Target").value();
-      const std::string name = target.starts_with('/') ? target.substr(1) : "xl/" + target;
-      const std::string_view type = link.attribute("Type").value();
-      if (link.attribute("Id").value() == sheet_id) sheet_name = name;
-      if (type.ends_with("/styles")) read_formats(part(name).document_element());
-      if (!type.ends_with("/sharedStrings")) continue;
-      const pugi::xml_document strings = part(name);
-      for (const pugi::xml_node item : children_named(strings.document_element(), "si"))
+    std::map<std::string, std::string> links = links_of(book_name);
+    if (links.contains("styles")) read_formats(part(links["styles"]).document_element());
+    if (links.contains("sharedStrings")) {
+      const pugi::xml_document strings = part(links["sharedStrings"]);
+      for (const pugi::xml_node item : strings.document_element())
         strings_.push_back(rich_text(item));
     }
-    return sheet_name;
+    return links[std::string(sheet_id)];
   }
 
   void read_formats(pugi::xml_node styles) {
     std::map<int, NumberFormat> spelt_out;
     for (const pugi::xml_node format : child_named(styles, "numFmts"))
       spelt_out[format.attribute("numFmtId").as_int()] =
-          NumberFormat::of_code(format.attribute("formatCode").value());
-    for (const pugi::xml_node style : children_named(child_named(styles, "cellXfs"), "xf")) {
+          NumberFormat(format.attribute("formatCode").value());
+    for (const pugi::xml_node style : child_named(styles, "cellXfs")) {
       const int id = style.attribute("numFmtId").as_int();
-      formats_.push_back(spelt_out.contains(id) ? spelt_out[id] : NumberFormat::built_in(id));
+      formats_.emplace(count_of(formats_),
+                       spelt_out.contains(id) ? spelt_out[id] : NumberFormat::built_in(id));
     }
   }
 
@@ -142,7 +153,7 @@ class Workbook {
     line_ = std::clamp(node.attribute("r").as_int(line_ + 1), 1, limits::cells);
     SheetRow row{.origin = {file_, line_}};
     int column = -1;
-    for (const pugi::xml_node cell : children_named(node, "c")) {
+    for (const pugi::xml_node cell : node) {
       column = place_named(cell.attribute("r").value()).value_or(CellPlace{column + 1}).column;
       std::string text(trimmed(text_of(cell, row, column)));
       if (!text.empty()) put_cell(row, column, std::move(text));
@@ -150,27 +161,29 @@ class Workbook {
     if (!row.cells.empty()) rows_.push_back(std::move(row));
   }
 
-  std::string text_of(pugi::xml_node cell, SheetRow& row, int column) const {
-    const auto refusal = [&](const char* cause) {
-      return InputError(row.origin, fmt::format("the cell in column {} {}", column + 1, cause));
-    };
+  std::string text_of(pugi::xml_node cell, SheetRow& row, int column) {
     const std::string_view type = cell.attribute("t").as_string("n");
     const std::string_view value = child_named(cell, "v").text().get();
     if (type == "inlineStr") return rich_text(child_named(cell, "is"));
-    if (value.empty() && type != "str" && child_named(cell, "f"))
-      throw refusal("has a formula but no value; open the file in a spreadsheet, and save it");
+    if ((value.empty() ? type != "str" : value == "0" && doubts_zeros_) && child_named(cell, "f"))
+      return std::string(uncalculated);
     if (type == "b") return value == "1" ? "TRUE" : "FALSE";
+    if (double hours = 0, minutes = 0, seconds = 0;
+        type == "d" &&
+        std::sscanf(value.data(), "PT%4lfH%2lfM%9lfS", &hours, &minutes, &seconds) == 3) {
+      row.numbers[column] = true;
+      return NumberFormat("[h]").text((hours + minutes / 60 + seconds / 3600) / 24, false);
+    }
     if (value.empty() || (type != "n" && type != "s")) return std::string(value);
     double number = 0;
     const auto [end, error] = std::from_chars(value.data(), value.data() + value.size(), number);
     if (error != std::errc() || end != value.data() + value.size() || !std::isfinite(number) ||
         (type == "s" && (number < 0 || number >= count_of(strings_))))
-      throw refusal("is damaged");
+      throw InputError(row.origin, fmt::format("the cell in column {} is damaged", column + 1));
     if (type == "s") return strings_[static_cast<int>(number)];
-    row.numbers.insert(column);
-    const unsigned style = cell.attribute("s").as_uint();
-    return (style < formats_.size() ? formats_[style] : NumberFormat())
-        .text(number, counts_from_1904_);
+    const NumberFormat& format = formats_[cell.attribute("s").as_int()];
+    row.numbers[column] = format.is_elapsed();
+    return format.text(number, counts_from_1904_);
   }
 
   /// A cell that is merged over several rows belongs to each of them.
@@ -184,7 +197,8 @@ class Workbook {
     for (auto row = top + 1; row != rows_.end() && row->origin.line <= last->row; ++row) {
       require_cells(++merged_cells_);
       put_cell(*row, first->column, top->cells[first->column]);
-      if (top->numbers.contains(first->column)) row->numbers.insert(first->column);
+      if (top->numbers.contains(first->column))
+        row->numbers[first->column] = top->numbers[first->column];
     }
   }
 
@@ -193,7 +207,9 @@ class Workbook {
   bool counts_from_1904_ = false;
   std::vector<std::string> strings_;
   /// By style.
-  std::vector<NumberFormat> formats_;
+  std::map<int, NumberFormat> formats_;
+  std::optional<bool> asks_for_calculation_;
+  bool doubts_zeros_ = false;
   std::vector<SheetRow> rows_;
   int line_ = 0;
   int width_ = 0;

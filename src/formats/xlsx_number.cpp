@@ -1,67 +1,88 @@
 #include "formats/xlsx_number.hpp"
 
 #include <fmt/format.h>
-#include <chrono>
+
+#include <algorithm>
 #include <cmath>
 
 #include "formats/date_time.hpp"
 #include "support/text.hpp"
 
 namespace samsp {
+namespace {
 
-NumberFormat NumberFormat::of_code(std::string_view written) {
-  constexpr int most_padding = 32;
-  const std::string code = lower_case(written);
-  if (code.find_first_not_of('0') == std::string::npos)
-    return {.least_digits = std::min(count_of(code), most_padding)};
-  const std::string shown = replaced(replaced(code, "\"", ""), "\\", "");
-  if (shown == "0.00" || shown == "00:00" || shown == "0:00")
-    return {.mark = shown[shown.size() - 3]};
-  const std::string unit(
-      trimmed(shown.substr(std::min(shown.find_first_not_of("0#.,"), shown.size()))));
-  if (shown.find_first_of("0#") == 0 && length_of_word(unit)) return {.unit = " " + unit};
-  NumberFormat format;
-  std::string letters;
+/// For a digit that is always shown, and for one that may be missing.
+constexpr char digit_marks[] = "\1\2";
+
+}  // namespace
+
+NumberFormat::NumberFormat(std::string_view written) {
+  const std::string code = replaced(written.substr(0, 255), "General", "#");
   for (std::size_t at = 0; at < code.size() && code[at] != ';'; ++at) {
-    if (code[at] == '"' || code[at] == '[') {
-      const std::size_t end = std::min(code.find(code[at] == '"' ? '"' : ']', at + 1), code.size());
-      format.is_elapsed |= code[at] == '[' && code.find_first_not_of("hms", at + 1) == end;
+    const char sign = code[at];
+    if (sign == '"' || sign == '[') {
+      const std::size_t end = std::min(code.find(sign == '"' ? '"' : ']', at + 1), code.size());
+      is_elapsed_ |= sign == '[' && code.find_first_not_of("hmsHMS", at + 1) == end;
+      if (sign == '"') shape_ += code.substr(at + 1, end - at - 1);
       at = end;
-    } else if (code[at] == '\\' || code[at] == '_' || code[at] == '*') {
-      ++at;
-    } else {
-      letters += code[at];
+    } else if (sign == '\\' || sign == '_' || sign == '*') {
+      if (++at < code.size() && sign == '\\') shape_ += code[at];
+    } else if (sign != ',') {
+      letters_ += sign;
+      shape_ += sign == '0' ? '\1' : sign == '#' || sign == '?' || sign == '@' ? '\2' : sign;
     }
   }
-  format.shows_date = letters.find_first_of("dy") != std::string::npos;
-  format.shows_time = format.is_elapsed || letters.find_first_of("hs") != std::string::npos;
-  return format;
+  letters_ = lower_case(letters_);
 }
 
 NumberFormat NumberFormat::built_in(int id) {
   const auto within = [&](int first, int last) { return first <= id && id <= last; };
-  return {.shows_date = within(14, 17) || id == 22 || within(27, 31) || id == 36 || within(50, 58),
-          .shows_time = within(18, 22) || within(32, 35) || within(45, 47),
-          .is_elapsed = id == 46,
-          .mark = id == 2 ? '.' : '\0'};
+  const bool is_date = within(14, 17) || within(27, 31) || id == 36 || within(50, 58);
+  const bool is_time = within(18, 21) || within(32, 35) || within(45, 47);
+  return NumberFormat(id == 2         ? "0.00"
+                      : within(9, 10) ? "0%"
+                      : id == 22      ? "d h"
+                      : id == 46      ? "[h]"
+                      : is_date       ? "d"
+                      : is_time       ? "h"
+                                      : "");
 }
 
 std::string NumberFormat::text(double number, bool counts_from_1904) const {
-  using namespace std::chrono;
   constexpr double last_day = 2'958'465;
-  const bool is_whole = number == std::floor(number) && std::abs(number) < 1e18;
-  if (is_whole && mark == ':')
-    return fmt::format("{:02}:{:02}", std::llround(number) / 100, std::llround(number) % 100);
-  if (mark == '.' && std::round(100 * number) / 100 == number) return fmt::format("{:.2f}", number);
-  if (!(shows_date || shows_time) || number < 0 || number > last_day)
-    return fmt::format("{:0{}.{}g}{}", number, std::max(least_digits, 1), is_whole ? 18 : 15, unit);
-  const Nanoseconds moment = Nanoseconds{std::llround(number * 86'400'000)} * 1'000'000;
-  // A sum of times of day may pass midnight, and is still no date in 1900.
-  if (is_elapsed || number < (shows_date ? 1 : 2)) return iso_text({.time = moment});
-  const sys_days first_day = counts_from_1904 ? 1904y / January / 1 : 1899y / December / 30;
-  DateTime both{static_cast<int>(first_day.time_since_epoch().count() + moment / one_day)};
-  if (shows_time || moment % one_day != 0) both.time = moment % one_day;
-  return iso_text(both);
+  const bool shows_date = letters_.find_first_of("dy") != std::string::npos;
+  const bool shows_time = is_elapsed_ || letters_.find_first_of("hs") != std::string::npos;
+  if ((shows_date || shows_time) && number >= 0 && number <= last_day) {
+    const Nanoseconds moment = Nanoseconds{std::llround(number * 86'400'000)} * 1'000'000;
+    // A sum of times of day may pass midnight, and is still no date in 1900.
+    if (is_elapsed_ || number < (shows_date ? 1 : 2)) return iso_text({.time = moment});
+    // From 30 December 1899, or 1 January 1904, to 1970.
+    DateTime both{static_cast<int>(moment / one_day) - (counts_from_1904 ? 24'107 : 25'569)};
+    if (shows_time || moment % one_day != 0) both.time = moment % one_day;
+    return iso_text(both);
+  }
+  if (letters_.find('%') != std::string::npos) return fmt::format("{:.15g}%", 100 * number);
+  std::string digits = fmt::format("{:.{}g}", number, number == std::floor(number) ? 18 : 15);
+  const std::size_t first = shape_.find_first_of(digit_marks);
+  if (first == std::string::npos) return digits;
+  const std::size_t end = shape_.find_last_of(digit_marks) + 1;
+  std::string core = shape_.substr(first, end - first);
+  // `8.00` may be a time of day, where `8` is not.
+  if (core == "\1.\1\1" && std::round(100 * number) / 100 == number)
+    digits = fmt::format("{:.2f}", number);
+  if (is_digits(digits) && core.find_first_of("./E") == std::string::npos) {
+    for (auto sign = core.rbegin(); sign != core.rend(); ++sign) {
+      if (*sign == '\1' && digits.empty()) digits = "0";
+      if ((*sign != '\1' && *sign != '\2') || digits.empty()) continue;
+      *sign = digits.back();
+      digits.pop_back();
+    }
+    digits += replaced(core, "\2", "");
+  }
+  // A word after a space, such as "pcs", is no part of a name, and counts only if it is a unit.
+  const std::string suffix = shape_.substr(end);
+  return shape_.substr(0, first) + digits +
+         (suffix.starts_with(' ') && !length_of_word(trimmed(suffix)) ? "" : suffix);
 }
 
 }  // namespace samsp

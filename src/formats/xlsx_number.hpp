@@ -7,25 +7,26 @@
 
 namespace samsp {
 
-struct NumberFormat {
-  bool shows_date = false;
-  bool shows_time = false;
-  /// As `[h]:mm` does, whose hours go on past 24.
-  bool is_elapsed = false;
-  /// Of a format such as `000`, which keeps a sample's leading zeros.
-  int least_digits = 0;
-  /// Of `0.00` and `00\:00`, which may stand for times of day: the mark before the last two digits.
-  char mark = 0;
-  /// Of a format such as `0 "min"`.
-  std::string unit;
-
-  /// Such as `dd/mm/yyyy hh:mm`.
-  static NumberFormat of_code(std::string_view code);
+class NumberFormat {
+ public:
+  /// Such as `dd/mm/yyyy hh:mm` or `"A-"000`.
+  explicit NumberFormat(std::string_view code = "");
   /// One of those that a workbook need not spell out.
   static NumberFormat built_in(int id);
 
-  /// A date or time comes in the form of ISO 8601, to the millisecond.
+  /// As `[h]:mm` is, whose hours go on past 24.
+  bool is_elapsed() const { return is_elapsed_; }
+
+  /// A date or time comes in the form of ISO 8601, to the millisecond. Any other number is not
+  /// rounded, and keeps its leading zeros and the text round it.
   std::string text(double number, bool counts_from_1904) const;
+
+ private:
+  bool is_elapsed_ = false;
+  /// The letters that are no quoted text, in lower case.
+  std::string letters_;
+  /// What is shown, with a mark for each digit.
+  std::string shape_;
 };
 
 }  // namespace samsp

@@ -27,8 +27,8 @@ inline const std::map<std::string, XmlRule, std::less<>>& xml_grammar() {
       {"station", {{"resource"}, {"id", "at"}, {}}},
       {"changeover", {{"resource"}, {"from", "to", "time"}, {}}},
       {"break", {{"resource"}, {"start", "end"}, {}}},
-      {"storage", {{"machine"}, {"id", "capacity"}, {"initial", "minimum", "label"}}},
-      {"test-type", {{"instance"}, {"id"}, {"label", "like"}}},
+      {"storage", {{"machine"}, {"id", "capacity"}, {"initial", "minimum", "refill", "label"}}},
+      {"test-type", {{"instance"}, {"id"}, {"label", "like", "codes"}}},
       {"set", {{"test-type"}, {"parameter", "value"}, {}}},
       {"activity", {{"test-type"}, {"id"}, {"duration", "label"}}},
       {"mode", {{"activity"}, {"id"}, {"duration", "label"}}},
@@ -41,7 +41,9 @@ inline const std::map<std::string, XmlRule, std::less<>>& xml_grammar() {
       {"clock", {{"test-type"}, {"activity", "period"}, {"min", "max"}}},
       {"workload", {{"instance"}, {}, {}}},
       {"tests",
-       {{"workload"}, {"type"}, {"count", "release", "deadline", "due", "weight", "sample"}}},
+       {{"workload"},
+        {"type"},
+        {"count", "release", "deadline", "due", "weight", "sample", "every"}}},
   };
   return rules;
 }

@@ -127,6 +127,7 @@ class XmlInstanceReader {
     Storage& storage = add_described(instance.storages, element);
     storage.capacity = numbers_.read(element, "capacity", range_of::amount, place).value();
     storage.initial = numbers_.read(element, "initial", range_of::level, place).value_or(0);
+    if (element.find("refill")) storage.refill = named_by(element, "refill", "test-type");
     if (lower_case(trimmed(element.text("minimum"))) == "none") {
       storage.minimum.reset();
     } else {
@@ -167,6 +168,7 @@ class XmlInstanceReader {
                  const std::vector<XmlElement>& children) {
     const int index = count_of(instance.types);
     TestType& type = add_described(instance.types, element);
+    type.codes = element.text("codes");
     XmlNames activities;
     for (const XmlElement& child : children) {
       if (child.tag() != "activity") continue;
@@ -237,7 +239,8 @@ class XmlInstanceReader {
             .origin = element.origin(),
             .due = numbers_.read(element, "due", range_of::lag, place),
             .weight = numbers_.read(element, "weight", range_of::amount, place).value_or(1),
-            .sample = bounded_name(element, "sample")};
+            .sample = bounded_name(element, "sample"),
+            .every = numbers_.read(element, "every", {1, limits::time}, place).value_or(0)};
   }
 
   const XmlNames& names_;

@@ -43,9 +43,24 @@ std::string XmlSources::time_unit() const {
   return "";
 }
 
+namespace {
+
+/// Editors leave a declaration of UTF-8 as it is, and mean windows-1252 by Latin-1.
+std::string declared_code_page(const std::string& bytes) {
+  pugi::xml_document head;
+  head.load_buffer(bytes.data(), bytes.find('>') + 1,
+                   pugi::parse_declaration | pugi::parse_fragment);
+  const std::string name = lower_case(head.first_child().attribute("encoding").as_string("utf"));
+  return name.starts_with("utf") || name.ends_with("ascii") || name == "iso-8859-1" ? "windows-1252"
+                                                                                    : name;
+}
+
+}  // namespace
+
 void XmlSources::read(const fs::path& file, const Origin& wanted_at) {
   const std::string name = file.string();
-  std::string text = decode_text(read_file(file, limits::instance_bytes), name);
+  const std::string bytes = read_file(file, limits::instance_bytes);
+  std::string text = decode_text(bytes, name, declared_code_page(bytes));
   bytes_ += text.size();
   if (bytes_ > limits::instance_bytes) {
     throw InputError(wanted_at, fmt::format("the instance and its includes are above the limit of "

@@ -90,12 +90,14 @@ class XmlInstanceWriter {
       put(node, "initial", {index}, storage.initial, 0);
       put(node, "minimum", {index}, storage.minimum, 0);
       if (!storage.minimum) put_text(node, "minimum", "none");
+      if (storage.refill >= 0) put_text(node, "refill", instance_.types[storage.refill].id);
     }
   }
 
   void write_type(xml_node root, int index) const {
     const TestType& type = instance_.types[index];
     xml_node parent = append_described(root, "test-type", type);
+    put_text(parent, "codes", type.codes);
     for (int activity = 0; activity < count_of(type.activities); ++activity) {
       write_activity(parent, index, activity);
     }
@@ -177,6 +179,7 @@ class XmlInstanceWriter {
       put(node, "due", place, tests.due);
       put(node, "weight", place, tests.weight, 1);
       put_text(node, "sample", tests.sample);
+      put(node, "every", place, tests.every, 0);
     }
   }
 

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace samsp {
 
@@ -25,7 +26,10 @@ void ZipArchive::refuse_as_damaged(const std::string& cause) const {
 }
 
 std::optional<std::string> ZipArchive::read(const std::string& name) {
-  const zip_int64_t index = zip_name_locate(archive_.get(), name.c_str(), ZIP_FL_NOCASE);
+  // Some writers put backslashes into the names.
+  const zip_int64_t index =
+      std::max(zip_name_locate(archive_.get(), name.c_str(), ZIP_FL_NOCASE),
+               zip_name_locate(archive_.get(), replaced(name, "/", "\\").c_str(), ZIP_FL_NOCASE));
   if (index < 0) return std::nullopt;
   const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> member(
       zip_fopen_index(archive_.get(), index, 0), zip_fclose);

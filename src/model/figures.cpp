@@ -87,28 +87,43 @@ std::vector<Figures> figures_of(const Instance& instance, const Schedule& schedu
   return all;
 }
 
-std::vector<Passage> passages_of(const Instance& instance, const Schedule& schedule,
-                                 Cohort cohort) {
+int day_at(const Instance& instance, Time time) {
+  const auto next = std::ranges::upper_bound(instance.days, time, {}, &Day::first_arrival);
+  return std::max(static_cast<int>(next - instance.days.begin()) - 1, 0);
+}
+
+Passages::Passages(const Instance& instance, const Schedule& schedule) {
+  by_day_.fill(std::vector<std::vector<Passage>>(std::max(count_of(instance.days), 1)));
   const Tubes tubes(instance);
-  std::vector<Passage> passages;
-  std::map<int, int> places;
+  std::vector<int> places(tubes.weights.size(), -1);
   for (const Outcome& test : outcomes_of(instance, schedule)) {
     const Passage own = passage_of(test, schedule);
-    const int key =
-        cohort.is_of_tubes ? tubes.of_test[test.tests->type][test.copy] : count_of(passages);
-    const auto [place, is_new] = places.try_emplace(key, count_of(passages));
-    Passage& whole = is_new ? passages.emplace_back(own) : passages[place->second];
+    const int day = day_at(instance, test.tests->release);
+    by_day_[0][day].push_back(own);
+    int& place = places[tubes.of_test[test.tests->type][test.copy]];
+    if (place < 0) {
+      place = count_of(by_day_[1][day]);
+      by_day_[1][day].push_back(own);
+    }
+    Passage& whole = by_day_[1][day][place];
     whole.arrival = std::min(whole.arrival, own.arrival);
     whole.end = std::max(whole.end, own.end);
     whole.is_urgent = whole.is_urgent || own.is_urgent;
     if (own.is_on_time) whole.is_on_time = *own.is_on_time && whole.is_on_time.value_or(true);
   }
-  std::erase_if(passages, [&](const Passage& each) { return !cohort.has(each.is_urgent); });
+}
+
+std::vector<Passage> Passages::of(Cohort cohort, std::optional<int> day) const {
+  const std::span days(by_day_[cohort.is_of_tubes ? 1 : 0]);
+  std::vector<Passage> passages;
+  for (const std::vector<Passage>& own : day ? days.subspan(*day, 1) : days)
+    std::ranges::copy_if(own, std::back_inserter(passages),
+                         [&](const Passage& each) { return cohort.has(each.is_urgent); });
   return passages;
 }
 
-Turnaround turnaround_of(const Instance& instance, const Schedule& schedule, Cohort cohort) {
-  return turnaround_among(passages_of(instance, schedule, cohort));
+Turnaround Passages::turnaround(Cohort cohort, std::optional<int> day) const {
+  return turnaround_among(of(cohort, day));
 }
 
 std::string FigureName::text() const {

@@ -2,6 +2,7 @@
 // this reads the instance as written. History and housekeeping count in none of them.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -47,8 +48,29 @@ struct Passage {
   std::optional<bool> is_on_time;
 };
 
-std::vector<Passage> passages_of(const Instance& instance, const Schedule& schedule, Cohort cohort);
-Turnaround turnaround_of(const Instance& instance, const Schedule& schedule, Cohort cohort);
+/// A schedule's passages, from which all figures of turnaround follow.
+class Passages {
+ public:
+  Passages(const Instance& instance, const Schedule& schedule);
+
+  /// Of one of the instance's `days`, or of all.
+  std::vector<Passage> of(Cohort cohort, std::optional<int> day = std::nullopt) const;
+  Turnaround turnaround(Cohort cohort, std::optional<int> day = std::nullopt) const;
+
+ private:
+  /// Of tests and of tubes, by day.
+  std::array<std::vector<std::vector<Passage>>, 2> by_day_;
+};
+
+inline Turnaround turnaround_of(const Instance& instance, const Schedule& schedule, Cohort cohort) {
+  return Passages(instance, schedule).turnaround(cohort);
+}
+
+/// Orders arrive on several dates.
+inline bool has_days(const Instance& instance) { return instance.days.size() > 1; }
+
+/// The one that holds this time, or else the first.
+int day_at(const Instance& instance, Time time);
 
 /// Such as `tube_urgent_p90`: perhaps `tube`, perhaps `urgent` or `routine`, and a measure.
 struct FigureName {

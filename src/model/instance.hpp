@@ -11,6 +11,7 @@
 
 #include "model/goal.hpp"
 #include "model/schedule.hpp"
+#include "model/time_unit.hpp"
 #include "support/errors.hpp"
 #include "support/numbers.hpp"
 
@@ -100,6 +101,8 @@ struct Storage {
   Origin origin;
   /// See `Resource::has_lapsed`.
   bool has_lapsed = false;
+  /// The test type that refills it as needed, or -1.
+  int refill = -1;
 };
 
 struct Use {
@@ -176,6 +179,8 @@ struct TestType {
   Origin origin;
   std::vector<SameMode> same_modes;
   std::vector<Clock> clocks;
+  /// The order codes that call for one such test each, with a space between them.
+  std::string codes;
 };
 
 /// What an earlier schedule says of one activity.
@@ -219,6 +224,8 @@ struct Tests {
   bool is_history = false;
   /// History that an explanation treats as any other past. It is still in no tube.
   bool was_history = false;
+  /// If not 0, the interval at which they are released again. `add_housekeeping` leaves none such.
+  Time every = 0;
 
   /// A test of weight 0 is housekeeping, such as a control or a refill.
   bool counts_in_figures() const { return !is_history && weight > 0; }
@@ -236,6 +243,15 @@ struct Tests {
              return each && each->hold != Planned::Hold::advice;
            });
   }
+};
+
+/// A date on which orders arrive. Its tests are those released before the next one's first.
+struct Day {
+  /// From 1 January 1970.
+  int date = 0;
+  Time first_arrival = 0;
+  /// What the clock showed then.
+  Nanoseconds time_of_day = 0;
 };
 
 struct Instance {
@@ -256,6 +272,8 @@ struct Instance {
   /// The moment that is time 0, if the orders have times of day. It is in the form of ISO 8601,
   /// unless they leave open which is the day and which the month.
   std::string time_zero;
+  /// In order. Empty unless the orders have dates.
+  std::vector<Day> days;
   /// What has not started yet starts at this time or later.
   std::optional<Time> now;
   /// The result that the plans come from, and its period if it is a cycle.

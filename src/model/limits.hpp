@@ -45,8 +45,7 @@ constexpr int includes = 1'000;
 constexpr int include_depth = 32;
 /// It holds the most activities, each with the longest names.
 constexpr std::size_t result_bytes = std::size_t{1} << 30U;
-/// From one key, string or number to the end of the next.
-constexpr std::size_t json_token_bytes = std::size_t{1} << 20U;
+constexpr std::size_t certificate_bytes = std::size_t{1} << 20U;
 constexpr int json_depth = 64;
 constexpr std::size_t query_bytes = std::size_t{512} << 20U;
 /// That `compare` asks of one solver for one file, over all its checks; but always one model.

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 #include <map>
+#include <set>
 
+#include "model/housekeeping.hpp"
 #include "model/timeline.hpp"
 #include "support/text.hpp"
 
@@ -168,11 +170,30 @@ class Matcher {
   std::vector<std::vector<const Tests*>> listed_;
 };
 
-}  // namespace
+/// The workload keeps each refill that starts before `until`, and gets those that history has made
+/// necessary. History is known only after matching, which is therefore tried on a copy.
+void keep_refills(Instance& instance, std::vector<ScheduleEntry> entries, Time until,
+                  const std::function<void(Instance&, std::vector<ScheduleEntry>&)>& match) {
+  if (std::ranges::all_of(instance.storages, [](const Storage& each) { return each.refill < 0; }))
+    return;
+  for (const Storage& storage : instance.storages) {
+    std::set<std::int64_t> started;
+    for (const ScheduleEntry& entry : entries) {
+      if (storage.refill >= 0 && entry.type == instance.types[storage.refill].id &&
+          entry.start < until && !entry.is_history)
+        started.insert(entry.copy);
+    }
+    add_refills(instance,
+                std::vector(std::max(count_of(started) - instance.copies(storage.refill), 0),
+                            storage.refill));
+  }
+  Instance trial = instance;
+  match(trial, entries);
+  add_refills(instance, missing_refills(trial));
+}
 
-std::vector<std::string> match_running_tests(Instance& instance,
-                                             std::vector<ScheduleEntry>& entries,
-                                             const std::string& file) {
+std::vector<std::string> match_to_past(Instance& instance, std::vector<ScheduleEntry>& entries,
+                                       const std::string& file) {
   Matcher matcher(instance, entries);
   if (matcher.both_have_samples())
     matcher.match_by_sample(true);
@@ -209,7 +230,7 @@ std::vector<std::string> match_running_tests(Instance& instance,
   return notes;
 }
 
-void match_checked_tests(Instance& instance, std::vector<ScheduleEntry>& entries) {
+void match_to_result(Instance& instance, std::vector<ScheduleEntry>& entries) {
   Matcher matcher(instance, entries);
   const auto is_history = [](const EarlierTest& test) { return test.first().is_history; };
   if (!matcher.match_by_copy() && matcher.both_have_samples()) {
@@ -218,6 +239,23 @@ void match_checked_tests(Instance& instance, std::vector<ScheduleEntry>& entries
     if (std::ranges::any_of(matcher.earlier, is_stray)) matcher.match_by_copy();
   }
   matcher.renumber(is_history);
+}
+
+}  // namespace
+
+std::vector<std::string> match_running_tests(Instance& instance,
+                                             std::vector<ScheduleEntry>& entries,
+                                             const std::string& file) {
+  keep_refills(
+      instance, entries, instance.now.value_or(0),
+      [&](Instance& trial, std::vector<ScheduleEntry>& own) { match_to_past(trial, own, file); });
+  return match_to_past(instance, entries, file);
+}
+
+void match_checked_tests(Instance& instance, std::vector<ScheduleEntry>& entries,
+                         std::optional<Time> now) {
+  keep_refills(instance, entries, now.value_or(0), match_to_result);
+  match_to_result(instance, entries);
 }
 
 }  // namespace samsp

@@ -16,6 +16,7 @@ std::vector<std::string> match_running_tests(Instance& instance,
 
 /// For a result that is to be checked. It is history that the entries call so. The others keep
 /// their numbers, unless those disagree with their samples and the samples fit one to one.
-void match_checked_tests(Instance& instance, std::vector<ScheduleEntry>& entries);
+void match_checked_tests(Instance& instance, std::vector<ScheduleEntry>& entries,
+                         std::optional<Time> now);
 
 }  // namespace samsp

@@ -6,6 +6,7 @@
 #include <array>
 #include <map>
 
+#include "report/laboratory.hpp"
 #include "report/markup.hpp"
 #include "report/times.hpp"
 #include "report/wording.hpp"
@@ -16,14 +17,15 @@ namespace {
 /// Times along the bottom, and numbers of tests up the side.
 class CountChart {
  public:
-  CountChart(const Instance& instance, Time span, int most)
+  CountChart(const Instance& instance, Time from, Time to, int most)
       : instance_(instance),
-        span_(std::max<Time>(span, 1)),
+        from_(from),
+        span_(std::max<Time>(to - from, 1)),
         step_(tick_spacing(most, most_ticks)),
         most_(static_cast<Time>(divide_up(most, step_)) * step_) {}
 
   double x(Time time) const {
-    return left + (right - left) * static_cast<double>(time) / static_cast<double>(span_);
+    return left + (right - left) * static_cast<double>(time - from_) / static_cast<double>(span_);
   }
   double y(Time count) const {
     return bottom - (bottom - top) * static_cast<double>(count) / static_cast<double>(most_);
@@ -34,11 +36,12 @@ class CountChart {
                    const std::string& title, bool is_clock) const {
     std::string svg;
     const Time spacing = tick_spacing(instance_, span_, most_ticks);
-    for (Time time = is_clock ? first_tick(instance_, spacing) : 0; time <= span_; time += spacing)
+    for (Time time = is_clock ? first_tick(instance_, spacing, from_) : 0; time <= from_ + span_;
+         time += spacing)
       svg += fmt::format(
           R"(<path class="grid" d="M{0:.1f} {1}V{2}"/><text x="{0:.1f}" y="{3}">{4}</text>)",
           x(time), top, bottom, bottom + 19,
-          is_clock ? clock_text(instance_, time) : moment_text(instance_, time));
+          is_clock ? tick_text(instance_, time) : moment_text(instance_, time));
     for (Time count = 0; count <= most_; count += step_)
       svg += fmt::format(
           R"(<path class="grid" d="M{1} {0:.1f}H{2}"/><text class="y" x="{3}" y="{0:.1f}">{4}</text>)",
@@ -65,6 +68,7 @@ class CountChart {
   static constexpr int most_ticks = 6;
 
   const Instance& instance_;
+  Time from_;
   Time span_;
   Time step_;
   Time most_;
@@ -85,7 +89,7 @@ std::string turnaround_histogram_html(const Instance& instance, const std::vecto
     ++bar[each.is_urgent ? 1 : 0];
     most = std::max(most, bar[0] + bar[1]);
   }
-  const CountChart chart(instance, bars.rbegin()->first + width, most);
+  const CountChart chart(instance, 0, bars.rbegin()->first + width, most);
   const auto urgent = std::ranges::count(tests, true, &Passage::is_urgent);
   const std::array<std::string, 2> names{urgent > 0 && urgent < count_of(tests) ? "routine" : "",
                                          urgent > 0 ? "urgent" : ""};
@@ -105,12 +109,13 @@ std::string turnaround_histogram_html(const Instance& instance, const std::vecto
 
 std::string arrivals_and_results_html(const Instance& instance, const std::vector<Passage>& tests) {
   const Time span = std::ranges::max(tests, {}, &Passage::end).end;
-  const CountChart chart(instance, span, count_of(tests));
+  const Time from = has_days(instance) ? std::ranges::min(tests, {}, &Passage::arrival).arrival : 0;
+  const CountChart chart(instance, from, span, count_of(tests));
   std::string shapes;
   for (int series = 0; const auto event : {&Passage::arrival, &Passage::end}) {
     std::map<Time, int> counts;
     for (const Passage& each : tests) ++counts[each.*event];
-    std::string line = fmt::format("M{:.1f} {:.1f}", chart.x(0), chart.y(0));
+    std::string line = fmt::format("M{:.1f} {:.1f}", chart.x(from), chart.y(0));
     for (int total = 0; const auto& [time, count] : counts)
       line += fmt::format("H{:.1f}V{:.1f}", chart.x(time), chart.y(total += count));
     shapes += fmt::format(
@@ -119,6 +124,34 @@ std::string arrivals_and_results_html(const Instance& instance, const std::vecto
   }
   return chart.html(shapes, {"arrived", "results out"},
                     time_of_zero(instance) ? "time of day" : "time", true);
+}
+
+Plot figure_plot(const Instance& instance, FigureName::Measure measure, const std::string& title,
+                 double most) {
+  if (measure == FigureName::Measure::on_time) return {.y_title = title + ", %", .y_grain = 0.01};
+  const AxisUnit unit = axis_unit(instance, std::llround(most));
+  return {.y_title = title + unit.suffix, .y_grain = unit.per_time_unit};
+}
+
+double figure_scale(const Plot& plot, FigureName::Measure measure) {
+  return measure == FigureName::Measure::on_time ? 100 : plot.y_grain;
+}
+
+void add_days(Plot& plot, const std::string& title, const Instance& instance,
+              const Passages& passages, const FigureName& name) {
+  plot.form = Plot::Form::days;
+  plot.x_title = "day of arrival";
+  PlotSeries line{title};
+  for (int day = 0; day < count_of(instance.days); ++day) {
+    const Turnaround turnaround = passages.turnaround(name.cohort, day);
+    const int date = instance.days[day].date;
+    if (const std::optional<double> figure = name.in(turnaround))
+      line.points.push_back(
+          {static_cast<double>(date), *figure * figure_scale(plot, name.measure),
+           fmt::format("{}, {}: {}, of {}", title, date_text(date),
+                       figure_text(instance, name.measure, *figure), turnaround.tests)});
+  }
+  if (!line.points.empty()) plot.series.push_back(std::move(line));
 }
 
 }  // namespace samsp

@@ -31,8 +31,8 @@ void assign_lanes(GanttRow& row) {
 
 std::string load_note(const Usage& usage) {
   return percent_text(usage.utilisation) + " busy" +
-         (usage.changing_over > 0 ? " + " + percent_text(usage.changing_over) + " changeovers"
-                                  : "");
+         (usage.changing_over >= 0.005 ? " + " + percent_text(usage.changing_over) + " changeovers"
+                                       : "");
 }
 
 std::string peak_note(const Usage& usage) {
@@ -41,8 +41,32 @@ std::string peak_note(const Usage& usage) {
 
 }  // namespace
 
-Gantt::Gantt(const Instance& instance, const Layout& layout)
-    : instance_(instance), layout_(layout), span_(std::max<Time>(layout.makespan, 1)) {
+Excerpt readable_part(const Instance& instance, const Layout& layout) {
+  constexpr int most_bars = 8000;
+  constexpr int bars_of_a_part = 1500;
+  std::vector<std::vector<const Placed*>> by_day(std::max(count_of(instance.days), 1));
+  for (const Placed& one : layout.placed) {
+    if (!has_days(instance) || one.tests->counts_in_figures())
+      by_day[day_at(instance, one.tests->release)].push_back(&one);
+  }
+  const auto busiest = std::ranges::max_element(
+      by_day, {}, [](const auto& day) { return std::ranges::count(day, 0, &Placed::index); });
+  std::vector<const Placed*>& shown = *busiest;
+  Excerpt part{0, layout.makespan};
+  if (has_days(instance) && !shown.empty()) {
+    const Day& day = instance.days[busiest - by_day.begin()];
+    part = {day.first_arrival, std::ranges::max(shown, {}, &Placed::end)->end,
+            date_text(day.date) + ", the busiest day"};
+  }
+  if (count_of(shown) <= most_bars) return part;
+  std::ranges::nth_element(shown, shown.begin() + bars_of_a_part, {}, &Placed::start);
+  part.to = std::max(shown[bars_of_a_part]->end, part.from + 1);
+  part.title += (part.title.empty() ? "until " : ", until ") + clock_text(instance, part.to);
+  return part;
+}
+
+Gantt::Gantt(const Instance& instance, const Layout& layout, Excerpt excerpt)
+    : instance_(instance), layout_(layout), excerpt_(std::move(excerpt)) {
   for (const Placed& one : layout.placed) {
     if (types_in_use_.empty() || types_in_use_.back() != one.type)
       types_in_use_.push_back(one.type);
@@ -58,17 +82,32 @@ std::vector<GanttRow> Gantt::by_resource() const {
     for (int arm = 0; arm < arms; ++arm) {
       GanttRow row{usage.id, arms > 1 ? fmt::format("arm {}", arm + 1) : load_note(usage)};
       for (const Batch& batch : layout_.batches[r]) {
-        for (const int member : batch.members) {
-          if (batch.arm == arm) row.bars.push_back({&layout_.placed[member]});
+        constexpr int most_lanes = 4;
+        if (batch.arm != arm || !shows(batch.start, batch.end)) continue;
+        if (count_of(batch.members) > most_lanes) {
+          row.bars.push_back({&layout_.placed[batch.members[0]], 0, count_of(batch.members)});
+          continue;
         }
+        for (const int member : batch.members) row.bars.push_back({&layout_.placed[member]});
       }
-      std::ranges::copy_if(layout_.pauses[r], std::back_inserter(row.pauses),
-                           [&](const Pause& each) { return each.is_break || each.arm == arm; });
+      std::ranges::copy_if(
+          layout_.pauses[r], std::back_inserter(row.pauses), [&](const Pause& each) {
+            return (each.is_break || each.arm == arm) && shows(each.start, each.end);
+          });
       assign_lanes(row);
       rows.push_back(std::move(row));
     }
     if (usage.capacity > 1) rows.push_back({usage.id, peak_note(usage), {}, 1, &usage});
   }
+  const std::vector<GanttRow> all = levels();
+  rows.insert(rows.end(), all.begin() + count_of(layout_.resources), all.end());
+  return rows;
+}
+
+std::vector<GanttRow> Gantt::levels() const {
+  std::vector<GanttRow> rows;
+  for (const Usage& usage : layout_.resources)
+    rows.push_back({usage.id, load_note(usage), {}, 1, &usage});
   for (int s = 0; s < count_of(layout_.storages); ++s) {
     const Usage& usage = layout_.storages[s];
     rows.push_back({usage.id, peak_note(usage), {}, 1, &usage, instance_.storages[s].minimum});
@@ -80,8 +119,9 @@ std::vector<GanttRow> Gantt::by_test() const {
   std::vector<GanttRow> rows;
   for (const Placed& one : layout_.placed) {
     if (one.index == 0) rows.push_back({.title = test_name(one), .tests = one.tests});
-    rows.back().bars.push_back({&one});
+    if (shows(one.start, one.end)) rows.back().bars.push_back({&one});
   }
+  std::erase_if(rows, [](const GanttRow& row) { return row.bars.empty(); });
   for (GanttRow& row : rows) assign_lanes(row);
   std::ranges::stable_sort(rows, {}, [](const GanttRow& row) { return row.bars[0].placed->start; });
   return rows;
@@ -120,7 +160,24 @@ std::vector<std::string> Gantt::description(const Placed& one) const {
 }
 
 double Gantt::position(Time time) const {
-  return static_cast<double>(time) / static_cast<double>(span_);
+  return std::clamp(static_cast<double>(time - from()) / static_cast<double>(span()), 0.0, 1.0);
+}
+
+std::vector<std::pair<Time, double>> Gantt::steps_of(const Usage& usage) const {
+  constexpr int most_steps = 4000;
+  constexpr int stretches = 400;
+  const std::span exact(std::ranges::upper_bound(usage.steps, from(), {}, &Plateau::time) - 1,
+                        std::ranges::upper_bound(usage.steps, excerpt_.to, {}, &Plateau::time));
+  std::vector<std::pair<Time, double>> steps;
+  if (count_of(exact) <= most_steps) {
+    for (const Plateau& step : exact) steps.emplace_back(std::max(step.time, from()), step.value);
+    return steps;
+  }
+  const Time length = span() / stretches + 1;
+  for (Time time = from(); time < excerpt_.to; time += length)
+    steps.emplace_back(
+        time, static_cast<double>(usage.capacity) * mean_share(usage, time, time + length));
+  return steps;
 }
 
 std::string Gantt::level_shapes(const GanttRow& row, double width, double height) const {
@@ -128,13 +185,12 @@ std::string Gantt::level_shapes(const GanttRow& row, double width, double height
   const Amount lowest = std::ranges::min(usage.steps, {}, &Plateau::value).value;
   const Amount bottom = std::min<Amount>(0, lowest);
   const auto range = static_cast<double>(std::max<Amount>(usage.capacity - bottom, 1));
-  const auto y = [&](Amount value) {
+  const auto y = [&](auto value) {
     return height * (1 - static_cast<double>(value - bottom) / range);
   };
   std::string outline = fmt::format("M0 {:.1f}", y(0));
-  for (const Plateau& step : usage.steps) {
-    outline += fmt::format("H{:.3f}V{:.1f}", width * position(step.time), y(step.value));
-  }
+  for (const auto& [time, value] : steps_of(usage))
+    outline += fmt::format("H{:.3f}V{:.1f}", width * position(time), y(value));
   std::string limits = fmt::format("M0 {:.1f}H{}", y(usage.capacity), width);
   if (row.minimum > bottom) limits += fmt::format("M0 {:.1f}H{}", y(*row.minimum), width);
   return fmt::format(R"(<path d="{0}H{1}V{2:.1f}z" fill="#c5d0dc" stroke="#566779" {4}/>)"
@@ -151,6 +207,10 @@ int longest_title(const std::vector<GanttRow>& rows) {
 std::string bar_label(const Placed& one) {
   return one.way == one.activity ? one.activity->id
                                  : fmt::format("{} ({})", one.activity->id, one.mode());
+}
+
+std::string bar_label(const GanttBar& bar) {
+  return (bar.members > 1 ? fmt::format("{} × ", bar.members) : "") + bar_label(*bar.placed);
 }
 
 std::vector<std::string> needs_of(const Instance& instance, const Activity& activity) {

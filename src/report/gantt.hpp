@@ -14,6 +14,8 @@ struct GanttBar {
   const Placed* placed = nullptr;
   /// Bars of one lane do not overlap.
   int lane = 0;
+  /// It stands for all of a large pack.
+  int members = 1;
 };
 
 /// Holds either bars or a level.
@@ -30,10 +32,27 @@ struct GanttRow {
   std::vector<Pause> pauses;
 };
 
+/// The times that a chart shows.
+struct Excerpt {
+  Time from = 0;
+  Time to = 0;
+  /// Empty if that is the whole schedule.
+  std::string title;
+};
+
+/// What can be read in one chart: of several days the busiest, and of very many activities the
+/// first.
+Excerpt readable_part(const Instance& instance, const Layout& layout);
+
 /// The rows point into the instance and the layout, and so does the chart.
 class Gantt {
  public:
-  Gantt(const Instance& instance, const Layout& layout);
+  Gantt(const Instance& instance, const Layout& layout, Excerpt excerpt);
+  Gantt(const Instance& instance, const Layout& layout)
+      : Gantt(instance, layout, readable_part(instance, layout)) {}
+
+  /// Each resource's load and each storage's level, without any bars.
+  std::vector<GanttRow> levels() const;
 
   /// Each resource's activities, with its load if it has several units; then each storage's level.
   std::vector<GanttRow> by_resource() const;
@@ -51,18 +70,26 @@ class Gantt {
   }
   /// Lines that say what the activity is, when it runs and what it needs.
   std::vector<std::string> description(const Placed& one) const;
-  /// From 0 to 1.
+  /// From 0 to 1. A time outside the chart is at its edge.
   double position(Time time) const;
+  /// The time and the value of each step of a level within the chart. Where they are too many to
+  /// see, each stretch has its mean.
+  std::vector<std::pair<Time, double>> steps_of(const Usage& usage) const;
   /// SVG shapes for a row's level and its limits, in a box of this size.
   std::string level_shapes(const GanttRow& row, double width, double height) const;
 
   const Instance& instance() const { return instance_; }
-  Time span() const { return span_; }
+  Time from() const { return excerpt_.from; }
+  Time span() const { return std::max<Time>(excerpt_.to - excerpt_.from, 1); }
+  /// ": 13 Aug, the busiest day", or empty.
+  std::string subtitle() const { return excerpt_.title.empty() ? "" : ": " + excerpt_.title; }
 
  private:
+  bool shows(Time start, Time end) const { return start <= excerpt_.to && end >= excerpt_.from; }
+
   const Instance& instance_;
   const Layout& layout_;
-  Time span_;
+  Excerpt excerpt_;
   std::vector<int> types_in_use_;
 };
 
@@ -71,6 +98,8 @@ int longest_title(const std::vector<GanttRow>& rows);
 
 /// "load", or with a mode "load (near)".
 std::string bar_label(const Placed& one);
+/// "36 × spin", or as its activity.
+std::string bar_label(const GanttBar& bar);
 
 /// What the activity uses, occupies and vacates, a phrase each.
 std::vector<std::string> needs_of(const Instance& instance, const Activity& activity);

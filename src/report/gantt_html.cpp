@@ -14,7 +14,7 @@ namespace {
 
 std::string extent_style(const Gantt& gantt, Time from, Time to) {
   return fmt::format("left:{:.6g}%;width:{:.6g}%", 100 * gantt.position(from),
-                     100 * gantt.position(to - from));
+                     100 * (gantt.position(to) - gantt.position(from)));
 }
 
 std::string axis_html(const Gantt& gantt) {
@@ -22,10 +22,10 @@ std::string axis_html(const Gantt& gantt) {
   const Time spacing = tick_spacing(gantt.instance(), gantt.span(), most_ticks);
   std::string ticks;
   // A label too close to the end would be clipped.
-  for (Time time = first_tick(gantt.instance(), spacing); time + spacing * 7 / 10 < gantt.span();
-       time += spacing) {
+  for (Time time = first_tick(gantt.instance(), spacing, gantt.from());
+       time + spacing * 7 / 10 < gantt.from() + gantt.span(); time += spacing) {
     ticks += fmt::format(R"(<span style="left:{:.6g}%">{}</span>)", 100 * gantt.position(time),
-                         clock_text(gantt.instance(), time));
+                         tick_text(gantt.instance(), time));
   }
   const std::string& unit = gantt.instance().time_unit;
   return fmt::format(R"(<div class="row axis"><div class="name">time{}</div>)"
@@ -35,8 +35,8 @@ std::string axis_html(const Gantt& gantt) {
 
 std::string level_html(const Gantt& gantt, const GanttRow& row) {
   std::string steps;
-  for (const Plateau& step : row.level->steps)
-    steps += fmt::format("{} {} ", step.time, step.value);
+  for (const auto& [time, value] : gantt.steps_of(*row.level))
+    steps += fmt::format("{} {:.12g} ", time - gantt.from(), std::round(100 * value) / 100);
   return fmt::format(R"(<svg viewBox="0 0 1000 100" preserveAspectRatio="none" )"
                      R"(data-steps="{}" data-capacity="{}">{}</svg>)",
                      steps, row.level->capacity, gantt.level_shapes(row, 1000, 100));
@@ -55,9 +55,10 @@ std::string test_extent_html(const Gantt& gantt, const GanttRow& row) {
   };
   rule_out("release", row.tests->release, 0, row.tests->release);
   if (const std::optional<Time> due = row.tests->deadline) {
-    rule_out("deadline", *due, *due, gantt.span());
+    rule_out("deadline", *due, *due, gantt.from() + gantt.span());
   }
-  if (const std::optional<Time> due = row.tests->due; due && *due >= 0 && *due <= gantt.span())
+  if (const std::optional<Time> due = row.tests->due;
+      due && *due >= gantt.from() && *due <= gantt.from() + gantt.span())
     html += fmt::format(R"(<div class="due{}" style="left:{:.6g}%" title="due at {}"></div>)",
                         end > *due ? " missed" : "", 100 * gantt.position(*due),
                         clock_text(gantt.instance(), *due));
@@ -81,42 +82,13 @@ std::string bars_html(const Gantt& gantt, const GanttRow& row) {
             (is_urgent(one.tests->weight) ? " urgent" : ""),
         one.test, extent_style(gantt, one.start, one.end), bar.lane,
         markup_lines(gantt.description(one)),
-        gantt.bars_name_tests(row)
+        gantt.bars_name_tests(row) && bar.members == 1
             ? fmt::format(R"(<b style="--text:{}">{}</b>)", display_width(gantt.test_name(one)),
                           markup_text(gantt.test_name(one)))
             : "",
-        display_width(bar_label(one)), markup_text(bar_label(one)));
+        display_width(bar_label(bar)), markup_text(bar_label(bar)));
   }
   return html;
-}
-
-/// A browser takes too long over an element for each of very many bars, so these are a path for
-/// each colour. A row for each test becomes one row, with a lane for each.
-std::string outlines_html(const Gantt& gantt, std::span<const GanttRow> rows) {
-  std::array<std::string, series_colours> paths;
-  int lanes = 0;
-  for (const GanttRow& row : rows) {
-    for (const GanttBar& bar : row.bars) {
-      const Placed& one = *bar.placed;
-      const bool is_test = row.tests != nullptr;
-      const Time end = is_test
-                           ? std::ranges::max(row.bars, {},
-                                              [](const GanttBar& each) { return each.placed->end; })
-                                 .placed->end
-                           : one.end;
-      const double width = 1000 * gantt.position(end - one.start);
-      paths[gantt.series(one) % series_colours] +=
-          fmt::format("M{:.4f} {}h{:.4f}v1h-{:.4f}z", 1000 * gantt.position(one.start),
-                      lanes + bar.lane, width, width);
-      if (is_test) break;
-    }
-    lanes += row.tests != nullptr ? 1 : row.lanes;
-  }
-  std::string svg = fmt::format(
-      R"(<svg class="outlines" viewBox="0 0 1000 {}" preserveAspectRatio="none">)", lanes);
-  for (int series = 0; series < series_colours; ++series)
-    svg += fmt::format(R"(<path class="c{}" d="{}"/>)", series, paths[series]);
-  return svg + "</svg>";
 }
 
 std::string row_html(const GanttRow& row, const std::string& track) {
@@ -137,30 +109,19 @@ std::string row_html(const GanttRow& row, const std::string& track) {
 std::string gantt_html(const Gantt& gantt, const std::vector<GanttRow>& rows) {
   if (rows.empty()) return "";
   constexpr std::size_t most_roomy_rows = 30;
-  constexpr int most_bars = 8000;
-  constexpr int lanes_of_all_tests = 30;
   const bool by_test = rows[0].tests != nullptr;
-  const std::optional<Nanoseconds> zero = time_of_zero(gantt.instance());
-  const bool in_outline = count_activities(gantt.instance()) > most_bars;
+  const std::optional<Nanoseconds> zero = time_of_zero(gantt.instance(), gantt.from());
   std::string html = fmt::format(
-      R"(<div class="gantt{}{}" data-span="{}" data-seconds="{}" data-names="{}" data-zero="{}"><div class="rows">{})",
-      by_test ? " by-test" : "", rows.size() > most_roomy_rows ? " dense" : "", gantt.span(),
+      R"(<div class="gantt{}{}" data-from="{}" data-span="{}" data-seconds="{}" data-names="{}" data-zero="{}"><div class="rows">{})",
+      by_test ? " by-test" : "", rows.size() > most_roomy_rows ? " dense" : "", gantt.from(),
+      gantt.span(),
       static_cast<double>(length_of_unit(gantt.instance().time_unit).value_or(0)) /
           static_cast<double>(one_second),
-      by_test && in_outline ? 0 : longest_title(rows),
+      longest_title(rows),
       zero ? fmt::to_string(static_cast<double>(*zero) / static_cast<double>(one_second)) : "",
       axis_html(gantt));
-  if (by_test && in_outline)
-    return html +
-           row_html({"all tests", "a line each", {}, lanes_of_all_tests},
-                    outlines_html(gantt, rows)) +
-           "</div></div>\n";
-  for (const GanttRow& row : rows) {
-    if (row.level != nullptr)
-      html += row_html(row, level_html(gantt, row));
-    else
-      html += row_html(row, in_outline ? outlines_html(gantt, {&row, 1}) : bars_html(gantt, row));
-  }
+  for (const GanttRow& row : rows)
+    html += row_html(row, row.level != nullptr ? level_html(gantt, row) : bars_html(gantt, row));
   return html + "</div></div>\n";
 }
 

@@ -35,6 +35,8 @@ class GanttPicture {
 
   void add_chart(const Gantt& gantt, const std::vector<GanttRow>& rows) {
     if (rows.empty()) return;
+    if (!gantt.subtitle().empty())
+      add_text(12, y_ += 20, "Part of the schedule" + gantt.subtitle(), plot_width_);
     y_ += 28;
     const double top = y_;
     const std::size_t behind_rows = shapes_.size();
@@ -42,11 +44,12 @@ class GanttPicture {
     const Time spacing =
         tick_spacing(gantt.instance(), gantt.span(), static_cast<int>(plot_width_ / 70));
     std::string grid;
-    for (Time time = first_tick(gantt.instance(), spacing); time <= gantt.span(); time += spacing) {
+    for (Time time = first_tick(gantt.instance(), spacing, gantt.from());
+         time <= gantt.from() + gantt.span(); time += spacing) {
       grid +=
           fmt::format(R"(<path d="M{0:.1f} {1}V{2}" stroke="#dde2e8"/>)"
                       R"(<text x="{0:.1f}" y="{3}" text-anchor="middle">{4}</text>)",
-                      x_of(gantt, time), top - 4, y_, top - 8, clock_text(gantt.instance(), time));
+                      x_of(gantt, time), top - 4, y_, top - 8, tick_text(gantt.instance(), time));
     }
     shapes_.insert(behind_rows, grid);
   }
@@ -79,7 +82,8 @@ class GanttPicture {
                            markup_text(shortened(text, characters)));
   }
 
-  void add_bar(const Gantt& gantt, const Placed& one, double y, double height, bool names_test) {
+  void add_bar(const Gantt& gantt, const GanttBar& bar, double y, double height, bool names_test) {
+    const Placed& one = *bar.placed;
     const double x = x_of(gantt, one.start);
     const double width = std::max(x_of(gantt, one.end) - x, 1.0);
     shapes_ += fmt::format(
@@ -93,7 +97,7 @@ class GanttPicture {
       return display_width(text) * character_width <= width - 3;
     };
     if (names_test && fits(test)) add_text(x + 2, y + 12, test, width, R"( font-weight="bold")");
-    if (fits(bar_label(one))) add_text(x + 2, y + height - 4, bar_label(one), width);
+    if (fits(bar_label(bar))) add_text(x + 2, y + height - 4, bar_label(bar), width);
   }
 
   void add_row(const Gantt& gantt, const GanttRow& row) {
@@ -115,8 +119,8 @@ class GanttPicture {
           pause.is_break ? "#c5d0dc" : "#566779", markup_text(pause.text));
     }
     for (const GanttBar& bar : row.bars) {
-      add_bar(gantt, *bar.placed, y_ + bar.lane * lane_height, lane_height - 1,
-              gantt.bars_name_tests(row));
+      add_bar(gantt, bar, y_ + bar.lane * lane_height, lane_height - 1,
+              gantt.bars_name_tests(row) && bar.members == 1);
     }
     y_ += row.lanes * lane_height + (of_resource ? 10 : 3);
   }

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "formats/date_time.hpp"
 #include "model/figures.hpp"
 #include "model/timeline.hpp"
 #include "report/wording.hpp"
@@ -56,14 +57,15 @@ Table turnaround_table(const Instance& instance, const Result& result) {
                {"90th percentile", true},
                {"longest", true}}};
   if (!result.schedule || !is_a_day(instance)) return table;
-  const Turnaround tests = turnaround_of(instance, *result.schedule, {});
+  const Passages passages(instance, *result.schedule);
+  const Turnaround tests = passages.turnaround({});
   if (tests.on_time) table.columns.push_back({"on time", true});
   for (const bool is_of_tubes : {false, true}) {
-    const int count = turnaround_of(instance, *result.schedule, {is_of_tubes}).tests;
+    const int count = passages.turnaround({is_of_tubes}).tests;
     if (is_of_tubes && count == tests.tests) break;
     for (const auto& [priority, word] :
          {std::pair(all, "all"), {urgent, "urgent"}, {routine, "routine"}}) {
-      const Turnaround own = turnaround_of(instance, *result.schedule, {is_of_tubes, priority});
+      const Turnaround own = passages.turnaround({is_of_tubes, priority});
       if (own.tests == 0 || (priority != all && own.tests == count)) continue;
       std::vector<std::string>& row = table.rows.emplace_back(std::vector{
           fmt::format("{} {}", word, is_of_tubes ? "tubes" : "tests"), std::to_string(own.tests)});
@@ -72,6 +74,28 @@ Table turnaround_table(const Instance& instance, const Result& result) {
           row.push_back(figure_text(instance, measure, *figure));
       }
       row.resize(table.columns.size());
+    }
+  }
+  return table;
+}
+
+Table days_table(const Instance& instance, const Passages& passages) {
+  using enum FigureName::Measure;
+  Table table{{{"date"}, {"tests", true}}};
+  if (!has_days(instance)) return table;
+  for (int day = 0; day < count_of(instance.days); ++day)
+    table.rows.push_back(
+        {iso_text({instance.days[day].date}), std::to_string(passages.of({}, day).size())});
+  for (const FigureName& name : std::vector<FigureName>{{{}, median},
+                                                        {{}, p90},
+                                                        {{}, max},
+                                                        {{false, Cohort::Priority::urgent}, p90},
+                                                        {{}, on_time}}) {
+    if (!name.in(passages.turnaround(name.cohort))) continue;
+    table.columns.push_back({name.text(), true});
+    for (int day = 0; day < count_of(instance.days); ++day) {
+      const std::optional<double> figure = name.in(passages.turnaround(name.cohort, day));
+      table.rows[day].push_back(figure ? figure_text(instance, name.measure, *figure) : "");
     }
   }
   return table;

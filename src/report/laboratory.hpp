@@ -21,6 +21,9 @@ bool is_a_day(const Instance& instance);
 /// No rows unless the schedule is of a day.
 Table turnaround_table(const Instance& instance, const Result& result);
 
+/// A row for each date. No rows unless there are several.
+Table days_table(const Instance& instance, const Passages& passages);
+
 /// A row for each way to run the day, if the result has those.
 Table baselines_table(const Instance& instance, const Result& result);
 

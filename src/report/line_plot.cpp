@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "report/markup.hpp"
+#include "report/times.hpp"
 #include "report/wording.hpp"
 
 namespace samsp {
@@ -74,8 +75,10 @@ std::string series_shapes(const Plot& plot, int series, const PlotAxis& xs, cons
   std::string line;
   std::string markers;
   // Later markers are smaller, so that those which coincide all show.
-  const double size =
-      plot.form == Plot::Form::lines ? 0.9 + 0.3 * (count_of(plot.series) - 1 - series) : 0.8;
+  const double size = plot.form == Plot::Form::days ? 0.55
+                      : plot.form == Plot::Form::lines
+                          ? 0.9 + 0.3 * (count_of(plot.series) - 1 - series)
+                          : 0.8;
   for (const PlotPoint& point : plot.series[series].points) {
     const double x = xs.pixel(point.x);
     const double y = ys.pixel(point.y);
@@ -97,6 +100,7 @@ std::string plot_html(const Plot& plot) {
     points.insert(points.end(), one.points.begin(), one.points.end());
   if (points.empty()) return "";
   const auto [leftmost, rightmost] = std::ranges::minmax(points, {}, &PlotPoint::x);
+  if (plot.target) points.push_back({leftmost.x, *plot.target});
   const auto [lowest, highest] = std::ranges::minmax(points, {}, &PlotPoint::y);
   constexpr int left = 76;
   constexpr int right = 520;
@@ -116,8 +120,9 @@ std::string plot_html(const Plot& plot) {
   std::string svg = R"(<svg class="plot" viewBox="0 0 544 296">)";
   for (const double x : xs.ticks()) {
     svg += fmt::format(
-        R"(<path class="grid" d="M{0:.1f} {1}V{2}"/><text x="{0:.1f}" y="{3}">{4:.12g}</text>)",
-        xs.pixel(x), top, bottom, bottom + 19, x);
+        R"(<path class="grid" d="M{0:.1f} {1}V{2}"/><text x="{0:.1f}" y="{3}">{4}</text>)",
+        xs.pixel(x), top, bottom, bottom + 19,
+        plot.form == Plot::Form::days ? date_text(static_cast<int>(x)) : fmt::format("{:.12g}", x));
   }
   for (const double y : ys.ticks()) {
     svg += fmt::format(
@@ -134,7 +139,11 @@ std::string plot_html(const Plot& plot) {
     svg += fmt::format(R"(<path stroke="#566779" d="M{:.1f} {:.1f}L{:.1f} {:.1f}"/>)",
                        xs.pixel(begin), ys.pixel(begin), xs.pixel(end), ys.pixel(end));
   }
-  std::string legend;
+  if (plot.target)
+    svg += fmt::format(
+        R"(<path stroke="#b3420b" stroke-width="2" stroke-dasharray="6 4" d="M{0} {1:.1f}H{2}"/>)",
+        left, ys.pixel(*plot.target), right);
+  std::string legend = plot.target ? R"(<li><b style="color:#b3420b">- -</b> target</li>)" : "";
   for (int series = 0; series < count_of(plot.series); ++series) {
     svg += series_shapes(plot, series, xs, ys);
     const std::string& name = plot.series[series].name;

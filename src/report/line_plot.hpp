@@ -1,6 +1,7 @@
 // A few lines over two numeric axes.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -26,6 +27,7 @@ struct Plot {
   enum class Form {
     lines,    ///< x is whole.
     steps,    ///< Each value holds until the next point, and x is a time from 0.
+    days,     ///< Lines, where x counts the days since 1970.
     cactus,   ///< Lines, with y on a logarithmic axis.
     scatter,  ///< Points around a diagonal, on two logarithmic axes.
   };
@@ -37,6 +39,8 @@ struct Plot {
   /// The least difference between two values. Ticks are no closer.
   double x_grain = 1;
   double y_grain = 1;
+  /// A line across, at this y.
+  std::optional<double> target;
 };
 
 /// An SVG element and its legend, for a page. Each series has its own colour and marker.

@@ -17,19 +17,39 @@
 namespace samsp {
 namespace {
 
-std::string day_html(const Instance& instance, const Result& result) {
+std::string days_html(const Instance& instance, const Passages& passages) {
+  using enum FigureName::Measure;
+  if (!has_days(instance)) return "";
+  Plot plot = figure_plot(instance, p90, "turnaround",
+                          static_cast<double>(passages.turnaround({}).longest));
+  add_days(plot, "longest", instance, passages, {{}, max});
+  add_days(plot, "nine in ten", instance, passages, {{}, p90});
+  add_days(plot, "median", instance, passages, {{}, median});
+  add_days(plot, "nine in ten urgent tests", instance, passages,
+           {{false, Cohort::Priority::urgent}, p90});
+  return section_html("Each day", plot_html(plot)) +
+         section_html("Each day's figures", R"(<div class="scrolled">)" +
+                                                table_html(days_table(instance, passages), {}) +
+                                                "</div>");
+}
+
+std::string day_html(const Instance& instance, const Result& result, const Gantt& gantt) {
   const auto table_section = [](const char* title, const Table& table) {
     return section_html(title, table.rows.empty() ? "" : table_html(table, {}));
   };
   const std::string baselines =
       table_section("What it is worth to know the future", baselines_table(instance, result));
-  const std::vector<Passage> tests = passages_of(instance, *result.schedule, {});
+  const Passages passages(instance, *result.schedule);
+  const std::vector<Passage> tests = passages.of({});
   if (result.is_cycle() || !is_a_day(instance) || tests.empty()) return baselines;
+  const int day = day_at(instance, gantt.from());
   const std::string tables =
       table_section("From arrival to result", turnaround_table(instance, result)) + baselines;
-  return R"(<div class="wide">)" + tables + "</div>" +
+  return R"(<div class="wide">)" + tables + "</div>" + days_html(instance, passages) +
          section_html("How long tests take", turnaround_histogram_html(instance, tests)) +
-         section_html("Arrivals and results", arrivals_and_results_html(instance, tests));
+         section_html("Arrivals and results" +
+                          (has_days(instance) ? ": " + date_text(instance.days[day].date) : ""),
+                      arrivals_and_results_html(instance, passages.of({}, day)));
 }
 
 std::string marks_html(const Instance& instance) {
@@ -113,26 +133,30 @@ std::string result_page(const Instance& instance, const Result& result) {
                                        without_folders(result.reason, instance.files)))},
       {"bounds", section_html("Bounds over time", bounds_html(instance, result))},
       {"types", test_types_html(instance)}};
-  for (const char* name :
-       {"day", "laboratory", "legend", "by_resource", "by_test", "timing", "utilisation"})
+  for (const char* name : {"day", "laboratory", "overview", "legend", "by_resource", "by_test",
+                           "timing", "utilisation"})
     values[name];
   if (result.schedule && result.makespan) {
     const Layout layout(instance, *result.schedule, *result.makespan);
     const Gantt gantt(instance, layout);
     values["legend"] = legend_html(gantt.legend()) + marks_html(instance);
-    values["day"] = day_html(instance, result);
+    values["day"] = day_html(instance, result, gantt);
+    if (const Gantt whole(instance, layout, {0, layout.makespan}); !gantt.subtitle().empty())
+      values["overview"] =
+          section_html("Load over the whole time", gantt_html(whole, whole.levels()));
     const Layout steady =
         result.is_cycle() ? Layout::of_periods(instance, *result.schedule, periods_drawn) : layout;
     const Gantt machine(instance, steady);
     const Table laboratory = laboratory_table(instance, result);
     values["laboratory"] = section_html("Throughput and turnaround",
                                         laboratory.rows.empty() ? "" : table_html(laboratory, {}));
-    values["by_resource"] = section_html(
-        result.is_cycle() ? fmt::format("By resource: {} periods", periods_drawn) : "By resource",
-        gantt_html(machine, machine.by_resource()));
-    values["by_test"] =
-        section_html(result.is_cycle() ? "By test: the tests of one period" : "By test",
-                     gantt_html(gantt, gantt.by_test()));
+    values["by_resource"] =
+        section_html(result.is_cycle() ? fmt::format("By resource: {} periods", periods_drawn)
+                                       : "By resource" + machine.subtitle(),
+                     gantt_html(machine, machine.by_resource()));
+    values["by_test"] = section_html(
+        result.is_cycle() ? "By test: the tests of one period" : "By test" + gantt.subtitle(),
+        gantt_html(gantt, gantt.by_test()));
     if (result.is_cycle())
       values["timing"] = section_html(
           "Timing table", table_html(timing_table(instance, *result.schedule, true), {}));

@@ -77,7 +77,9 @@ std::string result_text(const Instance& instance, const Result& result, const Te
     text += counted(*result.moved, "activity has", "activities have") +
             " moved from the earlier plan.\n";
   text += '\n' + fitted_laboratory_text(instance, result, style.columns);
-  for (const Table& table : {turnaround_table(instance, result), baselines_table(instance, result)})
+  for (const Table& table : {turnaround_table(instance, result),
+                             days_table(instance, Passages(instance, *result.schedule)),
+                             baselines_table(instance, result)})
     text += table.rows.empty() ? "" : '\n' + table_text(table);
   const std::string chart = text_chart(
       instance, result.is_cycle() ? Layout::of_periods(instance, *result.schedule, 1) : layout,

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <span>
 
+#include "model/figures.hpp"
 #include "report/table.hpp"
 #include "report/wording.hpp"
 
@@ -27,12 +28,15 @@ struct TimeCells {
 };
 
 std::string axis_cells(const Instance& instance, const TimeCells& cells) {
-  const int label_room = count_of(moment_text(instance, cells.makespan)) + 5;
+  const int label_room =
+      (has_days(instance) ? 12 : count_of(moment_text(instance, cells.makespan))) + 5;
   const Time spacing =
       tick_spacing(instance, cells.makespan, std::max(1, cells.count / label_room));
   std::string axis;
   for (Time time = 0; time < cells.makespan; time += spacing) {
-    const std::string label = time == 0 ? "0" : moment_text(instance, time);
+    const std::string label = has_days(instance) ? clock_text(instance, time)
+                              : time == 0        ? "0"
+                                                 : moment_text(instance, time);
     const auto cell = static_cast<int>(time / cells.length);
     if (cell < count_of(axis) || cell + count_of(label) > cells.count) continue;
     axis.resize(cell, ' ');

@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <chrono>
+
 #include "formats/date_time.hpp"
+#include "model/figures.hpp"
 #include "model/time_unit.hpp"
 
 namespace samsp {
@@ -18,8 +21,8 @@ Time tick_spacing(Time span, int most_parts) {
 Time tick_spacing(const Instance& instance, Time span, int most_parts) {
   const std::optional<Nanoseconds> unit = length_of_unit(instance.time_unit);
   if (!unit || span * *unit < 10 * one_second * most_parts) return tick_spacing(span, most_parts);
-  for (const int seconds :
-       {15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10'800, 21'600, 43'200, 86'400}) {
+  for (const int seconds : {15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10'800, 21'600,
+                            43'200, 86'400, 172'800, 604'800, 1'209'600, 2'419'200}) {
     const Nanoseconds spacing = seconds * one_second;
     if (spacing % *unit == 0 && spacing * most_parts >= span * *unit)
       return static_cast<Time>(spacing / *unit);
@@ -27,28 +30,45 @@ Time tick_spacing(const Instance& instance, Time span, int most_parts) {
   return tick_spacing(span, most_parts);
 }
 
-std::optional<Nanoseconds> time_of_zero(const Instance& instance) {
-  if (instance.time_zero.empty() || !length_of_unit(instance.time_unit)) return std::nullopt;
-  for (const DateOrder order : date_orders) {
-    if (const auto zero = parse_date_time(instance.time_zero, order)) return zero->time.value_or(0);
+std::optional<Nanoseconds> time_of_zero(const Instance& instance, Time near) {
+  const std::optional<Nanoseconds> unit = length_of_unit(instance.time_unit);
+  if (instance.time_zero.empty() || !unit) return std::nullopt;
+  if (has_days(instance)) {
+    const Day& day = instance.days[day_at(instance, near)];
+    return day.date * one_day + day.time_of_day - day.first_arrival * *unit;
   }
-  return std::nullopt;
+  return parse_date_time(instance.time_zero).value_or(DateTime()).time.value_or(0);
+}
+
+std::string date_text(int date) {
+  const std::chrono::year_month_day day{std::chrono::sys_days(std::chrono::days(date))};
+  constexpr std::string_view months = "   JanFebMarAprMayJunJulAugSepOctNovDec";
+  return fmt::format("{} {}", static_cast<unsigned>(day.day()),
+                     months.substr(3 * static_cast<unsigned>(day.month()), 3));
 }
 
 std::string clock_text(const Instance& instance, Time time) {
-  const std::optional<Nanoseconds> zero = time_of_zero(instance);
+  const std::optional<Nanoseconds> zero = time_of_zero(instance, time);
   if (!zero || time < 0) return moment_text(instance, time);
   const Nanoseconds since = *zero + time * length_of_unit(instance.time_unit).value();
-  const std::string clock = iso_text({.time = since % one_day});
-  return clock.substr(0, since % one_minute == 0 ? 5 : clock.size()) +
-         (since < one_day ? "" : fmt::format(" +{} d", since / one_day));
+  const auto days = static_cast<int>(since / one_day);
+  const std::string clock =
+      iso_text({.time = since % one_day}).substr(0, since % one_minute == 0 ? 5 : 12);
+  if (has_days(instance)) return date_text(days) + " " + clock;
+  return days == 0 ? clock : fmt::format("{} +{} d", clock, days);
 }
 
-Time first_tick(const Instance& instance, Time spacing) {
-  const std::optional<Nanoseconds> zero = time_of_zero(instance);
-  if (!zero) return 0;
-  const Nanoseconds unit = length_of_unit(instance.time_unit).value();
-  return static_cast<Time>((spacing - *zero / unit % spacing) % spacing);
+std::string tick_text(const Instance& instance, Time time) {
+  const std::string text = clock_text(instance, time);
+  if (!has_days(instance)) return text;
+  return text.ends_with(" 00:00") ? text.substr(0, text.rfind(' '))
+                                  : text.substr(text.rfind(' ') + 1);
+}
+
+Time first_tick(const Instance& instance, Time spacing, Time from) {
+  const Nanoseconds zero =
+      time_of_zero(instance, from).value_or(0) / length_of_unit(instance.time_unit).value_or(1);
+  return from + static_cast<Time>((spacing - (zero + from) % spacing) % spacing);
 }
 
 AxisUnit axis_unit(const Instance& instance, Time longest) {

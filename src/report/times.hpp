@@ -13,14 +13,21 @@ Time tick_spacing(Time span, int most_parts);
 /// Likewise, in round seconds, minutes or hours where the instance has a unit of time.
 Time tick_spacing(const Instance& instance, Time span, int most_parts);
 
-/// The time of day at time 0, since midnight. Nothing unless the orders had times of day.
-std::optional<Nanoseconds> time_of_zero(const Instance& instance);
+/// What the clock showed at time 0, since midnight; with several days, since 1970, and by the clock
+/// of the day that holds `near`. Nothing unless the orders had times of day.
+std::optional<Nanoseconds> time_of_zero(const Instance& instance, Time near = 0);
+
+/// "13 Aug", of so many days since 1970.
+std::string date_text(int date);
+
+/// As `clock_text`, but with several days only the date at midnight, and else only the time.
+std::string tick_text(const Instance& instance, Time time);
 
 /// "08:15" or "08:15:30" where there is one, with "+1 d" on the next day; else `moment_text`.
 std::string clock_text(const Instance& instance, Time time);
 
 /// The first tick from time 0 on, so that ticks fall on round times of day.
-Time first_tick(const Instance& instance, Time spacing);
+Time first_tick(const Instance& instance, Time spacing, Time from = 0);
 
 /// How times up to some length are plotted.
 struct AxisUnit {

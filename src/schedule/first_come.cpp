@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "model/housekeeping.hpp"
 #include "model/past.hpp"
 #include "model/timeline.hpp"
 #include "model/tubes.hpp"
@@ -20,6 +21,8 @@ struct Arrival {
   /// The group and the copy of each test, as listed.
   std::vector<std::pair<int, int>> tests;
   bool is_tube = false;
+  /// Its type, if it is a refill.
+  int refill = -1;
 };
 
 /// By release, and then as listed.
@@ -47,8 +50,11 @@ std::vector<Arrival> arrivals_of(const Project& project, const PartialSolution& 
       const int place =
           is_tube ? places.try_emplace(tube, count_of(arrivals)).first->second : count_of(arrivals);
       if (place == count_of(arrivals))
-        arrivals.push_back(
-            {Ticks(tests.release), is_tube ? tubes.weights[tube] : tests.weight, {}, is_tube});
+        arrivals.push_back({Ticks(tests.release),
+                            is_tube ? tubes.weights[tube] : tests.weight,
+                            {},
+                            is_tube,
+                            is_refill(instance, tests) ? tests.type : -1});
       arrivals[place].tests.push_back(test->second);
     }
   }
@@ -89,7 +95,16 @@ class Controller {
         catalogue_(project, analysis, begun, 0, budget),
         placer_(*project.tuning),
         arrivals_(arrivals_of(project, begun)),
-        solution_(std::move(begun.solution)) {}
+        state_{catalogue_.timetable, Stocks(*project.instance)} {
+    for (const Group& group : project.groups) {
+      if (begun.has(group, 0)) state_.stocks.add(group.tests[0].type, group.copies());
+    }
+    for (const Arrival& each : arrivals_) {
+      if (each.refill >= 0) refills_[each.refill].push_back(each);
+    }
+    std::erase_if(arrivals_, [](const Arrival& each) { return each.refill >= 0; });
+    solution_ = std::move(begun.solution);
+  }
 
   std::optional<Solution> run(const Budget& budget) && {
     // The queue has the weight negated, and the place among the arrivals.
@@ -102,8 +117,8 @@ class Controller {
       for (; unseen != arrivals_.end() && unseen->release <= now; ++unseen)
         queue.emplace(-unseen->weight, unseen - arrivals_.begin());
       const Arrival& head = arrivals_[queue.begin()->second];
-      Timetable timetable = catalogue_.timetable;
-      const Ticks start = place(head, now, timetable);
+      State after = state_;
+      const Ticks start = place(head, now, after);
       const auto next = std::find_if(unseen, arrivals_.end(), [&](const Arrival& each) {
         return each.release > start || each.weight > head.weight;
       });
@@ -113,23 +128,43 @@ class Controller {
       }
       if (start == far_off) return std::nullopt;
       queue.erase(queue.begin());
-      timetable.forget_before(now = start);
-      catalogue_.timetable = std::move(timetable);
+      after.timetable.forget_before(now = start);
+      state_ = std::move(after);
+    }
+    // The tests may have used less than they could have.
+    for (const auto& [type, all] : refills_) {
+      for (const Arrival& refill : std::span(all).subspan(state_.refills[type])) {
+        if (place(refill, now, state_) == far_off) return std::nullopt;
+      }
     }
     return std::move(solution_);
   }
 
  private:
-  /// Returns its start, or `far_off` if it fits nowhere.
-  Ticks place(const Arrival& arrival, Ticks earliest, Timetable& timetable) {
-    if (arrival.is_tube) timetable.begin_tube();
+  struct State {
+    Timetable timetable;
+    Stocks stocks;
+    /// By type, how many have been placed.
+    std::map<int, int> refills;
+  };
+  /// Returns its start, or `far_off` if it fits nowhere. Each test follows the refills that it
+  /// needs.
+  Ticks place(const Arrival& arrival, Ticks earliest, State& state) {
+    if (arrival.is_tube) state.timetable.begin_tube();
     Ticks start = far_off;
     for (const std::pair<int, int>& test : arrival.tests) {
+      const int type = project_.groups[test.first].tests[test.second].type;
+      for (int refill = 0; (refill = state.stocks.refill_for(type)) >= 0 && refill != type &&
+                           state.refills[refill] < count_of(refills_[refill]);) {
+        start = std::min(start, place(refills_[refill][state.refills[refill]++], earliest, state));
+        if (start == far_off) return far_off;
+      }
       const TestKind& kind = catalogue_.kinds[catalogue_.kind_of_group[test.first]];
       if (!placer_.place(kind, earliest, {.late = Pacing::Late::none, .is_first_come = true},
-                         timetable))
+                         state.timetable))
         return far_off;
       placer_.test().enter(project_, test, solution_);
+      state.stocks.add(type);
       start = std::min(start, placer_.test().begin());
     }
     return start;
@@ -139,6 +174,9 @@ class Controller {
   Catalogue catalogue_;
   TestPlacer placer_;
   std::vector<Arrival> arrivals_;
+  State state_;
+  /// By type.
+  std::map<int, std::vector<Arrival>> refills_;
   Solution solution_;
 };
 

@@ -4,7 +4,7 @@
 // whole around those that have begun, at its earliest start not before the last one's, and then its
 // earliest end. If a heavier test is released by that start, that one goes first. Otherwise the
 // head has begun, and is never moved. A tube that some resource serves in one visit is placed
-// whole.
+// whole. A refill waits until the head would run short.
 #pragma once
 
 #include <optional>

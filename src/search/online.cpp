@@ -7,6 +7,7 @@
 
 #include "check/past.hpp"
 #include "model/changeovers.hpp"
+#include "model/housekeeping.hpp"
 #include "model/limits.hpp"
 #include "model/past.hpp"
 #include "model/subproblem.hpp"
@@ -83,6 +84,25 @@ class RunningDay {
     return true;
   }
 
+  /// By type of refill: how many of its copies the released tests need. Their whole number would
+  /// tell what is coming, until the last release.
+  std::map<int, int> refills_in_sight() const {
+    Instance known{.storages = day_.storages, .types = day_.types};
+    std::map<int, int> counts;
+    bool is_all = true;
+    for (const Tests& tests : day_.workload) {
+      is_all = is_all && (tests.release <= day_.now || tests.count == 0);
+      if (is_refill(day_, tests))
+        counts.try_emplace(tests.type, 0);
+      else if (tests.release <= day_.now)
+        known.workload.push_back({tests.type, tests.count});
+    }
+    for (const int type : missing_refills(known)) ++counts[type];
+    for (auto& [type, count] : counts)
+      count = is_all ? limits::activities : count + known.copies(type);
+    return counts;
+  }
+
   /// Those that are released and, with their tubes, not over. The others have left the `gains`.
   std::set<std::pair<const Tests*, int>> open_tests(std::vector<Amount>& gains) {
     std::set<int> open_tubes;
@@ -91,8 +111,11 @@ class RunningDay {
         open_tubes.insert(tubes_.of_test[tests.type][number]);
     });
     std::set<std::pair<const Tests*, int>> open;
+    const std::map<int, int> refills = refills_in_sight();
     for_each_test([&](const Tests& tests, int copy, int number) {
       if (tests.release > day_.now) return;
+      if (is_refill(day_, tests) && !tests.has_begun(copy) && number >= refills.at(tests.type))
+        return;
       if (!is_over(tests, copy) || open_tubes.contains(tubes_.of_test[tests.type][number])) {
         open.emplace(&tests, copy);
         return;

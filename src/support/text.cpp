@@ -2,6 +2,7 @@
 #include "support/random.hpp"
 
 #include <fmt/format.h>
+#include <boost/locale/utf.hpp>
 
 #include <algorithm>
 #include <array>
@@ -10,6 +11,8 @@
 
 namespace samsp {
 namespace {
+
+namespace utf = boost::locale::utf;
 
 /// Insertions, deletions, replacements and swaps of neighbours.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
@@ -31,13 +34,13 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
-char32_t code_point(std::string_view character) {
-  const auto lead = static_cast<unsigned char>(character[0]);
-  char32_t code = character.size() == 1 ? lead : lead & (0x7FU >> character.size());
-  for (const char byte : character.substr(1)) {
-    code = (code << 6U) | (static_cast<unsigned char>(byte) & 0x3FU);
-  }
-  return code;
+/// Takes a character off the text. A byte that begins none counts as one, and gives `illegal`.
+char32_t take_character(std::string_view& text) {
+  const char* end = text.data();
+  const char32_t code = utf::utf_traits<char>::decode(end, text.data() + text.size());
+  const bool is_valid = utf::is_valid_codepoint(code);
+  text.remove_prefix(is_valid ? end - text.data() : 1);
+  return is_valid ? code : utf::illegal;
 }
 
 /// Controls, line separators, and the marks that reverse the direction of what follows.
@@ -74,22 +77,6 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
-std::size_t utf8_length(std::string_view text) {
-  if (text.empty()) return 0;
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return 1;
-  if (lead < 0xC2 || lead > 0xF4) return 0;
-  const std::size_t length = 2U + (lead >= 0xE0 ? 1U : 0U) + (lead >= 0xF0 ? 1U : 0U);
-  if (text.size() < length) return 0;
-  for (const char byte : text.substr(1, length - 1)) {
-    if ((static_cast<unsigned char>(byte) & 0xC0U) != 0x80) return 0;
-  }
-  constexpr std::array<char32_t, 5> least = {0, 0, 0x80, 0x800, 0x10000};
-  const char32_t code = code_point(text.substr(0, length));
-  const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
-  return code < least[length] || code > 0x10FFFF || surrogate ? 0 : length;
-}
-
 int line_at(std::string_view text, std::size_t offset) {
   const std::string_view before = text.substr(0, offset);
   return 1 + static_cast<int>(std::count(before.begin(), before.end(), '\n'));
@@ -98,38 +85,27 @@ int line_at(std::string_view text, std::size_t offset) {
 std::string printable(std::string_view text) {
   std::string safe;
   while (!text.empty()) {
-    const std::size_t length = utf8_length(text);
-    const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
-    const char32_t code = code_point(character);
-    if (length == 0 || steers_terminal(code)) {
-      safe += terminal_escape(code);
-    } else {
-      safe += character;
-    }
-    text.remove_prefix(character.size());
+    const std::string_view before = text;
+    const char32_t code = take_character(text);
+    if (code == utf::illegal || steers_terminal(code))
+      safe += terminal_escape(code == utf::illegal ? static_cast<unsigned char>(before[0]) : code);
+    else
+      safe.append(before.data(), text.data());
   }
   return safe;
 }
 
 std::string in_quotes(std::string_view text) {
   constexpr int most_characters = 200;
-  std::size_t end = 0;
-  for (int shown = 0; shown < most_characters && end < text.size(); ++shown) {
-    end += std::max<std::size_t>(utf8_length(text.substr(end)), 1);
-  }
-  return "'" + printable(text.substr(0, end)) + (end < text.size() ? "...'" : "'");
+  std::string_view rest = text;
+  for (int shown = 0; shown < most_characters && !rest.empty(); ++shown) take_character(rest);
+  return "'" + printable({text.data(), rest.data()}) + (rest.empty() ? "'" : "...'");
 }
 
 std::u32string case_folded(std::string_view text) {
   static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
   std::u32string folded;
-  while (!text.empty()) {
-    const std::size_t length = std::max<std::size_t>(utf8_length(text), 1);
-    const char32_t code = code_point(text.substr(0, length));
-    folded += static_cast<char32_t>(
-        unicode != nullptr ? towlower_l(towupper_l(code, unicode), unicode) : std::towlower(code));
-    text.remove_prefix(length);
-  }
+  while (!text.empty()) folded += towlower_l(towupper_l(take_character(text), unicode), unicode);
   return folded;
 }
 

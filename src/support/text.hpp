@@ -28,9 +28,6 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 /// With `to` in place of every `from`, which is not empty.
 std::string replaced(std::string_view text, std::string_view from, std::string_view to);
 
-/// The bytes of the well-formed UTF-8 character that the text begins with, or 0.
-std::size_t utf8_length(std::string_view text);
-
 /// The line, from 1, on which the byte at `offset` stands.
 int line_at(std::string_view text, std::size_t offset);
 

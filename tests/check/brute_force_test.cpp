@@ -2,10 +2,10 @@
 
 #include <doctest/doctest.h>
 
-#include "formats/csv.hpp"
 #include "formats/load.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/sandbox.hpp"
+#include "harness/table.hpp"
 
 namespace samsp::test {
 namespace {

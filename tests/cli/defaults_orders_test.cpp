@@ -46,13 +46,27 @@ TEST_CASE_FIXTURE(Desk, "no column that would change the schedule is ignored") {
                                                {"ORDER_PRIORITY_C", "2", "priority"},
                                                {"Class", "STAT", "priority"},
                                                {"wieght", "3", "weight"},
-                                               {"Qty", "2", "count"}}) {
+                                               {"Qty", "2", "count"},
+                                               {"Order Class", "Emergency", "priority"},
+                                               {"Rush", "Y", "priority"},
+                                               {"Report By", "09:00", "due"},
+                                               {"RESULTDUE", "09:00", "due"},
+                                               {"Fällig", "09:00", "due"}}) {
     box.write("o.csv", "test,arrival," + heading + "\nglucose,08:00," + cell + "\n");
     CHECK(contains(refusal("info first.xml --orders o.csv"), "--column " + field + "="));
     CHECK(run("info first.xml --orders o.csv --column " + field + "=").status == 0);
   }
+  for (const std::string column :
+       {"Collected\nglucose,45720.3333", "InLab\nglucose,0800", "Timestamp\nglucose,1741075200",
+        "InLab\nglucose,04MAR2025:08:00:00"}) {
+    box.write("o.csv", "test," + column);
+    CHECK(contains(refusal("info first.xml --orders o.csv"), "--column arrival="));
+  }
+  box.write("o.csv", "test,weight,Class\nglucose,,STAT\n");
+  CHECK(contains(refusal("info first.xml --orders o.csv"), "--column priority="));
   box.write("o.csv",
-            "test,arrival,Status,Height,County,Verified\nglucose,08:00,done,180,Kent,09:00\n");
+            "test,arrival,due,TAT,Status,Height,Country,Volume "
+            "Required,Verified\nglucose,08:00,08:30,30,done,180,44,50,09:00\n");
   CHECK(run("info first.xml --orders o.csv").status == 0);
 }
 

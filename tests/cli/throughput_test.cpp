@@ -4,8 +4,8 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "formats/csv.hpp"
 #include "harness/sandbox.hpp"
+#include "harness/table.hpp"
 #include "samsp/samsp.hpp"
 
 namespace samsp::test {

@@ -74,12 +74,11 @@ TEST_CASE("every form of a date and a time gives the same ten minutes") {
            {"26/03/13 23:55", "26/03/14 00:05"},
            {"2026/3/1 8:00:00", "2026/3/1 8:10:00.000"},
            {"01-MAR-26 11:55\u202Fpm", "02-MAR-26 12:05 a.m."},
-           {"Sun, 1 March 2026 23:55", "Mar 2, 2026, 00:05"},
+           {"1 March 2026 23:55", "Mar 2, 2026, 00:05"},
            {"2026-03-01T08:00:00Z", "2026-03-01T03:10-05:00"},
            {"2026-03-29T01:55:00+01:00", "2026-03-29 03:05:00 +0200"},
            {"202603010855", "202603010905"},
            {"20260301T235500", "20260302000500"},
-           {"130320262355", "140320260005"},
            {"2026-03-29 01:55 CET", "2026-03-29 03:05 CEST"},
            {"2026-03-01T08:00:00.123Z", "2026-03-01T08:10:00.456Z"},
            {"8 AM", "8:10 am"},
@@ -104,14 +103,15 @@ TEST_CASE("two readings are an error that names both") {
            {{"14:00", "19:00", "2:00"}, "give the arrivals their dates"},
            {{"0855", "2430"}, "may be the time of day 08:55"},
            {{"13-03"}, "is no time of day, nor a date"},
-           {{"2603130855"}, "is no time of day, nor a date"},
+           {{"2603130855"}, "looks like a date"},
+           {{"130320262355"}, "--date-format"},
            {{"20:00", "7:00"}, "give the arrivals their dates"},
            {{"8:00", "16:00", "23:00", "1:00", "7:30"},
             ":5: arrival: '1:00' may be before '23:00'"},
            {{"13/03/2026", "03/14/2026"}, ":3: arrival: '03/14/2026' has day and month in another"},
            {{"2026-03-01T08:00Z", "2026-03-01 08:00"}, "some arrivals have an offset"},
            {{"2026-02-30"}, "is no time of day, nor a date"},
-           {{"202613010855"}, "is no time of day, nor a date"},
+           {{"202613010855"}, "looks like a date"},
            {{"46094.375"}, "count of days"},
            {{"2026-03"}, "is no time of day, nor a date"},
            {{"08:00-09:00"}, "is no time of day, nor a date"}}) {
@@ -125,8 +125,8 @@ TEST_CASE("two readings are an error that names both") {
 
 TEST_CASE("other columns, an option or an earlier time 0 settle the order of day and month") {
   const std::string open = "test,arrival,due\nglucose,03/04/2026 0:00,04/04/2026 0:00\n";
-  CHECK(workload_of(open, {.dates = DateOrder::day_first}) == ":0:0..86400");
-  CHECK(workload_of(open, {.dates = DateOrder::month_first}) == ":0:0..2678400");
+  CHECK(workload_of(open, {.dates = {DateOrder::day_first}}) == ":0:0..86400");
+  CHECK(workload_of(open, {.dates = {DateOrder::month_first}}) == ":0:0..2678400");
   CHECK(workload_of(open + "glucose,03/04/2026 0:00,13/04/2026\n").starts_with(":0:0..86400 "));
   CHECK(arrivals({"01/05/2026 00:05"}, "2026-04-30T23:55:00") == "600");
   CHECK(arrivals({"13/04/2026 00:05"}, "12/04/2026 23:55") == "600");
@@ -143,7 +143,7 @@ TEST_CASE("columns go by their headings") {
   CHECK(workload_of("Test Name,Test ID\n1001,sodium\n") == ":1:0");
   CHECK(workload_of("test,due\nsodium,x\n", {.columns = {"due="}}) == ":1:0");
   CHECK(workload_of("test,due\nsodium,N/A\n") == ":1:0");
-  CHECK(contains(workload_of("test,Due Date\nsodium,2026-03-13\n"), "may be the due"));
+  CHECK(contains(workload_of("test,Due Date\nsodium,2026-03-13\n"), "nothing to count it from"));
   CHECK(workload_of("test,Arrival Date,Arrival Time\nsodium,2026-03-13T00:00:00,23:55\n"
                     "sodium,2026-03-14T00:00:00,0005\n") == ":1:0 :1:600");
   CHECK(contains(workload_of("test\nsodium\n", {.columns = {"due=By"}}), "headed 'By'"));
@@ -183,8 +183,8 @@ TEST_CASE("a workbook's formats, merged cells and count of days are honoured") {
 
 TEST_CASE("a number in a workbook keeps what its format says of its meaning") {
   CHECK(NumberFormat::built_in(2).text(8, false) == "8.00");
-  CHECK(NumberFormat::of_code("00\\:00").text(855, false) == "08:55");
-  CHECK(NumberFormat::of_code("0 \"min\"").text(5, false) == "5 min");
+  CHECK(NumberFormat("00\\:00").text(855, false) == "08:55");
+  CHECK(NumberFormat("0 \"min\"").text(5, false) == "5 min");
   CHECK(NumberFormat().text(1234567890123456, false) == "1234567890123456");
 }
 
@@ -203,8 +203,10 @@ TEST_CASE("a workbook that is damaged, or unpacks past the limit, is refused") {
     return workload_in(file);
   };
   CHECK(contains(with_sheet(std::string(limits::workbook_bytes, ' ')), "the limit of 64 MB"));
-  CHECK(contains(with_sheet(R"(<w><sheetData><row r="4"><c><f>1+1</f></c></row></sheetData></w>)"),
-                 "changed.xlsx:4: the cell in column 1 has a formula but no value"));
+  CHECK(contains(
+      with_sheet(
+          R"(<w><sheetData><row><c t="str"><v>test</v></c></row><row r="4"><c><f>1+1</f></c></row></sheetData></w>)"),
+      "changed.xlsx:4: the cell in column 1 has a formula that was never calculated"));
 }
 
 }  // namespace

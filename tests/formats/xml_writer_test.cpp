@@ -1,9 +1,9 @@
 #include "formats/xml_writer.hpp"
 
-#include "formats/csv.hpp"
 #include "formats/reading.hpp"
 #include "formats/xml_grammar.hpp"
 #include "harness/random_instance.hpp"
+#include "harness/table.hpp"
 
 namespace samsp::test {
 namespace {

@@ -22,7 +22,7 @@ add_library(parsers STATIC ${sources} ${src}/formula/reply.cpp
             ${src}/tools/sweep/designs.cpp ${src}/tools/sweep/rows.cpp scratch.cpp)
 set_target_properties(parsers PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
 target_include_directories(parsers PUBLIC ${src} ..)
-target_link_libraries(parsers PUBLIC fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml zip)
+target_link_libraries(parsers PUBLIC fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml zip csv cctz magic)
 target_compile_definitions(parsers PUBLIC SAMSP_TESTS="${PROJECT_SOURCE_DIR}/..")
 
 foreach(target xml text result profile reply orders quantity xlsx)

@@ -10,6 +10,8 @@ void samsp::fuzz::parse(std::string_view bytes) {
     if (!again || again->instant() != moment->instant())
       throw std::logic_error("a date reads back as another");
   }
+  const std::size_t bar = bytes.find('|');
+  parse_date_time(bytes.substr(bar + 1), DateOrder::day_first, std::string(bytes.substr(0, bar)));
   try {
     Money::parse(bytes, "cost", {}).text();
   } catch (const InputError&) {

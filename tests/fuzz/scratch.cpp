@@ -58,10 +58,14 @@ void read_as_sheet(const std::filesystem::path& file, const std::string& time_ze
   const nlohmann::ordered_json entry{
       {"type", "sodium"}, {"copy", 1}, {"activity", "dip"}, {"start", 0}, {"sample", "A"}};
   const std::string earlier = json_text({{"origin", time_zero}, {"schedule", {entry}}});
+  // The head of the input also chooses the options.
+  OrderOptions orders{.file = file, .skips_unknown = now.size() % 2 == 1};
+  if (now.find('=') != std::string::npos) orders.conditions = {now};
+  if (time_zero.size() % 2 == 1) orders.dates.zone = "Europe/Berlin";
   load_instance(SAMSP_TESTS "/cases/day/bench.xml", {.warn = ignore,
                                                      .from = scratch_file("earlier.json", earlier),
                                                      .now = now,
-                                                     .orders = {{file}}});
+                                                     .orders = orders});
 }
 
 }  // namespace samsp::fuzz

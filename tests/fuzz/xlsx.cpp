@@ -18,6 +18,10 @@ void samsp::fuzz::parse(std::string_view bytes) {
       zip_set_file_compression(archive, zip_file_add(archive, names[index], part, 0), ZIP_CM_STORE,
                                0);
     }
+    constexpr std::string_view root =
+        R"(<R><R Type="/officeDocument" Target="xl/workbook.xml"/></R>)";
+    zip_file_add(archive, "_rels/.rels", zip_source_buffer(archive, root.data(), root.size(), 0),
+                 0);
     zip_close(archive);
   }
   read_as_sheet(file, "", "8:00");

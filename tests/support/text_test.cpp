@@ -45,29 +45,35 @@ TEST_CASE("a template is filled once, and other braces stay") {
 TEST_CASE("every encoding decodes to UTF-8 with line feeds") {
   for (const bool big_endian : {false, true}) {
     for (const std::string& bytes : {wide_bytes<char16_t>(u"\uFEFFa\r\né𝄞\r", big_endian),
-                                     wide_bytes<char16_t>(u"a\né𝄞\n", big_endian),
                                      wide_bytes<char32_t>(U"\uFEFFa\né𝄞\n", big_endian)}) {
       CHECK(decode_text(bytes, "f") == "a\né𝄞\n");
     }
   }
   CHECK(decode_text("\xEF\xBB\xBFé\x1A", "f") == "é");
   CHECK(decode_text("\xE9 \x80", "f") == "é €");
+  for (const std::string name : {"Müller", "é", "Åse Ø", "ß", "€5 – x", "Nuño"}) {
+    const std::string line = "a," + name + "\n";
+    CHECK(decode_text(line, "f") == line);
+    CHECK(decode_text(run_shell("printf " + shell_quoted(line) + " | iconv -f utf-8 -t cp1252").out,
+                      "f") == line);
+  }
+  CHECK(decode_text(std::string(200'000, 'a') + "\xE9\n", "f").ends_with("aé\n"));
   const auto declared = [](const std::string& name, const std::string& bytes) {
-    const std::string head = "<?xml version='1.0' encoding='" + name + "'?>";
-    return decode_text(head + bytes, "f").substr(head.size());
+    return load_text("a.xml", "<?xml version='1.0' encoding='" + name + "'?><instance name='" +
+                                  bytes + "'/>")
+        .name;
   };
-  CHECK(declared("ISO-8859-1", "\xE9") == "é");
+  CHECK(declared("ISO-8859-1", "\x80") == "€");
   CHECK(declared("ISO-8859-1", "é") == "é");
   CHECK(declared("ISO-8859-15", "\xA4") == "€");
-  CHECK(declared("UTF-16", "é") == "é");
-  check_refusal([&] { declared("runes", "\xE9"); }, "f:1: unknown encoding 'runes'");
+  CHECK(declared("UTF-8", "\xE9") == "é");
+  check_refusal([&] { declared("runes", "\xE9"); }, "save it as UTF-8");
 }
 
 TEST_CASE("bytes that are no text are refused at their line") {
-  check_refusal([] { decode_text("é\r\n\r\n\xE9", "f"); }, "f:3: the file mixes UTF-8");
   check_refusal([] { decode_text(std::string("ab\n\0c", 5), "f"); }, "f:2: this is not a text");
-  check_refusal([] { decode_text(wide_bytes<char16_t>(u"a\nb", false) + "x", "f"); },
-                "f:2: this is not text in UTF-16LE");
+  check_refusal([] { decode_text(wide_bytes<char16_t>(u"\uFEFFa\nb", false) + "x", "f"); },
+                "f:2: this is not a text");
   check_refusal([] { decode_text("\x1F\x8B\x08", "f"); }, "compressed");
 }
 

@@ -11,6 +11,7 @@
 #include "formula/smt_writer.hpp"
 #include "model/limits.hpp"
 #include "report/table.hpp"
+#include "support/decode.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 
@@ -66,7 +67,8 @@ void Manifest::read() {
   const std::filesystem::path folder = path_.parent_path();
   std::error_code ignored;
   if (!std::filesystem::exists(path_, ignored)) return;
-  const std::vector<SheetRow> rows = read_csv(path_, limits::result_bytes);
+  const std::vector<SheetRow> rows =
+      split_csv(decode_text(read_file(path_, limits::result_bytes), path_), path_);
   if (rows.empty() || count_of(rows[0].cells) < logic_column ||
       !std::equal(manifest_titles().begin(), manifest_titles().begin() + logic_column,
                   rows[0].cells.begin()))

@@ -18,7 +18,7 @@
 namespace samsp {
 namespace {
 
-std::string date_text(const std::chrono::year_month_day& day) {
+std::string iso_date(const std::chrono::year_month_day& day) {
   return fmt::format("{:04}-{:02}-{:02}", static_cast<int>(day.year()),
                      static_cast<unsigned>(day.month()), static_cast<unsigned>(day.day()));
 }
@@ -30,7 +30,7 @@ bool is_date(const std::string& text) {
   char dash = 0;
   std::istringstream(text) >> year >> dash >> month >> dash >> day;
   const auto date = std::chrono::year(year) / std::chrono::month(month) / std::chrono::day(day);
-  return text.size() == 10 && year > 0 && date.ok() && date_text(date) == text;
+  return text.size() == 10 && year > 0 && date.ok() && iso_date(date) == text;
 }
 
 /// Letters, digits and single marks between them, so it is never a path or an option.
@@ -120,7 +120,7 @@ std::string command_text(const Benchmark& benchmark) {
 }
 
 std::string today() {
-  return date_text(std::chrono::floor<std::chrono::days>(std::chrono::system_clock::now()));
+  return iso_date(std::chrono::floor<std::chrono::days>(std::chrono::system_clock::now()));
 }
 
 void check_submission(const Submission& submission) {

@@ -153,7 +153,7 @@ void save_certificate(const fs::path& folder, const Certificate& certificate) {
 
 Certificate read_certificate(const fs::path& folder) {
   const fs::path file = folder / "certificate.json";
-  const std::string text = read_file(file, limits::json_token_bytes);
+  const std::string text = read_file(file, limits::certificate_bytes);
   try {
     const auto is_shallow = [](int depth, auto, auto&) { return depth < limits::json_depth; };
     return CertificateReader(file).read(FolderJson::parse(text, is_shallow));

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "formats/load.hpp"
 #include "formats/share.hpp"
 #include "report/laboratory.hpp"
@@ -16,7 +18,33 @@ bool FigureTarget::is_met_by(double figure) const {
   return spare > (is_strict ? rounding : -rounding);
 }
 
+int FigureTarget::days_met(const Instance& instance, const Passages& passages) const {
+  int met = 0;
+  for (int day = 0; day < std::max(count_of(instance.days), 1); ++day) {
+    const std::optional<double> figure = name.in(passages.turnaround(name.cohort, day));
+    met += !figure || is_met_by(*figure) ? 1 : 0;
+  }
+  return met;
+}
+
+int FigureTarget::days_needed(const Instance& instance) const {
+  return static_cast<int>(
+      std::ceil(on_days.value_or(1) * std::max(count_of(instance.days), 1) - 1e-9));
+}
+
+double parse_fraction(std::string_view text, std::string_view what) {
+  constexpr std::int64_t parts = 1'000'000'000;
+  const std::int64_t share = share_of(parts, parse_share(text, what, {}), what, {});
+  if (share > parts)
+    throw InputError(fmt::format("{} takes at most 100%, not {}", what, in_quotes(text)));
+  return static_cast<double>(share) / parts;
+}
+
 std::string FigureTarget::text(const Instance& instance) const {
+  if (on_days)
+    return fmt::format("{} on at least {} of {} days",
+                       FigureTarget{name, limit, is_strict}.text(instance), days_needed(instance),
+                       std::max(count_of(instance.days), 1));
   if (name.measure == FigureName::Measure::on_time)
     return fmt::format("{} {} {:.6g}%", name.text(), is_strict ? "above" : "at least", 100 * limit);
   return fmt::format("{} {} {}", name.text(), is_strict ? "under" : "at most",
@@ -46,12 +74,9 @@ FigureTarget parse_figure_target(const Instance& instance, std::string_view text
   if (!target.is_strict && relation != "=" && relation != strict + "=")
     throw InputError(fmt::format("--target {} takes =, {} or {}=, not {}", target.name.text(),
                                  strict, strict, in_quotes(relation)));
-  constexpr std::int64_t parts = 1'000'000'000;
   const std::string_view limit = trimmed(text.substr(rest));
   target.limit = is_share
-                     ? static_cast<double>(
-                           share_of(parts, parse_share(limit, "--target", {}), "--target", {})) /
-                           parts
+                     ? parse_fraction(limit, "--target")
                      : static_cast<double>(parse_time(instance, limit, range_of::time, "--target"));
   return target;
 }

@@ -18,13 +18,22 @@ struct FigureTarget {
   /// The limit itself misses.
   bool is_strict = false;
 
+  /// The least share of the days on which it must hold. Nothing: it is of all days at once.
+  std::optional<double> on_days;
+
   bool is_met_by(double figure) const;
+  /// A day without such tests misses nothing.
+  int days_met(const Instance& instance, const Passages& passages) const;
+  int days_needed(const Instance& instance) const;
   /// "urgent_p90 at most 25:00".
   std::string text(const Instance& instance) const;
 };
 
 /// In any letter case, and with `-` for `_`. Throws `InputError`.
 FigureName figure_named(std::string_view word);
+
+/// Such as `95%`, from 0 to 1. Throws an `InputError` that begins with `what`.
+double parse_fraction(std::string_view text, std::string_view what);
 
 /// `NAME=LIMIT`, also with `<`, `<=`, `>` or `>=`. Throws `InputError`.
 FigureTarget parse_figure_target(const Instance& instance, std::string_view text);

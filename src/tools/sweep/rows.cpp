@@ -17,7 +17,7 @@ struct RowsColumn {
 };
 
 /// What the instance has is an id, whatever else the word means.
-RowsColumn column_headed(const std::string& heading, const Baseline& baseline) {
+RowsColumn column_under(const std::string& heading, const Baseline& baseline) {
   using enum RowsColumn::Kind;
   if (baseline.values.contains(heading)) return {id, heading};
   const std::string word = lower_case(heading);
@@ -46,7 +46,7 @@ std::vector<RowsColumn> columns_under(const SheetRow& headings, const Baseline& 
                                       const Note& note) {
   std::vector<RowsColumn> columns;
   for (const std::string& heading : headings.cells) {
-    const RowsColumn column = column_headed(heading, baseline);
+    const RowsColumn column = column_under(heading, baseline);
     const auto is_same = [&](const RowsColumn& other) {
       return other.kind == column.kind && other.id == column.id;
     };
@@ -75,8 +75,9 @@ void add_design(Variation& variation, const SheetRow& row, const std::vector<Row
                      fmt::format("expected {} cells, found {}", columns.size(), row.cells.size()));
   Design& design = variation.designs.emplace_back();
   for (int column = 0; column < count_of(columns); ++column) {
-    const std::string& cell = row.cell(column);
     const auto& [kind, id] = columns[column];
+    const std::string& cell =
+        kind == RowsColumn::Kind::remarks ? row.cell(column) : row.value(column);
     if (cell.empty()) continue;
     if (kind == RowsColumn::Kind::name) design.name = cell;
     if (kind == RowsColumn::Kind::cost) design.cost = Money::parse(cell, id, row.origin);
@@ -100,7 +101,7 @@ Variation read_variation(const std::filesystem::path& file, const Baseline& base
   std::vector<SheetRow> rows = read_sheet(file, [&](const SheetRow& row) {
     if (baseline.values.empty()) return 1;
     return static_cast<int>(std::ranges::count_if(row.cells, [&](const std::string& cell) {
-      return column_headed(cell, baseline).kind != RowsColumn::Kind::remarks;
+      return column_under(cell, baseline).kind != RowsColumn::Kind::remarks;
     }));
   });
   // Spreadsheets pad a table with empty rows and columns.

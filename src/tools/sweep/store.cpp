@@ -51,6 +51,8 @@ std::string plan_text(const Sweep& sweep) {
   if (const std::optional<FigureTarget>& target = sweep.figure_target)
     json["figure_target"] = {
         {"figure", target->name.text()}, {"limit", target->limit}, {"strict", target->is_strict}};
+  if (sweep.figure_target && sweep.figure_target->on_days)
+    json["figure_target"]["on_days"] = *sweep.figure_target->on_days;
   return json_text(json);
 }
 
@@ -79,7 +81,10 @@ Sweep read_plan(const fs::path& folder) {
     if (json.contains("target")) sweep.target = json["target"].get<double>();
     if (const auto target = json.find("figure_target"); target != json.end())
       sweep.figure_target = {figure_named(target->at("figure").get<std::string>()),
-                             target->at("limit").get<double>(), target->at("strict").get<bool>()};
+                             target->at("limit").get<double>(), target->at("strict").get<bool>(),
+                             target->contains("on_days")
+                                 ? std::optional(target->at("on_days").get<double>())
+                                 : std::nullopt};
     return sweep;
   } catch (const StoreJson::exception& error) {
     throw InputError(origin, "not the plan of a sweep: " + printable(error.what()));
@@ -121,11 +126,13 @@ bool is_better_result(const Result& result, const Result& other) {
   return fault(result) < fault(other);
 }
 
-/// The XML has no past, so what that does to the figures is read from the result.
+/// The XML has no dates and no past, so what that does to the figures is read from the result.
 Instance stored_instance(const Store& store, const SweepRun& run) {
   Instance instance = load_instance(store.file(run.key, ".xml"));
-  if (!run.stands_alone) return instance;
   const ResultFile read = read_result(store.file(run.key));
+  instance.time_zero = read.time_zero;
+  instance.days = read.days;
+  if (!run.stands_alone) return instance;
   const std::vector<std::vector<const Tests*>> entries = workload_entries(instance);
   for (const ScheduleEntry& entry : read.entries) {
     const auto type = std::ranges::find(instance.types, entry.type, &TestType::id);

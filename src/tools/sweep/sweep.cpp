@@ -92,9 +92,15 @@ void require_routes_for_packs(const SweepRun& run, const SweepRun& first) {
 }
 
 std::string Sweep::target_key() const {
-  return hash_text(figure_target ? fmt::format("{} {} {}", figure_target->name.text(),
-                                               figure_target->limit, figure_target->is_strict)
+  return hash_text(figure_target ? fmt::format("{} {} {} {}", figure_target->name.text(),
+                                               figure_target->limit, figure_target->is_strict,
+                                               figure_target->on_days.value_or(-1))
                                  : fmt::to_string(target.value_or(0)));
+}
+
+std::optional<Passages> SweepRun::passages() const {
+  if (!result || !result->schedule) return std::nullopt;
+  return Passages(instance, *result->schedule);
 }
 
 Prospect SweepRun::prospect() const {

@@ -52,6 +52,8 @@ struct SweepRun {
   std::string status() const;
   /// What a simulated rule gives is the design's value, and no estimate of it.
   Prospect prospect() const;
+  /// Nothing without a schedule.
+  std::optional<Passages> passages() const;
   bool is_settled() const { return prospect().least == prospect().most; }
   /// On the first criterion. It has no value without a result.
   Score score() const { return result ? result->first() : Score{}; }
@@ -73,6 +75,11 @@ struct Sweep {
   /// another objective do not answer.
   bool needs_twins() const { return target && is_by_test(criterion()); }
   bool has_target() const { return target || figure_target; }
+  /// Its target is held against single days too.
+  bool counts_days() const {
+    return figure_target &&
+           (figure_target->on_days || std::ranges::any_of(runs, has_days, &SweepRun::instance));
+  }
   /// A word for the target, of which other targets have others.
   std::string target_key() const;
   /// What the runs are compared by.

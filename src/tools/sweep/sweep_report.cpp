@@ -64,6 +64,9 @@ std::string cost_text(const SweepRun& run) { return run.cost ? run.cost->text() 
 /// with the urgent tests' apart, the share on time, and the target's.
 void add_figure_columns(Table& table, const Sweep& sweep, bool for_people) {
   const bool is_day = std::ranges::any_of(sweep.runs, is_a_day, &SweepRun::instance);
+  std::vector<std::optional<Passages>> all;
+  for (const SweepRun& run : sweep.runs)
+    all.push_back(is_day || sweep.figure_target ? run.passages() : std::nullopt);
   for (const FigureName& name : figure_names()) {
     const std::string title = name.text();
     const bool is_main = title == "p90" || title == "urgent_p90" || title == "on_time";
@@ -72,7 +75,8 @@ void add_figure_columns(Table& table, const Sweep& sweep, bool for_people) {
       continue;
     std::vector<std::string> cells;
     for (const SweepRun& run : sweep.runs) {
-      const std::optional<double> figure = figure_of(run.instance, run.result, name);
+      const std::optional<double> figure =
+          all[cells.size()] ? name.in(all[cells.size()]->turnaround(name.cohort)) : std::nullopt;
       cells.push_back(!figure      ? ""
                       : for_people ? figure_text(run.instance, name.measure, *figure)
                                    : fmt::format("{:.12g}", *figure));
@@ -81,6 +85,12 @@ void add_figure_columns(Table& table, const Sweep& sweep, bool for_people) {
     table.columns.push_back({title, true});
     for (int run = 0; run < count_of(cells); ++run) table.rows[run].push_back(cells[run]);
   }
+  if (!sweep.counts_days()) return;
+  table.columns.push_back({"days_met", true});
+  for (int run = 0; run < count_of(all); ++run)
+    table.rows[run].push_back(all[run] ? std::to_string(sweep.figure_target->days_met(
+                                             sweep.runs[run].instance, *all[run]))
+                                       : "");
 }
 
 std::string open_designs_text(const std::vector<const SweepRun*>& open) {
@@ -94,6 +104,16 @@ std::string open_designs_text(const std::vector<const SweepRun*>& open) {
   return text;
 }
 
+/// A figure of all days at once may hide bad days.
+std::string days_text(const Sweep& sweep, const SweepRun* chosen) {
+  if (chosen == nullptr || !has_days(chosen->instance)) return "";
+  return fmt::format(
+      "It meets the target on {} of the {} days{}.\n",
+      sweep.figure_target->days_met(chosen->instance, *chosen->passages()),
+      chosen->instance.days.size(),
+      sweep.figure_target->on_days ? "" : "; --on-days 95% would judge by single days");
+}
+
 std::string figure_target_text(const Sweep& sweep) {
   const auto [cheapest, open] = choice_for_target(sweep);
   const std::string target =
@@ -102,7 +122,7 @@ std::string figure_target_text(const Sweep& sweep) {
               ? fmt::format("No design's schedule has {}.\n", target)
               : fmt::format("The cheapest design whose schedule has {} is {}, at {}.\n", target,
                             printable(design_name(*cheapest)), cost_text(*cheapest))) +
-         open_designs_text(open);
+         days_text(sweep, cheapest) + open_designs_text(open);
 }
 
 /// The value of one criterion, for people as a range if it is not settled.
@@ -279,6 +299,8 @@ nlohmann::ordered_json sweep_json(const Sweep& sweep) {
               {"change_percent", or_null(change_percent(sweep, run))}};
     if (!standings[runs.size()].empty()) json["standing"] = standings[runs.size()];
     if (!run.name.empty()) json["name"] = run.name;
+    if (const auto passages = sweep.counts_days() ? run.passages() : std::nullopt)
+      json["days_met"] = sweep.figure_target->days_met(run.instance, *passages);
     if (run.cost)
       json.update({{"cost", run.cost->real()}, {"unbeaten", word_for(marks[runs.size()])}});
     json.update(result_json(run.instance, run.result.value_or(unsolved(run))));
@@ -294,6 +316,9 @@ nlohmann::ordered_json sweep_json(const Sweep& sweep) {
   json["target"] = target ? Json{{"figure", target->name.text()}, {"limit", target->limit}}
                           : Json{{"rate", *sweep.target}};
   json["target"].update({{"run", nullptr}, {"proven", open.empty()}, {"reached", nullptr}});
+  if (target && target->on_days)
+    json["target"].update({{"on_days", *target->on_days},
+                           {"days_needed", target->days_needed(sweep.runs[0].instance)}});
   if (cheapest != nullptr)
     json["target"].update(
         {{"run", cheapest - sweep.runs.data()},

@@ -46,7 +46,8 @@ Verdict can_meet(const Instance& instance, const FigureTarget& target, SolveOpti
                  const Budget& budget) {
   using enum FigureName::Measure;
   const auto [cohort, measure] = target.name;
-  if (cohort.is_of_tubes || instance.goal.is_cycle()) return Verdict::unknown;
+  if (cohort.is_of_tubes || (target.on_days && has_days(instance)) || instance.goal.is_cycle())
+    return Verdict::unknown;
   Instance asked = instance;
   for (Resource& each : asked.resources) each.samples = std::min(each.samples, Samples::together);
   const Time limit = std::llround(target.limit);

@@ -15,7 +15,8 @@ Result solve_for_target(const Instance& instance, SolveOptions options, const Bu
 void shorten_among_optima(const Instance& instance, Result& result, SolveOptions options,
                           const Budget& budget, double rate);
 
-/// Whether any schedule of the instance meets the target. Unknown for a figure of tubes.
+/// Whether any schedule of the instance meets the target. Unknown for a figure of tubes, and of
+/// single days.
 Verdict can_meet(const Instance& instance, const FigureTarget& target, SolveOptions options,
                  const Budget& budget);
 

@@ -100,9 +100,11 @@ Attainment attainment_of(const Sweep& sweep, const SweepRun& run) {
   if (const std::optional<FigureTarget>& target = sweep.figure_target) {
     const std::optional<double> figure = figure_of(run.instance, run.result, target->name);
     if (!figure) return {false, !run.is_settled() && !run.score().value};
-    const bool is_met = target->is_met_by(*figure);
+    const bool is_met = target->on_days ? target->days_met(run.instance, *run.passages()) >=
+                                              target->days_needed(run.instance)
+                                        : target->is_met_by(*figure);
     return {is_met, is_met || !(run.result->is_simulated() || run.other_schedule == Verdict::unsat),
-            -std::abs(*figure - target->limit)};
+            target->name.measure == FigureName::Measure::on_time ? -*figure : *figure};
   }
   const double target = sweep.target.value() * (1 - rounding);
   const RateRange rate = best_rate_of(run);

@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
-#include "formats/csv.hpp"
 #include "harness/sandbox.hpp"
+#include "harness/table.hpp"
 #include "report/wording.hpp"
 #include "solver/discovery.hpp"
 

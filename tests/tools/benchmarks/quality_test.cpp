@@ -3,8 +3,8 @@
 
 #include <map>
 
-#include "formats/csv.hpp"
 #include "harness/sandbox.hpp"
+#include "harness/table.hpp"
 #include "model/limits.hpp"
 
 namespace samsp::test {
@@ -13,7 +13,7 @@ namespace {
 using ManifestRow = std::map<std::string, std::string>;
 
 std::vector<ManifestRow> manifest_rows(const Sandbox& box) {
-  const std::vector<SheetRow> rows = read_csv(box.path("tree/manifest.csv"), limits::result_bytes);
+  const std::vector<SheetRow> rows = read_csv(box.path("tree/manifest.csv"));
   std::vector<ManifestRow> named(rows.size() - 1);
   for (std::size_t row = 1; row < rows.size(); ++row) {
     for (std::size_t cell = 0; cell < rows[row].cells.size(); ++cell)
