@@ -139,8 +139,16 @@ class Instance(_Part):
     def storage(self, id: str, capacity: Number, **attributes: Number) -> None:
         self._machine._add("storage", id=id, capacity=capacity, **attributes)
 
-    def test_type(self, id: str, label: str | None = None, *, like: str | None = None) -> TestType:
-        return TestType(self._add("test-type", id=id, label=label, like=like))
+    def test_type(
+        self,
+        id: str,
+        label: str | None = None,
+        *,
+        like: str | None = None,
+        codes: str | Iterable[str] = (),
+    ) -> TestType:
+        words = codes if isinstance(codes, str) else " ".join(codes)
+        return TestType(self._add("test-type", id=id, label=label, like=like, codes=words or None))
 
     def tests(self, type: str, count: Number = 1, **attributes: Number) -> None:
         self._workload._add("tests", type=type, count=count, **attributes)

@@ -17,6 +17,7 @@ from ._times import text_of
 PROGRAM = Path(__file__).with_name("bin") / "samsp"
 
 
+REPEATED = ("solver_arg", "group", "without", "rows", "column", "priority", "where", "skip")
 LOG = logging.getLogger("samsp")
 
 
@@ -60,9 +61,11 @@ def option_words(options: Mapping[str, object]) -> list[str]:
     words = []
     for key, value in options.items():
         flag = "--" + key.replace("_", "-")
-        if isinstance(value, Mapping):
+        if key == "on_days" and isinstance(value, float):
+            words.append(f"{flag}={100 * value:f}%")
+        elif isinstance(value, Mapping):
             words += [f"{flag}={name}={_text(each)}" for name, each in value.items()]
-        elif isinstance(value, list | tuple) and key in ("solver_arg", "group", "rows", "column"):
+        elif isinstance(value, list | tuple) and key in REPEATED:
             words += [f"{flag}={_text(each)}" for each in value]
         elif isinstance(value, timedelta) and key in ("time_limit", "budget"):
             words.append(f"{flag}={value.total_seconds():f}")

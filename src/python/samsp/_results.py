@@ -91,6 +91,8 @@ class Result:
         self.tests_per_hour: float | None = self.figures.get("tests_per_hour")
         self.laboratory: Json = json.get("laboratory") or {}
         """Figures such as `urgent_p90`, `tube_median` and `on_time`."""
+        self.days: list[Json] = json.get("days", [])
+        """Where orders arrive on several dates: each `date`, its `tests`, and the same figures."""
         self.moved: int | None = json.get("moved")
         self.baselines: Json = {each["search"]: each for each in json.get("baselines", [])}
         self.schedule = Schedule(map(_entry, json.get("schedule") or []), self)
@@ -135,7 +137,7 @@ class Sweep:
         rows = []
         for run in self.runs:
             keys = ("name", "status", "makespan", "period", "value", "bound", "cost", "unbeaten")
-            own = {key: run.json[key] for key in keys if key in run.json}
+            own = {key: run.json[key] for key in (*keys, "days_met") if key in run.json}
             own["tests_per_hour"] = run.tests_per_hour
             if self._is_a_day:
                 own |= {key: each for key, each in run.laboratory.items() if each is not None}

@@ -21,8 +21,8 @@ class Source:
         """Takes the options that shape the instance out of `options`."""
         self._xml = instance.to_xml() if isinstance(instance, Instance) else ""
         self._path = None if isinstance(instance, Instance) else os.path.abspath(instance)
-        shaping = ("set", "orders", "column", "priority", "dates", "format")
-        own = {key: options.pop(key, None) for key in shaping}
+        shaping = "set orders column priority dates date_format time_zone where skip_unknown format"
+        own = {key: options.pop(key, None) for key in shaping.split()}
         self._orders = csv_of(own.pop("orders")) if is_table(own["orders"]) else None
         if isinstance(own.get("orders"), str | os.PathLike):
             own["orders"] = os.path.abspath(str(own["orders"]))

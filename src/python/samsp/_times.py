@@ -2,7 +2,7 @@
 
 import csv
 import io
-from datetime import datetime, time, timedelta
+from datetime import date, time, timedelta
 from typing import Any
 
 
@@ -12,7 +12,7 @@ def text_of(value: object) -> str:
         seconds, micro = divmod(abs(value) // timedelta(microseconds=1), 1_000_000)
         fraction = f".{micro:06}".rstrip(".0")
         return f"{'-' if value < timedelta(0) else ''}{seconds}{fraction} s"
-    if isinstance(value, datetime | time):
+    if isinstance(value, date | time):
         return value.isoformat()
     return str(value)
 
