@@ -205,6 +205,8 @@ Work LagrangianRelaxation::surplus(const Budget& budget) {
     budget.check();
     surplus += Work{place(kind)} * kind.copies;
   }
+  constexpr std::int64_t nanoseconds_per_cell = 10;
+  budget.charge(nanoseconds_per_cell * multipliers_.cells * (steps_ + 2 * count_of(priced_)));
   ascend();
   return surplus;
 }

@@ -208,7 +208,7 @@ Options solver_options() {
            "race on each query. Default: the best one installed",
            true},
           {"solver-arg", "WORD", "Pass one more argument to the solver", true},
-          {"seed", "N", "The solver's random seed"},
+          {"seed", "N", "For every random choice of samsp and of the solver"},
           {"cross-check", "", "Wait for every solver, and fail if they disagree"},
           {"logic", "NAME",
            "QF_LIA, or narrowest: the smallest logic that holds each query. Default: QF_LIA in "

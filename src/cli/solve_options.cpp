@@ -63,12 +63,18 @@ Options solve_options() {
   const Option search{"search", "NAME",
                       fmt::format("One of {}. Default: auto. The last two do not know the future",
                                   fmt::join(search_names(), ", "))};
-  return joined({limit_options(), solver_options(), {search}, encoding_options()});
+  const Option effort{"effort", "N",
+                      "Limit the run by counted work, of which 1 takes about a second, and ask no "
+                      "solver. With --jobs 1, a seed and an effort always give the same result"};
+  return joined({limit_options(), {effort}, solver_options(), {search}, encoding_options()});
 }
 
 SolveOptions read_solve_options(const Arguments& arguments) {
-  return {read_encoding_options(arguments), arguments.text("search").value_or("auto"),
-          read_solver_options(arguments), read_jobs(arguments)};
+  return {.encoding = read_encoding_options(arguments),
+          .search = arguments.text("search").value_or("auto"),
+          .solver = read_solver_options(arguments),
+          .jobs = read_jobs(arguments),
+          .effort = arguments.seconds("effort")};
 }
 
 }  // namespace samsp::cli

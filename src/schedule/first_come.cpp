@@ -90,9 +90,9 @@ std::optional<PartialSolution> begun_tests(const Project& project, const Analysi
 class Controller {
  public:
   Controller(const Project& project, const Analysis& analysis, PartialSolution begun,
-             const Budget& budget)
+             std::uint64_t seed, const Budget& budget)
       : project_(project),
-        catalogue_(project, analysis, begun, 0, budget),
+        catalogue_(project, analysis, begun, seed, budget),
         placer_(*project.tuning),
         arrivals_(arrivals_of(project, begun)),
         state_{catalogue_.timetable, Stocks(*project.instance)} {
@@ -183,13 +183,13 @@ class Controller {
 }  // namespace
 
 std::optional<Schedule> first_come(const Instance& instance, const Tuning& tuning,
-                                   const Budget& budget) {
+                                   std::uint64_t seed, const Budget& budget) {
   Project project = expand(instance, tuning);
   project.keeps_idle_limits = true;
   const std::optional<Analysis> analysis = limits_of(project, budget);
   std::optional<PartialSolution> begun = analysis ? begun_tests(project, *analysis) : std::nullopt;
   if (!begun) return std::nullopt;
-  const auto solution = Controller(project, *analysis, std::move(*begun), budget).run(budget);
+  const auto solution = Controller(project, *analysis, std::move(*begun), seed, budget).run(budget);
   return solution ? std::optional(schedule_of(project, *solution)) : std::nullopt;
 }
 

@@ -18,6 +18,6 @@ namespace samsp {
 /// Nothing if a test fits nowhere. The schedule is not checked, and may miss a deadline. Throws
 /// `Stopped`.
 std::optional<Schedule> first_come(const Instance& instance, const Tuning& tuning,
-                                   const Budget& budget);
+                                   std::uint64_t seed, const Budget& budget);
 
 }  // namespace samsp

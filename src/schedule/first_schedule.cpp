@@ -32,7 +32,8 @@ PartialSolution partial_solution(const Project& project, const Subproblem& part,
 }
 
 std::optional<Solution> completed(const Project& project, const Analysis& analysis,
-                                  PartialSolution partial, const Budget& budget) {
+                                  PartialSolution partial, const Budget& budget,
+                                  std::uint64_t seed) {
   const auto absent = std::ranges::count(partial.roles, Role::absent);
   if (absent < project.activity_count || absent == 0) {
     std::optional<Solution> repaired =
@@ -42,12 +43,12 @@ std::optional<Solution> completed(const Project& project, const Analysis& analys
   }
   if (!has_small_tests(project)) return std::nullopt;
   std::optional<Solution> whole =
-      OrderSearch(project, analysis, std::move(partial), 0, budget).run(1, budget);
+      OrderSearch(project, analysis, std::move(partial), seed, budget).run(1, budget);
   return whole ? left_shifted(project, analysis, std::move(*whole)) : std::nullopt;
 }
 
 std::optional<Solution> first_schedule(const Project& project, const Analysis& analysis,
-                                       const Budget& budget) {
+                                       const Budget& budget, std::uint64_t seed) {
   const auto has_begun = [](const Tests& tests, int copy) {
     return is_planned_whole(tests, copy) && tests.has_begun(copy);
   };
@@ -62,14 +63,15 @@ std::optional<Solution> first_schedule(const Project& project, const Analysis& a
       if (!earliest) return std::nullopt;
       plan.solution.starts = *earliest;
     }
-    if (auto solution = completed(project, analysis, plan, budget)) return solution;
+    if (auto solution = completed(project, analysis, plan, budget, seed)) return solution;
   }
   if (project.tests() > 1 || project.activity_count == 0) {
-    if (auto solution = completed(project, analysis, PartialSolution::none_of(project), budget))
+    if (auto solution =
+            completed(project, analysis, PartialSolution::none_of(project), budget, seed))
       return solution;
   }
   if (!ListSearch::suits(project, analysis)) return std::nullopt;
-  std::optional<Solution> solution = ListSearch(project, analysis, 0).run(1, budget);
+  std::optional<Solution> solution = ListSearch(project, analysis, seed).run(1, budget);
   return solution ? left_shifted(project, analysis, std::move(*solution)) : std::nullopt;
 }
 

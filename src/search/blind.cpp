@@ -65,7 +65,8 @@ BaselineRecord record_of(const Instance& instance, const Result& result) {
 Result solve_first_come(const Instance& instance, const SolveOptions& options,
                         const Budget& budget) {
   return follow_rule(instance, options, "first-come", budget, [&] {
-    std::optional<Schedule> schedule = first_come(instance, options.encoding.tuned(), budget);
+    std::optional<Schedule> schedule =
+        first_come(instance, options.encoding.tuned(), options.seed(), budget);
     if (!schedule) throw Stopped(std::string(rule_is_stuck) + "the next test fits nowhere");
     return std::move(*schedule);
   });
@@ -76,8 +77,9 @@ Result solve_online(const Instance& instance, const SolveOptions& options, const
                      [&] { return plan_online(instance, options, budget); });
 }
 
-Result solve_with_baselines(const Instance& instance, SolveOptions options, const Budget& budget,
+Result solve_with_baselines(const Instance& instance, SolveOptions options, const Budget& limits,
                             const Listener& listener) {
+  const Budget budget = limits.counting(options.effort, options.jobs);
   if (strategy_named(options.search).is_blind())
     throw InputError(
         "--baselines runs first-come and online itself, beside a search with hindsight");

@@ -13,7 +13,7 @@ Result solve_online(const Instance& instance, const SolveOptions& options, const
 
 /// Runs both, and then the search of the options from the better of their schedules. `online` gets
 /// half of the time.
-Result solve_with_baselines(const Instance& instance, SolveOptions options, const Budget& budget,
+Result solve_with_baselines(const Instance& instance, SolveOptions options, const Budget& limits,
                             const Listener& listener);
 
 }  // namespace samsp

@@ -27,10 +27,12 @@ std::string where_kept(const std::shared_ptr<const QueryFile>& file) {
 
 }  // namespace
 
-Bounds::Bounds(const Instance& instance, const SolveOptions& options, const Listener& listener)
+Bounds::Bounds(const Instance& instance, const SolveOptions& options, const Listener& listener,
+               const Budget& budget)
     : instance_(instance),
       listener_(listener),
       decide_within_(options.decide_within),
+      clock_(budget.stopwatch()),
       result_(blank_result(instance)) {
   result_.search = options.search;
 }
@@ -98,8 +100,10 @@ bool Bounds::keep(const Schedule& schedule, const std::string& by) {
 BoundsRecord Bounds::log_bounds(const std::string& by, std::optional<int> query) {
   BoundsRecord now{watch_.seconds(), scale_.time(lower_), value(), by, query};
   std::vector<BoundsRecord>& log = result_.bounds;
-  if (log.empty() || log.back().lower != now.lower || log.back().upper != now.upper)
-    last_move_ = log.emplace_back(now).seconds;
+  if (log.empty() || log.back().lower != now.lower || log.back().upper != now.upper) {
+    log.push_back(now);
+    last_move_ = seconds();
+  }
   return now;
 }
 

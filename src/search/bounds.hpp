@@ -15,7 +15,8 @@ namespace samsp {
 
 class Bounds {
  public:
-  Bounds(const Instance& instance, const SolveOptions& options, const Listener& listener);
+  Bounds(const Instance& instance, const SolveOptions& options, const Listener& listener,
+         const Budget& budget = {});
 
   /// If any schedule exists, a best one has a value of whole ticks, up to the ceiling. Call it
   /// once, before all else but `offer`.
@@ -33,8 +34,8 @@ class Bounds {
   /// A solver has found a schedule, so it is no mere naysayer.
   bool solver_found_one() const;
 
-  /// Since the run began.
-  double seconds() const { return watch_.seconds(); }
+  /// Since the run began, in the budget's seconds.
+  double seconds() const { return clock_.seconds(); }
   /// No better schedule has come for these seconds, and for longer than the last one took.
   bool is_stale(double wait) const { return seconds() > wait + 2 * last_gain_; }
 
@@ -70,7 +71,9 @@ class Bounds {
   const Instance& instance_;
   const Listener& listener_;
   std::optional<Time> decide_within_;
+  /// The wall time that results report, and the time that searches go by.
   Stopwatch watch_;
+  Stopwatch clock_;
   TimeScale scale_;
   std::atomic<Ticks> lower_{0};
   std::atomic<Ticks> highest_open_{0};

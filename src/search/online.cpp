@@ -157,12 +157,7 @@ Schedule plan_online(const Instance& instance, const SolveOptions& options, cons
     if (tests.count > 0) releases.insert(std::max(tests.release, instance.now.value_or(0)));
   }
   // Half a day's schedule is none, so the last releases may take a little longer.
-  const Budget grace =
-      Budget()
-          .within(budget.is_timed()
-                      ? std::optional(budget.seconds_left() + options.encoding.tuned().last_seconds)
-                      : std::nullopt)
-          .under_memory(budget.memory_limit());
+  const Budget grace = budget.extended(options.encoding.tuned().last_seconds);
   RunningDay day(instance);
   for (int left = count_of(releases); const Time release : releases) {
     SolveOptions own{options.encoding, "auto", options.solver, options.jobs};

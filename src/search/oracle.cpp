@@ -89,7 +89,7 @@ Oracle::Outcome Oracle::ask(const Request& request, double seconds) const {
 }
 
 void Oracle::ask_control() const {
-  if (!bounds.has_schedule()) return;
+  if (!bounds.has_schedule() || budget.is_counted()) return;
   const Starts starts = incumbent().starts;
   const Request request{bounds.highest_open() + 1, {}, starts, starts, true};
   // A schedule may idle past the horizon of an objective's queries, which keep only a best one.

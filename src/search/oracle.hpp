@@ -21,6 +21,7 @@ struct Oracle {
   int jobs = 1;
   /// Whether one solver process may serve several horizons.
   bool incremental = true;
+  std::uint64_t seed = 0;
   /// The worker that asks.
   std::string name = "solver";
   /// Set if the solver shares its core.

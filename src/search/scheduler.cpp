@@ -1,5 +1,6 @@
 #include "search/scheduler.hpp"
 
+#include <cfloat>
 #include <cmath>
 #include <condition_variable>
 #include <deque>
@@ -25,8 +26,9 @@ class Scheduler {
     cores_ = oracle.jobs - racers + 1;
     const auto hint = std::make_shared<OrderHint>();
     for (const WorkerRow& row : worker_table()) {
-      const bool runs =
-          oracle.project().runs(row.part()) && (!analysis.contradiction || members_.empty());
+      const bool runs = oracle.project().runs(row.part()) &&
+                        !(row.needs_solver() && oracle.budget.is_counted()) &&
+                        (!analysis.contradiction || members_.empty());
       for (int copy = 0; runs && copy < (row.is_per_core ? cores_ : 1); ++copy) {
         oracle_.name = row.name;
         oracle_.jobs = members_.empty() ? racers : 1;
@@ -126,8 +128,8 @@ class Scheduler {
   /// A share of 0 is that of a worker that cannot run.
   void set_shares() {
     // One step of the value in all the time so far is as good as nothing.
-    double best_rate =
-        static_cast<double>(oracle_.project().value_scale().tick) / bounds_.seconds();
+    double best_rate = static_cast<double>(oracle_.project().value_scale().tick) /
+                       (bounds_.seconds() + DBL_EPSILON);
     for (Member& each : members_) {
       if (!each.is_prover()) best_rate = std::max(best_rate, each.rate());
       if (each.is_running || !each.worker) continue;
@@ -185,7 +187,10 @@ class Scheduler {
     member.is_running = true;
     const double share = member.share;
     lock.unlock();
-    const Stopwatch watch;
+    // A round that counts nothing itself must still move a counted clock.
+    constexpr int least_nanoseconds = 20'000;
+    const Stopwatch watch = oracle_.budget.stopwatch();
+    oracle_.budget.charge(least_nanoseconds);
     std::exception_ptr end;
     std::exception_ptr fault;
     try {

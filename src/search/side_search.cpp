@@ -8,14 +8,14 @@
 namespace samsp {
 
 void offer_first_schedule(const Instance& instance, const Tuning& tuning, Bounds& bounds,
-                          const Budget& budget) {
+                          std::uint64_t seed, const Budget& budget) {
   if (bounds.has_schedule() || instance.goal.is_cycle() || instance.goal.cap) return;
   const Stopwatch watch;
   const Project project = expand(instance, tuning);
   const std::string name =
       instance.plan_file.empty() ? "priority rule" : "earlier schedule, completed";
   const std::optional<Analysis> limits = limits_of(project, budget);
-  if (const auto solution = limits ? first_schedule(project, *limits, budget) : std::nullopt)
+  if (const auto solution = limits ? first_schedule(project, *limits, budget, seed) : std::nullopt)
     bounds.offer(schedule_of(project, *solution), name);
   bounds.account({name, "", 1, watch.seconds()});
 }
@@ -30,12 +30,12 @@ std::optional<Schedule> search_aside(const Oracle& oracle, const Instance& insta
   Bounds bounds(
       instance,
       {.decide_within = search.first_will_do ? std::optional(limits::value) : std::nullopt},
-      listener);
+      listener, oracle.budget);
   const Budget budget = oracle.budget.within(search.seconds);
   try {
     exhaustion_in([&] {
       if (search.start) bounds.offer(*search.start, "earlier schedule");
-      offer_first_schedule(instance, oracle.tuning(), bounds, budget);
+      offer_first_schedule(instance, oracle.tuning(), bounds, oracle.seed, budget);
       const Encoder encoder(
           instance, {.tuning = oracle.encoder.options().tuning, .skipped = oracle.tuning().skipped},
           budget);
@@ -44,7 +44,8 @@ std::optional<Schedule> search_aside(const Oracle& oracle, const Instance& insta
       bounds.open(scale, worst_value(encoder.project()));
       bounds.raise(encoder.findings().lower_bound, "preprocessing");
       if (!bounds.settled())
-        search_automatically({encoder, bounds, oracle.portfolio, budget, 1, oracle.incremental});
+        search_automatically(
+            {encoder, bounds, oracle.portfolio, budget, 1, oracle.incremental, oracle.seed});
     });
   } catch (const Stopped&) {  // NOLINT(bugprone-empty-catch): what it has found will do.
   }

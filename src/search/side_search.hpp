@@ -9,7 +9,7 @@ namespace samsp {
 
 /// Preprocessing may take long, so a schedule comes first, where a rule gives one.
 void offer_first_schedule(const Instance& instance, const Tuning& tuning, Bounds& bounds,
-                          const Budget& budget);
+                          std::uint64_t seed, const Budget& budget);
 
 struct SideSearch {
   double seconds = 0;

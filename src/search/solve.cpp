@@ -66,7 +66,7 @@ Result solve_first_criterion(const Instance& instance, const SolveOptions& optio
   const Tuning tuning = options.encoding.tuned();
   const std::string asked_for =
       describe(configuration_for(options.encoding).name, options.encoding);
-  Bounds bounds(instance, options, listener);
+  Bounds bounds(instance, options, listener, budget);
 
   bounds.name_encoding(asked_for);
   try {
@@ -81,22 +81,26 @@ Result solve_first_criterion(const Instance& instance, const SolveOptions& optio
   Portfolio portfolio(options.solver);
   std::optional<Watchdog> watchdog;
   if (listener.overdue) {
-    watchdog.emplace(budget, tuning.grace_seconds, [&] {
-      portfolio.discard_files();
-      listener.overdue(bounds.result(budget.reason()));
-    });
+    // Counted work ends by itself, however slow the machine is.
+    watchdog.emplace(budget.extended(budget.is_counted() ? HUGE_VAL : 0), tuning.grace_seconds,
+                     [&] {
+                       portfolio.discard_files();
+                       listener.overdue(bounds.result(budget.reason()));
+                     });
   }
   std::string reason;
   std::exception_ptr refusal;
   const std::optional<std::string> exhaustion = exhaustion_in([&] {
     try {
       offer_given_schedules(instance, options, bounds);
-      if (strategy.uses_heuristics) offer_first_schedule(instance, tuning, bounds, budget);
+      if (strategy.uses_heuristics)
+        offer_first_schedule(instance, tuning, bounds, options.seed(), budget);
       const Encoder encoder(instance, options.encoding, budget);
       bounds.name_encoding(encoder.name());
       // A kept file should run on any solver as it is, unless the search itself calls for one.
       const bool incremental = !options.solver.keep || strategy.always_incremental;
-      reason = settle({encoder, bounds, portfolio, budget, std::max(options.jobs, 1), incremental},
+      reason = settle({encoder, bounds, portfolio, budget, std::max(options.jobs, 1), incremental,
+                       options.seed()},
                       strategy, options, known_bound);
     } catch (const Stopped& stop) {
       reason = budget.spent() ? budget.reason() : stop.what();
@@ -178,17 +182,22 @@ std::string none_within(Criterion criterion, Time bound) {
 
 Provenance provenance_of(const SolveOptions& options) {
   Provenance provenance{std::string(version()), options.solver.seed};
-  if (options.search == "first-come") return provenance;
+  if (options.search == "first-come" || options.effort) return provenance;
   for (const Solver& solver : chosen_solvers(options.solver))
     provenance.solvers.push_back({solver.profile.name, solver_version(solver)});
   return provenance;
 }
 
-Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget,
+Result solve(const Instance& instance, const SolveOptions& options, const Budget& limits,
              const Listener& listener, Time known_bound) {
+  const Strategy& strategy = strategy_named(options.search);
+  if (options.effort && !strategy.uses_heuristics && !strategy.is_blind())
+    throw InputError(fmt::format(
+        "--effort leaves out the solver, which is all that the search {} uses", options.search));
+  const Budget budget = limits.counting(options.effort, options.jobs);
   if (count_history(instance) > 0 && is_all_past(instance))
     return result_of_past(instance, options);
-  if (const Strategy& strategy = strategy_named(options.search); strategy.is_blind()) {
+  if (strategy.is_blind()) {
     if (options.decide_within)
       throw InputError(
           fmt::format("the search {} proves nothing, and so cannot serve here", options.search));

@@ -40,6 +40,11 @@ struct SolveOptions {
   std::optional<Time> decide_within;
   /// Of equally good schedules, look for one that is near to the instance's plan.
   bool moves_least = true;
+  /// See `Budget::counting`. No solver is asked, since its work cannot be counted.
+  std::optional<double> effort;
+
+  /// For every random choice.
+  std::uint64_t seed() const { return solver.seed.value_or(0); }
 };
 
 /// "no schedule ends by 58".
@@ -53,7 +58,7 @@ Provenance provenance_of(const SolveOptions& options);
 ///
 /// `known_bound` is on the first criterion, proven elsewhere, and trusted. It is no option, since
 /// options are handed on to solves of other questions.
-Result solve(const Instance& instance, const SolveOptions& options, const Budget& budget = {},
+Result solve(const Instance& instance, const SolveOptions& options, const Budget& limits = {},
              const Listener& listener = {}, Time known_bound = 0);
 
 }  // namespace samsp

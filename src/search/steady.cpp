@@ -201,7 +201,7 @@ void move_least(const Instance& instance, Result& result, const SolveOptions& op
         instance.keeps_order ? *result.schedule : with_planned_names(instance, *result.schedule);
     take_if_steadier(instance, result, named);
     if (const auto slid = slid_back(instance, named)) take_if_steadier(instance, result, *slid);
-    if (result.status == Status::optimal && result.moved > 0)
+    if (result.status == Status::optimal && result.moved > 0 && !budget.is_counted())
       ask_for_fewer_moves(
           instance, result, options,
           budget.within(options.encoding.tuned().neighbourhood_seconds + result.seconds));

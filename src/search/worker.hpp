@@ -6,6 +6,7 @@
 #include <span>
 
 #include "search/oracle.hpp"
+#include "support/random.hpp"
 
 namespace samsp {
 
@@ -34,6 +35,7 @@ struct WorkerContext {
   /// Of the last schedule that it offered.
   mutable Ticks last_value{limits::value};
 
+  std::uint64_t seed() const { return scramble(oracle.seed) + copy; }
   const Project& project() const { return oracle.project(); }
   const Tuning& tuning() const { return oracle.tuning(); }
   /// Offers the earliest schedule in this one's order, and returns it. Nothing if there is none.
@@ -70,6 +72,7 @@ struct WorkerRow {
   bool is_independent = false;
 
   Part part() const;
+  bool needs_solver() const;
 };
 
 std::span<const WorkerRow> worker_table();

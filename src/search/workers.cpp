@@ -45,7 +45,13 @@ Part WorkerRow::part() const {
   return {name, kinds[static_cast<int>(kind)], supports};
 }
 
+bool WorkerRow::needs_solver() const {
+  return kind != local_search && make != lagrangian_bound && make != unrolling;
+}
+
 std::optional<Solution> WorkerContext::offer(Solution solution) const {
+  constexpr std::int64_t nanoseconds_per_activity = 1500;
+  oracle.budget.charge(nanoseconds_per_activity * project().activity_count);
   std::optional<Solution> best = std::move(solution);
   if (best->period == 0) best = left_shifted(project(), analysis, std::move(*best));
   if (!best || (best->period > 0 && !serves_tubes(project(), *best))) return std::nullopt;

@@ -37,6 +37,11 @@ class MemoryWatch {
 
 }  // namespace
 
+double Stopwatch::now() const {
+  if (count_) return static_cast<double>(count_->done) / count_->per_second;
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
 Budget Budget::also(std::function<const char*()> test) const {
   Budget narrower = *this;
   narrower.test_ = [outer = test_, inner = std::move(test)] {
@@ -48,12 +53,26 @@ Budget Budget::also(std::function<const char*()> test) const {
 
 Budget Budget::within(std::optional<double> seconds) const {
   if (!seconds) return *this;
-  Budget narrower = also([watch = Stopwatch(), limit = *seconds] {
-    return watch.seconds() >= limit ? "time limit" : nullptr;
-  });
+  Budget narrower = *this;
   narrower.seconds_ = std::min(*seconds, seconds_left());
-  narrower.watch_ = Stopwatch();
+  narrower.watch_ = stopwatch();
   return narrower;
+}
+
+Budget Budget::counting(std::optional<double> effort, int cores) const {
+  constexpr double nanoseconds = 1e9;
+  if (!effort || is_counted()) return *this;
+  Budget counted = Budget().also([outer = *this] { return outer.reason(); });
+  counted.memory_limit_ = memory_limit_;
+  counted.count_ = std::make_shared<WorkCount>();
+  counted.count_->per_second = nanoseconds * cores;
+  return counted.within(effort);
+}
+
+Budget Budget::extended(double seconds) const {
+  Budget longer = *this;
+  if (longer.seconds_) *longer.seconds_ += seconds;
+  return longer;
 }
 
 double Budget::seconds_left() const { return seconds_ ? *seconds_ - watch_.seconds() : HUGE_VAL; }
@@ -73,7 +92,9 @@ Budget Budget::under_memory(std::optional<std::int64_t> bytes) const {
 
 const char* Budget::reason() const {
   if (interrupting_signal != 0) return "interrupted";
-  return test_ ? test_() : nullptr;
+  if (const char* why = test_ ? test_() : nullptr) return why;
+  if (seconds_left() > 0) return nullptr;
+  return is_counted() ? "effort limit" : "time limit";
 }
 
 void Budget::check() const {

@@ -94,6 +94,7 @@ class LongestPaths {
     return direction_ == Direction::forward ? allowed->next(time) : -allowed->previous(-time);
   }
   void set(int node, Ticks time) {
+    ++work_;
     trail_.push_back({times_[node], node});
     times_[node] = time;
   }
@@ -135,6 +136,8 @@ class LongestPaths {
     for (; changes() > kept; trail_.pop_back()) times_[trail_.back().node] = trail_.back().key;
   }
   void keep() { trail_.clear(); }
+  /// The times that it has ever set.
+  std::int64_t work() const { return work_; }
 
  private:
   struct Label {
@@ -168,6 +171,7 @@ class LongestPaths {
   std::vector<Label> queue_;
   int next_ = 0;
   std::vector<Label> trail_;
+  std::int64_t work_ = 0;
 };
 
 }  // namespace samsp

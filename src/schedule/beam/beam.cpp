@@ -73,6 +73,8 @@ class BeamRun {
         budget.check();
         if (expand(parent)) return replay();
       }
+      constexpr std::int64_t nanoseconds_per_state = 400;
+      budget.charge(nanoseconds_per_state * (count_of(next_.states) + 2 * count_of(layer_.states)));
       select(budget);
     }
     return std::nullopt;

@@ -82,7 +82,7 @@ bool SlidingSearch::refill(int job) {
 bool SlidingSearch::fill(std::int64_t effort, const Budget& budget) {
   std::vector<int> lacking;
   for (effort += trials(); trials() < effort && cost_ > 0; --effort) {
-    budget.check();
+    charge(budget);
     lacking.clear();
     for (const int job : sequence_) {
       if (const Removal rest = missing_of(job); rest.first < rest.last) lacking.push_back(job);

@@ -62,6 +62,16 @@ Costs SlidingSearch::costs() const {
   return all;
 }
 
+void SlidingSearch::charge(const Budget& budget) {
+  constexpr int per_trial = 150;
+  constexpr int per_time_set = 15;
+  constexpr int per_node = 3;
+  const std::int64_t all = per_trial * trials() + per_time_set * times_.work();
+  budget.charge(all - std::exchange(charged_, all) + per_trial +
+                std::int64_t{per_node} * times_.present());
+  budget.check();
+}
+
 /// A decision is freed only with all that depends on it.
 bool SlidingSearch::take_out(const Removal& removal) {
   for (int entry = removal.last - 1; entry >= removal.first; --entry) {
@@ -159,7 +169,8 @@ bool SlidingSearch::clear() {
 }
 
 /// It tries ever later, from where the job before has begun.
-void SlidingSearch::admit() {
+void SlidingSearch::admit(const Budget& budget) {
+  charge(budget);
   const int job = sequence_[there_];
   times_.admit(orders_.jobs()[job].activities,
                there_ > 0 ? chooser_.whole(sequence_[there_ - 1]).target : 0);
@@ -184,7 +195,7 @@ std::optional<Solution> SlidingSearch::run(std::int64_t effort, double temperatu
   std::optional<Solution> record;
   if (is_whole && objective_.is_record(costs(), 0)) record = orders_.solution();
   for (effort += trials(); trials() < effort; --effort) {
-    budget.check();
+    charge(budget);
     const double tolerance = -temperature * interval_ * std::log(1 - random_.fraction());
     const int among = is_whole ? there_ : std::min(there_, tuning_.order_near);
     chooser_.choose(sequence_[there_ - 1 - random_.below(among)], is_whole, removals_);

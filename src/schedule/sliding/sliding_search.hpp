@@ -34,7 +34,7 @@ class SlidingSearch {
   /// The share of the jobs that is there.
   double share_there() const { return static_cast<double>(there_) / count_of(sequence_); }
   /// Inserts the next job that waits.
-  void admit();
+  void admit(const Budget& budget = {});
   /// Tries about so many gaps. The temperature is in mean times from job to job. Returns any new
   /// best schedule of all jobs.
   std::optional<Solution> run(std::int64_t effort, double temperature, const Budget& budget);
@@ -61,6 +61,8 @@ class SlidingSearch {
   Removal missing_of(int job) const;
   double missing() const;
   bool refill(int job);
+  /// Counts a round's work, and throws `Stopped` if the budget is spent.
+  void charge(const Budget& budget);
   Costs costs() const;
   double cost(const Costs& costs) const { return objective_.cost(costs, 0) + times_.slope_cost(); }
 
@@ -84,6 +86,7 @@ class SlidingSearch {
   std::vector<int> sequence_;
   int there_;
   std::vector<Removal> removals_;
+  std::int64_t charged_ = 0;
 };
 
 }  // namespace samsp

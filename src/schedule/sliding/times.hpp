@@ -67,6 +67,8 @@ class SlidingTimes {
   /// Added to the makespan, it gives a search a slope: the weighted mean of the times.
   double slope_cost() const;
 
+  std::int64_t work() const { return paths_.work(); }
+
   Mark mark() const {
     return {paths_.changes(), count_of(old_links_), count_of(old_rules_), cost_, shift_};
   }

@@ -17,7 +17,7 @@ class FixedPeriods final : public Worker {
       : oracle_(context.oracle),
         tuning_(context.tuning()),
         turn_(common_turn(context.project())),
-        random_(context.copy) {}
+        random_(context.seed()) {}
 
   bool ready() const override { return oracle_.bounds.has_schedule() && next_from(0) > 0; }
 

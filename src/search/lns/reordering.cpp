@@ -16,7 +16,7 @@ class Reordering final : public Worker {
       : context_(context),
         oracle_(context.oracle),
         tuning_(context.tuning()),
-        random_(context.copy),
+        random_(context.seed()),
         size_(tuning_.reorder_activities) {}
 
   bool ready() const override {

@@ -67,7 +67,9 @@ class BeamWorker final : public Worker {
     }
     shortest_ = std::min(shortest_, makespan);
     // A query costs as much as a beam of some hundreds, so only a good draft gets one.
-    if (!oracle.encoder.has_time_index() || makespan > shortest_ + tuning_.finish_excess) return;
+    if (oracle.budget.is_counted() || !oracle.encoder.has_time_index() ||
+        makespan > shortest_ + tuning_.finish_excess)
+      return;
     const Ticks test = longest_test(project, context_.analysis);
     redo_end(oracle, drafted.starts, makespan, is_backward,
              test + test * (runs_ - 1) / tuning_.finish_runs_per_test,

@@ -35,7 +35,11 @@ class Folding final : public Worker {
   explicit Folding(const WorkerContext& context)
       : context_(context), seconds_(context.tuning().first_seconds) {}
 
-  bool ready() const override { return context_.oracle.bounds.seconds() >= not_before_; }
+  bool ready() const override {
+    // Without a solver, nothing else finds a first cycle.
+    return context_.oracle.bounds.seconds() >= not_before_ ||
+           (context_.oracle.budget.is_counted() && !context_.oracle.bounds.has_schedule());
+  }
   bool urgent() const override {
     return not_before_ == 0 && !context_.oracle.bounds.has_schedule();
   }
@@ -66,7 +70,7 @@ class Folding final : public Worker {
          period = period.times(context_.tuning().slow_growth) + turn) {
       context_.oracle.budget.check();
       draft.period = turn * (std::min(period, bounds.highest_open()) / turn);
-      SlidingSearch search(project, context_.analysis, draft, 0);
+      SlidingSearch search(project, context_.analysis, draft, context_.seed());
       if (search.is_alive()) {
         if (auto cycle = search.run(0, 0, {})) context_.offer(std::move(*cycle));
         return;

@@ -25,7 +25,7 @@ class Repair final : public Worker {
     const Project& project = context_.project();
     if (auto whole =
             completed(project, context_.analysis, partial_solution(project, begun_, *schedule),
-                      context_.oracle.budget))
+                      context_.oracle.budget, context_.seed()))
       context_.offer(std::move(*whole));
   }
 

@@ -16,7 +16,7 @@ class SlidingWorker final : public Worker {
       : context_(context),
         bounds_(context.oracle.bounds),
         tuning_(context.tuning()),
-        random_(scramble(context.copy)),
+        random_(scramble(context.seed())),
         next_seconds_(tuning_.first_seconds) {}
 
   bool ready() const override {
@@ -48,7 +48,7 @@ class SlidingWorker final : public Worker {
     for (std::int64_t effort = search_->trials() + tuning_.round_effort;
          !is_whole() && search_->is_alive() && search_->trials() < effort; --effort) {
       if (search_->share_there() * building_ <= progress())
-        search_->admit();
+        search_->admit(context_.oracle.budget);
       else
         search_->run(1, tuning_.cold, context_.oracle.budget);
     }
@@ -68,7 +68,7 @@ class SlidingWorker final : public Worker {
     const double left = context_.oracle.budget.seconds_left();
     seconds_ = next_seconds_ * tuning_.epoch_growth > left ? left : next_seconds_;
     next_seconds_ *= tuning_.epoch_growth;
-    watch_ = Stopwatch();
+    watch_ = context_.oracle.budget.stopwatch();
     next_look_ = 0;
     building_ = may_build_ && search_->is_alive() && search_->clear() ? tuning_.epoch_part : 0;
   }
@@ -99,7 +99,7 @@ class SlidingCycleWorker final : public Worker {
       : context_(context),
         bounds_(context.oracle.bounds),
         tuning_(context.tuning()),
-        random_(scramble(context.copy)),
+        random_(scramble(context.seed())),
         seconds_(tuning_.first_seconds) {}
 
   bool ready() const override { return bounds_.has_schedule(); }
@@ -109,7 +109,7 @@ class SlidingCycleWorker final : public Worker {
     if (!search_ || spent_ >= seconds_ * (aim_ > 0 ? 1 : tuning_.epoch_part) ||
         aim_ > bounds_.highest_open())
       take_turn();
-    const Stopwatch watch;
+    const Stopwatch watch = budget.stopwatch();
     if (!search_->is_alive()) {
       spent_ = seconds_;
     } else if (aim_ == 0 || search_->fill(tuning_.round_effort, budget)) {

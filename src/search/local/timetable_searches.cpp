@@ -23,7 +23,8 @@ class OrderWorker final : public Worker {
   void round() override {
     const Budget& budget = context_.oracle.budget;
     if (!search_)
-      search_.emplace(context_.project(), context_.analysis, begun_tests(), context_.copy, budget);
+      search_.emplace(context_.project(), context_.analysis, begun_tests(), context_.seed(),
+                      budget);
     if (const auto groups = context_.hint->news(hints_seen_)) search_->suggest(*groups);
     if (auto found = search_->run(context_.tuning().round_effort, budget))
       context_.offer(std::move(*found));
@@ -59,7 +60,7 @@ class OrderWorker final : public Worker {
 class ListWorker final : public Worker {
  public:
   explicit ListWorker(const WorkerContext& context)
-      : context_(context), search_(context.project(), context.analysis, context.copy) {}
+      : context_(context), search_(context.project(), context.analysis, context.seed()) {}
 
   void round() override {
     const Oracle& oracle = context_.oracle;

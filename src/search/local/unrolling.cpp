@@ -65,7 +65,8 @@ Schedule compacted(const Instance& mix, const Schedule& cycle, const Oracle& ora
   const Reduction reduction = reduce(expand(mix, oracle.tuning()), {}, oracle.budget);
   const Project& project = reduction.project;
   if (!SlidingSearch::suits(project)) return cycle;
-  SlidingSearch search(project, reduction.analysis.value(), solution_of(project, cycle), 0);
+  SlidingSearch search(project, reduction.analysis.value(), solution_of(project, cycle),
+                       oracle.seed);
   if (!search.is_alive()) return cycle;
   search.run(oracle.tuning().round_effort, 0, oracle.budget);
   return schedule_of(project, search.current());

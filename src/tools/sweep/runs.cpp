@@ -29,6 +29,7 @@ std::string effort_of(const SweepOptions& options) {
                      solve.search, solve.encoding.name, solve.encoding.switches,
                      solve.solver.solvers, solve.solver.extra_arguments,
                      solve.solver.seed.value_or(-1)) +
+         (solve.effort ? fmt::format(" effort {}", *solve.effort) : "") +
          (options.budget ? fmt::format(" budget {}", *options.budget) : "") +
          (solve.encoding.tuning.empty() ? "" : fmt::format(" tuning {}", solve.encoding.tuning)) +
          (solve.encoding.skipped.empty() ? "" : fmt::format(" without {}", solve.encoding.skipped));
