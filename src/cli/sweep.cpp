@@ -44,6 +44,8 @@ Sweep read_sweep(const Arguments& arguments) {
   if (const std::optional<std::string> share = arguments.text("on-days")) {
     if (!names_figure)
       throw InputError("--on-days needs a --target that names a figure, such as p90=25min");
+    if (sweep.runs[0].instance.days.empty())
+      throw InputError("--on-days needs --orders whose arrivals have dates");
     sweep.figure_target->on_days = parse_fraction(*share, "--on-days");
   }
   if (names_figure && std::ranges::none_of(sweep.runs, [&](const SweepRun& run) {

@@ -26,8 +26,11 @@ std::vector<SheetRow> split_csv(std::string_view text, const std::string& file, 
   const auto end_row = [](int, void* all) { static_cast<decltype(&rows)>(all)->emplace_back(); };
   // The parser counts no lines, so it gets one at a time.
   for (int number = 0; const std::string_view line : split(text, '\n')) {
-    if (++number; rows.back().origin.line == 0) rows.back().origin = {file, number};
-    csv_parse(&parser, line.data(), line.size(), add_cell, end_row, &rows);
+    const bool opens_row = rows.back().origin.line == 0;
+    if (++number; opens_row) rows.back().origin = {file, number};
+    // A stray quotation mark does no harm within one line. Beyond it, it would swallow rows.
+    csv_set_opts(&parser, CSV_REPALL_NL | (opens_row ? 0 : CSV_STRICT));
+    if (csv_parse(&parser, line.data(), line.size(), add_cell, end_row, &rows) < line.size()) break;
     csv_parse(&parser, "\n", 1, add_cell, end_row, &rows);
   }
   if (rows.back().origin.line > 0)

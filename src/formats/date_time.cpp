@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <climits>
 #include <cmath>
 #include <ctime>
@@ -31,23 +32,37 @@ class DateTimeReader {
         "mdt-06 pst-08 pdt-07";
     const std::size_t word = std::min(text_.rfind(' '), text_.size());
     if (const std::size_t at = zones.find(text_.substr(word));
-        text_.size() > word + 3 && at != std::string::npos)
+        text_.size() > word + 3 && at != std::string::npos &&
+        std::isalpha(zones[at + text_.size() - word]) == 0 && text_.back() > '9')
       text_.replace(word, text_.size(), zones.substr(zones.find_first_of("+-", at), 3));
     if (text_.ends_with('z')) text_.back() = 'Z';
   }
 
-  std::optional<DateTime> by_pattern(std::string pattern) {
+  /// The text is as written, since a pattern may have capitals.
+  std::optional<DateTime> by_pattern(std::string_view text, std::string pattern) {
+    if (pattern.find("%Z") == std::string::npos) text_ = trimmed(text);
+    // `strptime` heeds AM and PM only beside an hour of twelve.
+    if (pattern.find("%p") != std::string::npos) pattern = replaced(pattern, "%H", "%I");
     if (const std::size_t at = pattern.find("%f"); at != std::string::npos) {
       if (const char* end = strptime(text_.c_str(), pattern.substr(0, at).c_str(), &fields_))
         take_fraction(end - text_.data());
       pattern.erase(at, 2);
     }
-    return take(replaced(pattern, "%Z", "%z")) ? whole() : std::nullopt;
+    if (!take(replaced(pattern, "%Z", "%z")) || fields_.tm_year > 10'000 - 1900)
+      return std::nullopt;
+    // Without separators, a field that lacks a digit takes its neighbour's.
+    std::array<char, 64> again{};
+    const bool is_cut_short =
+        is_digits(text) && pattern != "%s" &&
+        std::strftime(again.data(), again.size(), pattern.c_str(), &fields_) != text.size();
+    return is_cut_short ? std::nullopt : whole();
   }
 
   std::optional<DateTime> by_usual_forms(DateOrder order) {
     const bool has_date = take_date(order);
     if (!has_date && fields_.tm_mday > 0) return std::nullopt;
+    // A column of times drops its zeros, so 15 beside a date may be 00:15. HL7 has such hours.
+    if (has_date && text_.size() == 3 && text_[0] == ' ') return std::nullopt;
     if (has_date) text_.erase(0, text_.find_first_not_of(" ,t"));
     // HL7 may give a date an offset, and no time.
     if (digits_at(text_) > 0 && !take_time(has_date)) return std::nullopt;
@@ -80,7 +95,7 @@ class DateTimeReader {
     const std::string mark = text_.substr(std::min(text_.find_first_of("-/. "), text_.size()), 1);
     const std::string forms =
         (mark == " " ? "" : fmt::format("%Y_%m_%d|{}|", by_order[static_cast<int>(order)])) +
-        "%d_%b_%Y|%d_%b_%y|%b %d, %Y";
+        "%d_%b_%Y|%d_%b_%y|%b %d, %Y|%b %d %Y";
     for (const std::string_view form : split(forms, '|')) {
       if (!mark.empty() && take(replaced(form, "_", mark))) return digits_at(text_) == 0;
     }
@@ -146,8 +161,11 @@ const char* name_of(DateOrder order) {
 
 std::optional<DateTime> parse_date_time(std::string_view text, DateOrder order,
                                         const std::string& pattern) {
-  const auto moment = pattern.empty() ? std::nullopt : DateTimeReader(text).by_pattern(pattern);
-  return moment ? moment : DateTimeReader(text).by_usual_forms(order);
+  if (pattern.empty()) return DateTimeReader(text).by_usual_forms(order);
+  if (const auto moment = DateTimeReader(text).by_pattern(text, pattern)) return moment;
+  // A workbook's own dates arrive in ISO's form, and a due time may lack the date.
+  const bool is_iso = text.find('-') == 4 && !pattern.starts_with("%Y-%d");
+  return is_iso || text.find(':') <= 2 ? DateTimeReader(text).by_usual_forms(order) : std::nullopt;
 }
 
 std::optional<DateTime> parse_date_time(std::string_view text) {
@@ -184,7 +202,10 @@ bool may_be_a_date(const std::string& number) {
   if (number.find_first_not_of("0123456789.,") != std::string::npos) return false;
   return digits >= 10 || (digits == 5 && number[0] == '4') ||
          (digits == 8 && number.substr(4, 2) == "20") ||
-         (digits == 6 && number[0] == '2' && parse_date_time("20" + number));
+         (digits == 6 && number[0] == '2' && parse_date_time("20" + number)) ||
+         (digits == 6 && number[4] == '2' &&
+          parse_date_time(number.substr(0, 2) + '.' + number.substr(2, 2) + '.' +
+                          number.substr(4)));
 }
 
 std::optional<Nanoseconds> time_in_number(std::string_view text) {

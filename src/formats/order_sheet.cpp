@@ -41,8 +41,7 @@ OrderSheet::OrderSheet(const OrderOptions& options, TestNames& names, const Note
   std::erase_if(rows_, std::mem_fn(&SheetRow::is_empty));
   if (rows_.empty()) throw InputError({options.file.string()}, "no row has the heading 'test'");
   const int listed = count_of(rows());
-  for (const std::string& condition : options.conditions)
-    keep_rows_where(rows_, condition, options.dates);
+  keep_rows_where(rows_, options.conditions, options.dates, note);
   if (note && count_of(rows()) < listed)
     note(fmt::format("{}: --where keeps {} of {} rows", printable(options.file.string()),
                      rows().size(), listed));
@@ -96,15 +95,26 @@ bool OrderSheet::is_taken(int column) const {
 }
 
 void OrderSheet::skip_unknown_tests(const Note& note) {
+  std::set<std::string> first_names;
+  for (const SheetRow& row : rows())
+    first_names.emplace(split(cell(row, OrderField::test), ',').front());
   std::map<std::string, int> counts;
-  rows_.erase(std::remove_if(rows_.begin() + 1, rows_.end(),
-                             [&](const SheetRow& row) {
-                               const TestNames::Listing& listing =
-                                   names_.listed_in(cell(row, OrderField::test), row.origin);
-                               for (const std::string& name : listing.unknown) ++counts[name];
-                               return listing.types.empty();
-                             }),
-              rows_.end());
+  const auto is_unknown = [&](const SheetRow& row) {
+    const std::string text = cell(row, OrderField::test);
+    const auto& [types, unknown] = names_.listed_in(text, row.origin);
+    for (const std::string& name : unknown) {
+      // What follows the comma in 'GLUCOSE, URINE' is no test, since it never stands first.
+      if (types.size() == 1 && text.find(", " + name) != std::string::npos &&
+          !first_names.contains(name))
+        throw InputError(row.origin,
+                         fmt::format("{} may be one unknown test, or list {} beside a known one; "
+                                     "take a column of codes, or part the tests with ';'",
+                                     in_quotes(text), in_quotes(name)));
+      ++counts[name];
+    }
+    return types.empty();
+  };
+  rows_.erase(std::remove_if(rows_.begin() + 1, rows_.end(), is_unknown), rows_.end());
   std::multimap<int, std::string, std::greater<>> commonest;
   int total = 0;
   for (const auto& [name, count] : counts) {

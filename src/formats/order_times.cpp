@@ -104,7 +104,8 @@ void OrderTimes::collect(OrderField field) {
     if (cell.text.empty() || (sheet_.is_elapsed(row, field) && !has_clock_times_)) continue;
     const bool is_moment = looks_like_date_time(cell.text) ||
                            (!dates_.pattern.empty() &&
-                            parse_date_time(cell.text, DateOrder::day_first, dates_.pattern));
+                            (field == OrderField::release || may_be_a_date(cell.text) ||
+                             parse_date_time(cell.text, DateOrder::day_first, dates_.pattern)));
     (is_moment ? moments : numbers).push_back(cell);
   }
   // Among other counts of milliseconds, 20260301 is some five hours.
@@ -117,8 +118,7 @@ void OrderTimes::collect(OrderField field) {
   // A round number is far more likely a length of time.
   const auto odd = std::ranges::find_if(
       numbers, [](const Cell& cell) { return cell.text.size() > 9 || !cell.text.ends_with("00"); });
-  if (odd != numbers.end() && dates_.pattern.empty() &&
-      std::ranges::all_of(numbers, may_be_a_date, &Cell::text))
+  if (odd != numbers.end() && std::ranges::all_of(numbers, may_be_a_date, &Cell::text))
     refuse(*odd,
            "is a number that looks like a date, or a spreadsheet's count of days; format the "
            "column as dates, give its --date-format, or give the number its unit");
@@ -156,6 +156,8 @@ std::vector<OrderTimes::Reading> OrderTimes::readings() const {
       all.push_back(std::move(reading));
   }
   if (!all.empty()) return all;
+  if (!dates_.pattern.empty())
+    refuse(*furthest, "does not have the form " + in_quotes(dates_.pattern) + " of --date-format");
   if (!parse_date_time(furthest->text))
     refuse(*furthest,
            "is no time of day, nor a date; write 08:15 or 2026-03-01 08:15, or give its form with "
@@ -255,7 +257,9 @@ std::optional<std::pair<int, int>> OrderTimes::far_apart(const Reading& reading)
   const auto gap = std::ranges::adjacent_find(in_order, [](const auto& early, const auto& late) {
     return late.first - early.first > 300 * one_day;
   });
-  if (gap == in_order.end() || !dates_.pattern.empty()) return std::nullopt;
+  // A pattern without a year says nothing of which of two dates is the later.
+  if (gap == in_order.end() || dates_.pattern.find_first_of("YyFDs") != std::string::npos)
+    return std::nullopt;
   const std::pair both(gap->second, std::next(gap)->second);
   return 2 * std::distance(in_order.begin(), gap) < count_of(in_order) - 1
              ? both

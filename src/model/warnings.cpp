@@ -187,6 +187,12 @@ std::vector<std::string> objective_warnings(const Instance& instance) {
   const bool heeds_due =
       goal.involves(tardiness) || goal.involves(max_tardiness) || goal.involves(late);
   std::vector<std::string> warnings = early_due_times(instance);
+  for (const Tests& tests : instance.workload) {
+    if (tests.count > 0 && tests.release > 0 && instance.plan_file.empty() &&
+        std::ranges::count(instance.storages, tests.type, &Storage::refill) > 0)
+      warnings.push_back(printable(tests.origin.text()) +
+                         ": this refill takes the place of one that would come when needed");
+  }
   const auto warn_of_first = [&](const auto& is_ignored, const char* what, const char* remedy) {
     const auto found = std::ranges::find_if(instance.workload, [&](const Tests& tests) {
       return tests.count > 0 && !tests.is_history && is_ignored(tests);

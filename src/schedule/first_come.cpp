@@ -147,11 +147,22 @@ class Controller {
     /// By type, how many have been placed.
     std::map<int, int> refills;
   };
+  /// A refill must not part a tube, so it comes first if it fits already. Returns its start.
+  Ticks refill_before(const Arrival& tube, Ticks earliest, State& state) {
+    Stocks after = state.stocks;
+    for (const auto& [group, copy] : tube.tests) after.add(project_.groups[group].tests[copy].type);
+    const int refill = after.refill_for(0, 0);
+    if (refill < 0 || state.refills[refill] == count_of(refills_[refill])) return far_off;
+    const Ticks start = place(refills_[refill][state.refills[refill]], earliest, state);
+    state.refills[refill] += start < far_off ? 1 : 0;
+    return start;
+  }
+
   /// Returns its start, or `far_off` if it fits nowhere. Each test follows the refills that it
   /// needs.
   Ticks place(const Arrival& arrival, Ticks earliest, State& state) {
+    Ticks start = arrival.is_tube ? refill_before(arrival, earliest, state) : far_off;
     if (arrival.is_tube) state.timetable.begin_tube();
-    Ticks start = far_off;
     for (const std::pair<int, int>& test : arrival.tests) {
       const int type = project_.groups[test.first].tests[test.second].type;
       for (int refill = 0; (refill = state.stocks.refill_for(type)) >= 0 && refill != type &&

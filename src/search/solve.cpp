@@ -8,6 +8,7 @@
 #include "bounds/period.hpp"
 #include "check/checker.hpp"
 #include "model/costs.hpp"
+#include "model/housekeeping.hpp"
 #include "model/past.hpp"
 #include "model/scoring.hpp"
 #include "model/timeline.hpp"
@@ -204,6 +205,10 @@ Result solve(const Instance& instance, const SolveOptions& options, const Budget
     return strategy.run_blind(instance, options, budget);
   }
   Result result = solve_both_criteria(instance, options, budget, listener, known_bound);
+  if (result.status == Status::infeasible &&
+      std::ranges::any_of(instance.workload,
+                          [&](const Tests& tests) { return is_refill(instance, tests); }))
+    result.reason += "; the workload has the refills that cover its greatest possible use";
   if (options.moves_least && !options.decide_within) move_least(instance, result, options, budget);
   return result;
 }

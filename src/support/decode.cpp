@@ -3,6 +3,7 @@
 #include <iconv.h>
 #include <magic.h>
 
+#include <algorithm>
 #include <memory>
 
 #include "support/errors.hpp"
@@ -12,7 +13,10 @@ namespace samsp {
 namespace {
 
 /// As iconv calls it. libmagic goes by rules and not by statistics, so it is right on a tiny file.
-std::string encoding_of(std::string_view bytes, const std::string& code_page) {
+std::string encoding_of(std::string bytes, const std::string& code_page) {
+  // A barcode's separators, or a final Ctrl-Z, would make it say "binary".
+  std::ranges::replace_if(
+      bytes, [](unsigned char each) { return each != 0 && std::iscntrl(each) != 0; }, ' ');
   const std::unique_ptr<magic_set, decltype(&magic_close)> magic(
       magic_open(MAGIC_MIME_ENCODING | MAGIC_NO_CHECK_JSON), magic_close);
   const std::size_t whole = bytes.size();
@@ -20,9 +24,7 @@ std::string encoding_of(std::string_view bytes, const std::string& code_page) {
   magic_load(magic.get(), "/dev/null");
   const char* found = magic_buffer(magic.get(), bytes.data(), whole);
   const std::string name = found == nullptr ? "" : found;
-  return name == "iso-8859-1" || name == "unknown-8bit" ? code_page
-         : name.starts_with("utf-")                     ? name
-                                                        : "utf-8";
+  return name.starts_with("utf-") ? name : name == "binary" ? "utf-8" : code_page;
 }
 
 }  // namespace
@@ -30,7 +32,7 @@ std::string encoding_of(std::string_view bytes, const std::string& code_page) {
 std::string decode_text(std::string_view bytes, const std::string& file,
                         const std::string& code_page) {
   const std::unique_ptr<void, decltype(&iconv_close)> converter(
-      iconv_open("utf-8", encoding_of(bytes, code_page).c_str()), iconv_close);
+      iconv_open("utf-8", encoding_of(std::string(bytes), code_page).c_str()), iconv_close);
   std::string text(3 * bytes.size(), '\0');
   char* in = const_cast<char*>(bytes.data());  // iconv only reads it.
   char* out = text.data();

@@ -88,6 +88,41 @@ TEST_CASE_FIXTURE(Sheets, "any other form of date needs --date-format") {
   CHECK(reading_of("test,due\nglucose,43200\n") == "due=43200");
 }
 
+TEST_CASE_FIXTURE(Sheets, "a cell that does not have the form of --date-format is refused") {
+  for (const auto& [cell, pattern] : {std::pair("03.04.2026 08:00:00", "%m.%d.%Y %H:%M"),
+                                      {"03/13/2026 08:00", "%d/%m/%Y %H:%M"},
+                                      {"13032026", "%m%d%Y"},
+                                      {"130", "%H%M"},
+                                      {"1032026", "%d%m%Y"},
+                                      {"1773388800000", "%s"}})
+    CHECK(contains(reading_of(fmt::format("test,arrival\nglucose,{}\n", cell),
+                              fmt::format("--date-format '{}'", pattern)),
+                   "does not have the form"));
+  const auto two = [&](const char* first, const char* second, const char* pattern) {
+    return reading_of(fmt::format("test,arrival\nglucose,{}\nglucose,{}\n", first, second),
+                      fmt::format("--date-format '{}'", pattern));
+  };
+  CHECK(two("2026-03-04T08:00", "2026-04-04T08:00", "%Y-%d-%mT%H:%M") == "release=86400");
+  CHECK(two("11:00 AM", "01:00 PM", "%H:%M %p") == "release=7200");
+  CHECK(contains(two("31/12 23:00", "01/01 01:00", "%d/%m %H:%M"), "over 300 days"));
+}
+
+TEST_CASE_FIXTURE(Sheets, "what may be misread is refused at its line") {
+  for (const char* csv :
+       {"test,arrival,comment\nglucose,08:00,\"urgent\" said ward\nsodium,08:10,\"see note\"\n",
+        "test,Received Date,Received Time\nglucose,2026-03-13,15\n",
+        "test,arrival\nglucose,130326\nglucose,140326\n", "test\n\"glucose, urine\"\nurea\n"})
+    CHECK_MESSAGE(contains(reading_of(csv, "--skip-unknown"), "samsp: o.csv:2: "), csv);
+}
+
+TEST_CASE_FIXTURE(Sheets, "control characters do not change the encoding") {
+  for (const char* rest : {",\x1d\n", ",\n\x1a"}) {
+    for (const char* name : {"M\xfcller", "Müller"})
+      CHECK(reading_of(std::string("test,sample,x\nglucose,") + name + rest) == "sample=Müller");
+  }
+  CHECK(reading_of("test,sample\nglucose,a\x85\n") == "sample=a…");
+}
+
 TEST_CASE_FIXTURE(Sheets, "a time zone sees summer time") {
   const std::string night = "test,arrival\nglucose,2026-03-29 01:55\nglucose,2026-03-29 03:05\n";
   CHECK(reading_of(night, "--time-zone Europe/Berlin") == "release=600");
@@ -112,7 +147,14 @@ TEST_CASE_FIXTURE(Sheets, "--where keeps rows by words and by days") {
   CHECK(reading_of(csv, "--where arrival!= --where state=Done,Canceled") ==
         "sample=A release=86400 sample=B");
   CHECK(reading_of(csv, "--where 'state=Sent, late'") == "sample=C");
-  CHECK(contains(reading_of(csv, "--where 'state!=Cancelled'"), "did you mean 'Canceled'"));
+  CHECK(contains(run("convert first.xml --orders o.csv --where 'state!=Cancelled'").err,
+                 "did you mean 'Canceled'"));
+  CHECK(reading_of(csv + "E,glucose,NULL,Canceled\n",
+                   "--where arrival=2026-03-13..2026-03-14 --where state!=Canceled") == "sample=A");
+  for (const char* range :
+       {"2026-03-14..", "2026-03-15..2026-03-14", "'2026-03-14 09:00..2026-03-15'"})
+    CHECK(contains(reading_of(csv, std::string("--where arrival!=") + range), "whole days"));
+  CHECK(contains(reading_of(csv + "E,glucose,,#N/A\n", "--where state!=Canceled"), "o.csv:6"));
   CHECK(contains(reading_of(csv, "--where state=lost"), "no order is left"));
 }
 
@@ -120,7 +162,7 @@ TEST_CASE_FIXTURE(Sheets, "codes call for tests, and unknown ones are left out o
   box.write("m.xml",
             R"(<instance><test-type id="a" codes="X PANEL PANEL"/><test-type id="b" like="a"/>
                         <test-type id="c" codes="PANEL"/></instance>)");
-  box.write("o.csv", "test\nx\nPANEL\nCBC\nCBC\n\"b, A1C\"\n");
+  box.write("o.csv", "test\nx\nPANEL\nCBC\nCBC\n\"b; A1C\"\n");
   CHECK(contains(reading("o.csv", "m.xml"), "o.csv:4: unknown test 'CBC'"));
   const Run done = shell(
       "samsp convert m.xml --orders o.csv --skip-unknown | grep -o 'tests type=\".' | cut -c13 | "
@@ -148,6 +190,12 @@ TEST_CASE_FIXTURE(Sheets,
   CHECK(all["target"]["run"] == 1);
   CHECK(all["runs"][0]["days_met"] == 2);
   CHECK(json("merge runs")["target"] == all["target"]);
+  const std::string choice = " --search first-come --vary arm=1,2 --cost arm=1 --on-days 50% ";
+  CHECK(contains(refusal("sweep first.xml --target p90=1h" + choice), "arrivals have dates"));
+  box.write("u.csv",
+            "test,arrival,weight\nglucose,2026-03-02 08:00,9\nglucose,2026-03-03 08:00,1\n");
+  CHECK(json("sweep first.xml --orders u.csv --target urgent_p90=1s" + choice)["target"]["run"]
+            .is_null());
   CHECK(contains(contents(box.path("page.html")), "incubator=1, 3 Mar: 38 s"));
   run("solve " + words + " -o day.html");
   CHECK(contains(contents(box.path("day.html")), "By resource: 2 Mar, the busiest day"));

@@ -16,8 +16,8 @@ add_link_options(-fsanitize=fuzzer,address,undefined)
 set(src ${PROJECT_SOURCE_DIR}/../../src)
 file(GLOB sources CONFIGURE_DEPENDS ${src}/formats/*.cpp ${src}/model/*.cpp ${src}/check/*.cpp
      ${src}/support/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/(built_in|costs|expand|project)\\.cpp$")
-add_library(parsers STATIC ${sources} ${src}/formula/reply.cpp
+list(FILTER sources EXCLUDE REGEX "/built_in\\.cpp$")
+add_library(parsers STATIC ${sources} ${src}/formula/reply.cpp ${src}/formula/formula.cpp ${src}/formula/smt_writer.cpp
             ${src}/formula/s_expression.cpp ${src}/solver/profile.cpp ${src}/tools/sweep/money.cpp
             ${src}/tools/sweep/designs.cpp ${src}/tools/sweep/rows.cpp scratch.cpp)
 set_target_properties(parsers PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)

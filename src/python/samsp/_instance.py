@@ -147,7 +147,10 @@ class Instance(_Part):
         like: str | None = None,
         codes: str | Iterable[str] = (),
     ) -> TestType:
-        words = codes if isinstance(codes, str) else " ".join(codes)
+        listed = codes.split() if isinstance(codes, str) else list(codes)
+        words = " ".join(listed)
+        if len(words.split()) != len(listed):
+            raise ValueError(f"an order code is one word, but these are {listed}")
         return TestType(self._add("test-type", id=id, label=label, like=like, codes=words or None))
 
     def tests(self, type: str, count: Number = 1, **attributes: Number) -> None:

@@ -61,7 +61,7 @@ def option_words(options: Mapping[str, object]) -> list[str]:
     words = []
     for key, value in options.items():
         flag = "--" + key.replace("_", "-")
-        if key == "on_days" and isinstance(value, float):
+        if key == "on_days" and isinstance(value, int | float):
             words.append(f"{flag}={100 * value:f}%")
         elif isinstance(value, Mapping):
             words += [f"{flag}={name}={_text(each)}" for name, each in value.items()]

@@ -6,6 +6,7 @@
 
 #include "formats/load.hpp"
 #include "formats/share.hpp"
+#include "model/subproblem.hpp"
 #include "report/laboratory.hpp"
 #include "support/text.hpp"
 
@@ -22,14 +23,19 @@ int FigureTarget::days_met(const Instance& instance, const Passages& passages) c
   int met = 0;
   for (int day = 0; day < std::max(count_of(instance.days), 1); ++day) {
     const std::optional<double> figure = name.in(passages.turnaround(name.cohort, day));
-    met += !figure || is_met_by(*figure) ? 1 : 0;
+    met += figure && is_met_by(*figure) ? 1 : 0;
   }
   return met;
 }
 
+int FigureTarget::days_with_figure(const Instance& instance) const {
+  const bool is_share = name.measure == FigureName::Measure::on_time;
+  const FigureTarget always_met{name, is_share ? -HUGE_VAL : HUGE_VAL};
+  return always_met.days_met(instance, {instance, uniform_schedule(instance, 0)});
+}
+
 int FigureTarget::days_needed(const Instance& instance) const {
-  return static_cast<int>(
-      std::ceil(on_days.value_or(1) * std::max(count_of(instance.days), 1) - 1e-9));
+  return static_cast<int>(std::ceil(on_days.value_or(1) * days_with_figure(instance) - 1e-9));
 }
 
 double parse_fraction(std::string_view text, std::string_view what) {
@@ -44,7 +50,7 @@ std::string FigureTarget::text(const Instance& instance) const {
   if (on_days)
     return fmt::format("{} on at least {} of {} days",
                        FigureTarget{name, limit, is_strict}.text(instance), days_needed(instance),
-                       std::max(count_of(instance.days), 1));
+                       days_with_figure(instance));
   if (name.measure == FigureName::Measure::on_time)
     return fmt::format("{} {} {:.6g}%", name.text(), is_strict ? "above" : "at least", 100 * limit);
   return fmt::format("{} {} {}", name.text(), is_strict ? "under" : "at most",

@@ -24,6 +24,7 @@ struct FigureTarget {
   bool is_met_by(double figure) const;
   /// A day without such tests misses nothing.
   int days_met(const Instance& instance, const Passages& passages) const;
+  int days_with_figure(const Instance& instance) const;
   int days_needed(const Instance& instance) const;
   /// "urgent_p90 at most 25:00".
   std::string text(const Instance& instance) const;

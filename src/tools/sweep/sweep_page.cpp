@@ -158,6 +158,7 @@ std::vector<std::string> value_bars(const Sweep& sweep) {
     return static_cast<double>(time) / static_cast<double>(longest);
   };
   std::vector<std::string> bars(sweep.runs.size());
+  if (sweep.figure_target) return {};
   for (int r = 0; r < count_of(bars); ++r) {
     const std::optional<Result>& result = sweep.runs[r].result;
     if (!result || !result->makespan) continue;
