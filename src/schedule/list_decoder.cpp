@@ -42,6 +42,7 @@ Ticks ListDecoder::fit(int activity, Ticks start) const {
   for (int misses = 0; misses < tuning_.clock_misses; ++misses) {
     for (int next = 0, fitting = 0; fitting < count && start * sign() < far_off;
          next = next + 1 < count ? next + 1 : 0) {
+      ++looks_;
       const auto& [use, own] = way.uses[next];
       const Span span{start + own.begin, start + own.end};
       const Ticks time = sign() > 0 ? timetable_.earliest(use, span) : timetable_.latest(use, span);

@@ -25,6 +25,8 @@ class ListDecoder {
 
   const std::vector<ActivityNetwork::Node>& nodes() const { return network_.nodes; }
   const Network& lags() const { return network_.lags; }
+  /// The times that it has looked for room for a use.
+  std::int64_t looks() const { return looks_; }
   /// Activities placed so far.
   std::int64_t effort() const { return effort_; }
 
@@ -53,6 +55,7 @@ class ListDecoder {
   const Timetable empty_;
   Random random_;
   std::int64_t effort_ = 0;
+  mutable std::int64_t looks_ = 0;
   /// By activity: its start in a schedule of its structure, if `has_pattern_`.
   Starts pattern_;
   std::vector<bool> has_pattern_;

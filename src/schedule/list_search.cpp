@@ -247,14 +247,15 @@ void ListSearch::try_move(const Budget& budget) {
 
 std::optional<Solution> ListSearch::run(std::int64_t effort, const Budget& budget) {
   // A try that places nothing takes time too.
+  const std::int64_t looks = decoder_.looks();
   std::int64_t spent = 0;
   while (spent < effort) {
     const std::int64_t before = decoder_.effort();
     justifies_ ? try_child(budget) : try_move(budget);
     spent += std::max<std::int64_t>(decoder_.effort() - before, project_.activity_count);
   }
-  constexpr int nanoseconds_per_activity = 150;
-  budget.charge(nanoseconds_per_activity * spent);
+  constexpr int nanoseconds_per_step = 35;
+  budget.charge(nanoseconds_per_step * (spent + decoder_.looks() - looks));
   return std::exchange(record_, std::nullopt);
 }
 

@@ -318,7 +318,7 @@ std::optional<Solution> OrderSearch::run(std::int64_t effort, const Budget& budg
     else
       try_start();
   }
-  constexpr int nanoseconds_per_activity = 150;
+  constexpr int nanoseconds_per_activity = 200;
   budget.charge(nanoseconds_per_activity * effort_);
   if (record_.empty()) return std::nullopt;
   return solution_of(std::exchange(record_, {}));

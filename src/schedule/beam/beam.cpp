@@ -73,7 +73,7 @@ class BeamRun {
         budget.check();
         if (expand(parent)) return replay();
       }
-      constexpr std::int64_t nanoseconds_per_state = 400;
+      constexpr std::int64_t nanoseconds_per_state = 250;
       budget.charge(nanoseconds_per_state * (count_of(next_.states) + 2 * count_of(layer_.states)));
       select(budget);
     }

@@ -63,8 +63,8 @@ Costs SlidingSearch::costs() const {
 }
 
 void SlidingSearch::charge(const Budget& budget) {
-  constexpr int per_trial = 150;
-  constexpr int per_time_set = 15;
+  constexpr int per_trial = 180;
+  constexpr int per_time_set = 20;
   constexpr int per_node = 3;
   const std::int64_t all = per_trial * trials() + per_time_set * times_.work();
   budget.charge(all - std::exchange(charged_, all) + per_trial +
