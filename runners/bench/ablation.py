@@ -5,15 +5,45 @@ import subprocess
 import xml.etree.ElementTree as ET
 from dataclasses import replace
 from pathlib import Path
-from statistics import mean
+from statistics import mean, stdev
 
 from cases import Case
-from outcomes import Outcome, gap
+from outcomes import Outcome
 from storage import write_whole
 from summaries import grouped, number, proven, total_seconds
 from tables import Table
 
 HARMLESS_RULES = ("clock", "break", "modes")
+MEANT_FOR = {
+    "decomposition": "machines",
+    "divide-times": "real",
+    "merge-types": "real machines",
+    "order-twins": "paper public",
+    "tighten-amounts": "public",
+    "implied-resources": "public projects",
+    "travel": "machines cycles",
+    "objective": "machines shops",
+    "period": "cycles",
+    "energy": "paper real",
+    "clock-turns": "machines",
+    "shares": "machines modes",
+    "washes": "machines",
+    "breaks": "machines",
+    "from-below": "paper public",
+    "probes": "real",
+    "lagrangian": "real machines",
+    "feasibility": "public",
+    "beam": "paper large",
+    "order-search": "real machines shops",
+    "sliding": "machines cycles",
+    "list-search": "projects modes shops",
+    "repair": "machines",
+    "folding": "cycles",
+    "unrolling": "large real cycles",
+    "reordering": "real machines shops projects modes",
+    "corridor": "large projects modes",
+    "periods": "cycles",
+}
 
 
 def optional_parts(samsp: str) -> list[str]:
@@ -51,16 +81,45 @@ def percent_above(outcome: Outcome, usual: Outcome) -> float:
     return min(100 * (outcome.upper / usual.upper - 1), 100)
 
 
+def with_spread(by_seed: list[float]) -> str:
+    """The mean, and the standard error of that mean."""
+    error = stdev(by_seed) / math.sqrt(len(by_seed)) if len(by_seed) > 1 else 0
+    return f"{mean(by_seed):+.2f} ± {error:.2f}"
+
+
+def effects(without: list[Outcome], usual: list[Outcome]) -> tuple[float, ...]:
+    pairs = list(zip(without, usual, strict=True))
+    bounded = [(a.lower, b.lower) for a, b in pairs if 0 < b.lower < math.inf]
+    return (
+        proven(without) - proven(usual),
+        100 * (total_seconds(without) / total_seconds(usual) - 1),
+        mean(percent_above(*pair) for pair in pairs),
+        mean([100 * (min(own / other, 2) - 1) for own, other in bounded] or [0]),
+    )
+
+
 def parts_table(outcomes: list[Outcome]) -> list[Table]:
-    groups = grouped(outcomes, lambda each: each.run.skipped)
-    rows = []
-    for part, group in groups.items():
-        above = [percent_above(*pair) for pair in zip(group, groups[""], strict=True)]
-        figures = [total_seconds(group), mean(above), max(above)]
-        figures.append(mean(gap(each.lower, each.upper) for each in group))
-        rows.append([part or "nothing", str(proven(group)), *(number(x, 2) for x in figures)])
-    columns = ["Without", "Proven", "Seconds", "Mean % longer", "Most % longer", "Mean gap %"]
-    return [Table("parts", columns, rows)]
+    """Each run without a part is held against the usual run of its instance and seed."""
+    usual = {each.run: each for each in outcomes if not each.run.skipped}
+
+    def row(name: str, group: list[Outcome]) -> list[str]:
+        by_seed = [
+            effects(runs, [usual[replace(each.run, skipped="")] for each in runs])
+            for runs in grouped(group, lambda each: str(each.run.seed)).values()
+        ]
+        figures = (with_spread(list(column)) for column in zip(*by_seed, strict=True))
+        return [name, str(len(group) // len(by_seed)), *figures]
+
+    others = [each for each in outcomes if each.run.skipped]
+    columns = ["Without", "Instances", "Proofs", "Time %", "Value %", "Bound %"]
+    keys = {
+        "parts": lambda each: each.run.skipped,
+        "instances": lambda each: f"{each.run.skipped}, on {each.run.case.label}",
+    }
+    return [
+        Table(name, columns, [row(*group) for group in grouped(others, key).items()])
+        for name, key in keys.items()
+    ]
 
 
 def rules_table(outcomes: list[Outcome]) -> list[Table]:

@@ -34,6 +34,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--seeds", type=int, nargs="*", default=[])
     parser.add_argument("--limit", type=float)
     parser.add_argument("--jobs", type=int)
+    parser.add_argument("--repeats", type=int)
     parser.add_argument("--shard", type=shard, default=slice(None))
     return parser.parse_args()
 

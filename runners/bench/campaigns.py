@@ -104,14 +104,23 @@ def scale(setup: Setup) -> list[Run]:
 
 
 def without_each_part(setup: Setup) -> list[Run]:
-    listed = cases.analyser_suite("paper") + cases.analyser_suite("large")
-    listed += whole_machines(setup)
-    listed += [replace(case, suite="real-scale") for case in cases.folder_cases(setup.real)]
-    for table in ("expected.csv", "large.csv", "modes.csv", "shops.csv"):
-        listed += cases.folder_cases(setup.public, table)
-    parts = ["", *(setup.parts or ablation.optional_parts(setup.samsp))]
-    usual = runs_on(setup, listed, 2, 4)
-    return [replace(run, skipped=part) for part in parts for run in usual]
+    """Each part is left out only on the suites that it is meant for."""
+    suites = {name: cases.analyser_suite(name) for name in ("paper", "large")}
+    suites["machines"] = cases.folder_cases(setup.machines)
+    suites["real"] = [replace(case, suite="real-scale") for case in cases.folder_cases(setup.real)]
+    for name, table in (("projects", "large.csv"), ("modes", "modes.csv"), ("shops", "shops.csv")):
+        suites[name] = cases.folder_cases(setup.public, table)
+    suites["public"] = cases.folder_cases(setup.public)
+    suites["cycles"] = [c for each in suites.values() for c in each if c.objective == "period"]
+    runs = [
+        replace(run, skipped=part, seed=seed)
+        for part in setup.parts or ablation.optional_parts(setup.samsp)
+        for suite in ablation.MEANT_FOR[part].split()
+        for run in runs_on(setup, suites[suite], 1, 4)
+        if (suite == "cycles") == (run.case.objective == "period")
+        for seed in range(1, (setup.repeats or 1) + 1)
+    ]
+    return [*dict.fromkeys(replace(run, skipped="") for run in runs), *runs]
 
 
 def harmless(setup: Setup) -> list[Run]:

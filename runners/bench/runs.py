@@ -35,6 +35,7 @@ class Setup:
     real: Path
     machines: Path
     seeds: list[int]
+    repeats: int | None
     peer_python: str
     commit: str
 
@@ -74,6 +75,7 @@ class Run:
     encoding: str = "auto"
     # A pass, bound or worker that is left out.
     skipped: str = ""
+    seed: int | None = None
 
     @property
     def search(self) -> str:
@@ -82,7 +84,8 @@ class Run:
     def path(self, setup: Setup) -> Path:
         tool = PEER if self.solver == PEER else f"{self.solver}.{self.encoding}"
         without = f".no-{self.skipped}" if self.skipped else ""
-        folder = slug(f"{tool}{without}.j{self.jobs}.{self.limit:g}s")
+        seed = "" if self.seed is None else f".seed{self.seed}"
+        folder = slug(f"{tool}{without}{seed}.j{self.jobs}.{self.limit:g}s")
         return setup.results / "runs" / folder / f"{self.case.name}.json"
 
     def command(self, setup: Setup) -> list[str]:
@@ -94,6 +97,8 @@ class Run:
         choices = ["--solver", self.solver, "--encoding", self.encoding, "--search", self.search]
         if self.skipped:
             choices += ["--skip", self.skipped]
+        if self.seed is not None:
+            choices += ["--seed", str(self.seed)]
         command = "cycle" if self.case.objective == "period" else "solve"
         return [setup.samsp, command, *common, *choices, "--json"]
 
