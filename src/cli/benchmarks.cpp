@@ -5,7 +5,6 @@
 
 #include "cli/common.hpp"
 #include "cli/output.hpp"
-#include "cli/solve_options.hpp"
 #include "model/limits.hpp"
 #include "report/wording.hpp"
 #include "support/files.hpp"
@@ -31,11 +30,11 @@ std::vector<Arguments> with_each_item(const Arguments& arguments, const std::str
 BenchmarkOptions read_benchmark_options(const Arguments& arguments) {
   BenchmarkOptions options{.folder = arguments.text("output").value(),
                            .incremental = !arguments.has("no-incremental"),
-                           .solver = read_solver_options(arguments),
+                           .solver = solver_options_of(read_options(arguments)),
                            .confirming_solver = arguments.text("confirm"),
                            .least_seconds = arguments.seconds("min-seconds"),
                            .most_seconds = arguments.seconds("max-seconds"),
-                           .jobs = read_jobs(arguments)};
+                           .jobs = read_options(arguments).jobs};
   options.query_seconds = arguments.seconds("query-limit").value_or(options.query_seconds);
   options.solve_seconds = arguments.seconds("solve-limit").value_or(options.solve_seconds);
   Submission& submission = options.submission;
@@ -46,9 +45,9 @@ BenchmarkOptions read_benchmark_options(const Arguments& arguments) {
   submission.category = arguments.text("category").value_or(submission.category);
 
   for (const Arguments& one : with_each_item(arguments, "encoding")) {
-    options.encodings.push_back(read_encoding_options(one));
+    options.encodings.push_back(encoding_options_of(read_options(one)));
   }
-  if (options.encodings.empty()) options.usual = read_encoding_options(arguments);
+  if (options.encodings.empty()) options.usual = encoding_options_of(read_options(arguments));
   submission.header = std::exchange(options.usual.header, std::nullopt);
   for (EncodingOptions& encoding : options.encodings) {
     submission.header = std::exchange(encoding.header, std::nullopt);
@@ -97,7 +96,7 @@ int write_family(const Arguments& arguments, const BenchmarkOptions& options, in
   const auto left_out = [&](const std::string& text) {
     if (wanted == 1 || !arguments.has("quiet")) note(text);
   };
-  FamilyWriter family(options, {record, left_out}, read_budget(arguments));
+  FamilyWriter family(options, {record, left_out}, budget_of(read_options(arguments)));
   fill(family);
   if (written == 0) {
     say("samsp: every query was left out");

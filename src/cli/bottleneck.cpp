@@ -1,16 +1,17 @@
 #include "cli/output.hpp"
 #include "cli/sweep_options.hpp"
+#include "model/warnings.hpp"
 #include "tools/sweep/bottleneck_report.hpp"
 
 namespace samsp::cli {
 namespace {
 
 int run_bottleneck(const Arguments& arguments) {
-  const LoadOptions load = read_solve_load_options(arguments);
+  const LoadOptions load = load_options_of(read_input(arguments));
   const Instance given = load_instance(arguments.operands[0], load);
   const TableOutput output(arguments, given.files);
-  warn_of_instance(given);
-  warn_of_objective(given);
+  std::ranges::for_each(warnings_of(given), warn_once);
+  std::ranges::for_each(objective_warnings(given), warn_once);
   const Bottleneck bottleneck =
       find_bottleneck(arguments.operands[0], load, read_sweep_options(arguments),
                       arguments.text("step").value_or(""), sweep_progress(arguments));

@@ -1,54 +1,19 @@
-#include <fmt/format.h>
-#include <algorithm>
-#include <filesystem>
-
 #include "cli/common.hpp"
-#include "cli/output.hpp"
 #include "cli/results.hpp"
-#include "formats/checked_result.hpp"
-#include "formats/result_file.hpp"
-#include "model/scoring.hpp"
-#include "report/check_report.hpp"
-#include "tools/certify/audit.hpp"
 
 namespace samsp::cli {
 namespace {
 
-int check_certificate(const Arguments& arguments, const std::filesystem::path& folder) {
-  const FindingsOutput output(arguments, {arguments.operands[0], folder / "certificate.json",
-                                          folder / "result.json", folder / "plan.json"});
-  SolveOptions options;
-  options.solver = read_solver_options(arguments);
-  options.jobs = read_jobs(arguments);
-  const Audit audit = audit_certificate(arguments.operands[0], read_load_options(arguments), folder,
-                                        options, read_budget(arguments));
-  std::ranges::for_each(audit.instance.excused, warn_once);
-  output.write(audit.instance.name, audit_text(audit), audit_json(audit), "violations");
-  return audit.passes() ? exit_status::answer : exit_status::no_answer;
-}
-
 int run_check(const Arguments& arguments) {
-  const std::filesystem::path given = arguments.operands[1];
-  if (std::error_code unknown; std::filesystem::is_directory(given, unknown))
-    return check_certificate(arguments, given);
-
-  ResultFile file = read_result(arguments.operands[1]);
-  Instance instance = load_for_result(arguments.operands[0], read_load_options(arguments), file);
-  instance.goal = file.result.goal();
-  const FindingsOutput output(arguments, instance.files);
-  std::ranges::for_each(differences(instance, file), note);
-  std::ranges::for_each(instance.excused, warn_once);
-  const CheckedEntries checked = check_result(instance, file);
-  const Check& check = checked.check;
-  std::optional<Time> value;
-  if (check.valid()) value = values_of(instance, checked.schedule.value(), check.makespan)[0];
-  if (check.valid() && file.result.makespan.value_or(check.makespan) != check.makespan) {
-    note(fmt::format("the file says makespan {}, but its starts give {}",
-                    *file.result.makespan, check.makespan));
-  }
-  output.write(instance.name, check_text(instance, check, file.period),
-               check_json(instance, check, file.period, value), "violations");
-  return check.valid() ? exit_status::answer : exit_status::no_answer;
+  const std::filesystem::path stored = arguments.operands[1];
+  std::vector<std::string> inputs{arguments.operands[0], stored / "certificate.json",
+                                  stored / "result.json", stored / "plan.json"};
+  // A certificate may take long, so a bad output is refused first.
+  FindingsOutput{arguments, inputs};
+  const api::Findings found =
+      api::check(arguments.operands[0], read_input(arguments), stored, read_options(arguments));
+  inputs.insert(inputs.end(), found.files.begin(), found.files.end());
+  return FindingsOutput(arguments, inputs).write(found, "violations");
 }
 
 Command check_command() {

@@ -42,6 +42,8 @@ struct Arguments {
 
   bool has(const std::string& name) const;
   std::optional<std::string> text(const std::string& name) const;
+  /// Empty if it is not given.
+  std::string operator[](const std::string& name) const { return text(name).value_or(""); }
   std::vector<std::string> texts(const std::string& name) const;
   std::optional<std::int64_t> integer(const std::string& name, std::int64_t least,
                                       std::int64_t most) const;

@@ -1,19 +1,15 @@
 #include "cli/common.hpp"
 
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <charconv>
-#include <memory>
 #include <sstream>
 
-#include <array>
-#include <set>
-#include <utility>
-
 #include "cli/output.hpp"
-#include "model/limits.hpp"
-#include "model/warnings.hpp"
+#include "encoding/configuration.hpp"
+#include "search/strategies.hpp"
 #include "support/allowance.hpp"
 #include "support/text.hpp"
 
@@ -45,50 +41,15 @@ std::vector<std::string> solver_names(const Arguments& arguments) {
   return names;
 }
 
-Label read_label(const Arguments& arguments) {
-  const std::optional<std::string> name = arguments.text("logic");
-  if (!name) return Label::by_profile;
-  if (*name == "narrowest") return Label::narrowest;
-  if (*name == "QF_LIA") return Label::linear;
-  throw InputError("--logic takes QF_LIA or narrowest, not " + in_quotes(*name));
-}
-
-Goal read_goal(const Arguments& arguments) {
-  const bool cycle = arguments.has("cycle") || arguments.has("period");
-  const std::optional<std::string> objective = arguments.text("objective");
-  if (!objective) return cycle ? Goal{{Criterion::period}} : Goal();
-  const Goal goal = parse_goal(*objective);
-  if (cycle != goal.is_cycle())
-    throw InputError(cycle ? "a cycle minimises its period, and takes no --objective"
-                           : "'samsp cycle' minimises the period");
-  return goal;
-}
-
-std::optional<OrderOptions> read_order_options(const Arguments& arguments) {
-  const std::optional<std::string> file = arguments.text("orders");
-  for (const char* name :
-       {"column", "dates", "priority", "where", "skip-unknown", "date-format", "time-zone"}) {
-    if (!file && arguments.has(name))
-      throw InputError(
-          fmt::format("--{} says how to read --orders FILE, which is not given", name));
-  }
-  if (!file) return std::nullopt;
-  OrderOptions options{
-      *file,
-      arguments.texts("column"),
-      arguments.texts("priority"),
-      {{}, arguments.text("date-format").value_or(""), arguments.text("time-zone").value_or("")},
-      arguments.texts("where"),
-      arguments.has("skip-unknown"),
-      std::make_shared<std::optional<Instance>>()};
-  const std::optional<std::string> dates = arguments.text("dates");
-  for (const DateOrder order : date_orders) {
-    if (dates == name_of(order)) options.dates.order = order;
-  }
-  if (dates && !options.dates.order)
-    throw InputError("--dates takes day-first, month-first or year-first, not " +
-                     in_quotes(*dates));
-  return options;
+std::optional<std::int64_t> read_memory_limit(const Arguments& arguments) {
+  const std::optional<std::string> text = arguments.text("memory-limit");
+  if (!text) return std::nullopt;
+  const char* const end = text->data() + text->size();
+  double number = 0;
+  const char* const unit = std::from_chars(text->data(), end, number).ptr;
+  const double bytes = number * bytes_per_unit({unit, end});
+  if (bytes >= 1 && bytes <= 1e18) return static_cast<std::int64_t>(bytes);
+  throw InputError("--memory-limit takes a size such as 2G, 500M or 500, not " + in_quotes(*text));
 }
 
 }  // namespace
@@ -114,34 +75,6 @@ Options instance_options() {
       {"skip-unknown", "", "Leave out the orders of tests that the instance lacks"},
       {"format", "NAME",
        "The instance's format: xml, sm, mm, sch, rcp, fjs or jsp. Default: by extension"}};
-}
-
-LoadOptions read_load_options(const Arguments& arguments) {
-  LoadOptions options{.format = arguments.text("format").value_or("")};
-  for (const std::string& text : arguments.texts("set"))
-    options.settings.push_back(parse_setting(text));
-  // A sweep loads its file once for each run.
-  options.warn = [said = std::make_shared<std::set<std::string>>()](const std::string& text) {
-    if (said->insert(text).second) note(text);
-  };
-  options.goal = read_goal(arguments);
-  options.from = arguments.text("from");
-  options.now = arguments.text("now");
-  options.orders = read_order_options(arguments);
-  options.keeps_order = arguments.has("keep-order");
-  if (options.keeps_order && !options.from)
-    throw InputError("--keep-order needs --from RESULT.json, the schedule whose order is kept");
-  if (options.goal->is_cycle() && (options.keeps_order || options.now))
-    throw InputError("a cycle has no beginning, and takes neither --now nor --keep-order");
-  if (options.now && !options.from)
-    throw InputError("--now needs --from RESULT.json, the schedule that is running");
-  return options;
-}
-
-LoadOptions read_solve_load_options(const Arguments& arguments) {
-  LoadOptions options = read_load_options(arguments);
-  if (!arguments.has("objective") && !options.goal->is_cycle()) options.goal.reset();
-  return options;
 }
 
 Option objective_option() {
@@ -170,38 +103,6 @@ Options question_options() {
                  plan_options()});
 }
 
-void warn_of_instance(const Instance& instance) {
-  for (const std::string& warning : warnings_of(instance)) warn_once(warning);
-}
-
-void warn_of_objective(const Instance& instance) {
-  std::ranges::for_each(objective_warnings(instance), warn_once);
-}
-
-std::optional<Time> read_bound(const Arguments& arguments, const Instance& instance) {
-  if (std::ranges::count(
-          std::array{arguments.has("horizon"), arguments.has("period"), arguments.has("bound")},
-          true) > 1)
-    throw InputError("give only one of --horizon, --period and --bound");
-  const Criterion criterion = read_goal(arguments).first();
-  if (arguments.has("horizon") && criterion != Criterion::makespan)
-    throw InputError(
-        fmt::format("--horizon bounds the makespan; --bound V bounds the {}", name_of(criterion)));
-  for (const std::string option : {"horizon", "period", "bound"}) {
-    const IntegerRange range{option == "period" ? 1 : 0,
-                             is_by_test(criterion) ? limits::value : limits::time};
-    if (arguments.has(option))
-      return is_timed(criterion)
-                 ? parse_time(instance, *arguments.text(option), range, "--" + option)
-                 : arguments.integer(option, range.least, range.most);
-  }
-  return std::nullopt;
-}
-
-Instance read_instance(const Arguments& arguments) {
-  return load_instance(arguments.operands.at(0), read_load_options(arguments));
-}
-
 Options solver_options() {
   return {{"solver", "NAME",
            "yices, z3, cvc5, a profile, or the path of any SMT-LIB solver. Several, as a,b,c, "
@@ -216,16 +117,6 @@ Options solver_options() {
           {"keep", "DIR", "Keep every query, every reply, and the command that ran it"}};
 }
 
-SolverOptions read_solver_options(const Arguments& arguments) {
-  return {.solvers = solver_names(arguments),
-          .extra_arguments = arguments.texts("solver-arg"),
-          .seed = arguments.integer("seed", 0, INT32_MAX),
-          .cross_check = arguments.has("cross-check"),
-          .keep = arguments.text("keep"),
-          .label = read_label(arguments),
-          .warn = warn_once};
-}
-
 Options limit_options() {
   return {{"time-limit", "SECONDS", "Wall time for the whole run. Default: none"},
           {"memory-limit", "SIZE",
@@ -233,25 +124,32 @@ Options limit_options() {
           {"jobs,j", "N", "Most processes or threads at work at once. Default: the cores"}};
 }
 
-Budget read_budget(const Arguments& arguments) {
-  return Budget()
-      .within(arguments.seconds("time-limit"))
-      .under_memory(read_memory_limit(arguments));
+Options encoding_options() {
+  Options options{{"encoding", "NAME",
+                   fmt::format("One of {}. Default: auto", fmt::join(encoding_names(), ", "))}};
+  for (const Switch& each : encoding_switches()) {
+    options.push_back(
+        {each.name, "HOW", fmt::format("{}: {}", each.help, fmt::join(each.values, ", "))});
+  }
+  return joined(
+      {options,
+       {{"header", "FILE", "A template for the top of each file, in place of the built-in one"},
+        {"tune", "NAME=VALUE",
+         "Set a tuning number, for experiments: they may change in any release. 'samsp --tuning' "
+         "lists them",
+         true},
+        {"skip", "NAME",
+         "Leave out a pass, bound or worker, for experiments. 'samsp --parts' lists them", true}}});
 }
 
-std::optional<std::int64_t> read_memory_limit(const Arguments& arguments) {
-  const std::optional<std::string> text = arguments.text("memory-limit");
-  if (!text) return std::nullopt;
-  const char* const end = text->data() + text->size();
-  double number = 0;
-  const char* const unit = std::from_chars(text->data(), end, number).ptr;
-  const double bytes = number * bytes_per_unit({unit, end});
-  if (bytes >= 1 && bytes <= 1e18) return static_cast<std::int64_t>(bytes);
-  throw InputError("--memory-limit takes a size such as 2G, 500M or 500, not " + in_quotes(*text));
-}
-
-int read_jobs(const Arguments& arguments) {
-  return static_cast<int>(arguments.integer("jobs", 1, 4096).value_or(usable_cores()));
+Options solve_options() {
+  const Option effort{"effort", "N",
+                      "Limit the run by counted work, of which 1 takes about a second, and ask no "
+                      "solver. With --jobs 1, a seed and an effort always give the same result"};
+  const Option search{"search", "NAME",
+                      fmt::format("One of {}. Default: auto. The last two do not know the future",
+                                  fmt::join(search_names(), ", "))};
+  return joined({limit_options(), {effort}, solver_options(), {search}, encoding_options()});
 }
 
 Option json_option() { return {"json", "", "Print the result as JSON"}; }
@@ -259,6 +157,71 @@ Option json_option() { return {"json", "", "Print the result as JSON"}; }
 Option output_option() { return {"output,o", "PATH", "Write to a file, whole or not at all"}; }
 
 Option quiet_option() { return {"quiet,q", "", "Show no progress"}; }
+
+api::Input read_input(const Arguments& arguments) {
+  return {.format = arguments["format"],
+          .set = arguments.texts("set"),
+          .orders = arguments["orders"],
+          .column = arguments.texts("column"),
+          .priority = arguments.texts("priority"),
+          .where = arguments.texts("where"),
+          .dates = arguments["dates"],
+          .date_format = arguments["date-format"],
+          .time_zone = arguments["time-zone"],
+          .skip_unknown = arguments.has("skip-unknown"),
+          .objective = arguments["objective"],
+          .cycle = arguments.has("cycle") || arguments.has("period"),
+          .from = arguments["from"],
+          .now = arguments["now"],
+          .keep_order = arguments.has("keep-order"),
+          .log = show};
+}
+
+api::Question read_question(const Arguments& arguments) {
+  return {.horizon = arguments["horizon"],
+          .period = arguments["period"],
+          .bound = arguments["bound"],
+          .minimize = arguments.has("minimize"),
+          .group = arguments.texts("group"),
+          .without = arguments.texts("without"),
+          .fix = arguments["fix"],
+          .no_values = arguments.has("no-values"),
+          .dimacs = lower_case(arguments["output"]).ends_with(".cnf")};
+}
+
+api::Options read_options(const Arguments& arguments) {
+  api::Options options{
+      .solvers = solver_names(arguments),
+      .encoding = arguments.text("encoding").value_or("auto"),
+      .search = arguments.text("search").value_or("auto"),
+      .time_limit = arguments.seconds("time-limit"),
+      .memory_limit = read_memory_limit(arguments),
+      .jobs = static_cast<int>(arguments.integer("jobs", 1, 4096).value_or(usable_cores())),
+      .seed = arguments.integer("seed", 0, INT64_MAX),
+      .effort = arguments.seconds("effort"),
+      .baselines = arguments.has("baselines"),
+      .certificate = arguments["certificate"],
+      .keep = arguments["keep"],
+      .logic = arguments["logic"],
+      .cross_check = arguments.has("cross-check"),
+      .solver_arg = arguments.texts("solver-arg"),
+      .header = arguments["header"],
+      .tune = arguments.texts("tune"),
+      .skip = arguments.texts("skip"),
+      .log = [is_quiet = arguments.has("quiet")](const api::Message& message) {
+        if (!is_quiet || message.kind >= api::Message::Kind::note) show(message);
+      }};
+  for (const Switch& each : encoding_switches()) {
+    if (arguments.has(each.name)) options.switches[each.name] = arguments[each.name];
+  }
+  return options;
+}
+
+LoadOptions read_load_options(const Arguments& arguments) {
+  LoadOptions options = load_options_of(read_input(arguments));
+  options.goal = options.goal.value_or(Goal());
+  return options;
+}
 
 Shard read_shard(const Arguments& arguments) {
   return parse_shard(arguments.text("shard").value_or("1/1"));

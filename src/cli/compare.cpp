@@ -19,9 +19,10 @@ void say_attempt_ended(const Comparison& so_far, const ComparedRun& run) {
 }
 
 int run_compare(const Arguments& arguments) {
-  const CompareOptions options{read_solver_options(arguments),
-                               {arguments.seconds("time-limit"), read_memory_limit(arguments)},
-                               read_jobs(arguments),
+  const api::Options given = read_options(arguments);
+  const CompareOptions options{solver_options_of(given),
+                               {given.time_limit, given.memory_limit},
+                               given.jobs,
                                output_folder(arguments),
                                read_shard(arguments),
                                arguments.has("stored")};

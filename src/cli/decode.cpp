@@ -3,20 +3,19 @@
 #include "cli/common.hpp"
 #include "cli/output.hpp"
 #include "cli/results.hpp"
-#include "cli/solve_options.hpp"
 #include "model/limits.hpp"
 
 namespace samsp::cli {
 namespace {
 
 int run_decode(const Arguments& arguments) {
-  const Instance instance = read_instance(arguments);
-  const std::optional<Time> bound = read_bound(arguments, instance);
+  const Instance instance = load_instance(arguments.operands[0], read_load_options(arguments));
+  const std::optional<Time> bound = bound_of(read_question(arguments), instance);
   if (!bound && !arguments.has("minimize"))
     throw InputError("--horizon H is missing, or the query's --period or --bound");
   const Output output(arguments, instance.files);
   const Result result =
-      decode_reply(instance, read_encoding_options(arguments), bound, arguments.operands[1], note);
+      decode_reply(instance, encoding_options_of(read_options(arguments)), bound, arguments.operands[1], note);
   write_result(output, output.form(arguments, result_forms(Form::text)), instance, result,
                arguments);
   return result.status == Status::unknown ? exit_status::no_answer : exit_status::answer;

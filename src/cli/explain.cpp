@@ -1,21 +1,15 @@
 #include "cli/common.hpp"
 #include "cli/output.hpp"
 #include "cli/results.hpp"
-#include "cli/solve_options.hpp"
-#include "model/limits.hpp"
-#include "tools/explain/explanation.hpp"
 
 namespace samsp::cli {
 namespace {
 
 int run_explain(const Arguments& arguments) {
-  const Budget budget = read_budget(arguments);
-  const SolveOptions options = read_solve_options(arguments);
-  const Instance instance = read_instance(arguments);
-  const FindingsOutput output(arguments, instance.files);
-  const Explanation found = explain(instance, read_bound(arguments, instance), options, budget);
-  output.write(instance.name, explanation_text(found), explanation_json(found), "constraints");
-  return found.status == Status::unknown ? exit_status::no_answer : exit_status::answer;
+  const auto instance = api::Instance::read(arguments.operands[0], read_input(arguments));
+  const FindingsOutput output(arguments, instance.files());
+  return output.write(instance.explain(read_question(arguments), read_options(arguments)),
+                      "constraints");
 }
 
 Command explain_command() {

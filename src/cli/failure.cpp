@@ -24,6 +24,10 @@ int status_after(const std::function<int()>& work) {
     return fail_with(exit_status::bad_input, error.what());
   } catch (const SolverError& error) {
     return fail_with(exit_status::solver_failed, error.what());
+  } catch (const api::InputError& error) {
+    return fail_with(exit_status::bad_input, error.what());
+  } catch (const api::SolverError& error) {
+    return fail_with(exit_status::solver_failed, error.what());
   } catch (const Stopped& stop) {
     return fail_with(exit_status::no_answer, fmt::format("stopped: {}", stop.what()));
   } catch (const std::bad_alloc&) {

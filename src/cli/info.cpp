@@ -1,19 +1,19 @@
 #include "cli/common.hpp"
 #include "cli/output.hpp"
 #include "cli/results.hpp"
-#include "cli/solve_options.hpp"
+#include "model/warnings.hpp"
 #include "tools/debug/summary.hpp"
 
 namespace samsp::cli {
 namespace {
 
 int run_info(const Arguments& arguments) {
-  const Instance instance = read_instance(arguments);
+  const Instance instance = load_instance(arguments.operands[0], read_load_options(arguments));
   const FindingsOutput output(arguments, instance.files);
-  warn_of_instance(instance);
-  const Encoder encoder(instance, read_encoding_options(arguments));
-  output.write(instance.name, summary_text(encoder), summary_json(encoder), "test_types");
-  return exit_status::answer;
+  std::ranges::for_each(warnings_of(instance), warn_once);
+  const Encoder encoder(instance, encoding_options_of(read_options(arguments)));
+  return output.write({true, summary_text(encoder), summary_json(encoder), instance.name},
+                      "test_types");
 }
 
 Command info_command() {

@@ -10,6 +10,7 @@
 #include <set>
 
 #include "cli/common.hpp"
+#include "formats/json_text.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 
@@ -45,7 +46,7 @@ Output::Output(const Arguments& arguments, const std::vector<std::string>& input
   if (!is_file()) return;
   check_writable(path_);
   std::vector<std::string> read = arguments.texts("header");
-  for (const auto& more : {inputs, arguments.operands, read_solver_options(arguments).solvers})
+  for (const auto& more : {inputs, arguments.operands, read_options(arguments).solvers})
     read.insert(read.end(), more.begin(), more.end());
   for (const std::string& input : read) {
     std::error_code ignored;
@@ -53,10 +54,16 @@ Output::Output(const Arguments& arguments, const std::vector<std::string>& input
         fs::is_regular_file(path_, ignored))
       throw InputError("--" + option + " would overwrite the input " + in_quotes(input));
   }
-  const bool is_rewritten =
-      arguments.has("certificate") &&
-      fs::weakly_canonical(path_) ==
-          fs::weakly_canonical(fs::path(*arguments.text("certificate")) / "result.json");
+  const auto is_in_certificate = [&](const char* name) {
+    return arguments.has("certificate") &&
+           fs::weakly_canonical(fs::absolute(path_)) ==
+               fs::weakly_canonical(fs::absolute(arguments["certificate"]) / name);
+  };
+  for (const char* name : {"certificate.json", "plan.json"}) {
+    if (is_in_certificate(name))
+      throw InputError(fmt::format("--{} names the {} of --certificate", option, name));
+  }
+  const bool is_rewritten = is_in_certificate("result.json");
   if (belongs_to_a_folder(path_) && !is_rewritten)
     throw InputError(
         fmt::format("--{} would overwrite {}, which its folder needs", option, in_quotes(path_)));
@@ -116,7 +123,15 @@ void say(std::string_view line, const nlohmann::ordered_json& data) {
 
 void note(const std::string& text) { say("note: " + text, {{"note", text}}); }
 
-void remark(const std::string& text) { say("note: " + text, {{"note", text}, {"aside", true}}); }
+void show(const api::Message& message) {
+  using enum api::Message::Kind;
+  const auto& [kind, text, seconds, bound, value] = message;
+  if (kind == progress)
+    say(text, {{"text", text}, {"seconds", seconds}, {"bound", bound}, {"value", or_null(value)}});
+  if (kind == aside) say("note: " + text, {{"note", text}, {"aside", true}});
+  if (kind == api::Message::Kind::note) cli::note(text);
+  if (kind == warning) warn_once(text);
+}
 
 void warn_once(const std::string& text) {
   static std::mutex mutex;

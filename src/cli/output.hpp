@@ -9,6 +9,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/command.hpp"
+#include "samsp/samsp.hpp"
 
 namespace samsp::cli {
 
@@ -50,8 +51,8 @@ void warn_once(const std::string& text);
 void log_as_json();
 
 void note(const std::string& text);
-/// A note on how the search goes, which says nothing about the input.
-void remark(const std::string& text);
+/// As its kind is shown.
+void show(const api::Message& message);
 
 /// Writes a line to standard error, or its data.
 void say(std::string_view line, const nlohmann::ordered_json& data);

@@ -6,7 +6,7 @@
 
 #include <cstdlib>
 
-#include "cli/solve_options.hpp"
+#include "cli/common.hpp"
 #include "formats/json_text.hpp"
 #include "formats/result_file.hpp"
 #include "report/gantt_svg.hpp"
@@ -51,7 +51,8 @@ Result explained(const Instance& instance, Result result, const Arguments& argum
   asked.goal = result.goal();
   try {
     const Explanation found =
-        explain(asked, std::nullopt, read_solve_options(arguments), budget.within(most_seconds));
+        explain(asked, std::nullopt, solve_options_of(read_options(arguments)),
+                budget.within(most_seconds));
     if (found.status == Status::infeasible) result.reason += "\n\n" + explanation_text(found);
   } catch (const SolverError& error) {
     note(std::string("the page has no explanation: ") + error.what());
@@ -90,13 +91,14 @@ void write_result(const Output& output, Form form, const Instance& instance, con
     output.write(result_page(instance, explained(instance, result, arguments, budget)));
 }
 
-void FindingsOutput::write(const std::string& title, const std::string& text,
-                           const std::string& json, const char* rows) const {
-  if (form_ == Form::text) output_.write(text);
-  if (form_ == Form::json) output_.write(json);
+int FindingsOutput::write(const api::Findings& found, const char* rows) const {
+  if (form_ == Form::text) output_.write(found.text);
+  if (form_ == Form::json) output_.write(found.json);
   if (form_ == Form::csv)
-    output_.write(table_csv(table_of(nlohmann::ordered_json::parse(json).at(rows))));
-  if (form_ == Form::html) output_.write(text_page(title, without_folders(text, inputs_)));
+    output_.write(table_csv(table_of(nlohmann::ordered_json::parse(found.json).at(rows))));
+  if (form_ == Form::html)
+    output_.write(text_page(found.name, without_folders(found.text, inputs_)));
+  return found.is_answer ? exit_status::answer : exit_status::no_answer;
 }
 
 void require_own_form(const Output& output, const char* form) {

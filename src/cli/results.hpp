@@ -24,9 +24,8 @@ class FindingsOutput {
         output_(arguments, inputs),
         form_(output_.form(arguments, {Form::text, Form::json, Form::csv, Form::html})) {}
 
-  /// `rows` names the list in the JSON that a spreadsheet gets.
-  void write(const std::string& title, const std::string& text, const std::string& json,
-             const char* rows) const;
+  /// `rows` names the list in the JSON that a spreadsheet gets. Returns the exit status.
+  int write(const api::Findings& found, const char* rows) const;
 
  private:
   std::vector<std::string> inputs_;

@@ -34,11 +34,10 @@ std::string solver_json(const std::vector<Solver>& solvers) {
 int list_solvers(const Arguments& arguments) {
   const FindingsOutput output(arguments, {});
   std::vector<Solver> solvers;
-  for (const std::string& name : read_solver_options(arguments).solvers)
+  for (const std::string& name : read_options(arguments).solvers)
     solvers.push_back(find_solver(name));
   if (solvers.empty()) solvers = known_solvers();
-  output.write("Solvers", solver_table(solvers), solver_json(solvers), "solvers");
-  return exit_status::answer;
+  return output.write({true, solver_table(solvers), solver_json(solvers), "Solvers"}, "solvers");
 }
 
 const Registration solvers_command([] {

@@ -1,5 +1,6 @@
 #include "cli/output.hpp"
 #include "cli/sweep_options.hpp"
+#include "model/warnings.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 #include "tools/sweep/prices.hpp"
@@ -18,7 +19,7 @@ std::optional<double> read_target(const Arguments& arguments) {
 }
 
 Sweep read_sweep(const Arguments& arguments) {
-  const LoadOptions load = read_solve_load_options(arguments);
+  const LoadOptions load = load_options_of(read_input(arguments));
   const Baseline baseline = baseline_of(arguments.operands[0], load);
   std::vector<Variation> variations;
   for (const std::string& file : arguments.texts("rows"))
@@ -29,8 +30,9 @@ Sweep read_sweep(const Arguments& arguments) {
   const std::string target = arguments.text("target").value_or("");
   const bool names_figure = target.find_first_of("<=>") != std::string::npos;
   Sweep sweep = plan_sweep(arguments.operands[0], load, combinations_of(variations), names_figure);
-  warn_of_instance(sweep.runs[0].instance);
-  for (const SweepRun& run : sweep.runs) warn_of_objective(run.instance);
+  std::ranges::for_each(warnings_of(sweep.runs[0].instance), warn_once);
+  for (const SweepRun& run : sweep.runs)
+    std::ranges::for_each(objective_warnings(run.instance), warn_once);
   for (const Variation& variation : variations)
     sweep.columns.insert(sweep.columns.end(), variation.ids.begin(), variation.ids.end());
   for (const std::string& text : arguments.texts("cost")) {

@@ -5,7 +5,6 @@
 
 #include <cstdio>
 
-#include "cli/solve_options.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
 #include "tools/sweep/sweep_report.hpp"
@@ -52,9 +51,10 @@ Options sweep_options() {
 }
 
 SweepOptions read_sweep_options(const Arguments& arguments) {
-  return {.solve = read_solve_options(arguments),
-          .time_limit = arguments.seconds("time-limit"),
-          .memory_limit = read_memory_limit(arguments),
+  const api::Options options = read_options(arguments);
+  return {.solve = solve_options_of(options),
+          .time_limit = options.time_limit,
+          .memory_limit = options.memory_limit,
           .budget = arguments.seconds("budget"),
           .folder = output_folder(arguments)};
 }

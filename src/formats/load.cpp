@@ -65,7 +65,8 @@ TextFormat text_format_of(const std::filesystem::path& file, const std::string& 
 
 Instance read_text_instance(const std::filesystem::path& file, const TextFormat& read,
                             const LoadOptions& options) {
-  const std::string text = decode_text(read_file(file, limits::instance_bytes), file.string());
+  const std::string text = decode_text(
+      options.text ? *options.text : read_file(file, limits::instance_bytes), file.string());
   WordReader words(text, file.string());
   Instance instance = read(words);
   // Editors save whole files like this too, so it cannot be refused.

@@ -53,6 +53,8 @@ struct LoadOptions {
   bool keeps_housekeeping_rules = false;
   /// That of a result which is to be read against the instance.
   std::string time_zero;
+  /// Stands for the file's contents.
+  std::optional<std::string> text;
 };
 
 /// The instance is within `model/limits.hpp`. Throws `InputError` with file, line and cause.

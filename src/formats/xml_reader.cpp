@@ -254,7 +254,7 @@ class XmlInstanceReader {
 
 Instance read_xml_instance(const std::filesystem::path& file, const LoadOptions& options,
                            References& references) {
-  const XmlSources sources(file, options.include_folder);
+  const XmlSources sources(file, options.include_folder, options.text);
   XmlNames names;
   for (const XmlElement& element : sources.elements()) {
     if (element.tag() == "tests") continue;

@@ -31,9 +31,10 @@ fs::path included_path(std::string href, const fs::path& folder) {
 
 }  // namespace
 
-XmlSources::XmlSources(const fs::path& file, fs::path include_folder)
+XmlSources::XmlSources(const fs::path& file, fs::path include_folder,
+                       const std::optional<std::string>& contents)
     : include_folder_(std::move(include_folder)) {
-  read(file, {file.string(), 0});
+  read(file, {file.string(), 0}, contents);
 }
 
 std::string XmlSources::time_unit() const {
@@ -57,9 +58,10 @@ std::string declared_code_page(const std::string& bytes) {
 
 }  // namespace
 
-void XmlSources::read(const fs::path& file, const Origin& wanted_at) {
+void XmlSources::read(const fs::path& file, const Origin& wanted_at,
+                      const std::optional<std::string>& contents) {
   const std::string name = file.string();
-  const std::string bytes = read_file(file, limits::instance_bytes);
+  const std::string bytes = contents ? *contents : read_file(file, limits::instance_bytes);
   std::string text = decode_text(bytes, name, declared_code_page(bytes));
   bytes_ += text.size();
   if (bytes_ > limits::instance_bytes) {

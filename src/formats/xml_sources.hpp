@@ -12,8 +12,10 @@ namespace samsp {
 
 class XmlSources {
  public:
-  /// Unless `include_folder` is empty, every include must lie in it. Throws `InputError`.
-  XmlSources(const std::filesystem::path& file, std::filesystem::path include_folder);
+  /// Unless `include_folder` is empty, every include must lie in it. `contents` stand for the
+  /// file's, if given. Throws `InputError`.
+  XmlSources(const std::filesystem::path& file, std::filesystem::path include_folder,
+             const std::optional<std::string>& contents);
 
   /// The parameters, resources, storages, test types and tests, in the order of reading.
   const std::vector<XmlElement>& elements() const { return elements_; }
@@ -24,7 +26,8 @@ class XmlSources {
   std::string time_unit() const;
 
  private:
-  void read(const std::filesystem::path& file, const Origin& wanted_at);
+  void read(const std::filesystem::path& file, const Origin& wanted_at,
+            const std::optional<std::string>& contents = {});
   void include(const XmlElement& element, const std::filesystem::path& folder);
 
   std::filesystem::path include_folder_;

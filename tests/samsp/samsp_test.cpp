@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "samsp/samsp.hpp"
 
 #include <doctest/doctest.h>
@@ -39,6 +41,57 @@ TEST_CASE("a time now holds without an earlier schedule") {
       api::Instance::load(source_path("tests/cases/day/two-waves.xml")).plan({.now = 50});
   CHECK(plan.status == api::Status::optimal);
   CHECK(plan.makespan == 1001);
+}
+
+constexpr const char* two_arms = R"(<instance time-unit="min"><machine>
+    <resource id="arm" capacity="2"><changeover from="b" to="a" time="1"/></resource></machine>
+    <test-type id="t"><activity id="move" duration="4"><use resource="arm" from="a" to="b"/></activity>
+    </test-type><workload><tests type="t" count="4"/></workload></instance>)";
+
+TEST_CASE("the public interface takes text and orders, and gives samples, arms and progress") {
+  const Sandbox box;
+  const std::string orders = box.write("o.csv", "sample,test,priority\nA,t,\nB,t,\nC,t,STAT\n");
+  const auto instance = api::Instance::read("arms.xml", {.text = two_arms, .orders = orders});
+  std::optional<std::int64_t> last;
+  const auto follow = [&](const api::Message& each) { last = each.value ? each.value : last; };
+  const api::Result result = instance.solve({.seed = 7, .log = follow});
+  CHECK(result.objective == "turnaround");
+  CHECK(result.value == 10 * 4 + 4 + 9);
+  CHECK(last >= result.value);
+  const api::Entry& urgent = result.schedule.at(2);
+  CHECK((urgent.sample == "C" && urgent.start == 0 && urgent.units.at("arm") >= 1));
+  CHECK(contains(result.as("json"), R"("seed": 7)"));
+  CHECK(contains(result.as("html"), "<html"));
+}
+
+TEST_CASE("the public interface replans from actual ends, in a kept order") {
+  const auto instance = api::Instance::read("arms.xml", {.text = two_arms});
+  std::vector<api::Entry> schedule = instance.solve().schedule;
+  std::ranges::min_element(schedule, {}, &api::Entry::start)->actual_end = 7;
+  CHECK_THROWS_AS(instance.plan({.from = schedule}), api::InputError);
+  const api::Result late = instance.plan({.from = schedule, .now = 2, .keep_order = true});
+  CHECK(late.makespan == 7 + 1 + 4);
+  CHECK(instance.check(late.schedule, 2).empty());
+  CHECK_FALSE(instance.check(schedule, 2).empty());
+}
+
+TEST_CASE("the public interface certifies, explains and encodes") {
+  const Sandbox box;
+  const api::Input input{.text = two_arms};
+  const auto instance = api::Instance::read("arms.xml", input);
+  CHECK(instance.solve({.certificate = box.path("proof")}).makespan == 9);
+  CHECK(api::check("arms.xml", input, box.path("proof")).is_answer);
+  CHECK_FALSE(
+      api::check("arms.xml", {.text = two_arms, .set = {"t=5"}}, box.path("proof")).is_answer);
+  CHECK(contains(instance.explain({.horizon = "8 min"}).text, "arm"));
+  CHECK(contains(instance.encode({.horizon = "9"}), "(check-sat)"));
+  CHECK(instance.core({.horizon = "8"}).is_answer);
+  CHECK_FALSE(instance.core({.horizon = "9"}).is_answer);
+}
+
+TEST_CASE("a stop ends the search online too") {
+  const auto instance = api::Instance::load(source_path("tests/cases/day/two-waves.xml"));
+  CHECK(instance.solve({.search = "online", .stop = [] { return true; }}).schedule.empty());
 }
 
 TEST_CASE("the public interface throws its own errors") {

@@ -1,5 +1,4 @@
-// A program against the header of release 1d1eb13. It names every member, and fills each struct by
-// position, so it must never be edited to make it compile.
+// Programs that follow the released manual. They must never be edited to make them compile.
 #include <doctest/doctest.h>
 
 #include "harness/sandbox.hpp"
