@@ -1,14 +1,18 @@
 """One function per command."""
 
+from __future__ import annotations
+
+import csv
 import json
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict
-from datetime import timedelta
-from typing import TYPE_CHECKING, TypeAlias, TypeVar
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
 
 from ._instance import Number
-from ._program import Output
+from ._options import BenchmarkOptions, File, Options, QueryOptions, SolveOptions, SweepOptions
+from ._program import Output, option_words, run
 from ._results import (
     Bottleneck,
     Check,
@@ -24,11 +28,8 @@ from ._results import (
 from ._source import InstanceLike, Source
 
 if TYPE_CHECKING:
-    import pandas
+    from typing_extensions import Unpack
 
-Settings = Mapping[str, Number] | None
-Orders: TypeAlias = "str | os.PathLike[str] | pandas.DataFrame | None"
-Seconds = float | timedelta | None
 Found = TypeVar("Found", Result, Sweep, Bottleneck)
 
 
@@ -46,91 +47,54 @@ def _whole(output: Output) -> str:
     return output.text
 
 
-def _prepared(instance: InstanceLike, options: Json, **named: object) -> tuple[Source, Json]:
-    options = {
+def _prepared(
+    instance: InstanceLike, options: Mapping[str, object], **named: object
+) -> tuple[Source, Json]:
+    plain = {
         key.rstrip("_"): value.json if isinstance(value, Result) else value
-        for key, value in (options | named).items()
+        for key, value in {**options, **named}.items()
     }
-    return Source(instance, options), options
+    return Source(instance, plain), plain
 
 
-def solve(
-    instance: InstanceLike,
-    *,
-    set: Settings = None,
-    orders: Orders = None,
-    time_limit: Seconds = None,
-    **options: object,
-) -> Result:
+def _searched(
+    kind: type[Found], command: str, instance: InstanceLike, options: Mapping[str, object]
+) -> Found:
+    source, rest = _prepared(instance, options, json=True)
+    return _found(kind, source.run(command, rest), source)
+
+
+def solve(instance: InstanceLike, **options: Unpack[SolveOptions]) -> Result:
     """The best schedule. With `from_=` a result and `now=`, it replans."""
-    source, rest = _prepared(
-        instance, options, set=set, orders=orders, time_limit=time_limit, json=True
-    )
-    return _found(Result, source.run("solve", rest), source)
+    return _searched(Result, "solve", instance, options)
 
 
-def cycle(
-    instance: InstanceLike,
-    *,
-    set: Settings = None,
-    orders: Orders = None,
-    time_limit: Seconds = None,
-    **options: object,
-) -> Result:
+def cycle(instance: InstanceLike, **options: Unpack[SolveOptions]) -> Result:
     """The shortest period in which the workload can repeat."""
-    source, rest = _prepared(
-        instance, options, set=set, orders=orders, time_limit=time_limit, json=True
-    )
-    return _found(Result, source.run("cycle", rest), source)
+    return _searched(Result, "cycle", instance, options)
 
 
 def sweep(
     instance: InstanceLike,
     vary: Mapping[str, Iterable[Number]] | None = None,
-    *,
-    set: Settings = None,
-    orders: Orders = None,
-    time_limit: Seconds = None,
-    **options: object,
+    **options: Unpack[SweepOptions],
 ) -> Sweep:
     """Every combination of the values in `vary`. The time limit is for each run."""
-    source, rest = _prepared(
-        instance,
-        options,
-        vary=vary,
-        set=set,
-        orders=orders,
-        time_limit=time_limit,
-        json=True,
-    )
-    return _found(Sweep, source.run("sweep", rest), source)
+    return _searched(Sweep, "sweep", instance, {"vary": vary, **options})
 
 
-def bottleneck(
-    instance: InstanceLike,
-    *,
-    set: Settings = None,
-    orders: Orders = None,
-    time_limit: Seconds = None,
-    **options: object,
-) -> Bottleneck:
+def bottleneck(instance: InstanceLike, **options: Unpack[SweepOptions]) -> Bottleneck:
     """What each single change of the machine gains. The time limit is for each run."""
-    source, rest = _prepared(
-        instance, options, set=set, orders=orders, time_limit=time_limit, json=True
-    )
-    return _found(Bottleneck, source.run("bottleneck", rest), source)
+    return _searched(Bottleneck, "bottleneck", instance, options)
 
 
 def check(
     instance: InstanceLike,
-    schedule: Result | Iterable[Entry | Json] | str | os.PathLike[str],
-    *,
-    set: Settings = None,
-    orders: Orders = None,
-    **options: object,
+    schedule: Result | Iterable[Entry | Json] | File,
+    **options: Unpack[Options],
 ) -> Check:
     """`schedule` is a result, a result's file, a certificate's folder, or entries."""
-    source, rest = _prepared(instance, options, set=set, orders=orders, json=True)
+    source, rest = _prepared(instance, options, json=True)
     result: str | Json
     if isinstance(schedule, Result):
         result = schedule.json
@@ -156,13 +120,10 @@ def check(
 def explain(
     instance: InstanceLike,
     horizon: Number | None = None,
-    *,
-    set: Settings = None,
-    orders: Orders = None,
-    **options: object,
+    **options: Unpack[QueryOptions],
 ) -> Explanation:
     """Why there is no schedule, or none within the horizon."""
-    source, rest = _prepared(instance, options, horizon=horizon, set=set, orders=orders, json=True)
+    source, rest = _prepared(instance, options, horizon=horizon, json=True)
     output = source.run("explain", rest)
     return Explanation(json.loads(_whole(output)), output.notes)
 
@@ -170,11 +131,31 @@ def explain(
 def encode(
     instance: InstanceLike,
     horizon: Number | None = None,
-    *,
-    set: Settings = None,
-    orders: Orders = None,
-    **options: object,
+    **options: Unpack[QueryOptions],
 ) -> str:
     """The SMT-LIB query "is there a schedule within the horizon?"."""
-    source, rest = _prepared(instance, options, horizon=horizon, set=set, orders=orders)
+    source, rest = _prepared(instance, options, horizon=horizon)
     return _whole(source.run("encode", rest))
+
+
+def compare(*paths: File, output: File | None = None, **options: Unpack[Options]) -> Json:
+    """Runs solvers against each other on SMT-LIB files. `output` is a folder for the runs."""
+    words = option_words({**options, "output": output, "json": True})
+    return dict(json.loads(_whole(run(["compare", *map(os.path.abspath, paths), *words]))))
+
+
+def benchmarks(
+    instance: InstanceLike, output: File, **options: Unpack[BenchmarkOptions]
+) -> list[dict[str, str]]:
+    """Adds the instance's benchmarks to a folder, and returns the rows of its manifest."""
+    source, rest = _prepared(instance, options, output=output)
+    _whole(source.run("benchmarks", rest))
+    manifest = Path(output, "manifest.csv")
+    text = manifest.read_text(encoding="utf-8-sig") if manifest.exists() else ""
+    return list(csv.DictReader(text.splitlines()))
+
+
+def generate(output: File, **shape: int | str) -> Path:
+    """Writes a random instance. The keywords are the options of `samsp generate`."""
+    _whole(run(["generate", *option_words({**shape, "output": output})]))
+    return Path(output)

@@ -6,11 +6,13 @@ import os
 import signal
 import subprocess
 import sysconfig
+import tempfile
 import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import timedelta
 from pathlib import Path
+from traceback import extract_stack
 
 from ._times import text_of
 
@@ -42,6 +44,15 @@ class Output:
     text: str
     interrupted: bool = False
     notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Progress:
+    """The bounds on the first objective, so many seconds into a search."""
+
+    seconds: float
+    bound: int
+    value: int | None
 
 
 def environment() -> dict[str, str]:
@@ -76,37 +87,59 @@ def option_words(options: Mapping[str, object]) -> list[str]:
     return words
 
 
-def run(words: list[str], warn: bool = True) -> Output:
+def _callers_level() -> int:
+    """A warning names the user's line, however deep in this package it arises."""
+    return sum(Path(each.filename).parent == PROGRAM.parents[1] for each in extract_stack())
+
+
+def run(
+    words: list[str], warn: bool = True, progress: Callable[[Progress], object] | None = None
+) -> Output:
     """After Ctrl-C, the output is the best that the program had found."""
     interrupted = False
-    with subprocess.Popen(
-        [str(PROGRAM), *words, "--log-json"],
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.PIPE,
-        env=environment(),
-        encoding="utf-8",
-        errors="replace",
-    ) as process:
+    messages = []
+
+    def listen() -> None:
+        for line in process.stderr or ():
+            # Bad usage is refused before the option for JSON is read.
+            message = json.loads(line) if line.startswith('{"') else {"error": line.rstrip()}
+            messages.append(message)
+            if progress and "bound" in message:
+                progress(Progress(message["seconds"], message["bound"], message["value"]))
+
+    with (
+        tempfile.TemporaryFile("w+", encoding="utf-8", errors="replace") as output,
+        subprocess.Popen(
+            [str(PROGRAM), *words, "--log-json"],
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=subprocess.PIPE,
+            env=environment(),
+            encoding="utf-8",
+            errors="replace",
+        ) as process,
+    ):
         try:
-            text, messages = process.communicate()
+            listen()
+            process.wait()
         except KeyboardInterrupt:
             interrupted = True
             # A notebook's interrupt may reach only Python.
             process.send_signal(signal.SIGINT)
-            text, messages = process.communicate()
+            listen()
+            process.wait()
         finally:
             process.terminate()
+        output.seek(0)
+        text = output.read()
     if interrupted and not text:
         raise KeyboardInterrupt
     notes, errors = [], []
-    for line in messages.split("\n")[:-1]:
-        # Bad usage is refused before the option for JSON is read.
-        message = json.loads(line) if line.startswith('{"') else {"error": line}
+    for message in messages:
         if "error" in message:
             errors.append(message["error"])
         elif "warning" in message and warn:
-            warnings.warn(message["warning"], InstanceWarning, stacklevel=4)
+            warnings.warn(message["warning"], InstanceWarning, stacklevel=_callers_level())
         elif "note" in message and warn:
             notes.append(message["note"])
             LOG.log(logging.INFO if "aside" in message else logging.WARNING, "%s", message["note"])

@@ -6,6 +6,7 @@ import os
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 from ._instance import Instance
 from ._program import Output, option_words, run
@@ -31,7 +32,7 @@ class Source:
     def run(
         self,
         command: str,
-        options: Mapping[str, object],
+        options: Mapping[str, Any],
         result: str | Mapping[str, object] | None = None,
     ) -> Output:
         """`result` is the second operand, as a path or as JSON. `from` may be JSON too."""
@@ -50,9 +51,8 @@ class Source:
                 options = {**options, "orders": stored("orders.csv", self._orders)}
             if isinstance(options.get("from"), Mapping):
                 options = {**options, "from": stored("from.json", json.dumps(options["from"]))}
-            return run(
-                [command, *operands, *self._words, *option_words(options)], command != "report"
-            )
+            words = [*self._words, *option_words({**options, "progress": None})]
+            return run([command, *operands, *words], command != "report", options.get("progress"))
 
     def with_settings(self, settings: Mapping[str, int]) -> "Source":
         changed = copy.copy(self)
