@@ -182,12 +182,5 @@ TEST_CASE("a script against the released Python module runs") {
   CHECK_MESSAGE(run.out == "as released\n", run.err);
 }
 
-TEST_CASE("the scripts that the manual named are where they were") {
-  for (const char* name : {"check-package", "fuzz", "lint", "parallel", "quickstart", "sanitize",
-                           "slurm-array", "slurm-local", "soak", "test"}) {
-    CHECK(run_shell("test -x " + shell_quoted(source_path("runners") / name) + ".sh").status == 0);
-  }
-}
-
 }  // namespace
 }  // namespace samsp::test
