@@ -6,7 +6,7 @@
 set -euo pipefail
 
 self=$(realpath "${BASH_SOURCE[0]}")
-root=${self%/*/*/*}
+root=${self%/*/*}
 export SAMSP=${SAMSP:-$root/build/samsp}
 PATH=$PATH:/usr/sbin
 
