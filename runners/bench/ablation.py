@@ -40,7 +40,6 @@ MEANT_FOR = {
     "repair": "machines",
     "folding": "cycles",
     "unrolling": "large real cycles",
-    "reordering": "real machines shops projects modes",
     "corridor": "large projects modes",
     "periods": "cycles",
 }

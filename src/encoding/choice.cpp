@@ -123,7 +123,7 @@ void Choice::choose_automatically(const Analysis& analysis) {
 
 Choice::Pick Choice::pick(const Request& request) const {
   const bool both = tuned_ && horizon_free_;
-  if (both && has_time_index() && (request.without_index || !request.kept.starts.empty()))
+  if (both && has_time_index() && request.without_index)
     return {horizon_free_->estimate(request), "horizon-free"};
 
   Estimate usual = usual_->estimate(request);

@@ -79,7 +79,6 @@ Solution decode(const Query& query, const Values& values) {
         std::ranges::find_if(arms, [&](Lit arm) { return is_true(query, values, arm); });
     if (taken != arms.end()) solution.arms[use] = static_cast<int>(taken - arms.begin());
   }
-  if (query.complete) starts = query.complete(starts);
   add_turns(query, values, solution);
   return solution;
 }

@@ -27,7 +27,7 @@ class Encoder {
 
   /// Then narrow windows make a query much smaller.
   bool has_time_index() const { return choice_.has_time_index(); }
-  /// Whether `Request::without_index` and `Request::kept` can be honoured.
+  /// Whether `Request::without_index`  can be honoured.
   bool has_horizon_free() const { return choice_.has_horizon_free(); }
 
   Work estimated_bytes(const Request& request) const {

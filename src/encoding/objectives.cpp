@@ -33,13 +33,11 @@ std::vector<int> last_steps(const Group& group, const Closure& closure) {
   return last;
 }
 
-std::vector<TestEnd> write_ends(Timing& timing, const Leader& leader) {
+std::vector<TestEnd> write_ends(Timing& timing) {
   const Context& context = timing.context();
   context.formula.open_group("ends", "The ends of the tests that have several last activities.");
   const auto end_of = [&](const Group& group, int copy, int step) {
-    const int activity = group.activity(copy, step);
-    const auto [node, offset] = leader ? leader(activity) : std::pair(activity, Ticks(0));
-    return std::pair(node, offset + group.duration(step));
+    return std::pair(group.activity(copy, step), group.duration(step));
   };
   std::vector<TestEnd> ends;
   for (int g = 0; g < count_of(context.project.groups); ++g) {
@@ -155,10 +153,10 @@ bool write_unary(const Context& context, const Costing& costing, Ticks most) {
 
 }  // namespace
 
-void write_objectives(Timing& timing, Query& query, const Leader& leader) {
+void write_objectives(Timing& timing, Query& query) {
   const Context& context = timing.context();
   if (!context.project.features.has(Feature::objectives)) return;
-  const std::vector<TestEnd> ends = write_ends(timing, leader);
+  const std::vector<TestEnd> ends = write_ends(timing);
   for (const auto& [criterion, most] : value_limits(context.project, query.request.bound)) {
     if (!is_by_test(criterion)) continue;
     context.formula.open_group(name_of(criterion), fmt::format("The objective {} is at most {}.",

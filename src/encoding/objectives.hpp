@@ -9,10 +9,7 @@
 
 namespace samsp {
 
-/// Gives a node that has a time of its own, and how long after it an activity starts.
-using Leader = std::function<std::pair<int, Ticks>(int activity)>;
-
 /// Writes nothing for the makespan, which the windows bound. Otherwise it sets `Query::tighten`.
-void write_objectives(Timing& timing, Query& query, const Leader& leader = {});
+void write_objectives(Timing& timing, Query& query);
 
 }  // namespace samsp

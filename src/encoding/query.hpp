@@ -39,9 +39,6 @@ struct Query {
   /// Literals that, if true, bring the query down to a smaller bound.
   std::function<std::vector<Lit>(Query&, Ticks)> tighten;
 
-  /// If set, gives the starts that have no variable their values.
-  std::function<Starts(const Starts&)> complete;
-
   /// Its unsat says nothing of a solver's work.
   bool is_trivial() const { return formula.refuted() || tightened_in_vain; }
   Logic logic(bool narrowest) const { return narrowest ? formula.logic() : Logic::linear; }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/result.hpp"
-#include "temporal/kept_order.hpp"
+#include "temporal/analysis.hpp"
 
 namespace samsp {
 
@@ -19,10 +19,6 @@ struct Request {
   /// The restriction is a checked schedule within the bound.
   bool control = false;
 
-  /// A restriction, if not empty: a schedule whose modes and order are kept, but for the activities
-  /// that `roles` frees. A formulation may ignore it.
-  Solution kept;
-  std::vector<Role> roles;
   /// Wanted without a time index, if the encoding allows.
   bool without_index = false;
   /// A lower bound that is proven already. A cycle's query is smaller for it.
@@ -32,7 +28,7 @@ struct Request {
   /// A restriction: a cycle has exactly the period `bound`.
   bool fixes_period = false;
 
-  bool restricted() const { return !earliest.empty() || !kept.starts.empty() || fixes_period; }
+  bool restricted() const { return !earliest.empty() || fixes_period; }
 
   QueryKind kind() const {
     if (control) return QueryKind::control;

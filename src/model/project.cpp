@@ -40,31 +40,15 @@ Ticks busy_time(const Step& step, const std::vector<Ticks>& longest_changeovers)
   return busy;
 }
 
-/// Puts the tests of groups that follow each other in the order of their first steps.
-void sort_tests(const Project& project, Solution& solution) {
-  const Solution old = solution;
-  for (auto first = project.groups.begin(); first != project.groups.end();) {
-    const auto last =
-        std::find_if_not(first + 1, project.groups.end(), std::mem_fn(&Group::follows));
-    std::vector<int> rows;
-    for (auto group = first; group != last; ++group) rows.push_back(group->first_activity);
-    std::ranges::stable_sort(rows, {}, [&](int row) { return old.starts[row]; });
-    for (const int row : rows) {
-      std::copy_n(old.starts.begin() + row, first->size(),
-                  solution.starts.begin() + first->first_activity);
-      std::copy_n(old.modes.begin() + row, first->size(),
-                  solution.modes.begin() + first->first_activity);
-      ++first;
-    }
-  }
-}
-
-void sort_among(Starts& starts, const std::vector<int>& activities) {
-  std::vector<Ticks> times;
-  times.reserve(activities.size());
-  for (const int activity : activities) times.push_back(starts[activity]);
-  std::ranges::sort(times);
-  for (int i = 0; i < count_of(activities); ++i) starts[activities[i]] = times[i];
+/// `source` says for each activity whose start, mode and arms it is to take. This sorts it among
+/// some activities, or among the runs of so many that begin with those.
+void sort_among(const Starts& starts, const std::vector<int>& activities, int run,
+                std::vector<int>& source) {
+  std::vector<std::vector<int>> runs;
+  runs.reserve(activities.size());
+  for (const int first : activities) runs.emplace_back(&source[first], &source[first] + run);
+  std::ranges::stable_sort(runs, {}, [&](const std::vector<int>& each) { return starts[each[0]]; });
+  for (int i = 0; i < count_of(activities); ++i) std::ranges::copy(runs[i], &source[activities[i]]);
 }
 
 }  // namespace
@@ -199,19 +183,36 @@ Schedule schedule_of(const Project& project, const Solution& solution) {
   return schedule;
 }
 
-void sort_copies(const Project& project, Starts& starts) {
+void sort_copies(const Project& project, Solution& solution) {
+  std::vector<int> source(project.activity_count);
+  std::iota(source.begin(), source.end(), 0);
+  std::vector<std::vector<int>> rows;
   for (const Group& group : project.groups) {
     for (int copy = 0; copy < group.copies(); ++copy) {
       for (std::vector<int> twins : group.twins) {
         for (int& step : twins) step = group.activity(copy, step);
-        sort_among(starts, twins);
+        sort_among(solution.starts, twins, 1, source);
       }
     }
     std::vector<int> chain(group.copies());
     for (int step = 0; step < group.size() && group.copies() > 1; ++step) {
       for (int copy = 0; copy < group.copies(); ++copy) chain[copy] = group.activity(copy, step);
-      sort_among(starts, chain);
+      sort_among(solution.starts, chain, 1, source);
     }
+    (group.follows ? rows.back() : rows.emplace_back()).push_back(group.first_activity);
+  }
+  for (const std::vector<int>& tests : rows) {
+    if (tests.size() > 1) sort_among(solution.starts, tests, tests[1] - tests[0], source);
+  }
+  const Solution old = solution;
+  solution.arms.clear();
+  for (int activity = 0; const int from : source) {
+    solution.starts[activity] = old.starts[from];
+    if (!old.modes.empty()) solution.modes[activity] = old.modes[from];
+    for (auto arm = old.arms.lower_bound({from, 0});
+         arm != old.arms.end() && arm->first.first == from; ++arm)
+      solution.arms[{activity, arm->first.second}] = arm->second;
+    ++activity;
   }
 }
 
@@ -240,6 +241,11 @@ Solution solution_of(const Project& project, const Schedule& schedule) {
         if (each.marks_end) continue;
         const Ticks start = project.scale.ticks(schedule.starts[test.type][test.copy][index]);
         solution.starts[group.activity(copy, step)] = start;
+        if (const auto arms = schedule.arms.find({test.type, test.copy, index});
+            arms != schedule.arms.end()) {
+          for (const auto& [resource, arm] : arms->second)
+            solution.arms[{group.activity(copy, step), resource}] = arm;
+        }
         if (each.modes.empty()) continue;
         const auto option = std::ranges::find(each.modes, mode, &Step::written);
         solution.modes[group.activity(copy, step)] =
@@ -250,8 +256,7 @@ Solution solution_of(const Project& project, const Schedule& schedule) {
       }
     }
   }
-  sort_copies(project, solution.starts);
-  if (project.decision_count > 0) sort_tests(project, solution);
+  sort_copies(project, solution);
   return solution;
 }
 

@@ -231,9 +231,6 @@ Ticks trivial_upper_bound(const Project& project);
 Ticks makespan_of(const Project& project, const std::vector<std::vector<Arc>>& arcs,
                   const Starts& starts);
 
-/// Sorts twins and chains. A valid schedule stays valid and as long.
-void sort_copies(const Project& project, Starts& starts);
-
 /// By activity and resource.
 using ArmChoices = std::map<std::pair<int, int>, int>;
 
@@ -252,6 +249,10 @@ inline Solution blank_solution(const Project& project) {
   return {Starts(project.activity_count),
           Modes(project.decision_count > 0 ? project.activity_count : 0)};
 }
+
+/// Sorts twins and chains, and the tests of groups that follow each other. A valid schedule stays
+/// valid and as good.
+void sort_copies(const Project& project, Solution& solution);
 
 Schedule schedule_of(const Project& project, const Solution& solution);
 

@@ -3,9 +3,9 @@
 
 #include <map>
 
+#include "schedule/graph/sliding_left.hpp"
 #include "schedule/job_template.hpp"
 #include "support/random.hpp"
-#include "temporal/kept_order.hpp"
 
 namespace samsp {
 
@@ -22,20 +22,6 @@ struct TestKind {
   int tube = -1;
 
   Ticks length() const { return templates->empty() ? 0 : templates->front().length; }
-};
-
-/// A schedule of some tests. The others are absent.
-struct PartialSolution {
-  Solution solution;
-  /// By activity.
-  std::vector<Role> roles;
-
-  static PartialSolution none_of(const Project& project) {
-    return {blank_solution(project), std::vector(project.activity_count, Role::absent)};
-  }
-  bool has(const Group& group, int copy) const {
-    return group.size() == 0 || roles[group.activity(copy, 0)] != Role::absent;
-  }
 };
 
 /// Each test is small enough to be placed whole.

@@ -79,11 +79,9 @@ std::optional<PartialSolution> begun_tests(const Project& project, const Analysi
   });
   PartialSolution begun =
       partial_solution(project, part, planned_schedule(part.instance()).value());
-  const KeptOrder order(project, analysis, begun.solution, begun.roles);
-  const std::optional<Starts> starts = order.earliest(begun.solution.starts);
-  if (!starts) return std::nullopt;
-  begun.solution.starts = *starts;
-  begun.solution.arms = order.arms();
+  std::optional<Solution> slid = slid_left(project, analysis, begun, begun.solution.starts);
+  if (!slid) return std::nullopt;
+  begun.solution = std::move(*slid);
   return begun;
 }
 

@@ -8,6 +8,16 @@
 
 namespace samsp {
 
+namespace {
+
+std::optional<Solution> finished(const Project& project, const Analysis& analysis,
+                                 const std::optional<Solution>& placed) {
+  const auto slid = placed ? slid_left(project, analysis, {*placed}) : std::nullopt;
+  return slid || timetable_only_drafts(project, analysis) ? slid : placed;
+}
+
+}  // namespace
+
 PartialSolution partial_solution(const Project& project, const Subproblem& part,
                                  const Schedule& schedule) {
   // The tests that are absent sort behind all others.
@@ -23,7 +33,7 @@ PartialSolution partial_solution(const Project& project, const Subproblem& part,
           !modes.empty() && std::count(&modes[first], &modes[first] + group.size(), -1) > 0;
       const bool is_there =
           partial.solution.starts[first] < project.scale.ticks(never) && !breaks_same_mode;
-      partial.roles.insert(partial.roles.end(), group.size(), is_there ? Role::kept : Role::absent);
+      partial.is_absent.insert(partial.is_absent.end(), group.size(), !is_there);
       if (!is_there) std::fill_n(&partial.solution.starts[first], group.size(), 0);
     }
   }
@@ -34,17 +44,15 @@ PartialSolution partial_solution(const Project& project, const Subproblem& part,
 std::optional<Solution> completed(const Project& project, const Analysis& analysis,
                                   PartialSolution partial, const Budget& budget,
                                   std::uint64_t seed) {
-  const auto absent = std::ranges::count(partial.roles, Role::absent);
+  const auto absent = std::ranges::count(partial.is_absent, true);
   if (absent < project.activity_count || absent == 0) {
-    std::optional<Solution> repaired =
-        left_shifted(project, analysis, partial.solution, partial.roles);
+    std::optional<Solution> repaired = slid_left(project, analysis, partial);
     if (!repaired || absent == 0) return repaired;
     partial.solution = std::move(*repaired);
   }
   if (!has_small_tests(project)) return std::nullopt;
-  std::optional<Solution> whole =
-      OrderSearch(project, analysis, std::move(partial), seed, budget).run(1, budget);
-  return whole ? left_shifted(project, analysis, std::move(*whole)) : std::nullopt;
+  return finished(project, analysis,
+                  OrderSearch(project, analysis, std::move(partial), seed, budget).run(1, budget));
 }
 
 std::optional<Solution> first_schedule(const Project& project, const Analysis& analysis,
@@ -71,8 +79,7 @@ std::optional<Solution> first_schedule(const Project& project, const Analysis& a
       return solution;
   }
   if (!ListSearch::suits(project, analysis)) return std::nullopt;
-  std::optional<Solution> solution = ListSearch(project, analysis, seed).run(1, budget);
-  return solution ? left_shifted(project, analysis, std::move(*solution)) : std::nullopt;
+  return finished(project, analysis, ListSearch(project, analysis, seed).run(1, budget));
 }
 
 }  // namespace samsp

@@ -295,8 +295,7 @@ void OrderSearch::try_move() {
 Solution OrderSearch::solution_of(Order order) {
   trial_.order = std::move(order);
   Solution solution = fixed_.solution;
-  std::erase_if(solution.arms,
-                [&](const auto& each) { return fixed_.roles[each.first.first] == Role::absent; });
+  std::erase_if(solution.arms, [&](const auto& each) { return !fixed_.has(each.first.first); });
   std::vector<int> placed(catalogue_.kinds.size());
   prefix_ = current_.prefixes[0];
   for (int position = 0; position < tests_; ++position) {

@@ -11,6 +11,8 @@ void close_up(const Instance& instance, Schedule& cycle, const Budget& budget) {
     for (std::vector<Time>& starts : copies) {
       for (const Time& cut : starts) {
         for (Time shift = cut / cycle.period * cycle.period; shift > 0 && !budget.spent();) {
+          constexpr int checking_nanoseconds = 100'000;
+          budget.charge(checking_nanoseconds);
           const std::vector<Time> old = starts;
           const Time from = cut;
           for (Time& start : starts) start -= start >= from ? shift : 0;

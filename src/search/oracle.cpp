@@ -33,8 +33,7 @@ Oracle::Outcome Oracle::enter(const Query& query, Ticks horizon, std::size_t byt
   std::optional<Schedule> schedule;
   if (outcome.verdict == Verdict::sat && kind != QueryKind::relaxed) {
     Solution solution = decode(query, answer.reply.values);
-    // Sorting would part the activities from their arms.
-    if (solution.arms.empty()) sort_copies(project(), solution.starts);
+    sort_copies(project(), solution);
     if (query.request.relaxed.empty()) schedule = schedule_of(project(), solution);
     if (solution.period > 0) close_up(*project().instance, *schedule, budget);
     outcome.solution = std::move(solution);

@@ -14,8 +14,8 @@
 #include "model/subproblem.hpp"
 #include "model/tubes.hpp"
 #include "presolve/symmetry.hpp"
+#include "schedule/graph/sliding_left.hpp"
 #include "search/oracle.hpp"
-#include "temporal/kept_order.hpp"
 
 namespace samsp {
 namespace {
@@ -100,7 +100,7 @@ std::optional<Schedule> slid_back(const Instance& instance, const Schedule& sche
   split_groups(project);
   const std::optional<Analysis> analysis = limits_of(project, {});
   if (!analysis) return std::nullopt;
-  Solution solution = solution_of(project, schedule);
+  const Solution solution = solution_of(project, schedule);
   const Costs costs = costs_of(project, solution);
   const Ticks horizon = instance.goal.involves(Criterion::makespan) ? costs[Criterion::makespan]
                                                                     : Ticks(limits::time);
@@ -117,20 +117,16 @@ std::optional<Schedule> slid_back(const Instance& instance, const Schedule& sche
     }
     for (const Step& step : group.steps) latest.push_back(end - step.duration);
   }
-  const KeptOrder order(project, *analysis, solution);
-  const Windows windows = order.windows(horizon, {}, latest);
-  if (windows.empty) return std::nullopt;
+  latest = latest_in_order(project, *analysis, solution, latest);
+  if (latest.empty()) return std::nullopt;
   Starts wanted(project.activity_count);
   for (int activity = 0; const Planned* planned : plans_by_activity(project, schedule)) {
-    if (planned != nullptr && Ticks(planned->start) <= windows.latest[activity])
+    if (planned != nullptr && Ticks(planned->start) <= latest[activity])
       wanted[activity] = Ticks(planned->start);
     ++activity;
   }
-  const std::optional<Starts> starts = order.earliest(wanted);
-  if (!starts) return std::nullopt;
-  solution.starts = *starts;
-  solution.arms = order.arms();
-  return schedule_of(project, solution);
+  const std::optional<Solution> slid = slid_left(project, *analysis, {solution}, wanted);
+  return slid ? std::optional(schedule_of(project, *slid)) : std::nullopt;
 }
 
 void limit_moves(Query& query, const std::vector<const Planned*>& plans, int most) {

@@ -38,8 +38,14 @@ struct WorkerContext {
   std::uint64_t seed() const { return scramble(oracle.seed) + copy; }
   const Project& project() const { return oracle.project(); }
   const Tuning& tuning() const { return oracle.tuning(); }
-  /// Offers the earliest schedule in this one's order, and returns it. Nothing if there is none.
-  std::optional<Solution> offer(Solution solution) const;
+  /// Offers a schedule as it is, if it may be the best. One that the checker refuses counts as the
+  /// worker's fault.
+  void offer(const Solution& solution) const;
+  /// Offers the earliest schedule in the orders of one that need not be valid, and returns it.
+  /// Nothing if there is none.
+  std::optional<Solution> offer_draft(const Solution& draft) const;
+  /// Offers what a timetable has placed, and then the same as early as its orders allow.
+  void offer_placed(const Solution& placed) const;
 };
 
 /// It is made, and later called, by any one thread at a time.
@@ -88,7 +94,6 @@ std::unique_ptr<Worker> beam_search(const WorkerContext& context);
 std::unique_ptr<Worker> unrolling(const WorkerContext& context);
 std::unique_ptr<Worker> folding(const WorkerContext& context);
 std::unique_ptr<Worker> repair(const WorkerContext& context);
-std::unique_ptr<Worker> reordering(const WorkerContext& context);
 std::unique_ptr<Worker> corridor(const WorkerContext& context);
 std::unique_ptr<Worker> periods(const WorkerContext& context);
 

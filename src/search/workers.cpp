@@ -30,8 +30,6 @@ constexpr WorkerRow worker_rows[] = {
     {"repair", local_search, any_run.without(Feature::kept_order), repair},
     {"folding", local_search, any_project, folding},
     {"unrolling", neighbourhood, for_a_batch | Feature::repetition, unrolling},
-    {"reordering", neighbourhood, kept_order_supports, reordering, &Tuning::reordering_weight,
-     true},
     {"corridor", neighbourhood, any_run, corridor},
     {"periods", neighbourhood, any_project, periods},
 };
@@ -49,24 +47,33 @@ bool WorkerRow::needs_solver() const {
   return kind != local_search && make != lagrangian_bound && make != unrolling;
 }
 
-std::optional<Solution> WorkerContext::offer(Solution solution) const {
-  constexpr std::int64_t nanoseconds_per_activity = 1500;
-  oracle.budget.charge(nanoseconds_per_activity * project().activity_count);
-  std::optional<Solution> best = std::move(solution);
-  if (best->period == 0) best = left_shifted(project(), analysis, std::move(*best));
-  if (!best || (best->period > 0 && !serves_tubes(project(), *best))) return std::nullopt;
-  const Costs costs = costs_of(project(), *best);
+void WorkerContext::offer(const Solution& solution) const {
+  constexpr std::int64_t checking_nanoseconds = 700;
+  const Costs costs = costs_of(project(), solution);
   const Goal& goal = project().instance->goal;
   last_value = costs[goal.first()];
-  const bool keeps_cap = excess_over_cap(project(), costs) == 0;
   // With a second criterion, one that is as good may be better.
-  if (!keeps_cap || costs[goal.first()] >= oracle.bounds.highest_open() + count_of(goal.criteria))
-    return best;
-  Schedule schedule = schedule_of(project(), *best);
+  if (excess_over_cap(project(), costs) > 0 ||
+      last_value >= oracle.bounds.highest_open() + count_of(goal.criteria))
+    return;
+  oracle.budget.charge(checking_nanoseconds * project().activity_count);
+  Schedule schedule = schedule_of(project(), solution);
   if (schedule.period > 0)
     close_up(*project().instance, schedule, oracle.budget.within(tuning().turn_seconds));
   oracle.bounds.offer(schedule, oracle.name);
-  return best;
+}
+
+std::optional<Solution> WorkerContext::offer_draft(const Solution& draft) const {
+  constexpr std::int64_t sliding_nanoseconds = 1200;
+  oracle.budget.charge(sliding_nanoseconds * project().activity_count);
+  std::optional<Solution> slid = slid_left(project(), analysis, {draft});
+  if (slid) offer(*slid);
+  return slid;
+}
+
+void WorkerContext::offer_placed(const Solution& placed) const {
+  if (!timetable_only_drafts(project(), analysis)) offer(placed);
+  offer_draft(placed);
 }
 
 void OrderHint::post(std::vector<int> groups) {

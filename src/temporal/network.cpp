@@ -36,13 +36,6 @@ std::vector<int> Network::cycle_structures() const {
   return structures;
 }
 
-LongestPaths::LongestPaths(const Network& network, Direction direction, std::vector<Ticks> times,
-                           std::vector<Ticks> potentials)
-    : network_(network),
-      direction_(direction),
-      times_(std::move(times)),
-      potentials_(std::move(potentials)) {}
-
 bool LongestPaths::settle(int passes) {
   for (int node = 0; node < network_.size(); ++node) {
     times_[node] = allowed_from(node, times_[node]);

@@ -4,8 +4,7 @@
 // `LongestPaths` keeps the earliest times that satisfy it. When one time rises, only the nodes that
 // must follow are visited, and the change can be undone. For example, with the arcs a -> b of 5 and
 // b -> a of -7, pushing b to 12 pulls a to 5. If a has a clock that allows only multiples of 10, it
-// goes on to 10, and pushes b to 15. This is label correcting; with the times of some solution as
-// potentials it is Dijkstra's algorithm, and visits each node once (Cotton and Maler).
+// goes on to 10, and pushes b to 15. This is label correcting, first in and first out.
 #pragma once
 
 #include <algorithm>
@@ -65,9 +64,9 @@ enum class Rise { follow, hold, fail };
 /// Backward, every time here is a start negated, so the earliest times are the latest starts.
 class LongestPaths {
  public:
-  /// The network must outlive it. `potentials` are times near to a solution's, or empty.
-  LongestPaths(const Network& network, Direction direction, std::vector<Ticks> times,
-               std::vector<Ticks> potentials = {});
+  /// The network must outlive it.
+  LongestPaths(const Network& network, Direction direction, std::vector<Ticks> times)
+      : network_(network), direction_(direction), times_(std::move(times)) {}
 
   const std::vector<Ticks>& times() const { return times_; }
   /// Raises all times until the network holds. False if that takes more than so many visits a node,
@@ -99,10 +98,7 @@ class LongestPaths {
     times_[node] = time;
   }
   /// Its arcs are followed by the next `propagate`.
-  void enqueue(int node) {
-    queue_.push_back({key_of(node), node});
-    if (!potentials_.empty()) std::ranges::push_heap(queue_, {}, &Label::key);
-  }
+  void enqueue(int node) { queue_.push_back({times_[node], node}); }
   void drop_queue() {
     queue_.clear();
     next_ = 0;
@@ -145,20 +141,11 @@ class LongestPaths {
     int node = 0;
   };
 
-  Ticks key_of(int node) const {
-    return times_[node] - (potentials_.empty() ? 0 : potentials_[node]);
-  }
-  /// -1 if the queue is empty.
+  /// -1 if the queue is empty. A node that has risen since it was queued is queued again later.
   int take() {
     while (next_ < count_of(queue_)) {
-      const Label label = queue_[next_];
-      if (potentials_.empty()) {
-        ++next_;
-      } else {
-        std::ranges::pop_heap(queue_, {}, &Label::key);
-        queue_.pop_back();
-      }
-      if (label.key == key_of(label.node)) return label.node;
+      const Label label = queue_[next_++];
+      if (label.key == times_[label.node]) return label.node;
     }
     return -1;
   }
@@ -166,8 +153,7 @@ class LongestPaths {
   const Network& network_;
   Direction direction_;
   std::vector<Ticks> times_;
-  std::vector<Ticks> potentials_;
-  /// A heap if there are potentials, and otherwise first in, first out from `next_` on.
+  /// From `next_` on.
   std::vector<Label> queue_;
   int next_ = 0;
   std::vector<Label> trail_;

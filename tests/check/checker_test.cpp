@@ -7,8 +7,10 @@
 #include <utility>
 
 #include "harness/brute_force.hpp"
+#include "harness/random_day.hpp"
 #include "harness/random_instance.hpp"
 #include "harness/sandbox.hpp"
+#include "harness/trial.hpp"
 #include "support/random.hpp"
 
 namespace samsp::test {
@@ -46,10 +48,14 @@ Instance pinned_to(const Instance& instance, const Schedule& schedule) {
   std::vector<int> taken(instance.types.size());
   for (const Tests& tests : instance.workload) {
     for (int copy = 0; copy < tests.count; ++copy) {
-      pinned.workload.push_back({count_of(pinned.types), 1, tests.release, tests.deadline});
+      Tests& one = pinned.workload.emplace_back(tests);
+      one.type = count_of(pinned.types);
+      one.count = 1;
       TestType& type = pinned.types.emplace_back(instance.types[tests.type]);
       int index = 0;
       for (const Time start : schedule.starts[tests.type][taken[tests.type]++]) {
+        if (std::vector<Activity>& modes = type.activities[index].modes; !modes.empty())
+          modes = {modes[schedule.mode(tests.type, taken[tests.type] - 1, index)]};
         type.lags.push_back({at_start, index++, start, start});
       }
     }
@@ -193,6 +199,34 @@ TEST_CASE("the checker and brute force agree over every schedule of tiny instanc
     CHECK(shortest_accepted(instance, latest).value_or(-1) == optimum.value_or(-1));
     ++compared;
   }
+}
+
+// The checker shares `Changeovers`, `Tubes` and `search_arms` with the search. Brute force has its
+// own.
+TEST_CASE("the checker and brute force judge changeovers, arms and tubes alike") {
+  std::map<std::string, int> rules;
+  for_seeds(0, 400, [&](std::uint64_t seed) {
+    CAPTURE(seed);
+    Instance instance = random_day(seed);
+    instance.goal = {};
+    std::optional<Schedule> valid = solve(instance, options_for("horizon-free", "bisect")).schedule;
+    if (!valid || every_start(*valid).empty()) return;
+    valid->arms.clear();
+    Random dice(seed);
+    for (int step = 0; step < 12; ++step) {
+      Schedule schedule = *valid;
+      const std::vector<Time*> starts = every_start(schedule);
+      *starts[dice.below(count_of(starts))] += dice.between(-2, 5);
+      const Check check = check_schedule(instance, schedule);
+      const std::string rule = check.valid() ? "" : check.violations[0].rule;
+      if (check.violations.size() > 1 ||
+          !(check.valid() || rule == "changeover" || rule == "samples"))
+        continue;
+      CHECK(brute_force_optimum(pinned_to(instance, schedule)).has_value() == check.valid());
+      ++rules[rule];
+    }
+  });
+  CHECK(std::min({rules[""], rules["changeover"], rules["samples"]}) >= 5);
 }
 
 TEST_CASE("the checker and brute force judge nearly valid schedules alike") {

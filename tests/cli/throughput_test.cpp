@@ -221,11 +221,9 @@ TEST_CASE("a past is kept, and one that cannot be completed is explained") {
 TEST_CASE("a long workload gets a schedule from an unrolled cycle") {
   std::vector<std::string> words{"solve",       source_path("instances/analyser.xml"),
                                  "--set=t1=20", "--set=t4=20",
-                                 "--jobs=1",    "--tune=reorder-seconds=30"};
-  for (const std::string other :
-       {"beam", "order-search", "corridor", "sliding", "reordering", "lagrangian"})
+                                 "--jobs=1",    "--effort=0.3"};
+  for (const std::string other : {"beam", "order-search", "sliding", "lagrangian"})
     words.push_back("--skip=" + other);
-  words.emplace_back("--time-limit=2");
   CHECK(contains(run_samsp(words).err, "  unrolling\n"));
 }
 

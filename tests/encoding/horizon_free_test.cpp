@@ -5,7 +5,7 @@
 #include "harness/sandbox.hpp"
 #include "harness/small_instances.hpp"
 #include "support/random.hpp"
-#include "temporal/kept_order.hpp"
+#include "schedule/graph/sliding_left.hpp"
 
 namespace samsp::test {
 namespace {
@@ -42,64 +42,6 @@ TEST_CASE("limits as ranks agree with brute force") {
     ranked += contains(script_text(loose), "rack.merge1") ? 1 : 0;
   }
   CHECK(ranked >= 20);
-}
-
-TEST_CASE("a kept order holds its own schedule, and with all freed every schedule") {
-  int shortened = 0;
-  for_small_instances(150, [&](const Instance& instance, Time optimum) {
-    Begun run(instance, "horizon-free");
-    const Project& project = run.encoder.project();
-    if (!project.features.within(kept_order_supports)) return;
-    REQUIRE(run.oracle.decide(run.bounds.highest_open()) == Verdict::sat);
-    Request request{run.bounds.highest_open() + 1};
-    request.kept = run.oracle.incumbent();
-
-    const Solution slid = left_shifted(project, run.analysis(), request.kept).value();
-    const Check check = check_schedule(instance, schedule_of(project, slid));
-    CHECK(check.valid());
-    CHECK(check.makespan <= project.scale.time(request.bound));
-
-    Random random(optimum);
-    request.roles.resize(project.activity_count);
-    for (const int percent : {0, 20, 40, 60, 100}) {
-      for (Role& role : request.roles) role = random.chance(percent) ? Role::freed : Role::kept;
-      CHECK(verdict_on(run.portfolio, run.encoder.encode(request)) == Verdict::sat);
-      // Any model of a tighter one must pass the checker too.
-      Request tighter = request;
-      tighter.bound = project.scale.ticks(optimum);
-      const Verdict verdict = verdict_on(run.portfolio, run.encoder.encode(tighter));
-      CHECK((percent < 100 || verdict == Verdict::sat));
-      shortened += verdict == Verdict::sat && tighter.bound < request.bound ? 1 : 0;
-    }
-  });
-  CHECK(shortened >= 50);
-}
-
-TEST_CASE("on real machines, a kept order holds its own schedule and no invalid one") {
-  int tried = 0;
-  for (std::uint64_t seed = 1; seed <= 250; ++seed) {
-    INFO("seed ", seed);
-    const Instance instance = random_real_machine(seed);
-    Begun run(instance, "horizon-free");
-    if (run.analysis().contradiction || run.bounds.settled() ||
-        run.oracle.decide(run.bounds.highest_open()) != Verdict::sat)
-      continue;
-    ++tried;
-    const Project& project = run.encoder.project();
-    Request request{.bound = run.bounds.highest_open() + 1, .kept = run.oracle.incumbent()};
-    const Solution slid = left_shifted(project, run.analysis(), request.kept).value();
-    CHECK(check_schedule(instance, schedule_of(project, slid)).valid());
-    Random random(seed);
-    request.roles.resize(project.activity_count);
-    for (const int percent : {0, 30, 60, 100}) {
-      for (Role& role : request.roles) role = random.chance(percent) ? Role::freed : Role::kept;
-      // A freed use keeps its changeover to every other, even if a third lies between them.
-      const bool is_stricter = percent > 0 && project.features.has(Feature::changeovers);
-      const Verdict verdict = verdict_on(run.portfolio, run.encoder.encode(request));
-      CHECK((verdict == Verdict::sat || is_stricter));
-    }
-  }
-  CHECK(tried > 80);
 }
 
 TEST_CASE("a query names QF_LIA unless the narrowest logic is asked for") {

@@ -1,5 +1,6 @@
 #include "harness/trial.hpp"
 
+#include <doctest/doctest.h>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -17,6 +18,16 @@
 
 namespace samsp::test {
 namespace {
+
+/// The instances that this process has given to brute force.
+int tried = 0;
+
+/// A test that leaves out more than a few of them would pass without having looked.
+void leave_out(const TooManyStates& error) {
+  static int left_out = 0;
+  fmt::print("Left out: {}\n", error.what());
+  CHECK(++left_out <= 2 + tried / 20);
+}
 
 std::vector<Instance> smaller_than(const Instance& instance) {
   std::vector<Instance> smaller;
@@ -66,9 +77,10 @@ void for_seeds(std::uint64_t first, std::uint64_t count,
                const std::function<void(std::uint64_t)>& test) {
   for (std::uint64_t seed = first; seed < first + count; ++seed) {
     try {
+      ++tried;
       test(seed);
     } catch (const TooManyStates& error) {
-      fmt::print("Left out: {}\n", error.what());
+      leave_out(error);
     }
   }
 }
@@ -148,9 +160,10 @@ Instance shrunk(Instance instance, const std::function<bool(const Instance&)>& f
 std::string trial(const Instance& instance, const SolveOptions& options) {
   const auto fault = [&](const Instance& each) {
     try {
+      ++tried;
       return disagreement(each, options, brute_force_optimum(each));
     } catch (const TooManyStates& error) {
-      fmt::print("Left out: {}\n", error.what());
+      leave_out(error);
       return std::string();
     }
   };

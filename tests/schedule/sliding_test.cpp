@@ -4,11 +4,14 @@
 #include "check/checker.hpp"
 #include "formats/load.hpp"
 #include "harness/brute_force.hpp"
+#include "harness/random_day.hpp"
 #include "harness/real_machine.hpp"
 #include "harness/sandbox.hpp"
+#include "harness/small_instances.hpp"
 #include "presolve/reduction.hpp"
 #include "schedule/first_schedule.hpp"
 #include "schedule/sliding/sliding_search.hpp"
+#include "temporal/visits.hpp"
 #include "tools/generate/machine.hpp"
 
 using namespace samsp;
@@ -46,9 +49,7 @@ TEST_CASE("sliding insertion keeps every rule, and mostly finds the optimum of a
     const Reduction reduction = reduce(expand(instance), {}, {});
     const Project& project = reduction.project;
     const Analysis& analysis = reduction.analysis.value();
-    if (analysis.contradiction || project.features.has(Feature::lags_from_end) ||
-        !SlidingSearch::suits(project))
-      continue;
+    if (analysis.contradiction || !SlidingSearch::suits(project, analysis)) continue;
     const std::optional<Solution> first = first_schedule(project, analysis, {});
     if (!first || !check_schedule(instance, schedule_of(project, *first)).valid()) continue;
     SlidingSearch search(project, analysis, *first, seed);
@@ -57,10 +58,8 @@ TEST_CASE("sliding insertion keeps every rule, and mostly finds the optimum of a
     Ticks best = checked_value(project, *first);
     poor_starts += best > optimum ? 1 : 0;
     for (int round = 0; round < 10; ++round) {
-      const auto found = search.run(200, 0.3, {});
-      // A storage that starts outside its limits is left to the network that all schedules pass.
-      if (const auto valid = found ? left_shifted(project, analysis, *found) : std::nullopt)
-        best = std::min(best, checked_value(project, *valid));
+      if (const auto found = search.run(200, 0.3, {}))
+        best = std::min(best, checked_value(project, *found));
     }
     poor_ends += best > optimum ? 1 : 0;
     ++searched;
@@ -87,6 +86,42 @@ TEST_CASE("on whole machines it beats the priority rule, from that schedule and 
     const Ticks rule = checked_value(project, first);
     CHECK(checked_value(project, search.run(30'000, 0.01, {}).value()) < std::max<Ticks>(rule, 1));
   }
+}
+
+TEST_CASE("after each move, its state is what a recomputation gives") {
+  for (std::uint64_t seed = 1; seed <= 10; ++seed) {
+    INFO("seed ", seed);
+    const Criterion criterion = seed % 2 == 0 ? Criterion::makespan : Criterion::turnaround;
+    // With so many tests, a stretch is a small part of the schedule.
+    const Instance instance = whole_machine(seed, 30, criterion);
+    const Reduction reduction = reduce(expand(instance), {}, {});
+    const Project& project = reduction.project;
+    SlidingSearch search(project, *reduction.analysis,
+                         first_schedule(project, *reduction.analysis, {}).value(), seed);
+    for (int move = 0; move < 60; ++move) {
+      search.run(1, 0.3, {});
+      REQUIRE(search.is_consistent());
+      REQUIRE(checked_value(project, search.current()) == search.costs()[criterion]);
+    }
+  }
+}
+
+TEST_CASE("sliding left keeps a valid schedule valid, and moves nothing later") {
+  int moved = 0;
+  for (std::uint64_t seed = 1; seed <= 200; ++seed) {
+    INFO("seed ", seed);
+    const Instance instance = seed % 2 == 0 ? random_day(seed) : random_instance(seed);
+    Begun run(instance, "horizon-free");
+    if (run.encoder.findings().contradiction) continue;
+    const auto loose = run.oracle.ask({run.bounds.highest_open()}, 60).solution;
+    const Project& project = run.encoder.project();
+    if (!loose || !serves_tubes(project, *loose)) continue;
+    const Solution slid = slid_left(project, run.analysis(), {*loose}).value();
+    checked_value(project, slid);
+    CHECK(std::ranges::equal(slid.starts, loose->starts, std::less_equal()));
+    moved += slid.starts != loose->starts ? 1 : 0;
+  }
+  CHECK(moved > 20);
 }
 
 TEST_CASE("it forms packs") {

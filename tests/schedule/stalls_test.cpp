@@ -68,15 +68,6 @@ TEST_CASE("assays wait for the refills that they need") {
   Instance few = load_instance(day_case("refill.xml"), {});
   few.goal = {{Criterion::turnaround}};
   CHECK(value_after(few, 0) < 120'000);
-
-  Begun run(few, "auto", {{"reorder-seconds", 600}, {"reorder-activities", 8}, {"slow-growth", 1}});
-  const WorkerContext context{run.oracle, run.analysis()};
-  const auto value = [&] { return run.bounds.result("").first().value.value(); };
-  const std::unique_ptr<Worker> placing = order_search(context);
-  for (int round = 0; round < 10; ++round) placing->round();
-  const std::unique_ptr<Worker> solving = reordering(context);
-  for (int round = 0; round < 150 && value() > 107'795; ++round) solving->round();
-  CHECK(value() <= 107'795);
 }
 
 TEST_CASE("the bound and the placement both know of shifts") {

@@ -74,32 +74,6 @@ TEST_CASE("the file of a fixed period says that it covers no shorter one") {
                  "whose period is exactly 50?"));
 }
 
-TEST_CASE("reorderings shorten schedules, and their failures prove nothing") {
-  const Numbers numbers{{"reorder-activities", 1}, {"slow-growth", 1.5}, {"reorder-seconds", 60}};
-  CHECK(drive(reordering, "auto", numbers).second >= 10);
-}
-
-TEST_CASE("a reordering that frees a whole test may change its modes") {
-  int changed = 0;
-  for (std::uint64_t seed = 1; seed <= 200; ++seed) {
-    INFO("seed ", seed);
-    const Instance instance = random_real_machine(seed);
-    if (!features_of(instance).has(Feature::modes)) continue;
-    const std::optional<Time> optimum =
-        solve(instance, options_for("horizon-free", "bisect")).makespan;
-    if (!optimum) continue;
-    Begun run(instance, "horizon-free");
-    const Project& project = run.encoder.project();
-    const Solution start = run.oracle.ask({run.bounds.highest_open()}, 60).solution.value();
-    Request request{.bound = project.scale.ticks(*optimum), .kept = start};
-    request.roles.assign(project.activity_count, Role::freed);
-    // A model that is no valid schedule would throw.
-    const std::optional<Solution> better = run.oracle.ask(request, 60).solution;
-    changed += better && better->modes != start.modes ? 1 : 0;
-  }
-  CHECK(changed >= 3);
-}
-
 TEST_CASE("the order search shortens schedules, and proves nothing") {
   CHECK(drive(order_search, "auto", {{"round-effort", 50}}).second >= 5);
 }

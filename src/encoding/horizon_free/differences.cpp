@@ -2,10 +2,10 @@
 
 namespace samsp {
 
-Differences::Differences(const Context& context, bool sorted) : context_(context) {
+Differences::Differences(const Context& context) : context_(context) {
   for (int node = 0; node <= context.project.end(); ++node)
     nodes_.push_back({context.windows.earliest[node], context.windows.latest[node]});
-  for (int g = 0; sorted && g < count_of(context.project.groups); ++g) {
+  for (int g = 0; g < count_of(context.project.groups); ++g) {
     const Group& group = context.project.groups[g];
     group_of_.resize(group.activity(group.copies(), 0), g);
   }
@@ -13,7 +13,7 @@ Differences::Differences(const Context& context, bool sorted) : context_(context
 
 Term Differences::variable(int node) {
   Node& own = nodes_[node];
-  if (has_variable(node)) return own.term;
+  if (!own.term.number()) return own.term;
   Formula& formula = context_.formula;
   own.term = formula.declare_int(own.name.empty() ? context_.names.start(node) : own.name);
   formula.require(formula.between(own.earliest.count(), own.term, own.latest.count()));

@@ -13,8 +13,7 @@ namespace samsp {
 /// Its nodes are the flat ones, and then those that are added.
 class Differences final : public Timing {
  public:
-  /// The closure decides atoms only if chains are `sorted`.
-  Differences(const Context& context, bool sorted);
+  explicit Differences(const Context& context);
 
   const Context& context() const override { return context_; }
   Ticks earliest(int node) const { return nodes_[node].earliest; }
@@ -22,7 +21,6 @@ class Differences final : public Timing {
 
   /// Declares the node's variable within its window, unless it has one.
   Term variable(int node);
-  bool has_variable(int node) const { return !nodes_[node].term.number(); }
   int add_node(std::string name, Ticks earliest, Ticks latest) override;
   std::optional<Term> arithmetic(int node) override { return variable(node); }
 
@@ -50,7 +48,7 @@ class Differences final : public Timing {
 
   const Context& context_;
   std::vector<Node> nodes_;
-  /// By activity. Empty unless chains are sorted.
+  /// By activity.
   std::vector<int> group_of_;
   std::map<std::tuple<int, int, Ticks>, Lit> atoms_;
 };

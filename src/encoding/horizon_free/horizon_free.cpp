@@ -4,13 +4,12 @@
 #include <unordered_set>
 #include "encoding/horizon_free/groups.hpp"
 
-#include "encoding/horizon_free/reordering.hpp"
 #include "encoding/level.hpp"
 #include "encoding/load_sample.hpp"
 #include "encoding/machine/groups.hpp"
 #include "encoding/objectives.hpp"
 #include "support/tuning.hpp"
-#include "temporal/kept_order.hpp"
+#include "temporal/analysis.hpp"
 
 namespace samsp {
 namespace {
@@ -56,7 +55,7 @@ Work peak_bytes(const Subject& subject, const Windows& windows, const Cumulative
   const int stride = peaks / subject.project.tuning->load_samples + 1;
   Work declarations = 0;
   const Work bytes = sample_bytes(subject, windows, [&](const Context& context) {
-    Differences differences(context, true);
+    Differences differences(context);
     for (const Interval& interval : cumulative.intervals) {
       for (int copy = 0; copy < subject.copies(interval); ++copy) {
         for (const std::optional<Event>& event : {interval.begin, interval.end}) {
@@ -116,8 +115,6 @@ Work estimated_bytes(const Subject& subject, const Windows& windows) {
 }  // namespace
 
 Estimate HorizonFreeFormulation::estimate(const Request& request) const {
-  if (!request.kept.starts.empty() && subject().project.features.within(kept_order_supports))
-    return estimate_reordering(subject(), request);
   Windows windows = windows_for(subject(), request);
   const Work bytes = estimated_bytes(subject(), windows);
   return {bytes, [this, windows = std::move(windows)](Query& query) { encode(windows, query); }};
@@ -127,7 +124,7 @@ void HorizonFreeFormulation::encode(const Windows& windows, Query& query) const 
   if (windows.empty) return refute(query);
   const Context context{subject(), windows, query.formula, query.starts,
                         write_decisions(subject(), query)};
-  Differences differences(context, true);
+  Differences differences(context);
   write_starts(differences);
   write_arcs(differences, false);
   write_arcs(differences, true);

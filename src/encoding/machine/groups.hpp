@@ -8,8 +8,6 @@ namespace samsp {
 
 /// Declares the query's `modes`, of which each decision takes one. Returns `Context::chosen`.
 std::function<Lit(int, int)> write_decisions(const Subject& subject, Query& query);
-/// The same for the next decision, whose first step this is.
-void write_decision(const Subject& subject, Query& query, const Group& group, int step);
 
 /// The durations of modes, and the work that they add up to.
 void write_modes(Timing& timing);

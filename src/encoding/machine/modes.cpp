@@ -79,8 +79,6 @@ class WorkLimit {
   std::map<int, std::map<int, Work>> works_;
 };
 
-}  // namespace
-
 void write_decision(const Subject& subject, Query& query, const Group& group, int step) {
   Formula& formula = query.formula;
   const std::string& name = subject.names.node(group.activity(0, step));
@@ -93,6 +91,8 @@ void write_decision(const Subject& subject, Query& query, const Group& group, in
   if (options.size() == 2) formula.clause({!options[0], !options[1]});
   if (options.size() > 2) ladder_at_most_one(formula, options, "one-mode." + name);
 }
+
+}  // namespace
 
 std::function<Lit(int, int)> write_decisions(const Subject& subject, Query& query) {
   query.formula.open_group("decisions", "Modes. Each activity takes one.");

@@ -20,7 +20,7 @@ bool SlidingSearch::vary_period(Insertion::Limits& limits) {
 /// The periods that given orders allow are an interval, or nearly so with clocks.
 void SlidingSearch::shrink_period() {
   for (std::int64_t turns = 1; turns > 0;) {
-    const SlidingOrders::Mark mark = orders_.mark();
+    const OrderGraph::Mark mark = orders_.mark();
     const Ticks period = orders_.period() - turn_ * turns;
     const bool fits = period >= least_period_ && orders_.set_period(period);
     if (!fits) orders_.undo(mark);
@@ -45,7 +45,7 @@ Removal SlidingSearch::missing_of(int job) const {
 double SlidingSearch::missing() const {
   double jobs = 0;
   for (const int job : sequence_) {
-    const SlidingOrders::Job& own = orders_.jobs()[job];
+    const OrderGraph::Job& own = orders_.jobs()[job];
     jobs +=
         static_cast<double>(own.last - missing_of(job).first) / std::max(own.last - own.first, 1);
   }

@@ -6,8 +6,8 @@
 
 namespace samsp {
 
-using Kind = SlidingOrders::Kind;
-using Spot = SlidingOrders::Spot;
+using Kind = OrderGraph::Kind;
+using Spot = OrderGraph::Spot;
 
 /// Costs that differ by less are equal.
 constexpr double rounding = 1e-6;
@@ -26,7 +26,7 @@ bool Insertion::try_gap(int entry, int last, Gap gap) {
   // A step with many uses has too many ways to list them all.
   if (++trials_ > last_trial_ && count_of(ways_) - first_way_ >= tuning_.sliding_trials)
     return false;
-  const SlidingOrders::Mark mark = orders_.mark();
+  const OrderGraph::Mark mark = orders_.mark();
   path_.push_back({entry, gap});
   const bool fits = apply(path_.back());
   if (fits) list_ways(entry + 1, last);
@@ -37,7 +37,7 @@ bool Insertion::try_gap(int entry, int last, Gap gap) {
 
 /// Later gaps hold the use back more and more, and earlier ones push the others more and more.
 void Insertion::try_gaps(int entry, int last, int arm) {
-  const SlidingOrders::Entry& own = orders_.entry(entry);
+  const OrderGraph::Entry& own = orders_.entry(entry);
   const bool is_exclusive = own.kind == Kind::exclusive;
   const auto try_after = [&](Spot after) {
     if (!orders_.ends_pack(after.entry) || !orders_.keeps_tubes(entry, after) ||
@@ -60,7 +60,7 @@ void Insertion::try_gaps(int entry, int last, int arm) {
     after = orders_.previous(after);
     if (!try_after(after)) break;
   }
-  const SlidingOrders::Mark mark = orders_.mark();
+  const OrderGraph::Mark mark = orders_.mark();
   after = here;
   for (int gaps = 0;; ++gaps) {
     try_after(after);
@@ -86,7 +86,7 @@ void Insertion::list_ways(int entry, int last) {
                             times_.rise() + limits_.noise.value_or(rounding) * random_.fraction(),
                             first, count_of(choices_)});
   }
-  const SlidingOrders::Entry& own = orders_.entry(entry);
+  const OrderGraph::Entry& own = orders_.entry(entry);
   if (own.kind == Kind::decision) {
     for (int option = 0; option < count_of(job_->group->steps[own.step].modes); ++option)
       try_gap(entry, last, {{option}});
@@ -115,7 +115,7 @@ void Insertion::descend(int entry, int discrepancies) {
   const int depth = step_begin_ = count_of(path_);
   list_ways(entry, last);
   std::ranges::sort(ways_.begin() + first_way, ways_.end(), {}, &Way::key);
-  const SlidingOrders::Mark mark = orders_.mark();
+  const OrderGraph::Mark mark = orders_.mark();
   for (int index = first_way; index < count_of(ways_) && discrepancies >= 0; ++index) {
     const Way way = ways_[index];
     if (index > first_way && trials_ > last_trial_) break;
@@ -131,7 +131,7 @@ void Insertion::descend(int entry, int discrepancies) {
   choices_.resize(first_choice);
 }
 
-bool Insertion::insert(const SlidingOrders::Job& job, const Limits& limits) {
+bool Insertion::insert(const OrderGraph::Job& job, const Limits& limits) {
   job_ = &job;
   limits_ = limits;
   times_.limit_rise(limits.most_rise);

@@ -4,13 +4,13 @@
 
 #include <optional>
 
-#include "schedule/sliding/orders.hpp"
+#include "schedule/graph/order_graph.hpp"
 
 namespace samsp {
 
 class Insertion {
  public:
-  using Gap = SlidingOrders::Gap;
+  using Gap = OrderGraph::Gap;
   struct Choice {
     int entry = -1;
     Gap gap;
@@ -26,11 +26,11 @@ class Insertion {
     std::optional<double> noise;
   };
 
-  Insertion(const Tuning& tuning, SlidingTimes& times, SlidingOrders& orders, Random& random)
+  Insertion(const Tuning& tuning, GraphTimes& times, OrderGraph& orders, Random& random)
       : tuning_(tuning), times_(times), orders_(orders), random_(random) {}
 
   /// Takes the cheapest way that it finds. False if there is none within the limits.
-  bool insert(const SlidingOrders::Job& job, const Limits& limits);
+  bool insert(const OrderGraph::Job& job, const Limits& limits);
   /// The gaps that it has tried, in all calls.
   std::int64_t trials() const { return trials_; }
 
@@ -52,12 +52,12 @@ class Insertion {
   bool apply(Choice choice);
 
   const Tuning& tuning_;
-  SlidingTimes& times_;
-  SlidingOrders& orders_;
+  GraphTimes& times_;
+  OrderGraph& orders_;
   Random& random_;
   std::int64_t trials_ = 0;
 
-  const SlidingOrders::Job* job_ = nullptr;
+  const OrderGraph::Job* job_ = nullptr;
   Limits limits_;
   std::int64_t last_trial_ = 0;
   /// The choices so far, of which those from `step_begin_` on are the current step's.

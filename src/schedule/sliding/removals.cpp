@@ -7,8 +7,8 @@
 
 namespace samsp {
 
-RemovalChooser::RemovalChooser(const Tuning& tuning, const SlidingTimes& times,
-                               const SlidingOrders& orders, Random& random)
+RemovalChooser::RemovalChooser(const Tuning& tuning, const GraphTimes& times,
+                               const OrderGraph& orders, Random& random)
     : tuning_(tuning),
       times_(times),
       orders_(orders),
@@ -16,14 +16,14 @@ RemovalChooser::RemovalChooser(const Tuning& tuning, const SlidingTimes& times,
       jobs_(times.by_time().size(), -1),
       nodes_per_job_(static_cast<double>(jobs_.size()) / count_of(orders.jobs())) {
   for (int job = 0; job < count_of(orders.jobs()); ++job) {
-    const SlidingOrders::Job& own = orders.jobs()[job];
+    const OrderGraph::Job& own = orders.jobs()[job];
     for (const int activity : own.activities) jobs_[activity] = own.first < own.last ? job : -1;
     if (own.group->tube >= 0) tubes_[own.group->tube].push_back(job);
   }
 }
 
 Removal RemovalChooser::whole(int job) const {
-  const SlidingOrders::Job& own = orders_.jobs()[job];
+  const OrderGraph::Job& own = orders_.jobs()[job];
   return {own.first, own.last,
           times_[own.first < own.last ? orders_.activity_of(own.first) : own.activities[0]]};
 }

@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "schedule/sliding/orders.hpp"
+#include "schedule/graph/order_graph.hpp"
 
 namespace samsp {
 
@@ -16,7 +16,7 @@ struct Removal {
 
 class RemovalChooser {
  public:
-  RemovalChooser(const Tuning& tuning, const SlidingTimes& times, const SlidingOrders& orders,
+  RemovalChooser(const Tuning& tuning, const GraphTimes& times, const OrderGraph& orders,
                  Random& random);
 
   /// All of a job, to stay where it is.
@@ -33,8 +33,8 @@ class RemovalChooser {
   void add_tubes(std::vector<Removal>& removals);
 
   const Tuning& tuning_;
-  const SlidingTimes& times_;
-  const SlidingOrders& orders_;
+  const GraphTimes& times_;
+  const OrderGraph& orders_;
   Random& random_;
   /// By activity.
   std::vector<int> jobs_;

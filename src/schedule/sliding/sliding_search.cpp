@@ -32,8 +32,10 @@ double mean_interval(const Project& project, const Solution& schedule) {
 
 }  // namespace
 
-bool SlidingSearch::suits(const Project& project) {
-  return count_jobs(project) > (project.features.has(Feature::repetition) ? 0 : 1);
+bool SlidingSearch::suits(const Project& project, const Analysis& analysis) {
+  if (project.features.has(Feature::repetition)) return count_jobs(project) > 0;
+  return count_jobs(project) > (std::getenv("X") ? 0 : 1) &&
+         !starts_beyond_a_limit(project, analysis);
 }
 
 SlidingSearch::SlidingSearch(const Project& project, const Analysis& analysis,
@@ -49,7 +51,7 @@ SlidingSearch::SlidingSearch(const Project& project, const Analysis& analysis,
       insertion_(tuning_, times_, orders_, random_),
       chooser_(tuning_, times_, orders_, random_),
       reaches_(tuning_.reach_doublings),
-      is_alive_(orders_.load(start)),
+      is_alive_(orders_.load({start})),
       cost_(cost(costs())),
       sequence_(orders_.jobs().size()),
       there_(count_of(sequence_)) {
@@ -75,8 +77,8 @@ void SlidingSearch::charge(const Budget& budget) {
 /// A decision is freed only with all that depends on it.
 bool SlidingSearch::take_out(const Removal& removal) {
   for (int entry = removal.last - 1; entry >= removal.first; --entry) {
-    const SlidingOrders::Entry& own = orders_.entry(entry);
-    if (own.kind == SlidingOrders::Kind::decision) {
+    const OrderGraph::Entry& own = orders_.entry(entry);
+    if (own.kind == OrderGraph::Kind::decision) {
       for (int other = removal.last; other < orders_.jobs()[own.job].last; ++other) {
         if (orders_.entry(other).decision == entry && !orders_.remove(other)) return false;
       }
@@ -88,7 +90,7 @@ bool SlidingSearch::take_out(const Removal& removal) {
 
 /// Where its job is, and where it would be.
 Span SlidingSearch::stretch_of(const Removal& removal) const {
-  const SlidingOrders::Job& job = orders_.jobs()[orders_.entry(removal.first).job];
+  const OrderGraph::Job& job = orders_.jobs()[orders_.entry(removal.first).job];
   Span span{far_off, 0};
   for (const int activity : job.activities) {
     const Ticks duration = job.group->duration(activity - job.group->activity(job.copy, 0));
@@ -101,7 +103,7 @@ Span SlidingSearch::stretch_of(const Removal& removal) const {
 
 Insertion::Choice SlidingSearch::first_choice(const Removal& removal) const {
   for (int entry = removal.first; entry < removal.last; ++entry) {
-    if (orders_.entry(entry).kind == SlidingOrders::Kind::exclusive && orders_.previous(entry) >= 0)
+    if (orders_.entry(entry).kind == OrderGraph::Kind::exclusive && orders_.previous(entry) >= 0)
       return {entry, {{orders_.previous(entry)}}};
   }
   return {};

@@ -20,7 +20,7 @@ namespace samsp {
 class SlidingSearch {
  public:
   /// The project has two jobs or more, or is a cycle.
-  static bool suits(const Project& project);
+  static bool suits(const Project& project, const Analysis& analysis);
 
   /// The schedule is valid.
   SlidingSearch(const Project& project, const Analysis& analysis, const Solution& start,
@@ -44,6 +44,9 @@ class SlidingSearch {
   bool fill(std::int64_t effort, const Budget& budget);
   /// Where it stands. All jobs must have their places.
   Solution current() const { return orders_.solution(); }
+  Costs costs() const;
+  /// For tests: all that it keeps up to date is what a recomputation gives.
+  bool is_consistent() { return orders_.has_true_needs() && cost_ == cost(costs()); }
   /// The gaps that it has tried.
   std::int64_t trials() const { return insertion_.trials(); }
 
@@ -63,7 +66,6 @@ class SlidingSearch {
   bool refill(int job);
   /// Counts a round's work, and throws `Stopped` if the budget is spent.
   void charge(const Budget& budget);
-  Costs costs() const;
   double cost(const Costs& costs) const { return objective_.cost(costs, 0) + times_.slope_cost(); }
 
   const Tuning& tuning_;
@@ -74,8 +76,8 @@ class SlidingSearch {
   Ticks turn_;
   Ticks least_period_;
   PenalisedObjective objective_;
-  SlidingTimes times_;
-  SlidingOrders orders_;
+  GraphTimes times_;
+  OrderGraph orders_;
   Insertion insertion_;
   RemovalChooser chooser_;
   /// Each doubles the reach.

@@ -49,7 +49,6 @@ class Corridor final : public Worker {
 
 std::unique_ptr<Worker> corridor(const WorkerContext& context) {
   const Project& project = context.project();
-  // Elsewhere, reordering does better.
   const bool suits = context.oracle.encoder.has_time_index()
                          ? project.tests() == 1 ||
                                longest_test(project, context.analysis) <= context.tuning().long_test

@@ -38,7 +38,7 @@ class FixedPeriods final : public Worker {
 
  private:
   double patience() const {
-    return tuning_.neighbourhood_seconds + tuning_.reorder_patience * oracle_.bounds.seconds();
+    return tuning_.neighbourhood_seconds + tuning_.period_patience * oracle_.bounds.seconds();
   }
 
   /// The longest open period that gains so much and is worth asking for, or 0.

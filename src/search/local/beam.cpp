@@ -58,7 +58,7 @@ class BeamWorker final : public Worker {
     plain_.embed(schedule_of(plain, {is_backward ? mirrored(plain, mirror_, *starts) : *starts}),
                  draft);
     const Solution drafted = solution_of(project, draft);
-    const std::optional<Solution> found = context_.offer(drafted);
+    const std::optional<Solution> found = context_.offer_draft(drafted);
     const Ticks makespan = makespan_of(project, context_.analysis.arcs, drafted.starts);
     if (!found || makespan_of(project, context_.analysis.arcs, found->starts) >
                       makespan + tuning_.beam_excess) {

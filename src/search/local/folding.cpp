@@ -13,6 +13,7 @@ namespace {
 
 /// The copies of the mix with this number. Those of each type are sorted by their first starts.
 Schedule mix_within(const Instance& mix, Schedule batch, int number) {
+  batch.arms.clear();
   for (int type = 0; type < count_of(batch.starts); ++type) {
     std::vector<std::pair<std::vector<Time>, std::vector<int>>> tests;
     for (int copy = 0; copy < count_of(batch.starts[type]); ++copy)
@@ -72,7 +73,7 @@ class Folding final : public Worker {
       draft.period = turn * (std::min(period, bounds.highest_open()) / turn);
       SlidingSearch search(project, context_.analysis, draft, context_.seed());
       if (search.is_alive()) {
-        if (auto cycle = search.run(0, 0, {})) context_.offer(std::move(*cycle));
+        if (auto cycle = search.run(0, 0, {})) context_.offer(*cycle);
         return;
       }
       if (period >= bounds.highest_open()) return;

@@ -26,7 +26,7 @@ class Repair final : public Worker {
     if (auto whole =
             completed(project, context_.analysis, partial_solution(project, begun_, *schedule),
                       context_.oracle.budget, context_.seed()))
-      context_.offer(std::move(*whole));
+      context_.offer(*whole);
   }
 
  private:

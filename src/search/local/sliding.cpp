@@ -35,8 +35,9 @@ class SlidingWorker final : public Worker {
     const double cooled = std::clamp((progress() - building_) / (1 - building_), 0.0, 1.0);
     const double temperature = tuning_.hot * std::pow(tuning_.cold / tuning_.hot, cooled);
     auto found = search_->run(tuning_.round_effort, temperature, context_.oracle.budget);
-    if (found && context_.offer(std::move(*found)))
-      known_ = std::min(known_, context_.last_value - 1);
+    if (!found) return;
+    context_.offer(*found);
+    known_ = std::min(known_, context_.last_value - 1);
   }
 
  private:
@@ -81,8 +82,9 @@ class SlidingWorker final : public Worker {
   /// The highest open value as far as the search knows, and one whose incumbent it cannot take.
   Ticks known_ = 0;
   Ticks failed_at_ = -1;
-  bool may_build_ = !context_.project().features.has(Feature::past) &&
-                    !context_.project().features.has(Feature::kept_order);
+  /// Jobs can come in one by one only if no arc ties them to others.
+  bool may_build_ = context_.project().features.within(
+      any_run.without(Features(Feature::past) | Feature::kept_order | Feature::lags_from_end));
   Stopwatch watch_;
   double seconds_ = 1;
   double next_seconds_;
@@ -117,7 +119,7 @@ class SlidingCycleWorker final : public Worker {
       if (auto found = search_->is_alive()
                            ? search_->run(tuning_.round_effort, tuning_.cold, budget)
                            : std::nullopt)
-        context_.offer(std::move(*found));
+        context_.offer(*found);
     }
     spent_ += watch.seconds();
   }
@@ -157,7 +159,7 @@ class SlidingCycleWorker final : public Worker {
 }  // namespace
 
 std::unique_ptr<Worker> sliding_search(const WorkerContext& context) {
-  if (!SlidingSearch::suits(context.project())) return nullptr;
+  if (!SlidingSearch::suits(context.project(), context.analysis)) return nullptr;
   if (context.project().features.has(Feature::repetition))
     return std::make_unique<SlidingCycleWorker>(context);
   return std::make_unique<SlidingWorker>(context);

@@ -27,7 +27,7 @@ class OrderWorker final : public Worker {
                       budget);
     if (const auto groups = context_.hint->news(hints_seen_)) search_->suggest(*groups);
     if (auto found = search_->run(context_.tuning().round_effort, budget))
-      context_.offer(std::move(*found));
+      context_.offer_placed(*found);
   }
 
  private:
@@ -36,7 +36,7 @@ class OrderWorker final : public Worker {
     if (needs_schedule_) {
       // Sliding also gives each use its arm.
       const Solution best = context_.oracle.incumbent();
-      fixed.solution = left_shifted(context_.project(), context_.analysis, best).value_or(best);
+      fixed.solution = slid_left(context_.project(), context_.analysis, {best}).value_or(best);
     }
     const std::vector<Group>& groups = context_.project().groups;
     std::set<int> tubes;
@@ -45,8 +45,8 @@ class OrderWorker final : public Worker {
     }
     for (const Group& group : groups) {
       if (group.has_begun || tubes.contains(group.tube))
-        std::fill_n(fixed.roles.begin() + group.first_activity, group.size() * group.copies(),
-                    Role::kept);
+        std::fill_n(fixed.is_absent.begin() + group.first_activity, group.size() * group.copies(),
+                    false);
     }
     return fixed;
   }
@@ -68,7 +68,8 @@ class ListWorker final : public Worker {
       search_.adopt(oracle.incumbent(), oracle.budget);
     known_ = oracle.bounds.highest_open();
     if (auto found = search_.run(context_.tuning().round_effort, oracle.budget)) {
-      if (context_.offer(std::move(*found))) known_ = std::min(known_, context_.last_value - 1);
+      context_.offer_placed(*found);
+      known_ = std::min(known_, context_.last_value - 1);
     }
   }
 

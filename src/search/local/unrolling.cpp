@@ -64,7 +64,7 @@ Schedule unrolled(const Instance& instance, const Schedule& cycle) {
 Schedule compacted(const Instance& mix, const Schedule& cycle, const Oracle& oracle) {
   const Reduction reduction = reduce(expand(mix, oracle.tuning()), {}, oracle.budget);
   const Project& project = reduction.project;
-  if (!SlidingSearch::suits(project)) return cycle;
+  if (!SlidingSearch::suits(project, reduction.analysis.value())) return cycle;
   SlidingSearch search(project, reduction.analysis.value(), solution_of(project, cycle),
                        oracle.seed);
   if (!search.is_alive()) return cycle;
@@ -75,7 +75,7 @@ Schedule compacted(const Instance& mix, const Schedule& cycle, const Oracle& ora
 class Unrolling final : public Worker {
  public:
   Unrolling(const WorkerContext& context, std::vector<Mix> mixes)
-      : context_(context), mixes_(std::move(mixes)), seconds_(context.tuning().reorder_seconds) {}
+      : context_(context), mixes_(std::move(mixes)), seconds_(context.tuning().unroll_seconds) {}
 
   /// A cycle is never to be worse than a smaller one repeated, so those come first.
   bool urgent() const override {
@@ -97,7 +97,12 @@ class Unrolling final : public Worker {
     mix.cycle = compacted(cyclic.instance(), *mix.cycle, context_.oracle);
     Schedule whole = unrolled(*project.instance, *mix.cycle);
     if (is_cycle) whole.period = mix.cycle->period * mix.repeats;
-    context_.offer(solution_of(project, whole));
+    const Solution draft = solution_of(project, whole);
+    // The small mix knows nothing of the whole's tubes, nor of which arm comes next.
+    if (!is_cycle)
+      context_.offer_draft(draft);
+    else if (const SlidingSearch loaded(project, context_.analysis, draft, 0); loaded.is_alive())
+      context_.offer(loaded.current());
   }
 
  private:

@@ -14,8 +14,9 @@
 
 namespace samsp {
 
-/// Its nodes are the activities, and then the ends of tests that have no one last step.
-class SlidingTimes {
+/// Its nodes are the activities, then the ends of tests that have no one last step, `@end` if some
+/// lag leads from it, and last time 0, which has no rank.
+class GraphTimes {
  public:
   using Port = Network::Port;
   /// What `undo` goes back to.
@@ -27,7 +28,14 @@ class SlidingTimes {
     Ticks shift = 0;
   };
 
-  SlidingTimes(const Project& project, const Analysis& analysis, const PenalisedObjective& goal);
+  GraphTimes(const Project& project, const Analysis& analysis, const PenalisedObjective& goal);
+
+  int origin() const { return network_.size() - 1; }
+  /// Bounds a node's start for good. Call it before the stretch is opened.
+  void confine(int node, Ticks earliest, Ticks latest);
+  bool keeps_deadlines() const;
+  /// By node, the latest times that the arcs allow. Empty if they are not found.
+  Starts latest() const;
 
   Port add_port(int node, Direction direction) { return network_.add_port(node, direction); }
   Ticks operator[](int node) const { return paths_.times()[node]; }
@@ -108,6 +116,7 @@ class SlidingTimes {
   };
 
   void add_group(const Group& group, int& spare_node, const PenalisedObjective& goal);
+  void add_end(int node);
   const AllowedStarts* rules_of(const Step& step, const Step& way);
   void weigh_nodes(const Analysis& analysis);
   void write(Port port, Direction direction, Network::Link link);

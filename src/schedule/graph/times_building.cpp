@@ -1,5 +1,5 @@
 // Builds the network of a project's lags, and weighs its nodes.
-#include "schedule/sliding/times.hpp"
+#include "schedule/graph/times.hpp"
 
 #include <numeric>
 #include <utility>
@@ -28,7 +28,7 @@ std::vector<Ticks> last_steps(const Project& project, const Group& group) {
 }
 
 int count_nodes(const Project& project) {
-  int nodes = project.activity_count;
+  int nodes = project.activity_count + (project.features.has(Feature::lags_from_end) ? 2 : 1);
   for (const Group& group : project.groups) {
     if (group.size() > 0 && std::ranges::count_if(last_steps(project, group), is_path) != 1)
       nodes += group.copies();
@@ -38,8 +38,8 @@ int count_nodes(const Project& project) {
 
 }  // namespace
 
-SlidingTimes::SlidingTimes(const Project& project, const Analysis& analysis,
-                           const PenalisedObjective& goal)
+GraphTimes::GraphTimes(const Project& project, const Analysis& analysis,
+                       const PenalisedObjective& goal)
     : project_(project),
       makespan_slope_(goal.makespan_slope()),
       network_(count_nodes(project)),
@@ -47,25 +47,47 @@ SlidingTimes::SlidingTimes(const Project& project, const Analysis& analysis,
       nodes_(network_.size()),
       test_of_(network_.size()),
       choices_(project.activity_count),
-      by_time_(network_.size()),
-      present_(network_.size()),
-      last_(network_.size()) {
+      by_time_(origin()),
+      present_(origin()),
+      last_(origin()) {
+  nodes_[origin()] = {.latest = 0, .rank = -1};
   int spare_node = project.activity_count;
   for (const Group& group : project.groups) {
     if (group.size() > 0) add_group(group, spare_node, goal);
   }
+  if (spare_node < origin()) add_end(spare_node);
   for (const Arc& link : analysis.links) network_.add_arc(link.from, link.to, link.lag);
   weigh_nodes(analysis);
   std::iota(by_time_.begin(), by_time_.end(), 0);
 }
 
-const AllowedStarts* SlidingTimes::rules_of(const Step& step, const Step& way) {
+/// It counts as a test of its own, which costs only the makespan.
+void GraphTimes::add_end(int node) {
+  for (const Group& group : project_.groups) {
+    for (int copy = 0; copy < group.copies(); ++copy) {
+      const auto own = [&](int step) {
+        return step < group.size()   ? group.activity(copy, step)
+               : step == group.end() ? node
+                                     : origin();
+      };
+      for (const Arc& arc : group.arcs) {
+        if (std::max(arc.from, arc.to) == group.end())
+          network_.add_arc(own(arc.from), own(arc.to), arc.lag);
+      }
+    }
+  }
+  test_of_[node] = nodes_[node].carried = count_of(tests_);
+  carriers_.push_back(node);
+  tests_.push_back({node});
+}
+
+const AllowedStarts* GraphTimes::rules_of(const Step& step, const Step& way) {
   AllowedStarts rules;
   rules.add(project_, step, way);
   return rules.is_any_time() ? nullptr : &rules_.emplace_back(std::move(rules));
 }
 
-void SlidingTimes::add_group(const Group& group, int& spare_node, const PenalisedObjective& goal) {
+void GraphTimes::add_group(const Group& group, int& spare_node, const PenalisedObjective& goal) {
   const std::vector<Ticks> tails = last_steps(project_, group);
   const bool has_one_last = std::ranges::count_if(tails, is_path) == 1;
   for (int copy = 0; copy < group.copies(); ++copy) {
@@ -102,7 +124,7 @@ void SlidingTimes::add_group(const Group& group, int& spare_node, const Penalise
 
 /// Each use weighs what it adds to the load of its resource or storage, and the busiest count most.
 /// Then it is idle time that costs, and not the order of long and short tests.
-void SlidingTimes::weigh_nodes(const Analysis& analysis) {
+void GraphTimes::weigh_nodes(const Analysis& analysis) {
   double total = 0;
   for (const Cumulative* limit : analysis.tracks()) {
     const auto share = [&](const Interval& each) {

@@ -1,9 +1,12 @@
-// The orders of a `KeptOrder` as linked lists, which keep their arcs up to date as uses are taken
-// out and put in.
+// What remains of a schedule when only its modes and its orders are kept: a network in which all
+// may slide. It is a partial order schedule in the sense of Policella and others. Any times that
+// satisfy it are a valid schedule, even if the one that gave the orders was not. The orders are
+// linked lists, which keep their arcs up to date as uses are taken out and put in.
 //
 // Where no two uses can overlap, there is one list, with an arc from each use to the next.
 // Elsewhere the rises and the falls of the load each have a list. A rise *needs* the first fall by
-// which there is room for it. A new stay changes that only for the rises that it spans.
+// which there is room for it. With a capacity of 2, the fifth rise needs the third fall. A new stay
+// changes that only for the rises that it spans.
 //
 // In a cycle each list is a ring that repeats in every period. An entry belongs to one *lap* of it,
 // and an arc between laps is shorter by that many periods.
@@ -11,14 +14,19 @@
 
 #include <map>
 
-#include "schedule/sliding/times.hpp"
+#include "schedule/graph/sliding_left.hpp"
+#include "schedule/graph/times.hpp"
 
 namespace samsp {
 
 /// By step: a number that it shares with the steps that lags and decisions tie it to.
 std::vector<int> connected_steps(const Group& group);
 
-class SlidingOrders {
+/// Some storage is beyond its limits unless a certain activity starts at time 0. A graph then keeps
+/// that for the modes and orders that it loads, and not for others.
+bool starts_beyond_a_limit(const Project& project, const Analysis& analysis);
+
+class OrderGraph {
  public:
   using Port = Network::Port;
   /// In the order in which those of one step are placed.
@@ -67,12 +75,12 @@ class SlidingOrders {
     int last = 0;
   };
   struct Mark {
-    SlidingTimes::Mark times;
+    GraphTimes::Mark times;
     int places = 0;
     Ticks period = 0;
   };
 
-  SlidingOrders(const Project& project, const Analysis& analysis, SlidingTimes& times);
+  OrderGraph(const Project& project, const Analysis& analysis, GraphTimes& times);
 
   const std::vector<Job>& jobs() const { return jobs_; }
   const Entry& entry(int index) const { return entries_[index]; }
@@ -83,7 +91,7 @@ class SlidingOrders {
   /// It counts in its test's modes, and has no place.
   bool is_missing(int index) const;
   /// False if the schedule's order allows no times.
-  bool load(const Solution& solution);
+  bool load(const PartialSolution& schedule);
   Solution solution() const;
 
   /// Takes out an entry and its partner, if they have places. False if the others need them.
@@ -97,6 +105,8 @@ class SlidingOrders {
   bool set_period(Ticks period);
   /// A cycle takes out of each storage what it puts in.
   bool is_balanced() const;
+  /// For tests: working out what each rise needs changes nothing. No edit may be open.
+  bool has_true_needs();
 
   /// The arms that an entry may take, as the first and one past the last. Most tracks have one.
   std::pair<int, int> arms_for(int index) const {
@@ -180,6 +190,12 @@ class SlidingOrders {
   void add_ports(Entry& entry);
   void add_track(const Cumulative& limit, const std::vector<std::vector<int>>& parts);
   void append(int index, int arm, std::vector<std::pair<int, Amount>>& packs);
+  bool relieve_at_once(int track);
+  bool fits_alone(int index) const {
+    const Entry& entry = entries_[index];
+    return entry.kind != Kind::exclusive ||
+           entry.interval->amount <= tracks_[entry.track].limit->capacity;
+  }
   Port port_for(const Entry& entry, int node, Direction direction);
   static int head_of(const Entry& entry, int arm = 0) {
     return 2 * (entry.track + arm) + (entry.kind == Kind::fall ? 1 : 0);
@@ -207,7 +223,7 @@ class SlidingOrders {
   bool update_needs(int track, int rise);
 
   const Project& project_;
-  SlidingTimes& times_;
+  GraphTimes& times_;
   Ticks period_ = 0;
   Ticks kept_period_ = 0;
   std::vector<Track> tracks_;

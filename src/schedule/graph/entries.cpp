@@ -2,7 +2,7 @@
 #include <boost/pending/disjoint_sets.hpp>
 #include <numeric>
 
-#include "schedule/sliding/orders.hpp"
+#include "schedule/graph/order_graph.hpp"
 #include "temporal/arms.hpp"
 #include "temporal/visits.hpp"
 
@@ -24,7 +24,25 @@ std::vector<int> connected_steps(const Group& group) {
   return parts;
 }
 
-SlidingOrders::SlidingOrders(const Project& project, const Analysis& analysis, SlidingTimes& times)
+namespace {
+
+/// At time 0, before anything starts.
+Amount first_room(const Project& project, const Cumulative& limit) {
+  Amount room = limit.capacity;
+  for (const Interval& each : limit.intervals) {
+    if (!each.begin && each.end) room -= each.amount * project.groups[each.group].copies();
+  }
+  return room;
+}
+
+}  // namespace
+
+bool starts_beyond_a_limit(const Project& project, const Analysis& analysis) {
+  return std::ranges::any_of(
+      analysis.tracks(), [&](const Cumulative* limit) { return first_room(project, *limit) < 0; });
+}
+
+OrderGraph::OrderGraph(const Project& project, const Analysis& analysis, GraphTimes& times)
     : project_(project), times_(times) {
   std::vector<std::vector<int>> parts;
   parts.reserve(project.groups.size());
@@ -32,6 +50,7 @@ SlidingOrders::SlidingOrders(const Project& project, const Analysis& analysis, S
   for (const Cumulative* limit : analysis.tracks()) add_track(*limit, parts);
   heads_ = count_of(places_);
   entries_.resize(heads_);
+  for (Entry& head : entries_) head.out = times.add_port(times.origin(), Direction::forward);
   for (int group = 0; group < count_of(project.groups); ++group)
     add_group(analysis, group, parts[group]);
   places_.resize(entries_.size());
@@ -39,7 +58,7 @@ SlidingOrders::SlidingOrders(const Project& project, const Analysis& analysis, S
   std::iota(hints_.begin(), hints_.end(), 0);
 }
 
-void SlidingOrders::add_track(const Cumulative& limit, const std::vector<std::vector<int>>& parts) {
+void OrderGraph::add_track(const Cumulative& limit, const std::vector<std::vector<int>>& parts) {
   const int arms = limit.arms(project_);
   const bool has_only_stays = std::ranges::all_of(limit.intervals, [&](const Interval& each) {
     return each.length > 0 &&
@@ -49,10 +68,7 @@ void SlidingOrders::add_track(const Cumulative& limit, const std::vector<std::ve
     return 2 * each.amount * arms > limit.capacity;
   });
   const Kind kind = has_only_stays && is_exclusive ? Kind::exclusive : Kind::rise;
-  Amount room = limit.capacity;
-  for (const Interval& each : limit.intervals) {
-    if (!each.begin && each.end) room -= each.amount * project_.groups[each.group].copies();
-  }
+  Amount room = first_room(project_, limit);
   // What is never taken out cannot be put in for ever.
   if (is_budget(limit) && project_.features.has(Feature::repetition)) room = 0;
   for (int arm = 0; arm < arms; ++arm) {
@@ -65,7 +81,7 @@ void SlidingOrders::add_track(const Cumulative& limit, const std::vector<std::ve
 }
 
 /// A mark of an end goes with its step.
-std::vector<SlidingOrders::Entry> SlidingOrders::entries_of(int g) const {
+std::vector<OrderGraph::Entry> OrderGraph::entries_of(int g) const {
   const Group& group = project_.groups[g];
   std::vector<int> owners(group.size());
   std::iota(owners.begin(), owners.end(), 0);
@@ -85,10 +101,12 @@ std::vector<SlidingOrders::Entry> SlidingOrders::entries_of(int g) const {
   return entries;
 }
 
-void SlidingOrders::add_group(const Analysis& analysis, int g, const std::vector<int>& parts) {
+void OrderGraph::add_group(const Analysis& analysis, int g, const std::vector<int>& parts) {
   const Group& group = project_.groups[g];
   const auto turn = [&](int step) {
-    return std::tuple(parts[step], analysis.closures[g].length(group.start(), step), step);
+    const bool is_closed = !analysis.closures.empty();
+    return std::tuple(parts[step], is_closed ? analysis.closures[g].length(group.start(), step) : 0,
+                      step);
   };
   std::vector<int> steps(group.size());
   std::iota(steps.begin(), steps.end(), 0);
@@ -116,7 +134,7 @@ void SlidingOrders::add_group(const Analysis& analysis, int g, const std::vector
   }
 }
 
-void SlidingOrders::add_job(Job job, std::span<const Entry> entries) {
+void OrderGraph::add_job(Job job, std::span<const Entry> entries) {
   const Group& group = *job.group;
   job.first = count_of(entries_);
   job.last = job.first + count_of(entries);
@@ -142,7 +160,7 @@ void SlidingOrders::add_job(Job job, std::span<const Entry> entries) {
   shared_ports_.clear();
 }
 
-SlidingOrders::Port SlidingOrders::port_for(const Entry& entry, int node, Direction direction) {
+OrderGraph::Port OrderGraph::port_for(const Entry& entry, int node, Direction direction) {
   if (entry.decision < 0) return times_.add_port(node, direction);
   SharedPorts& shared = shared_ports_[{node, direction}];
   const int index = shared.taken[entry.interval->guard.option]++;
@@ -150,7 +168,7 @@ SlidingOrders::Port SlidingOrders::port_for(const Entry& entry, int node, Direct
   return shared.ports[index];
 }
 
-void SlidingOrders::add_ports(Entry& entry) {
+void OrderGraph::add_ports(Entry& entry) {
   const Job& job = jobs_[entry.job];
   const Interval& interval = *entry.interval;
   const Event in = entry.kind == Kind::fall ? *interval.end : *interval.begin;
@@ -169,13 +187,14 @@ void SlidingOrders::add_ports(Entry& entry) {
 }
 
 /// `packs` has, for each list, the first entry of its last pack and that pack's load.
-void SlidingOrders::append(int index, int arm, std::vector<std::pair<int, Amount>>& packs) {
+void OrderGraph::append(int index, int arm, std::vector<std::pair<int, Amount>>& packs) {
   const Entry& entry = entries_[index];
   const Interval& interval = *entry.interval;
   const int last = previous(head_of(entry, arm));
   const bool joins = entry.kind != Kind::fall && interval.batch >= 0 && !is_head(last) &&
                      entries_[last].interval->batch == interval.batch &&
-                     begin({last}) == phase_of(index);
+                     begin({last}) == phase_of(index) &&
+                     (entry.kind != Kind::exclusive || can_join(index, last));
   const Amount units = interval.batch >= 0 ? places_[index].units : interval.amount;
   link(index, {{last, period_ > 0 ? static_cast<int>(begin({index}) / period_) : 0}, joins});
   places_[index].units = units;
@@ -187,13 +206,27 @@ void SlidingOrders::append(int index, int arm, std::vector<std::pair<int, Amount
         tracks_[entry.track].limit->units(std::max(places_[leader].units, interval.amount), load));
 }
 
-bool SlidingOrders::load(const Solution& solution) {
+/// A storage that starts beyond its limit needs its first falls at time 0.
+bool OrderGraph::relieve_at_once(int track) {
+  int fall = 2 * track + 1;
+  for (Amount room = places_[2 * track].room; room < 0 && period_ == 0;
+       room += places_[fall].units) {
+    if (is_head(fall = next(fall))) return false;
+    times_.confine(entries_[fall].out.node, 0, -entries_[fall].out_offset);
+  }
+  return true;
+}
+
+bool OrderGraph::load(const PartialSolution& schedule) {
+  const Solution& solution = schedule.solution;
+  const auto is_there = [&](int activity) { return schedule.has(activity); };
   period_ = solution.period;
   times_.load(solution.starts);
   std::vector<int> listed;
-  bool fits = serves_tubes(project_, solution);
+  bool fits = true;
   for (int index = heads_; index < count_of(entries_); ++index) {
     const Kind kind = entries_[index].kind;
+    if (!is_there(activity_of(index))) continue;
     if (kind == Kind::decision)
       decide(index, solution.modes[activity_of(index)]);
     else if (is_missing(index) && kind == Kind::budget)
@@ -207,22 +240,25 @@ bool SlidingOrders::load(const Solution& solution) {
   std::vector<std::pair<int, Amount>> packs(heads_);
   ArmChoices arms;
   for (const Track& track : tracks_) {
-    if (track.arms > 1)
-      choose_arms(
-          project_, *track.limit, solution, [](int) { return true; }, arms);
+    if (track.arms > 1) choose_arms(project_, *track.limit, solution, is_there, arms);
   }
   for (const int index : listed) {
     const Track& track = tracks_[entries_[index].track];
     append(index, track.arms > 1 ? arms.at({activity_of(index), track.limit->resource}) : 0, packs);
+    fits = fits && fits_alone(index);
   }
   for (int track = 0; track < count_of(tracks_); ++track)
-    fits = fits && (tracks_[track].kind != Kind::rise || update_needs(track, next(2 * track)));
+    fits = fits && (tracks_[track].kind != Kind::rise ||
+                    (update_needs(track, next(2 * track)) && relieve_at_once(track)));
   fits = fits && is_balanced() && times_.open(0, times_.present()) && times_.close();
   keep();
-  return fits;
+  // Sliding changes no order, and so cannot mend that of the tubes.
+  return fits && times_.keeps_deadlines() &&
+         (!project_.features.has(Feature::tubes) ||
+          serves_tubes(project_, this->solution(), is_there));
 }
 
-Solution SlidingOrders::solution() const {
+Solution OrderGraph::solution() const {
   Solution solution = blank_solution(project_);
   solution.period = period_;
   for (int node = 0; node < project_.activity_count; ++node) solution.starts[node] = times_[node];
@@ -231,7 +267,8 @@ Solution SlidingOrders::solution() const {
     const Entry& entry = entries_[index];
     const Group& group = *jobs_[entry.job].group;
     if (entry.kind == Kind::decision)
-      options[group.first_decision + group.steps[entry.step].decision] = previous(index);
+      options[group.first_decision + group.steps[entry.step].decision] =
+          std::max(previous(index), 0);
     else if (const Track& track = tracks_[entry.track]; track.arms > 1 && previous(index) >= 0)
       solution.arms[{activity_of(index), track.limit->resource}] = places_[index].arm;
   }

@@ -1,4 +1,4 @@
-#include "schedule/sliding/orders.hpp"
+#include "schedule/graph/order_graph.hpp"
 
 #include <utility>
 
@@ -6,13 +6,13 @@
 
 namespace samsp {
 
-bool SlidingOrders::is_missing(int index) const {
+bool OrderGraph::is_missing(int index) const {
   const Entry& entry = entries_[index];
   return previous(index) < 0 &&
          (entry.decision < 0 || previous(entry.decision) == entry.interval->guard.option);
 }
 
-bool SlidingOrders::decide(int index, int option) {
+bool OrderGraph::decide(int index, int option) {
   edit(index).previous = option;
   const Group& group = *jobs_[entries_[index].job].group;
   const int decision = group.steps[entries_[index].step].decision;
@@ -22,13 +22,13 @@ bool SlidingOrders::decide(int index, int option) {
   return true;
 }
 
-Ticks SlidingOrders::changeover(int first, int second) const {
+Ticks OrderGraph::changeover(int first, int second) const {
   const Calendar* calendar = tracks_[entries_[first].track].changeovers;
   if (calendar == nullptr) return 0;
   return calendar->changeover(entries_[first].interval->to, entries_[second].interval->from);
 }
 
-bool SlidingOrders::is_free(int index, Spot after) const {
+bool OrderGraph::is_free(int index, Spot after) const {
   const Spot following = next(after);
   return ends_pack(after.entry) && keeps_tubes(index, after) &&
          (is_head(after.entry) || end(after) + changeover(after.entry, index) <= begin({index})) &&
@@ -36,7 +36,7 @@ bool SlidingOrders::is_free(int index, Spot after) const {
           end({index}) + changeover(index, following.entry) <= begin(following));
 }
 
-bool SlidingOrders::wire(int first, int second) {
+bool OrderGraph::wire(int first, int second) {
   Spot left{first};
   Spot right{second};
   if (period_ > 0 && is_head(first)) left = previous(right);
@@ -44,7 +44,11 @@ bool SlidingOrders::wire(int first, int second) {
   const Entry& from = entries_[left.entry];
   const Entry& to = entries_[right.entry];
   if (is_head(left.entry) || is_head(right.entry)) {
-    if (!is_head(left.entry)) times_.disconnect(from.out, Direction::forward);
+    // An arm comes to its first use from its initial state, at time 0.
+    const Calendar* calendar = tracks_[to.track].changeovers;
+    if (!is_head(right.entry) && calendar != nullptr && calendar->initial >= 0)
+      return times_.connect(from.out, to.in, calendar->opening(to.interval->from) - to.in_offset);
+    times_.disconnect(from.out, Direction::forward);
     if (!is_head(right.entry)) times_.disconnect(to.in, Direction::backward);
     return true;
   }
@@ -55,7 +59,7 @@ bool SlidingOrders::wire(int first, int second) {
       from.out, to.in, from.out_offset + changeover(left.entry, right.entry) - to.in_offset + laps);
 }
 
-bool SlidingOrders::link(int index, Gap gap) {
+bool OrderGraph::link(int index, Gap gap) {
   const int before = gap.after.entry;
   const int after = next(before);
   // The old arc goes first, as it may be longer than the way through the new entry.
@@ -67,7 +71,7 @@ bool SlidingOrders::link(int index, Gap gap) {
   return wire(before, index) && wire(index, after);
 }
 
-void SlidingOrders::unlink(int index) {
+void OrderGraph::unlink(int index) {
   const Entry& entry = entries_[index];
   const Place place = places_[index];
   if (place.joins) times_.disconnect(entries_[place.previous].tie_in, Direction::backward);
@@ -89,12 +93,12 @@ void SlidingOrders::unlink(int index) {
   wire(place.previous, place.next);
 }
 
-void SlidingOrders::count(int index, Amount units) {
+void OrderGraph::count(int index, Amount units) {
   edit(index).units = units;
   if (entries_[index].partner >= 0) edit(entries_[index].partner).units = units;
 }
 
-bool SlidingOrders::set_need(int rise, Spot fall, Amount room, bool is_first) {
+bool OrderGraph::set_need(int rise, Spot fall, Amount room, bool is_first) {
   if (const int old = places_[rise].need.entry; old >= 0 && places_[old].need.entry == rise) {
     edit(old).need = {-1};
     times_.disconnect(entries_[old].need, Direction::forward);
@@ -114,8 +118,7 @@ bool SlidingOrders::set_need(int rise, Spot fall, Amount room, bool is_first) {
 
 /// The fall that the last rise of lap -1 needs, and the room that is then left. Nothing unless the
 /// ring is balanced, and not empty.
-std::optional<std::pair<SlidingOrders::Spot, Amount>> SlidingOrders::need_before_ring(
-    int track) const {
+std::optional<std::pair<OrderGraph::Spot, Amount>> OrderGraph::need_before_ring(int track) const {
   std::array<Amount, 2> units{};
   Amount room = places_[2 * track].room;
   for (const int side : {0, 1}) {
@@ -133,7 +136,7 @@ std::optional<std::pair<SlidingOrders::Spot, Amount>> SlidingOrders::need_before
   return std::pair(fall, room);
 }
 
-bool SlidingOrders::update_needs(int track, int rise) {
+bool OrderGraph::update_needs(int track, int rise) {
   const bool ends_early = tracks_[track].has_only_stays && period_ == 0;
   if (!ends_early) rise = next(2 * track);
   Spot fall = places_[previous(rise)].need;
@@ -158,7 +161,16 @@ bool SlidingOrders::update_needs(int track, int rise) {
   return true;
 }
 
-bool SlidingOrders::is_balanced() const {
+bool OrderGraph::has_true_needs() {
+  for (int index = heads_; index < count_of(entries_); ++index) {
+    if (entries_[index].kind == Kind::rise && previous(index) >= 0 &&
+        !update_needs(entries_[index].track, index))
+      return false;
+  }
+  return old_places_.empty();
+}
+
+bool OrderGraph::is_balanced() const {
   for (int track = 0; track < count_of(tracks_) && period_ > 0; ++track) {
     const bool is_used = !is_head(next(2 * track)) || !is_head(next(2 * track + 1));
     if (tracks_[track].kind == Kind::rise && is_used && !need_before_ring(track)) return false;
@@ -167,7 +179,7 @@ bool SlidingOrders::is_balanced() const {
 }
 
 /// Arcs that get shorter go first, so that no mix of the two periods forbids what the new allows.
-bool SlidingOrders::set_period(Ticks period) {
+bool OrderGraph::set_period(Ticks period) {
   const Ticks change = period - std::exchange(period_, period);
   for (const bool lengthens : {false, true}) {
     const auto is_due = [&](Spot from, int to) {
@@ -188,7 +200,7 @@ bool SlidingOrders::set_period(Ticks period) {
   return true;
 }
 
-bool SlidingOrders::remove(int index) {
+bool OrderGraph::remove(int index) {
   const Entry& entry = entries_[index];
   if (previous(index) < 0) return true;
   if (entry.kind == Kind::decision) return decide(index, -1);
@@ -205,7 +217,7 @@ bool SlidingOrders::remove(int index) {
   return entry.kind == Kind::exclusive || update_needs(entry.track, after);
 }
 
-bool SlidingOrders::insert(int index, Gap gap) {
+bool OrderGraph::insert(int index, Gap gap) {
   const Entry& entry = entries_[index];
   if (entry.kind == Kind::decision) return decide(index, gap.after.entry);
   if (entry.kind == Kind::budget) {
@@ -213,7 +225,7 @@ bool SlidingOrders::insert(int index, Gap gap) {
     return (edit(head_of(entry)).room -= entry.interval->amount) >= 0;
   }
   // A pack's members differ in their times where the stretch ends between them.
-  if (!ends_pack(gap.after.entry) || !link(index, gap)) return false;
+  if (!fits_alone(index) || !ends_pack(gap.after.entry) || !link(index, gap)) return false;
   if (entry.kind == Kind::rise && !(period_ > 0 && is_head(gap.after.entry))) {
     places_[index].need = places_[gap.after.entry].need;
     places_[index].room = places_[gap.after.entry].room;
@@ -224,7 +236,7 @@ bool SlidingOrders::insert(int index, Gap gap) {
   return entry.kind == Kind::exclusive || update_needs(entry.track, rise);
 }
 
-SlidingOrders::Spot SlidingOrders::spot_before(int index, int arm) {
+OrderGraph::Spot OrderGraph::spot_before(int index, int arm) {
   const int head = head_of(entries_[index], arm);
   const Ticks time = begin({index});
   const auto is_listed = [&](int hint) { return previous(hint) >= 0 && places_[hint].arm == arm; };
@@ -237,7 +249,7 @@ SlidingOrders::Spot SlidingOrders::spot_before(int index, int arm) {
   return at;
 }
 
-bool SlidingOrders::can_join(int index, int after) const {
+bool OrderGraph::can_join(int index, int after) const {
   const Interval& own = *entries_[index].interval;
   if (own.batch < 0 || is_head(after) || entries_[after].interval->batch != own.batch) return false;
   Amount load = own.amount + entries_[after].interval->amount;
@@ -248,7 +260,7 @@ bool SlidingOrders::can_join(int index, int after) const {
                                                       : places_[after].units);
 }
 
-bool SlidingOrders::keeps_tubes(int index, Spot after) const {
+bool OrderGraph::keeps_tubes(int index, Spot after) const {
   const int track = entries_[index].track;
   const auto siblings = visits_.find({track, tube_of(index)});
   if (siblings == visits_.end()) return true;
@@ -278,7 +290,7 @@ bool SlidingOrders::keeps_tubes(int index, Spot after) const {
   return true;
 }
 
-bool SlidingOrders::wait_for_room(int index) {
+bool OrderGraph::wait_for_room(int index) {
   const Entry& entry = entries_[index];
   for (const Ticks first = begin({index}); period_ == 0 || begin({index}) < first + period_;) {
     const Spot spot = spot_before(index);
@@ -297,20 +309,20 @@ bool SlidingOrders::wait_for_room(int index) {
   return false;
 }
 
-void SlidingOrders::undo(const Mark& mark) {
+void OrderGraph::undo(const Mark& mark) {
   times_.undo(mark.times);
   period_ = mark.period;
   for (; count_of(old_places_) > mark.places; old_places_.pop_back())
     places_[old_places_.back().first] = old_places_.back().second;
 }
 
-void SlidingOrders::keep() {
+void OrderGraph::keep() {
   old_places_.clear();
   kept_period_ = period_;
   times_.keep();
 }
 
-void SlidingOrders::drop() {
+void OrderGraph::drop() {
   undo({.period = kept_period_});
   times_.drop();
 }

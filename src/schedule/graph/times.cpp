@@ -1,5 +1,5 @@
 // Edits the times: admits tests, connects uses, and keeps or drops the result.
-#include "schedule/sliding/times.hpp"
+#include "schedule/graph/times.hpp"
 
 #include <cmath>
 #include <utility>
@@ -8,26 +8,45 @@
 
 namespace samsp {
 
-int SlidingTimes::rank_at(Ticks time) const {
+int GraphTimes::rank_at(Ticks time) const {
   return static_cast<int>(std::ranges::lower_bound(by_time_.begin(), by_time_.begin() + present_,
                                                    time, {}, [&](int node) { return kept(node); }) -
                           by_time_.begin());
 }
 
-void SlidingTimes::load(const Starts& starts) {
-  for (int node = 0; node < network_.size(); ++node)
-    paths_.set(node, node < count_of(starts) ? starts[node] : pulled(node, network_.size()));
+void GraphTimes::load(const Starts& starts) {
+  for (int node = 0; node < origin(); ++node)
+    paths_.set(node, node < count_of(starts) ? starts[node] : pulled(node, origin()));
   std::ranges::stable_sort(by_time_, {}, [&](int node) { return (*this)[node]; });
   for (int rank = 0; rank < count_of(by_time_); ++rank) nodes_[by_time_[rank]].rank = rank;
   keep();
 }
 
-void SlidingTimes::clear() {
+void GraphTimes::confine(int node, Ticks earliest, Ticks latest) {
+  nodes_[node].earliest = std::max(nodes_[node].earliest, earliest);
+  nodes_[node].latest = std::min(nodes_[node].latest, latest);
+}
+
+bool GraphTimes::keeps_deadlines() const {
+  return std::ranges::all_of(by_time_,
+                             [&](int node) { return (*this)[node] <= nodes_[node].latest; });
+}
+
+Starts GraphTimes::latest() const {
+  Starts times;
+  for (const Node& node : nodes_) times.push_back(-node.latest);
+  LongestPaths paths(network_, Direction::backward, times);
+  if (!paths.settle(project_.tuning->network_passes)) return {};
+  std::ranges::transform(paths.times(), times.begin(), [](Ticks time) { return -time; });
+  return times;
+}
+
+void GraphTimes::clear() {
   present_ = 0;
   keep();
 }
 
-void SlidingTimes::admit(const std::vector<int>& activities, Ticks time) {
+void GraphTimes::admit(const std::vector<int>& activities, Ticks time) {
   const auto add = [&](int node) {
     const int other = by_time_[present_];
     std::swap(by_time_[present_++], by_time_[nodes_[node].rank]);
@@ -43,23 +62,23 @@ void SlidingTimes::admit(const std::vector<int>& activities, Ticks time) {
   keep();
 }
 
-void SlidingTimes::write(Port port, Direction direction, Network::Link link) {
+void GraphTimes::write(Port port, Direction direction, Network::Link link) {
   Network::Link& place = network_.link(port, direction);
   old_links_.push_back({&place, place, direction == Direction::forward ? port.node : -1});
   place = link;
 }
 
-void SlidingTimes::disconnect(Port port, Direction direction) {
+void GraphTimes::disconnect(Port port, Direction direction) {
   if (is_path(network_.link(port, direction).lag)) write(port, direction, {port.node, no_path});
 }
 
-bool SlidingTimes::connect(Port from, Port to, Ticks lag) {
+bool GraphTimes::connect(Port from, Port to, Ticks lag) {
   write(from, Direction::forward, {to.node, lag});
   write(to, Direction::backward, {from.node, lag});
   return !is_open_ || is_beyond(from.node) || push(to.node, (*this)[from.node] + lag, from.node);
 }
 
-bool SlidingTimes::choose(const Group& group, int step, int option) {
+bool GraphTimes::choose(const Group& group, int step, int option) {
   const int node = group.activity(0, step);
   const Choice& choice = choices_[node];
   old_rules_.emplace_back(node, network_.allowed(node));
@@ -72,7 +91,7 @@ bool SlidingTimes::choose(const Group& group, int step, int option) {
   return !is_open_ || push(node, paths_.allowed_from(node, (*this)[node]));
 }
 
-inline void SlidingTimes::charge(int node, Ticks time) {
+inline void GraphTimes::charge(int node, Ticks time) {
   const Node& own = nodes_[node];
   const Ticks was = (*this)[node];
   cost_ += own.slope * (time - was).real();
@@ -83,19 +102,19 @@ inline void SlidingTimes::charge(int node, Ticks time) {
   shift_ = std::max(shift_, time + own.to_end - makespan_);
 }
 
-inline Rise SlidingTimes::judge(int node, Ticks time, int cause) {
+inline Rise GraphTimes::judge(int node, Ticks time, int cause) {
   if (node == cause || time > nodes_[node].latest || --rises_left_ < 0) return Rise::fail;
   charge(node, time);
   if (rise() > most_rise_) return Rise::fail;
   return is_beyond(node) ? Rise::hold : Rise::follow;
 }
 
-bool SlidingTimes::propagate(int cause) {
+bool GraphTimes::propagate(int cause) {
   rises_left_ = std::int64_t{project_.tuning->network_passes} * (last_ - first_ + 1);
   return paths_.propagate([&](int node, Ticks time) { return judge(node, time, cause); });
 }
 
-bool SlidingTimes::push(int node, Ticks time, int cause) {
+bool GraphTimes::push(int node, Ticks time, int cause) {
   if (time <= (*this)[node]) return true;
   time = paths_.allowed_from(node, time);
   rises_left_ = 1;
@@ -107,7 +126,7 @@ bool SlidingTimes::push(int node, Ticks time, int cause) {
   return propagate(cause);
 }
 
-Ticks SlidingTimes::pulled(int node, int rank) const {
+Ticks GraphTimes::pulled(int node, int rank) const {
   Ticks time = nodes_[node].earliest;
   for (const auto& [other, lag] : network_.links(node, Direction::backward)) {
     if (nodes_[other].rank < rank) time = std::max(time, (*this)[other] + lag);
@@ -116,7 +135,7 @@ Ticks SlidingTimes::pulled(int node, int rank) const {
 }
 
 /// In the order of time, most arcs point forward. The nodes with others go in the queue.
-void SlidingTimes::slide_left(int first, int last) {
+void GraphTimes::slide_left(int first, int last) {
   for (int rank = first; rank < last; ++rank) {
     const int node = by_time_[rank];
     if (const Ticks time = pulled(node, rank); time != (*this)[node]) {
@@ -133,7 +152,7 @@ void SlidingTimes::slide_left(int first, int last) {
 
 /// A test that ends beyond the stretch is taken to move with its last node within it. The shift
 /// costs as if it went on for another such stretch.
-void SlidingTimes::carry_costs() {
+void GraphTimes::carry_costs() {
   for (int rank = last_ - 1; rank >= first_; --rank) {
     const int node = by_time_[rank];
     const Test& test = tests_[test_of_[node]];
@@ -152,7 +171,7 @@ void SlidingTimes::carry_costs() {
   }
 }
 
-bool SlidingTimes::open(int first, int last) {
+bool GraphTimes::open(int first, int last) {
   first_ = first;
   last_ = last;
   cost_ = 0;
@@ -175,7 +194,7 @@ bool SlidingTimes::open(int first, int last) {
   return true;
 }
 
-bool SlidingTimes::close() {
+bool GraphTimes::close() {
   const int beyond = std::exchange(last_, present_);
   const int changes = paths_.changes();
   most_rise_ = HUGE_VAL;
@@ -192,7 +211,7 @@ bool SlidingTimes::close() {
   return propagate(-1);
 }
 
-Costs SlidingTimes::costs() const {
+Costs GraphTimes::costs() const {
   Costs costs;
   for (const Test& test : tests_) {
     if (nodes_[test.last].rank >= present_) continue;
@@ -202,14 +221,14 @@ Costs SlidingTimes::costs() const {
   return costs;
 }
 
-double SlidingTimes::slope_cost() const {
+double GraphTimes::slope_cost() const {
   double cost = 0;
   for (int rank = 0; rank < present_; ++rank)
     cost += nodes_[by_time_[rank]].slope * (*this)[by_time_[rank]].real();
   return cost;
 }
 
-void SlidingTimes::undo(const Mark& mark) {
+void GraphTimes::undo(const Mark& mark) {
   paths_.undo(mark.times);
   for (; count_of(old_links_) > mark.links; old_links_.pop_back())
     *old_links_.back().link = old_links_.back().was;
@@ -219,7 +238,7 @@ void SlidingTimes::undo(const Mark& mark) {
   shift_ = mark.shift;
 }
 
-void SlidingTimes::end_edit() {
+void GraphTimes::end_edit() {
   for (const int node : stand_ins_) {
     const int test = std::exchange(nodes_[node].carried, -1);
     nodes_[carriers_[test] = tests_[test].last].carried = test;
@@ -229,14 +248,14 @@ void SlidingTimes::end_edit() {
   last_ = present_;
 }
 
-void SlidingTimes::drop() {
+void GraphTimes::drop() {
   paths_.drop_queue();
   undo({});
   end_edit();
 }
 
 /// Few nodes change places, so they are sorted by insertion.
-void SlidingTimes::keep() {
+void GraphTimes::keep() {
   for (int change = 0; change < paths_.changes(); ++change)
     nodes_[paths_.changed_node(change)].kept = (*this)[paths_.changed_node(change)];
   for (int rank = 1; rank < present_; ++rank) {
