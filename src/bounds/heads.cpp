@@ -4,10 +4,12 @@
 #include <numeric>
 
 #include "bounds/energy.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
+
+/// Steps times intervals that the heads of one test weigh.
+constexpr int head_effort = 500'000;
 
 class GroupHeads {
  public:
@@ -28,7 +30,7 @@ class GroupHeads {
       effort += std::ssize(intervals) * group_.size();
       if (!intervals.empty()) cumulatives_.emplace_back(&cumulative, std::move(intervals));
     }
-    stride_ = static_cast<int>(effort / project.tuning->head_effort) + 1;
+    stride_ = static_cast<int>(effort / head_effort) + 1;
   }
 
   void follow_arcs(int copy) {

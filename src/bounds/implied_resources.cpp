@@ -7,10 +7,18 @@
 
 #include "bounds/heaviest_set.hpp"
 #include "bounds/linear_programme.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
+
+/// Sets that the covering programme may get.
+constexpr int most_sets = 2000;
+/// Branching in the search for an implied resource.
+constexpr int implied_effort = 20'000'000;
+/// Branching in the search for an implied resource, with several tests or a large one.
+constexpr int implied_effort_tests = 300'000;
+/// Largest demand on an implied resource.
+constexpr int implied_weight = 60;
 
 using Cumulatives = std::vector<const Cumulative*>;
 
@@ -82,10 +90,8 @@ HeaviestSet search_over(const Project& project, const Analysis& analysis,
   }
   std::vector<Amount> rooms;
   for (const Cumulative* cumulative : cumulatives) rooms.push_back(cumulative->room());
-  const Tuning& tuning = *project.tuning;
   const bool exact = project.tests() == 1 && project.activity_count <= 2 * most_items;
-  return {std::move(items), std::move(rooms),
-          exact ? tuning.implied_effort : tuning.implied_effort_tests};
+  return {std::move(items), std::move(rooms), exact ? implied_effort : implied_effort_tests};
 }
 
 std::vector<Amount> rounded(const std::vector<double>& prices, double scale) {
@@ -99,14 +105,13 @@ std::vector<Amount> rounded(const std::vector<double>& prices, double scale) {
 /// The duals of the covering programme: prices under which no set that can run together costs more
 /// than 1. The sets come in one by one, the dearest first.
 std::optional<std::vector<double>> kind_prices(const std::vector<double>& durations,
-                                               HeaviestSet& heaviest, int most_pivots,
-                                               const Budget& budget) {
+                                               HeaviestSet& heaviest, const Budget& budget) {
   constexpr double precision = 1e8;
   LinearProgramme programme;
   for (const double duration : durations)
     programme.reward({programme.add_variable(0, 1), duration});
   std::vector<double> prices(durations.size(), 1);
-  for (int sets = 0; sets < most_pivots && !prices.empty(); ++sets) {
+  for (int sets = 0; sets < most_sets && !prices.empty(); ++sets) {
     budget.check();
     const auto best = heaviest.find(rounded(prices, precision));
     if (!best) break;
@@ -116,7 +121,7 @@ std::optional<std::vector<double>> kind_prices(const std::vector<double>& durati
       if (best->counts[kind] > 0) set.push_back({kind, static_cast<double>(best->counts[kind])});
     }
     programme.limit(std::move(set), 1);
-    prices = programme.solve(most_pivots);
+    prices = programme.solve();
   }
   return std::nullopt;
 }
@@ -135,7 +140,6 @@ double busy_time(const Project& project, const Cumulative& cumulative) {
 /// Replaces `best` with what these cumulatives imply, if that is busy for longer than `to_beat`.
 void imply(const Project& project, const Analysis& analysis, const Cumulatives& cumulatives,
            double& to_beat, std::optional<Cumulative>& best, const Budget& budget) {
-  const Tuning& tuning = *project.tuning;
   std::vector<UserKind> kinds = kinds_of(cumulatives, project.tests() > 1);
   if (count_of(kinds) > most_items) kinds = kinds_of(cumulatives, true);
   if (kinds.empty() || count_of(kinds) > most_items) return;
@@ -145,9 +149,9 @@ void imply(const Project& project, const Analysis& analysis, const Cumulatives& 
     for (const Interval* span : kind.spans) total += total_length(project, *span);
   }
   HeaviestSet heaviest = search_over(project, analysis, cumulatives, kinds);
-  const auto prices = kind_prices(durations, heaviest, tuning.implied_pivots, budget);
+  const auto prices = kind_prices(durations, heaviest, budget);
   // Small weights make small formulas, so a larger scale must gain a whole tick.
-  for (int scale = 1; prices && scale <= tuning.implied_weight; ++scale) {
+  for (int scale = 1; prices && scale <= implied_weight; ++scale) {
     const std::vector<Amount> weights = rounded(*prices, scale);
     const auto set = heaviest.find(weights);
     if (!set) break;

@@ -9,6 +9,31 @@
 namespace samsp {
 namespace {
 
+/// Times its last cost up to which a test's later placements are looked at.
+constexpr double cost_margin = 1.1;
+/// Choices of modes up to which a test is relaxed in each.
+constexpr int relaxed_ways = 64;
+/// Most cells times steps in one round of the relaxation.
+constexpr int lagrangian_effort = 5'000'000;
+/// At first, tests spread over placements that cost within a test's cost over this.
+constexpr double first_sharpness = 50;
+/// Growth of the sharpness in a round that comes as near to a refutation.
+constexpr double sharpening = 1.02;
+/// Sharpness at which its growth ends.
+constexpr double most_sharpness = 2000;
+/// Change of a multiplier's logarithm in one round, times the root of the sharpness.
+constexpr double multiplier_step = 0.3;
+/// Times as large as that change is where the objective is a sum.
+constexpr double sum_step = 5;
+/// Weight of the latest round in the running means of the relaxation.
+constexpr double multiplier_rate = 0.1;
+/// Logarithm of the highest multiplier over the lowest.
+constexpr double multiplier_depth = 12;
+/// Rounds within which a refutation doubles the stride.
+constexpr int lagrangian_quick = 6;
+/// Fruitless rounds after which a lower horizon is tried.
+constexpr int lagrangian_patience = 60;
+
 /// The price of all the room. No interval weighs more than its room, so none costs more than this,
 /// and the two million that a test may have add up within 64 bits.
 constexpr double whole_price = 1e11;
@@ -34,7 +59,7 @@ LagrangianRelaxation::LagrangianRelaxation(const Project& project, const Analysi
       analysis_(analysis),
       tuning_(*project.tuning),
       priced_(analysis.relaxations()),
-      sharpness_(tuning_.sharpness) {
+      sharpness_(first_sharpness) {
   std::erase_if(priced_, [](const Cumulative* limit) {
     return std::ranges::any_of(limit->intervals, [&](const Interval& interval) {
       return Work{interval.amount} * (interval.batch < 0 ? limit->pack : 1) > limit->room();
@@ -45,7 +70,7 @@ LagrangianRelaxation::LagrangianRelaxation(const Project& project, const Analysi
     if (!group.follows) {
       Kind& kind =
           kinds_.emplace_back(Kind{.group = g, .begins = std::vector<double>(order_buckets)});
-      std::vector<std::vector<int>> choices = all_options(group, tuning_.mode_assignments);
+      std::vector<std::vector<int>> choices = all_options(group, relaxed_ways);
       if (choices.empty()) choices.emplace_back();
       for (const std::vector<int>& options : choices)
         steps_ += kind.ways.emplace_back(project, analysis, g, priced_, options).size();
@@ -61,7 +86,7 @@ LagrangianRelaxation::LagrangianRelaxation(const Project& project, const Analysi
 void LagrangianRelaxation::confine(const Windows& windows, Ticks horizon) {
   const int steps = steps_ + count_of(priced_);
   const int most_cells =
-      std::clamp(tuning_.lagrangian_effort / std::max(steps, 1), 1, tuning_.lagrangian_cells);
+      std::clamp(lagrangian_effort / std::max(steps, 1), 1, tuning_.lagrangian_cells);
   // Multipliers keep their meaning only while the cell stays, so it has room for the horizon to
   // grow.
   if (horizon_ < 0 || horizon / multipliers_.cell > 2 * most_cells)
@@ -136,8 +161,7 @@ std::int64_t LagrangianRelaxation::place(Kind& kind) {
   Ticks last_end = horizon_;
   std::int64_t least = RelaxedTest::unaffordable;
   if (is_sum()) {
-    const Work most =
-        static_cast<Work>(static_cast<double>(kind.paid) * tuning_.slow_growth + softness);
+    const Work most = static_cast<Work>(static_cast<double>(kind.paid) * cost_margin + softness);
     if (kind.paid > 0)
       last_end = latest_end(project_.criterion(), weighting, most / multipliers_.value_price + 1,
                             horizon_);
@@ -158,7 +182,7 @@ std::int64_t LagrangianRelaxation::place(Kind& kind) {
   begins_.assign(multipliers_.cells, 0);
   for (int way = 0; way < count_of(kind.ways) && total > 0; ++way)
     kind.ways[way].spread(multipliers_, kind.copies / total, tables_[way], loads_, begins_);
-  for (double& part : kind.begins) part *= 1 - tuning_.multiplier_rate;
+  for (double& part : kind.begins) part *= 1 - multiplier_rate;
   for (std::size_t cell = 0; cell < begins_.size(); ++cell)
     if (begins_[cell] > 0) kind.begins[cell * order_buckets / begins_.size()] += begins_[cell];
   return kind.paid = least;
@@ -176,18 +200,16 @@ void LagrangianRelaxation::ascend() {
     }
   }
   const double full = is_sum() ? 1 : weighed / whole_price;
-  const double step =
-      tuning_.multiplier_step / std::sqrt(sharpness_) * (is_sum() ? tuning_.sum_step : 1);
-  const auto depth = static_cast<float>(tuning_.multiplier_depth);
+  const double step = multiplier_step / std::sqrt(sharpness_) * (is_sum() ? sum_step : 1);
+  const auto depth = static_cast<float>(multiplier_depth);
   float top = -depth;
   for (int c = 0; c < count_of(ascents_); ++c) {
     const auto room = static_cast<double>(priced_[c]->room());
     for (int cell = 0; cell < count_of(ascents_[c]); ++cell) {
       Ascent& ascent = ascents_[c][cell];
       const double excess = loads_[c][cell] / room - full;
-      ascent.mean += static_cast<float>(tuning_.multiplier_rate * (excess - ascent.mean));
-      ascent.square +=
-          static_cast<float>(tuning_.multiplier_rate * (excess * excess - ascent.square));
+      ascent.mean += static_cast<float>(multiplier_rate * (excess - ascent.mean));
+      ascent.square += static_cast<float>(multiplier_rate * (excess * excess - ascent.square));
       ascent.level += static_cast<float>(step * ascent.mean / std::sqrt(ascent.square + epsilon));
       top = std::max(top, ascent.level);
     }
@@ -212,7 +234,7 @@ Work LagrangianRelaxation::surplus(const Budget& budget) {
 }
 
 Ticks LagrangianRelaxation::refute(Ticks lower, Ticks highest, const Budget& budget) {
-  if (++rounds_at_horizon_ > tuning_.lagrangian_patience) wanted_ = (wanted_ + lower) / 2;
+  if (++rounds_at_horizon_ > lagrangian_patience) wanted_ = (wanted_ + lower) / 2;
   wanted_ = std::clamp(wanted_, lower, std::max(lower, highest));
   if (wanted_ != horizon_) {
     const Windows windows = windows_within(project_, analysis_, wanted_, budget);
@@ -222,10 +244,9 @@ Ticks LagrangianRelaxation::refute(Ticks lower, Ticks highest, const Budget& bud
   const Work beyond = surplus(budget);
   const double share = std::min(static_cast<double>(beyond) / whole_price, 1.0);
   // Sharper spreads come nearer to the true least cost, and settle more slowly.
-  if (share * sharpness_ > -1)
-    sharpness_ = std::min(sharpness_ * tuning_.sharpening, tuning_.most_sharpness);
+  if (share * sharpness_ > -1) sharpness_ = std::min(sharpness_ * sharpening, most_sharpness);
   if (beyond <= 0) return lower;
-  stride_ = idle_ <= tuning_.lagrangian_quick ? stride_ * 2 : stride_ / 2;
+  stride_ = idle_ <= lagrangian_quick ? stride_ * 2 : stride_ / 2;
   stride_ = std::clamp(stride_, multipliers_.cell, far_off);
   idle_ = 0;
   wanted_ += std::max(horizon_.times(share / 2), stride_);
@@ -237,11 +258,10 @@ Ticks LagrangianRelaxation::round(Ticks lower, Ticks highest, const Budget& budg
   if (!is_by_test(project_.criterion())) return refute(lower, highest, budget);
   if (horizon_ < 0) return lower;
   const Work beyond = surplus(budget);
-  if (beyond <= best_surplus_)
-    sharpness_ = std::min(sharpness_ * tuning_.sharpening, tuning_.most_sharpness);
+  if (beyond <= best_surplus_) sharpness_ = std::min(sharpness_ * sharpening, most_sharpness);
   best_surplus_ = std::max(best_surplus_, beyond);
   // A bound that is still below the known one counts as gaining, if it rises.
-  if (static_cast<double>(beyond - noted_surplus_) * tuning_.most_sharpness > whole_price) {
+  if (static_cast<double>(beyond - noted_surplus_) * most_sharpness > whole_price) {
     noted_surplus_ = beyond;
     idle_ = 0;
   }

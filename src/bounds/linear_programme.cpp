@@ -33,7 +33,8 @@ void LinearProgramme::limit(std::vector<Term> terms, double most) {
   limits_.push_back(most);
 }
 
-std::vector<double> LinearProgramme::solve(int pivots) {
+std::vector<double> LinearProgramme::solve() {
+  constexpr int pivots = 2000;
   if (!simplex_) {
     simplex_ = std::make_unique<ClpSimplex>();
     simplex_->setLogLevel(0);

@@ -26,9 +26,9 @@ class LinearProgramme {
   void reward(Term term) { rewards_[term.variable] += term.factor; }
   /// The terms add up to at most this. A variable may be in several of them.
   void limit(std::vector<Term> terms, double most);
-  /// Empty unless an optimum is found within so many pivots. More limits may follow, and the next
+  /// Empty unless an optimum is found soon. More limits may follow, and the next
   /// call starts from this solution.
-  std::vector<double> solve(int pivots);
+  std::vector<double> solve();
 
  private:
   std::unique_ptr<ClpSimplex> simplex_;

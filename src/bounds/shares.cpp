@@ -2,7 +2,6 @@
 
 #include "bounds/energy.hpp"
 #include "bounds/lightest_options.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
@@ -64,7 +63,7 @@ std::vector<std::pair<const Cumulative*, Amount>> best_weights(
   }
   work.state();
   programme.limit(sum, 1);
-  std::vector<double> best = programme.solve(project.tuning->implied_pivots);
+  std::vector<double> best = programme.solve();
   std::vector<std::pair<const Cumulative*, Amount>> weights;
   if (best.empty()) return weights;
   best.resize(limits.size());

@@ -4,10 +4,12 @@
 
 #include "bounds/energy.hpp"
 #include "bounds/lightest_options.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
+
+/// Beyond these, no potentials are looked for.
+constexpr int most_pairs_of_states = 2000;
 
 /// By state: how far an interval that leaves it, or needs it, is stretched.
 struct Potentials {
@@ -63,7 +65,7 @@ Potentials completed_potentials(const Gaps& gaps, std::vector<Ticks> after) {
 std::vector<Ticks> best_potentials_after(const Project& project, const Gaps& gaps,
                                          const std::vector<Interval>& uses, Ticks longest) {
   std::vector<Ticks> after(gaps.states);
-  if (gaps.states * gaps.states > project.tuning->implied_pivots) return after;
+  if (gaps.states * gaps.states > most_pairs_of_states) return after;
   LinearProgramme programme;
   for (int variable = 0; variable < 2 * gaps.states; ++variable)
     programme.add_variable(-longest.real(), longest.real());
@@ -84,7 +86,7 @@ std::vector<Ticks> best_potentials_after(const Project& project, const Gaps& gap
       programme.limit({{pair / gaps.states, 1}, {gaps.states + pair % gaps.states, 1}},
                       gaps.times[pair].real());
   }
-  const std::vector<double> best = programme.solve(project.tuning->implied_pivots);
+  const std::vector<double> best = programme.solve();
   for (int state = 0; state < gaps.states && !best.empty(); ++state)
     after[state] = Ticks(static_cast<std::int64_t>(std::llround(best[state])));
   return after;

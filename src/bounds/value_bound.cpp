@@ -5,10 +5,12 @@
 
 #include "bounds/energy.hpp"
 #include "model/costs.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
+
+/// Due times from which a bound on tardiness or late tests is tried.
+constexpr int due_samples = 64;
 
 /// One test's work on one cumulative. The tails run to the end of the test.
 struct Job {
@@ -165,9 +167,8 @@ Work bound_from(const Project& project, std::vector<Job> jobs, Amount speed, con
   Work bound = earliest_costs(criterion, jobs);
   if (speed <= 0) return bound;
   std::ranges::stable_sort(jobs, {}, [](const Job& job) { return job.weighting->due; });
-  const int stride = criterion == Criterion::turnaround
-                         ? count_of(jobs)
-                         : count_of(jobs) / project.tuning->due_samples + 1;
+  const int stride =
+      criterion == Criterion::turnaround ? count_of(jobs) : count_of(jobs) / due_samples + 1;
   for (int count = count_of(jobs); count > 0; count -= stride) {
     budget.check();
     bound =

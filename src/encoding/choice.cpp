@@ -13,6 +13,15 @@
 namespace samsp {
 namespace {
 
+/// Activities up to which long times get no time index.
+constexpr int few_activities = 40;
+/// Activities up to which long times get no time index if it would be far larger.
+constexpr int compact_activities = 100;
+/// Times the size without a time index from which one is far larger.
+constexpr double compact_ratio = 200;
+/// Tests up to which a time index that does not fit in memory is given up.
+constexpr int few_tests = 20;
+
 void require_support(const Project& project, const std::string& name, Features supported) {
   if (project.features.within(supported)) return;
   throw InputError(fmt::format("encoding {} knows nothing of {}{}", name,
@@ -87,9 +96,8 @@ void Choice::choose_automatically(const Analysis& analysis) {
   likely_bound_ = findings_.lower_bound + findings_.lower_bound.times(tuning.likely_excess);
   const Work indexed = tuned_->estimate({likely_bound_}).bytes;
   const Work free = horizon_free_->estimate({likely_bound_}).bytes;
-  const bool is_compact =
-      project_.activity_count <= tuning.compact_activities &&
-      static_cast<double>(indexed) > tuning.compact_ratio * static_cast<double>(free);
+  const bool is_compact = project_.activity_count <= compact_activities &&
+                          static_cast<double>(indexed) > compact_ratio * static_cast<double>(free);
   const char* why = nullptr;
   if (project_.features.has(Feature::changeovers)) {
     why = "changeovers depend on the order";
@@ -101,10 +109,10 @@ void Choice::choose_automatically(const Analysis& analysis) {
     why = "modes choose among single resources";
   } else if (has_long_times(project_, analysis.lower_bound +
                                           analysis.lower_bound.times(tuning.likely_excess)) &&
-             (project_.activity_count <= tuning.few_activities || is_compact ||
+             (project_.activity_count <= few_activities || is_compact ||
               outgrown(tuning, indexed, free))) {
     why = "times are long";
-  } else if (indexed > most_bytes_ && project_.tests() <= tuning.few_tests && free < indexed) {
+  } else if (indexed > most_bytes_ && project_.tests() <= few_tests && free < indexed) {
     why = "listing every moment would not fit in memory";
   }
   if (why != nullptr)

@@ -9,7 +9,6 @@
 #include "support/built_in.hpp"
 #include "support/invariant.hpp"
 #include "support/text.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {

@@ -7,6 +7,9 @@
 namespace samsp {
 namespace {
 
+/// Largest limit that is written as a totalizer.
+constexpr int totalizer_capacity = 6;
+
 /// Their guards or the lags keep the only copies of the two intervals apart.
 bool never_together(const Context& context, const Interval* a, const Interval* b) {
   if (a == nullptr || b == nullptr || a->group != b->group || context.copies(*a) > 1) return false;
@@ -60,8 +63,7 @@ void limit_load(const Context& context, const Cumulative& cumulative, std::vecto
     const Tuning& tuning = *context.project.tuning;
     const SumLimit limit = simplified(formula, along_paths(context, shares), cumulative.capacity);
     if (limit.addends.empty()) return;
-    if (form == Limit::automatic && limit.bound <= tuning.totalizer_capacity)
-      form = Limit::totalizer;
+    if (form == Limit::automatic && limit.bound <= totalizer_capacity) form = Limit::totalizer;
     if (form == Limit::totalizer) {
       limit_by_totalizer(formula, limit, stem);
       return;

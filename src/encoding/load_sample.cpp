@@ -9,6 +9,11 @@
 
 namespace samsp {
 
+/// Size at which a sample is cut off.
+constexpr double sample_mb = 8;
+/// Most starts of a pack that count in estimating a query's size.
+constexpr int sample_starts = 200;
+
 void write_sample_load(const Context& context, const Cumulative& cumulative, Ticks time) {
   const Windows& windows = context.windows;
   const std::string stem = cumulative_name(cumulative) + "." + context.names.node(0);
@@ -31,7 +36,7 @@ void write_sample_load(const Context& context, const Cumulative& cumulative, Tic
     }
   }
   for (auto& [batch, riders] : batches) {
-    const Ticks starts = std::min<Ticks>(riders.first, context.project.tuning->sample_starts);
+    const Ticks starts = std::min<Ticks>(riders.first, sample_starts);
     for (const Addend& units : pack_units(context, cumulative, std::move(riders.second), stem))
       shares.insert(shares.end(), starts.count(), {units});
   }
@@ -47,7 +52,7 @@ bool is_plain(const Cumulative& cumulative) {
 
 Work sample_bytes(const Subject& subject, const Windows& windows,
                   const std::function<void(const Context&)>& write) {
-  Formula formula({}, static_cast<std::size_t>(megabytes(subject.project.tuning->quick_mb)));
+  Formula formula({}, static_cast<std::size_t>(megabytes(sample_mb)));
   std::vector<Term> starts(subject.project.end() + 1);
   try {
     const Lit mode = subject.project.decision_count > 0

@@ -6,10 +6,13 @@
 
 namespace samsp {
 
+/// Moments at which an uneven limit is written to estimate a query's size.
+constexpr int load_samples = 8;
+
 /// All its amounts are 1, and it has no packs or guards.
 bool is_plain(const Cumulative& cumulative);
 
-/// The bytes that `write` adds to an empty formula, up to a tuning number.
+/// The bytes that `write` adds to an empty formula, up to a limit.
 Work sample_bytes(const Subject& subject, const Windows& windows,
                   const std::function<void(const Context&)>& write);
 

@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "model/limits.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {

@@ -5,10 +5,11 @@
 #include <map>
 #include <numeric>
 
-#include "support/tuning.hpp"
-
 namespace samsp {
 namespace {
+
+/// Operations that the search for a fullest load may take.
+constexpr int fullest_load_effort = 50'000'000;
 
 /// How many intervals, copies included, have each amount.
 using AmountCounts = std::map<Amount, Amount>;
@@ -28,8 +29,8 @@ Amount count_that_fits(Iterator first, Iterator last, Amount capacity) {
 }
 
 /// The largest sum of amounts within the capacity; or the capacity, if that is dear to find.
-Amount fullest_load(const AmountCounts& tally, Amount capacity, const Tuning& tuning) {
-  if (Work{capacity} * count_of(tally) > tuning.pass_effort) return capacity;
+Amount fullest_load(const AmountCounts& tally, Amount capacity) {
+  if (Work{capacity} * count_of(tally) > fullest_load_effort) return capacity;
   boost::dynamic_bitset<> sums(capacity + 1, 1);
   for (auto [amount, copies] : tally) {
     copies = std::min(copies, capacity / amount);
@@ -58,8 +59,8 @@ void tighten_amounts(const Project& project, Cumulative& cumulative) {
   for (const auto& [amount, copies] : shared) divisor = std::gcd(divisor, amount);
   AmountCounts divided;
   for (const auto& [amount, copies] : shared) divided[amount / divisor] = copies;
-  cumulative.capacity = only_counts ? std::max<Amount>(most, 1)
-                                    : fullest_load(divided, capacity / divisor, *project.tuning);
+  cumulative.capacity =
+      only_counts ? std::max<Amount>(most, 1) : fullest_load(divided, capacity / divisor);
   for (Interval& interval : cumulative.intervals) {
     if (shared.contains(interval.amount)) {
       interval.amount = only_counts ? 1 : interval.amount / divisor;

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "support/tuning.hpp"
-
 namespace samsp {
 namespace {
 
@@ -60,7 +58,7 @@ void follow_chain_arc(const ChainArc& arc, Windows& windows) {
 
 void add_merged_windows(const Project& project, const Analysis& analysis,
                         const MergedChains& merged, Windows& windows) {
-  const int most_rounds = project.tuning->window_rounds;
+  const int most_rounds = window_rounds;
   if (merged.merges.empty() || windows.empty) return;
   const Chain& last = merged.merges.back().whole;
   const Ticks horizon = windows.latest[project.end()];

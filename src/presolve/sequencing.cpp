@@ -2,16 +2,19 @@
 
 #include <algorithm>
 
-#include "support/tuning.hpp"
-
 namespace samsp {
 namespace {
 
+/// Operations that a closure across copies may take.
+constexpr int closure_effort = 50'000'000;
+/// Copies ahead that the closure of a test's lags looks.
+constexpr int deepest_closure = 12;
+
 /// How many copies ahead the closure looks. More would cost time and tighten little.
-int closure_depth(const Group& group, const Tuning& tuning) {
+int closure_depth(const Group& group) {
   const std::int64_t nodes = group.size() + 2;
-  const auto affordable = static_cast<int>(std::clamp<std::int64_t>(
-      tuning.pass_effort / (nodes * nodes * nodes), 1, tuning.closure_depth));
+  const auto affordable = static_cast<int>(
+      std::clamp<std::int64_t>(closure_effort / (nodes * nodes * nodes), 1, deepest_closure));
   return std::min(group.copies() - 1, affordable);
 }
 
@@ -24,7 +27,7 @@ class Sequencer {
   Sequencer(const Project& project, int group, const AnalysisOptions& options, Analysis& analysis,
             const Budget& budget)
       : index_(group),
-        depth_(closure_depth(project.groups[group], *project.tuning)),
+        depth_(closure_depth(project.groups[group])),
         group_(project.groups[group]),
         options_(options),
         cumulatives_(analysis.cumulatives),

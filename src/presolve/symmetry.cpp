@@ -5,10 +5,12 @@
 #include <optional>
 
 #include "support/random.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
+
+/// Assignments that are tried in matching two test types.
+constexpr int match_effort = 100'000;
 
 /// A group as a graph whose nodes carry colours that no renumbering changes.
 class Shape {
@@ -139,8 +141,7 @@ void merge_similar_groups(Project& project, const Budget& budget) {
     Shape shape(group);
     auto [candidate, last] = known.equal_range(shape.signature);
     for (; candidate != last; ++candidate) {
-      const auto image =
-          StepMatcher(candidate->second.first, shape, project.tuning->match_effort).find();
+      const auto image = StepMatcher(candidate->second.first, shape, match_effort).find();
       if (!image) continue;
       absorb(merged[candidate->second.second], group, *image);
       break;

@@ -2,10 +2,24 @@
 
 #include <cmath>
 
-#include "support/tuning.hpp"
 #include "temporal/closure.hpp"
 
 namespace samsp {
+
+/// Factor by which each epoch has more moves than the last.
+constexpr double cooling_growth = 1.5;
+/// Weight of the tardiness that guides the late tests and the largest tardiness.
+constexpr double tardiness_guide = 0.05;
+/// Moves for each test or activity in the first epoch.
+constexpr int first_epoch_moves = 20;
+/// Weight of a second objective.
+constexpr double tie_weight = 0.05;
+/// Weight of missed deadlines, and of passing the first objective's optimum.
+constexpr double violation_penalty = 4;
+
+/// Of an epoch, in the usual change of cost.
+constexpr double first_temperature = 0.1;
+constexpr double last_temperature = 0.01;
 
 PenalisedObjective::PenalisedObjective(const Project& project, double unit)
     : project_(project), goal_(project.instance->goal), unit_(unit) {
@@ -30,16 +44,15 @@ double PenalisedObjective::in_ticks(Criterion criterion, double value) const {
 double PenalisedObjective::smoothed(Criterion criterion, const Costs& costs) const {
   const double own = in_ticks(criterion, costs[criterion].real());
   if (criterion != Criterion::late && criterion != Criterion::max_tardiness) return own;
-  return own + project_.tuning->tie_weight * smoothed(Criterion::tardiness, costs);
+  return own + tardiness_guide * smoothed(Criterion::tardiness, costs);
 }
 
 double PenalisedObjective::cost(const Costs& costs, double lateness) const {
-  const Tuning& tuning = *project_.tuning;
-  double cost = smoothed(goal_.first(), costs) + tuning.penalty * lateness;
-  if (goal_.criteria.size() > 1) cost += tuning.tie_weight * smoothed(goal_.criteria[1], costs);
+  double cost = smoothed(goal_.first(), costs) + violation_penalty * lateness;
+  if (goal_.criteria.size() > 1) cost += tie_weight * smoothed(goal_.criteria[1], costs);
   if (goal_.cap)
     cost +=
-        tuning.penalty * in_ticks(goal_.cap->criterion, excess_over_cap(project_, costs).real());
+        violation_penalty * in_ticks(goal_.cap->criterion, excess_over_cap(project_, costs).real());
   return cost;
 }
 
@@ -48,7 +61,7 @@ EndCost PenalisedObjective::of_test(const WeightAndDue& weighting) const {
   double share = 1;
   for (const Criterion criterion : goal_.criteria) {
     const double own = share * in_ticks(criterion, static_cast<double>(weighting.weight));
-    share *= project_.tuning->tie_weight;
+    share *= tie_weight;
     if (criterion == Criterion::turnaround) cost.per_tick += own;
     if (criterion == Criterion::tardiness || criterion == Criterion::max_tardiness)
       cost.per_late_tick += own;
@@ -62,7 +75,7 @@ EndCost PenalisedObjective::of_test(const WeightAndDue& weighting) const {
 
 double PenalisedObjective::makespan_slope() const {
   if (goal_.first() == Criterion::makespan) return 1;
-  return goal_.involves(Criterion::makespan) ? project_.tuning->tie_weight : 0;
+  return goal_.involves(Criterion::makespan) ? tie_weight : 0;
 }
 
 bool PenalisedObjective::is_record(const Costs& costs, double lateness) {
@@ -72,19 +85,19 @@ bool PenalisedObjective::is_record(const Costs& costs, double lateness) {
   return true;
 }
 
-Cooling::Cooling(const Tuning& tuning, double unit, int size)
-    : tuning_(tuning), unit_(unit), epoch_moves_(static_cast<double>(tuning.first_epoch) * size) {}
+Cooling::Cooling(double unit, int size)
+    : unit_(unit), epoch_moves_(static_cast<double>(first_epoch_moves) * size) {}
 
 bool Cooling::begins_epoch() {
   if (++moves_ <= epoch_moves_) return false;
   moves_ = 0;
-  epoch_moves_ *= tuning_.growth;
+  epoch_moves_ *= cooling_growth;
   return true;
 }
 
 double Cooling::tolerance(Random& random) const {
   const double temperature =
-      tuning_.hot * std::pow(tuning_.cold / tuning_.hot, moves_ / epoch_moves_);
+      first_temperature * std::pow(last_temperature / first_temperature, moves_ / epoch_moves_);
   return -unit_ * temperature * std::log(1 - random.fraction());
 }
 

@@ -51,7 +51,7 @@ class PenalisedObjective {
 class Cooling {
  public:
   /// `unit` is a usual change of cost, and `size` the number of things to move.
-  Cooling(const Tuning& tuning, double unit, int size);
+  Cooling(double unit, int size);
 
   /// Counts a move. True if an epoch begins with it, from the best state so far.
   bool begins_epoch();
@@ -59,7 +59,6 @@ class Cooling {
   double tolerance(Random& random) const;
 
  private:
-  const Tuning& tuning_;
   double unit_;
   double epoch_moves_;
   double moves_ = 0;

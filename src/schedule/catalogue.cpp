@@ -2,8 +2,6 @@
 
 #include <set>
 
-#include "support/tuning.hpp"
-
 namespace samsp {
 namespace {
 
@@ -66,9 +64,8 @@ void reserve_test(Timetable& timetable, const Analysis& analysis, const Group& g
 }  // namespace
 
 bool has_small_tests(const Project& project) {
-  return std::ranges::all_of(project.groups, [&](const Group& group) {
-    return group.size() <= project.tuning->whole_test_steps;
-  });
+  return std::ranges::all_of(project.groups,
+                             [&](const Group& group) { return group.size() <= whole_test_steps; });
 }
 
 Catalogue::Catalogue(const Project& project, const Analysis& analysis, const PartialSolution& fixed,
@@ -104,12 +101,11 @@ TestKind Catalogue::kind_of(const Project& project, const Group& group,
   kind.templates = &known->second;
   if (!is_new) return kind;
   Random random(scramble(seed) + group.tests[0].type);
-  for (const std::vector<int>& options :
-       mode_assignments(group, project.tuning->mode_assignments, random)) {
+  for (const std::vector<int>& options : mode_assignments(group, most_templates, random)) {
     if (auto job = job_template(project, timetable, group, arcs, intervals, options))
       known->second.push_back(std::move(*job));
   }
-  for (int draw = 0; draw < project.tuning->mode_assignments && !known->second.empty(); ++draw) {
+  for (int draw = 0; draw < most_templates && !known->second.empty(); ++draw) {
     JobTemplate& job = known->second[draw % known->second.size()];
     if (!job.is_tangled) continue;
     auto other = job_template(project, timetable, group, arcs, intervals, job.options, &random);

@@ -9,6 +9,9 @@
 
 namespace samsp {
 
+/// Most choices of modes, and most orders of its own uses, drawn for a kind of test.
+constexpr int most_templates = 64;
+
 /// Tests that can trade places.
 struct TestKind {
   /// The group and the copy of each.

@@ -91,7 +91,6 @@ class Controller {
              std::uint64_t seed, const Budget& budget)
       : project_(project),
         catalogue_(project, analysis, begun, seed, budget),
-        placer_(*project.tuning),
         arrivals_(arrivals_of(project, begun)),
         state_{catalogue_.timetable, Stocks(*project.instance)} {
     for (const Group& group : project.groups) {

@@ -3,7 +3,6 @@
 #include "model/past.hpp"
 #include "schedule/list_search.hpp"
 #include "schedule/order_search.hpp"
-#include "support/tuning.hpp"
 #include "temporal/links.hpp"
 
 namespace samsp {

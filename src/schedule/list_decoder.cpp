@@ -1,13 +1,16 @@
 #include "schedule/list_decoder.hpp"
 
 #include <utility>
-#include "support/tuning.hpp"
 
 namespace samsp {
 
+/// Times, for each member, that a cycle structure is unscheduled before it is placed whole.
+constexpr int unschedulings = 5;
+/// Unscheduled activities that are placed again out of turn.
+constexpr int out_of_turn_percent = 30;
+
 ListDecoder::ListDecoder(const Project& project, const Analysis& analysis, std::uint64_t seed)
-    : tuning_(*project.tuning),
-      network_(project, analysis),
+    : network_(project, analysis),
       empty_(project, analysis),
       random_(seed),
       pattern_(project.activity_count),
@@ -39,7 +42,7 @@ void ListDecoder::reset(const std::vector<int>& activities, Ticks horizon, bool 
 Ticks ListDecoder::fit(int activity, Ticks start) const {
   const ActivityNetwork::Way& way = nodes()[activity].way();
   const int count = count_of(way.uses);
-  for (int misses = 0; misses < tuning_.clock_misses; ++misses) {
+  for (int misses = 0; misses < clock_misses; ++misses) {
     for (int next = 0, fitting = 0; fitting < count && start * sign() < far_off;
          next = next + 1 < count ? next + 1 : 0) {
       ++looks_;
@@ -95,7 +98,7 @@ bool ListDecoder::place_whole(int structure) {
       book(members[booked++], start, true);
       continue;
     }
-    if (start * sign() >= far_off || ++misses > tuning_.clock_misses) return false;
+    if (start * sign() >= far_off || ++misses > clock_misses) return false;
     lead += (start - wanted) * sign();
     for (; booked > 0; --booked) book(members[booked - 1], starts_[members[booked - 1]], false);
   }
@@ -111,14 +114,14 @@ bool ListDecoder::place_unscheduled() {
     // The same order each time would lead into the same dead end.
     auto next =
         std::ranges::min_element(unscheduled_, {}, [&](int each) { return paths_->times()[each]; });
-    if (random_.chance(tuning_.out_of_turn_percent))
+    if (random_.chance(out_of_turn_percent))
       next = unscheduled_.begin() + random_.below(count_of(unscheduled_));
     const int activity = std::exchange(*next, unscheduled_.back());
     unscheduled_.pop_back();
     if (states_[activity] == State::placed) continue;
     const int structure = nodes()[activity].structure;
     const int size = count_of(network_.structures[structure]);
-    const bool is_stuck = size > 1 && ++setbacks_[structure] > size * tuning_.setbacks;
+    const bool is_stuck = size > 1 && ++setbacks_[structure] > size * unschedulings;
     if (!(is_stuck ? has_pattern_[structure] && place_whole(structure)
                    : place(activity, fit(activity, paths_->times()[activity] * sign()))))
       return false;

@@ -50,7 +50,6 @@ class ListDecoder {
   bool run(const std::vector<int>& activities, const Budget& budget);
   int sign() const { return direction_ == Direction::forward ? 1 : -1; }
 
-  const Tuning& tuning_;
   ActivityNetwork network_;
   const Timetable empty_;
   Random random_;

@@ -4,10 +4,14 @@
 #include <utility>
 
 #include "schedule/catalogue.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
+
+/// Most activities of small tests with stays that are still placed one by one.
+constexpr int list_activities = 150;
+/// Moves in a list that take an activity of the critical path.
+constexpr int critical_percent = 70;
 
 constexpr double no_cost = HUGE_VAL;
 
@@ -29,7 +33,7 @@ bool ListSearch::suits(const Project& project, const Analysis& analysis) {
     return track->resource < 0 && !is_budget(*track);
   };
   return project.activity_count > 0 &&
-         (project.activity_count <= project.tuning->list_activities || !has_small_tests(project) ||
+         (project.activity_count <= list_activities || !has_small_tests(project) ||
           std::ranges::none_of(analysis.tracks(), has_stays));
 }
 
@@ -40,13 +44,12 @@ ListSearch::ListSearch(const Project& project, const Analysis& analysis, std::ui
       random_(scramble(seed)),
       unit_(mean_duration(decoder_.nodes())),
       objective_(project, unit_),
-      cooling_(*project.tuning, unit_, project.activity_count),
+      cooling_(unit_, project.activity_count),
       justifies_(project.criterion() == Criterion::makespan &&
                  std::ranges::any_of(analysis.tracks(),
                                      [](const Cumulative* track) {
                                        return track->resource >= 0 && track->capacity > 1;
                                      })),
-      population_(*project.tuning),
       solution_(blank_solution(project)),
       cost_(no_cost),
       least_cost_(no_cost) {
@@ -61,7 +64,7 @@ ListSearch::ListSearch(const Project& project, const Analysis& analysis, std::ui
         static_cast<int>(std::ranges::min_element(*node.ways, {}, duration) - node.ways->begin());
   }
   LongestPaths paths(decoder_.lags(), Direction::backward, latest);
-  paths.settle(project.tuning->network_passes);
+  paths.settle(network_passes);
   for (const Ticks time : paths.times()) urgencies_.push_back(-time);
 }
 
@@ -239,8 +242,7 @@ void ListSearch::try_move(const Budget& budget) {
   const bool begins_epoch = cooling_.begins_epoch();
   trial_ = begins_epoch ? cheapest_ : current_;
   if (begins_epoch) return try_list(no_cost, budget);
-  const std::vector<int>& among =
-      random_.chance(project_.tuning->critical_percent) ? critical_ : trial_.activities;
+  const std::vector<int>& among = random_.chance(critical_percent) ? critical_ : trial_.activities;
   if (shake(among[random_.below(count_of(among))]))
     try_list(cost_ + cooling_.tolerance(random_), budget);
 }

@@ -4,10 +4,23 @@
 #include <set>
 #include <utility>
 
-#include "support/tuning.hpp"
-
 namespace samsp {
 namespace {
+
+/// Pacings that are tried on a suggested order.
+constexpr int order_starts = 100;
+/// Positions of an order between two saved timetables.
+constexpr int order_stride = 4;
+/// Positions that half of the moves in an order stay within.
+constexpr int order_near = 6;
+/// Mean times from test to test that a move may fall behind before it is dropped.
+constexpr double order_behind = 2;
+/// Moves that change the pacing and not the order, and of those, moves of a whole range.
+constexpr int pacing_percent = 25;
+/// Factor by which a pause may be above or below the mean time from test to test.
+constexpr double pause_range = 8;
+/// Weight of the tests' mean beginning in the cost of an order.
+constexpr double begin_weight = 0.1;
 
 constexpr double unusable = HUGE_VAL;
 
@@ -41,15 +54,13 @@ void OrderSearch::suggest_by(Key key) {
 OrderSearch::OrderSearch(const Project& project, const Analysis& analysis, PartialSolution fixed,
                          std::uint64_t seed, const Budget& budget)
     : project_(project),
-      tuning_(*project.tuning),
       random_(seed),
       fixed_(std::move(fixed)),
       catalogue_(project, analysis, fixed_, seed, budget),
-      placer_(tuning_),
       tests_(count_tests(catalogue_)),
       interval_(std::max(analysis.lower_bound.real() / project.tests(), 1.0)),
       objective_(project, interval_),
-      cooling_(tuning_, interval_, tests_),
+      cooling_(interval_, tests_),
       prefix_{catalogue_.timetable},
       cost_(unusable),
       least_cost_(unusable) {
@@ -72,7 +83,7 @@ OrderSearch::OrderSearch(const Project& project, const Analysis& analysis, Parti
       prefix_.costs.raise(Criterion::makespan, end);
     }
   }
-  trial_.prefixes.assign(tests_ / tuning_.order_stride + 1, prefix_);
+  trial_.prefixes.assign(tests_ / order_stride + 1, prefix_);
   trial_.fronts.resize(tests_);
   current_ = trial_;
   const bool has_deadlines = project.features.has(Feature::deadlines);
@@ -167,9 +178,9 @@ bool OrderSearch::place_or_defer(int position, Prefix& prefix) {
 }
 
 double OrderSearch::evaluate(Range changed, bool defers) {
-  const int stride = tuning_.order_stride;
+  const int stride = order_stride;
   const int first = changed.first / stride * stride;
-  const Ticks behind = Ticks(1).times(tuning_.order_behind * interval_) + 1;
+  const Ticks behind = Ticks(1).times(order_behind * interval_) + 1;
   prefix_ = current_.prefixes[first / stride];
   for (int position = first; position < tests_; ++position) {
     if (position % stride == 0 && position > first) {
@@ -182,12 +193,11 @@ double OrderSearch::evaluate(Range changed, bool defers) {
       return unusable;
   }
   if (objective_.is_record(prefix_.costs, prefix_.lateness)) record_ = trial_.order;
-  return objective_.cost(prefix_.costs, prefix_.lateness) +
-         tuning_.begin_weight * prefix_.begins / tests_;
+  return objective_.cost(prefix_.costs, prefix_.lateness) + begin_weight * prefix_.begins / tests_;
 }
 
 void OrderSearch::accept(int first, double cost) {
-  const int stride = tuning_.order_stride;
+  const int stride = order_stride;
   for (int saved = first / stride + 1; saved * stride < tests_; ++saved)
     std::swap(current_.prefixes[saved], trial_.prefixes[saved]);
   std::copy(trial_.fronts.begin() + first, trial_.fronts.end(), current_.fronts.begin() + first);
@@ -200,7 +210,7 @@ void OrderSearch::accept(int first, double cost) {
 /// Around the mean interval, and evenly on a logarithmic scale.
 Ticks OrderSearch::some_time() {
   return Ticks(1).times(interval_ * random_.fraction() *
-                        std::pow(tuning_.pause_range, 2 * random_.fraction() - 1)) +
+                        std::pow(pause_range, 2 * random_.fraction() - 1)) +
          1;
 }
 
@@ -220,21 +230,21 @@ void OrderSearch::repace(Range range) {
     if (part == spacing) entry.pacing.spacing = spacings_[choice % spacings_.size()];
     if (part == pack_wait) entry.pacing.pack_wait = time;
     if (part != modes) continue;
-    entry.pacing.first_template = choice % tuning_.mode_assignments;
+    entry.pacing.first_template = choice % most_templates;
     entry.pacing.compares = time > 0;
   }
 }
 
 OrderSearch::Range OrderSearch::shake() {
-  const int reach = random_.coin() ? tuning_.order_near : tests_;
+  const int reach = random_.coin() ? order_near : tests_;
   const int one = random_.below(tests_);
   const auto other = static_cast<int>(
       random_.between(std::max(one - reach, 0), std::min(one + reach, tests_ - 1)));
   const Range range{std::min(one, other), std::max(one, other)};
   const auto first = trial_.order.begin() + range.first;
   const auto last = trial_.order.begin() + range.last;
-  if (first->kind == last->kind || random_.chance(tuning_.pacing_percent)) {
-    const Range paced = random_.chance(tuning_.pacing_percent) ? range : Range{one, one};
+  if (first->kind == last->kind || random_.chance(pacing_percent)) {
+    const Range paced = random_.chance(pacing_percent) ? range : Range{one, one};
     repace(paced);
     return paced;
   }
@@ -247,7 +257,7 @@ OrderSearch::Range OrderSearch::shake() {
 
 OrderSearch::Entry OrderSearch::some_pacing() {
   Entry entry{.pause = Ticks(1).times(interval_ * random_.fraction())};
-  if (random_.chance(tuning_.pacing_percent)) entry.pause = -far_off;
+  if (random_.chance(pacing_percent)) entry.pause = -far_off;
   entry.pacing.late =
       static_cast<Pacing::Late>(random_.below(static_cast<int>(Pacing::Late::count)));
   entry.pacing.spacing = spacings_[random_.below(count_of(spacings_))];
@@ -272,7 +282,7 @@ void OrderSearch::try_start() {
   }
   gather_tubes();
   if (const double cost = evaluate({0, tests_}, true); cost < cost_) accept(0, cost);
-  if (++pacings_tried_ < tuning_.order_starts) return;
+  if (++pacings_tried_ < order_starts) return;
   suggested_.pop_front();
   pacings_tried_ = 0;
 }
@@ -300,8 +310,7 @@ Solution OrderSearch::solution_of(Order order) {
   prefix_ = current_.prefixes[0];
   for (int position = 0; position < tests_; ++position) {
     const int kind = trial_.order[position].kind;
-    if (position % tuning_.order_stride == 0)
-      prefix_.timetable.forget_before(prefix_.front - reach_back_);
+    if (position % order_stride == 0) prefix_.timetable.forget_before(prefix_.front - reach_back_);
     place(position, prefix_);
     placer_.test().enter(project_, catalogue_.kinds[kind].tests[placed[kind]++], solution);
   }

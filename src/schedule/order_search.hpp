@@ -75,7 +75,6 @@ class OrderSearch {
   Solution solution_of(Order order);
 
   const Project& project_;
-  const Tuning& tuning_;
   Random random_;
   PartialSolution fixed_;
   Catalogue catalogue_;

@@ -1,13 +1,18 @@
 #include "schedule/population.hpp"
 
-#include "support/tuning.hpp"
-
 namespace samsp {
 
-Population::Population(const Tuning& tuning) : tuning_(tuning), size_(tuning.members) {}
+/// Schedules in the first population.
+constexpr int first_members = 20;
+/// Fruitless children for each member that end a population.
+constexpr int member_patience = 100;
+/// Share of the starts in which two members must differ.
+constexpr double member_difference = 0.3;
+
+Population::Population() : size_(first_members) {}
 
 std::optional<Solution> Population::child(Random& random) {
-  if (++idle_ > std::int64_t{size_} * tuning_.member_patience) {
+  if (++idle_ > std::int64_t{size_} * member_patience) {
     members_.clear();
     size_ *= 2;
     idle_ = 0;
@@ -40,7 +45,7 @@ void Population::offer(const Solution& schedule, double cost) {
     int differences = 0;
     for (int activity = 0; activity < count_of(schedule.starts); ++activity)
       differences += member.schedule.starts[activity] != schedule.starts[activity] ? 1 : 0;
-    return differences < tuning_.member_difference * count_of(schedule.starts);
+    return differences < member_difference * count_of(schedule.starts);
   };
   if (std::ranges::any_of(members_,
                           [&](const Member& each) { return each.cost < cost && is_near(each); }))

@@ -9,7 +9,7 @@ namespace samsp {
 
 class Population {
  public:
-  explicit Population(const Tuning& tuning);
+  Population();
 
   /// A two-point crossover in time: one member's beginning and end, and another's order and modes
   /// between them. Its starts are only keys to sort by. Nothing if a new member is due.
@@ -23,7 +23,6 @@ class Population {
     double cost = 0;
   };
 
-  const Tuning& tuning_;
   /// The cheapest first.
   std::vector<Member> members_;
   int size_;

@@ -1,8 +1,13 @@
 #include "schedule/test_placer.hpp"
 
-#include "support/tuning.hpp"
-
 namespace samsp {
+
+/// Times, for each block, that a test may be in its own way.
+constexpr int tries_per_block = 5;
+/// Templates that a test tries for its earliest end.
+constexpr int compared_templates = 4;
+/// Uses below which a gap is rounded up to whole uses.
+constexpr int spaced_uses = 3;
 
 using Block = JobTemplate::Block;
 using Booking = JobTemplate::Booking;
@@ -55,7 +60,7 @@ bool TestPlacer::fit() {
     for (int block = 0; block < job.size(); ++block) {
       const Ticks time = job.blocks[block].allowed.next(test_.starts[block]);
       if (time == test_.starts[block]) continue;
-      if (time >= far_off || ++misses > tuning_.clock_misses) return false;
+      if (time >= far_off || ++misses > clock_misses) return false;
       push({block}, time);
     }
   }
@@ -64,7 +69,7 @@ bool TestPlacer::fit() {
 
 bool TestPlacer::choose_template(Ticks earliest, const Pacing& pacing) {
   const std::vector<JobTemplate>& templates = *test_.kind->templates;
-  const int compared = pacing.is_first_come ? count_of(templates) : tuning_.compared_templates;
+  const int compared = pacing.is_first_come ? count_of(templates) : compared_templates;
   const int wanted = pacing.compares ? compared : 1;
   const auto rank = [&](const PlacedTest& test) {
     return std::pair(pacing.is_first_come ? test.begin() : 0, test.reach(&Block::tail));
@@ -110,7 +115,7 @@ bool TestPlacer::space_out(const Reservation& spacing) {
     const Ticks begin = test_.at(booking.begin);
     const Ticks gap = begin - timetable_->level_since(spacing.track, begin);
     const std::int64_t uses = gap / spacing.length;
-    if (uses >= tuning_.spaced_uses || gap == uses * spacing.length) continue;
+    if (uses >= spaced_uses || gap == uses * spacing.length) continue;
     push(booking.begin, begin - gap + (uses + 1) * spacing.length);
     if (!fit()) return false;
   }
@@ -179,7 +184,7 @@ bool TestPlacer::finish(const Pacing& pacing) {
       (pacing.spacing != nullptr && !space_out(*pacing.spacing)))
     return false;
   const JobTemplate& job = *test_.job;
-  for (int tries = tuning_.setbacks * job.size(); tries > 0; --tries) {
+  for (int tries = tries_per_block * job.size(); tries > 0; --tries) {
     other_.starts = test_.starts;
     const Ticks makespan = test_.reach(&Block::tail);
     for (int block = job.size() - 1; block >= 0 && pacing.late != Pacing::Late::none; --block) {

@@ -51,8 +51,6 @@ struct PlacedTest {
 
 class TestPlacer {
  public:
-  explicit TestPlacer(const Tuning& tuning) : tuning_(tuning) {}
-
   /// False, with the timetable as it was, if the test fits nowhere. It may miss its deadline.
   bool place(const TestKind& kind, Ticks earliest, Pacing pacing, Timetable& timetable);
   /// The one that was placed last.
@@ -68,7 +66,6 @@ class TestPlacer {
   bool book(bool pushes_on);
   bool finish(const Pacing& pacing);
 
-  const Tuning& tuning_;
   Timetable* timetable_ = nullptr;
   PlacedTest test_;
   PlacedTest other_;

@@ -13,6 +13,9 @@
 namespace samsp {
 namespace {
 
+/// For the bound beside a schedule that a rule has made.
+constexpr double bound_seconds = 0.4;
+
 void add_bound(const Instance& instance, const Tuning& tuning, Result& result,
                const Budget& budget) {
   const Reduction reduction = reduce(expand(instance, tuning), {}, budget);
@@ -40,7 +43,7 @@ Result follow_rule(const Instance& instance, const SolveOptions& options, const 
     if (!check.valid()) throw Stopped(std::string(rule_is_stuck) + check.violations[0].message);
     take_schedule(result, instance, schedule, check.makespan);
     result.bounds.push_back({watch.seconds(), 0, result.first().value, result.search});
-    add_bound(instance, tuning, result, budget.within(tuning.neighbourhood_seconds));
+    add_bound(instance, tuning, result, budget.within(bound_seconds));
     result.bounds.push_back(
         {watch.seconds(), result.first().bound, result.first().value, "preprocessing"});
   } catch (const Stopped& stop) {

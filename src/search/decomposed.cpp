@@ -77,7 +77,7 @@ std::optional<Result> solve_decomposed(const Instance& instance, const SolveOpti
     watching.overdue = [&](const Result& result) { listener.overdue({.reason = result.reason}); };
   const Result early =
       solve(parts->earlier.instance(), deciding,
-            parts->certain ? budget : budget.within(tuning.first_seconds), watching);
+            parts->certain ? budget : budget.within(tuning.split_seconds), watching);
   if (parts->certain && early.status == Status::infeasible) {
     Result result = early;
     result.reason = fmt::format("for the tests before time {}, {}", parts->time, early.reason);

@@ -17,6 +17,9 @@
 namespace samsp {
 namespace {
 
+/// Seconds past its limit within which the last releases may still find a plan.
+constexpr double online_grace = 3;
+
 /// The day so far, as an instance whose plans are the current schedule.
 class RunningDay {
  public:
@@ -157,7 +160,7 @@ Schedule plan_online(const Instance& instance, const SolveOptions& options, cons
     if (tests.count > 0) releases.insert(std::max(tests.release, instance.now.value_or(0)));
   }
   // Half a day's schedule is none, so the last releases may take a little longer.
-  const Budget grace = budget.extended(options.encoding.tuned().last_seconds);
+  const Budget grace = budget.extended(online_grace);
   RunningDay day(instance);
   for (int left = count_of(releases); const Time release : releases) {
     SolveOptions own{options.encoding, "auto", options.solver, options.jobs};

@@ -9,6 +9,9 @@
 
 namespace samsp {
 
+/// Patience with the control query.
+constexpr double control_seconds = 6;
+
 std::function<std::string(const Values&)> judge_of(const Query& query, Ticks horizon) {
   if (!query.request.relaxed.empty()) return nullptr;
   return [&query, horizon](const Values& values) { return fault_in(query, values, horizon); };
@@ -95,8 +98,8 @@ void Oracle::ask_control() const {
   if (project().features.has(Feature::objectives) &&
       costs_of(project(), {starts})[Criterion::makespan] > horizon_under(project(), request.bound))
     return;
-  if (encoder.estimated_bytes(request) <= megabytes(tuning().neighbourhood_mb))
-    put(request, budget.within(tuning().relaxed_seconds));
+  if (encoder.estimated_bytes(request) <= megabytes(neighbourhood_mb))
+    put(request, budget.within(control_seconds));
 }
 
 }  // namespace samsp

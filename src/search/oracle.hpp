@@ -11,6 +11,11 @@
 
 namespace samsp {
 
+/// Time that a solver is allowed for reading a query.
+constexpr double reading_seconds_per_mb = 0.1;
+/// Largest query about a part of a schedule.
+constexpr double neighbourhood_mb = 40;
+
 /// A query is called off, with verdict unknown, as soon as the bounds answer it. Asking throws
 /// `Stopped` when the oracle's own budget is spent.
 struct Oracle {

@@ -15,6 +15,17 @@
 namespace samsp {
 namespace {
 
+/// Seconds before the first neighbourhood, within which an easy instance is proven.
+constexpr double neighbourhood_delay = 0.1;
+/// Share of its weight that a worker keeps, however far behind it is.
+constexpr double least_promise = 0.05;
+/// Open horizons within which a proof for one project is near.
+constexpr int narrow_gap_project = 4;
+/// Time after which an idle core looks for work again.
+constexpr double idle_seconds = 0.02;
+/// Share of the time so far within which a worker's gains fade.
+constexpr double gain_memory = 0.2;
+
 class Scheduler {
  public:
   Scheduler(const Oracle& oracle, const Analysis& analysis)
@@ -35,7 +46,7 @@ class Scheduler {
         Member& member =
             members_.emplace_back(Member{&row, {oracle_, analysis, copy, cores_, hint}});
         member.is_urgent = row.kind == WorkerKind::bound;
-        if (row.kind == WorkerKind::neighbourhood) member.clock = tuning_.first_seconds;
+        if (row.kind == WorkerKind::neighbourhood) member.clock = neighbourhood_delay;
       }
     }
   }
@@ -82,7 +93,7 @@ class Scheduler {
   /// The question is huge, or the gap wide and the question not small.
   bool is_proof_remote(bool is_project) {
     const Ticks gap = bounds_.open_horizons();
-    if (!bounds_.has_schedule() || gap <= (is_project ? tuning_.last_gap : tuning_.narrow_gap))
+    if (!bounds_.has_schedule() || gap <= (is_project ? narrow_gap_project : tuning_.narrow_gap))
       return false;
     return whole_megabytes() > (is_gap_wide() ? tuning_.small_mb : tuning_.huge_mb);
   }
@@ -122,10 +133,12 @@ class Scheduler {
     if (value == Ticks(limits::value)) return 1;
     const double best = bounds_.highest_open().real() + 2;
     const double behind = std::max(value.real() / best - 1, 0.0) / tuning_.likely_excess;
-    return std::max(1 / (1 + behind * behind), tuning_.likely_excess);
+    return std::max(1 / (1 + behind * behind), least_promise);
   }
 
-  /// A share of 0 is that of a worker that cannot run.
+  /// The provers take their shares first. The rest is divided as in a bandit with fading memory:
+  /// each worker has a base weight, so that none starves, and gets more by its recent gain per
+  /// second against the best. A share of 0 is that of a worker that cannot run.
   void set_shares() {
     // One step of the value in all the time so far is as good as nothing.
     double best_rate = static_cast<double>(oracle_.project().value_scale().tick) /
@@ -162,13 +175,13 @@ class Scheduler {
     }
   }
 
+  /// Weighted fair queueing: the worker whose virtual clock is furthest behind goes next.
   Member* pick() {
     set_shares();
     // One that has a whole core never waits, and a large query waits for the time to read it.
     const auto due = [&](const Member& each) {
-      return each.share >= 1
-                 ? 0
-                 : each.clock + each.megabytes * tuning_.reading_seconds_per_mb / each.share;
+      return each.share >= 1 ? 0
+                             : each.clock + each.megabytes * reading_seconds_per_mb / each.share;
     };
     Member* next = nullptr;
     for (Member& each : members_) {
@@ -213,7 +226,8 @@ class Scheduler {
     member.is_retired = !member.worker;
     if (end && member.is_prover() && !is_over_) prover_end_ = end;
     if (fault && !fault_) fault_ = fault;
-    const double fading = std::exp(-seconds / (tuning_.gain_memory * bounds_.seconds() * cores_));
+    // What paid early seldom pays late, so gains fade over a fixed share of the run so far.
+    const double fading = std::exp(-seconds / (gain_memory * bounds_.seconds() * cores_));
     for (Member& each : members_) {
       each.gain *= fading;
       each.seconds *= fading;
@@ -241,7 +255,7 @@ class Scheduler {
         take_round(*next, lock);
         round_ended_.notify_all();
       } else {
-        round_ended_.wait_for(lock, std::chrono::duration<double>(tuning_.turn_seconds));
+        round_ended_.wait_for(lock, std::chrono::duration<double>(idle_seconds));
       }
     }
     is_over_ = true;

@@ -20,6 +20,9 @@
 namespace samsp {
 namespace {
 
+/// Largest query for fewer moves.
+constexpr double steadying_mb = 1;
+
 bool take_if_steadier(const Instance& instance, Result& result, const Schedule& schedule) {
   const Check check = check_schedule(instance, schedule);
   if (!check.valid() || values_of(instance, schedule, check.makespan) > values_of(result) ||
@@ -166,7 +169,7 @@ void ask_for_fewer_moves(const Instance& instance, Result& result, SolveOptions 
                          .skipped = {"divide-times"}},
                         budget);
   const Request request{Ticks(scores.back().bound)};
-  if (encoder.estimated_bytes(request) > megabytes(encoder.project().tuning->small_mb)) return;
+  if (encoder.estimated_bytes(request) > megabytes(steadying_mb)) return;
   const std::vector<const Planned*> plans = plans_by_activity(encoder.project(), *result.schedule);
   if (options.solver.keep) *options.solver.keep /= "moves";
   Portfolio portfolio(options.solver);
@@ -200,7 +203,7 @@ void move_least(const Instance& instance, Result& result, const SolveOptions& op
     if (result.status == Status::optimal && result.moved > 0 && !budget.is_counted())
       ask_for_fewer_moves(
           instance, result, options,
-          budget.within(options.encoding.tuned().neighbourhood_seconds + result.seconds));
+          budget.within(options.encoding.tuned().steadying_seconds + result.seconds));
   } catch (const Stopped&) {  // NOLINT(bugprone-empty-catch): the result is whole at every step.
   }
 }

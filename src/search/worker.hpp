@@ -10,6 +10,9 @@
 
 namespace samsp {
 
+/// Factor by which a worker waits longer after a try that has failed.
+constexpr double patience_growth = 1.5;
+
 /// The latest order of groups that the Lagrangian relaxation suggests, for the order searches.
 class OrderHint {
  public:

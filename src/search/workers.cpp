@@ -9,6 +9,9 @@
 namespace samsp {
 namespace {
 
+/// For closing up a cycle.
+constexpr double close_up_seconds = 0.02;
+
 using enum WorkerKind;
 
 constexpr Features any_project = any_run | Feature::repetition;
@@ -59,7 +62,7 @@ void WorkerContext::offer(const Solution& solution) const {
   oracle.budget.charge(checking_nanoseconds * project().activity_count);
   Schedule schedule = schedule_of(project(), solution);
   if (schedule.period > 0)
-    close_up(*project().instance, schedule, oracle.budget.within(tuning().turn_seconds));
+    close_up(*project().instance, schedule, oracle.budget.within(close_up_seconds));
   oracle.bounds.offer(schedule, oracle.name);
 }
 

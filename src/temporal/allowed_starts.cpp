@@ -2,8 +2,6 @@
 
 #include <numeric>
 
-#include "support/tuning.hpp"
-
 namespace samsp {
 namespace {
 
@@ -14,7 +12,7 @@ auto first_break_after(const std::vector<Span>& breaks, Ticks time) {
 }  // namespace
 
 void AllowedStarts::add(const Project& project, const Step& step, const Step& way, Ticks offset) {
-  const std::int64_t misses = project.tuning->clock_misses;
+  const std::int64_t misses = clock_misses;
   most_misses_ = std::max(most_misses_, misses);
   for (const PeriodicWindow& window : step.clocks) {
     if (window.max - window.min + 1 >= window.period) continue;

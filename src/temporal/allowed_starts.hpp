@@ -6,6 +6,9 @@
 
 namespace samsp {
 
+/// Times that a placement may miss a clock before it gives up.
+constexpr int clock_misses = 1000;
+
 class AllowedStarts {
  public:
   /// Adds the rules of a step that starts `offset` later, and runs as `way`.

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "support/invariant.hpp"
-#include "support/tuning.hpp"
 #include "temporal/links.hpp"
 
 namespace samsp {
@@ -32,7 +31,7 @@ std::vector<const Cumulative*> Analysis::relaxations() const {
 std::optional<Analysis> limits_of(const Project& project, const Budget& budget) {
   const bool is_closed = !project.instance->storages.empty() ||
                          std::ranges::all_of(project.groups, [&](const Group& group) {
-                           return group.size() <= project.tuning->whole_test_steps;
+                           return group.size() <= whole_test_steps;
                          });
   Analysis analysis;
   for (const Group& group : project.groups) {

@@ -10,6 +10,9 @@
 
 namespace samsp {
 
+/// Most activities of a test that is placed whole.
+constexpr int whole_test_steps = 300;
+
 /// The uses of a resource with breaks or changeovers.
 struct CalendarUses {
   int resource = 0;

@@ -3,9 +3,11 @@
 #include <algorithm>
 
 #include "model/arm_search.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
+
+/// Steps for each use in the search for arms.
+constexpr int arm_steps = 50;
 
 void choose_arms(const Project& project, const Cumulative& limit, const Solution& solution,
                  const std::function<bool(int activity)>& is_there, ArmChoices& chosen) {
@@ -31,7 +33,7 @@ void choose_arms(const Project& project, const Cumulative& limit, const Solution
       {calendar.arms, limit.pack,
        [&](int from, int to) { return calendar.changeover(from, to).count(); },
        std::ranges::max(calendar.changeovers).count(), calendar.initial, solution.period.count()},
-      uses, std::int64_t{project.tuning->network_passes} * count_of(uses));
+      uses, std::int64_t{arm_steps} * count_of(uses));
   for (int index = 0; index < count_of(uses); ++index)
     chosen[{activities[index], limit.resource}] = uses[index].arm;
 }

@@ -7,7 +7,6 @@
 
 #include "model/limits.hpp"
 #include "model/successions.hpp"
-#include "support/tuning.hpp"
 #include "temporal/cumulative.hpp"
 #include "temporal/network.hpp"
 
@@ -112,7 +111,7 @@ std::optional<Starts> earliest_by_links(const Project& project, const std::vecto
   }
   Starts earliest = paths.times();
   // Clocks that do not settle soon prove nothing.
-  if (paths.settle(project.tuning->network_passes)) earliest = paths.times();
+  if (paths.settle(network_passes)) earliest = paths.times();
   if (earliest[project.start()] > 0) return std::nullopt;
   earliest.resize(project.activity_count);
   return earliest;

@@ -14,6 +14,9 @@
 
 namespace samsp {
 
+/// Visits to each node after which a network is taken to have no solution.
+constexpr int network_passes = 50;
+
 enum class Direction { forward, backward };
 
 class Network {

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "support/tuning.hpp"
-
 namespace samsp {
 namespace {
 
@@ -56,7 +54,7 @@ bool end_pulls_activities(const Project& project) {
 void propagate(const Project& project, const Analysis& analysis, Windows& windows,
                const Budget& budget) {
   // A positive cycle through several copies would otherwise creep across the whole horizon.
-  const int most_rounds = project.tuning->window_rounds;
+  const int most_rounds = window_rounds;
   bool moved = true;
   for (int round = 0; moved && round < most_rounds; ++round) {
     budget.check();

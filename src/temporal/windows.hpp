@@ -7,6 +7,9 @@
 
 namespace samsp {
 
+/// Rounds of carrying the bounds of windows along the arcs.
+constexpr int window_rounds = 60;
+
 /// By flat node. Both bounds rise along each chain.
 struct Windows {
   std::vector<Ticks> earliest;

@@ -29,7 +29,7 @@ Instance barely_too_urgent(std::uint64_t seed) {
 }  // namespace
 
 TEST_CASE("a workload that is split in time gets the optimum of the whole") {
-  const Numbers numbers{{"split-overlap", 0.2}, {"first-seconds", 60}};
+  const Numbers numbers{{"split-overlap", 0.2}, {"split-seconds", 60}};
   int split = 0;
   for (std::uint64_t seed = 1; seed <= 300; ++seed) {
     Instance instance = random_instance(seed);
@@ -62,7 +62,7 @@ TEST_CASE(
   for (std::uint64_t seed = 1; seed <= 600; ++seed) {
     INFO("seed ", seed);
     const Instance instance = seed % 3 == 0 ? barely_too_urgent(seed) : random_instance(seed);
-    Begun run(instance, seed % 2 == 0 ? "horizon-free" : "auto", {{"first-seconds", 60}});
+    Begun run(instance, seed % 2 == 0 ? "horizon-free" : "auto", {{"question-seconds", 60}});
     if (run.analysis().contradiction || run.bounds.settled()) continue;
     const WorkerContext context{run.oracle, run.analysis()};
     feasibility(context)->round();
@@ -80,7 +80,7 @@ TEST_CASE("activity lists give valid schedules, and nearly always the shortest")
     INFO("seed ", seed);
     const Instance instance = random_instance(seed);
     const std::optional<Time> optimum = brute_force_optimum(instance);
-    const Encoder encoder(instance, {.tuning = {{"setbacks", seed % 2 == 0 ? 1 : 5}}});
+    const Encoder encoder(instance, {});
     const Project& project = encoder.project();
     if (!optimum || project.activity_count == 0 || project.features.has(Feature::lags_from_end))
       continue;

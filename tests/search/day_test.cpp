@@ -129,7 +129,7 @@ TEST_CASE("of equally good plans, a replan moves the fewest activities") {
     const Result before = solve(instance, {});
     if (!before.schedule) continue;
     instance = replanned(instance, *before.schedule, seed);
-    const Result after = solve(instance, {{.tuning = {{"neighbourhood-seconds", 60}}}});
+    const Result after = solve(instance, {{.tuning = {{"steadying-seconds", 60}}}});
     if (!after.schedule || after.moved == 0 || count_activities(instance) > 4 ||
         after.makespan > 14)
       continue;

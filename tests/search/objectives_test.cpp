@@ -54,7 +54,7 @@ void check_against_brute_force(const Instance& instance, std::uint64_t seed) {
   if (!instance.goal.is_plain()) any_feature.goal = {{Criterion::late}};
   SolveOptions options = random_options(seed, any_feature);
   if (seed % 20 < 2) options.solver.solvers = {seed % 20 == 0 ? "z3" : "cvc5"};
-  if (seed % 4 == 0) options.encoding.tuning = {{"diagram-nodes", 0}, {"first-seconds", 0}};
+  if (seed % 4 == 0) options.encoding.tuning = {{"diagram-nodes", 0}, {"question-seconds", 0}};
   INFO("seed ", seed, ": ", instance.goal.text(), " --encoding ", options.encoding.name,
        " --search ", options.search, "\n", instance_xml(instance));
   const Result result = solve(instance, options, Budget().within(120));

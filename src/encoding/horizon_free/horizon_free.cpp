@@ -8,7 +8,6 @@
 #include "encoding/load_sample.hpp"
 #include "encoding/machine/groups.hpp"
 #include "encoding/objectives.hpp"
-#include "support/tuning.hpp"
 #include "temporal/analysis.hpp"
 
 namespace samsp {
@@ -52,7 +51,7 @@ Work meetings(const Subject& subject, const Windows& windows, const Interval& a,
 Work peak_bytes(const Subject& subject, const Windows& windows, const Cumulative& cumulative) {
   int peaks = 0;
   for (const Interval& interval : cumulative.intervals) peaks += subject.copies(interval);
-  const int stride = peaks / subject.project.tuning->load_samples + 1;
+  const int stride = peaks / load_samples + 1;
   Work declarations = 0;
   const Work bytes = sample_bytes(subject, windows, [&](const Context& context) {
     Differences differences(context);

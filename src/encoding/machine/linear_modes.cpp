@@ -4,10 +4,12 @@
 // Clauses see that only one choice of modes at a time; the simplex method sees it for fractions of
 // them. The group is redundant, and has starts of its own, which only the modes tie to the rest.
 #include "encoding/machine/groups.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
+
+/// Most decisions for which budgets and longest paths are also written as linear sums.
+constexpr int linear_decisions = 60;
 
 /// By decision and option, a variable that is 1 if it is taken, and else 0.
 std::vector<std::vector<Term>> write_shares(const Context& context) {
@@ -62,8 +64,7 @@ void write_paths(const Context& context, const Group& group,
 
 void write_linear_modes(const Context& context) {
   const Project& project = context.project;
-  if (context.formula.forbids_arithmetic() ||
-      project.decision_count > project.tuning->linear_decisions ||
+  if (context.formula.forbids_arithmetic() || project.decision_count > linear_decisions ||
       std::ranges::none_of(context.analysis.modal, is_budget))
     return;
   Formula& formula = context.formula;

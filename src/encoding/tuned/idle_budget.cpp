@@ -11,6 +11,11 @@
 namespace samsp {
 namespace {
 
+/// Largest capacity that gets an idle budget.
+constexpr int busy_room = 64;
+/// Work for each unit of slack from which a limit gets an idle budget.
+constexpr int busy_work_per_slack = 3;
+
 /// The room that goes unused at one time, as a unary number that is never too small.
 Addend unused_room(Timeline& timeline, const Cumulative& cumulative, Ticks time) {
   Formula& formula = timeline.context().formula;
@@ -37,11 +42,10 @@ Addend unused_room(Timeline& timeline, const Cumulative& cumulative, Ticks time)
 
 std::optional<Workload> tight_workload(const Subject& subject, const Windows& windows,
                                        const Cumulative& cumulative) {
-  const Tuning& tuning = *subject.project.tuning;
   Workload workload{cumulative, windows.latest[subject.project.end()]};
   std::vector<Interval>& intervals = workload.cumulative.intervals;
   std::erase_if(intervals, [](const Interval& interval) { return interval.length == 0; });
-  if (intervals.empty() || cumulative.room() > tuning.busy_room) return std::nullopt;
+  if (intervals.empty() || cumulative.room() > busy_room) return std::nullopt;
   Work work = 0;
   for (Interval& interval : intervals) {
     work += interval.length.work(cumulative.weight(interval)) * subject.copies(interval);
@@ -52,7 +56,7 @@ std::optional<Workload> tight_workload(const Subject& subject, const Windows& wi
     interval.end = Event{interval.begin->step, interval.begin->offset + interval.length};
   }
   const Work slack = (workload.last - workload.first).work(cumulative.room()) - work;
-  if (slack * tuning.busy_work_per_slack > work) return std::nullopt;
+  if (slack * busy_work_per_slack > work) return std::nullopt;
   workload.slack = static_cast<Amount>(std::max<Work>(slack, -1));
   return workload;
 }

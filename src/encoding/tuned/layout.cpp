@@ -6,14 +6,20 @@
 #include "encoding/load_sample.hpp"
 #include "encoding/machine/groups.hpp"
 #include "encoding/tuned/groups.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
 
+/// Most uses of a resource whose chains are merged.
+constexpr int merge_uses = 2000;
+/// Fewest uses for each chain of a resource whose chains are merged.
+constexpr int merge_uses_per_chain = 2;
+/// How many times larger merging may make a query.
+constexpr int merge_growth = 100;
+
 Work load_bytes(const Subject& subject, const Windows& windows, const Cumulative& cumulative,
                 Span relaxed) {
-  const int samples = subject.project.tuning->load_samples;
+  const int samples = load_samples;
   const Ticks gap = std::max<Ticks>(relaxed.end - relaxed.begin, 0);
   const Ticks ticks = windows.latest[subject.project.end()] - gap;
   Work bytes = 0;
@@ -84,7 +90,6 @@ Work bytes_of(const Subject& subject, const TunedPlan& plan, Span relaxed) {
 
 /// The resource with the least slack, if it is busy, can be merged, and many copies share it.
 const Cumulative* resource_to_merge(const Subject& subject, const Windows& windows) {
-  const Tuning& tuning = *subject.project.tuning;
   const Cumulative* busiest = nullptr;
   Amount least_slack = 0;
   for (const Cumulative& cumulative : subject.analysis.cumulatives) {
@@ -99,8 +104,8 @@ const Cumulative* resource_to_merge(const Subject& subject, const Windows& windo
   int uses = 0;
   for (const Interval& interval : busiest->intervals)
     uses += subject.project.groups[interval.group].copies();
-  const bool shared = uses >= tuning.merge_uses_per_chain * count_of(busiest->intervals);
-  return shared && uses <= tuning.merge_uses ? busiest : nullptr;
+  const bool shared = uses >= merge_uses_per_chain * count_of(busiest->intervals);
+  return shared && uses <= merge_uses ? busiest : nullptr;
 }
 
 }  // namespace
@@ -116,7 +121,7 @@ TunedPlan plan_for(const Subject& subject, const Request& request) {
   TunedPlan merged{plain.windows, merge_chains(subject.project, subject.analysis, *resource)};
   add_merged_windows(subject.project, subject.analysis, merged.merged, merged.windows);
   merged.bytes = bytes_of(subject, merged, request.relaxed);
-  return merged.bytes <= subject.project.tuning->merge_growth * plain.bytes ? merged : plain;
+  return merged.bytes <= merge_growth * plain.bytes ? merged : plain;
 }
 
 }  // namespace samsp

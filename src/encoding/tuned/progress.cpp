@@ -8,10 +8,12 @@
 #include "encoding/tuned/groups.hpp"
 
 #include "support/invariant.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
+
+/// Nodes of a diagram that ties progress to the clock.
+constexpr int progress_nodes = 300;
 
 /// By copy: the group's work on the cumulative that lies before that copy's step starts, and after.
 struct Milestone {
@@ -62,7 +64,7 @@ std::vector<Milestone> milestones_of(const Context& context, const Cumulative& c
 }  // namespace
 
 void write_progress(const Timeline& timeline, const Cumulative& whole, const Workload& workload) {
-  const int most_nodes = timeline.context().project.tuning->progress_nodes;
+  const int most_nodes = progress_nodes;
   const Context& context = timeline.context();
   Cumulative cumulative = whole;
   std::erase_if(cumulative.intervals,

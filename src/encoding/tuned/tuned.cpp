@@ -5,9 +5,15 @@
 #include "encoding/machine/groups.hpp"
 #include "encoding/objectives.hpp"
 #include "encoding/tuned/groups.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
+
+/// Largest idle budget of a resource.
+constexpr int idle_slack = 48;
+/// Largest idle budget of a storage.
+constexpr int idle_slack_storage = 24;
+/// Largest idle budget where all tests are alike.
+constexpr int idle_slack_one_type = 12;
 
 namespace {
 
@@ -21,10 +27,8 @@ void write_lags(const Timeline& timeline, bool across_copies) {
 Amount most_slack(const Project& project, const Cumulative& cumulative, bool bottleneck) {
   if (cumulative.room() > 1 && !bottleneck) return -1;
   // The windows of a lone group of many copies already know all the work around them.
-  if (project.groups.size() == 1 && project.groups[0].copies() > 1)
-    return project.tuning->idle_slack_one_type;
-  return cumulative.kind == Cumulative::Kind::storage ? project.tuning->idle_slack_storage
-                                                      : project.tuning->idle_slack;
+  if (project.groups.size() == 1 && project.groups[0].copies() > 1) return idle_slack_one_type;
+  return cumulative.kind == Cumulative::Kind::storage ? idle_slack_storage : idle_slack;
 }
 
 void write_redundant_groups(Timeline& timeline, const MergedChains& merged) {

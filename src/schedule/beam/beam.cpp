@@ -11,6 +11,15 @@
 namespace samsp::beam {
 namespace {
 
+/// Phases of tests past which they are too loose for a beam.
+constexpr int beam_phases = 300'000;
+/// Tests that a type may run ahead of an even mix in a beam.
+constexpr double beam_skew = 1.5;
+/// States with one mix of tests fill at most a beam's width over this.
+constexpr int beam_kinds = 4;
+/// States that differ only in timing fill at most a varied beam's width over this.
+constexpr int beam_varied_kinds = 200;
+
 constexpr unsigned rank_shift = 32;
 constexpr std::size_t hash_slots_per_state = 16;
 constexpr std::size_t kind_slots = 2048;
@@ -44,7 +53,6 @@ class BeamRun {
  public:
   BeamRun(const Project& project, Phases& phases, Lookahead& lookahead, const Settings& settings)
       : project_(project),
-        tuning_(*project.tuning),
         groups_(count_of(project.groups)),
         phases_(phases),
         lookahead_(lookahead),
@@ -64,7 +72,7 @@ class BeamRun {
   }
 
   std::optional<Starts> run(const Budget& budget) {
-    for (; !layer_.states.empty() && count_of(phases_) < tuning_.beam_phases; ++now_) {
+    for (; !layer_.states.empty() && count_of(phases_) < beam_phases; ++now_) {
       next_.states.clear();
       next_.phases.clear();
       next_.counts.clear();
@@ -132,7 +140,7 @@ class BeamRun {
   bool is_skewed(std::span<const int> unopened) const {
     const double share = std::accumulate(unopened.begin(), unopened.end(), 0.0) / test_count_;
     for (int g = 0; g < groups_ && settings_.even_mix; ++g) {
-      if (unopened[g] < share * all_tests_[g] - tuning_.beam_skew) return true;
+      if (unopened[g] < share * all_tests_[g] - beam_skew) return true;
     }
     return false;
   }
@@ -162,8 +170,7 @@ class BeamRun {
       descents.push_back(state.descent);
       return true;
     };
-    const int share =
-        1 + settings_.width / (settings_.varied ? tuning_.beam_varied_kinds : tuning_.beam_kinds);
+    const int share = 1 + settings_.width / (settings_.varied ? beam_varied_kinds : beam_kinds);
     std::array<int, kind_slots> taken{};
     std::vector<const State*> spares;
     for (std::size_t i = 0; i < ranking_.size() && count_of(descents) < settings_.width; ++i) {
@@ -212,7 +219,6 @@ class BeamRun {
   }
 
   const Project& project_;
-  const Tuning& tuning_;
   int groups_;
   Phases& phases_;
   Lookahead& lookahead_;

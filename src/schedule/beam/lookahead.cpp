@@ -4,13 +4,16 @@
 
 namespace samsp::beam {
 
+/// States that a beam visits in looking ahead on maximum lags.
+constexpr int beam_lookahead = 3000;
+
 constexpr std::size_t remembered_answers = 524288;
 
 Lookahead::Lookahead(Phases& phases) : phases_(phases), answers_(remembered_answers) {}
 
 bool Lookahead::promising(std::span<const Phase* const> open) {
-  effort_ = phases_.tuning().beam_lookahead;
-  choices_ = phases_.tuning().beam_choices;
+  effort_ = beam_lookahead;
+  choices_ = beam_choices;
   return free_of_deadlock(open) && meets_lags(open);
 }
 

@@ -5,6 +5,11 @@
 namespace samsp::beam {
 namespace {
 
+/// Ticks of the longest test, and the longest maximum lag, that a beam takes.
+constexpr int beam_longest_wait = 250;
+/// Most steps of a test that are free to start at once, for a beam.
+constexpr int beam_unordered = 9;
+
 constexpr int most_steps = std::numeric_limits<decltype(Transition::started)>::digits;
 /// Loads and seats are counted in lanes of 16 bits, each for many tests at once.
 constexpr Amount most_room = 1000;
@@ -50,14 +55,13 @@ bool tick(Phase& phase, const Closure& closure) {
 }
 
 /// Few steps may be free to start at once, or a phase would have too many transitions.
-bool is_narrow_and_short(const Group& group, const Closure& closure, const Tuning& tuning) {
+bool is_narrow_and_short(const Group& group, const Closure& closure) {
   for (int a = 0; a < group.size(); ++a) {
     int unordered = 0;
     for (int b = 0; b < group.size(); ++b) {
       if (closure.length(a, b) <= 0 && closure.length(b, a) <= 0) ++unordered;
     }
-    if (unordered > tuning.beam_unordered ||
-        closure.length(a, group.end()) > tuning.beam_longest_wait)
+    if (unordered > beam_unordered || closure.length(a, group.end()) > beam_longest_wait)
       return false;
   }
   return true;
@@ -66,16 +70,15 @@ bool is_narrow_and_short(const Group& group, const Closure& closure, const Tunin
 }  // namespace
 
 bool Phases::suits(const Project& project, const Analysis& analysis) {
-  const Tuning& tuning = *project.tuning;
   int tests = 0;
   for (int g = 0; g < count_of(project.groups); ++g) {
     const Group& group = project.groups[g];
     tests += group.copies();
     if (group.size() == 0 || group.size() > most_steps ||
-        !is_narrow_and_short(group, analysis.closures[g], tuning))
+        !is_narrow_and_short(group, analysis.closures[g]))
       return false;
   }
-  return tests > 1 && count_of(project.groups) <= tuning.beam_groups &&
+  return tests > 1 && count_of(project.groups) <= beam_groups &&
          count_of(analysis.cumulatives) < lane_count &&
          std::ranges::all_of(analysis.cumulatives, [&](const Cumulative& cumulative) {
            return cumulative.room() <= most_room &&
@@ -174,7 +177,7 @@ void Phases::branch(const Phase& from, const Phase& now, int step, std::uint64_t
   }
   if (!from.started(step) && from.clocks[step].wait == 0) {
     Phase next = now;
-    start_step(next, step, group, analysis_.closures[from.group], tuning().beam_longest_wait);
+    start_step(next, step, group, analysis_.closures[from.group], beam_longest_wait);
     if (seat_of(from.group, step) != nullptr) {
       next.clocks[step].due = Phase::riding;
       branch(from, next, step + 1, started | std::uint64_t{1} << step);

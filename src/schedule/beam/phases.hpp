@@ -11,10 +11,12 @@
 #include <vector>
 
 #include "schedule/beam/lanes.hpp"
-#include "support/tuning.hpp"
 #include "temporal/analysis.hpp"
 
 namespace samsp::beam {
+
+/// Most kinds of test for a beam.
+constexpr int beam_groups = 64;
 
 struct Phase;
 
@@ -86,7 +88,6 @@ class Phases {
   Phases(const Project& project, const Analysis& analysis);
 
   const Small& capacities() const { return capacities_; }
-  const Tuning& tuning() const { return *project_.tuning; }
   int lanes() const { return count_of(analysis_.cumulatives); }
   std::size_t size() const { return phases_.size(); }
   const Phase* unopened(int group) const { return unopened_[group]; }

@@ -4,6 +4,9 @@
 
 namespace samsp::beam {
 
+/// Ticks that keep a beam's score from sharpening near the end.
+constexpr double beam_margin = 30;
+
 Scorer::Scorer(const Phases& phases, int groups, Ticks target, int sharpness)
     : phases_(phases), target_(target), sharpness_(sharpness), by_group_(groups) {
   for (int lane = 0; lane < phases.lanes(); ++lane) {
@@ -60,7 +63,7 @@ std::optional<float> Scorer::score(std::span<const Transition* const> transition
   }
   needs[lane_count - 1] = static_cast<float>(path);
   // The margin keeps the norm from growing ever sharper, in ticks, as the end nears.
-  const auto margin = static_cast<float>(phases_.tuning().beam_margin);
+  const auto margin = static_cast<float>(beam_margin);
   needs += Lanes<float>::all(margin);
   needs = needs.times(1 / (left + margin));
   // Its square is still a normal number, and subnormal ones are slow.

@@ -8,6 +8,11 @@
 
 namespace samsp::beam {
 
+/// Choices that are tried for the successors of one state.
+constexpr int beam_choices = 50'000;
+/// Tests that may begin in one tick of a beam.
+constexpr int beam_opened_at_once = 4;
+
 /// The most tests that the beam keeps under way at once: the size of its arrays.
 constexpr int most_open = 40;
 
@@ -41,7 +46,7 @@ class Successors {
     return !free.any_negative() && choose(0, free, seats_);
   }
 
-  int choices() const { return phases_.tuning().beam_choices - effort_; }
+  int choices() const { return beam_choices - effort_; }
 
  private:
   bool choose(int chooser, const Small& free, const Small& seats) {
@@ -72,7 +77,7 @@ class Successors {
         const Small left = free - each.load;
         if (each.started == 0 || left.any_negative() || each.not_before > now_) continue;
         chosen_[count] = &each;
-        if (count - count_of(open_) < phases_.tuning().beam_opened_at_once &&
+        if (count - count_of(open_) < beam_opened_at_once &&
             open_tests(count + 1, group, index, opened + 1, left, seats + each.seats)) {
           return true;
         }
@@ -86,7 +91,7 @@ class Successors {
   std::span<const int> unopened_;
   Ticks now_;
   Visit visit_;
-  int effort_ = phases_.tuning().beam_choices;
+  int effort_ = beam_choices;
   Small seats_{};
   std::array<const Transition*, most_open> chosen_;
   std::array<int, most_open> choosers_;

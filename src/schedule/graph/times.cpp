@@ -4,8 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "support/tuning.hpp"
-
 namespace samsp {
 
 int GraphTimes::rank_at(Ticks time) const {
@@ -36,7 +34,7 @@ Starts GraphTimes::latest() const {
   Starts times;
   for (const Node& node : nodes_) times.push_back(-node.latest);
   LongestPaths paths(network_, Direction::backward, times);
-  if (!paths.settle(project_.tuning->network_passes)) return {};
+  if (!paths.settle(network_passes)) return {};
   std::ranges::transform(paths.times(), times.begin(), [](Ticks time) { return -time; });
   return times;
 }
@@ -110,7 +108,7 @@ inline Rise GraphTimes::judge(int node, Ticks time, int cause) {
 }
 
 bool GraphTimes::propagate(int cause) {
-  rises_left_ = std::int64_t{project_.tuning->network_passes} * (last_ - first_ + 1);
+  rises_left_ = std::int64_t{network_passes} * (last_ - first_ + 1);
   return paths_.propagate([&](int node, Ticks time) { return judge(node, time, cause); });
 }
 

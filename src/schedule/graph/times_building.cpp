@@ -9,6 +9,9 @@
 namespace samsp {
 namespace {
 
+/// Share of that slope which remains where the objective is a sum.
+constexpr double slope_beside_sum = 0.05;
+
 /// By step, the time from its start to its test's end; `no_path` if another step ends no earlier.
 std::vector<Ticks> last_steps(const Project& project, const Group& group) {
   std::vector<Ticks> tails;
@@ -147,7 +150,7 @@ void GraphTimes::weigh_nodes(const Analysis& analysis) {
   // A sum over the tests has a slope of its own.
   const Tuning& tuning = *project_.tuning;
   const double weight =
-      tuning.slope_weight * (is_by_test(project_.criterion()) ? tuning.tie_weight : 1);
+      tuning.slope_weight * (is_by_test(project_.criterion()) ? slope_beside_sum : 1);
   for (Node& node : nodes_) node.slope *= total > 0 ? weight / total : 0;
 }
 

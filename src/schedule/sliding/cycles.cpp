@@ -2,11 +2,19 @@
 #include <cmath>
 
 #include "schedule/sliding/sliding_search.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 
-/// Mostly by little.
+/// Refills that take out no other job.
+constexpr int alone_percent = 30;
+/// Mean times from job to job within which ways count as equally good.
+constexpr double refill_noise = 0.1;
+/// In missing jobs.
+constexpr double fill_temperature = 0.1;
+
+/// Orders that are chosen under one period seldom allow a much shorter one. So half of the rounds
+/// try a shorter period, by a number of turns that is drawn on a logarithmic scale and skewed
+/// towards one. The others lengthen it by as much as the annealing would accept.
 bool SlidingSearch::vary_period(Insertion::Limits& limits) {
   const Ticks period = orders_.period();
   const auto open = static_cast<double>((period - least_period_) / turn_ + 1);
@@ -17,7 +25,8 @@ bool SlidingSearch::vary_period(Insertion::Limits& limits) {
   return orders_.set_period(std::max(period + turn_ * turns, least_period_));
 }
 
-/// The periods that given orders allow are an interval, or nearly so with clocks.
+/// The periods that given orders allow are an interval, or nearly so with clocks. So a galloping
+/// search finds the shortest: the step doubles after a success, and halves after a failure.
 void SlidingSearch::shrink_period() {
   for (std::int64_t turns = 1; turns > 0;) {
     const OrderGraph::Mark mark = orders_.mark();
@@ -52,15 +61,17 @@ double SlidingSearch::missing() const {
   return jobs;
 }
 
-/// Takes out more of a job that lacks something, and some others. The job goes back first.
+/// An ejection step, as in iterative modulo scheduling (Rau): takes out more of a job that lacks
+/// something, and some others. The job goes back first, so that others are left to give way.
 bool SlidingSearch::refill(int job) {
   chooser_.choose(sequence_[random_.below(there_)], true, removals_);
   std::erase_if(removals_,
                 [&](const Removal& each) { return orders_.entry(each.first).job == job; });
-  if (random_.chance(tuning_.partial_percent)) removals_.clear();
+  if (random_.chance(alone_percent)) removals_.clear();
   Removal own = chooser_.whole(job);
   const int placed = missing_of(job).first - own.first;
   if (placed > 0 && (there_ == 1 || random_.coin())) {
+    // Its dead end mostly lies in the last few choices, so how many go is drawn logarithmically.
     own.first += placed - static_cast<int>(std::pow(placed + 1, std::sqrt(random_.fraction())));
     own.target = times_[orders_.activity_of(own.first)];
   } else {
@@ -68,7 +79,7 @@ bool SlidingSearch::refill(int job) {
   }
   removals_.insert(removals_.begin(), own);
   const Insertion::Limits limits{
-      some_reach(), HUGE_VAL, {}, interval_ * tuning_.hot * random_.fraction()};
+      some_reach(), HUGE_VAL, {}, interval_ * refill_noise * random_.fraction()};
   const auto all = [&](auto action) { return std::ranges::all_of(removals_, action); };
   return all([&](const Removal& each) { return take_out(each); }) &&
          times_.open(0, times_.present()) &&
@@ -87,7 +98,7 @@ bool SlidingSearch::fill(std::int64_t effort, const Budget& budget) {
     for (const int job : sequence_) {
       if (const Removal rest = missing_of(job); rest.first < rest.last) lacking.push_back(job);
     }
-    const double tolerance = -tuning_.hot * std::log(1 - random_.fraction());
+    const double tolerance = -fill_temperature * std::log(1 - random_.fraction());
     const std::int64_t before = trials();
     const bool is_done = lacking.empty() || refill(lacking[random_.below(count_of(lacking))]);
     const double now = is_done ? missing() : HUGE_VAL;

@@ -6,6 +6,12 @@
 
 namespace samsp {
 
+/// Ways that a job's later steps may pass over, as in limited discrepancy search (Harvey and
+/// Ginsberg).
+constexpr int most_discrepancies = 5;
+/// Uses of one step beyond which those that meet no other keep their time.
+constexpr int many_uses = 5;
+
 using Kind = OrderGraph::Kind;
 using Spot = OrderGraph::Spot;
 
@@ -49,8 +55,7 @@ void Insertion::try_gaps(int entry, int last, int arm) {
   const Ticks time = orders_.begin({entry});
   const Spot here = orders_.spot_before(entry, arm);
   // A step with very many uses keeps its time where it meets no other.
-  if (is_exclusive && count_of(path_) - step_begin_ > tuning_.setbacks &&
-      orders_.is_free(entry, here)) {
+  if (is_exclusive && count_of(path_) - step_begin_ > many_uses && orders_.is_free(entry, here)) {
     try_gap(entry, last, {here});
     return;
   }
@@ -60,6 +65,7 @@ void Insertion::try_gaps(int entry, int last, int arm) {
     after = orders_.previous(after);
     if (!try_after(after)) break;
   }
+  // Each later gap holds the use back further, so those pushes are kept from one gap to the next.
   const OrderGraph::Mark mark = orders_.mark();
   after = here;
   for (int gaps = 0;; ++gaps) {
@@ -97,7 +103,8 @@ void Insertion::list_ways(int entry, int last) {
   for (auto [arm, end] = orders_.arms_for(entry); arm < end; ++arm) try_gaps(entry, last, arm);
 }
 
-/// It tries every way of the first step. Later, each way that it passes over is a discrepancy.
+/// Branch and bound with limited discrepancies: it tries every way of the first step, since that
+/// decides where the job lies. Later, each way that it passes over is a discrepancy.
 void Insertion::descend(int entry, int discrepancies) {
   while (entry < job_->last && !orders_.is_missing(entry)) ++entry;
   if (entry == job_->last || (limits_.noise && entry > reached_)) {
@@ -137,7 +144,7 @@ bool Insertion::insert(const OrderGraph::Job& job, const Limits& limits) {
   times_.limit_rise(limits.most_rise);
   last_trial_ = trials_ + std::int64_t{tuning_.sliding_trials} * (job.last - job.first);
   reached_ = -1;
-  descend(job.first, tuning_.setbacks);
+  descend(job.first, most_discrepancies);
   times_.limit_rise(HUGE_VAL);
   return reached_ >= 0 && std::ranges::all_of(best_, [&](Choice each) { return apply(each); });
 }

@@ -7,6 +7,9 @@
 
 namespace samsp {
 
+/// Draws, for each node of a job, in looking for jobs to take out.
+constexpr int draws_per_node = 5;
+
 RemovalChooser::RemovalChooser(const Tuning& tuning, const GraphTimes& times,
                                const OrderGraph& orders, Random& random)
     : tuning_(tuning),
@@ -77,6 +80,8 @@ void RemovalChooser::add_tubes(std::vector<Removal>& removals) {
   }
 }
 
+/// Related removal (Shaw): only jobs that are near each other in time compete for the same gaps.
+/// Swapped targets make them trade places, and a job from afar changes the mix.
 void RemovalChooser::choose(int job, bool reaches_far, std::vector<Removal>& removals) {
   removals.clear();
   const std::vector<int>& own = orders_.jobs()[job].activities;
@@ -86,7 +91,7 @@ void RemovalChooser::choose(int job, bool reaches_far, std::vector<Removal>& rem
   int node = own[by_begin ? 0 : random_.below(count_of(own))];
   const int centre = times_.rank_at(times_[node]);
   const int wanted = random_.coin() ? 1 : 2;
-  for (int tries = wanted * tuning_.setbacks * static_cast<int>(nodes_per_job_ + 1);
+  for (int tries = wanted * draws_per_node * static_cast<int>(nodes_per_job_ + 1);
        tries > 0 && count_of(removals) < wanted; --tries) {
     const int near = free_job_of(node, removals);
     if (near >= 0 && (!by_begin || node == orders_.jobs()[near].activities[0]))

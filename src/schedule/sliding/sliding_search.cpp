@@ -11,6 +11,15 @@
 namespace samsp {
 namespace {
 
+/// Factor by which a job that fits nowhere is tried ever later.
+constexpr double delay_growth = 1.5;
+/// Mean times from job to job past the schedule's end, at which a job is taken to fit nowhere.
+constexpr int overhang = 40;
+/// Jobs that are redone while a schedule is built.
+constexpr int last_jobs = 6;
+/// Times that this distance may double, as far as that pays.
+constexpr int reach_doublings = 6;
+
 int count_jobs(const Project& project) {
   int jobs = 0;
   for (const Group& group : project.groups) {
@@ -50,7 +59,7 @@ SlidingSearch::SlidingSearch(const Project& project, const Analysis& analysis,
       orders_(project, analysis, times_),
       insertion_(tuning_, times_, orders_, random_),
       chooser_(tuning_, times_, orders_, random_),
-      reaches_(tuning_.reach_doublings),
+      reaches_(reach_doublings),
       is_alive_(orders_.load({start})),
       cost_(cost(costs())),
       sequence_(orders_.jobs().size()),
@@ -109,12 +118,15 @@ Insertion::Choice SlidingSearch::first_choice(const Removal& removal) const {
   return {};
 }
 
+/// No one reach suits all machines: a short one is cheap, and a long one finds more. A bandit
+/// learns.
 Ticks SlidingSearch::some_reach() {
   const double reach =
       interval_ * tuning_.sliding_reach * std::exp2(reaches_.choose(random_) + random_.fraction());
   return std::min(Ticks(1).times(reach), orders_.period() > 0 ? orders_.period() / 2 : far_off) + 1;
 }
 
+/// With its uses gone, a job would slide to its release, and look for gaps there.
 bool SlidingSearch::hold_back(const Removal& removal, Ticks reach) {
   for (int entry = removal.first; entry < removal.last; ++entry) {
     if (!times_.push(orders_.activity_of(entry), removal.target - reach)) return false;
@@ -122,6 +134,8 @@ bool SlidingSearch::hold_back(const Removal& removal, Ticks reach) {
   return true;
 }
 
+/// One round of ruin and recreate (Schrimpf and others). With `must_change`, the first use may not
+/// go back into its old gap, which is mostly the cheapest.
 bool SlidingSearch::redo(double most_rise, bool must_change) {
   const Ticks period = orders_.period();
   Insertion::Limits limits{some_reach(), most_rise,
@@ -180,10 +194,9 @@ void SlidingSearch::admit(const Budget& budget) {
   removals_ = {chooser_.whole(job)};
   const Ticks end = times_[times_.by_time()[times_.present() - 1]];
   for (double delay = interval_; removals_[0].first < removals_[0].last && !redo(HUGE_VAL, false);
-       delay *= tuning_.growth) {
+       delay *= delay_growth) {
     orders_.drop();
-    is_alive_ = removals_[0].target <
-                end + Ticks(1).times(tuning_.setbacks * interval_ * tuning_.pause_range);
+    is_alive_ = removals_[0].target < end + Ticks(1).times(overhang * interval_);
     if (!is_alive_) return;
     removals_[0].target += Ticks(1).times(delay);
   }
@@ -198,8 +211,9 @@ std::optional<Solution> SlidingSearch::run(std::int64_t effort, double temperatu
   if (is_whole && objective_.is_record(costs(), 0)) record = orders_.solution();
   for (effort += trials(); trials() < effort; --effort) {
     charge(budget);
+    // The Metropolis rule, drawn beforehand, so that an insertion can stop once it costs too much.
     const double tolerance = -temperature * interval_ * std::log(1 - random_.fraction());
-    const int among = is_whole ? there_ : std::min(there_, tuning_.order_near);
+    const int among = is_whole ? there_ : std::min(there_, last_jobs);
     chooser_.choose(sequence_[there_ - 1 - random_.below(among)], is_whole, removals_);
     const std::int64_t before = trials();
     double now = HUGE_VAL;

@@ -5,6 +5,13 @@
 namespace samsp {
 namespace {
 
+/// Factor by which a corridor widens after a failure.
+constexpr double corridor_widening = 1.5;
+/// Ticks that an activity may move in the first corridor.
+constexpr int corridor_radius = 4;
+/// Share of the time so far that is added to the patience with a corridor.
+constexpr double corridor_patience = 0.3;
+
 class Corridor final : public Worker {
  public:
   explicit Corridor(const Oracle& oracle) : oracle_(oracle) {}
@@ -17,7 +24,7 @@ class Corridor final : public Worker {
   void round() override {
     const Tuning& tuning = oracle_.tuning();
     const Ticks horizon = oracle_.bounds.highest_open();
-    radius_ = horizon == horizon_ ? radius_.times(tuning.growth) : tuning.corridor_radius;
+    radius_ = horizon == horizon_ ? radius_.times(corridor_widening) : corridor_radius;
     horizon_ = horizon;
     const Starts starts = oracle_.incumbent().starts;
     const bool is_horizon = oracle_.project().criterion() == Criterion::makespan;
@@ -27,10 +34,10 @@ class Corridor final : public Worker {
     Request request{std::max(horizon - gain, oracle_.bounds.lower()), {}, starts, starts};
     for (Ticks& earliest : request.earliest) earliest -= radius_ + 1 + (is_horizon ? gain : 0);
     for (Ticks& latest : request.latest) latest += radius_;
-    outgrown_ = radius_ >= makespan + tuning.corridor_radius ||
-                oracle_.encoder.estimated_bytes(request) > megabytes(tuning.neighbourhood_mb);
+    outgrown_ = radius_ >= makespan + corridor_radius ||
+                oracle_.encoder.estimated_bytes(request) > megabytes(neighbourhood_mb);
     const double seconds =
-        tuning.neighbourhood_seconds + tuning.corridor_patience * oracle_.bounds.seconds();
+        tuning.neighbourhood_seconds + corridor_patience * oracle_.bounds.seconds();
     const bool found = !outgrown_ && oracle_.ask(request, seconds).verdict == Verdict::sat;
     streak_ = found ? std::max<Ticks>(2 * streak_, 1) : 0;
     if (gain > 0) horizon_ = -1;

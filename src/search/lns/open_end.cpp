@@ -27,7 +27,7 @@ void redo_end(const Oracle& oracle, const Starts& draft, Ticks makespan, bool is
     const Request request =
         with_open_end(draft, makespan, is_backward,
                       std::min(width, horizon.times(tuning.relaxed_cover)), horizon);
-    return oracle.encoder.estimated_bytes(request) <= megabytes(tuning.neighbourhood_mb) &&
+    return oracle.encoder.estimated_bytes(request) <= megabytes(neighbourhood_mb) &&
            oracle.ask(request, seconds).verdict == Verdict::sat;
   };
   // The lower bound is often the optimum, and a tight horizon makes the easiest query.

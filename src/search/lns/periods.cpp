@@ -11,6 +11,13 @@
 namespace samsp {
 namespace {
 
+/// Factor by which the aim goes further after a success, and less far after a failure.
+constexpr double period_boldness_step = 1.5;
+/// Largest query for a fixed period.
+constexpr double period_mb = 8;
+/// Share of the time so far that is added to the patience with a fixed period.
+constexpr double period_patience = 0.01;
+
 class FixedPeriods final : public Worker {
  public:
   explicit FixedPeriods(const WorkerContext& context)
@@ -26,19 +33,19 @@ class FixedPeriods final : public Worker {
     const Ticks aim = next_from((bounds.open_horizons() / 2).times(boldness_ * random_.fraction()));
     const Request request{.bound = aim > 0 ? aim : next_from(0), .fixes_period = true};
     if (request.bound == 0) return;
-    if (oracle_.encoder.estimated_bytes(request) > megabytes(tuning_.quick_mb))
+    if (oracle_.encoder.estimated_bytes(request) > megabytes(period_mb))
       throw Stopped("the query is too large");
     const double seconds = patience();
     const Verdict verdict = oracle_.ask(request, seconds).verdict;
     retry_with_[request.bound] = verdict == Verdict::unsat ? std::numeric_limits<double>::infinity()
-                                                           : seconds * tuning_.growth;
-    boldness_ = verdict == Verdict::sat ? std::min(boldness_ * tuning_.growth, 1.0)
-                                        : boldness_ / tuning_.growth;
+                                                           : seconds * patience_growth;
+    boldness_ = verdict == Verdict::sat ? std::min(boldness_ * period_boldness_step, 1.0)
+                                        : boldness_ / period_boldness_step;
   }
 
  private:
   double patience() const {
-    return tuning_.neighbourhood_seconds + tuning_.period_patience * oracle_.bounds.seconds();
+    return tuning_.neighbourhood_seconds + period_patience * oracle_.bounds.seconds();
   }
 
   /// The longest open period that gains so much and is worth asking for, or 0.

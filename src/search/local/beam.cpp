@@ -13,6 +13,21 @@
 namespace samsp {
 namespace {
 
+/// Factor by which each beam is wider than the last.
+constexpr double beam_widening = 1.5;
+/// Drafts that the other rules may spoil before the beam gives up.
+constexpr int spoilt_drafts = 5;
+/// A beam's score is a norm whose power is 2 to this, or to one more.
+constexpr int beam_sharpness = 4;
+/// Ticks by which a beam may end past the best schedule.
+constexpr int beam_excess = 30;
+/// Ticks within the best beam that a beam must end, to have its end redone.
+constexpr int finish_excess = 4;
+/// Beams over which the end that is redone grows by a test's length.
+constexpr int finish_runs_per_test = 7;
+/// Times a beam's own time that the solver gets to redo its end.
+constexpr double finish_patience = 4;
+
 class BeamWorker final : public Worker {
  public:
   explicit BeamWorker(const WorkerContext& context)
@@ -41,8 +56,8 @@ class BeamWorker final : public Worker {
     const bool is_backward = runs_ % 3 == 1 && backward_;
     const Ticks highest = plain.scale.ticks(project.scale.time(oracle.bounds.highest_open()));
     const beam::Settings settings{.width = static_cast<int>(width()),
-                                  .target = highest + tuning_.beam_excess,
-                                  .sharpness = tuning_.beam_sharpness + runs_ / 4 % 2,
+                                  .target = highest + beam_excess,
+                                  .sharpness = beam_sharpness + runs_ / 4 % 2,
                                   .even_mix = runs_ % 2 == 0,
                                   .varied = runs_ / 2 % 2 == 0};
     ++runs_;
@@ -60,24 +75,24 @@ class BeamWorker final : public Worker {
     const Solution drafted = solution_of(project, draft);
     const std::optional<Solution> found = context_.offer_draft(drafted);
     const Ticks makespan = makespan_of(project, context_.analysis.arcs, drafted.starts);
-    if (!found || makespan_of(project, context_.analysis.arcs, found->starts) >
-                      makespan + tuning_.beam_excess) {
-      if (++misses_ > tuning_.setbacks) forward_.reset();
+    if (!found ||
+        makespan_of(project, context_.analysis.arcs, found->starts) > makespan + beam_excess) {
+      if (++misses_ > spoilt_drafts) forward_.reset();
       return;
     }
     shortest_ = std::min(shortest_, makespan);
     // A query costs as much as a beam of some hundreds, so only a good draft gets one.
     if (oracle.budget.is_counted() || !oracle.encoder.has_time_index() ||
-        makespan > shortest_ + tuning_.finish_excess)
+        makespan > shortest_ + finish_excess)
       return;
     const Ticks test = longest_test(project, context_.analysis);
     redo_end(oracle, drafted.starts, makespan, is_backward,
-             test + test * (runs_ - 1) / tuning_.finish_runs_per_test,
-             tuning_.neighbourhood_seconds + tuning_.finish_patience * watch.seconds());
+             test + test * (runs_ - 1) / finish_runs_per_test,
+             tuning_.neighbourhood_seconds + finish_patience * watch.seconds());
   }
 
  private:
-  double width() const { return tuning_.beam_width * std::pow(tuning_.growth, runs_); }
+  double width() const { return tuning_.beam_width * std::pow(beam_widening, runs_); }
 
   const WorkerContext& context_;
   const Tuning& tuning_;
@@ -97,8 +112,7 @@ class BeamWorker final : public Worker {
 std::unique_ptr<Worker> beam_search(const WorkerContext& context) {
   const Project& project = context.project();
   const auto kinds = std::ranges::count(project.groups, false, &Group::follows);
-  if (project.tests() < 2 || kinds > context.tuning().beam_groups || !has_small_tests(project))
-    return nullptr;
+  if (project.tests() < 2 || kinds > beam::beam_groups || !has_small_tests(project)) return nullptr;
   return std::make_unique<BeamWorker>(context);
 }
 

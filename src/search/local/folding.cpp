@@ -11,6 +11,15 @@
 namespace samsp {
 namespace {
 
+/// Factor from one period that a batch is tried at to the next.
+constexpr double period_step = 1.1;
+/// Mixes in a batch that is folded.
+constexpr int folded_mixes = 5;
+/// First patience with a batch.
+constexpr double first_batch_seconds = 0.1;
+/// Times its patience that it waits after a batch.
+constexpr double batch_rest = 10;
+
 /// The copies of the mix with this number. Those of each type are sorted by their first starts.
 Schedule mix_within(const Instance& mix, Schedule batch, int number) {
   batch.arms.clear();
@@ -34,7 +43,7 @@ Schedule mix_within(const Instance& mix, Schedule batch, int number) {
 class Folding final : public Worker {
  public:
   explicit Folding(const WorkerContext& context)
-      : context_(context), seconds_(context.tuning().first_seconds) {}
+      : context_(context), seconds_(first_batch_seconds) {}
 
   bool ready() const override {
     // Without a solver, nothing else finds a first cycle.
@@ -47,16 +56,14 @@ class Folding final : public Worker {
 
   void round() override {
     const Project& project = context_.project();
-    const Tuning& tuning = context_.tuning();
     const bool has_cycle = context_.oracle.bounds.has_schedule();
-    const int repeats = has_cycle ? tuning.setbacks : 1;
+    const int repeats = has_cycle ? folded_mixes : 1;
     Subproblem batch(*project.instance);
     batch.repeated(repeats).with_goal({});
     const auto schedule = search_aside(context_.oracle, batch.instance(),
                                        {.seconds = seconds_, .first_will_do = !has_cycle});
-    not_before_ =
-        has_cycle ? context_.oracle.bounds.seconds() + seconds_ * tuning.probe_rest : seconds_;
-    seconds_ *= tuning.growth;
+    not_before_ = has_cycle ? context_.oracle.bounds.seconds() + seconds_ * batch_rest : seconds_;
+    seconds_ *= patience_growth;
     for (int number = 0; schedule && number < repeats; ++number)
       fold(solution_of(project, mix_within(*project.instance, *schedule, number)));
   }
@@ -68,7 +75,7 @@ class Folding final : public Worker {
     const Bounds& bounds = context_.oracle.bounds;
     const Ticks turn = common_turn(project);
     for (Ticks period = bounds.lower(); !bounds.settled();
-         period = period.times(context_.tuning().slow_growth) + turn) {
+         period = period.times(period_step) + turn) {
       context_.oracle.budget.check();
       draft.period = turn * (std::min(period, bounds.highest_open()) / turn);
       SlidingSearch search(project, context_.analysis, draft, context_.seed());

@@ -7,19 +7,20 @@
 namespace samsp {
 namespace {
 
+/// First patience with the tests that have begun.
+constexpr double repair_seconds = 0.4;
+
 class Repair final : public Worker {
  public:
   Repair(const WorkerContext& context, Subproblem begun)
-      : context_(context),
-        begun_(std::move(begun)),
-        seconds_(context.tuning().neighbourhood_seconds) {}
+      : context_(context), begun_(std::move(begun)), seconds_(repair_seconds) {}
 
   bool ready() const override { return !is_done_ && !context_.oracle.bounds.has_schedule(); }
 
   void round() override {
     const auto schedule = search_aside(context_.oracle, begun_.instance(),
                                        {.seconds = seconds_, .first_will_do = true});
-    seconds_ *= context_.tuning().growth;
+    seconds_ *= patience_growth;
     is_done_ = schedule.has_value();
     if (!schedule) return;
     const Project& project = context_.project();

@@ -10,6 +10,17 @@
 namespace samsp {
 namespace {
 
+/// Factor by which a cycle's aim comes nearer after a failure.
+constexpr double aim_retreat = 1.5;
+/// Length of the first epoch, and of a cycle's first turn.
+constexpr double first_epoch_seconds = 0.1;
+/// Share of an epoch between two looks at the incumbent.
+constexpr double look_share = 0.25;
+/// Share of an epoch that builds its schedule anew.
+constexpr double building_share = 0.25;
+/// Length of a cycle's turn at annealing, against one at aiming.
+constexpr double annealing_share = 0.25;
+
 class SlidingWorker final : public Worker {
  public:
   explicit SlidingWorker(const WorkerContext& context)
@@ -17,7 +28,7 @@ class SlidingWorker final : public Worker {
         bounds_(context.oracle.bounds),
         tuning_(context.tuning()),
         random_(scramble(context.seed())),
-        next_seconds_(tuning_.first_seconds) {}
+        next_seconds_(first_epoch_seconds) {}
 
   bool ready() const override {
     return bounds_.has_schedule() && bounds_.highest_open() != failed_at_;
@@ -27,7 +38,7 @@ class SlidingWorker final : public Worker {
     if (!search_ || !search_->is_alive() || (progress() >= 1 && is_whole())) begin_epoch();
     // Going with the winner at once would leave the cores one search between them.
     if (is_whole() && bounds_.highest_open() < known_ && progress() >= next_look_) {
-      next_look_ = progress() + tuning_.epoch_part;
+      next_look_ = progress() + look_share;
       adopt();
     }
     build();
@@ -71,7 +82,7 @@ class SlidingWorker final : public Worker {
     next_seconds_ *= tuning_.epoch_growth;
     watch_ = context_.oracle.budget.stopwatch();
     next_look_ = 0;
-    building_ = may_build_ && search_->is_alive() && search_->clear() ? tuning_.epoch_part : 0;
+    building_ = may_build_ && search_->is_alive() && search_->clear() ? building_share : 0;
   }
 
   const WorkerContext& context_;
@@ -102,13 +113,13 @@ class SlidingCycleWorker final : public Worker {
         bounds_(context.oracle.bounds),
         tuning_(context.tuning()),
         random_(scramble(context.seed())),
-        seconds_(tuning_.first_seconds) {}
+        seconds_(first_epoch_seconds) {}
 
   bool ready() const override { return bounds_.has_schedule(); }
 
   void round() override {
     const Budget& budget = context_.oracle.budget;
-    if (!search_ || spent_ >= seconds_ * (aim_ > 0 ? 1 : tuning_.epoch_part) ||
+    if (!search_ || spent_ >= seconds_ * (aim_ > 0 ? 1 : annealing_share) ||
         aim_ > bounds_.highest_open())
       take_turn();
     const Stopwatch watch = budget.stopwatch();
@@ -127,8 +138,8 @@ class SlidingCycleWorker final : public Worker {
  private:
   void take_turn() {
     if (aim_ > 0 && aim_ <= bounds_.highest_open()) {
-      boldness_ /= tuning_.growth;
-      seconds_ *= tuning_.growth;
+      boldness_ /= aim_retreat;
+      seconds_ *= patience_growth;
     }
     spent_ = 0;
     search_.emplace(context_.project(), context_.analysis, context_.oracle.incumbent(),

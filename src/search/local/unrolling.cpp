@@ -13,6 +13,15 @@
 namespace samsp {
 namespace {
 
+/// Share of tests that the repetitions of a mix may have too many.
+constexpr double spare_tests = 0.05;
+/// First patience with a cycle to unroll.
+constexpr double unroll_seconds = 0.04;
+/// Fewest repetitions for which a cycle is unrolled.
+constexpr int unroll_repeats = 10;
+/// Most activities in the mix of a cycle that is unrolled.
+constexpr int unroll_activities = 120;
+
 struct Mix {
   /// By type.
   std::vector<int> counts;
@@ -22,13 +31,12 @@ struct Mix {
 };
 
 /// The smallest first.
-std::vector<Mix> mixes_of(const Instance& instance, const Tuning& tuning) {
+std::vector<Mix> mixes_of(const Instance& instance) {
   std::vector<int> copies(instance.types.size());
   for (const Tests& tests : instance.workload) copies[tests.type] += tests.count;
   std::vector<Mix> mixes;
   const bool is_exact = instance.goal.is_cycle();
-  for (int repeats = count_tests(instance); repeats >= (is_exact ? 2 : tuning.unroll_repeats);
-       --repeats) {
+  for (int repeats = count_tests(instance); repeats >= (is_exact ? 2 : unroll_repeats); --repeats) {
     Mix mix{{}, repeats};
     int tests = 0;
     int activities = 0;
@@ -36,9 +44,8 @@ std::vector<Mix> mixes_of(const Instance& instance, const Tuning& tuning) {
       tests += mix.counts.emplace_back(static_cast<int>(divide_up(copies[type], repeats)));
       activities += mix.counts.back() * count_of(instance.types[type].activities);
     }
-    if (activities > tuning.unroll_activities && !(is_exact && mixes.empty())) break;
-    if (tests * repeats > (is_exact ? 1 : 1 + tuning.likely_excess) * count_tests(instance))
-      continue;
+    if (activities > unroll_activities && !(is_exact && mixes.empty())) break;
+    if (tests * repeats > (is_exact ? 1 : 1 + spare_tests) * count_tests(instance)) continue;
     if (!mixes.empty() && mixes.back().counts == mix.counts) mixes.pop_back();
     mixes.push_back(std::move(mix));
   }
@@ -75,7 +82,7 @@ Schedule compacted(const Instance& mix, const Schedule& cycle, const Oracle& ora
 class Unrolling final : public Worker {
  public:
   Unrolling(const WorkerContext& context, std::vector<Mix> mixes)
-      : context_(context), mixes_(std::move(mixes)), seconds_(context.tuning().unroll_seconds) {}
+      : context_(context), mixes_(std::move(mixes)), seconds_(unroll_seconds) {}
 
   /// A cycle is never to be worse than a smaller one repeated, so those come first.
   bool urgent() const override {
@@ -92,7 +99,7 @@ class Unrolling final : public Worker {
     const bool is_cycle = project.instance->goal.is_cycle();
     mix.cycle =
         search_aside(context_.oracle, cyclic.instance(), {.seconds = seconds_, .start = mix.cycle});
-    seconds_ *= context_.tuning().growth;
+    seconds_ *= patience_growth;
     if (!mix.cycle) return;
     mix.cycle = compacted(cyclic.instance(), *mix.cycle, context_.oracle);
     Schedule whole = unrolled(*project.instance, *mix.cycle);
@@ -116,7 +123,7 @@ class Unrolling final : public Worker {
 
 std::unique_ptr<Worker> unrolling(const WorkerContext& context) {
   const Instance& instance = *context.project().instance;
-  std::vector<Mix> mixes = mixes_of(instance, context.tuning());
+  std::vector<Mix> mixes = mixes_of(instance);
   if (mixes.empty() || !context.oracle.encoder.reduction().analysis) return nullptr;
   try {
     require_repeatable(Subproblem(instance).without(Feature::breaks).instance());

@@ -56,7 +56,7 @@ Request any_schedule(const Oracle& oracle) {
 class Feasibility final : public Worker {
  public:
   explicit Feasibility(const Oracle& oracle)
-      : oracle_(oracle), seconds_(oracle.tuning().first_seconds) {}
+      : oracle_(oracle), seconds_(oracle.tuning().question_seconds) {}
 
   bool ready() const override {
     return !oracle_.bounds.has_schedule() && oracle_.bounds.seconds() >= not_before_;
@@ -82,10 +82,10 @@ class Feasibility final : public Worker {
     const Request request = any_schedule(oracle_);
     // A large question waits until the others have had as long as it takes to read.
     const double reading =
-        in_megabytes(oracle_.encoder.estimated_bytes(request)) * tuning.reading_seconds_per_mb;
-    not_before_ = reading - tuning.first_seconds;
+        in_megabytes(oracle_.encoder.estimated_bytes(request)) * reading_seconds_per_mb;
+    not_before_ = reading - tuning.question_seconds;
     if (ready()) oracle_.ask(request, seconds_ + reading);
-    seconds_ *= tuning.growth;
+    seconds_ *= patience_growth;
   }
 
  private:

@@ -8,19 +8,26 @@
 namespace samsp {
 namespace {
 
+/// Rounds after which the first order is suggested.
+constexpr int first_suggestion = 6;
+/// Fruitless rounds after which the solver starts.
+constexpr int rounds_before_solver = 60;
+/// Fruitless rounds after which the relaxation is given up.
+constexpr int lagrangian_most_idle = 1000;
+
 class LagrangianWorker final : public Worker {
  public:
   explicit LagrangianWorker(const WorkerContext& context)
       : context_(context),
         relaxation_(context.project(), context.analysis),
-        next_order_(context.tuning().lagrangian_quick) {}
+        next_order_(first_suggestion) {}
 
   bool ready() const override {
-    return relaxation_.idle_rounds() < context_.tuning().lagrangian_most_idle &&
+    return relaxation_.idle_rounds() < lagrangian_most_idle &&
            (!is_by_test(context_.project().criterion()) || context_.oracle.bounds.has_schedule());
   }
   bool urgent() const override {
-    return ready() && relaxation_.idle_rounds() < context_.tuning().lagrangian_patience;
+    return ready() && relaxation_.idle_rounds() < rounds_before_solver;
   }
 
   void round() override {

@@ -6,30 +6,33 @@
 namespace samsp {
 namespace {
 
+/// Largest probe.
+constexpr double probe_mb = 8;
+/// Times its own patience that a probe waits after one has failed.
+constexpr double probe_rest = 10;
+
 class Probes final : public Worker {
  public:
   explicit Probes(const Oracle& oracle)
-      : oracle_(oracle), seconds_(oracle.tuning().first_seconds) {}
+      : oracle_(oracle), seconds_(oracle.tuning().question_seconds) {}
 
   bool ready() const override { return urgent() || oracle_.bounds.seconds() >= next_; }
   bool urgent() const override { return !has_failed_; }
 
   /// A tight horizon makes the easiest query, and an answer invites bisection.
   void round() override {
-    const Tuning& tuning = oracle_.tuning();
     const Bounds& bounds = oracle_.bounds;
     const Ticks lower = bounds.lower();
     Request request{lower +
                     (bisects_ && bounds.has_schedule() ? (bounds.highest_open() - lower) / 2 : 0)};
     request.without_index = true;
     const double size = in_megabytes(oracle_.encoder.estimated_bytes(request));
-    const double seconds = seconds_ + size * tuning.reading_seconds_per_mb;
-    has_failed_ =
-        size > tuning.quick_mb || oracle_.ask(request, seconds).verdict == Verdict::unknown;
+    const double seconds = seconds_ + size * reading_seconds_per_mb;
+    has_failed_ = size > probe_mb || oracle_.ask(request, seconds).verdict == Verdict::unknown;
     bisects_ = !has_failed_ || !bisects_;
     if (!has_failed_) return;
-    next_ = bounds.seconds() + seconds * tuning.probe_rest;
-    seconds_ *= tuning.growth;
+    next_ = bounds.seconds() + seconds * probe_rest;
+    seconds_ *= patience_growth;
   }
 
  private:

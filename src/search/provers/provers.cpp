@@ -9,6 +9,11 @@
 namespace samsp {
 namespace {
 
+/// Open periods from which each gets a query of its own.
+constexpr int last_periods = 4;
+/// Length of a prover's round.
+constexpr double prover_turn_seconds = 0.02;
+
 void prove_from_below(const Oracle& oracle, const WorkerContext& context) {
   const Project& project = oracle.project();
   const Bounds& bounds = oracle.bounds;
@@ -16,7 +21,7 @@ void prove_from_below(const Oracle& oracle, const WorkerContext& context) {
       std::ranges::any_of(project.groups, [](const Group& group) { return group.copies() > 1; });
   if (project.features.has(Feature::repetition)) {
     // With one period, a query is little more than difference logic.
-    search_bisecting(oracle, oracle.tuning().last_gap + 1);
+    search_bisecting(oracle, last_periods + 1);
     while (!bounds.settled()) oracle.decide(bounds.lower());
   } else if (has_copies && oracle.encoder.has_time_index() && !context.analysis.contradiction &&
              !project.features.has(Feature::objectives)) {
@@ -53,7 +58,7 @@ class Prover final : public Worker, private Turn {
   }
 
  private:
-  bool is_over() const override { return watch_.seconds() > oracle_.tuning().turn_seconds; }
+  bool is_over() const override { return watch_.seconds() > prover_turn_seconds; }
   void yield(Work bytes) override {
     next_bytes_ = bytes;
     hand_over(false);

@@ -8,6 +8,9 @@
 
 namespace samsp {
 
+/// Times the session's age that a needless question gets.
+constexpr double stale_share = 1.5;
+
 std::unique_ptr<QuerySession> QuerySession::open(const Oracle& oracle, const std::string& name,
                                                  const Request& request) {
   if (!oracle.incremental) return nullptr;
@@ -45,7 +48,7 @@ Verdict QuerySession::ask_from_now_on(Ticks horizon) {
 
 Verdict QuerySession::ask_once(Ticks horizon, double seconds) {
   unsent_ += smt::push + tightening_text(query_, horizon, logic_);
-  seconds += oracle_.tuning().reading_seconds_per_mb * in_megabytes(unsent_.size());
+  seconds += reading_seconds_per_mb * in_megabytes(unsent_.size());
   const Verdict verdict = ask(horizon, seconds);
   unsent_ = smt::pop;
   return verdict;
@@ -54,8 +57,7 @@ Verdict QuerySession::ask_once(Ticks horizon, double seconds) {
 Verdict QuerySession::ask(Ticks horizon, std::optional<double> seconds) {
   invariant(horizon <= ceiling_, "a session refutes no horizon above one that it has asserted");
   // Calling a question off costs the process, so one that has become needless gets a while.
-  const double patience =
-      oracle_.tuning().growth * (watch_.seconds() + oracle_.tuning().stale_seconds);
+  const double patience = stale_share * (watch_.seconds() + oracle_.tuning().stale_seconds);
   const Bounds& bounds = oracle_.bounds;
   const Budget limit = oracle_.budget.within(seconds).until([&] {
     return bounds.settled() || (horizon > bounds.highest_open() && watch_.seconds() > patience);

@@ -14,14 +14,19 @@
 namespace samsp {
 namespace {
 
+/// Least patience with a solver that is not the maker's.
+constexpr double other_solver_seconds = 6;
+/// Times the maker's time that is added to that.
+constexpr double other_solver_factor = 10;
+/// Times that patience which a bound gets without a time limit.
+constexpr double audit_factor = 10;
+/// For counting, after a claim has failed.
+constexpr double recount_seconds = 3;
+
 class Auditor {
  public:
   Auditor(Audit& audit, const SolveOptions& options, const Budget& budget, const Search& search)
-      : audit_(audit),
-        options_(options),
-        tuning_(options.encoding.tuned()),
-        budget_(budget),
-        search_(search) {}
+      : audit_(audit), options_(options), budget_(budget), search_(search) {}
 
   ConfirmedBound confirm(int index) {
     const CertifiedBound& claimed = audit_.certificate.bounds[index];
@@ -29,9 +34,8 @@ class Auditor {
     // No criterion is ever below 0.
     if (claimed.bound == 0) return {0, "it cannot be less"};
     const double patience =
-        tuning_.relaxed_seconds + tuning_.probe_rest * std::max(claimed.seconds, 0.0);
-    const Budget budget =
-        budget_.is_timed() ? budget_ : budget_.within(tuning_.probe_rest * patience);
+        other_solver_seconds + other_solver_factor * std::max(claimed.seconds, 0.0);
+    const Budget budget = budget_.is_timed() ? budget_ : budget_.within(audit_factor * patience);
     try {
       const std::string how = claimed.argument ? by_argument(claim_of(asked, claimed.bound),
                                                              *claimed.argument, patience, budget)
@@ -42,9 +46,8 @@ class Auditor {
     // The claim has failed, so only a lower bound is looked for.
     const Time most = std::min(claimed.bound.value_or(limits::time) - 1,
                                audit_.bounds[index].value.value_or(limits::value));
-    return {counted_bound(asked, most, Budget().within(tuning_.last_seconds)).first,
-            "by counting alone", std::nullopt,
-            budget.spent() ? "the time ran out" : "its argument does not hold"};
+    return {counted_bound(asked, most, Budget().within(recount_seconds)).first, "by counting alone",
+            std::nullopt, budget.spent() ? "the time ran out" : "its argument does not hold"};
   }
 
  private:
@@ -119,7 +122,6 @@ class Auditor {
 
   Audit& audit_;
   const SolveOptions& options_;
-  Tuning tuning_;
   const Budget& budget_;
   const Search& search_;
 };

@@ -9,28 +9,51 @@
 namespace samsp {
 namespace {
 
+/// Factor by which each query by moments covers more of the two ends.
+constexpr double ends_growth = 1.5;
+/// Ticks at each end that the first query by moments covers.
+constexpr int first_reach = 20;
+/// Ticks for each task up to which a query by moments is tried.
+constexpr int moments_per_task = 20;
+/// Added to the tasks in that count, so that a small instance always gets one.
+constexpr int spare_tasks = 150;
+/// Tasks up to which the query by starts comes first.
+constexpr int few_tasks = 40;
+/// Unused room up to which the idle time of a load is counted.
+constexpr int busy_slack = 48;
+/// First patience with a query.
+constexpr double first_query_seconds = 0.4;
+/// Factor by which that grows.
+constexpr double query_patience_growth = 5;
+/// Times less patience with the less likely kind of query.
+constexpr double second_choice_haste = 10;
+/// Without a time limit, a certificate gets so many times the search's time.
+constexpr double certifying_factor = 10;
+/// Added to that time.
+constexpr double least_search_seconds = 6;
+
 using certificate::Argument;
 using certificate::Claim;
 using certificate::Facts;
 using certificate::Moments;
 
 /// The loads that leave little of their room unused.
-std::set<std::string> busy_loads(const Facts& facts, Time horizon, const Tuning& tuning) {
+std::set<std::string> busy_loads(const Facts& facts, Time horizon) {
   std::set<std::string> ids;
   for (const certificate::Load& load : facts.loads) {
-    if (slack_of(load, horizon) <= tuning.idle_slack) ids.insert(load.id);
+    if (slack_of(load, horizon) <= busy_slack) ids.insert(load.id);
   }
   return ids;
 }
 
 /// With a busy load: ever more of the start-up and the wind-down, and last the whole.
-std::deque<Argument> moment_queries(const Facts& facts, const Tuning& tuning) {
+std::deque<Argument> moment_queries(const Facts& facts) {
   const Time horizon = facts.latest.empty() ? certificate::never : facts.latest.back();
   std::deque<Argument> all;
-  if (horizon > Time{tuning.long_activity} * (facts.tasks.origin() + tuning.long_test)) return all;
-  const std::set<std::string> busy = busy_loads(facts, horizon, tuning);
-  for (Time reach = tuning.long_activity; !busy.empty() && 2 * reach < horizon;
-       reach = static_cast<Time>(static_cast<double>(reach) * tuning.growth) + 1)
+  if (horizon > Time{moments_per_task} * (facts.tasks.origin() + spare_tasks)) return all;
+  const std::set<std::string> busy = busy_loads(facts, horizon);
+  for (Time reach = first_reach; !busy.empty() && 2 * reach < horizon;
+       reach = static_cast<Time>(static_cast<double>(reach) * ends_growth) + 1)
     all.emplace_back(Moments{reach, horizon - reach, busy});
   all.emplace_back(Moments{0, 0, busy});
   return all;
@@ -41,26 +64,25 @@ std::deque<Argument> moment_queries(const Facts& facts, const Tuning& tuning) {
 std::optional<Argument> find_argument(const Claim& claim, Portfolio& portfolio,
                                       const SolveOptions& options, const Budget& budget,
                                       double& seconds) {
-  const Tuning tuning = options.encoding.tuned();
   const Facts facts(claim, budget);
   if (const auto counting = find_counting(claim, facts, budget)) return *counting;
   const bool is_cycle = claim.instance.goal.is_cycle();
   if (is_cycle && !claim.most) return std::nullopt;
   std::array<std::deque<Argument>, 2> kinds{
-      moment_queries(facts, tuning),
+      moment_queries(facts),
       {certificate::Starts{is_cycle ? counted_bound(claim.instance, *claim.most, budget).second
                                     : certificate::Counting()}}};
-  for (double patience = tuning.neighbourhood_seconds; !kinds[0].empty() || !kinds[1].empty();
-       patience *= tuning.epoch_growth) {
+  for (double patience = first_query_seconds; !kinds[0].empty() || !kinds[1].empty();
+       patience *= query_patience_growth) {
     for (std::deque<Argument>& queries : kinds) {
       // Where there is a time index, starts get far only with few activities.
-      const bool is_second = &queries != kinds.data() && !kinds[0].empty() &&
-                             facts.tasks.origin() > tuning.few_activities;
+      const bool is_second =
+          &queries != kinds.data() && !kinds[0].empty() && facts.tasks.origin() > few_tasks;
       for (; !queries.empty(); queries.pop_front()) {
         budget.check();
         const bool is_alone = kinds[0].empty() || kinds[1].empty();
         const Budget own =
-            is_alone ? budget : budget.within(patience / (is_second ? tuning.probe_rest : 1));
+            is_alone ? budget : budget.within(patience / (is_second ? second_choice_haste : 1));
         const Stopwatch watch;
         Verdict verdict = Verdict::unknown;
         try {
@@ -94,11 +116,10 @@ Claim claim_of(const Instance& asked, std::optional<Time> bound) {
 
 Certificate certify(const Instance& instance, const Result& result, const SolveOptions& options,
                     const Budget& budget) {
-  const Tuning tuning = options.encoding.tuned();
   const Budget whole =
       budget.is_timed()
           ? budget
-          : budget.within(tuning.probe_rest * (tuning.relaxed_seconds + result.seconds));
+          : budget.within(certifying_factor * (least_search_seconds + result.seconds));
   SolverOptions solvers = options.solver;
   if (solvers.keep) *solvers.keep /= "certificate";
   Portfolio portfolio(solvers);

@@ -6,7 +6,6 @@
 
 #include "bounds/linear_programme.hpp"
 #include "model/limits.hpp"
-#include "support/tuning.hpp"
 
 namespace samsp {
 namespace {
@@ -41,7 +40,7 @@ std::map<std::string, Amount> pooled_multipliers(const Facts& facts) {
     }
   }
   programme.limit(room, 1);
-  const std::vector<double> best = programme.solve(Tuning().implied_pivots);
+  const std::vector<double> best = programme.solve();
   std::map<std::string, Amount> multipliers;
   for (int load = 0; load < count_of(facts.loads) && !best.empty(); ++load) {
     if (const Amount own = std::llround(best[load] * limits::amount); own > 0)

@@ -21,6 +21,11 @@
 namespace samsp {
 namespace {
 
+/// Time in which a run tries the schedules of other designs.
+constexpr double hint_seconds = 0.1;
+/// Rounds of a sweep under a budget, each for the designs that are still undecided.
+constexpr int budget_rounds = 3;
+
 /// All that decides how far a run gets. With the same effort, an unproven run is not tried again.
 std::string effort_of(const SweepOptions& options) {
   const SolveOptions& solve = options.solve;
@@ -55,7 +60,7 @@ class SweepRunner {
   /// Under a budget there are several rounds, each for the runs that are still undecided.
   void run(std::vector<int> runs) {
     const bool has_rounds = options_.budget && !strategy_named(options_.solve.search).is_blind();
-    const int rounds = has_rounds ? options_.solve.encoding.tuned().budget_rounds : 1;
+    const int rounds = has_rounds ? budget_rounds : 1;
     for (int left = rounds; left > 0 && !runs.empty(); --left) {
       const int at_once = std::min(options_.solve.jobs, count_of(runs));
       seconds_ =
@@ -167,7 +172,7 @@ class SweepRunner {
   /// The best known schedule that is valid here. The run's own is tried first, then those of
   /// designs whose room it has, and then the latest, for a moment of the run's time.
   std::optional<Schedule> hint_for(int index, const SweepRun& run) {
-    const Budget moment = Budget().within(options_.solve.encoding.tuned().first_seconds);
+    const Budget moment = Budget().within(hint_seconds);
     Known others = run.stands_alone ? Known() : known();
     std::ranges::reverse(others);
     std::ranges::stable_sort(others, {}, [&](const auto& other) {
