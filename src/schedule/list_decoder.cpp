@@ -102,11 +102,9 @@ bool ListDecoder::place_whole(int structure) {
     lead += (start - wanted) * sign();
     for (; booked > 0; --booked) book(members[booked - 1], starts_[members[booked - 1]], false);
   }
-  return std::ranges::all_of(members, [&](int member) {
-    if (states_[member] != State::placed) return false;
-    book(member, starts_[member], false);
-    return place(member, starts_[member]);
-  });
+  // All leave first: a member that is booked would count as delayed by the one placed before it.
+  for (const int member : members) book(member, starts_[member], false);
+  return std::ranges::all_of(members, [&](int member) { return place(member, starts_[member]); });
 }
 
 bool ListDecoder::place_unscheduled() {
