@@ -37,11 +37,14 @@ class SuccessionFinder {
   void add_events(std::array<int, 3> activity, const Planned& planned) {
     const Activity& way = instance_.types[activity[0]].activities[activity[2]].ways()[planned.mode];
     const KeptEvent start{activity, false};
-    const KeptEvent end{activity, true};
+    const auto add_end = [&](std::pair<bool, int> place, std::pair<Time, bool> time) {
+      if (planned.hold != Planned::Hold::kept || !planned.actual_duration)
+        events_[place][time].push_back({activity, true});
+    };
     for (const Use& use : way.uses) {
       if (use.amount == 0 || planned.end <= planned.start) continue;
       events_[{false, use.resource}][{planned.start, true}].push_back(start);
-      events_[{false, use.resource}][{planned.end, false}].push_back(end);
+      add_end({false, use.resource}, {planned.end, false});
       join_pack(start, use, planned);
     }
     for (const Move& move : way.occupies) {
@@ -52,8 +55,7 @@ class SuccessionFinder {
       const bool is_late = planned.end <= planned.start &&
                            std::ranges::count(way.occupies, move.storage, &Move::storage) > 0;
       if (move.amount > 0)
-        events_[{true, move.storage}][{std::max(planned.start, planned.end), is_late}].push_back(
-            end);
+        add_end({true, move.storage}, {std::max(planned.start, planned.end), is_late});
     }
   }
 

@@ -1,5 +1,7 @@
 // What `--keep-order` keeps: on each resource and storage, the order of the starts and ends as the
-// earlier schedule timed them. At equal times ends come first, and other ties are free.
+// earlier schedule timed them. At equal times ends come first, and other ties are free. An actual
+// end is a fact and has no place in the order: after an overrun, it would lie behind what must wait
+// for it.
 #pragma once
 
 #include <array>

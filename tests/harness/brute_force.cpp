@@ -167,6 +167,8 @@ class Playout {
         events.emplace_back(instance_.storages[move.storage].id, false,
                             2 * end + (is_late ? 1 : 0));
     }
+    if (plans_[job]->hold == Planned::Hold::kept && plans_[job]->actual_duration)
+      std::erase_if(events, [](const auto& event) { return !std::get<1>(event); });
     return events;
   }
 
