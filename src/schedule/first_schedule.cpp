@@ -9,10 +9,11 @@ namespace samsp {
 
 namespace {
 
+/// Before preprocessing, a storage may end beyond its limits in any schedule. A timetable does not
+/// see that, and the graph does.
 std::optional<Solution> finished(const Project& project, const Analysis& analysis,
                                  const std::optional<Solution>& placed) {
-  const auto slid = placed ? slid_left(project, analysis, {*placed}) : std::nullopt;
-  return slid || timetable_only_drafts(project, analysis) ? slid : placed;
+  return placed ? slid_left(project, analysis, {*placed}) : std::nullopt;
 }
 
 }  // namespace
