@@ -1,5 +1,5 @@
-// The judge of every schedule. It reads the instance as written, and shares no code with
-// preprocessing, heuristics or encodings.
+// The judge of every schedule. It reads the instance as written, and shares only
+// `Changeovers`, `Tubes` and `search_arms` with the search. Tests hold those to a brute force.
 #pragma once
 
 #include <optional>
