@@ -213,7 +213,7 @@ TEST_CASE("the checker and brute force judge changeovers, arms and tubes alike")
     if (!valid || every_start(*valid).empty()) return;
     valid->arms.clear();
     Random dice(seed);
-    for (int step = 0; step < 12; ++step) {
+    for (int step = 0; step < 24; ++step) {
       Schedule schedule = *valid;
       const std::vector<Time*> starts = every_start(schedule);
       *starts[dice.below(count_of(starts))] += dice.between(-2, 5);

@@ -221,7 +221,7 @@ TEST_CASE("a past is kept, and one that cannot be completed is explained") {
 TEST_CASE("a long workload gets a schedule from an unrolled cycle") {
   std::vector<std::string> words{"solve",       source_path("instances/analyser.xml"),
                                  "--set=t1=20", "--set=t4=20",
-                                 "--jobs=1",    "--effort=0.3"};
+                                 "--jobs=1",    "--effort=1"};
   for (const std::string other : {"beam", "order-search", "sliding", "lagrangian"})
     words.push_back("--skip=" + other);
   CHECK(contains(run_samsp(words).err, "  unrolling\n"));

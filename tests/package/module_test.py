@@ -74,6 +74,17 @@ class Module(unittest.TestCase):
         after = samsp.solve(ANALYSER, set={"t1": 3}, from_=before, now=10)
         self.assertLessEqual({e for e in before.schedule if e.start < 10}, set(after.schedule))
 
+    def test_progress_comes_as_data(self):
+        seen = []
+        result = samsp.solve(ANALYSER, set={"t1": 5}, search="upward", progress=seen.append)
+        self.assertEqual((seen[-1].bound, seen[-1].value), (59, result.makespan))
+
+    def test_it_generates_benchmarks_and_compares_on_them(self):
+        rows = samsp.benchmarks(samsp.generate("random.xml", seed=3, tests=3), "family")
+        self.assertEqual({row["status"] for row in rows}, {"sat", "unsat"})
+        runs = samsp.compare("family", time_limit=60)["runs"]
+        self.assertEqual({run["result"] for run in runs}, {"sat", "unsat"})
+
     def test_errors_and_warnings(self):
         with self.assertRaisesRegex(samsp.InputError, "t9"):
             samsp.solve(ANALYSER, set={"t9": 1})

@@ -74,7 +74,8 @@ TEST_CASE("bytes that are no text are refused at their line") {
   check_refusal([] { decode_text(std::string("ab\n\0c", 5), "f"); }, "f:2: this is not a text");
   check_refusal([] { decode_text(wide_bytes<char16_t>(u"\uFEFFa\nb", false) + "x", "f"); },
                 "f:2: this is not a text");
-  check_refusal([] { decode_text("\x1F\x8B\x08", "f"); }, "compressed");
+  check_refusal([] { decode_text(std::string("\x1F\x8B\x08\0\0\0\0\0\0\x03K", 11), "f"); },
+                "compressed");
 }
 
 }  // namespace

@@ -11,6 +11,8 @@
 // place yet.
 #pragma once
 
+#include <cmath>
+
 #include "schedule/sliding/bandit.hpp"
 #include "schedule/sliding/insertion.hpp"
 #include "schedule/sliding/removals.hpp"
@@ -46,7 +48,10 @@ class SlidingSearch {
   Solution current() const { return orders_.solution(); }
   Costs costs() const;
   /// For tests: all that it keeps up to date is what a recomputation gives.
-  bool is_consistent() { return orders_.has_true_needs() && cost_ == cost(costs()); }
+  bool is_consistent() {
+    constexpr double rounding = 1e-9;
+    return orders_.has_true_needs() && std::abs(cost_ - cost(costs())) <= rounding * cost_;
+  }
   /// The gaps that it has tried.
   std::int64_t trials() const { return insertion_.trials(); }
 
