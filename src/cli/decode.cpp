@@ -14,8 +14,8 @@ int run_decode(const Arguments& arguments) {
   if (!bound && !arguments.has("minimize"))
     throw InputError("--horizon H is missing, or the query's --period or --bound");
   const Output output(arguments, instance.files);
-  const Result result =
-      decode_reply(instance, encoding_options_of(read_options(arguments)), bound, arguments.operands[1], note);
+  const Result result = decode_reply(instance, encoding_options_of(read_options(arguments)), bound,
+                                     arguments.operands[1], note);
   write_result(output, output.form(arguments, result_forms(Form::text)), instance, result,
                arguments);
   return result.status == Status::unknown ? exit_status::no_answer : exit_status::answer;

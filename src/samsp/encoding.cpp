@@ -85,8 +85,9 @@ class Asked {
   api::Findings core() {
     if (question_.minimize) throw InputError("--core takes no --minimize");
     Portfolio portfolio(solver_);
-    const auto core = refuting_groups(
-        query_, std::vector<std::string>(pinned_.schedule ? 1 : 0, pinned_group), portfolio, budget_);
+    const auto core =
+        refuting_groups(query_, std::vector<std::string>(pinned_.schedule ? 1 : 0, pinned_group),
+                        portfolio, budget_);
     const std::string json = json_text({{"version", 1}, {"core", or_null(core)}});
     if (pinned_.schedule) return verdict_on_pinned(core.value_or(Words()), json);
     if (!core) return {false, "The query is satisfiable, so no groups refute it.", json};
@@ -94,7 +95,8 @@ class Asked {
     for (const Formula::ConstraintGroup& group : query_.formula.groups())
       kept.push_back(std::ranges::count(*core, group.name) > 0);
     keep_only(query_.formula, kept);
-    return {.text = fmt::format("{}\n", fmt::join(*core, "\n")), .json = json, .script = script(true)};
+    return {
+        .text = fmt::format("{}\n", fmt::join(*core, "\n")), .json = json, .script = script(true)};
   }
 
  private:
@@ -130,11 +132,12 @@ class Asked {
       text = "The schedule is not valid: " + check.violations.front().message + '\n';
     else if (!fits)
       text = fmt::format("The schedule ends at {}, after the horizon.\n", check.makespan);
-    text += groups.empty()
-                ? "The encoding accepts the schedule, with its copies in order."
-                : fmt::format(
-                      "The encoding {}. Without any one of these groups, the others accept it:\n  {}",
-                      fits ? "cuts off a valid schedule" : "rejects it", fmt::join(groups, "\n  "));
+    text +=
+        groups.empty()
+            ? "The encoding accepts the schedule, with its copies in order."
+            : fmt::format(
+                  "The encoding {}. Without any one of these groups, the others accept it:\n  {}",
+                  fits ? "cuts off a valid schedule" : "rejects it", fmt::join(groups, "\n  "));
     return {fits && groups.empty(), text, json};
   }
 
@@ -151,11 +154,13 @@ class Asked {
 }  // namespace
 
 std::string api::Instance::encode(const Question& question, const Options& options) const {
-  return with_public_errors([&] { return Asked(data_->as_questioned(), question, options).script(); });
+  return with_public_errors(
+      [&] { return Asked(data_->as_questioned(), question, options).script(); });
 }
 
 api::Findings api::Instance::sizes(const Question& question, const Options& options) const {
-  return with_public_errors([&] { return Asked(data_->as_questioned(), question, options).sizes(); });
+  return with_public_errors(
+      [&] { return Asked(data_->as_questioned(), question, options).sizes(); });
 }
 
 api::Findings api::Instance::core(const Question& question, const Options& options) const {

@@ -9,9 +9,9 @@ namespace samsp {
 inline std::vector<api::Entry> public_entries(const Instance& instance, const Schedule& schedule) {
   std::vector<api::Entry> entries;
   for (const Placed& one : placed_activities(instance, schedule)) {
-    api::Entry& entry = entries.emplace_back(api::Entry{instance.types[one.type].id, one.copy + 1,
-                                                        one.activity->id, one.start, one.end,
-                                                        one.mode(), one.tests->sample});
+    api::Entry& entry =
+        entries.emplace_back(api::Entry{instance.types[one.type].id, one.copy + 1, one.activity->id,
+                                        one.start, one.end, one.mode(), one.tests->sample});
     for (const auto& [resource, arm] : one.arms)
       entry.units[instance.resources[resource].id] = arm + 1;
     if (one.planned != nullptr && one.planned->actual_duration) entry.actual_end = one.end;

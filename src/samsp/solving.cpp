@@ -170,7 +170,8 @@ Result Instance::plan(const Task& task, const Options& options) const {
       throw InputError("now must be at least 0, and within the limit on times");
     if (task.keep_order && task.from.empty())
       throw InputError("keep_order needs the schedule whose order is kept");
-    if (!task.now && std::ranges::any_of(task.from, [](const Entry& each) { return each.actual_end.has_value(); }))
+    if (!task.now && std::ranges::any_of(
+                         task.from, [](const Entry& each) { return each.actual_end.has_value(); }))
       throw InputError("an entry has an actual_end, so the machine is running; give now");
     if (!instance->plan_file.empty() && (task.now || !task.from.empty()))
       throw InputError("the instance was read with an earlier schedule, and takes no other");

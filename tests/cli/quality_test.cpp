@@ -40,7 +40,8 @@ TEST_CASE_FIXTURE(Faults, "a seed and an effort give one schedule, alone and bes
   const nlohmann::json alone = schedule(5);
   std::vector<std::future<nlohmann::json>> crowd;
   crowd.reserve(4);
-  for (const int seed : {5, 5, 5, 6}) crowd.push_back(std::async(std::launch::async, schedule, seed));
+  for (const int seed : {5, 5, 5, 6})
+    crowd.push_back(std::async(std::launch::async, schedule, seed));
   for (int run = 0; run < 3; ++run) CHECK(crowd[run].get() == alone);
   CHECK(crowd[3].get() != alone);
 }

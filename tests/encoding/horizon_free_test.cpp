@@ -4,8 +4,8 @@
 #include "harness/real_machine.hpp"
 #include "harness/sandbox.hpp"
 #include "harness/small_instances.hpp"
-#include "support/random.hpp"
 #include "schedule/graph/sliding_left.hpp"
+#include "support/random.hpp"
 
 namespace samsp::test {
 namespace {

@@ -80,7 +80,8 @@ TEST_CASE("a fault in a result is named, with its line") {
   check_refusal([] { read_result_text("[]"); }, "expected a JSON object");
   check_refusal([] { read_result_text("{\"a\":" + std::string(100'000, '[')); },
                 "levels of nesting are above the limit of 64");
-  check_refusal([] { read_result_text("{" + std::string(2'000'000, '\n')); }, "unexpected end of input");
+  check_refusal([] { read_result_text("{" + std::string(2'000'000, '\n')); },
+                "unexpected end of input");
   const std::string entry = R"({"type": "t", "copy": 1, "activity": "a", "start": 0},)"
                             "\n";
   const std::string long_list = "{\"schedule\": [\n" + repeated_text(entry, 25'000) + "{}]}";

@@ -7,7 +7,8 @@ namespace samsp {
 std::optional<Solution> slid_left(const Project& project, const Analysis& analysis,
                                   const PartialSolution& schedule, const Starts& earliest) {
   GraphTimes times(project, analysis, PenalisedObjective(project, 1));
-  for (int node = 0; node < count_of(earliest); ++node) times.confine(node, earliest[node], far_off);
+  for (int node = 0; node < count_of(earliest); ++node)
+    times.confine(node, earliest[node], far_off);
   OrderGraph graph(project, analysis, times);
   return graph.load(schedule) ? std::optional(graph.solution()) : std::nullopt;
 }

@@ -43,8 +43,7 @@ double mean_interval(const Project& project, const Solution& schedule) {
 
 bool SlidingSearch::suits(const Project& project, const Analysis& analysis) {
   if (project.features.has(Feature::repetition)) return count_jobs(project) > 0;
-  return count_jobs(project) > 1 &&
-         !starts_beyond_a_limit(project, analysis);
+  return count_jobs(project) > 1 && !starts_beyond_a_limit(project, analysis);
 }
 
 SlidingSearch::SlidingSearch(const Project& project, const Analysis& analysis,
