@@ -4,7 +4,18 @@ Each function runs the `samsp` command of its name. A keyword is that command's 
 for `-`: `solve("a.xml", set={"t1": 5}, time_limit=10, solver="z3")`.
 """
 
-from ._commands import benchmarks, bottleneck, check, compare, cycle, encode, explain, generate, solve, sweep
+from ._commands import (
+    benchmarks,
+    bottleneck,
+    check,
+    compare,
+    cycle,
+    encode,
+    explain,
+    generate,
+    solve,
+    sweep,
+)
 from ._instance import Activity, Instance, Resource, TestType
 from ._program import Error, InputError, InstanceWarning, Progress, SolverError
 from ._results import Bottleneck, Check, Entry, Explanation, Interrupted, Result, Schedule, Sweep

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 from pathlib import Path
 from traceback import extract_stack
+from typing import Any
 
 from ._times import text_of
 
@@ -97,13 +98,13 @@ def run(
 ) -> Output:
     """After Ctrl-C, the output is the best that the program had found."""
     interrupted = False
-    messages = []
+    messages: list[dict[str, Any]] = []
 
     def listen() -> None:
         for line in process.stderr or ():
             # Bad usage is refused before the option for JSON is read.
-            message = json.loads(line) if line.startswith('{"') else {"error": line.rstrip()}
-            messages.append(message)
+            messages.append(json.loads(line) if line.startswith('{"') else {"error": line.rstrip()})
+            message = messages[-1]
             if progress and "bound" in message:
                 progress(Progress(message["seconds"], message["bound"], message["value"]))
 
