@@ -27,7 +27,7 @@ start() {
   shift
   while (($(jobs -pr | wc -l) >= jobs)); do sleep 1; done
   mkdir -p "$corpus" build-fuzz/findings
-  cp "$@" "$corpus"
+  cp --backup=numbered "$@" "$corpus"
   "build-fuzz/fuzz_$target" "$corpus" -max_total_time="$seconds" -max_len=8192 -timeout=10 \
     -rss_limit_mb=1024 -malloc_limit_mb=200 -print_final_stats=1 \
     -artifact_prefix="build-fuzz/findings/$target-" >"build-fuzz/$target.log" 2>&1 &
