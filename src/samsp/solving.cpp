@@ -1,5 +1,7 @@
 // The public interface: loading, and the searches.
 #include <algorithm>
+#include <mutex>
+#include <utility>
 
 #include "formats/earlier_schedule.hpp"
 #include "formats/json_text.hpp"
@@ -54,29 +56,52 @@ Result public_result(const SharedInstance& instance, const samsp::Result& found,
   return result;
 }
 
-/// Heuristics make many small steps, so those that follow a row closely get none.
-Listener progress_listener(const Log& log, Criterion criterion) {
-  if (!log) return {};
-  constexpr double seconds_between_steps = 0.2;
-  const auto row = [=, last = std::make_shared<std::optional<BoundsRecord>>()](
-                       const std::string& by, const BoundsRecord& now, std::string text) {
-    if (!*last)
-      text = progress_heading(criterion) + '\n' + text;
-    else if (!by.empty() && by == (*last)->by &&
-             now.seconds < (*last)->seconds + seconds_between_steps)
+/// Heuristics make many small steps, so one that follows a row closely is held back. The next row
+/// replaces it.
+class ProgressRows {
+ public:
+  ProgressRows(const Log& log, Criterion criterion) : log_(log), criterion_(criterion) {}
+
+  Listener listener() {
+    if (!log_) return {};
+    return {logging(log_, Message::Kind::aside),
+            [this](const QueryRecord& query, const BoundsRecord& now) {
+              if (query.kind != QueryKind::restricted || query.result == Verdict::sat)
+                add("", now, progress_row(query, now));
+            },
+            [this](const std::string& by, const BoundsRecord& now) {
+              add(by, now, progress_row(by, now));
+            }};
+  }
+
+  void finish() {
+    const std::lock_guard lock(mutex_);
+    if (const auto last = std::exchange(held_, std::nullopt)) log_(*last);
+  }
+
+ private:
+  void add(const std::string& by, const BoundsRecord& now, const std::string& text) {
+    constexpr double seconds_between_steps = 0.2;
+    const std::lock_guard lock(mutex_);
+    const Message row{Message::Kind::progress,
+                      shown_ ? text : progress_heading(criterion_) + '\n' + text, now.seconds,
+                      now.lower, now.upper};
+    if (shown_ && !by.empty() && by == shown_->by &&
+        now.seconds < shown_->seconds + seconds_between_steps) {
+      held_ = row;
       return;
-    *last = {.seconds = now.seconds, .by = by};
-    log({Message::Kind::progress, text, now.seconds, now.lower, now.upper});
-  };
-  return {logging(log, Message::Kind::aside),
-          [row](const QueryRecord& query, const BoundsRecord& now) {
-            if (query.kind != QueryKind::restricted || query.result == Verdict::sat)
-              row("", now, progress_row(query, now));
-          },
-          [row](const std::string& by, const BoundsRecord& now) {
-            row(by, now, progress_row(by, now));
-          }};
-}
+    }
+    held_.reset();
+    shown_ = {.seconds = now.seconds, .by = by};
+    log_(row);
+  }
+
+  const Log& log_;
+  Criterion criterion_;
+  std::mutex mutex_;
+  std::optional<BoundsRecord> shown_;
+  std::optional<Message> held_;
+};
 
 bool is_refutation(const QueryRecord& query) {
   return !query.is_trivial && query.verdict_on_horizon() == Verdict::unsat;
@@ -106,7 +131,9 @@ Result search(const SharedInstance& instance, const Options& options) {
   }
   if (certifies) prepare_certificate_folder(options.certificate, *instance);
   const Provenance provenance = certifies ? provenance_of(inner) : Provenance();
+  ProgressRows progress(options.log, instance->goal.first());
   const auto finish = [&](samsp::Result found) {
+    progress.finish();
     found.provenance = provenance;
     if (options.cross_check && std::ranges::none_of(found.queries, is_refutation))
       logging(options.log)(
@@ -116,7 +143,7 @@ Result search(const SharedInstance& instance, const Options& options) {
     if (certifies) write_certificate(*result.data, options, budget);
     return result;
   };
-  Listener listener = progress_listener(options.log, instance->goal.first());
+  Listener listener = progress.listener();
   if (options.overdue)
     listener.overdue = [&](const samsp::Result& found) {
       options.overdue([&] { return finish(found); });

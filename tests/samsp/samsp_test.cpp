@@ -57,7 +57,7 @@ TEST_CASE("the public interface takes text and orders, and gives samples, arms a
   const api::Result result = instance.solve({.seed = 7, .log = follow});
   CHECK(result.objective == "turnaround");
   CHECK(result.value == 10 * 4 + 4 + 9);
-  CHECK(last >= result.value);
+  CHECK(last == result.value);
   const api::Entry& urgent = result.schedule.at(2);
   CHECK((urgent.sample == "C" && urgent.start == 0 && urgent.units.at("arm") >= 1));
   CHECK(contains(result.as("json"), R"("seed": 7)"));
