@@ -37,7 +37,10 @@ std::string settle(const Oracle& oracle, const Strategy& strategy, const SolveOp
   const Project& project = oracle.project();
   const Findings& findings = oracle.encoder.findings();
   Bounds& bounds = oracle.bounds;
-  for (const std::string& note : findings.notes) bounds.note(note);
+  // They speak of queries, of which a counted run asks none.
+  for (const std::string& note : findings.notes) {
+    if (!oracle.budget.is_counted()) bounds.note(note);
+  }
   if (findings.contradiction) {
     bounds.open(project.value_scale(), -1);
     return *findings.contradiction;

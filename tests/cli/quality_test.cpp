@@ -17,6 +17,7 @@ struct Faults : Desk {
         shell(fmt::format("instances={} && samsp {} --jobs 1 --effort {} --seed {} --json",
                           shell_quoted(source_path("instances")), command, effort, seed));
     REQUIRE_MESSAGE(done.status == 0, done.err);
+    CHECK_FALSE(contains(done.err, "the solver is asked"));
     return nlohmann::json::parse(done.out);
   }
 };
