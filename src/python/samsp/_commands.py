@@ -11,7 +11,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from ._instance import Number
-from ._options import BenchmarkOptions, File, Options, QueryOptions, SolveOptions, SweepOptions
+from ._options import (
+    BenchmarkOptions,
+    CompareOptions,
+    File,
+    Options,
+    QueryOptions,
+    Shape,
+    SolveOptions,
+    SweepOptions,
+)
 from ._program import Output, option_words, run
 from ._results import (
     Bottleneck,
@@ -138,7 +147,7 @@ def encode(
     return _whole(source.run("encode", rest))
 
 
-def compare(*paths: File, output: File | None = None, **options: Unpack[Options]) -> Json:
+def compare(*paths: File, output: File | None = None, **options: Unpack[CompareOptions]) -> Json:
     """Runs solvers against each other on SMT-LIB files. `output` is a folder for the runs."""
     words = option_words({**options, "output": output, "json": True})
     return dict(json.loads(_whole(run(["compare", *map(os.path.abspath, paths), *words]))))
@@ -155,7 +164,7 @@ def benchmarks(
     return list(csv.DictReader(text.splitlines()))
 
 
-def generate(output: File, **shape: int | str) -> Path:
+def generate(output: File, **shape: Unpack[Shape]) -> Path:
     """Writes a random instance. The keywords are the options of `samsp generate`."""
     _whole(run(["generate", *option_words({**shape, "output": output})]))
     return Path(output)

@@ -37,7 +37,6 @@ class Options(TypedDict, total=False):
     keep_order: bool
     time_limit: Seconds
     memory_limit: int | str
-    effort: float
     jobs: int
     seed: int
     search: str
@@ -59,15 +58,17 @@ class Options(TypedDict, total=False):
     tune: Mapping[str, float]
     skip: Words
     report: File
-    progress: Callable[[Progress], object]
 
 
 class SolveOptions(Options, total=False):
+    effort: float
+    progress: Callable[[Progress], object]
     baselines: bool
     certificate: File
 
 
 class SweepOptions(Options, total=False):
+    effort: float
     rows: File | Sequence[File]
     cost: Mapping[str, float | str]
     target: float | str
@@ -103,3 +104,35 @@ class BenchmarkOptions(Options, total=False):
     query_limit: float
     solve_limit: float
     confirm: str
+
+
+class CompareOptions(TypedDict, total=False):
+    solver: Words
+    solver_arg: Words
+    seed: int
+    time_limit: Seconds
+    memory_limit: int | str
+    jobs: int
+    keep: File
+    shard: str
+    stored: bool
+    report: File
+
+
+class Shape(TypedDict, total=False):
+    seed: int
+    scale: Literal["paper", "real", "machine"]
+    design: Literal["immunoassay", "coagulation", "stainer", "workcell", "carousel"]
+    day: bool
+    types: int
+    tests: int
+    areas: int
+    arms: int
+    shuttles: int
+    reagents: int
+    storage_pressure: int
+    tightness: int
+    alternatives: int
+    travel: int
+    breaks: int
+    clock: int
