@@ -32,8 +32,8 @@ class DateTimeReader {
         "mdt-06 pst-08 pdt-07";
     const std::size_t word = std::min(text_.rfind(' '), text_.size());
     if (const std::size_t at = zones.find(text_.substr(word));
-        text_.size() > word + 3 && at != std::string::npos &&
-        std::isalpha(zones[at + text_.size() - word]) == 0 && text_.back() > '9')
+        text_.size() > word + 3 && text_.back() > '9' && at != std::string::npos &&
+        std::isalpha(zones[at + text_.size() - word]) == 0)
       text_.replace(word, text_.size(), zones.substr(zones.find_first_of("+-", at), 3));
     if (text_.ends_with('z')) text_.back() = 'Z';
   }

@@ -110,7 +110,8 @@ TEST_CASE_FIXTURE(Sheets, "a cell that does not have the form of --date-format i
 TEST_CASE_FIXTURE(Sheets, "what may be misread is refused at its line") {
   for (const char* csv :
        {"test,arrival,comment\nglucose,08:00,\"urgent\" said ward\nsodium,08:10,\"see note\"\n",
-        "test,arrival\nglucose,130326\nglucose,140326\n", "test\n\"glucose, urine\"\nurea\n"})
+        "test,arrival\nglucose,130326\nglucose,140326\n", "test,arrival\nglucose,08:00 PDT-07\n",
+        "test\n\"glucose, urine\"\nurea\n"})
     CHECK_MESSAGE(contains(reading_of(csv, "--skip-unknown"), "samsp: o.csv:2: "),
                   std::string(csv));
   CHECK(contains(reading_of("test,Received Date,Received Time\nglucose,2026-03-13,15\n"),
