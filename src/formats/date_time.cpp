@@ -220,6 +220,8 @@ std::string iso_text(const DateTime& moment) {
   const auto clock_text = [](Nanoseconds time) {
     return fmt::format("{:02}:{:02}", time / one_hour, time % one_hour / one_minute);
   };
+  // ISO 8601 has no offset without a time.
+  if (moment.offset && !moment.time) return iso_text({moment.day, 0, moment.offset});
   std::string text;
   if (moment.day) {
     const cctz::civil_day date = first_day + *moment.day;

@@ -118,6 +118,11 @@ TEST_CASE_FIXTURE(Sheets, "what may be misread is refused at its line") {
                  "o.csv:1: both"));
 }
 
+TEST_CASE_FIXTURE(Sheets, "a date without a time keeps its offset in the origin") {
+  box.write("o.csv", "test,arrival\nglucose,20260313-0500\n");
+  CHECK(json("solve first.xml --orders o.csv").at("origin") == "2026-03-13T00:00:00-05:00");
+}
+
 TEST_CASE_FIXTURE(Sheets, "control characters do not change the encoding") {
   for (const char* rest : {",\x1d\n", ",\n\x1a"}) {
     for (const char* name : {"M\xfcller", "Müller"})
