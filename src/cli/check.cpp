@@ -9,7 +9,7 @@ int run_check(const Arguments& arguments) {
   std::vector<std::string> inputs{arguments.operands[0], stored / "certificate.json",
                                   stored / "result.json", stored / "plan.json"};
   // A certificate may take long, so a bad output is refused first.
-  FindingsOutput{arguments, inputs};
+  const FindingsOutput checked_early(arguments, inputs);
   const api::Findings found =
       api::check(arguments.operands[0], read_input(arguments), stored, read_options(arguments));
   inputs.insert(inputs.end(), found.files.begin(), found.files.end());

@@ -105,7 +105,8 @@ std::string in_quotes(std::string_view text) {
 std::u32string case_folded(std::string_view text) {
   static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
   std::u32string folded;
-  while (!text.empty()) folded += towlower_l(towupper_l(take_character(text), unicode), unicode);
+  while (!text.empty())
+    folded += static_cast<char32_t>(towlower_l(towupper_l(take_character(text), unicode), unicode));
   return folded;
 }
 
