@@ -9,11 +9,17 @@ namespace samsp {
 
 namespace {
 
-/// Before preprocessing, a storage may end beyond its limits in any schedule. A timetable does not
-/// see that, and the graph does.
+/// The graph gives up on clocks that seldom agree, and then the timetable's own times serve. Those
+/// are only safe where every stay ends: before preprocessing, a storage may end beyond its limits.
 std::optional<Solution> finished(const Project& project, const Analysis& analysis,
                                  const std::optional<Solution>& placed) {
-  return placed ? slid_left(project, analysis, {*placed}) : std::nullopt;
+  const auto has_only_stays = [](const Cumulative* track) {
+    return std::ranges::all_of(track->intervals, &Interval::bounded);
+  };
+  const bool is_valid = !timetable_only_drafts(project, analysis) &&
+                        std::ranges::all_of(analysis.tracks(), has_only_stays);
+  const auto slid = placed ? slid_left(project, analysis, {*placed}) : std::nullopt;
+  return slid || !is_valid ? slid : placed;
 }
 
 }  // namespace
