@@ -81,9 +81,8 @@ TEST_CASE_FIXTURE(Desk, "the value of a simulated rule is exact") {
     CHECK(!contains(text, "maybe"));
     CHECK(contains(text, "No design is able"));
   }
-  for (const nlohmann::json& change :
-       json("bottleneck first.xml --orders stat.csv --search first-come")["changes"])
-    CHECK(change["proven"] == true);
+  const nlohmann::json blind = json("bottleneck first.xml --orders stat.csv --search first-come");
+  for (const nlohmann::json& change : blind["changes"]) CHECK(change["proven"] == true);
 }
 
 TEST_CASE_FIXTURE(Desk, "a sweep refuses what would mislead") {

@@ -62,7 +62,9 @@ TEST_CASE_FIXTURE(Desk, "a benchmark does not replace another of the same name")
 }
 
 TEST_CASE_FIXTURE(Desk, "a result survives a full disk") {
-  const std::string limited = "(ulimit -f 2; samsp solve first.xml --tune last-seconds=0 -q ";
+  // Without that bound, only a query can prove the optimum.
+  const std::string limited =
+      "(ulimit -f 2; samsp solve first.xml --skip lagrangian --tune last-seconds=0 -q ";
   const nlohmann::json best = nlohmann::json::parse(shell(limited + "--json) | cat").out);
   CHECK(best["status"] == "feasible");
   CHECK(contains(best["reason"], "no room"));
