@@ -80,10 +80,11 @@ class Module(unittest.TestCase):
         self.assertEqual((seen[-1].bound, seen[-1].value), (59, result.makespan))
 
     def test_it_generates_benchmarks_and_compares_on_them(self):
-        rows = samsp.benchmarks(samsp.generate("random.xml", seed=3, tests=3), "family")
+        instance = samsp.generate("random.xml", seed=3, tests=3)
+        rows = samsp.benchmarks(instance, "family", no_incremental=True)
         self.assertEqual({row["status"] for row in rows}, {"sat", "unsat"})
         runs = samsp.compare("family", time_limit=60)["runs"]
-        self.assertEqual({run["result"] for run in runs}, {"sat", "unsat"})
+        self.assertEqual({run["answers"][0] for run in runs}, {"sat", "unsat"})
 
     def test_errors_and_warnings(self):
         with self.assertRaisesRegex(samsp.InputError, "t9"):
