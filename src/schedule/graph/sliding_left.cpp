@@ -22,7 +22,7 @@ Starts latest_in_order(const Project& project, const Analysis& analysis, const S
 
 bool timetable_only_drafts(const Project& project, const Analysis& analysis) {
   return project.features.has(Feature::lags_from_end) || project.features.has(Feature::tubes) ||
-         starts_beyond_a_limit(project, analysis);
+         project.features.has(Feature::kept_order) || starts_beyond_a_limit(project, analysis);
 }
 
 }  // namespace samsp

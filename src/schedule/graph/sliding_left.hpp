@@ -31,8 +31,9 @@ std::optional<Solution> slid_left(const Project& project, const Analysis& analys
 Starts latest_in_order(const Project& project, const Analysis& analysis, const Solution& schedule,
                        const Starts& latest);
 
-/// A timetable knows no lags from `@end`, no storage that starts beyond its limits, and of tubes
-/// only that they follow each other. What it places is then a draft until it has been slid left.
+/// A timetable knows no lags from `@end`, no kept order, no storage that starts beyond its limits,
+/// and of tubes only that they follow each other. What it places is then a draft until it has been
+/// slid left.
 bool timetable_only_drafts(const Project& project, const Analysis& analysis);
 
 }  // namespace samsp
